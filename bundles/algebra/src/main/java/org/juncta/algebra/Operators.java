@@ -1,0 +1,86 @@
+package org.juncta.algebra;
+
+import java.util.List;
+
+/** Operators made of blocks. */
+public final class Operators {
+  private Operators() {}
+
+  public static LinearOperator identity(int size) {
+    return LinearOperator.of(size, size, ComplexMatrix::copy);
+  }
+
+  /** Scales row i by entry i of the one column of {@code entries}. */
+  public static LinearOperator diagonal(ComplexMatrix entries) {
+    int size = entries.rows();
+    double[] a = entries.re(0);
+    double[] b = entries.im(0);
+    return LinearOperator.of(
+        size,
+        size,
+        x -> {
+          ComplexMatrix y = new ComplexMatrix(size, x.columns());
+          for (int c = 0; c < x.columns(); c++) {
+            double[] xr = x.re(c);
+            double[] xi = x.im(c);
+            double[] yr = y.re(c);
+            double[] yi = y.im(c);
+            for (int i = 0; i < size; i++) {
+              yr[i] = a[i] * xr[i] - b[i] * xi[i];
+              yi[i] = a[i] * xi[i] + b[i] * xr[i];
+            }
+          }
+          return y;
+        });
+  }
+
+  public static LinearOperator blockDiagonal(List<? extends LinearOperator> blocks) {
+    int rows = blocks.stream().mapToInt(LinearOperator::rows).sum();
+    int columns = blocks.stream().mapToInt(LinearOperator::columns).sum();
+    return LinearOperator.of(
+        rows,
+        columns,
+        x -> {
+          ComplexMatrix y = new ComplexMatrix(rows, x.columns());
+          int top = 0;
+          int left = 0;
+          for (LinearOperator block : blocks) {
+            y.setRows(top, block.apply(x.rowRange(left, left + block.columns())));
+            top += block.rows();
+            left += block.columns();
+          }
+          return y;
+        });
+  }
+
+  /** The block diagonal of {@code block} and itself, applied to both halves in one pass. */
+  public static LinearOperator twice(LinearOperator block) {
+    return LinearOperator.of(
+        2 * block.rows(),
+        2 * block.columns(),
+        x -> halvesStacked(block.apply(halvesSideBySide(x))));
+  }
+
+  /** Turns each column (a; b) into two: all the a first, then all the b. */
+  public static ComplexMatrix halvesSideBySide(ComplexMatrix x) {
+    int half = x.rows() / 2;
+    return ComplexMatrix.sideBySide(List.of(x.rowRange(0, half), x.rowRange(half, 2 * half)));
+  }
+
+  /** Undoes {@link #halvesSideBySide}. */
+  public static ComplexMatrix halvesStacked(ComplexMatrix x) {
+    int half = x.columns() / 2;
+    return ComplexMatrix.stacked(x.columnRange(0, half), x.columnRange(half, 2 * half));
+  }
+
+  /** Maps (a; b) to (b; −a), where a has {@code first} rows and b has {@code second}. */
+  public static LinearOperator swap(int first, int second) {
+    int size = first + second;
+    return LinearOperator.of(
+        size,
+        size,
+        x ->
+            ComplexMatrix.stacked(
+                x.rowRange(first, size), x.rowRange(0, first).times(Complex.real(-1))));
+  }
+}

@@ -1,0 +1,25 @@
+package org.juncta.api.assembly;
+
+import org.juncta.api.Monitor;
+import org.juncta.api.physics.Scene;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Discretises scenes, and keeps their spaces and operators for later problems that share them. */
+@ProviderType
+public interface Assembler {
+  /**
+   * A problem whose operators are assembled when first asked for.
+   *
+   * @throws org.juncta.api.LimitException if they would not fit in memory
+   */
+  Problem problem(Scene scene, OperatorOptions options, Monitor monitor);
+
+  /** The bytes that the operators of all domains would take, found without assembling them. */
+  long estimateBytes(Scene scene, OperatorOptions options);
+
+  /** The number of operators assembled so far, not counting those that came from the cache. */
+  long assemblies();
+
+  /** Drops the kept operators, as between the frequencies of a sweep. */
+  void clearCache();
+}

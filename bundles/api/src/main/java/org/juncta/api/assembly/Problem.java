@@ -1,0 +1,39 @@
+package org.juncta.api.assembly;
+
+import java.util.List;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.api.Monitor;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.space.Basis;
+import org.juncta.api.space.Spaces;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A discretised scene: the pieces from which formulations are composed. */
+@ProviderType
+public interface Problem {
+  Scene scene();
+
+  Spaces spaces();
+
+  Monitor monitor();
+
+  /**
+   * The block [K, −ηT; T/η, K] of a domain's medium between two bases on one mesh. It takes (m; j)
+   * to an E row and an H row.
+   */
+  LinearOperator maxwell(Basis test, Basis trial, int domain);
+
+  /** Each domain's own block, on a vector of traces, without the identity N/2. */
+  LinearOperator calderon();
+
+  /** Z: {@link #calderon} with N/2. True traces u satisfy Z u = b. */
+  LinearOperator extinction();
+
+  /** (−∫ f·E; ∫ f·H) of the sources in a domain, with a column for each field. */
+  ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields);
+
+  /** b: {@link #tested} on every boundary, laid out as traces. */
+  ComplexMatrix excitation(List<? extends IncidentField> fields);
+}

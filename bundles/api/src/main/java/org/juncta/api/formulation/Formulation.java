@@ -1,0 +1,18 @@
+package org.juncta.api.formulation;
+
+import java.util.Optional;
+import org.juncta.api.Provider;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.physics.Scene;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Composes a problem's operators into a linear system. Knows nothing of their storage. */
+@ConsumerType
+public interface Formulation extends Provider {
+  /** Why this formulation cannot take the case, if so; asked before any work is done. */
+  default Optional<String> objection(Scene scene, Regulariser regulariser) {
+    return Optional.empty();
+  }
+
+  LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options);
+}

@@ -1,0 +1,47 @@
+package org.juncta.api.mesh;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * How to turn geometry files into a skeleton.
+ *
+ * @param unit metres per unit of the file; if empty, the file's own unit or else the metre
+ * @param size for .geo and CAD: the longest wanted edge in metres inside a volume, given the names
+ *     and numbers of its groups; no groups stand for an unnamed volume; infinite for no wish
+ * @param backgroundSize the same for the background
+ * @param parameters values for the variables of a .geo script
+ * @param refine how often to split each triangle into four, first at its mid-side nodes if any
+ * @param allowShell whether a .geo script may run shell commands
+ * @param timeLimit how long meshing may take
+ * @param defectFolder where to write a file that shows what is wrong with a refused mesh
+ */
+public record MeshOptions(
+    OptionalDouble unit,
+    ToDoubleFunction<List<String>> size,
+    double backgroundSize,
+    Map<String, Double> parameters,
+    int refine,
+    boolean allowShell,
+    Duration timeLimit,
+    Optional<Path> defectFolder) {
+  public static final MeshOptions DEFAULT =
+      new MeshOptions(
+          OptionalDouble.empty(),
+          groups -> Double.POSITIVE_INFINITY,
+          Double.POSITIVE_INFINITY,
+          Map.of(),
+          0,
+          false,
+          Duration.ofMinutes(10),
+          Optional.empty());
+
+  public MeshOptions {
+    parameters = Map.copyOf(parameters);
+  }
+}

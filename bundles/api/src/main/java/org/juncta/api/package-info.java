@@ -1,0 +1,9 @@
+/** What every step shares: names, failures and progress. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.juncta.api;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,18 @@
+package org.juncta.api.physics;
+
+/** Constants of free space, in SI units. */
+public final class Vacuum {
+  public static final double SPEED_OF_LIGHT = 299_792_458;
+  public static final double IMPEDANCE = 376.730313668;
+  public static final double PERMITTIVITY = 1 / (IMPEDANCE * SPEED_OF_LIGHT);
+
+  private Vacuum() {}
+
+  public static double frequency(double wavenumber) {
+    return wavenumber * SPEED_OF_LIGHT / (2 * Math.PI);
+  }
+
+  public static double wavenumber(double frequency) {
+    return 2 * Math.PI * frequency / SPEED_OF_LIGHT;
+  }
+}

@@ -1,0 +1,37 @@
+package org.juncta.api.post;
+
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.formulation.Convergence;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.space.Boundary;
+import org.juncta.api.space.Spaces;
+
+/**
+ * The answer to one incident field, the same for every formulation.
+ *
+ * @param traces one column: m on every boundary of {@code spaces}, then j
+ * @param extinctionResidual |Z u − b| / |b|: a measure of discretisation error, not of convergence
+ */
+public record Solution(
+    Scene scene,
+    Spaces spaces,
+    IncidentField incident,
+    ComplexMatrix traces,
+    Convergence convergence,
+    double extinctionResidual) {
+  /** A copy of the RWG coefficients of m = E × n on a domain's boundary. */
+  public ComplexMatrix magneticCurrent(int domain) {
+    return part(0, domain);
+  }
+
+  /** A copy of the RWG coefficients of j = n × H on a domain's boundary. */
+  public ComplexMatrix electricCurrent(int domain) {
+    return part(spaces.size(), domain);
+  }
+
+  private ComplexMatrix part(int start, int domain) {
+    Boundary boundary = spaces.boundaries().get(domain);
+    return traces.rowRange(start + boundary.offset(), start + boundary.offset() + boundary.size());
+  }
+}

@@ -1,0 +1,21 @@
+package org.juncta.api.post;
+
+import java.util.List;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.physics.IncidentField;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** One frequency of a study, while its operators are still at hand. */
+@ProviderType
+public interface Step {
+  Problem problem();
+
+  /** One for each source of the case, in order. */
+  List<Solution> solutions();
+
+  /** Solves for further fields, as a monostatic sweep must. */
+  List<Solution> solve(List<? extends IncidentField> fields);
+
+  /** Adds a figure, such as {@code scattering_m2}, to a source's run in the summary. */
+  void report(int source, String key, double value);
+}

@@ -1,0 +1,24 @@
+package org.juncta.api.space;
+
+import org.juncta.algebra.SparseMatrix;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The spaces on one domain's boundary, with one function for each wedge. */
+@ProviderType
+public interface Boundary {
+  /** Where its functions start among those of all boundaries. */
+  int offset();
+
+  /** The RWG functions f = w × n, with n pointing out of the domain. */
+  Basis rwg();
+
+  /** The Buffa-Christiansen functions. */
+  DualSpace duals();
+
+  /** N = ∫ (n × f)·f: real and skew. */
+  SparseMatrix twist();
+
+  default int size() {
+    return rwg().size();
+  }
+}

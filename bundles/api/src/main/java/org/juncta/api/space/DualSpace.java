@@ -1,0 +1,23 @@
+package org.juncta.api.space;
+
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.SparseMatrix;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * Dual functions g, one for each Whitney function w of some space, with their Gram matrix G = ∫
+ * w·g. They live on the barycentric refinement, whose triangles 6t + 2k and 6t + 2k + 1 lie at
+ * corner k of skeleton triangle t and have that corner first.
+ */
+@ProviderType
+public interface DualSpace {
+  Basis basis();
+
+  SparseMatrix gram();
+
+  /** G⁻¹: from a field's products with each w to its coefficients in the g. */
+  LinearOperator gramInverse();
+
+  /** G⁻ᵀ: from a field's products with each g to its coefficients in the w. */
+  LinearOperator gramInverseTransposed();
+}

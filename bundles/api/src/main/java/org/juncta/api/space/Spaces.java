@@ -1,0 +1,41 @@
+package org.juncta.api.space;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.mesh.Skeleton;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The spaces of one skeleton. Each is built when first asked for. */
+@ProviderType
+public interface Spaces {
+  Skeleton skeleton();
+
+  /** One for each domain, the background's first. */
+  List<Boundary> boundaries();
+
+  /** The number of RWG functions on all boundaries: half the length of a vector of traces. */
+  int size();
+
+  /** R: from single-trace unknowns (m on each edge, then j) to a vector of traces. */
+  SparseMatrix embedding();
+
+  /** The Buffa-Christiansen functions of all boundaries in turn. */
+  DualSpace boundaryDuals();
+
+  /** One dual function for each edge, spread over all the triangles that meet there. */
+  DualSpace skeletonDuals();
+
+  /** One dual function for each edge, on the interfaces given to one of its domains. */
+  DualSpace reducedDuals();
+
+  /** The geometric identity ∫ f·(f' × n') between different boundaries, over shared interfaces. */
+  SparseMatrix interfaceIdentity();
+
+  /** The same functions, on the barycentric refinement of the skeleton. */
+  Basis refined(Basis basis);
+
+  /** The operator on traces that applies {@code block.apply(i)} to domain i's own (m; j). */
+  LinearOperator byDomain(IntFunction<LinearOperator> block);
+}

@@ -1,0 +1,49 @@
+package org.juncta.geometry;
+
+/** Shortest distances between points, segments and triangles that do not cross. */
+public final class Distances {
+  private Distances() {}
+
+  public static double pointToSegment(Vector3 point, Vector3 from, Vector3 to) {
+    Vector3 along = to.minus(from);
+    Vector3 offset = point.minus(from);
+    return offset.distance(along.times(clamp(offset.dot(along) / along.dot(along))));
+  }
+
+  public static double pointToTriangle(Vector3 point, Triangle triangle) {
+    Vector3 normal = triangle.normal();
+    double outside = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < 3; k++) {
+      Vector3 from = triangle.corner(k);
+      Vector3 to = triangle.corner(k + 1);
+      if (to.minus(from).cross(point.minus(from)).dot(normal) < 0) {
+        outside = Math.min(outside, pointToSegment(point, from, to));
+      }
+    }
+    return Double.isFinite(outside) ? outside : Math.abs(point.minus(triangle.a()).dot(normal));
+  }
+
+  public static double segmentToSegment(Vector3 a, Vector3 b, Vector3 c, Vector3 d) {
+    Vector3 first = b.minus(a);
+    Vector3 second = d.minus(c);
+    Vector3 across = first.cross(second);
+    double skew = across.dot(across);
+    // Nearest on the first line; then on the second segment; then back on the first segment.
+    double s = skew > 0 ? clamp(c.minus(a).cross(second).dot(across) / skew) : 0;
+    double t = clamp(a.plus(first.times(s)).minus(c).dot(second) / second.dot(second));
+    return pointToSegment(c.plus(second.times(t)), a, b);
+  }
+
+  public static double segmentToTriangle(Vector3 from, Vector3 to, Triangle triangle) {
+    double least = Math.min(pointToTriangle(from, triangle), pointToTriangle(to, triangle));
+    for (int k = 0; k < 3; k++) {
+      least =
+          Math.min(least, segmentToSegment(from, to, triangle.corner(k), triangle.corner(k + 1)));
+    }
+    return least;
+  }
+
+  private static double clamp(double value) {
+    return Math.max(0, Math.min(1, value));
+  }
+}

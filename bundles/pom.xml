@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.juncta</groupId><artifactId>juncta</artifactId><version>1.0.0</version></parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <!-- Libraries, which export packages. -->
+    <module>algebra</module>
+    <module>geometry</module>
+    <module>api</module>
+
+    <!-- Models. -->
+
+    <!-- Discretisation. -->
+
+    <!-- Formulations and solvers. -->
+
+    <!-- Results. -->
+
+    <!-- Cases. -->
+
+    <!-- Front ends. -->
+  </modules>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><version>8.1.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><version>8.0.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <executions>
+          <execution><id>jar</id><goals><goal>jar</goal></goals></execution>
+        </executions>
+        <configuration>
+          <bnd><![CDATA[
+            Import-Package: !org.jspecify.*, *
+            -noimportjava: true
+          ]]></bnd>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
