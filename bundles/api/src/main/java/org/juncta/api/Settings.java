@@ -38,6 +38,16 @@ public interface Settings {
   /** A finite number. */
   double number();
 
+  /** A whole number from {@code least} to {@code most}. */
+  default int integer(int least, int most) {
+    double value = number();
+    if (value != Math.rint(value) || value < least || value > most) {
+      throw error("expected a whole number from " + least + " to " + most + ", not " + text());
+    }
+    return (int) value;
+  }
+
+  /** In the convention exp(+iωt): conjugated, if the case states the other one. */
   Complex complex();
 
   /** A number, a list, or a range {@code {from, to, step}} or {@code {from, to, count}}. */

@@ -1,0 +1,9 @@
+/** The commands of the command line. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.juncta.api.command;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

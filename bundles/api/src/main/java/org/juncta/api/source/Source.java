@@ -1,0 +1,20 @@
+package org.juncta.api.source;
+
+import org.juncta.api.Provider;
+import org.juncta.api.Settings;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A kind of entry under {@code sources} in a case file. */
+@ConsumerType
+public interface Source extends Provider {
+  /** Checks the settings, which may be absent, before any work is done. */
+  Excitation read(Settings settings);
+
+  /** One source, at any frequency. */
+  @FunctionalInterface
+  interface Excitation {
+    IncidentField in(Scene scene);
+  }
+}

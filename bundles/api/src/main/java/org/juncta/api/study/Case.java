@@ -1,0 +1,22 @@
+package org.juncta.api.study;
+
+import org.juncta.api.Settings;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** What to solve: the contents of a case file. Immutable; {@code toString} gives it as YAML. */
+@ProviderType
+public interface Case {
+  Settings settings();
+
+  /**
+   * This case with one value replaced or added, as {@code --set} does it.
+   *
+   * @param keyPath such as {@code materials.big.epsilon} or {@code sources[0].plane-wave}; a key
+   *     with a dot in it goes in double quotes
+   * @param yaml the new value; {@code null} or {@code ~} removes the key
+   */
+  Case with(String keyPath, String yaml);
+
+  /** This case with leave for its .geo scripts to run shell commands, which no file can give. */
+  Case allowingShell();
+}

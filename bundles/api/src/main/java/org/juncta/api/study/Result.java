@@ -1,0 +1,19 @@
+package org.juncta.api.study;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A solved case.
+ *
+ * @param runs by frequency, then by source
+ * @param converged whether every solve did, also those that outputs asked for
+ * @param files those written, if any
+ */
+public record Result(
+    Case input, Summary summary, List<Run> runs, boolean converged, List<Path> files) {
+  public Result {
+    runs = List.copyOf(runs);
+    files = List.copyOf(files);
+  }
+}

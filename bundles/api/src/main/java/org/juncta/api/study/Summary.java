@@ -1,0 +1,33 @@
+package org.juncta.api.study;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.juncta.api.Phase;
+
+/**
+ * What a study used and cost.
+ *
+ * @param formulation the one that ran; never {@code auto}
+ * @param assemblies how many operators were assembled, and not taken from the cache
+ * @param peakMemoryBytes of the whole process, since it started
+ * @param measures what providers told {@link org.juncta.api.Monitor#measured}
+ */
+public record Summary(
+    String formulation,
+    String regulariser,
+    String solver,
+    int unknowns,
+    long assemblies,
+    long peakMemoryBytes,
+    Map<Phase, Double> seconds,
+    double totalSeconds,
+    Map<String, Double> measures,
+    List<String> warnings) {
+  public Summary {
+    seconds = Collections.unmodifiableMap(new TreeMap<>(seconds));
+    measures = Collections.unmodifiableMap(new TreeMap<>(measures));
+    warnings = List.copyOf(warnings);
+  }
+}
