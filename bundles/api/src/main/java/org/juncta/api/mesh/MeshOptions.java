@@ -16,7 +16,8 @@ import java.util.function.ToDoubleFunction;
  *     and numbers of its groups; no groups stand for an unnamed volume; infinite for no wish
  * @param backgroundSize the same for the background
  * @param parameters values for the variables of a .geo script
- * @param refine how often to split each triangle into four, first at its mid-side nodes if any
+ * @param refine how often to split each triangle into four, along the curves of mid-side nodes if
+ *     any
  * @param allowShell whether a .geo script may run shell commands
  * @param timeLimit how long meshing may take
  * @param defectFolder where to write a file that shows what is wrong with a refused mesh

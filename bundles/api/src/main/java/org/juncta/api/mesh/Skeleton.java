@@ -18,7 +18,7 @@ public final class Skeleton {
   private final int[] behind;
   private final int[] front;
   private final List<Domain> domains;
-  private final Map<String, BitSet> surfaces = new LinkedHashMap<>();
+  private final Map<String, int[]> surfaces = new LinkedHashMap<>();
 
   /**
    * @param mesh conforming, with no unused vertex
@@ -38,7 +38,24 @@ public final class Skeleton {
     this.behind = behind.clone();
     this.front = front.clone();
     this.domains = List.copyOf(domains);
-    surfaces.forEach((name, triangles) -> this.surfaces.put(name, (BitSet) triangles.clone()));
+    surfaces.forEach((name, triangles) -> this.surfaces.put(name, triangles.stream().toArray()));
+  }
+
+  private Skeleton(Skeleton plain, Map<String, int[]> surfaces) {
+    this.mesh = plain.mesh;
+    this.edges = plain.edges;
+    this.behind = plain.behind;
+    this.front = plain.front;
+    this.domains = plain.domains;
+    surfaces.forEach((name, triangles) -> this.surfaces.put(name, triangles.clone()));
+  }
+
+  /**
+   * This with other surface groups, each a rising list of triangles. Lists suit a model of many
+   * groups, whose bit sets would each be as long as the mesh.
+   */
+  public Skeleton withSurfaces(Map<String, int[]> surfaces) {
+    return new Skeleton(this, surfaces);
   }
 
   public TriangleMesh mesh() {
@@ -67,7 +84,32 @@ public final class Skeleton {
 
   /** A copy of the triangles of a surface group; empty if there is no such group. */
   public BitSet surface(String name) {
-    return (BitSet) surfaces.getOrDefault(name, new BitSet()).clone();
+    BitSet triangles = new BitSet();
+    Arrays.stream(trianglesOf(name)).forEach(triangles::set);
+    return triangles;
+  }
+
+  private int[] trianglesOf(String surface) {
+    return surfaces.getOrDefault(surface, new int[0]);
+  }
+
+  /** The names and numbers of the surface groups that touch a domain. */
+  public List<String> surfacesAround(int domain) {
+    return surfaces.keySet().stream()
+        .filter(
+            name ->
+                Arrays.stream(trianglesOf(name))
+                    .anyMatch(t -> behind[t] == domain || front[t] == domain))
+        .toList();
+  }
+
+  /**
+   * The bounded domains that a user means by these surface groups: the one that they all touch, or
+   * of several such, those that they enclose. Of a coated core, the inner surface means the core,
+   * and the outer one, or both, the coat. Empty if the groups single out no domain.
+   */
+  public List<Integer> domainsBoundedBy(List<String> surfaceNames) {
+    return EnclosedDomains.of(this, surfaceNames.stream().map(this::trianglesOf).toList());
   }
 
   /** The number of edges on which three or more interfaces meet. */
@@ -100,7 +142,9 @@ public final class Skeleton {
         && Arrays.equals(behind, that.behind)
         && Arrays.equals(front, that.front)
         && domains.equals(that.domains)
-        && surfaces.equals(that.surfaces);
+        && surfaces.keySet().equals(that.surfaces.keySet())
+        && surfaces.keySet().stream()
+            .allMatch(name -> Arrays.equals(trianglesOf(name), that.trianglesOf(name)));
   }
 
   @Override

@@ -1,0 +1,164 @@
+package org.juncta.api.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.juncta.algebra.IntList;
+import org.juncta.geometry.Vector3;
+
+/**
+ * A mesh as a file has it: nodes, and elements that each belong to a part. It may have duplicate
+ * and unused nodes, faces stored twice and any winding. Immutable.
+ */
+public final class RawMesh {
+  private final double[] coordinates;
+  private final List<Part> parts;
+  private final Elements elements;
+  private final OptionalDouble unit;
+
+  private RawMesh(double[] coordinates, List<Part> parts, Elements elements, OptionalDouble unit) {
+    this.coordinates = coordinates;
+    this.parts = parts;
+    this.elements = elements;
+    this.unit = unit;
+  }
+
+  /** Metres per unit of the coordinates, if the file says. */
+  public OptionalDouble unit() {
+    return unit;
+  }
+
+  public RawMesh withUnit(double metres) {
+    return new RawMesh(coordinates, parts, elements, OptionalDouble.of(metres));
+  }
+
+  public int nodeCount() {
+    return coordinates.length / 3;
+  }
+
+  public Vector3 node(int node) {
+    return Vector3.at(coordinates, node);
+  }
+
+  public List<Part> parts() {
+    return parts;
+  }
+
+  public int elementCount() {
+    return elements.parts.length;
+  }
+
+  public ElementShape shape(int element) {
+    return elements.shapes[element];
+  }
+
+  /** The index in {@link #parts} of the part that holds an element. */
+  public int part(int element) {
+    return elements.parts[element];
+  }
+
+  public int corner(int element, int corner) {
+    return elements.corners[elements.starts[element] + corner];
+  }
+
+  /** For each curved edge three nodes: its ends, then its middle. A copy. */
+  public int[] midsides() {
+    return elements.midsides.clone();
+  }
+
+  private static final class Elements {
+    final ElementShape[] shapes;
+    final int[] parts;
+    final int[] starts;
+    final int[] corners;
+    final int[] midsides;
+
+    Elements(Builder builder) {
+      shapes = builder.shapes.toArray(new ElementShape[0]);
+      parts = builder.elementParts.toArray();
+      starts = builder.starts.toArray();
+      corners = builder.corners.toArray();
+      midsides = builder.midsides.toArray();
+    }
+  }
+
+  /** Takes nodes, parts and elements in any order. Nodes and parts count from 0 as they come. */
+  public static final class Builder {
+    private double[] coordinates = new double[48];
+    private int nodeCount;
+    private final List<Part> parts = new ArrayList<>();
+    private final List<ElementShape> shapes = new ArrayList<>();
+    private final IntList elementParts = new IntList();
+    private final IntList starts = new IntList();
+    private final IntList corners = new IntList();
+    private final IntList midsides = new IntList();
+
+    /** Adds a node and returns its index. */
+    public int node(double x, double y, double z) {
+      if (3 * nodeCount == coordinates.length) {
+        coordinates = Arrays.copyOf(coordinates, 2 * coordinates.length);
+      }
+      new Vector3(x, y, z).store(coordinates, nodeCount);
+      return nodeCount++;
+    }
+
+    /** Adds a part and returns its index. */
+    public int part(Part part) {
+      parts.add(part);
+      return parts.size() - 1;
+    }
+
+    /** Adds an element whose corners are the first of {@code nodes}. */
+    public void element(ElementShape shape, int part, int... nodes) {
+      shapes.add(shape);
+      elementParts.add(part);
+      starts.add(corners.size());
+      for (int k = 0; k < shape.corners(); k++) {
+        corners.add(nodes[k]);
+      }
+    }
+
+    /** Says that the edge between two corners curves through the node {@code middle}. */
+    public void midside(int from, int to, int middle) {
+      midsides.add(from);
+      midsides.add(to);
+      midsides.add(middle);
+    }
+
+    /**
+     * The mesh so far, with no unit.
+     *
+     * @throws IllegalArgumentException if an index is of no node, or of no part of its dimension
+     */
+    public RawMesh build() {
+      Elements elements = new Elements(this);
+      requireNodes(elements.corners);
+      requireNodes(elements.midsides);
+      for (int e = 0; e < elements.parts.length; e++) {
+        requirePart(elements.parts[e], elements.shapes[e].dimension());
+      }
+      parts.forEach(part -> part.boundary().forEach(surface -> requirePart(surface, 2)));
+      return new RawMesh(
+          Arrays.copyOf(coordinates, 3 * nodeCount),
+          List.copyOf(parts),
+          elements,
+          OptionalDouble.empty());
+    }
+
+    private void requireNodes(int[] nodes) {
+      for (int node : nodes) {
+        if (node < 0 || node >= nodeCount) {
+          throw new IllegalArgumentException("There is no node " + node);
+        }
+      }
+    }
+
+    private void requirePart(int part, int dimension) {
+      if (part < 0 || part >= parts.size() || parts.get(part).dimension() != dimension) {
+        throw new IllegalArgumentException(
+            "There is no part " + part + " of dimension " + dimension);
+      }
+    }
+  }
+}
