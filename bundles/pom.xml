@@ -18,6 +18,7 @@
     <!-- Formulations and solvers. -->
 
     <!-- Results. -->
+    <module>post</module>
 
     <!-- Cases. -->
 

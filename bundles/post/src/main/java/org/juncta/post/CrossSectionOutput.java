@@ -1,0 +1,101 @@
+package org.juncta.post;
+
+import java.util.Locale;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.physics.PlaneWave;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.FarField;
+import org.juncta.api.post.FarFields;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.ResultFolder;
+import org.juncta.api.post.Solution;
+import org.juncta.api.post.Step;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Reports scattering, absorption and extinction for each plane wave. */
+@Component
+public final class CrossSectionOutput implements Output {
+  private static final double TOLERATED_IMBALANCE = 0.05;
+
+  /** The rule's size grows with the square of κ·radius; here it has 18 million directions. */
+  private static final double LARGEST_ELECTRICAL_RADIUS = 3000;
+
+  private final FarFields farFields;
+
+  @Activate
+  public CrossSectionOutput(@Reference FarFields farFields) {
+    this.farFields = farFields;
+  }
+
+  @Override
+  public String name() {
+    return "cross-sections";
+  }
+
+  @Override
+  public boolean isDefault() {
+    return true;
+  }
+
+  @Override
+  public Recorder open(Settings settings) {
+    if (settings.isPresent()) {
+      settings.allowOnly();
+    }
+    return new Reporter();
+  }
+
+  private final class Reporter implements Recorder {
+    private boolean warnedOfBalance;
+
+    @Override
+    public void record(Step step) {
+      for (int source = 0; source < step.solutions().size(); source++) {
+        if (step.solutions().get(source).incident() instanceof PlaneWave wave) {
+          report(step, source, wave);
+        }
+      }
+    }
+
+    private void report(Step step, int source, PlaneWave wave) {
+      Solution solution = step.solutions().get(source);
+      Monitor monitor = step.problem().monitor();
+      FarField field = farFields.of(solution);
+      double absorption = CrossSections.absorption(solution, wave);
+      double extinction = CrossSections.extinction(field, wave);
+      if (field.electricalRadius() > LARGEST_ELECTRICAL_RADIUS) {
+        monitor.warn("scattering_m2 is left out: the model spans about 1,000 wavelengths or more");
+      } else {
+        double scattering = CrossSections.scattering(field, wave, monitor);
+        step.report(source, "scattering_m2", scattering);
+        if (solution.convergence().converged()) {
+          checkBalance(scattering + absorption, extinction, solution.scene(), monitor);
+        }
+      }
+      step.report(source, "absorption_m2", absorption);
+      step.report(source, "extinction_m2", extinction);
+    }
+
+    private void checkBalance(double sum, double extinction, Scene scene, Monitor monitor) {
+      if (!warnedOfBalance && Math.abs(extinction - sum) > TOLERATED_IMBALANCE * Math.abs(sum)) {
+        warnedOfBalance = true;
+        monitor.warn(
+            String.format(
+                Locale.ROOT,
+                "at %.6g Hz extinction is %.3g m², but scattering plus absorption is %.3g m². For a"
+                    + " body that scatters weakly, prefer the sum; otherwise refine the mesh",
+                scene.frequency(),
+                extinction,
+                sum));
+      }
+    }
+
+    @Override
+    public void write(ResultFolder folder) {
+      // The figures are in the summary, which the study writes.
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.juncta.post;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.BadInputException;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.FarField;
+import org.juncta.api.post.FarFields;
+import org.juncta.api.post.Solution;
+import org.osgi.service.component.annotations.Component;
+
+/** Makes each solution's far field once, however many outputs ask for it. */
+@Component
+public final class FarFieldService implements FarFields {
+  /** Keyed by the traces, which are equal only to themselves and which no far field refers to. */
+  private final Map<ComplexMatrix, FarField> made =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  @Override
+  public FarField of(Solution solution) {
+    FarField field = made.get(solution.traces());
+    if (field == null) {
+      Scene scene = solution.scene();
+      Complex wavenumber = scene.wavenumberIn(0);
+      if (!scene.medium(0).isLossless() || wavenumber.im() != 0) {
+        throw new BadInputException(
+            "there is no far field in a background that damps waves; make it lossless");
+      }
+      field =
+          new GridFarField(
+              TriangleCurrents.of(solution, 0), wavenumber.re(), scene.medium(0).impedance().re());
+      made.put(solution.traces(), field);
+    }
+    return field;
+  }
+}
