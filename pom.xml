@@ -13,6 +13,8 @@
 
   <modules>
     <module>bundles</module>
+    <module>runtime-config</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -40,6 +42,8 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.1</version></plugin>
+        <plugin><artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
         <plugin>

@@ -1,0 +1,71 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.juncta</groupId><artifactId>juncta</artifactId><version>1.0.0</version></parent>
+  <artifactId>org.juncta.it</artifactId>
+  <description>Tests inside Felix (package org.juncta.it) and of the whole process (org.juncta.e2e)</description>
+
+  <properties>
+    <juncta.root>${project.basedir}/..</juncta.root>
+  </properties>
+
+  <dependencies>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.launcher</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.test.junit5</artifactId><version>1.3.0</version><scope>test</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><version>8.1.0</version><scope>test</scope></dependency>
+    <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><scope>test</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <includes><include>org/juncta/e2e/**/*Test.java</include></includes>
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <systemPropertyVariables><juncta.root>${juncta.root}</juncta.root></systemPropertyVariables>
+        </configuration>
+        <executions>
+          <!-- The process tests need the packaged runtime. -->
+          <execution><id>default-test</id><phase>integration-test</phase></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>test-jar</id>
+            <goals><goal>test-jar</goal></goals>
+            <configuration>
+              <includeClassesDir>false</includeClassesDir>
+              <testCases>junit5</testCases>
+              <bnd><![CDATA[
+                -privatepackage: org.juncta.it.*
+                Import-Package: !org.jspecify.*, *
+                -noimportjava: true
+              ]]></bnd>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-testing-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <executions>
+          <execution>
+            <id>inside-felix</id>
+            <goals><goal>testing</goal></goals>
+            <configuration>
+              <bndruns><bndrun>test.bndrun</bndrun></bndruns>
+              <resolve>true</resolve>
+              <failOnChanges>false</failOnChanges>
+              <scopes><scope>compile</scope><scope>runtime</scope><scope>test</scope></scopes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

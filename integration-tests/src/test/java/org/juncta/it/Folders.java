@@ -1,0 +1,26 @@
+package org.juncta.it;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Where tests find their files. */
+public final class Folders {
+  private Folders() {}
+
+  /** A file of the checkout, such as {@code examples/two-cubes/case.yaml}. */
+  public static Path checkout(String path) {
+    return Path.of(System.getProperty("juncta.root")).toAbsolutePath().resolve(path).normalize();
+  }
+
+  /**
+   * A file in the optional folder {@code shared} beside the checkout, such as {@code
+   * cases/janus/case.yaml}. Without it the test is skipped, and says so.
+   */
+  public static Path shared(String path) {
+    Path file = checkout("../shared").resolve(path);
+    assumeTrue(Files.exists(file), () -> "there is no " + file);
+    return file;
+  }
+}
