@@ -12,6 +12,7 @@
     <module>api</module>
 
     <!-- Models. -->
+    <module>mesh</module>
 
     <!-- Discretisation. -->
 

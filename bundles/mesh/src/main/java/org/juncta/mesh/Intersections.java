@@ -1,0 +1,122 @@
+package org.juncta.mesh;
+
+import java.util.BitSet;
+import java.util.List;
+import org.juncta.geometry.Edges;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Vector3;
+import org.juncta.mesh.index.BoxTree;
+
+/** Refuses triangles that are degenerate, or that meet anywhere but at shared vertices. */
+final class Intersections {
+  /** The least height of a triangle, over its longest edge. */
+  private static final double THINNEST = 1e-6;
+
+  private final TriangleMesh mesh;
+  private final double[] heights;
+  private final BitSet crossing = new BitSet();
+  private final BitSet touching = new BitSet();
+  private int found;
+
+  private Intersections(TriangleMesh mesh) {
+    this.mesh = mesh;
+    this.heights = new double[mesh.triangleCount()];
+  }
+
+  /** Throws a {@link Defect}, or returns the search tree of a sound mesh. */
+  static BoxTree check(TriangleMesh mesh, Edges edges) {
+    Intersections search = new Intersections(mesh);
+    search.refuseDegenerate();
+    BoxTree tree = BoxTree.of(mesh, Contact.TOLERANCE);
+    tree.visitOverlaps(
+        (first, second) -> {
+          search.test(first, second);
+          if (search.found >= Defect.MOST_SHOWN) {
+            search.refuseContacts(edges);
+          }
+        });
+    search.refuseContacts(edges);
+    return tree;
+  }
+
+  private void refuseDegenerate() {
+    BitSet degenerate = new BitSet();
+    for (int t = 0; t < heights.length; t++) {
+      Triangle triangle = mesh.triangle(t);
+      double longest = triangle.longestEdge();
+      heights[t] = 2 * triangle.area() / longest;
+      if (!(heights[t] > THINNEST * longest)) {
+        degenerate.set(t);
+      }
+    }
+    if (!degenerate.isEmpty()) {
+      throw Defect.at(
+          "the mesh has "
+              + Words.count(degenerate.cardinality(), "degenerate triangle")
+              + " with next to no area",
+          shapes(degenerate),
+          "Remove tiny edges and faces from the model, and mesh it again.");
+    }
+  }
+
+  private void test(int first, int second) {
+    int sharedOfFirst = 0;
+    int sharedOfSecond = 0;
+    for (int i = 0; i < 3; i++) {
+      for (int k = 0; k < 3; k++) {
+        if (mesh.corner(first, i) == mesh.corner(second, k)) {
+          sharedOfFirst |= 1 << i;
+          sharedOfSecond |= 1 << k;
+        }
+      }
+    }
+    Contact contact =
+        Contact.of(
+            sharedFirst(first, sharedOfFirst),
+            sharedFirst(second, sharedOfSecond),
+            Integer.bitCount(sharedOfFirst),
+            Contact.TOLERANCE * Math.min(heights[first], heights[second]));
+    if (contact != Contact.APART) {
+      BitSet faulty = contact == Contact.CROSSING ? crossing : touching;
+      faulty.set(first);
+      faulty.set(second);
+      found++;
+    }
+  }
+
+  /** The triangle, turned so that the corners whose bits are set come first. */
+  private Triangle sharedFirst(int t, int shared) {
+    int start = shared == 0b101 ? 2 : Integer.numberOfTrailingZeros(shared | 0b1000);
+    return new Triangle(
+        mesh.vertex(mesh.corner(t, start)),
+        mesh.vertex(mesh.corner(t, start + 1)),
+        mesh.vertex(mesh.corner(t, start + 2)));
+  }
+
+  private void refuseContacts(Edges edges) {
+    if (found == 0) {
+      return;
+    }
+    String remedy =
+        "Bodies that meet must share their nodes and triangles there: in Gmsh, join them with"
+            + " BooleanFragments or Coherence before meshing.";
+    List<List<Vector3>> free = Defect.edges(mesh, edges, edge -> edges.valence(edge) == 1);
+    if (!free.isEmpty()) {
+      remedy += " Besides, " + Holes.ofSurface(free).getMessage();
+    }
+    throw crossing.isEmpty()
+        ? Defect.at(
+            "the mesh is non-conforming: triangles overlap or touch without sharing nodes",
+            shapes(touching),
+            remedy)
+        : Defect.at("triangles intersect", shapes(crossing), remedy);
+  }
+
+  private List<List<Vector3>> shapes(BitSet triangles) {
+    return triangles.stream()
+        .limit(Defect.MOST_SHOWN)
+        .mapToObj(t -> Defect.shape(mesh.triangle(t)))
+        .toList();
+  }
+}

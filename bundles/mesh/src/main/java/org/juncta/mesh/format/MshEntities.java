@@ -1,0 +1,151 @@
+package org.juncta.mesh.format;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.juncta.api.mesh.Group;
+import org.juncta.api.mesh.Part;
+import org.juncta.api.mesh.RawMesh;
+import org.juncta.mesh.index.TupleIndex;
+
+/** The surfaces, volumes and physical groups of an MSH file, which become the parts of its mesh. */
+final class MshEntities {
+  /** What {@link #partOf} gives for a wall between partitions. */
+  static final int NO_PART = -1;
+
+  private final Input in;
+  private final Map<List<Integer>, String> names = new HashMap<>();
+  private final TupleIndex keys = new TupleIndex(3);
+  private final List<Entity> entities = new ArrayList<>();
+  private final Map<List<Integer>, Integer> partitions = new HashMap<>();
+  private boolean declared;
+
+  private record Entity(int dimension, int tag, List<Integer> physicals, List<Integer> boundary) {}
+
+  MshEntities(Input in) {
+    this.in = in;
+  }
+
+  /** {@code $PhysicalNames}, which is text in binary files too. */
+  void readNames() {
+    for (long left = in.integer(); left > 0; left--) {
+      List<Integer> key = List.of((int) in.integer(), Math.abs((int) in.integer()));
+      String name = in.name();
+      boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
+      names.put(key, quoted ? name.substring(1, name.length() - 1).strip() : name);
+    }
+  }
+
+  /** {@code $Entities}, in which a point has {@code pointReals} coordinates. */
+  void readEntities(MshNumbers numbers, int pointReals) {
+    declared = true;
+    int[] counts = readCounts(numbers);
+    for (int dimension = 0; dimension <= 3; dimension++) {
+      for (int i = 0; i < counts[dimension]; i++) {
+        int tag = numbers.integer();
+        Entity read = readEntity(numbers, dimension, tag, pointReals);
+        if (dimension >= 2) {
+          Entity entity = entities.get(part(dimension, tag, 0));
+          entity.physicals.addAll(read.physicals);
+          for (int surface : dimension == 3 ? read.boundary : List.<Integer>of()) {
+            entity.boundary.add(declaredPart(2, surface));
+          }
+        }
+      }
+    }
+  }
+
+  /** {@code $PartitionedEntities}: the elements of a piece go to the entity that it is cut from. */
+  void readPartitions(MshNumbers numbers, int pointReals) {
+    numbers.size();
+    for (long i = 2L * numbers.count("ghost entities"); i > 0; i--) {
+      numbers.integer();
+    }
+    int[] counts = readCounts(numbers);
+    for (int dimension = 0; dimension <= 3; dimension++) {
+      for (int i = 0; i < counts[dimension]; i++) {
+        int tag = numbers.integer();
+        int parentDimension = numbers.integer();
+        int parent = numbers.integer();
+        readTags(numbers);
+        readEntity(numbers, dimension, tag, pointReals);
+        boolean piece = dimension >= 2 && parentDimension == dimension;
+        partitions.put(List.of(dimension, tag), piece ? declaredPart(dimension, parent) : NO_PART);
+      }
+    }
+  }
+
+  private static int[] readCounts(MshNumbers numbers) {
+    int[] counts = new int[4];
+    Arrays.setAll(counts, dimension -> numbers.count("entities"));
+    return counts;
+  }
+
+  private static Entity readEntity(MshNumbers numbers, int dimension, int tag, int pointReals) {
+    numbers.skipReals(dimension == 0 ? pointReals : 6);
+    List<Integer> physicals = readTags(numbers);
+    return new Entity(dimension, tag, physicals, dimension == 0 ? List.of() : readTags(numbers));
+  }
+
+  /** A list of tags without their signs, which do not tell a surface's outside reliably. */
+  private static List<Integer> readTags(MshNumbers numbers) {
+    List<Integer> tags = new ArrayList<>();
+    for (int left = numbers.count("tags"); left > 0; left--) {
+      tags.add(Math.abs(numbers.integer()));
+    }
+    return tags;
+  }
+
+  /** The part for a block of elements of version 4. */
+  int partOf(int dimension, int tag) {
+    Integer parent = partitions.get(List.of(dimension, tag));
+    if (parent != null) {
+      return parent;
+    }
+    return declared ? declaredPart(dimension, tag) : part(dimension, tag, 0);
+  }
+
+  private int declaredPart(int dimension, int tag) {
+    int part = keys.find(dimension, tag, 0);
+    if (part < 0) {
+      throw in.error((dimension == 2 ? "surface " : "volume ") + tag + " is not in $Entities");
+    }
+    return part;
+  }
+
+  /** The part for an element of version 2, which names its own group. */
+  int part(int dimension, int tag, int physical) {
+    int part = keys.add(dimension, tag, physical);
+    if (part == entities.size()) {
+      entities.add(
+          new Entity(dimension, tag, new ArrayList<>(List.of(physical)), new ArrayList<>()));
+    }
+    return part;
+  }
+
+  void addTo(RawMesh.Builder mesh) {
+    for (Entity entity : entities) {
+      Set<Group> groups = new TreeSet<>();
+      for (int number : entity.physicals) {
+        if (number != 0) {
+          groups.add(new Group(number, names.getOrDefault(List.of(entity.dimension, number), "")));
+        }
+      }
+      mesh.part(new Part(entity.dimension, entity.tag, List.copyOf(groups), entity.boundary));
+    }
+  }
+
+  /** The names of the volume groups that hold nothing. */
+  List<String> emptyVolumeGroups() {
+    Map<List<Integer>, String> empty = new HashMap<>(names);
+    empty.keySet().removeIf(key -> key.get(0) != 3);
+    for (Entity entity : entities) {
+      entity.physicals.forEach(number -> empty.remove(List.of(entity.dimension, number)));
+    }
+    return empty.values().stream().sorted().toList();
+  }
+}

@@ -1,0 +1,257 @@
+package org.juncta.mesh.format;
+
+import java.util.List;
+import java.util.function.IntSupplier;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.mesh.ElementShape;
+import org.juncta.api.mesh.RawMesh;
+
+/** One pass over an MSH file. */
+final class MshReader {
+  private enum Version {
+    V2,
+    V4_0,
+    V4_1
+  }
+
+  private final Input in;
+  private final Version version;
+  private final MshNumbers numbers;
+  private final MshEntities entities;
+  private final NodeTags nodeTags = new NodeTags();
+  private final RawMesh.Builder mesh = new RawMesh.Builder();
+  private final int[] nodes = new int[MshTypes.MOST_NODES];
+
+  MshReader(Input in) {
+    this.in = in;
+    version = readVersion(in);
+    numbers = new MshNumbers(in);
+    in.expect("$EndMeshFormat");
+    entities = new MshEntities(in);
+  }
+
+  private static Version readVersion(Input in) {
+    String first = in.word();
+    while (first.equals("$Comments")) {
+      in.skipPast("$EndComments");
+      first = in.word();
+    }
+    if (!first.equals("$MeshFormat")) {
+      throw in.error(
+          "this is not a Gmsh mesh of version 2 or 4, which starts with $MeshFormat, not "
+              + Input.quote(first));
+    }
+    String version = in.word();
+    return switch (version) {
+      case "2", "2.0", "2.1", "2.2" -> Version.V2;
+      case "4", "4.0" -> Version.V4_0;
+      case "4.1" -> Version.V4_1;
+      default -> throw in.unexpected("MSH version 2.2, 4.0 or 4.1", version);
+    };
+  }
+
+  RawMesh read(Monitor monitor) {
+    while (in.hasWord()) {
+      readSection();
+    }
+    entities.addTo(mesh);
+    RawMesh result = mesh.build();
+    if (result.elementCount() == 0) {
+      throw new BadInputException(
+          in.file()
+              + " has no surface or volume elements. "
+              + MshImporter.SAVE_ALL
+              + " If that is not the cause, the file is truncated or the model was not meshed.");
+    }
+    List<String> empty = entities.emptyVolumeGroups();
+    if (!empty.isEmpty()) {
+      monitor.warn(
+          in.file()
+              + " names volume groups that hold nothing: "
+              + String.join(", ", empty)
+              + ". "
+              + MshImporter.SAVE_ALL);
+    }
+    return result;
+  }
+
+  private void readSection() {
+    String header = in.word();
+    if (!header.startsWith("$") || header.startsWith("$End")) {
+      throw in.unexpected("the start of a section", header);
+    }
+    in.rawLine();
+    String end = "$End" + header.substring(1);
+    int pointReals = version == Version.V4_0 ? 6 : 3;
+    switch (header) {
+      case "$PhysicalNames" -> entities.readNames();
+      case "$Entities" -> entities.readEntities(numbers, pointReals);
+      case "$PartitionedEntities" -> entities.readPartitions(numbers, pointReals);
+      case "$Nodes", "$ParametricNodes" -> {
+        if (version == Version.V2) {
+          readNodeList(header.equals("$ParametricNodes"));
+        } else {
+          readBlocks(Limits.NODES, "nodes", this::readNodeBlock);
+        }
+      }
+      case "$Elements" -> {
+        if (version == Version.V2) {
+          readElementList();
+        } else {
+          readBlocks(Limits.ELEMENTS, "elements", this::readElementBlock);
+        }
+      }
+      default -> {
+        in.skipPast(end);
+        return;
+      }
+    }
+    in.expect(end);
+  }
+
+  /** The line of text that starts a list of version 2. */
+  private int readListLength(Limits limit, String what) {
+    int count = numbers.claim(in.integer(), what);
+    limit.check(in.file(), count);
+    if (numbers.isBinary()) {
+      in.rawLine();
+    }
+    return count;
+  }
+
+  private void readNodeList(boolean parametric) {
+    for (int left = readListLength(Limits.NODES, "nodes"); left > 0; left--) {
+      readNodeTag();
+      readCoordinates(0);
+      if (parametric) {
+        int dimension = numbers.dimension();
+        numbers.integer();
+        numbers.skipReals(dimension == 3 ? 0 : dimension);
+      }
+    }
+  }
+
+  private void readElementList() {
+    int left = readListLength(Limits.ELEMENTS, "elements");
+    while (left > 0) {
+      if (!numbers.isBinary()) {
+        numbers.tag();
+      }
+      ElementType type = MshTypes.of(numbers.integer(), in);
+      int run = numbers.isBinary() ? numbers.integer() : 1;
+      if (run < 0 || run > left) {
+        throw in.error("a run of " + run + " elements does not fit the count of $Elements");
+      }
+      int tags = numbers.claim(numbers.integer(), "tags");
+      for (int i = 0; i < run; i++) {
+        if (numbers.isBinary()) {
+          numbers.tag();
+        }
+        readTaggedElement(type, tags);
+      }
+      left -= run;
+    }
+  }
+
+  private void readTaggedElement(ElementType type, int tags) {
+    int physical = tags > 0 ? Math.abs(numbers.integer()) : 0;
+    int entity = tags > 1 ? numbers.integer() : 0;
+    for (int i = 2; i < tags; i++) {
+      numbers.integer();
+    }
+    ElementShape shape = type.shape();
+    readElementNodes(
+        type,
+        shape == null ? MshEntities.NO_PART : entities.part(shape.dimension(), entity, physical));
+  }
+
+  /** The frame of a section of version 4. {@code block} reads one and returns its length. */
+  private void readBlocks(Limits limit, String what, IntSupplier block) {
+    int blocks = numbers.count("blocks");
+    int claimed = numbers.count(what);
+    limit.check(in.file(), claimed);
+    if (version == Version.V4_1) {
+      numbers.size();
+      numbers.size();
+    }
+    long total = 0;
+    for (int i = 0; i < blocks && total <= claimed; i++) {
+      total += block.getAsInt();
+    }
+    if (total != claimed) {
+      throw in.error("the section claims " + claimed + " " + what + " but holds " + total);
+    }
+  }
+
+  private record Block(int dimension, int entity, int kind, int length) {}
+
+  private Block readBlockHeader(String what) {
+    if (version == Version.V4_0) {
+      int entity = numbers.integer();
+      return new Block(numbers.dimension(), entity, numbers.integer(), numbers.count(what));
+    }
+    return new Block(
+        numbers.dimension(), numbers.integer(), numbers.integer(), numbers.count(what));
+  }
+
+  private int readNodeBlock() {
+    Block block = readBlockHeader("nodes");
+    // Gmsh gives parameters to nodes on curves and surfaces only, and flags only those blocks.
+    int parameters = block.kind == 0 ? 0 : block.dimension;
+    for (int i = 0; version == Version.V4_1 && i < block.length; i++) {
+      readNodeTag();
+    }
+    for (int i = 0; i < block.length; i++) {
+      if (version == Version.V4_0) {
+        readNodeTag();
+      }
+      readCoordinates(parameters);
+    }
+    return block.length;
+  }
+
+  private int readElementBlock() {
+    Block block = readBlockHeader("elements");
+    ElementType type = MshTypes.of(block.kind, in);
+    ElementShape shape = type.shape();
+    if (shape == null ? block.dimension > 1 : block.dimension != shape.dimension()) {
+      throw in.error("element type " + block.kind + " is not of dimension " + block.dimension);
+    }
+    int part = shape == null ? MshEntities.NO_PART : entities.partOf(block.dimension, block.entity);
+    for (int i = 0; i < block.length; i++) {
+      readTag();
+      readElementNodes(type, part);
+    }
+    return block.length;
+  }
+
+  private long readTag() {
+    return version == Version.V4_1 ? numbers.size() : numbers.tag();
+  }
+
+  private void readNodeTag() {
+    long tag = readTag();
+    if (!nodeTags.add(tag)) {
+      throw in.error("node " + tag + " is defined twice");
+    }
+  }
+
+  private void readCoordinates(int parameters) {
+    mesh.node(numbers.real(), numbers.real(), numbers.real());
+    numbers.skipReals(parameters);
+  }
+
+  private void readElementNodes(ElementType type, int part) {
+    for (int k = 0; k < type.nodes(); k++) {
+      long tag = readTag();
+      nodes[k] = nodeTags.find(tag);
+      if (nodes[k] < 0) {
+        throw in.error("an element uses node " + tag + ", which is not in $Nodes");
+      }
+    }
+    if (part != MshEntities.NO_PART) {
+      type.add(mesh, part, nodes);
+    }
+  }
+}
