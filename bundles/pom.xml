@@ -10,6 +10,7 @@
     <module>algebra</module>
     <module>geometry</module>
     <module>api</module>
+    <module>settings</module>
 
     <!-- Models. -->
     <module>mesh</module>
@@ -22,8 +23,12 @@
     <module>post</module>
 
     <!-- Cases. -->
+    <module>source</module>
+    <module>material</module>
+    <module>study</module>
 
     <!-- Front ends. -->
+    <module>cli</module>
   </modules>
 
   <dependencyManagement>

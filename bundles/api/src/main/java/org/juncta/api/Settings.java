@@ -12,14 +12,14 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface Settings {
-  /** False for a key that the file leaves out. */
+  /** False for a key that the file leaves out, or gives no value. */
   boolean isPresent();
 
   boolean isMap();
 
   boolean isList();
 
-  /** The value under {@code key}, which may be absent. */
+  /** The value under {@code key}, in any case and spelling; it may be absent. */
   Settings get(String key);
 
   /** The keys of a map, as written. */
@@ -49,6 +49,11 @@ public interface Settings {
 
   /** In the convention exp(+iωt): conjugated, if the case states the other one. */
   Complex complex();
+
+  /** A number that stands elsewhere, as in a table, taken in the convention that holds here. */
+  default Complex converted(Complex written) {
+    return written;
+  }
 
   /** A number, a list, or a range {@code {from, to, step}} or {@code {from, to, count}}. */
   double[] numbers();

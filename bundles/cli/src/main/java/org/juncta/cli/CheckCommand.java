@@ -1,0 +1,59 @@
+package org.juncta.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.juncta.api.BadInputException;
+import org.juncta.api.command.Command;
+import org.juncta.api.command.Terminal;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Study;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** {@code juncta check}. */
+@Component
+public final class CheckCommand implements Command {
+  private final Study study;
+
+  @Activate
+  public CheckCommand(@Reference Study study) {
+    this.study = study;
+  }
+
+  @Override
+  public String name() {
+    return "check";
+  }
+
+  @Override
+  public String usage() {
+    return "CASE.yaml | MESH... " + CaseOptions.USAGE;
+  }
+
+  @Override
+  public String description() {
+    return """
+    Check a case or a mesh, and describe it without solving.
+
+    It prints domains, interfaces, junctions, mesh quality, unknowns and memory.
+    Several mesh files make one model.
+
+    """
+        + CaseOptions.HELP;
+  }
+
+  @Override
+  public int run(List<String> words, Terminal terminal) {
+    Arguments arguments = new Arguments(words);
+    CaseOptions options = CaseOptions.take(arguments);
+    List<Path> files = arguments.files();
+    boolean isCase = files.stream().anyMatch(CaseOptions::isCase);
+    if (files.isEmpty() || (isCase && files.size() > 1)) {
+      throw new BadInputException("give one case file, or meshes: juncta check " + usage());
+    }
+    Case input = isCase ? study.read(files.get(0)) : study.ofGeometry(files);
+    terminal.out().println(study.check(options.applyTo(input), terminal.monitor()).report());
+    return DONE;
+  }
+}

@@ -1,0 +1,131 @@
+package org.juncta.cli;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.BadInputException;
+import org.juncta.api.LimitException;
+import org.juncta.api.command.Command;
+import org.juncta.api.command.Terminal;
+import org.juncta.settings.Numbers;
+import org.juncta.settings.Spelling;
+import org.juncta.settings.Table;
+
+/** Handles the options that all commands share, and turns failures into exit statuses. */
+final class Dispatcher {
+  private static final int MAX_THREADS = 4096;
+
+  private final Map<String, Command> commands = new TreeMap<>();
+  private final String version;
+  private final Terminal terminal;
+
+  /** Of two commands with one name, the later serves. */
+  Dispatcher(List<Command> commands, String version, Terminal terminal) {
+    commands.forEach(command -> this.commands.put(command.name(), command));
+    this.version = version;
+    this.terminal = terminal;
+  }
+
+  int run(List<String> arguments) {
+    try {
+      return dispatch(new Arguments(arguments));
+    } catch (RuntimeException | Error failure) {
+      return explain(failure);
+    }
+  }
+
+  private int dispatch(Arguments arguments) {
+    if (arguments.flag("--version")) {
+      terminal.out().println("Juncta " + version);
+      return Command.DONE;
+    }
+    boolean wantsHelp = arguments.flag("--help");
+    wantsHelp |= arguments.flag("-h");
+    arguments.value("--threads").ifPresent(Dispatcher::setThreads);
+    List<String> words = arguments.rest();
+    if (!words.isEmpty() && words.get(0).equals("help")) {
+      wantsHelp = true;
+      words = words.subList(1, words.size());
+    }
+    if (words.isEmpty()) {
+      (wantsHelp ? terminal.out() : terminal.err()).print(overview());
+      return wantsHelp ? Command.DONE : Command.BAD_INPUT;
+    }
+    Command command = commands.get(words.get(0));
+    if (command == null) {
+      throw new BadInputException(
+          "unknown command "
+              + Spelling.quoted(words.get(0))
+              + Spelling.advice(words.get(0), commands.keySet()));
+    }
+    if (wantsHelp) {
+      terminal.out().println("Usage: juncta " + command.name() + " " + command.usage());
+      terminal.out().println("\n" + command.description().stripTrailing());
+      return Command.DONE;
+    }
+    return command.run(words.subList(1, words.size()), terminal);
+  }
+
+  private static void setThreads(String count) {
+    int threads = count.matches("[0-9]{1,9}") ? Integer.parseInt(count) : 0;
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new BadInputException(
+          "--threads takes a number from 1 to " + MAX_THREADS + ", not " + Spelling.quoted(count));
+    }
+    System.setProperty("juncta.threads", Integer.toString(threads));
+  }
+
+  private String overview() {
+    Table table = new Table();
+    for (Command command : commands.values()) {
+      table.row(List.of(command.name(), command.description().lines().findFirst().orElse("")));
+    }
+    return """
+    Juncta computes electromagnetic scattering by bodies made of several materials.
+
+    Usage: juncta COMMAND [ARGUMENTS]
+
+    Commands:
+    %s
+    Options of every command:
+      --threads N  use N threads, and not one for each core
+      --help       show the command's arguments
+      --version    show the version
+
+    Exit status: 0 done, 1 a fault in Juncta, 2 bad input, 3 not converged, 4 past a limit.
+    """
+        .formatted(table.indented("  "));
+  }
+
+  private int explain(Throwable failure) {
+    Throwable cause = failure;
+    for (int depth = 0; cause != null && depth < 20; cause = cause.getCause(), depth++) {
+      if (cause instanceof BadInputException) {
+        return fail(cause.getMessage(), Command.BAD_INPUT);
+      }
+      if (cause instanceof LimitException) {
+        return fail(cause.getMessage(), Command.PAST_LIMIT);
+      }
+      if (cause instanceof CancellationException) {
+        return fail("cancelled", Command.CANCELLED);
+      }
+      if (cause instanceof OutOfMemoryError) {
+        return fail(
+            "out of memory: Java may use "
+                + Numbers.bytes(Runtime.getRuntime().maxMemory())
+                + ". Use a coarser mesh, or allow more with -Xmx in JUNCTA_JAVA_OPTS",
+            Command.PAST_LIMIT);
+      }
+    }
+    int status = fail("this is a fault in Juncta " + version + "; please report it", Command.FAULT);
+    failure.printStackTrace(terminal.err());
+    return status;
+  }
+
+  private int fail(@Nullable String message, int status) {
+    terminal.err().println("error: " + message);
+    return status;
+  }
+}

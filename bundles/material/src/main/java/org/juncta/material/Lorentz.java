@@ -1,0 +1,34 @@
+package org.juncta.material;
+
+import org.juncta.algebra.Complex;
+import org.juncta.api.Settings;
+import org.juncta.api.material.MaterialModel;
+import org.juncta.settings.Units;
+import org.osgi.service.component.annotations.Component;
+
+/** Resonances: adds Δε ω₀²/(ω₀² − ω² + iγω) to ε. */
+@Component
+public final class Lorentz implements MaterialModel {
+  @Override
+  public String name() {
+    return "lorentz";
+  }
+
+  @Override
+  public Stage stage() {
+    return Stage.TERM;
+  }
+
+  @Override
+  public Effect read(Settings material) {
+    return Terms.addingEach(material.get(name()), Lorentz::term);
+  }
+
+  private static Terms.Term term(Settings pole) {
+    pole.allowOnly("strength", "resonance", "damping");
+    double strength = pole.get("strength").number();
+    double squared = Math.pow(Units.FREQUENCY.read(pole.get("resonance")), 2);
+    double damping = Units.FREQUENCY.read(pole.get("damping"));
+    return f -> Complex.real(strength * squared).over(new Complex(squared - f * f, damping * f));
+  }
+}

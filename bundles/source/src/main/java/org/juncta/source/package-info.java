@@ -1,0 +1,5 @@
+/** The sources that come with Juncta. */
+@NullMarked
+package org.juncta.source;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.juncta.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Formulation;
+import org.juncta.api.formulation.LinearSystem;
+import org.juncta.api.formulation.Solver;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.post.Solution;
+
+/** One scene's problem and system. Each part is made when first needed, and then shared. */
+final class Discretisation {
+  private final Problem problem;
+  private final Formulation formulation;
+  private final Method method;
+  private @Nullable LinearSystem system;
+  private Solver.@Nullable Inverse inverse;
+
+  Discretisation(Problem problem, Formulation formulation, Method method) {
+    this.problem = problem;
+    this.formulation = formulation;
+    this.method = method;
+  }
+
+  LinearSystem system() {
+    if (system == null) {
+      try (Monitor.Task task = problem.monitor().begin(Phase.ASSEMBLY, "Setting up", 0)) {
+        system = formulation.system(problem, method.regulariser(), method.regulariserOptions());
+        task.advance(1);
+      }
+    }
+    return system;
+  }
+
+  /** Applies the matrix once, so that even operators that wait for their first use exist. */
+  void assemble() {
+    LinearOperator matrix = system().matrix();
+    try (Monitor.Task task = problem.monitor().begin(Phase.ASSEMBLY, "Assembling", 0)) {
+      matrix.apply(new ComplexMatrix(matrix.columns(), 1));
+      task.advance(1);
+    }
+  }
+
+  List<Solution> solve(List<? extends IncidentField> fields) {
+    if (fields.isEmpty()) {
+      return List.of();
+    }
+    LinearSystem equations = system();
+    try (Monitor.Task task = problem.monitor().begin(Phase.SOLVE, "Solving", 0)) {
+      if (inverse == null) {
+        inverse =
+            method.solver().prepare(equations.matrix(), method.solverOptions(), problem.monitor());
+      }
+      Solver.Result result = inverse.solve(equations.load(fields));
+      task.advance(1);
+      ComplexMatrix traces = equations.traces().apply(result.solutions(), fields);
+      ComplexMatrix excitation = problem.excitation(fields);
+      ComplexMatrix defect = problem.extinction().apply(traces).minus(excitation);
+      List<Solution> solutions = new ArrayList<>();
+      for (int i = 0; i < fields.size(); i++) {
+        double scale = excitation.column(i).norm();
+        solutions.add(
+            new Solution(
+                problem.scene(),
+                problem.spaces(),
+                fields.get(i),
+                traces.column(i),
+                result.convergence().get(i),
+                scale == 0 ? 0 : defect.column(i).norm() / scale));
+      }
+      return solutions;
+    }
+  }
+}

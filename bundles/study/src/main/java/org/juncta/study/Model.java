@@ -1,0 +1,141 @@
+package org.juncta.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.mesh.Domain;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
+import org.juncta.settings.Spelling;
+
+/**
+ * A skeleton with its materials.
+ *
+ * @param materials one for each domain, the background's first
+ * @param scenes one for each frequency
+ */
+record Model(Skeleton skeleton, List<Material> materials, List<Scene> scenes) {
+  /** How firmly an entry under {@code materials} holds a domain. */
+  private enum Claim {
+    NONE,
+    WILDCARD,
+    GROUP,
+    GEOMETRY
+  }
+
+  static Model of(Skeleton loaded, Materials given, Monitor monitor) {
+    DomainFinder finder = new DomainFinder(loaded);
+    int count = loaded.domains().size();
+    List<Material> materials = new ArrayList<>(Collections.nCopies(count, given.background()));
+    List<Claim> claims = new ArrayList<>(Collections.nCopies(count, Claim.NONE));
+    List<Domain> domains = new ArrayList<>(loaded.domains());
+    // The firmest claims go first, so that they can settle a conflict between groups.
+    List<Material> firmestFirst = new ArrayList<>(given.bodies());
+    firmestFirst.sort(Comparator.comparing(Model::claim).reversed());
+    for (Material material : firmestFirst) {
+      Claim claim = claim(material);
+      BitSet held = finder.domainsOf(material);
+      for (int d : held.stream().toArray()) {
+        if (claims.get(d) == Claim.NONE) {
+          claims.set(d, claim);
+          materials.set(d, material);
+        } else if (claims.get(d) == claim && !materials.get(d).media().equals(material.media())) {
+          throw conflict(finder, d, materials.get(d), material);
+        }
+      }
+      boolean isNewName = domains.stream().noneMatch(d -> d.name().equals(material.name()));
+      if (claim == Claim.GEOMETRY && held.cardinality() == 1 && isNewName) {
+        int d = held.nextSetBit(0);
+        domains.set(d, new Domain(material.name(), domains.get(d).groups()));
+      }
+    }
+    requireAllClaimed(claims, finder, given.place());
+    for (Material material : given.bodies()) {
+      if (claim(material) == Claim.GROUP
+          && materials.stream().noneMatch(one -> one.media().equals(material.media()))) {
+        monitor.warn("the material " + Spelling.quoted(material.name()) + " is left no domain");
+      }
+    }
+    Skeleton skeleton = domains.equals(loaded.domains()) ? loaded : renamed(loaded, domains);
+    return new Model(skeleton, materials, scenes(skeleton, materials, given.wavenumbers()));
+  }
+
+  private static Claim claim(Material material) {
+    if (DomainFinder.isPlacedByGeometry(material)) {
+      return Claim.GEOMETRY;
+    }
+    return material.name().equals(Materials.OTHERS) ? Claim.WILDCARD : Claim.GROUP;
+  }
+
+  private static BadInputException conflict(
+      DomainFinder finder, int domain, Material first, Material second) {
+    return second
+        .settings()
+        .error(
+            "the domain "
+                + finder.describe(domain)
+                + " has the material "
+                + Spelling.quoted(first.name())
+                + " already. Keep one of the two"
+                + (claim(first) == Claim.GROUP
+                    ? ", or settle it with an entry that has 'inside: [x, y, z]'"
+                    : ""));
+  }
+
+  private static void requireAllClaimed(List<Claim> claims, DomainFinder finder, Settings place) {
+    int[] bare =
+        IntStream.range(1, claims.size()).filter(d -> claims.get(d) == Claim.NONE).toArray();
+    if (bare.length > 0) {
+      int shown = Math.min(bare.length, 6);
+      throw place.error(
+          "no material for the domain"
+              + (bare.length > 1 ? "s " : " ")
+              + Arrays.stream(bare, 0, shown)
+                  .mapToObj(finder::describe)
+                  .collect(Collectors.joining(", "))
+              + (bare.length > shown ? " and " + (bare.length - shown) + " more" : "")
+              + ". Give one by name, or with \"*\" for all that are left");
+    }
+  }
+
+  private static Skeleton renamed(Skeleton skeleton, List<Domain> domains) {
+    int triangles = skeleton.mesh().triangleCount();
+    Map<String, BitSet> surfaces = new LinkedHashMap<>();
+    skeleton.surfaceNames().forEach(name -> surfaces.put(name, skeleton.surface(name)));
+    return new Skeleton(
+        skeleton.mesh(),
+        IntStream.range(0, triangles).map(skeleton::behind).toArray(),
+        IntStream.range(0, triangles).map(skeleton::front).toArray(),
+        domains,
+        surfaces);
+  }
+
+  private static List<Scene> scenes(
+      Skeleton skeleton, List<Material> materials, List<Double> wavenumbers) {
+    List<Scene> scenes = new ArrayList<>();
+    for (double wavenumber : wavenumbers) {
+      List<Medium> media = new ArrayList<>();
+      for (Material material : materials) {
+        media.add(material.media().get(scenes.size()));
+      }
+      scenes.add(new Scene(skeleton, wavenumber, media));
+    }
+    return scenes;
+  }
+
+  /** Of the single-trace system: m and j on each edge. */
+  static int unknowns(Skeleton skeleton) {
+    return 2 * skeleton.edges().count();
+  }
+}

@@ -1,0 +1,116 @@
+package org.juncta.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import org.juncta.api.BadInputException;
+import org.juncta.api.LimitException;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Inspection;
+import org.juncta.api.study.Result;
+import org.juncta.api.study.Study;
+import org.juncta.api.study.Summary;
+import org.juncta.settings.Document;
+import org.juncta.settings.YamlWriter;
+
+/** The study, apart from where its services come from. */
+abstract class Pipeline implements Study, Registry {
+  private final Skeletons skeletons = new Skeletons();
+
+  @Override
+  public Case read(Path file) {
+    return new CaseFile(Document.read(file), false);
+  }
+
+  @Override
+  public Case parse(String yaml, Path folder) {
+    return new CaseFile(Document.parse(yaml, "the case", folder), false);
+  }
+
+  @Override
+  public Case ofGeometry(List<Path> files) {
+    List<String> names = new ArrayList<>();
+    for (Path file : files) {
+      if (!Files.exists(file)) {
+        throw new BadInputException("cannot read " + file + ": no such file");
+      }
+      names.add(YamlWriter.quoted(file.toString()));
+    }
+    return parse("geometry: [" + String.join(", ", names) + "]", Path.of(""));
+  }
+
+  @Override
+  public Skeleton skeleton(Case input, Monitor monitor) {
+    return run(input, monitor, Job::skeleton);
+  }
+
+  @Override
+  public Inspection check(Case input, Monitor monitor) {
+    return run(input, monitor, Job::check);
+  }
+
+  @Override
+  public Summary assemble(Case input, Monitor monitor) {
+    return run(input, monitor, Job::assemble);
+  }
+
+  @Override
+  public Result solve(Case input, Monitor monitor) {
+    return run(input, monitor, job -> job.solve(null));
+  }
+
+  @Override
+  public Result solve(Case input, Path folder, Monitor monitor) {
+    try (OutputFolder out = new OutputFolder(folder)) {
+      return run(input, monitor, job -> job.solve(out));
+    }
+  }
+
+  @Override
+  public void export(Result result, Settings outputs, Path folder, Monitor monitor) {
+    Case asSolved =
+        result.input().with("formulation", YamlWriter.quoted(result.summary().formulation()));
+    try (OutputFolder out = new OutputFolder(folder)) {
+      run(asSolved, monitor, job -> job.export(result, outputs, out));
+    }
+  }
+
+  @Override
+  public Map<String, List<String>> providers() {
+    Services services = new Services(this);
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    Kind.NAMED.forEach(kind -> names.put(kind.noun(), services.names(kind)));
+    return names;
+  }
+
+  private <T> T run(Case input, Monitor monitor, Function<Job, T> work) {
+    Services services = new Services(this);
+    Meter meter = new Meter(monitor);
+    try {
+      return work.apply(new Job(input, services, skeletons, meter));
+    } catch (RuntimeException | LinkageError e) {
+      // An interrupt also breaks file channels, which would pass for bad input.
+      meter.stopIfCancelled();
+      boolean isExplained =
+          e instanceof BadInputException
+              || e instanceof LimitException
+              || e instanceof CancellationException;
+      Optional<String> withdrawn = isExplained ? Optional.empty() : services.withdrawn();
+      if (withdrawn.isPresent()) {
+        // No cause is attached: its stack trace would keep the bundle's classes alive.
+        throw new BadInputException(
+            withdrawn.get() + " was withdrawn during the run, as its bundle stopped. Run it again");
+      }
+      throw e;
+    }
+  }
+}

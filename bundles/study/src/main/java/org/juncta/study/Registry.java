@@ -1,0 +1,23 @@
+package org.juncta.study;
+
+import java.util.List;
+
+/** What the runtime has on offer at this moment. */
+interface Registry {
+  /** The services of a type, the highest ranked first. */
+  <T> List<T> ranked(Class<T> type);
+
+  /** The installed bundles that declare a service of this type, and are not running. */
+  List<IdleBundle> idleBundles(Class<?> type);
+
+  Preferences preferences();
+
+  record IdleBundle(String name, long id) {}
+
+  /**
+   * What serves where a case does not choose. An empty one leaves the choice to service ranking.
+   *
+   * @param formulations those that {@code auto} tries, in order
+   */
+  record Preferences(List<String> formulations, String regulariser, String solver) {}
+}
