@@ -19,8 +19,12 @@
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.post</artifactId><version>${project.version}</version></dependency>
 
     <!-- Cases. -->
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.source</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.material</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.study</artifactId><version>${project.version}</version></dependency>
 
     <!-- Front ends. -->
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.cli</artifactId><version>${project.version}</version></dependency>
 
     <!-- The framework and its services. -->
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><version>7.0.5</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
