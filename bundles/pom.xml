@@ -29,6 +29,11 @@
 
     <!-- Front ends. -->
     <module>cli</module>
+
+    <!-- The shell, and configuration. -->
+    <module>shell</module>
+    <module>shell-console</module>
+    <module>ranking</module>
   </modules>
 
   <dependencyManagement>

@@ -26,6 +26,11 @@
     <!-- Front ends. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.cli</artifactId><version>${project.version}</version></dependency>
 
+    <!-- The shell, and configuration. -->
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.shell</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.shell.console</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.ranking</artifactId><version>${project.version}</version></dependency>
+
     <!-- The framework and its services. -->
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.framework</artifactId><version>7.0.5</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.scr</artifactId><version>2.2.12</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
@@ -49,6 +54,8 @@
               <Main-Class>org.juncta.launcher.Main</Main-Class>
               <Class-Path>felix.jar</Class-Path>
               <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- Gogo calls the methods of lists, maps and paths by reflection. -->
+              <Add-Opens>java.base/java.util java.base/java.lang java.base/sun.nio.fs</Add-Opens>
               <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
             </manifestEntries>
           </archive>

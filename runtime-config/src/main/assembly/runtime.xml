@@ -33,6 +33,7 @@
       <includes>
         <include>*:org.apache.felix.configadmin</include>
         <include>*:org.apache.felix.metatype</include>
+        <include>*:org.juncta.ranking</include>
         <include>*:org.osgi.service.log</include>
         <include>*:org.apache.felix.fileinstall</include>
       </includes>
@@ -59,6 +60,7 @@
         <exclude>*:org.juncta.geometry</exclude>
         <exclude>*:org.apache.felix.configadmin</exclude>
         <exclude>*:org.apache.felix.metatype</exclude>
+        <exclude>*:org.juncta.ranking</exclude>
         <exclude>*:org.osgi.service.log</exclude>
         <exclude>*:org.apache.felix.fileinstall</exclude>
         <exclude>*:org.apache.felix.gogo.*</exclude>

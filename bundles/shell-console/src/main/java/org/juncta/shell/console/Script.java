@@ -1,0 +1,70 @@
+package org.juncta.shell.console;
+
+import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.felix.gogo.runtime.EOFError;
+import org.apache.felix.gogo.runtime.Parser;
+import org.apache.felix.gogo.runtime.SyntaxError;
+import org.apache.felix.gogo.runtime.Token;
+import org.juncta.api.BadInputException;
+
+/**
+ * Text to run, and where it comes from.
+ *
+ * @param name empty for what was typed at the prompt
+ */
+record Script(String name, String text, int firstLine) {
+  static Script read(Path file) {
+    try {
+      String text = Files.readString(file).replace("\r\n", "\n");
+      return new Script(file.toString(), text.startsWith("\uFEFF") ? text.substring(1) : text, 1);
+    } catch (NoSuchFileException e) {
+      throw new BadInputException(file + ": no such file", e);
+    } catch (CharacterCodingException e) {
+      throw new BadInputException(file + ": a script must be UTF-8 text", e);
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + e.getMessage(), e);
+    }
+  }
+
+  Script plus(String line) {
+    return new Script(name, text + line + "\n", firstLine);
+  }
+
+  /** The empty script that starts where this one ends. */
+  Script next() {
+    return new Script(name, "", lineAt(text.length()));
+  }
+
+  boolean isComplete() {
+    try {
+      new Parser(text).program();
+      return !text.endsWith("\\\n");
+    } catch (SyntaxError e) {
+      return !(e instanceof EOFError);
+    }
+  }
+
+  /** Where {@code statement} stands, if it is from this script. */
+  Optional<String> locate(CharSequence statement) {
+    return statement instanceof Token token && text.startsWith(token.toString(), token.start())
+        ? Optional.of(place(lineAt(token.start())))
+        : Optional.empty();
+  }
+
+  String locate(SyntaxError error) {
+    return place(firstLine + error.line());
+  }
+
+  private String place(int line) {
+    return name.isEmpty() ? "" : name + ":" + line + ": ";
+  }
+
+  private int lineAt(int offset) {
+    return firstLine + (int) text.chars().limit(offset).filter(c -> c == '\n').count();
+  }
+}

@@ -1,0 +1,127 @@
+package org.juncta.shell;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Converter;
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Result;
+
+/** One use of a command: its remaining arguments, and its session's current case and result. */
+final class Call {
+  private static final String CASE = ".bem.case";
+  private static final String RESULT = ".bem.result";
+  private static final String MONITOR = ".bem.monitor";
+
+  private final Verb verb;
+  private final CommandSession session;
+  private final Deque<Object> arguments = new ArrayDeque<>();
+
+  Call(Verb verb, CommandSession session, List<? extends @Nullable Object> arguments) {
+    this.verb = verb;
+    this.session = session;
+    for (Object argument : arguments) {
+      if (argument == null) {
+        throw misuse("an argument has no value; is a variable misspelt?");
+      }
+      this.arguments.add(argument);
+    }
+  }
+
+  /** The case that comes next among the arguments, or else the current one. */
+  Case input() {
+    return givenOrCurrent(Case.class, CASE, "there is no case yet; begin with bem:load");
+  }
+
+  /** The result that comes next among the arguments, or else the current one. */
+  Result result() {
+    return givenOrCurrent(Result.class, RESULT, "there is no result yet; run bem:solve first");
+  }
+
+  Case keep(Case input) {
+    session.put(CASE, input);
+    return input;
+  }
+
+  Result keep(Result result) {
+    session.put(RESULT, result);
+    return result;
+  }
+
+  /** The console's, or in another shell one that prints warnings and notes. */
+  Monitor monitor() {
+    return session.get(MONITOR) instanceof Monitor monitor ? monitor : new PlainMonitor();
+  }
+
+  void print(Object value) {
+    CharSequence text = session.format(value, Converter.INSPECT);
+    System.out.println(text.toString().stripTrailing());
+  }
+
+  boolean hasMore() {
+    return !arguments.isEmpty();
+  }
+
+  Object next() {
+    if (!hasMore()) {
+      throw misuse("an argument is missing");
+    }
+    return arguments.remove();
+  }
+
+  String text() {
+    return next().toString();
+  }
+
+  String yaml() {
+    return Yaml.of(next());
+  }
+
+  Path path() {
+    return resolve(next());
+  }
+
+  Path resolve(Object file) {
+    return session.currentDir().resolve(file.toString());
+  }
+
+  /** All remaining arguments, with the items of a list counted singly. */
+  List<Object> rest() {
+    List<Object> rest = new ArrayList<>();
+    while (hasMore()) {
+      Object argument = next();
+      if (argument instanceof Collection<?> items) {
+        rest.addAll(items);
+      } else {
+        rest.add(argument);
+      }
+    }
+    return rest;
+  }
+
+  /** Refuses further arguments. Called before any work is done. */
+  void end() {
+    if (hasMore()) {
+      throw misuse("'" + text().lines().findFirst().orElse("") + "' is one argument too many");
+    }
+  }
+
+  BadInputException misuse(String problem) {
+    return new BadInputException(problem + "\nusage: " + verb.synopsis());
+  }
+
+  private <T> T givenOrCurrent(Class<T> type, String variable, String lack) {
+    Object value = type.isInstance(arguments.peek()) ? next() : session.get(variable);
+    if (!type.isInstance(value)) {
+      throw new BadInputException(lack);
+    }
+    return type.cast(value);
+  }
+}

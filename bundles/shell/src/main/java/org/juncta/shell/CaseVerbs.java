@@ -1,0 +1,94 @@
+package org.juncta.shell;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Study;
+
+/** The commands that load and change a case. Each gives the new case, and makes it current. */
+record CaseVerbs(Services services) {
+
+  List<Verb> all() {
+    return List.of(
+        new Verb(
+            "load",
+            "CASE.yaml | GEOMETRY...",
+            "Reads a case, or starts one from a mesh or model",
+            this::load),
+        new Verb(
+            "case",
+            "[CASE]",
+            "Gives the current case, or makes another one current",
+            CaseVerbs::select),
+        new Verb(
+            "set",
+            "[CASE] KEY.PATH VALUE",
+            "Sets any key of the case file; ~ removes it",
+            call -> set(call, call.input(), call.text())),
+        new Verb(
+            "material",
+            "[CASE] NAME VALUE",
+            "Sets a material: a permittivity, pec, or a map such as [index=1.5]",
+            CaseVerbs::material),
+        new Verb(
+            "source",
+            "[CASE] SOURCE...",
+            "Replaces the sources, as in [plane-wave=[direction=[0 0 1] polarisation=[1 0 0]]]",
+            CaseVerbs::sources),
+        setter(
+            "frequency",
+            "frequency",
+            "VALUE",
+            "Sets the frequency, such as '2.4 GHz', or a list of them"),
+        setter(
+            "wavelength", "wavelength", "VALUE", "Sets the wavelength in vacuum, such as '600 nm'"),
+        setter("wavenumber", "wavenumber", "VALUE", "Sets the wavenumber in vacuum, per unit"),
+        setter("formulation", "formulation", "NAME", "Chooses the formulation"),
+        setter("regulariser", "regulariser.kind", "NAME", "Chooses the regulariser"),
+        setter("solver", "solver.kind", "NAME", "Chooses the solver"));
+  }
+
+  private Case load(Call call) {
+    List<Path> files = call.rest().stream().map(call::resolve).toList();
+    if (files.isEmpty()) {
+      throw call.misuse("a file is needed");
+    }
+    boolean isCase = files.size() == 1 && files.get(0).toString().matches("(?i).*\\.(ya?ml|json)");
+    Study study = services.study();
+    return call.keep(isCase ? study.read(files.get(0)) : study.ofGeometry(files));
+  }
+
+  private static Case select(Call call) {
+    Case input = call.input();
+    call.end();
+    return call.keep(input);
+  }
+
+  private static Case set(Call call, Case input, String key) {
+    String value = call.yaml();
+    call.end();
+    return call.keep(input.with(key, value));
+  }
+
+  private static Case material(Call call) {
+    Case input = call.input();
+    String key = "materials.\"" + call.text() + '"';
+    String value = call.yaml();
+    call.end();
+    boolean permittivity = value.matches("[-+.\\d][^{:]*");
+    return call.keep(input.with(key, permittivity ? "{epsilon: " + value + "}" : value));
+  }
+
+  private static Case sources(Call call) {
+    Case input = call.input();
+    List<String> sources = call.rest().stream().map(Yaml::of).toList();
+    if (sources.isEmpty()) {
+      throw call.misuse("a source is needed");
+    }
+    return call.keep(input.with("sources", "[" + String.join(", ", sources) + "]"));
+  }
+
+  private static Verb setter(String name, String key, String usage, String description) {
+    return new Verb(name, "[CASE] " + usage, description, call -> set(call, call.input(), key));
+  }
+}

@@ -1,0 +1,130 @@
+package org.juncta.shell;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.Settings;
+import org.juncta.api.study.Result;
+
+/** The commands that work on a result. */
+record ResultVerbs(Services services) {
+  List<Verb> all() {
+    return List.of(
+        new Verb(
+            "result",
+            "[RESULT]",
+            "Gives the current result, or makes another one current",
+            ResultVerbs::select),
+        new Verb(
+            "rcs",
+            "[RESULT] [THETA [PHI]]",
+            "Tabulates the radar cross section; each angle is degrees, a list or [from=0 to=90 step=5]",
+            this::rcs),
+        new Verb(
+            "fields",
+            "[RESULT] POINT...",
+            "Tabulates the total field at points such as [0 0 0.5]",
+            this::fields),
+        new Verb(
+            "difference",
+            "[RESULT] OTHER",
+            "Gives the relative RCS difference from another result, or from an rcs.csv",
+            this::difference),
+        new Verb(
+            "export",
+            "[RESULT] FOLDER [OUTPUTS]",
+            "Writes the case's outputs, or these, into a folder",
+            this::export),
+        new Verb(
+            "table",
+            "[ROW...]",
+            "Makes a table of maps; 'add' appends one, 'column' and 'csv' read it",
+            ResultVerbs::table),
+        new Verb(
+            "show", "VALUE...", "Prints values readably, as inside a loop", ResultVerbs::show));
+  }
+
+  private static Result select(Call call) {
+    Result result = call.result();
+    call.end();
+    return call.keep(result);
+  }
+
+  private Table rcs(Call call) throws IOException {
+    Result result = call.result();
+    String theta = call.hasMore() ? "theta: " + call.yaml() : "";
+    String phi = call.hasMore() ? ", phi: " + call.yaml() : "";
+    call.end();
+    return output(call, result, "rcs", "{" + theta + phi + "}");
+  }
+
+  private Table fields(Call call) throws IOException {
+    Result result = call.result();
+    StringJoiner points = new StringJoiner(", ", "{points: [", "]}");
+    do {
+      Object point = call.next();
+      if (point instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof List<?>) {
+        list.forEach(item -> points.add(Yaml.of(item)));
+      } else {
+        points.add(Yaml.of(point));
+      }
+    } while (call.hasMore());
+    return output(call, result, "near-field", points.toString());
+  }
+
+  private double difference(Call call) throws IOException {
+    Result result = call.result();
+    Object other = call.next();
+    call.end();
+    Table reference =
+        other instanceof Result solved
+            ? output(call, solved, "rcs", "{}")
+            : Csv.read(call.resolve(other));
+    String angles =
+        Yaml.of(
+            Map.of(
+                "theta", reference.column("theta_deg").stream().distinct().toList(),
+                "phi", reference.column("phi_deg").stream().distinct().toList()));
+    return RcsDifference.between(output(call, result, "rcs", angles), reference);
+  }
+
+  private Path export(Call call) {
+    Result result = call.result();
+    Path folder = call.path();
+    Settings outputs =
+        call.hasMore()
+            ? Outputs.settings(result, call.yaml())
+            : result.input().settings().get("outputs");
+    call.end();
+    services.study().export(result, outputs, folder, call.monitor());
+    return folder;
+  }
+
+  private static Table table(Call call) {
+    Table table = new Table();
+    for (Object row : call.rest()) {
+      if (!(row instanceof Map<?, ?> map)) {
+        throw call.misuse("a row is a map, such as [size=0.1 error=0.02]");
+      }
+      Map<String, Object> named = new LinkedHashMap<>();
+      map.forEach((name, value) -> named.put(name.toString(), value));
+      table.add(named);
+    }
+    return table;
+  }
+
+  private static @Nullable Object show(Call call) {
+    do {
+      call.print(call.next());
+    } while (call.hasMore());
+    return null;
+  }
+
+  private Table output(Call call, Result result, String name, String yaml) throws IOException {
+    return Outputs.table(services.study(), result, name, yaml, call.monitor());
+  }
+}

@@ -1,0 +1,93 @@
+package org.juncta.shell;
+
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.BadInputException;
+
+/** Rows of named values. A script loops over it as a list of maps; it prints in columns. */
+public final class Table extends AbstractList<Map<String, Object>> {
+  private final List<Map<String, Object>> rows = new ArrayList<>();
+
+  Table() {}
+
+  /** Adds a row from names and values in turn. */
+  void row(Object... namesAndValues) {
+    Map<String, Object> row = new LinkedHashMap<>();
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      row.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
+    }
+    rows.add(row);
+  }
+
+  @Override
+  public void add(int index, Map<String, Object> row) {
+    rows.add(index, new LinkedHashMap<>(row));
+  }
+
+  @Override
+  public Map<String, Object> get(int index) {
+    return rows.get(index);
+  }
+
+  @Override
+  public int size() {
+    return rows.size();
+  }
+
+  public List<String> columns() {
+    return rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+  }
+
+  public List<Object> column(String name) {
+    if (!isEmpty() && !columns().contains(name)) {
+      throw new BadInputException("there is no column '" + name + "', only " + columns());
+    }
+    return rows.stream().map(row -> row.getOrDefault(name, "")).toList();
+  }
+
+  /** The table as CSV, with every digit. */
+  public String csv() {
+    List<String> columns = columns();
+    return Stream.concat(
+            Stream.of(columns),
+            rows.stream().map(row -> columns.stream().map(c -> row.getOrDefault(c, "")).toList()))
+        .map(Csv::line)
+        .collect(Collectors.joining("\n"));
+  }
+
+  @Override
+  public String toString() {
+    List<StringBuilder> lines = Stream.generate(StringBuilder::new).limit(size() + 1L).toList();
+    for (String name : columns()) {
+      List<Object> values = column(name);
+      List<String> cells =
+          Stream.concat(Stream.of(name), values.stream()).map(Table::cell).toList();
+      int width = cells.stream().mapToInt(String::length).max().orElseThrow();
+      boolean numeric = values.stream().anyMatch(Number.class::isInstance);
+      for (int i = 0; i < cells.size(); i++) {
+        String padding = " ".repeat(width - cells.get(i).length());
+        lines.get(i).append(numeric ? padding + cells.get(i) : cells.get(i) + padding).append("  ");
+      }
+    }
+    return lines.stream()
+        .map(line -> line.toString().stripTrailing())
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Fractions get five digits, without the zeros at their end. */
+  private static String cell(@Nullable Object value) {
+    if (!(value instanceof Double number)) {
+      return String.valueOf(value);
+    }
+    return String.format(Locale.ROOT, "%.5g", number)
+        .replaceAll("(\\.\\d*?)0+(e|$)", "$1$2")
+        .replaceAll("\\.(e|$)", "$1");
+  }
+}
