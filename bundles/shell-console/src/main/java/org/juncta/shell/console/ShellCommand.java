@@ -41,7 +41,7 @@ public final class ShellCommand implements Command {
   @Override
   public String description() {
     return """
-        Runs the Felix Gogo shell, with Juncta's steps as the commands bem:*
+        Script the steps in the Felix Gogo shell, or type them at its prompt.
         A script, or input that is no terminal, stops at its first error.""";
   }
 
