@@ -10,6 +10,7 @@
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId><version>${project.version}</version></dependency>
 
     <!-- Models. -->
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.mesh</artifactId><version>${project.version}</version></dependency>
 
     <!-- Discretisation. -->
 
