@@ -16,8 +16,15 @@
     <module>mesh</module>
 
     <!-- Discretisation. -->
+    <module>space</module>
+    <module>assembly</module>
+    <module>assembly-vector</module>
+    <module>regulariser</module>
 
     <!-- Formulations and solvers. -->
+    <module>formulation-classic</module>
+    <module>formulation-ql</module>
+    <module>solver</module>
 
     <!-- Results. -->
     <module>post</module>

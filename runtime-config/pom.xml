@@ -13,8 +13,15 @@
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.mesh</artifactId><version>${project.version}</version></dependency>
 
     <!-- Discretisation. -->
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.space</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly.vector</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.regulariser</artifactId><version>${project.version}</version></dependency>
 
     <!-- Formulations and solvers. -->
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.classic</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.ql</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.solver</artifactId><version>${project.version}</version></dependency>
 
     <!-- Results. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.post</artifactId><version>${project.version}</version></dependency>

@@ -173,6 +173,29 @@ public final class ComplexMatrix {
     return new Complex(real, imaginary);
   }
 
+  /**
+   * Copies chosen rows of {@code column} and the next, if there is one, for kernels that take two
+   * vectors: part p (re, im, re, im) of the i-th row goes to {@code i * rowStep + p * partStep}.
+   */
+  void gatherPair(int column, int[] chosen, double[] to, int rowStep, int partStep) {
+    for (int part = 0; part < 4 && column + part / 2 < columns(); part++) {
+      double[] from = (part % 2 == 0 ? re : im)[column + part / 2];
+      for (int i = 0; i < chosen.length; i++) {
+        to[i * rowStep + part * partStep] = from[chosen[i]];
+      }
+    }
+  }
+
+  /** Adds values laid out as {@link #gatherPair} leaves them. */
+  void addPair(int column, int[] chosen, double[] from, int rowStep, int partStep) {
+    for (int part = 0; part < 4 && column + part / 2 < columns(); part++) {
+      double[] to = (part % 2 == 0 ? re : im)[column + part / 2];
+      for (int i = 0; i < chosen.length; i++) {
+        to[chosen[i]] += from[i * rowStep + part * partStep];
+      }
+    }
+  }
+
   /** The Frobenius norm. */
   public double norm() {
     return Math.sqrt(innerProduct(this).re());

@@ -126,6 +126,25 @@ public final class SparseMatrix implements LinearOperator {
     return new SparseMatrix(rows(), newStart, newColumn, newValue);
   }
 
+  /** The rows from {@code from} up to {@code to}. */
+  public SparseMatrix rowRange(int from, int to) {
+    return slice(from, to, 0, columns);
+  }
+
+  /** The rows and columns from {@code from} up to {@code to} of a block diagonal matrix. */
+  public SparseMatrix diagonalBlock(int from, int to) {
+    return slice(from, to, from, to - from);
+  }
+
+  private SparseMatrix slice(int from, int to, int left, int width) {
+    int[] newStart = new int[to - from + 1];
+    Arrays.setAll(newStart, r -> start[from + r] - start[from]);
+    int[] newColumn = new int[start[to] - start[from]];
+    Arrays.setAll(newColumn, k -> Objects.checkIndex(column[start[from] + k] - left, width));
+    return new SparseMatrix(
+        width, newStart, newColumn, Arrays.copyOfRange(value, start[from], start[to]));
+  }
+
   /** The product, multiplied out. */
   public SparseMatrix multiply(SparseMatrix right) {
     Sizes.requireEqual("inner size of a product", columns, right.rows());

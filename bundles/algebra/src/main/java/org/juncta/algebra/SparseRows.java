@@ -9,6 +9,7 @@ public final class SparseRows {
   private int[] column = new int[64];
   private double[] value = new double[64];
   private int size;
+  private int rowStart;
 
   /** Supplies the entries of one row. Rows are filled in parallel. */
   @FunctionalInterface
@@ -48,20 +49,29 @@ public final class SparseRows {
     }
   }
 
+  /** Forgets the entries of this row that are smaller than {@code bound}. */
+  public void dropBelow(double bound) {
+    for (int k = rowStart; k < size; k++) {
+      if (Math.abs(sum[column[k]]) < bound) {
+        sum[column[k]] = 0;
+      }
+    }
+  }
+
   private SparseMatrix fill(int from, int to, Filler filler) {
     int[] start = new int[to - from + 1];
     for (int row = from; row < to; row++) {
       filler.fill(row, this);
-      closeRow(start[row - from]);
+      closeRow();
       start[row - from + 1] = size;
     }
     return new SparseMatrix(sum.length, start, column, value);
   }
 
-  private void closeRow(int first) {
-    Arrays.sort(column, first, size);
-    int kept = first;
-    for (int k = first; k < size; k++) {
+  private void closeRow() {
+    Arrays.sort(column, rowStart, size);
+    int kept = rowStart;
+    for (int k = rowStart; k < size; k++) {
       int at = column[k];
       if (sum[at] != 0) {
         column[kept] = at;
@@ -71,5 +81,6 @@ public final class SparseRows {
       used[at] = false;
     }
     size = kept;
+    rowStart = kept;
   }
 }

@@ -1,5 +1,6 @@
 package org.juncta.api;
 
+import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Hears of progress and warnings, from any thread, and can cancel the work. */
@@ -37,6 +38,15 @@ public interface Monitor {
    * nest; time counts for the innermost.
    */
   Task begin(Phase phase, String description, long steps);
+
+  /** Does work of unknown length as one task. */
+  default <T> T during(Phase phase, String description, Supplier<T> work) {
+    try (Task task = begin(phase, description, 0)) {
+      T result = work.get();
+      task.advance(1);
+      return result;
+    }
+  }
 
   /** Something that may spoil the answer. */
   void warn(String message);

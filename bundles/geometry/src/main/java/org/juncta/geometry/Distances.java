@@ -43,6 +43,35 @@ public final class Distances {
     return least;
   }
 
+  /**
+   * The least distance between a corner or edge of one triangle and a part of the other with no
+   * vertex in common, if the two share their first {@code shared} corners.
+   */
+  public static double between(Triangle first, Triangle second, int shared) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = shared; k < 3; k++) {
+      least = Math.min(least, pointToTriangle(first.corner(k), second));
+      least = Math.min(least, pointToTriangle(second.corner(k), first));
+    }
+    for (int i = 0; i < 3; i++) {
+      for (int k = 0; k < 3; k++) {
+        // The edges opposite corners i and k meet at any shared corner but those two.
+        boolean meet = (shared > 0 && i != 0 && k != 0) || (shared > 1 && i != 1 && k != 1);
+        if (!meet) {
+          least =
+              Math.min(
+                  least,
+                  segmentToSegment(
+                      first.corner(i + 1),
+                      first.corner(i + 2),
+                      second.corner(k + 1),
+                      second.corner(k + 2)));
+        }
+      }
+    }
+    return least;
+  }
+
   private static double clamp(double value) {
     return Math.max(0, Math.min(1, value));
   }

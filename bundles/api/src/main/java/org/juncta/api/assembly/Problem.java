@@ -31,6 +31,13 @@ public interface Problem {
   /** Z: {@link #calderon} with N/2. True traces u satisfy Z u = b. */
   LinearOperator extinction();
 
+  /**
+   * Scales that part of the single-trace unknowns which is no loop by a power of the body's
+   * electrical size, if that is small. Such currents are that much weaker than loops, yet radiate
+   * as much.
+   */
+  LinearOperator starScaling(int power);
+
   /** (−∫ f·E; ∫ f·H) of the sources in a domain, with a column for each field. */
   ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields);
 

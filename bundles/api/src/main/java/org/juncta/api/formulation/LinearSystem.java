@@ -40,6 +40,18 @@ public record LinearSystem(
     this(left, operator, embedding, rightSide, (solution, fields) -> embedding.apply(solution));
   }
 
+  /**
+   * The similar system for y, where w = scaling · y. It changes what the residual's norm weighs.
+   */
+  public LinearSystem rescaled(LinearOperator scaling, LinearOperator inverse) {
+    return new LinearSystem(
+        inverse.times(left),
+        operator,
+        embedding.times(scaling),
+        rightSide,
+        (solution, fields) -> traces.apply(scaling.apply(solution), fields));
+  }
+
   public int unknowns() {
     return embedding.columns();
   }

@@ -11,6 +11,9 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A short-range operator that undoes the order of Z. */
 @ConsumerType
 public interface Regulariser extends Provider {
+  /** The name of the regulariser that stands for none. */
+  String NONE = "none";
+
   /**
    * G̃⁻ᵀ S G⁻¹ and the swap: from an E row and an H row, tested in the space that {@code trial} is
    * dual to, to updates of m and j in the space that {@code test} is dual to. Empty for the

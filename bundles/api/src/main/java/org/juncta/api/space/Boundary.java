@@ -1,5 +1,7 @@
 package org.juncta.api.space;
 
+import java.util.Optional;
+import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.SparseMatrix;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -17,6 +19,12 @@ public interface Boundary {
 
   /** N = ∫ (n × f)·f: real and skew. */
   SparseMatrix twist();
+
+  /** The orthogonal projector onto currents that circle single vertices, and their sums. */
+  LinearOperator loops();
+
+  /** The projector onto the other currents without charge, which circle handles; empty if none. */
+  Optional<LinearOperator> handles();
 
   default int size() {
     return rwg().size();

@@ -21,6 +21,9 @@ public interface Spaces {
   /** R: from single-trace unknowns (m on each edge, then j) to a vector of traces. */
   SparseMatrix embedding();
 
+  /** The orthogonal projector of one single-trace current onto loops around vertices. */
+  LinearOperator loops();
+
   /** The Buffa-Christiansen functions of all boundaries in turn. */
   DualSpace boundaryDuals();
 
@@ -29,6 +32,12 @@ public interface Spaces {
 
   /** One dual function for each edge, on the interfaces given to one of its domains. */
   DualSpace reducedDuals();
+
+  /**
+   * For corner k of triangle t, at {@code 3t + k}, the skeleton dual's cell there. A vertex has
+   * several where bodies share only that point.
+   */
+  int[] cellOfCorner();
 
   /** The geometric identity ∫ f·(f' × n') between different boundaries, over shared interfaces. */
   SparseMatrix interfaceIdentity();

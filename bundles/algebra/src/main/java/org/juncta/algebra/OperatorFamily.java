@@ -1,0 +1,13 @@
+package org.juncta.algebra;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Matrices of one shape that are stored together, and applied in one pass over memory. */
+@ConsumerType
+public interface OperatorFamily {
+  /** The product of each matrix with {@code x}. */
+  List<ComplexMatrix> apply(ComplexMatrix x);
+
+  long bytes();
+}

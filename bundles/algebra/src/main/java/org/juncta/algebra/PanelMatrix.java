@@ -1,0 +1,143 @@
+package org.juncta.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Matrices that are sums of dense panels. */
+public final class PanelMatrix implements OperatorFamily {
+  /** Panels are multiplied in parallel this many bytes at a time, then summed in a fixed order. */
+  private static final long WAVE_BYTES = 1 << 26;
+
+  private static final int COLUMNS_AT_ONCE = 8;
+
+  private final int rows;
+  private final int columns;
+  private final int matrices;
+  private final boolean mirrored;
+  private final List<Panel> panels;
+  private final DenseKernels kernels;
+
+  /** If {@code mirrored}, each matrix is the sum of its panels and their transposes. */
+  public PanelMatrix(
+      int rows,
+      int columns,
+      int matrices,
+      boolean mirrored,
+      List<Panel> panels,
+      DenseKernels kernels) {
+    this.rows = rows;
+    this.columns = columns;
+    this.matrices = matrices;
+    this.mirrored = mirrored;
+    this.panels = List.copyOf(panels);
+    this.kernels = kernels;
+  }
+
+  @Override
+  public long bytes() {
+    return panels.stream().mapToLong(Panel::bytes).sum();
+  }
+
+  @Override
+  public List<ComplexMatrix> apply(ComplexMatrix x) {
+    Sizes.requireEqual("length of a matrix's argument", columns, x.rows());
+    return multiply(x, rows, true, mirrored);
+  }
+
+  public List<ComplexMatrix> applyTransposed(ComplexMatrix x) {
+    Sizes.requireEqual("length of a transpose's argument", rows, x.rows());
+    return multiply(x, columns, mirrored, true);
+  }
+
+  private List<ComplexMatrix> multiply(
+      ComplexMatrix x, int length, boolean direct, boolean transposed) {
+    List<ComplexMatrix> products = new ArrayList<>();
+    for (int m = 0; m < matrices; m++) {
+      products.add(new ComplexMatrix(length, x.columns()));
+    }
+    for (int first = 0, end = 0; first < panels.size(); first = end) {
+      for (long bytes = 0; end < panels.size() && bytes < WAVE_BYTES; end++) {
+        bytes += panels.get(end).bytes();
+      }
+      List<Panel> wave = panels.subList(first, end);
+      for (int column = 0; column < x.columns(); column += COLUMNS_AT_ONCE) {
+        int from = column;
+        int to = Math.min(x.columns(), column + COLUMNS_AT_ONCE);
+        List<List<Share>> shares =
+            Parallel.map(wave.size(), p -> shares(wave.get(p), x, from, to, direct, transposed));
+        Parallel.forEach(
+            matrices,
+            m -> {
+              for (List<Share> ofPanel : shares) {
+                for (Share share : ofPanel) {
+                  if (share.matrix == m) {
+                    share.addTo(products.get(m), direct, transposed);
+                  }
+                }
+              }
+            });
+      }
+    }
+    return products;
+  }
+
+  private List<Share> shares(
+      Panel panel, ComplexMatrix x, int from, int to, boolean direct, boolean transposed) {
+    List<Share> shares = new ArrayList<>();
+    for (int column = from; column < to; column += 2) {
+      double[] overColumns = new double[4 * panel.stride];
+      double[] overRows = new double[4 * panel.rows.length];
+      if (direct) {
+        x.gatherPair(column, panel.columns, overColumns, 1, panel.stride);
+      }
+      if (transposed) {
+        x.gatherPair(column, panel.rows, overRows, 4, 1);
+      }
+      // Unit vectors, which make a matrix dense, miss most panels.
+      if (isZero(overColumns) && isZero(overRows)) {
+        continue;
+      }
+      for (int m = 0; m < matrices; m++) {
+        Share share = new Share(panel, m, column, overRows.clone());
+        panel.multiply(m, kernels, overColumns, share.overColumns, share.overRows);
+        shares.add(share);
+      }
+    }
+    return shares;
+  }
+
+  private static boolean isZero(double[] values) {
+    for (double value : values) {
+      if (value != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** One panel's part of one matrix's product with two vectors. */
+  private static final class Share {
+    final Panel panel;
+    final int matrix;
+    final int column;
+    final double[] overRows;
+    final double[] overColumns;
+
+    Share(Panel panel, int matrix, int column, double[] overRows) {
+      this.panel = panel;
+      this.matrix = matrix;
+      this.column = column;
+      this.overRows = overRows;
+      this.overColumns = new double[4 * panel.stride];
+    }
+
+    void addTo(ComplexMatrix product, boolean direct, boolean transposed) {
+      if (direct) {
+        product.addPair(column, panel.rows, overRows, 4, 1);
+      }
+      if (transposed) {
+        product.addPair(column, panel.columns, overColumns, 1, panel.stride);
+      }
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.juncta.api.assembly;
+
+import org.juncta.algebra.Complex;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The hot loops of assembly, which a provider may run on SIMD. Each lane holds one pair of
+ * triangles, x = x₀ + u e₁ + v e₂ and y = y₀ + u' f₁ + v' f₂, and all lanes share one quadrature
+ * rule. Counts of lanes are multiples of {@link #LANE_STEP}, and no lane affects another.
+ */
+@ProviderType
+public interface PairKernels {
+  /** The length of a run that holds one quantity for every lane. */
+  int LANES = 32;
+
+  int LANE_STEP = 8;
+
+  /** The length of a run that holds one quantity for every lane and quadrature point. */
+  int SAMPLES = 18 * LANES;
+
+  /**
+   * Writes |x − y| to {@code distances}, lane by lane for each point in turn.
+   *
+   * @param frames 15 runs: the components of x₀ − y₀, e₁, e₂, f₁ and f₂
+   * @param points u, v, −u' and −v' for each point, of which those from {@code from} up to {@code
+   *     to} count
+   */
+  void distances(double[] frames, int lanes, double[] points, int from, int to, double[] distances);
+
+  /**
+   * Writes four runs to {@code values}: the real and imaginary parts of G = exp(−iκR) / R, then
+   * those of G' / R.
+   */
+  void helmholtz(double[] distances, int count, Complex wavenumber, double[] values);
+
+  /**
+   * Adds to nine runs of {@code moments}, from run {@code 9 * part}, the sums over the points of
+   * run {@code part} of {@code values} times each of the nine weights of a point.
+   */
+  void addMoments(
+      double[] values, int part, int lanes, double[] weights, int from, int to, double[] moments);
+}

@@ -1,0 +1,18 @@
+package org.juncta.api.assembly;
+
+import org.juncta.algebra.OperatorFamily;
+import org.juncta.api.Monitor;
+import org.juncta.api.Provider;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** A way to keep a form's matrices and multiply with them. */
+@ConsumerType
+public interface Storage extends Provider {
+  /**
+   * @param tolerance the relative error allowed in a product
+   */
+  OperatorFamily store(MatrixEntries entries, double tolerance, Monitor monitor);
+
+  /** What {@link #store} would take, found without computing an entry. */
+  long estimateBytes(MatrixEntries entries, double tolerance);
+}

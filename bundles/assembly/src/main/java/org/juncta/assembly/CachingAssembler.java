@@ -1,0 +1,114 @@
+package org.juncta.assembly;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.juncta.api.Monitor;
+import org.juncta.api.assembly.Assembler;
+import org.juncta.api.assembly.Integrator;
+import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.assembly.Storage;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.space.SpaceFactory;
+import org.juncta.api.space.Spaces;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** Makes problems, and keeps their spaces and operators for later ones. */
+@Component(immediate = true, configurationPid = "org.juncta.assembly")
+public final class CachingAssembler implements Assembler {
+  private static final int KEPT_SKELETONS = 3;
+
+  private final SpaceFactory spaceFactory;
+  private final Integrator integrator;
+  private final List<Storage> storages = new ArrayList<>();
+  private final OperatorCache cache;
+  private final AtomicLong assemblies = new AtomicLong();
+  private final Deque<Spaces> recentSpaces = new ArrayDeque<>();
+
+  /** The settings under the PID {@code org.juncta.assembly}. */
+  public @interface Configuration {
+    /** The share of the heap that operators may keep between solves. */
+    double cacheShare() default 0.6;
+  }
+
+  /**
+   * A change of storages makes a new assembler, so that the cache holds no class of a bundle that
+   * left.
+   */
+  @Activate
+  public CachingAssembler(
+      @Reference SpaceFactory spaceFactory,
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) Integrator integrator,
+      @Reference(
+              cardinality = ReferenceCardinality.AT_LEAST_ONE,
+              policyOption = ReferencePolicyOption.GREEDY)
+          List<Storage> storages,
+      Configuration configuration) {
+    this(spaceFactory, integrator, storages, configuration.cacheShare());
+  }
+
+  /**
+   * @param storages the lowest ranked first, as Declarative Services gives them
+   */
+  public CachingAssembler(
+      SpaceFactory spaceFactory, Integrator integrator, List<Storage> storages, double cacheShare) {
+    this.spaceFactory = spaceFactory;
+    this.integrator = integrator;
+    this.storages.addAll(storages);
+    Collections.reverse(this.storages);
+    this.cache = new OperatorCache((long) (cacheShare * Runtime.getRuntime().maxMemory()));
+  }
+
+  @Override
+  public Problem problem(Scene scene, OperatorOptions options, Monitor monitor) {
+    Workshop workshop = workshop(options, monitor);
+    DiscreteProblem problem =
+        new DiscreteProblem(scene, spaces(scene.skeleton()), workshop, monitor);
+    workshop.requireRoom(problem.estimateBytes());
+    return problem;
+  }
+
+  @Override
+  public long estimateBytes(Scene scene, OperatorOptions options) {
+    return new DiscreteProblem(
+            scene, spaces(scene.skeleton()), workshop(options, Monitor.SILENT), Monitor.SILENT)
+        .estimateBytes();
+  }
+
+  @Override
+  public long assemblies() {
+    return assemblies.get();
+  }
+
+  @Override
+  public void clearCache() {
+    cache.clear();
+  }
+
+  private Workshop workshop(OperatorOptions options, Monitor monitor) {
+    return new Workshop(integrator, storages, options, cache, assemblies, monitor);
+  }
+
+  private synchronized Spaces spaces(Skeleton skeleton) {
+    Spaces spaces =
+        recentSpaces.stream()
+            .filter(kept -> kept.skeleton().equals(skeleton))
+            .findFirst()
+            .orElseGet(() -> spaceFactory.spaces(skeleton));
+    recentSpaces.remove(spaces);
+    recentSpaces.addFirst(spaces);
+    if (recentSpaces.size() > KEPT_SKELETONS) {
+      recentSpaces.removeLast();
+    }
+    return spaces;
+  }
+}

@@ -1,0 +1,74 @@
+package org.juncta.assembly;
+
+import java.util.List;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.Parallel;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.physics.Field;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.space.Basis;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleRule;
+import org.juncta.geometry.Vector3;
+
+/** Tests incident fields with basis functions. */
+final class Excitation {
+  private static final TriangleRule RULE = TriangleRule.ofDegree(5);
+
+  private Excitation() {}
+
+  /** (−∫ f·E; ∫ f·H) of the sources in a domain, with a column for each field. */
+  static ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields) {
+    ComplexMatrix tested = new ComplexMatrix(2 * test.size(), fields.size());
+    if (fields.stream().noneMatch(field -> field.liesIn(domain))) {
+      return tested;
+    }
+    SparseMatrix functionsOfShape = test.fluxes().transposed();
+    Parallel.forEach(
+        fields.size(),
+        column -> {
+          IncidentField field = fields.get(column);
+          for (int t = 0; field.liesIn(domain) && t < test.mesh().triangleCount(); t++) {
+            if (functionsOfShape.rowStart(3 * t) < functionsOfShape.rowEnd(3 * t + 2)) {
+              double[] moments = moments(test.mesh().triangle(t), field, domain);
+              for (int shape = 0; shape < 3; shape++) {
+                spread(
+                    moments, functionsOfShape, 3 * t + shape, tested.re(column), tested.im(column));
+              }
+            }
+          }
+        });
+    return tested;
+  }
+
+  /** For each shape function: the real and imaginary parts of its product with E, then with H. */
+  private static double[] moments(Triangle triangle, IncidentField incident, int domain) {
+    double[] moments = new double[12];
+    for (int q = 0; q < RULE.size(); q++) {
+      Vector3 point = triangle.at(RULE.u(q), RULE.v(q));
+      Field field = incident.at(domain, point);
+      for (int shape = 0; shape < 3; shape++) {
+        Vector3 weighted = point.minus(triangle.corner(shape)).times(RULE.weight(q) / 2);
+        moments[4 * shape] += weighted.dot(field.electric().re());
+        moments[4 * shape + 1] += weighted.dot(field.electric().im());
+        moments[4 * shape + 2] += weighted.dot(field.magnetic().re());
+        moments[4 * shape + 3] += weighted.dot(field.magnetic().im());
+      }
+    }
+    return moments;
+  }
+
+  private static void spread(
+      double[] moments, SparseMatrix functionsOfShape, int shape, double[] re, double[] im) {
+    int at = 4 * (shape % 3);
+    int size = functionsOfShape.columns();
+    for (int k = functionsOfShape.rowStart(shape); k < functionsOfShape.rowEnd(shape); k++) {
+      int function = functionsOfShape.column(k);
+      double flux = functionsOfShape.value(k);
+      re[function] -= flux * moments[at];
+      im[function] -= flux * moments[at + 1];
+      re[size + function] += flux * moments[at + 2];
+      im[size + function] += flux * moments[at + 3];
+    }
+  }
+}

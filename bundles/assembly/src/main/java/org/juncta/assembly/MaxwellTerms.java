@@ -1,0 +1,151 @@
+package org.juncta.assembly;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.OperatorFamily;
+import org.juncta.algebra.Operators;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Kernel;
+import org.juncta.api.space.Basis;
+import org.juncta.api.space.Boundary;
+
+/** T and K between two bases, as a sum of stored forms that each keep their digits. */
+final class MaxwellTerms {
+  /**
+   * On loops T is smaller than its entries by (κh)². Below this κh on any triangle, rounding and
+   * compression would show there, so its two terms are kept apart.
+   */
+  private static final double LEAST_JOINT_PHASE = 0.04;
+
+  /** Between loops K's static part is zero. Below this mean κh, its quadrature error would show. */
+  private static final double LEAST_DYNAMIC_PHASE = 0.01;
+
+  private final Basis test;
+  private final Basis trial;
+  private final List<Term> terms = new ArrayList<>();
+
+  /** A stored form, and what makes it act as a part of T and, if it has two matrices, of K. */
+  private record Term(Form form, Function<OperatorFamily, Action> action) {}
+
+  @FunctionalInterface
+  private interface Action {
+    List<ComplexMatrix> apply(ComplexMatrix x);
+  }
+
+  static MaxwellTerms between(Basis test, Basis trial, Complex wavenumber) {
+    return new MaxwellTerms(test, trial, wavenumber, null);
+  }
+
+  /** A domain's own operators, which hold at any frequency. */
+  static MaxwellTerms on(Boundary boundary, Complex wavenumber) {
+    return new MaxwellTerms(boundary.rwg(), boundary.rwg(), wavenumber, boundary);
+  }
+
+  private MaxwellTerms(Basis test, Basis trial, Complex wavenumber, @Nullable Boundary boundary) {
+    this.test = test;
+    this.trial = trial;
+    Form joint = Form.maxwell(test, trial, wavenumber);
+    double least = Double.POSITIVE_INFINITY;
+    double mean = 0;
+    SparseMatrix fluxes = trial.fluxes();
+    for (int k = 0; k < fluxes.nonZeros(); k++) {
+      double phase = wavenumber.abs() * trial.mesh().triangle(fluxes.column(k) / 3).longestEdge();
+      least = Math.min(least, phase);
+      mean += phase / fluxes.nonZeros();
+    }
+    if (least >= LEAST_JOINT_PHASE) {
+      terms.add(new Term(joint, stored -> stored::apply));
+      return;
+    }
+    addCharges(joint);
+    boolean splitStatic = boundary != null && mean < LEAST_DYNAMIC_PHASE;
+    Kernel kernel = splitStatic ? new Kernel.Dynamic(wavenumber) : joint.kernel();
+    terms.add(
+        new Term(
+            new Form(test, trial, kernel, joint.current(), Complex.ZERO, true),
+            stored -> stored::apply));
+    if (boundary != null && splitStatic) {
+      Form statics =
+          new Form(
+              test, trial, new Kernel.Helmholtz(Complex.ZERO), joint.current(), Complex.ZERO, true);
+      terms.add(new Term(statics, stored -> withoutLoopCoupling(stored, boundary)));
+    }
+  }
+
+  private void addCharges(Form joint) {
+    Charges tested = Charges.of(test);
+    Charges radiating = joint.isSymmetric() ? tested : Charges.of(trial);
+    SparseMatrix spread = tested.net().transposed();
+    terms.add(
+        new Term(
+            new Form(
+                tested.clouds(),
+                radiating.clouds(),
+                joint.kernel(),
+                Complex.ZERO,
+                joint.charge(),
+                false),
+            stored -> x -> List.of(spread.apply(stored.apply(radiating.net().apply(x)).get(0)))));
+  }
+
+  /**
+   * Between a local loop and any current without charge, K's static part is zero. Whatever the
+   * stored matrix gives there is error.
+   */
+  private static Action withoutLoopCoupling(OperatorFamily statics, Boundary boundary) {
+    LinearOperator loops = boundary.loops();
+    Optional<LinearOperator> handles = boundary.handles();
+    return x -> {
+      int count = x.columns();
+      List<ComplexMatrix> parts = new ArrayList<>(List.of(x, loops.apply(x)));
+      handles.ifPresent(projector -> parts.add(projector.apply(x)));
+      List<ComplexMatrix> products = statics.apply(ComplexMatrix.sideBySide(parts));
+      ComplexMatrix ofLoops = products.get(1).columnRange(count, 2 * count);
+      ComplexMatrix error =
+          handles.isEmpty()
+              ? loops.apply(ofLoops)
+              : loops
+                  .apply(ofLoops.plus(products.get(1).columnRange(2 * count, 3 * count)))
+                  .plus(handles.get().apply(ofLoops));
+      return List.of(
+          products.get(0).columnRange(0, count),
+          products.get(1).columnRange(0, count).minus(error));
+    };
+  }
+
+  long estimateBytes(Workshop workshop) {
+    return terms.stream().mapToLong(term -> workshop.estimateBytes(term.form)).sum();
+  }
+
+  /** Assembles [K, −ηT; T/η, K]. */
+  LinearOperator block(Complex impedance, Workshop workshop) {
+    List<Action> actions =
+        terms.stream().map(term -> term.action.apply(workshop.operators(term.form))).toList();
+    return LinearOperator.of(
+        2 * test.size(),
+        2 * trial.size(),
+        traces -> {
+          int count = traces.columns();
+          ComplexMatrix currents = Operators.halvesSideBySide(traces);
+          ComplexMatrix rows = new ComplexMatrix(test.size(), 2 * count);
+          for (Action action : actions) {
+            List<ComplexMatrix> products = action.apply(currents);
+            rows.columnRange(0, count)
+                .add(impedance.negated(), products.get(0).columnRange(count, 2 * count));
+            rows.columnRange(count, 2 * count)
+                .add(impedance.reciprocal(), products.get(0).columnRange(0, count));
+            if (products.size() > 1) {
+              rows.add(Complex.ONE, products.get(1));
+            }
+          }
+          return Operators.halvesStacked(rows);
+        });
+  }
+}

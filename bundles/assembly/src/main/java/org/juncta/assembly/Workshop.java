@@ -1,0 +1,123 @@
+package org.juncta.assembly;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.juncta.algebra.OperatorFamily;
+import org.juncta.api.BadInputException;
+import org.juncta.api.LimitException;
+import org.juncta.api.Monitor;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Integrator;
+import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.assembly.Storage;
+
+/** Assembles the forms of one problem, once each, in the storage that suits them. */
+final class Workshop {
+  private static final String AUTO = "auto";
+
+  /** Compression costs time and accuracy, so it must save at least this factor in memory. */
+  private static final int WORTHWHILE_SAVING = 2;
+
+  /** The rest of the heap is for spaces, the regulariser, the solver and the collector. */
+  private static final double OPERATORS_SHARE_OF_HEAP = 0.85;
+
+  private final Integrator integrator;
+  private final List<Storage> storages;
+  private final OperatorOptions options;
+  private final OperatorCache cache;
+  private final AtomicLong assemblies;
+  private final Monitor monitor;
+  private final Map<Form, OperatorFamily> held = new HashMap<>();
+  private long heldBytes;
+
+  /**
+   * @param installed the storages, the highest ranked first
+   */
+  Workshop(
+      Integrator integrator,
+      List<Storage> installed,
+      OperatorOptions options,
+      OperatorCache cache,
+      AtomicLong assemblies,
+      Monitor monitor) {
+    this.integrator = integrator;
+    this.options = options;
+    this.cache = cache;
+    this.assemblies = assemblies;
+    this.monitor = monitor;
+    storages =
+        options.storage().equals(AUTO)
+            ? installed
+            : installed.stream().filter(s -> s.name().equals(options.storage())).limit(1).toList();
+    if (storages.isEmpty()) {
+      throw new BadInputException(
+          "operators.storage: there is no storage '"
+              + options.storage()
+              + "'; choose auto or one of "
+              + installed.stream().map(Storage::name).sorted().toList()
+              + ". The bundle org.juncta.compression supplies 'compressed'.");
+    }
+  }
+
+  long estimateBytes(Form form) {
+    MatrixEntries entries = integrator.entries(form);
+    return storageFor(entries).estimateBytes(entries, options.tolerance());
+  }
+
+  /** Refuses at once operators that cannot fit beside those already held. */
+  void requireRoom(long bytes) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (heldBytes + bytes > OPERATORS_SHARE_OF_HEAP * heap) {
+      throw new LimitException(
+          String.format(
+              Locale.ROOT,
+              "the operators need about %.3g GB, too much for a heap of %.3g GB. Use a coarser mesh, %s, or a larger heap (JUNCTA_JAVA_OPTS=-Xmx...).",
+              (heldBytes + bytes) / 1e9,
+              heap / 1e9,
+              options.storage().equals(DenseStorage.NAME)
+                  ? "operators.storage: compressed"
+                  : "a larger operators.tolerance"));
+    }
+  }
+
+  synchronized OperatorFamily operators(Form form) {
+    OperatorFamily operators = held.get(form);
+    if (operators == null) {
+      operators = cachedOrNew(form);
+      held.put(form, operators);
+      heldBytes += operators.bytes();
+    }
+    return operators;
+  }
+
+  private OperatorFamily cachedOrNew(Form form) {
+    MatrixEntries entries = integrator.entries(form);
+    Storage storage = storageFor(entries);
+    OperatorCache.Key key = new OperatorCache.Key(form, storage.name(), options.tolerance());
+    OperatorFamily operators = cache.get(key);
+    if (operators == null) {
+      long bytes = storage.estimateBytes(entries, options.tolerance());
+      requireRoom(bytes);
+      cache.makeRoom(bytes);
+      operators = storage.store(entries, options.tolerance(), monitor);
+      assemblies.incrementAndGet();
+      cache.put(key, operators);
+    }
+    return operators;
+  }
+
+  private Storage storageFor(MatrixEntries entries) {
+    return Collections.min(
+        storages,
+        Comparator.comparingLong(
+            storage ->
+                storage.estimateBytes(entries, options.tolerance())
+                    * (storage.name().equals(DenseStorage.NAME) ? 1 : WORTHWHILE_SAVING)));
+  }
+}

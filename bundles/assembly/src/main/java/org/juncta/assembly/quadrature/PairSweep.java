@@ -1,0 +1,141 @@
+package org.juncta.assembly.quadrature;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.Complex;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.PairKernels;
+
+/** Integrates pairs of triangles from two supports, in batches by rule. For one thread. */
+final class PairSweep {
+  /** Past this many decay lengths in a triangle's radius, only {@link HardPair} sees the kernel. */
+  private static final double FAST_DECAY = 2;
+
+  private final Support tests;
+  private final Support trials;
+  private final Radial radial;
+  private final Rules rules;
+  private final PairKernels kernels;
+  private final int parts;
+  private final LocalMatrices local;
+  private final BlockSum sum;
+  private final @Nullable PairBatch[] batches = new PairBatch[2 * Rules.COUNT];
+  private final double[] distances = new double[PairKernels.SAMPLES];
+  private final double[] values = new double[4 * PairKernels.SAMPLES];
+  private final double[] moments = new double[36 * PairKernels.LANES];
+
+  PairSweep(
+      Form form,
+      Support tests,
+      Support trials,
+      Radial radial,
+      Rules rules,
+      PairKernels kernels,
+      BlockSum sum) {
+    this.tests = tests;
+    this.trials = trials;
+    this.radial = radial;
+    this.rules = rules;
+    this.kernels = kernels;
+    this.sum = sum;
+    this.parts = 2 * form.matrices();
+    this.local = new LocalMatrices(form);
+  }
+
+  /** Pairs a test triangle with the first {@code count} trial triangles. */
+  void pair(int s, int count) {
+    double x = tests.ball[4 * s];
+    double y = tests.ball[4 * s + 1];
+    double z = tests.ball[4 * s + 2];
+    double radius = tests.radius(s);
+    for (int t = 0; t < count; t++) {
+      double dx = x - trials.ball[4 * t];
+      double dy = y - trials.ball[4 * t + 1];
+      double dz = z - trials.ball[4 * t + 2];
+      double squared = dx * dx + dy * dy + dz * dz;
+      double otherRadius = trials.radius(t);
+      double cutoff = radial.cutoff(radius + otherRadius);
+      if (squared > cutoff * cutoff) {
+        continue;
+      }
+      double far =
+          radius + otherRadius + Rules.FAR_GAP * (radius > otherRadius ? radius : otherRadius);
+      if (squared > far * far) {
+        batchWithRoom(Rules.number(0, tests.level[s], trials.level[t]), false)
+            .add(tests, s, trials, t);
+      } else {
+        pairNear(s, t);
+      }
+    }
+  }
+
+  /** Integrates all pairs that still wait. */
+  void flush() {
+    for (PairBatch batch : batches) {
+      if (batch != null && batch.size > 0) {
+        integrate(batch);
+      }
+    }
+  }
+
+  private void pairNear(int s, int t) {
+    NearPair pair = new NearPair(tests, s, trials, t);
+    Complex wavenumber = radial.wavenumber();
+    boolean decaysFast =
+        -wavenumber.im() * Math.max(tests.radius(s), trials.radius(t)) > FAST_DECAY;
+    if (!radial.isSingular()) {
+      batchWithRoom(pair.smoothRule, true).add(pair, s, t);
+    } else if (decaysFast && (pair.touches || pair.rule == Rules.NONE)) {
+      integrateHard(pair, s, t, wavenumber);
+    } else if (pair.rule == Rules.NONE) {
+      integrateHard(pair, s, t, Complex.ZERO);
+      batchWithRoom(pair.smoothRule, true).add(pair, s, t);
+    } else {
+      batchWithRoom(pair.rule, false).add(pair, s, t);
+    }
+  }
+
+  private void integrateHard(NearPair pair, int s, int t, Complex wavenumber) {
+    HardPair.integrate(pair.first, pair.second, wavenumber, local);
+    if (tests.triangle[s] == trials.triangle[t]) {
+      local.makeSelfTerm();
+    }
+    local.restoreOrder(pair);
+    sum.add(s, t, local.entries);
+  }
+
+  private PairBatch batchWithRoom(int rule, boolean smooth) {
+    int slot = smooth ? Rules.COUNT + rule : rule;
+    PairBatch batch = batches[slot];
+    if (batch == null) {
+      batch = new PairBatch(rules.get(rule), smooth);
+      batches[slot] = batch;
+    } else if (batch.size == PairKernels.LANES) {
+      integrate(batch);
+    }
+    return batch;
+  }
+
+  private void integrate(PairBatch batch) {
+    int lanes = batch.pad();
+    PairRule rule = batch.rule;
+    Arrays.fill(moments, 0);
+    for (int from = 0, step = PairKernels.SAMPLES / lanes; from < rule.size(); from += step) {
+      int to = Math.min(rule.size(), from + step);
+      kernels.distances(batch.frames, lanes, rule.points, from, to, distances);
+      radial.sample(distances, (to - from) * lanes, batch.smooth, values);
+      for (int part = 0; part < parts; part++) {
+        kernels.addMoments(values, part, lanes, rule.weights, from, to, moments);
+      }
+    }
+    for (int lane = 0; lane < batch.size; lane++) {
+      local.setFromMoments(batch.frames, moments, lane);
+      NearPair pair = batch.near[lane];
+      if (pair != null) {
+        local.restoreOrder(pair);
+      }
+      sum.add(batch.test[lane], batch.trial[lane], local.entries);
+    }
+    batch.size = 0;
+  }
+}

@@ -1,0 +1,60 @@
+package org.juncta.assembly.quadrature;
+
+import org.juncta.algebra.Complex;
+import org.juncta.api.assembly.PairKernels;
+import org.osgi.service.component.annotations.Component;
+
+/** The assembly kernels in plain Java, for a JVM without the Vector API. */
+@Component
+public final class ScalarPairKernels implements PairKernels {
+  @Override
+  public void distances(
+      double[] frames, int lanes, double[] points, int from, int to, double[] distances) {
+    for (int q = from; q < to; q++) {
+      for (int lane = 0; lane < lanes; lane++) {
+        double squared = 0;
+        for (int at = lane; at < 3 * LANES; at += LANES) {
+          double gap =
+              frames[at]
+                  + points[4 * q] * frames[at + 3 * LANES]
+                  + points[4 * q + 1] * frames[at + 6 * LANES]
+                  + points[4 * q + 2] * frames[at + 9 * LANES]
+                  + points[4 * q + 3] * frames[at + 12 * LANES];
+          squared += gap * gap;
+        }
+        distances[(q - from) * lanes + lane] = Math.sqrt(squared);
+      }
+    }
+  }
+
+  @Override
+  public void helmholtz(double[] distances, int count, Complex wavenumber, double[] values) {
+    for (int i = 0; i < count; i++) {
+      double inverse = 1 / distances[i];
+      double phase = wavenumber.re() * distances[i];
+      double growth = wavenumber.im() * distances[i];
+      double size = growth == 0 ? inverse : Math.exp(growth) * inverse;
+      double re = size * Math.cos(phase);
+      double im = -size * Math.sin(phase);
+      values[i] = re;
+      values[SAMPLES + i] = im;
+      values[2 * SAMPLES + i] = (re * (growth - 1) + im * phase) * inverse * inverse;
+      values[3 * SAMPLES + i] = (im * (growth - 1) - re * phase) * inverse * inverse;
+    }
+  }
+
+  @Override
+  public void addMoments(
+      double[] values, int part, int lanes, double[] weights, int from, int to, double[] moments) {
+    for (int q = from; q < to; q++) {
+      int source = part * SAMPLES + (q - from) * lanes;
+      for (int moment = 0; moment < 9; moment++) {
+        double weight = weights[9 * q + moment];
+        int target = (9 * part + moment) * LANES;
+        for (int lane = 0; lane < lanes; lane++) {
+          moments[target + lane] += weight * values[source + lane];
+        }
+      }
+    }
+  }
+}

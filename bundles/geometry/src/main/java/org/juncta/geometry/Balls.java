@@ -1,0 +1,29 @@
+package org.juncta.geometry;
+
+/** Balls that enclose numbered things, such as the supports of basis functions. */
+public final class Balls {
+  private final double[] centres;
+  private final double[] radii;
+
+  /** Takes over the x, y, z triples and the radii. */
+  public Balls(double[] centres, double[] radii) {
+    this.centres = centres;
+    this.radii = radii;
+  }
+
+  public int size() {
+    return radii.length;
+  }
+
+  public Vector3 centre(int ball) {
+    return Vector3.at(centres, ball);
+  }
+
+  public double radius(int ball) {
+    return radii[ball];
+  }
+
+  public Cluster tree(int leafSize) {
+    return Cluster.tree(centres, radii, leafSize);
+  }
+}

@@ -1,0 +1,94 @@
+package org.juncta.regulariser;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
+import org.juncta.geometry.TriangleMesh;
+
+/**
+ * S = Aᵀ √α K √α A + 0.1 L + exp(−i 130°) Dᵀ √β K √β D between the shape functions of the
+ * barycentric refinement, where A lumps currents and D charges.
+ */
+final class LumpedForm {
+  private static final double FINEST_SCALE_WEIGHT = 0.1;
+
+  /** Merges the two clusters of eigenvalues that real weights leave on opposite sides of 0. */
+  private static final Complex CHARGE_PHASE = Complex.polar(1, Math.toRadians(-130));
+
+  private final Sites sites;
+  private final Lumping lumping;
+  private final LinearOperator currentKernel;
+  private final LinearOperator chargeKernel;
+  private final List<MaterialWeights> weightsOfRows;
+
+  LumpedForm(Problem problem, TriangleMesh refined, OptionalDouble range, DenseKernels kernels) {
+    Scene scene = problem.scene();
+    sites = new Sites(problem.spaces());
+    lumping = new Lumping(refined, sites);
+    currentKernel = sites.currentKernel(scene.wavenumber(), range, kernels);
+    chargeKernel = sites.chargeKernel(scene.wavenumber(), range, kernels);
+    weightsOfRows =
+        List.of(
+            MaterialWeights.of(scene, sites, Medium::epsilon, Medium::mu),
+            MaterialWeights.of(scene, sites, Medium::mu, Medium::epsilon));
+  }
+
+  /** Overwrites two columns, the fluxes of an E row and of an H row, with their images. */
+  void applyInPlace(ComplexMatrix fluxes) {
+    ComplexMatrix currents = new ComplexMatrix(sites.triangleArea.length, 6);
+    ComplexMatrix charges = new ComplexMatrix(sites.cellArea.length, 2);
+    Parallel.forEach(
+        2,
+        row -> {
+          lumping.lump(fluxes.re(row), components(currents::re, row), charges.re(row));
+          lumping.lump(fluxes.im(row), components(currents::im, row), charges.im(row));
+          MaterialWeights weights = weightsOfRows.get(row);
+          scale(fluxes.column(row), weights.current(), Complex.real(FINEST_SCALE_WEIGHT));
+          scale(currents.columnRange(3 * row, 3 * row + 3), weights.rootCurrent(), Complex.ONE);
+          scale(charges.column(row), weights.rootCharge(), CHARGE_PHASE);
+        });
+    ComplexMatrix vectors = currentKernel.apply(currents);
+    ComplexMatrix scalars = chargeKernel.apply(charges);
+    Parallel.forEach(
+        2,
+        row -> {
+          MaterialWeights weights = weightsOfRows.get(row);
+          scale(vectors.columnRange(3 * row, 3 * row + 3), weights.rootCurrent(), Complex.ONE);
+          scale(scalars.column(row), weights.rootCharge(), Complex.ONE);
+          lumping.addTested(components(vectors::re, row), scalars.re(row), fluxes.re(row));
+          lumping.addTested(components(vectors::im, row), scalars.im(row), fluxes.im(row));
+        });
+  }
+
+  private static double[][] components(IntFunction<double[]> column, int row) {
+    return new double[][] {
+      column.apply(3 * row), column.apply(3 * row + 1), column.apply(3 * row + 2)
+    };
+  }
+
+  /** Multiplies each run of rows by {@code factor} and its entry of {@code weights}. */
+  private static void scale(ComplexMatrix x, ComplexMatrix weights, Complex factor) {
+    int run = x.rows() / weights.rows();
+    for (int c = 0; c < x.columns(); c++) {
+      double[] re = x.re(c);
+      double[] im = x.im(c);
+      for (int w = 0; w < weights.rows(); w++) {
+        double a = weights.re(0)[w] * factor.re() - weights.im(0)[w] * factor.im();
+        double b = weights.re(0)[w] * factor.im() + weights.im(0)[w] * factor.re();
+        for (int i = w * run; i < (w + 1) * run; i++) {
+          double real = a * re[i] - b * im[i];
+          im[i] = a * im[i] + b * re[i];
+          re[i] = real;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.juncta.regulariser;
+
+import java.util.Optional;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
+import org.juncta.algebra.Parallel;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Regulariser;
+import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.space.DualSpace;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** The default regulariser: point sources and material weights, with no singular integral. */
+@Component(property = "service.ranking:Integer=100")
+public final class LumpedRegulariser implements Regulariser {
+  private final DenseKernels kernels;
+
+  @Activate
+  public LumpedRegulariser(
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels) {
+    this.kernels = kernels;
+  }
+
+  @Override
+  public String name() {
+    return "lumped";
+  }
+
+  @Override
+  public Optional<LinearOperator> between(
+      DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
+    LumpedForm form = new LumpedForm(problem, test.basis().mesh(), options.range(), kernels);
+    SparseMatrix toFluxes = trial.basis().fluxes().transposed();
+    SparseMatrix toProducts = test.basis().fluxes();
+    LinearOperator onDuals =
+        LinearOperator.of(
+            2 * toProducts.rows(),
+            2 * toFluxes.columns(),
+            x ->
+                ComplexMatrix.sideBySide(
+                    Parallel.map(
+                        x.columns(),
+                        column -> {
+                          ComplexMatrix fluxes =
+                              toFluxes.apply(Operators.halvesSideBySide(x.column(column)));
+                          form.applyInPlace(fluxes);
+                          return Operators.halvesStacked(toProducts.apply(fluxes));
+                        })));
+    return Optional.of(GramSandwich.around(test, onDuals, trial));
+  }
+}

@@ -1,0 +1,99 @@
+package org.juncta.space;
+
+import org.juncta.algebra.Grouping;
+import org.juncta.algebra.Lazy;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.SparseLu;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.algebra.SparseRows;
+import org.juncta.api.space.Basis;
+import org.juncta.api.space.DualSpace;
+import org.juncta.geometry.TriangleMesh;
+
+/** Dual functions with their Gram matrix, which is factorised when first inverted. */
+final class Duals implements DualSpace {
+  /** Gram entries are of order 1; those below this are the rounding of an exact zero. */
+  private static final double ROUNDING = 1e-14;
+
+  private final Basis basis;
+  private final SparseMatrix gram;
+  private final Lazy<SparseLu> factors;
+
+  private Duals(Basis basis, SparseMatrix gram) {
+    this.basis = basis;
+    this.gram = gram;
+    this.factors = new Lazy<>(() -> new SparseLu(gram));
+  }
+
+  /** One function for each hub: a unit flux from the cell of its first vertex to its second's. */
+  static Duals on(Patch patch, TriangleMesh refined) {
+    int[] cellOfCorner = patch.cells();
+    Grouping cells = new Grouping(cellOfCorner.length, cellOfCorner);
+    CellFlow[] flows = new CellFlow[cellOfCorner.length];
+    CellFlow[] ends = new CellFlow[2 * patch.hubs()];
+    for (int end = 0; end < ends.length; end++) {
+      int cell = cellOfCorner[patch.corner(patch.slots(end / 2)[0], end % 2 == 0)];
+      if (flows[cell] == null) {
+        flows[cell] = new CellFlow(patch, cells.members(cell));
+      }
+      ends[end] = flows[cell];
+    }
+    SparseMatrix fluxes =
+        SparseRows.build(
+            patch.hubs(),
+            3 * refined.triangleCount(),
+            (hub, row) ->
+                emit(ends, hub, (side, shape, flux) -> row.add(18 * (side / 2) + shape, flux)));
+    SparseMatrix gramTransposed =
+        SparseRows.build(
+            patch.hubs(),
+            patch.hubs(),
+            (hub, row) -> {
+              emit(
+                  ends,
+                  hub,
+                  (side, shape, flux) -> {
+                    for (int slot = 3 * side; slot < 3 * side + 3; slot++) {
+                      if (patch.hub(slot) != Patch.OPEN) {
+                        row.add(
+                            patch.hub(slot),
+                            flux * patch.sign(slot) * Refinement.twist(slot % 3, shape));
+                      }
+                    }
+                  });
+              row.dropBelow(ROUNDING);
+            });
+    return new Duals(new Basis(refined, fluxes), gramTransposed.transposed());
+  }
+
+  private static void emit(CellFlow[] ends, int hub, CellFlow.Sink sink) {
+    ends[2 * hub].emit(hub, 1, sink);
+    ends[2 * hub + 1].emit(hub, -1, sink);
+  }
+
+  /** The functions from {@code from} up to {@code to}, which must pair with no others. */
+  Duals range(int from, int to) {
+    return new Duals(
+        new Basis(basis.mesh(), basis.fluxes().rowRange(from, to)), gram.diagonalBlock(from, to));
+  }
+
+  @Override
+  public Basis basis() {
+    return basis;
+  }
+
+  @Override
+  public SparseMatrix gram() {
+    return gram;
+  }
+
+  @Override
+  public LinearOperator gramInverse() {
+    return factors.get().inverse();
+  }
+
+  @Override
+  public LinearOperator gramInverseTransposed() {
+    return factors.get().inverseTransposed();
+  }
+}

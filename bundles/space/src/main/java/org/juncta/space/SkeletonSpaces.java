@@ -1,0 +1,145 @@
+package org.juncta.space;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.juncta.algebra.Lazy;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.space.Basis;
+import org.juncta.api.space.Boundary;
+import org.juncta.api.space.DualSpace;
+import org.juncta.api.space.Spaces;
+import org.juncta.geometry.TriangleMesh;
+
+/** The spaces of one skeleton. */
+final class SkeletonSpaces implements Spaces {
+  private final Skeleton skeleton;
+  private final Wedges wedges;
+  private final Patch sides;
+  private final List<Boundary> boundaries;
+  private final SparseMatrix embedding;
+  private final Lazy<TriangleMesh> refinement;
+  private final Lazy<Duals> boundaryDuals;
+  private final Lazy<Duals> skeletonDuals;
+  private final Lazy<Duals> reducedDuals;
+  private final Lazy<Gradients> loops;
+
+  SkeletonSpaces(Skeleton skeleton) {
+    this.skeleton = skeleton;
+    wedges = new Wedges(skeleton);
+    sides = wedges.boundaries();
+    refinement = new Lazy<>(() -> Refinement.of(skeleton.mesh(), skeleton.edges()));
+    boundaryDuals = new Lazy<>(() -> Duals.on(sides, refinement.get()));
+    skeletonDuals = new Lazy<>(() -> Duals.on(wedges.whole(), refinement.get()));
+    reducedDuals = new Lazy<>(() -> Duals.on(wedges.reduced(), refinement.get()));
+    loops =
+        new Lazy<>(
+            () -> {
+              Patch whole = wedges.whole();
+              return whole.loops(whole.cells(), 0, whole.hubs());
+            });
+    SparseMatrix ofOneCurrent = SparseMatrix.selection(wedges.edges(), skeleton.edges().count());
+    embedding = SparseMatrix.blockDiagonal(List.of(ofOneCurrent, ofOneCurrent));
+    SparseMatrix fluxes = sides.rwg().fluxes();
+    SparseMatrix twist = sides.twist(false);
+    Lazy<int[]> cells = new Lazy<>(sides::cells);
+    List<Boundary> ofDomains = new ArrayList<>();
+    for (int d = 0; d < skeleton.domains().size(); d++) {
+      int from = wedges.first(d);
+      int to = wedges.first(d + 1);
+      ofDomains.add(
+          new DomainBoundary(
+              from,
+              new Basis(skeleton.mesh(), fluxes.rowRange(from, to)),
+              twist.diagonalBlock(from, to),
+              new Lazy<>(() -> boundaryDuals.get().range(from, to)),
+              new Lazy<>(() -> sides.loops(cells.get(), from, to)),
+              new Lazy<>(() -> sides.stars(from, to))));
+    }
+    boundaries = List.copyOf(ofDomains);
+  }
+
+  @Override
+  public Skeleton skeleton() {
+    return skeleton;
+  }
+
+  @Override
+  public List<Boundary> boundaries() {
+    return boundaries;
+  }
+
+  @Override
+  public int size() {
+    return wedges.count();
+  }
+
+  @Override
+  public SparseMatrix embedding() {
+    return embedding;
+  }
+
+  @Override
+  public LinearOperator loops() {
+    return loops.get().projector();
+  }
+
+  @Override
+  public DualSpace boundaryDuals() {
+    return boundaryDuals.get();
+  }
+
+  @Override
+  public DualSpace skeletonDuals() {
+    return skeletonDuals.get();
+  }
+
+  @Override
+  public DualSpace reducedDuals() {
+    return reducedDuals.get();
+  }
+
+  @Override
+  public int[] cellOfCorner() {
+    int[] ofSides = wedges.whole().cells();
+    int[] renumbered = new int[ofSides.length];
+    int[] cells = new int[ofSides.length / 2];
+    int count = 0;
+    for (int corner = 0; corner < cells.length; corner++) {
+      int cell = ofSides[6 * (corner / 3) + corner % 3];
+      if (renumbered[cell] == 0) {
+        renumbered[cell] = ++count;
+      }
+      cells[corner] = renumbered[cell] - 1;
+    }
+    return cells;
+  }
+
+  @Override
+  public SparseMatrix interfaceIdentity() {
+    return sides.twist(true);
+  }
+
+  @Override
+  public Basis refined(Basis basis) {
+    return Refinement.lift(basis, refinement.get());
+  }
+
+  @Override
+  public LinearOperator byDomain(IntFunction<LinearOperator> block) {
+    List<LinearOperator> blocks = new ArrayList<>();
+    int[] trace = new int[2 * size()];
+    for (Boundary boundary : boundaries) {
+      blocks.add(block.apply(blocks.size()));
+      for (int i = 0; i < boundary.size(); i++) {
+        trace[2 * boundary.offset() + i] = boundary.offset() + i;
+        trace[2 * boundary.offset() + boundary.size() + i] = size() + boundary.offset() + i;
+      }
+    }
+    SparseMatrix regroup = SparseMatrix.selection(trace, trace.length);
+    return regroup.transposed().times(Operators.blockDiagonal(blocks)).times(regroup);
+  }
+}
