@@ -36,8 +36,8 @@ enum Contact {
           || pierces(q.corner(k), q.corner(k + 1), p, gap)) {
         return CROSSING;
       }
-      if (Distances.segmentToTriangle(p.corner(k), p.corner(k + 1), q) <= gap
-          || Distances.segmentToTriangle(q.corner(k), q.corner(k + 1), p) <= gap) {
+      if (reaches(p.corner(k), p.corner(k + 1), q, gap)
+          || reaches(q.corner(k), q.corner(k + 1), p, gap)) {
         contact = TOUCHING;
       }
     }
@@ -75,7 +75,7 @@ enum Contact {
       return true;
     }
     for (int k = 0; k < 3; k += 1 + shared) {
-      Vector3 outward = p.corner(k + 1).minus(p.corner(k)).cross(normal);
+      Vector3 outward = outward(p, k, normal);
       if (liesAhead(q, shared, p.corner(k), outward, gap * outward.length())) {
         return true;
       }
@@ -90,6 +90,11 @@ enum Contact {
         && (shared == 1 || q.a().minus(origin).dot(axis) > margin);
   }
 
+  /** The margin covers a segment that passes through the triangle just inside its rim. */
+  private static boolean reaches(Vector3 from, Vector3 to, Triangle triangle, double gap) {
+    return Distances.segmentToTriangle(from, to, triangle) <= 1.5 * gap;
+  }
+
   private static boolean pierces(Vector3 from, Vector3 to, Triangle triangle, double gap) {
     Vector3 normal = triangle.normal();
     double start = offset(from, triangle, normal);
@@ -98,6 +103,16 @@ enum Contact {
       return false;
     }
     Vector3 point = from.plus(to.minus(from).times(start / (start - end)));
-    return Distances.pointToTriangle(point, triangle) <= gap;
+    for (int k = 0; k < 3; k++) {
+      if (point.minus(triangle.corner(k)).dot(outward(triangle, k, normal).unit()) >= -gap) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The direction out of a triangle, in its plane, across the edge that starts at a corner. */
+  private static Vector3 outward(Triangle triangle, int corner, Vector3 normal) {
+    return triangle.corner(corner + 1).minus(triangle.corner(corner)).cross(normal);
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Group;
+import org.juncta.geometry.TriangleMesh;
 
 /**
  * Gathers cells into named domains: the background, then volumes by their groups' numbers, then
@@ -21,58 +22,84 @@ import org.juncta.api.mesh.Group;
  */
 final class Domains {
   private final Model model;
+  private final Cells cells;
   private final Volumes volumes;
+  private final int[] cellCounts;
   private final int[] domainOfCell;
   private final List<Domain> domains = new ArrayList<>(List.of(Domain.BACKGROUND));
   private final Map<String, Integer> timesNamed =
       new HashMap<>(Map.of(Domain.BACKGROUND.name(), 1));
+  private final Map<List<Group>, List<Integer>> grouped = new TreeMap<>(Domains::compare);
+  private final Map<Integer, List<Integer>> ungrouped;
+  private final List<Integer> found = new ArrayList<>();
+  private final Set<String> overlaps = new LinkedHashSet<>();
   private final int firstFound;
+  private int cavities;
 
   Domains(Model model, Facets facets, Cells cells, Volumes volumes, Monitor monitor) {
     this.model = model;
+    this.cells = cells;
     this.volumes = volumes;
     domainOfCell = new int[cells.count()];
-    Map<List<Group>, List<Integer>> grouped = new TreeMap<>(Domains::compare);
-    Map<Integer, List<Integer>> ungrouped = new TreeMap<>();
-    List<Integer> found = new ArrayList<>();
-    int cavities = 0;
-    int[] cellCounts = new int[model.partCount()];
+    cellCounts = new int[model.partCount()];
+    ungrouped =
+        new TreeMap<>(
+            Comparator.<Integer>comparingInt(part -> model.part(part).tag())
+                .thenComparingInt(part -> part));
     for (int cell = 0; cell < cells.count(); cell++) {
       Arrays.stream(volumes.holding(cell)).forEach(volume -> cellCounts[volume]++);
     }
-    Set<String> overlaps = new LinkedHashSet<>();
     for (int cell = 1; cell < cells.count(); cell++) {
-      boolean held = volumes.holding(cell).length > 0;
-      if (!cells
-          .outerWall(cell)
-          .allMatch(t -> held ? volumes.explains(t) : volumes.boundedBy(t).length > 0)) {
-        found.add(cell);
-      } else if (!held) {
-        cavities++;
-      } else {
-        List<Integer> owners = owners(cell, cellCounts, overlaps);
-        Set<Group> groups = new TreeSet<>();
-        owners.forEach(volume -> groups.addAll(model.part(volume).groups()));
-        if (groups.isEmpty()) {
-          ungrouped.computeIfAbsent(owners.get(0), key -> new ArrayList<>()).add(cell);
-        } else {
-          grouped.computeIfAbsent(List.copyOf(groups), key -> new ArrayList<>()).add(cell);
-        }
-      }
+      classify(cell);
     }
     grouped.forEach(this::addGrouped);
-    ungrouped.entrySet().stream()
-        .sorted(Comparator.comparingInt(entry -> model.part(entry.getKey()).tag()))
-        .forEach(
-            entry ->
-                add("volume-" + model.part(entry.getKey()).tag(), List.of(), entry.getValue()));
+    ungrouped.forEach((volume, members) -> addUngrouped(volume, members, facets.mesh()));
     firstFound = domains.size();
     for (int cell : CellOrder.sort(found, facets.mesh(), cells, volumes)) {
       add("domain-" + (domains.size() - firstFound + 1), List.of(), List.of(cell));
     }
+    report(monitor);
+  }
+
+  private void classify(int cell) {
+    if (volumes.holding(cell).length == 0) {
+      if (cells.outerWall(cell).allMatch(t -> volumes.boundedBy(t).length > 0)) {
+        cavities++;
+      } else {
+        found.add(cell);
+      }
+    } else if (!cells.outerWall(cell).allMatch(volumes::explains)) {
+      // A file of bare surfaces puts a body inside another file's volume.
+      found.add(cell);
+    } else {
+      List<Integer> owners = owners(cell);
+      Set<Group> groups = new TreeSet<>();
+      owners.forEach(volume -> groups.addAll(model.part(volume).groups()));
+      if (groups.isEmpty()) {
+        ungrouped.computeIfAbsent(owners.get(0), key -> new ArrayList<>()).add(cell);
+      } else {
+        grouped.computeIfAbsent(List.copyOf(groups), key -> new ArrayList<>()).add(cell);
+      }
+    }
+  }
+
+  private void report(Monitor monitor) {
     if (cavities > 0) {
       monitor.note(
           "Filled " + Words.count(cavities, "closed void") + " in no volume with the background.");
+    }
+    List<String> inner =
+        found.stream()
+            .filter(cell -> volumes.depth(cell) > 1)
+            .map(this::of)
+            .sorted()
+            .map(domain -> domains.get(domain).name())
+            .toList();
+    if (!inner.isEmpty()) {
+      monitor.note(
+          "Found domains inside others: "
+              + Words.some(inner)
+              + ". Give any that is a void the background's material.");
     }
     if (!overlaps.isEmpty()) {
       monitor.warn("Volumes overlap, and the inner one counts: " + Words.some(overlaps) + ".");
@@ -83,7 +110,7 @@ final class Domains {
    * The volumes that give a cell its groups. Elements may be in several. Of volumes known only by
    * their boundaries, an outer one has merely not had the inner one cut out.
    */
-  private List<Integer> owners(int cell, int[] cellCounts, Set<String> overlaps) {
+  private List<Integer> owners(int cell) {
     List<Integer> owners = new ArrayList<>(Arrays.stream(volumes.holding(cell)).boxed().toList());
     owners.sort(Comparator.comparingInt(volume -> cellCounts[volume]));
     int inner = owners.get(0);
@@ -105,19 +132,30 @@ final class Domains {
     return Arrays.compare(a.toArray(new Group[0]), b.toArray(new Group[0]));
   }
 
-  private void addGrouped(List<Group> groups, List<Integer> cells) {
+  private void addGrouped(List<Group> groups, List<Integer> members) {
     add(
         groups.stream().map(group -> group.labels().get(0)).collect(Collectors.joining("+")),
         groups.stream().flatMap(group -> group.labels().stream()).distinct().toList(),
-        cells);
+        members);
   }
 
-  private void add(String name, List<String> groups, List<Integer> cells) {
+  /** A volume with neither group nor elements is no promise that its pieces are of one material. */
+  private void addUngrouped(int volume, List<Integer> members, TriangleMesh mesh) {
+    String name = "volume-" + model.part(volume).tag();
+    if (model.isMeshed(volume)) {
+      add(name, List.of(), members);
+    } else {
+      CellOrder.sort(members, mesh, cells, volumes)
+          .forEach(cell -> add(name, List.of(), List.of(cell)));
+    }
+  }
+
+  private void add(String name, List<String> groups, List<Integer> members) {
     String unique = name;
     while (timesNamed.putIfAbsent(unique, 1) != null) {
       unique = name + "-" + timesNamed.merge(name, 1, Integer::sum);
     }
-    cells.forEach(cell -> domainOfCell[cell] = domains.size());
+    members.forEach(cell -> domainOfCell[cell] = domains.size());
     domains.add(new Domain(unique, groups));
   }
 

@@ -196,8 +196,9 @@ final class Input {
   }
 
   BadInputException truncated() {
-    latest = bytes.length;
-    return error("the file ends too early; it is truncated");
+    return bytes.length == 0
+        ? new BadInputException(file + " is empty.")
+        : errorAt(bytes.length, "the file ends too early; it is truncated");
   }
 
   /** An error at what was read last. */

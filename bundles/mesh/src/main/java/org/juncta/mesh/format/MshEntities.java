@@ -2,11 +2,14 @@ package org.juncta.mesh.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Group;
 import org.juncta.api.mesh.Part;
 import org.juncta.api.mesh.RawMesh;
@@ -22,7 +25,8 @@ final class MshEntities {
   private final TupleIndex keys = new TupleIndex(3);
   private final List<Entity> entities = new ArrayList<>();
   private final Map<List<Integer>, Integer> partitions = new HashMap<>();
-  private boolean declared;
+  private final BitSet listed = new BitSet();
+  private final Set<String> unlisted = new LinkedHashSet<>();
 
   private record Entity(int dimension, int tag, List<Integer> physicals, List<Integer> boundary) {}
 
@@ -42,17 +46,18 @@ final class MshEntities {
 
   /** {@code $Entities}, in which a point has {@code pointReals} coordinates. */
   void readEntities(MshNumbers numbers, int pointReals) {
-    declared = true;
     int[] counts = readCounts(numbers);
     for (int dimension = 0; dimension <= 3; dimension++) {
       for (int i = 0; i < counts[dimension]; i++) {
         int tag = numbers.integer();
         Entity read = readEntity(numbers, dimension, tag, pointReals);
         if (dimension >= 2) {
-          Entity entity = entities.get(part(dimension, tag, 0));
+          int part = part(dimension, tag, 0);
+          listed.set(part);
+          Entity entity = entities.get(part);
           entity.physicals.addAll(read.physicals);
           for (int surface : dimension == 3 ? read.boundary : List.<Integer>of()) {
-            entity.boundary.add(declaredPart(2, surface));
+            entity.boundary.add(part(2, surface, 0));
           }
         }
       }
@@ -74,7 +79,7 @@ final class MshEntities {
         readTags(numbers);
         readEntity(numbers, dimension, tag, pointReals);
         boolean piece = dimension >= 2 && parentDimension == dimension;
-        partitions.put(List.of(dimension, tag), piece ? declaredPart(dimension, parent) : NO_PART);
+        partitions.put(List.of(dimension, tag), piece ? part(dimension, parent, 0) : NO_PART);
       }
     }
   }
@@ -106,13 +111,9 @@ final class MshEntities {
     if (parent != null) {
       return parent;
     }
-    return declared ? declaredPart(dimension, tag) : part(dimension, tag, 0);
-  }
-
-  private int declaredPart(int dimension, int tag) {
-    int part = keys.find(dimension, tag, 0);
-    if (part < 0) {
-      throw in.error((dimension == 2 ? "surface " : "volume ") + tag + " is not in $Entities");
+    int part = part(dimension, tag, 0);
+    if (!listed.isEmpty() && !listed.get(part)) {
+      unlisted.add((dimension == 2 ? "surface " : "volume ") + tag);
     }
     return part;
   }
@@ -139,13 +140,27 @@ final class MshEntities {
     }
   }
 
-  /** The names of the volume groups that hold nothing. */
-  List<String> emptyVolumeGroups() {
+  /** Warns of the groups that the file seems to have lost. */
+  void report(Monitor monitor) {
+    if (!unlisted.isEmpty()) {
+      monitor.warn(
+          in.file()
+              + " has elements in no group, since $Entities lacks "
+              + String.join(", ", unlisted)
+              + ".");
+    }
     Map<List<Integer>, String> empty = new HashMap<>(names);
     empty.keySet().removeIf(key -> key.get(0) != 3);
     for (Entity entity : entities) {
       entity.physicals.forEach(number -> empty.remove(List.of(entity.dimension, number)));
     }
-    return empty.values().stream().sorted().toList();
+    if (!empty.isEmpty()) {
+      monitor.warn(
+          in.file()
+              + " names volume groups that hold nothing: "
+              + String.join(", ", new TreeSet<>(empty.values()))
+              + ". "
+              + MshImporter.SAVE_ALL);
+    }
   }
 }

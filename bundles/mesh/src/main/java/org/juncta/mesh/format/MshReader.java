@@ -1,6 +1,5 @@
 package org.juncta.mesh.format;
 
-import java.util.List;
 import java.util.function.IntSupplier;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
@@ -64,15 +63,7 @@ final class MshReader {
               + MshImporter.SAVE_ALL
               + " If that is not the cause, the file is truncated or the model was not meshed.");
     }
-    List<String> empty = entities.emptyVolumeGroups();
-    if (!empty.isEmpty()) {
-      monitor.warn(
-          in.file()
-              + " names volume groups that hold nothing: "
-              + String.join(", ", empty)
-              + ". "
-              + MshImporter.SAVE_ALL);
-    }
+    entities.report(monitor);
     return result;
   }
 
@@ -197,7 +188,6 @@ final class MshReader {
 
   private int readNodeBlock() {
     Block block = readBlockHeader("nodes");
-    // Gmsh gives parameters to nodes on curves and surfaces only, and flags only those blocks.
     int parameters = block.kind == 0 ? 0 : block.dimension;
     for (int i = 0; version == Version.V4_1 && i < block.length; i++) {
       readNodeTag();

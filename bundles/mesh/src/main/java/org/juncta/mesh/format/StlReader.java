@@ -2,6 +2,7 @@ package org.juncta.mesh.format;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.juncta.api.mesh.ElementShape;
 import org.juncta.api.mesh.Group;
 import org.juncta.api.mesh.Part;
@@ -37,9 +38,11 @@ final class StlReader {
     return mesh.build();
   }
 
-  /** Binary files may start with "solid" too, but text has no control code where their count is. */
+  /** Binary files may start with "solid" too, but text has none of their low control codes. */
   private boolean isBinary() {
-    return in.length() >= HEADER_BYTES && in.byteAt(HEADER_BYTES - 1) < '\t';
+    return in.length() >= HEADER_BYTES
+        && IntStream.range(TITLE_BYTES, Math.min(in.length(), HEADER_BYTES + FACET_BYTES))
+            .anyMatch(index -> in.byteAt(index) < '\t');
   }
 
   private void readBinary() {
