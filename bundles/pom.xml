@@ -13,6 +13,7 @@
     <module>settings</module>
 
     <!-- Models. -->
+    <module>mesh-gmsh</module>
     <module>mesh</module>
 
     <!-- Discretisation. -->

@@ -11,6 +11,7 @@
 
     <!-- Models. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.mesh</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.mesh.gmsh</artifactId><version>${project.version}</version></dependency>
 
     <!-- Discretisation. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.space</artifactId><version>${project.version}</version></dependency>

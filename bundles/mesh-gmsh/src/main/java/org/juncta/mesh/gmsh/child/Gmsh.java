@@ -1,0 +1,210 @@
+package org.juncta.mesh.gmsh.child;
+
+import com.sun.jna.Memory;
+import com.sun.jna.Native;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Pointer;
+import com.sun.jna.ptr.DoubleByReference;
+import com.sun.jna.ptr.IntByReference;
+import com.sun.jna.ptr.LongByReference;
+import com.sun.jna.ptr.PointerByReference;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The part of Gmsh's C API that is needed here, for 4.8 to 4.15 on 64-bit systems. What Gmsh
+ * allocates is never freed, since the process serves one model.
+ */
+final class Gmsh {
+  private final NativeLibrary library;
+
+  /** 4.9 gave a further argument to gmshInitialize and to the size callback. */
+  private final boolean before49;
+
+  /** Held so that it outlives Gmsh's pointer to it. */
+  private final List<SizeCallback> callbacks = new ArrayList<>();
+
+  Gmsh(String path) {
+    try {
+      library = NativeLibrary.getInstance(path);
+    } catch (UnsatisfiedLinkError e) {
+      String reason = String.valueOf(e.getMessage()).lines().skip(1).findFirst().orElse("");
+      throw new Failure(Protocol.NO_LIBRARY, reason.isEmpty() ? "it does not load" : reason);
+    }
+    if (Native.SIZE_T_SIZE != Long.BYTES || !has("gmshModelMeshSetSizeCallback")) {
+      throw new Failure(Protocol.NO_LIBRARY, "it is not a 64-bit Gmsh of version 4.8 or later");
+    }
+    before49 = !has("gmshModelMeshReverse");
+  }
+
+  /** Starts Gmsh with a command line, and without the user's configuration files. */
+  void initialize(List<String> arguments) {
+    String[] argv = arguments.toArray(new String[0]);
+    if (before49) {
+      call("Initialize", argv.length, argv, 0);
+    } else {
+      call("Initialize", argv.length, argv, 0, 0);
+    }
+  }
+
+  void set(String option, double value) {
+    call("OptionSetNumber", option, value);
+  }
+
+  double get(String option) {
+    DoubleByReference value = new DoubleByReference();
+    call("OptionGetNumber", option, value);
+    return value.getValue();
+  }
+
+  /** Runs a piece of script in the current model. */
+  void run(String script) throws IOException {
+    call("Merge", Files.writeString(Path.of("commands.geo"), script + "\n").toString());
+  }
+
+  int[] entities(int dimension) {
+    PointerByReference pairs = new PointerByReference();
+    LongByReference count = new LongByReference();
+    call("ModelGetEntities", pairs, count, dimension);
+    return tags(integers(pairs.getValue(), count.getValue()));
+  }
+
+  /** The entities one dimension down. Gmsh's signs do not tell the orientation, and are dropped. */
+  int[] boundary(int dimension, int tag) {
+    PointerByReference pairs = new PointerByReference();
+    LongByReference count = new LongByReference();
+    call("ModelGetBoundary", new int[] {dimension, tag}, 2L, pairs, count, 0, 0, 0);
+    return tags(integers(pairs.getValue(), count.getValue()));
+  }
+
+  int[] groups(int dimension, int tag) {
+    PointerByReference groups = new PointerByReference();
+    LongByReference count = new LongByReference();
+    call("ModelGetPhysicalGroupsForEntity", dimension, tag, groups, count);
+    return Arrays.stream(integers(groups.getValue(), count.getValue())).map(Math::abs).toArray();
+  }
+
+  String groupName(int dimension, int group) {
+    return name("ModelGetPhysicalName", dimension, group);
+  }
+
+  String entityName(int dimension, int tag) {
+    return name("ModelGetEntityName", dimension, tag);
+  }
+
+  boolean isMeshed(int surface) {
+    LongByReference count = new LongByReference();
+    call("ModelMeshGetElementTypes", new PointerByReference(), count, 2, surface);
+    return count.getValue() > 0;
+  }
+
+  /** The sides of an entity's bounding box, in rising order. */
+  double[] extents(int dimension, int tag) {
+    try (Memory box = new Memory(6 * Double.BYTES)) {
+      Object[] arguments = new Object[8];
+      Arrays.setAll(arguments, i -> i == 0 ? dimension : i == 1 ? tag : box.share(8L * (i - 2)));
+      call("ModelGetBoundingBox", arguments);
+      double[] ends = box.getDoubleArray(0, 6);
+      return DoubleStream.of(ends[3] - ends[0], ends[4] - ends[1], ends[5] - ends[2])
+          .sorted()
+          .toArray();
+    }
+  }
+
+  /** Imports the shapes of the highest dimension, and returns pairs of dimension and tag. */
+  int[] importShapes(String file, String format) {
+    PointerByReference pairs = new PointerByReference();
+    LongByReference count = new LongByReference();
+    call("ModelOccImportShapes", file, pairs, count, 1, format);
+    return integers(pairs.getValue(), count.getValue());
+  }
+
+  /** Cuts shapes where they touch or overlap, and returns the tags of each one's pieces. */
+  int[][] fragment(int[] pairs) {
+    PointerByReference pieces = new PointerByReference();
+    PointerByReference counts = new PointerByReference();
+    LongByReference shapes = new LongByReference();
+    call(
+        "ModelOccFragment",
+        pairs,
+        (long) pairs.length,
+        new int[1],
+        0L,
+        new PointerByReference(),
+        new LongByReference(),
+        pieces,
+        counts,
+        shapes,
+        -1,
+        1,
+        1);
+    int[][] tags = new int[(int) shapes.getValue()][];
+    for (int i = 0; i < tags.length; i++) {
+      Pointer own = pieces.getValue().getPointer(8L * i);
+      tags[i] = tags(integers(own, counts.getValue().getLong(8L * i)));
+    }
+    return tags;
+  }
+
+  double volume(int solid) {
+    DoubleByReference mass = new DoubleByReference();
+    call("ModelOccGetMass", 3, solid, mass);
+    return Math.abs(mass.getValue());
+  }
+
+  /** Bounds the mesh size on each entity by {@code limit} of its dimension and tag. */
+  void limitSizes(BiFunction<Integer, Integer, Double> limit) {
+    SizeCallback callback =
+        (dimension, tag, x, y, z, otherwise) ->
+            Math.min(limit.apply(dimension, tag), before49 ? 1e22 : otherwise);
+    callbacks.add(callback);
+    call("ModelMeshSetSizeCallback", callback, 0L);
+  }
+
+  /** Calls a function whose last argument is its error flag. */
+  void call(String function, Object... arguments) {
+    IntByReference error = new IntByReference();
+    Object[] all = Arrays.copyOf(arguments, arguments.length + 1, Object[].class);
+    all[arguments.length] = error;
+    library.getFunction("gmsh" + function).invokeVoid(all);
+    // Some errors are only logged, and a script can turn the flag off altogether.
+    PointerByReference last = new PointerByReference();
+    library
+        .getFunction("gmshLoggerGetLastError")
+        .invokeVoid(new Object[] {last, new IntByReference()});
+    String message = last.getValue() == null ? "" : last.getValue().getString(0);
+    if (error.getValue() != 0 || !message.isEmpty()) {
+      throw new Failure(Protocol.REFUSED, message.isEmpty() ? function + " failed" : message);
+    }
+  }
+
+  private String name(String function, int dimension, int tag) {
+    PointerByReference name = new PointerByReference();
+    call(function, dimension, tag, name);
+    return name.getValue().getString(0);
+  }
+
+  private boolean has(String function) {
+    try {
+      library.getFunction(function);
+      return true;
+    } catch (UnsatisfiedLinkError missing) {
+      return false;
+    }
+  }
+
+  private static int[] integers(Pointer start, long count) {
+    return count == 0 ? new int[0] : start.getIntArray(0, (int) count);
+  }
+
+  private static int[] tags(int[] pairs) {
+    return IntStream.range(0, pairs.length / 2).map(i -> Math.abs(pairs[2 * i + 1])).toArray();
+  }
+}

@@ -1,0 +1,183 @@
+package org.juncta.mesh.gmsh.child;
+
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
+import java.io.BufferedReader;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+
+/** Meshes the surfaces of one model, as {@link Protocol} describes. */
+public final class Mesher {
+  private final Properties request;
+  private final Gmsh gmsh;
+
+  private Mesher(Properties request) {
+    this.request = request;
+    this.gmsh = new Gmsh(request.getProperty(Protocol.LIBRARY));
+  }
+
+  public static void main(String[] arguments) throws IOException {
+    CompletableFuture<String> wishes = new CompletableFuture<>();
+    Thread listener = new Thread(() -> listen(wishes), "parent");
+    listener.setDaemon(true);
+    listener.start();
+    System.setErr(new PrintStream(System.err, true, StandardCharsets.UTF_8));
+    Properties request = new Properties();
+    try (Reader in = Files.newBufferedReader(Path.of(Protocol.REQUEST))) {
+      request.load(in);
+    }
+    try {
+      Mesher mesher = new Mesher(request);
+      mesher.load();
+      mesher.mesh(wishes);
+      end(Protocol.DONE);
+    } catch (Failure failure) {
+      System.err.println(Protocol.ERROR + failure.getMessage());
+      end(failure.status);
+    }
+  }
+
+  /** However the parent dies, the system closes its end of the pipe. */
+  private static void listen(CompletableFuture<String> wishes) {
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    try {
+      in.lines().forEach(wishes::complete);
+    } finally {
+      ProcessHandle.current().descendants().forEach(ProcessHandle::destroyForcibly);
+      Folders.delete(new File("").getAbsoluteFile().toPath());
+      end(Protocol.REFUSED);
+    }
+  }
+
+  /** Skips the destructors of Gmsh, which may be at work on another thread. */
+  private static void end(int status) {
+    NativeLibrary.getInstance(Platform.C_LIBRARY_NAME)
+        .getFunction("_exit")
+        .invokeVoid(new Object[] {status});
+  }
+
+  private void load() throws IOException {
+    if (!Boolean.parseBoolean(request.getProperty(Protocol.ALLOW_SHELL))) {
+      ExecBan.impose();
+    }
+    List<String> arguments = new ArrayList<>(List.of("gmsh", "-nopopup"));
+    StringBuilder check = new StringBuilder();
+    for (String key : new TreeSet<>(request.stringPropertyNames())) {
+      if (key.startsWith(Protocol.PARAMETER)) {
+        String name = key.substring(Protocol.PARAMETER.length());
+        String value = request.getProperty(key);
+        arguments.addAll(List.of("-setnumber", name, value));
+        check.append(
+            """
+            If (Exists(%1$s))
+              If (%1$s != %2$s)
+                Warning("the script changes the parameter %1$s from %2$s to %%g; \
+            for a default, write If (!Exists(%1$s)) %1$s = ...; EndIf", %1$s);
+              EndIf
+            EndIf
+            """
+                .formatted(name, value));
+      }
+    }
+    gmsh.initialize(arguments);
+    logWarnings();
+    String file = request.getProperty(Protocol.FILE);
+    String format = request.getProperty(Protocol.FORMAT);
+    if (format.equals("geo")) {
+      gmsh.call("Open", file);
+      logWarnings();
+      gmsh.run(check.toString());
+      dropScaffolding();
+    } else {
+      CadImport.load(gmsh, file, format);
+    }
+    if (gmsh.entities(2).length == 0) {
+      throw new Failure(Protocol.REFUSED, "the model has no surfaces or volumes");
+    }
+  }
+
+  private void logWarnings() {
+    gmsh.set("General.Verbosity", 2);
+    gmsh.set("General.Terminal", 1);
+  }
+
+  /** Where a script names its volumes, a surface in no volume and no group was only a tool. */
+  private void dropScaffolding() {
+    int[] volumes = gmsh.entities(3);
+    if (Arrays.stream(volumes).allMatch(volume -> gmsh.groups(3, volume).length == 0)) {
+      return;
+    }
+    Set<Integer> loose = new TreeSet<>(Arrays.stream(gmsh.entities(2)).boxed().toList());
+    for (int volume : volumes) {
+      Arrays.stream(gmsh.boundary(3, volume)).forEach(loose::remove);
+    }
+    loose.removeIf(surface -> gmsh.groups(2, surface).length > 0);
+    if (!loose.isEmpty()) {
+      int[] pairs = loose.stream().flatMapToInt(surface -> IntStream.of(2, surface)).toArray();
+      gmsh.call("ModelRemoveEntities", pairs, (long) pairs.length, 0);
+      System.err.println(Protocol.NOTE + "left out surfaces in no volume and no group: " + loose);
+    }
+  }
+
+  private void mesh(CompletableFuture<String> answer) throws IOException {
+    int[] volumes = gmsh.entities(3);
+    Path draft =
+        Files.write(Path.of("draft"), Arrays.stream(volumes).mapToObj(this::labels).toList());
+    Files.move(draft, Path.of(Protocol.VOLUMES), StandardCopyOption.ATOMIC_MOVE);
+    double scale =
+        gmsh.get("Mesh.ScalingFactor") * Double.parseDouble(request.getProperty(Protocol.SCALE));
+    double[] wishes =
+        Arrays.stream(answer.join().split(" "))
+            .mapToDouble(size -> Double.parseDouble(size) / Math.abs(scale))
+            .toArray();
+    MeshSizes sizes = new MeshSizes(gmsh, volumes, wishes);
+    if (sizes.anyWish()) {
+      sizes.impose();
+    }
+    if (sizes.anyWish() || !Arrays.stream(gmsh.entities(2)).allMatch(gmsh::isMeshed)) {
+      // Curves that the script has meshed are meshed anew only when asked for by themselves.
+      gmsh.call("ModelMeshGenerate", 1);
+      gmsh.call("ModelMeshGenerate", 2);
+    }
+    for (int surface : gmsh.entities(2)) {
+      if (!gmsh.isMeshed(surface)) {
+        throw new Failure(Protocol.REFUSED, "surface " + surface + " got no triangles");
+      }
+    }
+    if (Boolean.parseBoolean(request.getProperty(Protocol.CURVED))) {
+      gmsh.call("ModelMeshSetOrder", 2);
+    }
+    gmsh.set("Mesh.ScalingFactor", scale);
+    // Only in this way does a mesh of surfaces keep its volumes and their groups.
+    gmsh.set("Mesh.MshFileVersion", 4.1);
+    gmsh.set("Mesh.SaveAll", 1);
+    gmsh.set("Mesh.Binary", 1);
+    gmsh.call("Write", Protocol.MESH);
+  }
+
+  private String labels(int volume) {
+    List<String> labels = new ArrayList<>();
+    for (int group : gmsh.groups(3, volume)) {
+      labels.add(gmsh.groupName(3, group).replaceAll("[\t\r\n]", " "));
+      labels.add(Integer.toString(group));
+    }
+    labels.removeIf(String::isEmpty);
+    return String.join("\t", labels);
+  }
+}

@@ -1,0 +1,47 @@
+package org.juncta.mesh.gmsh.child;
+
+/**
+ * How parent and child talk. The child runs in a folder of its own, where it finds {@link
+ * #REQUEST}. Once the model is loaded it writes {@link #VOLUMES}, and reads one line of standard
+ * input: the wanted size in the background and then in each volume. It writes {@link #MESH} and
+ * ends with {@link #DONE}. If its standard input closes, the parent is gone and it stops at once.
+ */
+public final class Protocol {
+  /** A properties file with the keys below. */
+  public static final String REQUEST = "request.properties";
+
+  public static final String LIBRARY = "library";
+  public static final String FILE = "file";
+
+  /** geo, step or brep. */
+  public static final String FORMAT = "format";
+
+  public static final String ALLOW_SHELL = "allow-shell";
+  public static final String CURVED = "curved";
+
+  /** What to multiply the model's coordinates by. Sizes are in the unit of the product. */
+  public static final String SCALE = "scale";
+
+  /** Followed by a variable's name. */
+  public static final String PARAMETER = "parameter.";
+
+  /** A line for each volume, with the names and numbers of its groups between tabs. */
+  public static final String VOLUMES = "volumes.txt";
+
+  public static final String MESH = "mesh.msh";
+
+  /** How lines of the child's output start. The first two are Gmsh's own. */
+  public static final String ERROR = "Error   : ";
+
+  public static final String WARNING = "Warning : ";
+  public static final String NOTE = "Note    : ";
+
+  /** Exit statuses, apart from those that a JVM or a script's plain Exit gives. */
+  public static final int DONE = 70;
+
+  public static final int REFUSED = 71;
+  public static final int TOO_LARGE = 72;
+  public static final int NO_LIBRARY = 73;
+
+  private Protocol() {}
+}
