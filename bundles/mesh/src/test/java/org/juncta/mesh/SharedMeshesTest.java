@@ -79,6 +79,7 @@ class SharedMeshesTest {
     assertVolumes(wide, 1);
     assertVolumes(narrow, 1);
     assertEquals(wide.domains(), narrow.domains());
+    assertEquals(wide.edges().count(), narrow.edges().count());
     assertEquals(160, narrow.surface("boundary").cardinality());
   }
 
