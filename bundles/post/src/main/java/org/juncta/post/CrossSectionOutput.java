@@ -64,7 +64,7 @@ public final class CrossSectionOutput implements Output {
       Solution solution = step.solutions().get(source);
       Monitor monitor = step.problem().monitor();
       FarField field = farFields.of(solution);
-      double absorption = CrossSections.absorption(solution, wave);
+      double absorption = CrossSections.absorption(step.problem(), solution, wave);
       double extinction = CrossSections.extinction(field, wave);
       if (field.electricalRadius() > LARGEST_ELECTRICAL_RADIUS) {
         monitor.warn("scattering_m2 is left out: the model spans about 1,000 wavelengths or more");

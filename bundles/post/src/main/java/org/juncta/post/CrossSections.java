@@ -7,7 +7,9 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.GaussLegendre;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.assembly.Problem;
 import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.Solution;
@@ -53,16 +55,31 @@ final class CrossSections {
     return 4 * Math.PI / wave.wavenumber() * shadow / wave.polarisation().absSquared();
   }
 
-  /** The Poynting flux Re ∮ (n × m)·j̄ into every lossy domain, over the incident |E|² / η. */
-  static double absorption(Solution solution, PlaneWave wave) {
-    double flux = 0;
-    List<Boundary> boundaries = solution.spaces().boundaries();
-    for (int d = 1; d < boundaries.size(); d++) {
-      if (!solution.scene().medium(d).isLossless()) {
-        ComplexMatrix twisted = boundaries.get(d).twist().apply(solution.electricCurrent(d));
-        flux += solution.magneticCurrent(d).innerProduct(twisted).re();
+  /**
+   * The power that enters the lossy domains, over the incident |E|² / η.
+   *
+   * <p>A domain's currents, radiating in its medium, make its field inside and none outside. So the
+   * work that they do is the Poynting flux Re ∮ (n × m)·j̄. That product itself is far less
+   * accurate, since it pairs the fine-scale errors of m and j, which radiate nothing.
+   */
+  static double absorption(Problem problem, Solution solution, PlaneWave wave) {
+    List<Medium> media = solution.scene().media();
+    if (media.stream().allMatch(Medium::isLossless)) {
+      return 0;
+    }
+    ComplexMatrix rows = problem.calderon().apply(solution.traces());
+    double power = 0;
+    for (int d = 1; d < media.size(); d++) {
+      if (!media.get(d).isLossless()) {
+        Boundary boundary = solution.spaces().boundaries().get(d);
+        int e = boundary.offset();
+        int h = e + solution.spaces().size();
+        power +=
+            solution.electricCurrent(d).innerProduct(rows.rowRange(e, e + boundary.size())).re();
+        power -=
+            solution.magneticCurrent(d).innerProduct(rows.rowRange(h, h + boundary.size())).re();
       }
     }
-    return flux * wave.impedance() / wave.polarisation().absSquared();
+    return power * wave.impedance() / wave.polarisation().absSquared();
   }
 }
