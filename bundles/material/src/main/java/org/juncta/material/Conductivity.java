@@ -23,6 +23,10 @@ public final class Conductivity implements MaterialModel {
   @Override
   public Effect read(Settings material) {
     double sigma = Units.CONDUCTIVITY.read(material.get(name()), 1);
-    return Terms.adding(f -> new Complex(0, -sigma / (2 * Math.PI * f * Vacuum.PERMITTIVITY)));
+    return Terms.adding(frequency -> susceptibility(sigma, frequency));
+  }
+
+  static Complex susceptibility(double sigma, double frequency) {
+    return new Complex(0, -sigma / (2 * Math.PI * frequency * Vacuum.PERMITTIVITY));
   }
 }

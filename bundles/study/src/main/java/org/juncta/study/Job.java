@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
@@ -13,6 +14,7 @@ import org.juncta.api.Phase;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Formulation;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
@@ -57,7 +59,6 @@ final class Job {
       Memory.shortage(Model.unknowns(plan.model().skeleton()), bytes).ifPresent(meter::warn);
       return Report.ofCase(plan, bytes, Geometry.unit(root));
     }
-    Method method = Method.read(root, services);
     Skeleton skeleton = skeleton();
     // With no frequency given, take the one that this mesh suits.
     Scene scene =
@@ -65,7 +66,7 @@ final class Job {
             skeleton,
             2 * Math.PI / (Report.EDGES_PER_WAVELENGTH * skeleton.edges().meanLength()),
             Collections.nCopies(skeleton.domains().size(), Medium.VACUUM));
-    long bytes = Plan.expectedBytes(scene, method, services.best(Kind.ASSEMBLER));
+    long bytes = Method.expectedBytes(scene, root, services);
     return Report.ofMesh(skeleton, bytes, Geometry.unit(root));
   }
 
@@ -147,8 +148,10 @@ final class Job {
     Assembler assembler = services.best(Kind.ASSEMBLER);
     Model model =
         Model.of(skeletons.load(geometry, defectFolder.get(), services, meter), materials, meter);
-    Plan plan =
-        new Plan(model, method, method.formulationFor(model.scenes(), meter), assembler, sources);
+    Formulation formulation = method.formulationFor(model.scenes(), meter);
+    Scene highest = Collections.max(model.scenes(), Comparator.comparingDouble(Scene::wavenumber));
+    long bytes = Method.expectedBytes(highest, root, services);
+    Plan plan = new Plan(model, method, formulation, assembler, sources, bytes);
     // A source may be at odds with the model, as one that lies on a surface is.
     plan.fieldsIn(model.scenes().get(0));
     Resolution.warnIfCoarse(model, meter);

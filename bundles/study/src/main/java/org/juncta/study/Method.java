@@ -41,20 +41,39 @@ record Method(
 
   static Method read(Settings root, Services services) {
     Section regulariser = Section.of(root, "regulariser", "kind", "range", "duals", "identity");
-    Section solver = Section.of(root, "solver", "kind", "tolerance", "max-iterations");
-    Settings iterations = solver.get("max-iterations");
     return new Method(
         candidates(root.get("formulation"), services),
         root.get("formulation"),
         pick(Kind.REGULARISER, regulariser.main(), services.preferences().regulariser(), services),
         regulariserOptions(regulariser),
-        pick(Kind.SOLVER, solver.main(), services.preferences().solver(), services),
-        new SolverOptions(
-            solver.tolerance(SolverOptions.DEFAULT.tolerance()),
-            iterations.isPresent()
-                ? iterations.integer(1, 1_000_000)
-                : SolverOptions.DEFAULT.maxIterations()),
+        solver(root, services),
+        solverOptions(root),
         operatorOptions(root));
+  }
+
+  /** What the operators and the solver need for a scene, whatever the formulation. */
+  static long expectedBytes(Scene scene, Settings root, Services services) {
+    return services.best(Kind.ASSEMBLER).estimateBytes(scene, operatorOptions(root))
+        + solver(root, services)
+            .estimateBytes(Model.unknowns(scene.skeleton()), solverOptions(root));
+  }
+
+  private static Section solverSection(Settings root) {
+    return Section.of(root, "solver", "kind", "tolerance", "max-iterations");
+  }
+
+  private static Solver solver(Settings root, Services services) {
+    return pick(Kind.SOLVER, solverSection(root).main(), services.preferences().solver(), services);
+  }
+
+  private static SolverOptions solverOptions(Settings root) {
+    Section section = solverSection(root);
+    Settings iterations = section.get("max-iterations");
+    return new SolverOptions(
+        section.tolerance(SolverOptions.DEFAULT.tolerance()),
+        iterations.isPresent()
+            ? iterations.integer(1, 1_000_000)
+            : SolverOptions.DEFAULT.maxIterations());
   }
 
   /** Either a map of keys, or a lone value that stands for its main key. */

@@ -1,8 +1,6 @@
 package org.juncta.study;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.juncta.api.LimitException;
@@ -12,28 +10,21 @@ import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.source.Source;
 
-/** A case with every check passed that needs no heavy work. */
+/**
+ * A case with every check passed that needs no heavy work.
+ *
+ * @param expectedBytes for the operators and the solver, at the highest frequency
+ */
 record Plan(
     Model model,
     Method method,
     Formulation formulation,
     Assembler assembler,
-    List<Source.Excitation> sources) {
-
-  /** For the operators and the solver, at the frequency that needs most. */
-  long expectedBytes() {
-    List<Scene> scenes = model.scenes();
-    Scene highest = Collections.max(scenes, Comparator.comparingDouble(Scene::wavenumber));
-    return expectedBytes(highest, method, assembler);
-  }
-
-  static long expectedBytes(Scene scene, Method method, Assembler assembler) {
-    return assembler.estimateBytes(scene, method.operatorOptions())
-        + method.solver().estimateBytes(Model.unknowns(scene.skeleton()), method.solverOptions());
-  }
+    List<Source.Excitation> sources,
+    long expectedBytes) {
 
   void requireMemory() {
-    Optional<String> shortage = Memory.shortage(Model.unknowns(model.skeleton()), expectedBytes());
+    Optional<String> shortage = Memory.shortage(Model.unknowns(model.skeleton()), expectedBytes);
     if (shortage.isPresent()) {
       throw new LimitException(shortage.get());
     }

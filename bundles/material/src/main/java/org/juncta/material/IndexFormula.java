@@ -1,0 +1,68 @@
+package org.juncta.material;
+
+import java.util.function.DoubleBinaryOperator;
+
+/** The dispersion formulas of refractiveindex.info, in the order of their numbers there. */
+enum IndexFormula {
+  SELLMEIER(17),
+  SELLMEIER_2(17),
+  POLYNOMIAL(17),
+  GENERAL(17),
+  CAUCHY(11),
+  GASES(11),
+  HERZBERGER(6),
+  RETRO(4),
+  EXOTIC(6);
+
+  private final int coefficientCount;
+
+  IndexFormula(int coefficientCount) {
+    this.coefficientCount = coefficientCount;
+  }
+
+  int coefficientCount() {
+    return coefficientCount;
+  }
+
+  /** n at a wavelength {@code w} in micrometres, from all coefficients; NaN where n² < 0. */
+  double index(double[] c, double w) {
+    double w2 = w * w;
+    DoubleBinaryOperator power = (factor, exponent) -> factor * Math.pow(w, exponent);
+    return switch (this) {
+      case SELLMEIER -> Math.sqrt(1 + c[0] + pairs(c, 1, (b, pole) -> b * w2 / (w2 - pole * pole)));
+      case SELLMEIER_2 -> Math.sqrt(1 + c[0] + pairs(c, 1, (b, pole) -> b * w2 / (w2 - pole)));
+      case POLYNOMIAL -> Math.sqrt(c[0] + pairs(c, 1, power));
+      case GENERAL ->
+          Math.sqrt(c[0] + resonance(c, 1, w) + resonance(c, 5, w) + pairs(c, 9, power));
+      case CAUCHY -> c[0] + pairs(c, 1, power);
+      case GASES -> 1 + c[0] + pairs(c, 1, (b, pole) -> b / (pole - 1 / w2));
+      case HERZBERGER -> {
+        double l = 1 / (w2 - 0.028);
+        yield c[0] + l * (c[1] + l * c[2]) + w2 * (c[3] + w2 * (c[4] + w2 * c[5]));
+      }
+      case RETRO -> {
+        double refraction = c[0] + c[1] * w2 / (w2 - c[2]) + c[3] * w2;
+        yield Math.sqrt((1 + 2 * refraction) / (1 - refraction));
+      }
+      case EXOTIC -> {
+        double offset = w - c[4];
+        yield Math.sqrt(c[0] + c[1] / (w2 - c[2]) + c[3] * offset / (offset * offset + c[5]));
+      }
+    };
+  }
+
+  /** Skips unused terms, whose zeros would give 0/0 at 1 µm. */
+  private static double resonance(double[] c, int from, double w) {
+    return c[from] == 0
+        ? 0
+        : c[from] * Math.pow(w, c[from + 1]) / (w * w - Math.pow(c[from + 2], c[from + 3]));
+  }
+
+  private static double pairs(double[] c, int from, DoubleBinaryOperator term) {
+    double sum = 0;
+    for (int i = from; i + 1 < c.length; i += 2) {
+      sum += c[i] == 0 ? 0 : term.applyAsDouble(c[i], c[i + 1]);
+    }
+    return sum;
+  }
+}
