@@ -32,6 +32,7 @@ record Headings(
       Pattern.compile(
           "((vacuum)?(wavelength|wavelen|wave|wl|wvl|lambda0?)|frequency|freq|f|omega"
               + "|(photon)?energy|wavenumber)+(in)?");
+  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}']");
   private static final Map<String, String> LETTERS =
       Map.of(
           "λ", "lambda", "ε", "eps", "μ", "mu", "κ", "kappa", "δ", "delta", "σ", "sigma", "ω",
@@ -45,12 +46,13 @@ record Headings(
     List<Integer> unknown = new ArrayList<>();
     for (int column = 0; column < cells.size(); column++) {
       String cell = cells.get(column);
-      if (word(cell).isEmpty() || word(cell).equals(SKIP)) {
+      String word = word(cell);
+      if (word.isEmpty() || word.equals(SKIP)) {
         continue;
       }
       Optional<Axis> named = axis(cell);
-      Optional<Property> property = Property.headed(cell);
-      if (named.isPresent() || AXIS_NAMES.matcher(word(cell)).matches()) {
+      Optional<Property> property = Property.headed(word);
+      if (named.isPresent() || AXIS_NAMES.matcher(word).matches()) {
         if (axis.isEmpty() && (axisColumn < 0 || named.isPresent())) {
           axisColumn = column;
           axis = named;
@@ -96,12 +98,14 @@ record Headings(
         Normalizer.normalize(
                 heading.substring(0, Math.min(heading.length(), LONGEST)), Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
-            .replaceAll("[′’]", "'")
-            .replaceAll("[\"”]", "''");
+            .replace('′', '\'')
+            .replace('’', '\'')
+            .replace('”', '"')
+            .replace("\"", "''");
     for (Map.Entry<String, String> letter : LETTERS.entrySet()) {
       word = word.replace(letter.getKey(), letter.getValue());
     }
-    return word.replaceAll("[^\\p{L}\\p{N}']", "");
+    return PUNCTUATION.matcher(word).replaceAll("");
   }
 
   /** The columns that are read. */

@@ -29,8 +29,8 @@ enum Property {
                 .replace("M", "(relative)?(mu|permeability)r?"));
   }
 
-  static Optional<Property> headed(String heading) {
-    String word = Headings.word(heading);
+  /** The property that a heading, as {@link Headings#word} gives it, stands for. */
+  static Optional<Property> headed(String word) {
     return Arrays.stream(values()).filter(p -> p.headings.matcher(word).matches()).findFirst();
   }
 

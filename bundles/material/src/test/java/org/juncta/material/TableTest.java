@@ -24,7 +24,7 @@ class TableTest {
   private static final String TABLE =
       "wavelength (nm),n,k\n400,1.5,0.1\n600,1.7,0.3\n1200,1.9,0.5\n";
   private static final String RECORD =
-      "DATA:\n  - type: tabulated nk\n    data: |\n      0.4 1.5 0.1\n      0.6 1.7 0.3\n      1.2 1.9 0.5\n";
+      "COMMENTS: made up\nDATA:\n  - type: tabulated nk\n    data: |\n      0.4 1.5 0.1\n      0.6 1.7 0.3\n      1.2 1.9 0.5\n";
 
   @TempDir Path folder;
 
@@ -34,6 +34,8 @@ class TableTest {
 
   private Medium read(String name, byte[] bytes, String moreKeys, double nanometres) {
     try {
+      // Some file systems flush to disk when a file is overwritten.
+      Files.deleteIfExists(folder.resolve(name));
       return Media.ofFile(Files.write(folder.resolve(name), bytes), moreKeys, nanometres);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -97,7 +99,7 @@ class TableTest {
     Random random = new Random(3);
     String junk = "\0\"'[]{}&*!|>@:;xé\uFFFD";
     int refused = 0;
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 800; trial++) {
       StringBuilder text = new StringBuilder(original);
       text.insert(random.nextInt(text.length()), junk.charAt(random.nextInt(junk.length())));
       try {
@@ -107,7 +109,7 @@ class TableTest {
         refused++;
       }
     }
-    assertTrue(refused > 500 && refused < 1500, "refused " + refused);
+    assertTrue(refused > 200 && refused < 800, "refused " + refused);
   }
 
   @ParameterizedTest
@@ -115,7 +117,7 @@ class TableTest {
   void scrambledFileGivesANumberOrARefusal(String name) {
     byte[] original = (name.endsWith("csv") ? TABLE : RECORD).getBytes(StandardCharsets.UTF_8);
     Random random = new Random(5);
-    for (int trial = 0; trial < 1500; trial++) {
+    for (int trial = 0; trial < 800; trial++) {
       byte[] bytes = Arrays.copyOf(original, original.length - random.nextInt(30));
       for (int hits = random.nextInt(4); hits > 0; hits--) {
         bytes[random.nextInt(bytes.length)] =

@@ -42,14 +42,14 @@ public final class Spelling {
 
   /** The form in which two spellings of one name are equal. */
   public static String plain(String name) {
-    return tidy(name)
-        .toLowerCase(Locale.ROOT)
-        .replace("-", "")
-        .replace("_", "")
-        .replace(" ", "")
-        .replace("iza", "isa")
-        .replace("ize", "ise")
-        .replace("center", "centre");
+    StringBuilder plain = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c != '-' && c != '_' && !Character.isSpaceChar(c)) {
+        plain.append(Character.toLowerCase(c));
+      }
+    }
+    return plain.toString().replace("iz", "is").replace("center", "centre");
   }
 
   public static boolean same(String one, String other) {

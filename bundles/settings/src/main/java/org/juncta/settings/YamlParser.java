@@ -191,6 +191,6 @@ final class YamlParser {
   }
 
   private BadInputException error(int line, String problem) {
-    return new BadInputException(place(line) + ": " + problem);
+    return new BadInputException(place(line) + ": " + problem.replaceAll("\\p{Cc}", " "));
   }
 }

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,11 +35,10 @@ import org.juncta.api.formulation.SolverOptions;
 import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.mesh.SkeletonLoader;
+import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
-import org.juncta.api.space.Basis;
 import org.juncta.api.space.DualSpace;
-import org.juncta.api.space.Spaces;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.geometry.Vector3;
@@ -152,7 +153,19 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
   @Override
   public Problem problem(Scene scene, OperatorOptions options, Monitor monitor) {
     assembled.add(scene);
-    return new Doubling(scene, null, monitor);
+    InvocationHandler answers =
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "scene" -> scene;
+              case "monitor" -> monitor;
+              case "spaces" -> null;
+              case "extinction" -> Operators.identity(1).times(2);
+              case "excitation" -> excitation(scene, (List<?>) arguments[0]);
+              default -> throw new UnsupportedOperationException(method.getName());
+            };
+    return (Problem)
+        Proxy.newProxyInstance(
+            getClass().getClassLoader(), new Class<?>[] {Problem.class}, answers);
   }
 
   @Override
@@ -170,36 +183,13 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
     clearances++;
   }
 
-  private record Doubling(Scene scene, Spaces spaces, Monitor monitor) implements Problem {
-    @Override
-    public LinearOperator maxwell(Basis test, Basis trial, int domain) {
-      throw new UnsupportedOperationException();
+  private static ComplexMatrix excitation(Scene scene, List<?> fields) {
+    ComplexMatrix b = new ComplexMatrix(1, fields.size());
+    for (int i = 0; i < fields.size(); i++) {
+      Field field = ((IncidentField) fields.get(i)).at(0, Vector3.ZERO);
+      b.set(0, i, Complex.real(scene.wavenumber() * Math.sqrt(field.electric().absSquared())));
     }
-
-    @Override
-    public LinearOperator calderon() {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields) {
-      throw new UnsupportedOperationException();
-    }
-
-    @Override
-    public LinearOperator extinction() {
-      return Operators.identity(1).times(2);
-    }
-
-    @Override
-    public ComplexMatrix excitation(List<? extends IncidentField> fields) {
-      ComplexMatrix b = new ComplexMatrix(1, fields.size());
-      for (int i = 0; i < fields.size(); i++) {
-        double amplitude = Math.sqrt(fields.get(i).at(0, Vector3.ZERO).electric().absSquared());
-        b.set(0, i, Complex.real(scene.wavenumber() * amplitude));
-      }
-      return b;
-    }
+    return b;
   }
 
   /** A formulation, which objects if given a reason, and otherwise first runs its hook. */

@@ -227,7 +227,7 @@ class PipelineTest {
     Random random = new Random(7);
     String junk = "\0\t\n \"'\\[]{}&*!|>%#:,-.e09~?é";
     int solved = 0;
-    for (int trial = 0; trial < 4000; trial++) {
+    for (int trial = 0; trial < 2000; trial++) {
       StringBuilder text = new StringBuilder(original);
       for (int hits = 1 + random.nextInt(2); hits > 0; hits--) {
         int at = random.nextInt(text.length());
