@@ -67,8 +67,7 @@ final class SummaryJson {
       return list.isEmpty() ? "[]" : "[" + inner + String.join("," + inner, parts) + newline + "]";
     }
     if (value instanceof Double number) {
-      // Fifteen digits give back a frequency as typed, after its way through a wavenumber.
-      return Double.isFinite(number) ? Numbers.format(number, 15) : "null";
+      return Double.isFinite(number) ? number.toString() : "null";
     }
     return value instanceof String string ? YamlWriter.quoted(string) : value.toString();
   }

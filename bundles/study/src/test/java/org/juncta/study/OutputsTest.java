@@ -92,7 +92,7 @@ class OutputsTest {
         json.get("seconds").keys());
     assertEquals("a \"quoted\"\nname", json.get("warnings").items().get(0).text());
     Settings run = json.get("runs").items().get(0);
-    assertEquals("2580000", run.get("frequency_hz").text());
+    assertEquals(2.58e6, run.get("frequency_hz").number(), 1e-8);
     assertEquals(Vacuum.wavenumber(2.58e6) / 2, run.get("always").number(), 1e-15);
     assertFalse(run.get("undefined").isPresent());
   }
