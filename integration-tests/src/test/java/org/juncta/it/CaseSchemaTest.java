@@ -1,5 +1,9 @@
 package org.juncta.it;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +18,6 @@ import org.juncta.settings.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-
 import org.osgi.test.common.annotation.InjectService;
 
 /** Keeps the published schema in step with what the running bundles accept. */
@@ -26,7 +26,8 @@ class CaseSchemaTest {
 
   @InjectService Study study;
 
-  private final Settings schema = Document.read(Folders.checkout("docs/case.schema.json")).settings();
+  private final Settings schema =
+      Document.read(Folders.checkout("docs/case.schema.json")).settings();
 
   /** Each is a place in a case, where ? stands for a map. */
   @ParameterizedTest
@@ -74,7 +75,8 @@ class CaseSchemaTest {
   private Set<String> acceptedKeys(String key, String yaml) {
     Case input = study.read(Folders.checkout("examples/two-cubes/case.yaml")).with(key, yaml);
     String said =
-        assertThrows(BadInputException.class, () -> study.check(input, Monitor.SILENT)).getMessage();
+        assertThrows(BadInputException.class, () -> study.check(input, Monitor.SILENT))
+            .getMessage();
     assertTrue(said.contains(LIST_START), said);
     String list = said.substring(said.indexOf(LIST_START) + LIST_START.length());
     return new TreeSet<>(List.of(list.split(", ")));
@@ -83,7 +85,9 @@ class CaseSchemaTest {
   private Set<String> keysAt(String... path) {
     Settings map = mapForm(schema);
     for (String key : path) {
-      map = mapForm(key.equals("*") ? map.get("additionalProperties") : map.get("properties").get(key));
+      map =
+          mapForm(
+              key.equals("*") ? map.get("additionalProperties") : map.get("properties").get(key));
     }
     return new TreeSet<>(map.get("properties").keys());
   }

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
-import org.juncta.settings.Numbers;
 import org.juncta.settings.YamlWriter;
 
 /** The text of summary.json. */
