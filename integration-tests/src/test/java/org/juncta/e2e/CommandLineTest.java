@@ -50,7 +50,12 @@ class CommandLineTest {
 
   @Test
   void unconvergedResultsAreKeptAndOutliveAFailedRun() throws IOException {
-    solve("solver.max-iterations=2").expect(3).prints("NO").says("did not converge");
+    Path small = Folders.checkout("runtime-config/src/main/distribution/etc/warm-up/case.yaml");
+    Launch.in(folder)
+        .run("solve", small, "--out", "out", "--set", "solver.max-iterations=2")
+        .expect(3)
+        .prints("NO")
+        .says("did not converge");
     Path summary = folder.resolve("out/summary.json");
     String kept = Files.readString(summary);
     assertTrue(kept.contains("\"converged\": false"), kept);
