@@ -4,41 +4,52 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
 /**
- * Orders cells by where they are, so that their names survive renumbering, scaling and a new mesh:
- * from the outside in, then by the middle of their boxes along x, y and z, then larger first.
+ * Orders cells by where they are, so that their names survive renumbering and scaling, and as a
+ * rule a new mesh: from the outside in, then by the middle of their boxes along x, y and z, then
+ * larger first, then by the centroid of their outer walls.
  */
 final class CellOrder {
-  /** Middles closer than this fraction of the smaller cell's extent count as level. */
-  private static final double LEVEL = 0.05;
+  /** Lengths that differ by less than this fraction of the smallest cell's size count as equal. */
+  private static final double LEVEL = 0.02;
+
+  private static final int LENGTHS = 7;
 
   private static final class Place {
     final int cell;
-    final double[] middle = new double[3];
-    final double[] extent = new double[3];
-    // The depth, then the rank along each axis.
-    final int[] ranks = new int[4];
+    final double size;
+    final double[] lengths = new double[LENGTHS];
+    // The depth, then the rank of each length.
+    final int[] ranks = new int[1 + LENGTHS];
 
     Place(int cell, int depth, TriangleMesh mesh, int[] wall) {
       this.cell = cell;
       ranks[0] = depth;
-      double[] point = new double[3];
-      double[] low = new double[3];
-      double[] high = new double[3];
-      Arrays.fill(low, Double.POSITIVE_INFINITY);
-      Arrays.fill(high, Double.NEGATIVE_INFINITY);
-      for (int i = 0; i < 3 * wall.length; i++) {
-        mesh.vertex(mesh.corner(wall[i / 3], i % 3)).store(point, 0);
-        for (int axis = 0; axis < 3; axis++) {
-          low[axis] = Math.min(low[axis], point[axis]);
-          high[axis] = Math.max(high[axis], point[axis]);
+      Vector3 low = mesh.triangle(wall[0]).a();
+      Vector3 high = low;
+      Vector3 moment = Vector3.ZERO;
+      double area = 0;
+      for (int t : wall) {
+        Triangle triangle = mesh.triangle(t);
+        for (int k = 0; k < 3; k++) {
+          low = combine(low, triangle.corner(k), Math::min);
+          high = combine(high, triangle.corner(k), Math::max);
         }
+        moment = moment.plus(triangle.centroid().times(triangle.area()));
+        area += triangle.area();
       }
-      Arrays.setAll(middle, axis -> (low[axis] + high[axis]) / 2);
-      Arrays.setAll(extent, axis -> high[axis] - low[axis]);
+      size = low.distance(high);
+      Vector3 middle = low.plus(high).times(0.5);
+      middle.store(lengths, 0);
+      lengths[3] = -size;
+      lengths[4] = moment.x() / area;
+      lengths[5] = moment.y() / area;
+      lengths[6] = moment.z() / area;
     }
   }
 
@@ -49,26 +60,29 @@ final class CellOrder {
     for (int cell : chosen) {
       places.add(new Place(cell, volumes.depth(cell), mesh, cells.outerWall(cell).toArray()));
     }
-    for (int axis = 0; axis < 3; axis++) {
-      rank(places, axis);
+    double tolerance = LEVEL * places.stream().mapToDouble(place -> place.size).min().orElse(0);
+    for (int length = 0; length < LENGTHS; length++) {
+      rank(places, length, tolerance);
     }
-    places.sort(
-        Comparator.<Place, int[]>comparing(place -> place.ranks, Arrays::compare)
-            .thenComparingDouble(place -> -Vector3.at(place.extent, 0).length()));
+    places.sort((a, b) -> Arrays.compare(a.ranks, b.ranks));
     return places.stream().map(place -> place.cell).toList();
   }
 
-  private static void rank(List<Place> places, int axis) {
-    places.sort(Comparator.comparingDouble(place -> place.middle[axis]));
+  private static void rank(List<Place> places, int length, double tolerance) {
+    places.sort(Comparator.comparingDouble(place -> place.lengths[length]));
     int level = 0;
     for (int i = 0; i < places.size(); i++) {
-      Place first = places.get(level);
-      Place place = places.get(i);
-      if (place.middle[axis] - first.middle[axis]
-          > LEVEL * Math.min(place.extent[axis], first.extent[axis])) {
+      if (places.get(i).lengths[length] - places.get(level).lengths[length] > tolerance) {
         level = i;
       }
-      place.ranks[1 + axis] = level;
+      places.get(i).ranks[1 + length] = level;
     }
+  }
+
+  private static Vector3 combine(Vector3 a, Vector3 b, DoubleBinaryOperator pick) {
+    return new Vector3(
+        pick.applyAsDouble(a.x(), b.x()),
+        pick.applyAsDouble(a.y(), b.y()),
+        pick.applyAsDouble(a.z(), b.z()));
   }
 }

@@ -68,7 +68,11 @@ class DamageTest {
   @ParameterizedTest
   @MethodSource("files")
   void aTruncatedFileIsRefusedOrWhole(String name) throws IOException {
-    assertHarmless(name, text -> text.substring(0, random.nextInt(text.length())));
+    // Cut between two solids, an STL file is a valid one of fewer solids.
+    assertHarmless(
+        name,
+        text ->
+            text.substring(0, random.nextInt(text.length())).replaceFirst("endsolid.*\\s*$", ""));
   }
 
   @ParameterizedTest

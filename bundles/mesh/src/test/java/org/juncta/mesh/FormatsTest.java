@@ -226,6 +226,12 @@ class FormatsTest {
   }
 
   @Test
+  void aLostNumberDoesNotShiftThoseAfterIt() throws IOException {
+    String text = TETRAHEDRON.replace("90000000000 7 1 2\n2 4", "90000000000 7 1\n2 4");
+    assertSays(loading.refusal(write("a.msh", text)), "line 17", "the one before has too few");
+  }
+
+  @Test
   void nastranInSmallLargeFreeAndTabbedFields() throws IOException {
     Skeleton skeleton = loading.load(write("a.nas", DECK));
     assertVolumes(skeleton, 1);
@@ -243,6 +249,7 @@ class FormatsTest {
         "system 7");
     assertSays(loading.refusal(write("a.nas", DECK.replace("CWELD", "INCLUDE 'more'"))), "INCLUDE");
     assertSays(loading.refusal(write("a.nas", DECK.replace("ENDDATA", ""))), "ENDDATA");
+    assertSays(loading.refusal(write("a.nas", DECK.replaceFirst("\\n\\*G.*", ""))), "continuation");
   }
 
   @Test

@@ -92,6 +92,16 @@ final class Input {
     }
   }
 
+  /** Refuses another word on this line. */
+  void expectEndOfLine() {
+    while (position < bytes.length && (bytes[position] == ' ' || bytes[position] == '\t')) {
+      position++;
+    }
+    if (position < bytes.length && byteAt(position) > ' ') {
+      throw error("this line has a number too many, or the one before has too few");
+    }
+  }
+
   /** The rest of the line, a character for each byte, without its ending. */
   String rawLine() {
     latest = position;

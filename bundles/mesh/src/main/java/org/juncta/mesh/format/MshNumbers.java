@@ -71,6 +71,13 @@ final class MshNumbers {
     }
   }
 
+  /** Ends a node or element, so that a lost number cannot shift all that follow. */
+  void endRecord() {
+    if (!binary) {
+      in.expectEndOfLine();
+    }
+  }
+
   int dimension() {
     int dimension = integer();
     if (dimension < 0 || dimension > 3) {

@@ -114,12 +114,13 @@ final class MshReader {
   private void readNodeList(boolean parametric) {
     for (int left = readListLength(Limits.NODES, "nodes"); left > 0; left--) {
       readNodeTag();
-      readCoordinates(0);
+      readCoordinates();
       if (parametric) {
         int dimension = numbers.dimension();
         numbers.integer();
         numbers.skipReals(dimension == 3 ? 0 : dimension);
       }
+      numbers.endRecord();
     }
   }
 
@@ -196,7 +197,9 @@ final class MshReader {
       if (version == Version.V4_0) {
         readNodeTag();
       }
-      readCoordinates(parameters);
+      readCoordinates();
+      numbers.skipReals(parameters);
+      numbers.endRecord();
     }
     return block.length;
   }
@@ -227,9 +230,8 @@ final class MshReader {
     }
   }
 
-  private void readCoordinates(int parameters) {
+  private void readCoordinates() {
     mesh.node(numbers.real(), numbers.real(), numbers.real());
-    numbers.skipReals(parameters);
   }
 
   private void readElementNodes(ElementType type, int part) {
@@ -240,6 +242,7 @@ final class MshReader {
         throw in.error("an element uses node " + tag + ", which is not in $Nodes");
       }
     }
+    numbers.endRecord();
     if (part != MshEntities.NO_PART) {
       type.add(mesh, part, nodes);
     }

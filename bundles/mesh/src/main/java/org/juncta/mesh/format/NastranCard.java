@@ -25,10 +25,13 @@ final class NastranCard {
 
   /** The line without its comment, with tabs expanded to the next field. */
   static String clean(String raw) {
-    int comment = raw.indexOf('$');
-    StringBuilder line = new StringBuilder(comment < 0 ? raw : raw.substring(0, comment));
-    for (int tab = line.indexOf("\t"); tab >= 0; tab = line.indexOf("\t", tab)) {
-      line.replace(tab, tab + 1, " ".repeat(NAME_WIDTH - tab % NAME_WIDTH));
+    StringBuilder line = new StringBuilder();
+    for (int i = 0; i < raw.length() && raw.charAt(i) != '$'; i++) {
+      if (raw.charAt(i) == '\t') {
+        line.append(" ".repeat(NAME_WIDTH - line.length() % NAME_WIDTH));
+      } else {
+        line.append(raw.charAt(i));
+      }
     }
     return line.toString().stripTrailing();
   }
@@ -90,6 +93,9 @@ final class NastranCard {
 
   /** A number whose exponent may lack its letter, as in 1.5-3. A blank is zero. */
   double real(int index) {
+    if (index >= fields.size()) {
+      throw error("the continuation line is missing");
+    }
     String text = field(index);
     int sign = Math.max(text.lastIndexOf('-'), text.lastIndexOf('+'));
     if (sign > 0 && !Character.isLetter(text.charAt(sign - 1))) {
