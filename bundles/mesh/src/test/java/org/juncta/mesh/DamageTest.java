@@ -28,9 +28,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DamageTest {
   private static final int ROUNDS = 120;
   private static final List<String> JUNK =
-      List.of("", "nan", "x", "1e", "--1", "0x1p0", "1f", "$End", "é");
+      List.of("nan", "x", "1e", "--1", "0x1p0", "1f", "$End", "é");
   private static final List<String> NUMBERS =
       List.of(
+          "",
           "0",
           "-1",
           "1",
@@ -98,7 +99,10 @@ class DamageTest {
         text -> replaceOne(text, "\n", line -> random.nextBoolean() ? "" : line + "\n" + line));
   }
 
-  /** A changed digit may describe another valid model, so here a result need only be sound. */
+  /**
+   * A changed digit may describe another valid model, and a tetrahedron that loses its type is a
+   * valid triangle. So here a result need only be sound.
+   */
   @ParameterizedTest
   @MethodSource("files")
   void changedBytesAndNumbersAreRefusedOrLeaveASoundSkeleton(String name) throws IOException {
