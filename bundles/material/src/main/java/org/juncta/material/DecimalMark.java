@@ -17,18 +17,31 @@ enum DecimalMark {
 
   DecimalMark(char mark, char thousands) {
     this.mark = mark;
-    this.separators = "[ '’" + thousands + "]";
+    this.separators = " '’" + thousands;
     this.grouped =
-        Pattern.compile("[+-]?[1-9]\\d{0,2}(" + separators + "\\d{3}){1,8}([" + mark + "]\\d*)?");
+        Pattern.compile("[+-]?[1-9]\\d{0,2}([" + separators + "]\\d{3}){1,8}([" + mark + "]\\d*)?");
   }
 
   OptionalDouble read(String cell) {
-    String digits = grouped.matcher(cell).matches() ? cell.replaceAll(separators, "") : cell;
+    String digits =
+        mayBeGrouped(cell) && grouped.matcher(cell).matches()
+            ? cell.replaceAll("[" + separators + "]", "")
+            : cell;
     if (digits.indexOf(mark == '.' ? ',' : '.') >= 0) {
       return OptionalDouble.empty();
     }
     // Fortran writes its exponents with a D.
     return Numbers.real(digits.replace(mark, '.').replace('D', 'E'));
+  }
+
+  /** Spares most cells the pattern. */
+  private boolean mayBeGrouped(String cell) {
+    for (int i = 1; i < Math.min(5, cell.length()); i++) {
+      if (separators.indexOf(cell.charAt(i)) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean isNumber(String cell) {

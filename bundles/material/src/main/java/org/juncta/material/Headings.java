@@ -70,7 +70,10 @@ record Headings(
 
   /** Reads {@code Wavelength (nm)}, {@code freq_GHz}, {@code E/eV} or a unit alone. */
   private static Optional<Axis> axis(String heading) {
-    String text = Spelling.tidy(heading).replaceAll("^[#%!]+|[)\\]]$", "").strip();
+    String text =
+        Spelling.tidy(Normalizer.normalize(heading, Normalizer.Form.NFKC))
+            .replaceAll("^[#%!]+|[)\\]]$", "")
+            .strip();
     if (text.equalsIgnoreCase("wl")) {
       // As refractiveindex.info exports it.
       return Optional.of(Axis.MICROMETRES);

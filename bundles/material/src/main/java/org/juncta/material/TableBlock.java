@@ -50,9 +50,10 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
   private boolean holdsData(Row row) {
     boolean isComment = row.cell(0).startsWith("#") || row.cell(0).startsWith("%");
     String key = row.cell(headings.axisColumn());
-    boolean isTotal =
-        !DecimalMark.isNumber(key)
-            && (SUMMARY.matcher(key).matches() || SUMMARY.matcher(row.cell(0)).matches());
+    if (DecimalMark.isNumber(key)) {
+      return !isComment;
+    }
+    boolean isTotal = SUMMARY.matcher(key).matches() || SUMMARY.matcher(row.cell(0)).matches();
     // A row with the wrong separator is one long cell that starts like a number.
     boolean looksNumeric =
         RUN_OF_NUMBERS.matcher(row.cell(0)).matches()

@@ -87,7 +87,8 @@ final class TableReader {
     List<Row> body = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      Optional<Headings> headings = hasNumber(row) ? Optional.empty() : Headings.of(row.cells());
+      Optional<Headings> headings =
+          row.width() < 2 || hasNumber(row) ? Optional.empty() : Headings.of(row.cells());
       if (headings.isEmpty()) {
         body.add(row);
         continue;

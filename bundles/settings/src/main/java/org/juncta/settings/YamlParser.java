@@ -50,7 +50,14 @@ final class YamlParser {
             .setCodePointLimit(Integer.MAX_VALUE)
             .setBufferSize(text.length() + 2)
             .build();
-    this.parser = new ParserImpl(settings, new StreamReader(settings, text));
+    this.parser = new ParserImpl(settings, new StreamReader(settings, withPlainSpaces(text)));
+  }
+
+  /** Text copied from a web page has no-break spaces where YAML needs plain ones. */
+  private static String withPlainSpaces(String text) {
+    return text.indexOf('\u00A0') < 0
+        ? text
+        : text.replaceAll("(?m)(?:(?<=^|[:, -])|\\G)\u00A0", " ");
   }
 
   Node parse() {

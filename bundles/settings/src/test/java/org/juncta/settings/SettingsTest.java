@@ -149,6 +149,12 @@ class SettingsTest {
   }
 
   @Test
+  void takesNoBreakSpacesFromPastedText() {
+    String pasted = "a:\n__b:_[1,_2_mm]".replace('_', '\u00A0');
+    assertEquals(2e-3, Document.settingsOf(pasted).get("a").get("b").items().get(1).length());
+  }
+
+  @Test
   void followsAliasesAndMerges() {
     Settings root = Document.settingsOf("a: &glass {epsilon: 2, mu: 3}\nb: {<<: *glass, mu: 4}");
     assertEquals("{mu: 4, epsilon: 2}", root.get("b").toString());
