@@ -20,11 +20,17 @@
     <module>space</module>
     <module>assembly</module>
     <module>assembly-vector</module>
+    <module>compression</module>
     <module>regulariser</module>
 
     <!-- Formulations and solvers. -->
     <module>formulation-classic</module>
     <module>formulation-ql</module>
+    <module>formulation-calderon</module>
+    <module>formulation-multi-trace</module>
+    <module>formulation-local-multi-trace</module>
+    <module>formulation-mueller</module>
+    <module>formulation-single-source</module>
     <module>solver</module>
 
     <!-- Results. -->

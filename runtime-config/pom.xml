@@ -14,12 +14,18 @@
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.mesh.gmsh</artifactId><version>${project.version}</version></dependency>
 
     <!-- Discretisation. -->
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.compression</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.space</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly.vector</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.regulariser</artifactId><version>${project.version}</version></dependency>
 
     <!-- Formulations and solvers. -->
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.calderon</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.multi.trace</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.local.multi.trace</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.mueller</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.single.source</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.classic</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.ql</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.solver</artifactId><version>${project.version}</version></dependency>

@@ -175,23 +175,25 @@ public final class ComplexMatrix {
 
   /**
    * Copies chosen rows of {@code column} and the next, if there is one, for kernels that take two
-   * vectors: part p (re, im, re, im) of the i-th row goes to {@code i * rowStep + p * partStep}.
+   * vectors: for each strip of rows, its four parts (re, im, re, im) in turn.
+   *
+   * @param strip a power of two
    */
-  void gatherPair(int column, int[] chosen, double[] to, int rowStep, int partStep) {
+  void gatherPair(int column, int[] chosen, double[] to, int strip) {
     for (int part = 0; part < 4 && column + part / 2 < columns(); part++) {
       double[] from = (part % 2 == 0 ? re : im)[column + part / 2];
       for (int i = 0; i < chosen.length; i++) {
-        to[i * rowStep + part * partStep] = from[chosen[i]];
+        to[i + 3 * (i & -strip) + part * strip] = from[chosen[i]];
       }
     }
   }
 
   /** Adds values laid out as {@link #gatherPair} leaves them. */
-  void addPair(int column, int[] chosen, double[] from, int rowStep, int partStep) {
+  void addPair(int column, int[] chosen, double[] from, int strip) {
     for (int part = 0; part < 4 && column + part / 2 < columns(); part++) {
       double[] to = (part % 2 == 0 ? re : im)[column + part / 2];
       for (int i = 0; i < chosen.length; i++) {
-        to[chosen[i]] += from[i * rowStep + part * partStep];
+        to[chosen[i]] += from[i + 3 * (i & -strip) + part * strip];
       }
     }
   }

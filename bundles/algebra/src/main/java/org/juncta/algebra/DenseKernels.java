@@ -5,19 +5,21 @@ import org.osgi.annotation.versioning.ProviderType;
 /** The hot loops of dense algebra, which a provider may run on SIMD. */
 @ProviderType
 public interface DenseKernels {
-  /** Lengths handed to {@link #mirroredRow} are multiples of this. */
-  int PADDING = 8;
+  /** Columns are kept in strips of this many. */
+  int STRIP = 8;
 
   /**
-   * Multiplies one row of a matrix, and its mirror image, with two complex vectors.
+   * Multiplies two rows of a matrix, and their mirror image, with two complex vectors. The vectors'
+   * four <em>parts</em> are the real and imaginary parts of the first, then of the second.
    *
-   * @param matrix holds the row at {@code offset}: {@code length} real parts, then the imaginary
-   * @param x four runs of {@code length}: real and imaginary parts of one vector, then the other
-   * @param y laid out as {@code x}; gains the row times each of the two numbers in {@code ends}
-   * @param ends two complex numbers on entry; on return, the row's products with the two vectors.
-   *     It has room for {@code 4 * PADDING} values.
+   * @param matrix from {@code offset}, for each strip: the first row's real and imaginary parts,
+   *     then the second's
+   * @param x for each strip, its four parts in turn
+   * @param y laid out as {@code x}; gains each row times that row's four parts in {@code ends}
+   * @param ends four parts for each row on entry; on return, the rows' products with {@code x}. It
+   *     has room for {@code 8 * STRIP} values.
    */
-  void mirroredRow(float[] matrix, int offset, int length, double[] x, double[] y, double[] ends);
+  void mirroredRows(float[] matrix, int offset, int strips, double[] x, double[] y, double[] ends);
 
   /**
    * Adds to rows {@code from} up to {@code to} of the vector y the first {@code count} columns of

@@ -1,6 +1,7 @@
 package org.juncta.algebra;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Operators made of blocks. */
 public final class Operators {
@@ -8,6 +9,10 @@ public final class Operators {
 
   public static LinearOperator identity(int size) {
     return LinearOperator.of(size, size, ComplexMatrix::copy);
+  }
+
+  public static LinearOperator zero(int rows, int columns) {
+    return LinearOperator.of(rows, columns, x -> new ComplexMatrix(rows, x.columns()));
   }
 
   /** Scales row i by entry i of the one column of {@code entries}. */
@@ -71,6 +76,19 @@ public final class Operators {
   public static ComplexMatrix halvesStacked(ComplexMatrix x) {
     int half = x.columns() / 2;
     return ComplexMatrix.stacked(x.columnRange(0, half), x.columnRange(half, 2 * half));
+  }
+
+  /** Of an operator in two by two blocks, the block in that row and column. */
+  public static LinearOperator quarter(LinearOperator whole, int row, int column) {
+    return half(whole.rows() / 2, row)
+        .times(whole)
+        .times(half(whole.columns() / 2, column).transposed());
+  }
+
+  /** Picks half number {@code which} of a vector whose halves have {@code size} entries. */
+  public static SparseMatrix half(int size, int which) {
+    return SparseMatrix.selection(
+        IntStream.range(which * size, (which + 1) * size).toArray(), 2 * size);
   }
 
   /** Maps (a; b) to (b; −a), where a has {@code first} rows and b has {@code second}. */

@@ -41,20 +41,23 @@ public final class PanelMatrix implements OperatorFamily {
   @Override
   public List<ComplexMatrix> apply(ComplexMatrix x) {
     Sizes.requireEqual("length of a matrix's argument", columns, x.rows());
-    return multiply(x, rows, true, mirrored);
-  }
-
-  public List<ComplexMatrix> applyTransposed(ComplexMatrix x) {
-    Sizes.requireEqual("length of a transpose's argument", rows, x.rows());
-    return multiply(x, columns, mirrored, true);
-  }
-
-  private List<ComplexMatrix> multiply(
-      ComplexMatrix x, int length, boolean direct, boolean transposed) {
     List<ComplexMatrix> products = new ArrayList<>();
     for (int m = 0; m < matrices; m++) {
-      products.add(new ComplexMatrix(length, x.columns()));
+      products.add(new ComplexMatrix(rows, x.columns()));
     }
+    addProducts(x, products, true, mirrored);
+    return products;
+  }
+
+  /** For a single matrix: adds its transpose times {@code x} to {@code sum}. */
+  public void addTransposed(ComplexMatrix x, ComplexMatrix sum) {
+    Sizes.requireEqual("length of a transpose's argument", rows, x.rows());
+    Sizes.requireEqual("length of a transpose's product", columns, sum.rows());
+    addProducts(x, List.of(sum), mirrored, true);
+  }
+
+  private void addProducts(
+      ComplexMatrix x, List<ComplexMatrix> products, boolean direct, boolean transposed) {
     for (int first = 0, end = 0; first < panels.size(); first = end) {
       for (long bytes = 0; end < panels.size() && bytes < WAVE_BYTES; end++) {
         bytes += panels.get(end).bytes();
@@ -78,20 +81,19 @@ public final class PanelMatrix implements OperatorFamily {
             });
       }
     }
-    return products;
   }
 
   private List<Share> shares(
       Panel panel, ComplexMatrix x, int from, int to, boolean direct, boolean transposed) {
     List<Share> shares = new ArrayList<>();
     for (int column = from; column < to; column += 2) {
-      double[] overColumns = new double[4 * panel.stride];
-      double[] overRows = new double[4 * panel.rows.length];
+      double[] overColumns = new double[panel.lengthOverColumns()];
+      double[] overRows = new double[panel.lengthOverRows()];
       if (direct) {
-        x.gatherPair(column, panel.columns, overColumns, 1, panel.stride);
+        x.gatherPair(column, panel.columns, overColumns, DenseKernels.STRIP);
       }
       if (transposed) {
-        x.gatherPair(column, panel.rows, overRows, 4, 1);
+        x.gatherPair(column, panel.rows, overRows, 1);
       }
       // Unit vectors, which make a matrix dense, miss most panels.
       if (isZero(overColumns) && isZero(overRows)) {
@@ -128,15 +130,15 @@ public final class PanelMatrix implements OperatorFamily {
       this.matrix = matrix;
       this.column = column;
       this.overRows = overRows;
-      this.overColumns = new double[4 * panel.stride];
+      this.overColumns = new double[panel.lengthOverColumns()];
     }
 
     void addTo(ComplexMatrix product, boolean direct, boolean transposed) {
       if (direct) {
-        product.addPair(column, panel.rows, overRows, 4, 1);
+        product.addPair(column, panel.rows, overRows, 1);
       }
       if (transposed) {
-        product.addPair(column, panel.columns, overColumns, 1, panel.stride);
+        product.addPair(column, panel.columns, overColumns, DenseKernels.STRIP);
       }
     }
   }

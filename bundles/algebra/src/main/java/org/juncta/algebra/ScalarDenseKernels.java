@@ -3,25 +3,27 @@ package org.juncta.algebra;
 /** The dense kernels in plain Java. */
 public class ScalarDenseKernels implements DenseKernels {
   @Override
-  public void mirroredRow(
-      float[] matrix, int offset, int length, double[] x, double[] y, double[] ends) {
-    for (int vector = 0; vector < 2; vector++) {
-      int re = 2 * vector * length;
-      int im = re + length;
-      double endRe = ends[2 * vector];
-      double endIm = ends[2 * vector + 1];
+  public void mirroredRows(
+      float[] matrix, int offset, int strips, double[] x, double[] y, double[] ends) {
+    for (int end = 0; end < 8; end += 2) {
+      double endRe = ends[end];
+      double endIm = ends[end + 1];
       double sumRe = 0;
       double sumIm = 0;
-      for (int i = 0; i < length; i++) {
-        double a = matrix[offset + i];
-        double b = matrix[offset + length + i];
-        sumRe += a * x[re + i] - b * x[im + i];
-        sumIm += a * x[im + i] + b * x[re + i];
-        y[re + i] += a * endRe - b * endIm;
-        y[im + i] += a * endIm + b * endRe;
+      for (int strip = 0; strip < 4 * STRIP * strips; strip += 4 * STRIP) {
+        int entry = offset + strip + end / 4 * 2 * STRIP;
+        int part = strip + end % 4 * STRIP;
+        for (int i = 0; i < STRIP; i++) {
+          double a = matrix[entry + i];
+          double b = matrix[entry + STRIP + i];
+          sumRe += a * x[part + i] - b * x[part + STRIP + i];
+          sumIm += a * x[part + STRIP + i] + b * x[part + i];
+          y[part + i] += a * endRe - b * endIm;
+          y[part + STRIP + i] += a * endIm + b * endRe;
+        }
       }
-      ends[2 * vector] = sumRe;
-      ends[2 * vector + 1] = sumIm;
+      ends[end] = sumRe;
+      ends[end + 1] = sumIm;
     }
   }
 

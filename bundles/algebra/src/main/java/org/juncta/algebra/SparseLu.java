@@ -84,7 +84,7 @@ public final class SparseLu {
 
     void solve(ComplexMatrix b, ComplexMatrix x, int column, boolean transposed) {
       double[] work = new double[4 * order.length];
-      b.gatherPair(column, transposed ? pivotedOrder : order, work, 4, 1);
+      b.gatherPair(column, transposed ? pivotedOrder : order, work, 1);
       if (transposed) {
         lower.solve(work);
         upper.solve(work);
@@ -92,7 +92,7 @@ public final class SparseLu {
         upper.solveTransposed(work);
         lower.solveTransposed(work);
       }
-      x.addPair(column, transposed ? order : pivotedOrder, work, 4, 1);
+      x.addPair(column, transposed ? order : pivotedOrder, work, 1);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.juncta.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
@@ -22,6 +23,10 @@ final class DiscreteProblem implements Problem {
   /** Above this wavenumber times radius, loops and stars are near enough in size. */
   private static final double SMALL_BODY = 0.1;
 
+  /** Below this κh, only the domains' own blocks are guarded against quadrature error. */
+  private static final double LEAST_PLAIN_PHASE = 0.003;
+
+  private final AtomicBoolean warned = new AtomicBoolean();
   private final Scene scene;
   private final Spaces spaces;
   private final Workshop workshop;
@@ -37,12 +42,7 @@ final class DiscreteProblem implements Problem {
     for (Boundary boundary : spaces.boundaries()) {
       ofDomains.add(MaxwellTerms.on(boundary, scene.wavenumberIn(ofDomains.size())));
     }
-    calderon =
-        new Lazy<>(
-            () ->
-                spaces.byDomain(
-                    domain ->
-                        ofDomains.get(domain).block(scene.medium(domain).impedance(), workshop)));
+    calderon = new Lazy<>(() -> spaces.byDomain(this::calderon));
   }
 
   long estimateBytes() {
@@ -66,8 +66,18 @@ final class DiscreteProblem implements Problem {
 
   @Override
   public LinearOperator maxwell(Basis test, Basis trial, int domain) {
+    double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
+    if (phase < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
+      monitor.warn(
+          "the triangles are so far below the wavelength that this formulation may lose its accuracy; ql and classic keep theirs");
+    }
     return MaxwellTerms.between(test, trial, scene.wavenumberIn(domain))
         .block(scene.medium(domain).impedance(), workshop);
+  }
+
+  @Override
+  public LinearOperator calderon(int domain) {
+    return ofDomains.get(domain).block(scene.medium(domain).impedance(), workshop);
   }
 
   @Override

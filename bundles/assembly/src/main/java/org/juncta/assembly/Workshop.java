@@ -1,6 +1,5 @@
 package org.juncta.assembly;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +21,7 @@ final class Workshop {
   private static final String AUTO = "auto";
 
   /** Compression costs time and accuracy, so it must save at least this factor in memory. */
-  private static final int WORTHWHILE_SAVING = 2;
+  private static final int WORTHWHILE_SAVING = 3;
 
   /** The rest of the heap is for spaces, the regulariser, the solver and the collector. */
   private static final double OPERATORS_SHARE_OF_HEAP = 0.85;
@@ -34,7 +33,14 @@ final class Workshop {
   private final AtomicLong assemblies;
   private final Monitor monitor;
   private final Map<Form, OperatorFamily> held = new HashMap<>();
+  private final Map<Form, Plan> plans = new HashMap<>();
   private long heldBytes;
+
+  private record Plan(MatrixEntries entries, Storage storage, long bytes) {
+    long cost() {
+      return storage.name().equals(DenseStorage.NAME) ? bytes : WORTHWHILE_SAVING * bytes;
+    }
+  }
 
   /**
    * @param installed the storages, the highest ranked first
@@ -66,8 +72,7 @@ final class Workshop {
   }
 
   long estimateBytes(Form form) {
-    MatrixEntries entries = integrator.entries(form);
-    return storageFor(entries).estimateBytes(entries, options.tolerance());
+    return plan(form).bytes;
   }
 
   /** Refuses at once operators that cannot fit beside those already held. */
@@ -97,27 +102,31 @@ final class Workshop {
   }
 
   private OperatorFamily cachedOrNew(Form form) {
-    MatrixEntries entries = integrator.entries(form);
-    Storage storage = storageFor(entries);
-    OperatorCache.Key key = new OperatorCache.Key(form, storage.name(), options.tolerance());
+    Plan plan = plan(form);
+    OperatorCache.Key key = new OperatorCache.Key(form, plan.storage.name(), options.tolerance());
     OperatorFamily operators = cache.get(key);
     if (operators == null) {
-      long bytes = storage.estimateBytes(entries, options.tolerance());
-      requireRoom(bytes);
-      cache.makeRoom(bytes);
-      operators = storage.store(entries, options.tolerance(), monitor);
+      requireRoom(plan.bytes);
+      cache.makeRoom(plan.bytes);
+      operators = plan.storage.store(plan.entries, options.tolerance(), monitor);
       assemblies.incrementAndGet();
       cache.put(key, operators);
     }
     return operators;
   }
 
-  private Storage storageFor(MatrixEntries entries) {
-    return Collections.min(
-        storages,
-        Comparator.comparingLong(
-            storage ->
-                storage.estimateBytes(entries, options.tolerance())
-                    * (storage.name().equals(DenseStorage.NAME) ? 1 : WORTHWHILE_SAVING)));
+  private synchronized Plan plan(Form form) {
+    return plans.computeIfAbsent(
+        form,
+        unused -> {
+          MatrixEntries entries = integrator.entries(form);
+          return storages.stream()
+              .map(
+                  storage ->
+                      new Plan(
+                          entries, storage, storage.estimateBytes(entries, options.tolerance())))
+              .min(Comparator.comparingLong(Plan::cost))
+              .orElseThrow();
+        });
   }
 }

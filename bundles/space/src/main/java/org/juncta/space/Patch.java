@@ -114,6 +114,20 @@ final class Patch {
         });
   }
 
+  /** ∫ w·ψ with each shape function ψ of the refinement. */
+  SparseMatrix whitneyProducts() {
+    return SparseRows.build(
+        hubs(),
+        3 * hubOfSlot.length,
+        (hub, row) -> {
+          for (int slot : slots(hub)) {
+            for (int shape = 0; shape < 18; shape++) {
+              row.add(18 * (slot / 6) + shape, sign(slot) * Refinement.twist(slot % 3, shape));
+            }
+          }
+        });
+  }
+
   private int outwardFlux(int slot) {
     return slot / 3 % 2 == 0 ? sign(slot) : -sign(slot);
   }

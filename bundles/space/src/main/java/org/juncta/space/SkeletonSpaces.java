@@ -1,12 +1,16 @@
 package org.juncta.space;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.juncta.algebra.Grouping;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
+import org.juncta.algebra.SparseRows;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
@@ -121,6 +125,34 @@ final class SkeletonSpaces implements Spaces {
   @Override
   public SparseMatrix interfaceIdentity() {
     return sides.twist(true);
+  }
+
+  @Override
+  public SparseMatrix pairing(Basis refined) {
+    return refined.fluxes().multiply(sides.whitneyProducts().transposed());
+  }
+
+  @Override
+  public SparseMatrix bounded() {
+    return SparseMatrix.selection(IntStream.range(wedges.first(1), size()).toArray(), size());
+  }
+
+  @Override
+  public SparseMatrix completion() {
+    int first = wedges.first(1);
+    int[] edge = wedges.edges();
+    Grouping boundedOnEdge =
+        new Grouping(skeleton.edges().count(), Arrays.copyOfRange(edge, first, size()));
+    return SparseRows.build(
+        size(),
+        size() - first,
+        (wedge, row) -> {
+          int[] sources =
+              wedge < first ? boundedOnEdge.members(edge[wedge]) : new int[] {wedge - first};
+          for (int source : sources) {
+            row.add(source, 1.0 / sources.length);
+          }
+        });
   }
 
   @Override

@@ -91,7 +91,7 @@ final class Meter implements Monitor {
     charge();
     return new Summary(
         plan.formulation().name(),
-        plan.method().regulariser().name(),
+        plan.formulation().preconditioner(plan.method().regulariser()),
         plan.method().solver().name(),
         unknowns,
         assemblies,

@@ -7,6 +7,8 @@ import org.juncta.api.Monitor;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Basis;
+import org.juncta.api.space.Boundary;
+import org.juncta.api.space.DualSpace;
 import org.juncta.api.space.Spaces;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -24,6 +26,20 @@ public interface Problem {
    * to an E row and an H row.
    */
   LinearOperator maxwell(Basis test, Basis trial, int domain);
+
+  /** The RWG functions of all bounded domains in turn. */
+  default Basis boundedRwg() {
+    return Basis.joined(spaces().boundaries().stream().skip(1).map(Boundary::rwg).toList());
+  }
+
+  /** A domain's own block on its boundary's traces, without the identity N/2. */
+  LinearOperator calderon(int domain);
+
+  /** G⁻ᵀ Z G⁻¹ on a domain's boundary, with Z the block of {@code medium} between its duals. */
+  default LinearOperator dualCalderon(int domain, int medium) {
+    DualSpace duals = spaces().boundaries().get(domain).duals();
+    return duals.preconditioner(maxwell(duals.basis(), duals.basis(), medium));
+  }
 
   /** Each domain's own block, on a vector of traces, without the identity N/2. */
   LinearOperator calderon();

@@ -14,5 +14,10 @@ public interface Formulation extends Provider {
     return Optional.empty();
   }
 
+  /** What the summary calls the preconditioner, which some formulations bring along. */
+  default String preconditioner(Regulariser regulariser) {
+    return regulariser.name();
+  }
+
   LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options);
 }

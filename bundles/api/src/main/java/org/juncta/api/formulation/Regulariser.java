@@ -22,6 +22,11 @@ public interface Regulariser extends Provider {
   Optional<LinearOperator> between(
       DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options);
 
+  /** Whether this stands for no preconditioning at all. */
+  default boolean isNone() {
+    return name().equals(NONE);
+  }
+
   /** The test duals that this regulariser was designed for. */
   default DualSpace preferredDuals(Spaces spaces) {
     return spaces.skeletonDuals();

@@ -1,6 +1,7 @@
 package org.juncta.api.space;
 
 import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -20,4 +21,11 @@ public interface DualSpace {
 
   /** G⁻ᵀ: from a field's products with each g to its coefficients in the w. */
   LinearOperator gramInverseTransposed();
+
+  /** G⁻ᵀ B G⁻¹, for an operator B on both currents in this space: a Calderón preconditioner. */
+  default LinearOperator preconditioner(LinearOperator onDuals) {
+    return Operators.twice(gramInverseTransposed())
+        .times(onDuals)
+        .times(Operators.twice(gramInverse()));
+  }
 }

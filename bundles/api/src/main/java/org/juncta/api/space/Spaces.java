@@ -3,6 +3,7 @@ package org.juncta.api.space;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.mesh.Skeleton;
 import org.osgi.annotation.versioning.ProviderType;
@@ -42,9 +43,26 @@ public interface Spaces {
   /** The geometric identity ∫ f·(f' × n') between different boundaries, over shared interfaces. */
   SparseMatrix interfaceIdentity();
 
+  /** ∫ g·w between functions g on the refinement and the Whitney functions of all boundaries. */
+  SparseMatrix pairing(Basis refined);
+
+  /** Picks, from one current on all boundaries, its part on those of the bounded domains. */
+  SparseMatrix bounded();
+
+  /** Extends one current from the bounded domains to the background, by its mean on each edge. */
+  SparseMatrix completion();
+
   /** The same functions, on the barycentric refinement of the skeleton. */
   Basis refined(Basis basis);
 
   /** The operator on traces that applies {@code block.apply(i)} to domain i's own (m; j). */
   LinearOperator byDomain(IntFunction<LinearOperator> block);
+
+  /** {@link #byDomain} for traces without the background's. */
+  default LinearOperator byBoundedDomain(IntFunction<LinearOperator> block) {
+    int skipped = 2 * boundaries().get(0).size();
+    LinearOperator all =
+        byDomain(domain -> domain == 0 ? Operators.zero(skipped, skipped) : block.apply(domain));
+    return Operators.twice(bounded()).times(all).times(Operators.twice(bounded().transposed()));
+  }
 }

@@ -15,49 +15,76 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = DenseKernels.class, property = "service.ranking:Integer=100")
 public final class VectorDenseKernels extends ScalarDenseKernels {
   @Override
-  public void mirroredRow(
-      float[] matrix, int offset, int length, double[] x, double[] y, double[] ends) {
-    mirroredRowByLane(matrix, offset, length, x, y, ends);
-    for (int part = 0; part < 4; part++) {
+  public void mirroredRows(
+      float[] matrix, int offset, int strips, double[] x, double[] y, double[] ends) {
+    mirroredRowsByLane(matrix, offset, strips, x, y, ends);
+    for (int end = 0; end < 8; end++) {
       double sum = 0;
       for (int lane = 0; lane < DOUBLES.length(); lane++) {
-        sum += ends[part * PADDING + lane];
+        sum += ends[end * STRIP + lane];
       }
-      ends[part] = sum;
+      ends[end] = sum;
     }
   }
 
-  private static void mirroredRowByLane(
-      float[] matrix, int offset, int length, double[] x, double[] y, double[] ends) {
-    DoubleVector firstRe = all(ends[0]);
-    DoubleVector firstIm = all(ends[1]);
-    DoubleVector secondRe = all(ends[2]);
-    DoubleVector secondIm = all(ends[3]);
+  /**
+   * Two rows share each load and store of the vectors; with four, the JIT gives up on registers.
+   */
+  private static void mirroredRowsByLane(
+      float[] matrix, int offset, int strips, double[] x, double[] y, double[] ends) {
+    DoubleVector end0 = all(ends[0]);
+    DoubleVector end1 = all(ends[1]);
+    DoubleVector end2 = all(ends[2]);
+    DoubleVector end3 = all(ends[3]);
+    DoubleVector end4 = all(ends[4]);
+    DoubleVector end5 = all(ends[5]);
+    DoubleVector end6 = all(ends[6]);
+    DoubleVector end7 = all(ends[7]);
     DoubleVector sum0 = all(0);
-    DoubleVector sum1 = sum0;
-    DoubleVector sum2 = sum0;
-    DoubleVector sum3 = sum0;
-    for (int i = 0; i < length; i += DOUBLES.length()) {
-      DoubleVector re = widen(matrix, offset + i);
-      DoubleVector im = widen(matrix, offset + length + i);
+    DoubleVector sum1 = all(0);
+    DoubleVector sum2 = all(0);
+    DoubleVector sum3 = all(0);
+    DoubleVector sum4 = all(0);
+    DoubleVector sum5 = all(0);
+    DoubleVector sum6 = all(0);
+    DoubleVector sum7 = all(0);
+    for (int column = 0; column < STRIP * strips; column += DOUBLES.length()) {
+      int at = 4 * (column & -STRIP) + (column & (STRIP - 1));
+      DoubleVector x0 = load(x, at);
+      DoubleVector x1 = load(x, at + STRIP);
+      DoubleVector x2 = load(x, at + 2 * STRIP);
+      DoubleVector x3 = load(x, at + 3 * STRIP);
+      DoubleVector re = widen(matrix, offset + at);
+      DoubleVector im = widen(matrix, offset + at + STRIP);
       DoubleVector minusIm = im.mul(all(-1));
-      DoubleVector x0 = load(x, i);
-      DoubleVector x1 = load(x, length + i);
-      DoubleVector x2 = load(x, 2 * length + i);
-      DoubleVector x3 = load(x, 3 * length + i);
       sum0 = re.fma(x0, minusIm.fma(x1, sum0));
       sum1 = re.fma(x1, im.fma(x0, sum1));
       sum2 = re.fma(x2, minusIm.fma(x3, sum2));
       sum3 = re.fma(x3, im.fma(x2, sum3));
-      re.fma(firstRe, minusIm.fma(firstIm, load(y, i))).intoArray(y, i);
-      re.fma(firstIm, im.fma(firstRe, load(y, length + i))).intoArray(y, length + i);
-      re.fma(secondRe, minusIm.fma(secondIm, load(y, 2 * length + i))).intoArray(y, 2 * length + i);
-      re.fma(secondIm, im.fma(secondRe, load(y, 3 * length + i))).intoArray(y, 3 * length + i);
+      DoubleVector y0 = re.fma(end0, minusIm.fma(end1, load(y, at)));
+      DoubleVector y1 = re.fma(end1, im.fma(end0, load(y, at + STRIP)));
+      DoubleVector y2 = re.fma(end2, minusIm.fma(end3, load(y, at + 2 * STRIP)));
+      DoubleVector y3 = re.fma(end3, im.fma(end2, load(y, at + 3 * STRIP)));
+      re = widen(matrix, offset + at + 2 * STRIP);
+      im = widen(matrix, offset + at + 3 * STRIP);
+      minusIm = im.mul(all(-1));
+      sum4 = re.fma(x0, minusIm.fma(x1, sum4));
+      sum5 = re.fma(x1, im.fma(x0, sum5));
+      sum6 = re.fma(x2, minusIm.fma(x3, sum6));
+      sum7 = re.fma(x3, im.fma(x2, sum7));
+      re.fma(end4, minusIm.fma(end5, y0)).intoArray(y, at);
+      re.fma(end5, im.fma(end4, y1)).intoArray(y, at + STRIP);
+      re.fma(end6, minusIm.fma(end7, y2)).intoArray(y, at + 2 * STRIP);
+      re.fma(end7, im.fma(end6, y3)).intoArray(y, at + 3 * STRIP);
     }
     sum0.intoArray(ends, 0);
-    sum1.intoArray(ends, PADDING);
-    sum2.intoArray(ends, 2 * PADDING);
-    sum3.intoArray(ends, 3 * PADDING);
+    sum1.intoArray(ends, STRIP);
+    sum2.intoArray(ends, 2 * STRIP);
+    sum3.intoArray(ends, 3 * STRIP);
+    sum4.intoArray(ends, 4 * STRIP);
+    sum5.intoArray(ends, 5 * STRIP);
+    sum6.intoArray(ends, 6 * STRIP);
+    sum7.intoArray(ends, 7 * STRIP);
   }
 
   @Override

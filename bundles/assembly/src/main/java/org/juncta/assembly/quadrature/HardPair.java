@@ -15,7 +15,10 @@ import org.juncta.geometry.Vector3;
  * triangle is cut there, and each piece gets a rule whose points crowd towards its border.
  */
 final class HardPair {
-  private static final GaussLegendre LINE = new GaussLegendre(10);
+  private static final GaussLegendre LINE = new GaussLegendre(14);
+
+  /** A triangle is a sliver if its area is below this share of its radius squared. */
+  private static final double SLIVER = 0.3;
 
   private final boolean outerIsFirst;
   private final Triangle outer;
@@ -25,7 +28,7 @@ final class HardPair {
   private final double[] charges = new double[2];
 
   private HardPair(Triangle first, Triangle second, Complex wavenumber, double[] entries) {
-    outerIsFirst = first.radius() <= second.radius();
+    outerIsFirst = first.area() <= second.area();
     outer = outerIsFirst ? first : second;
     inner = outerIsFirst ? second : first;
     potentials = new TrianglePotentials(inner, wavenumber);
@@ -53,34 +56,51 @@ final class HardPair {
     for (int k = 0; k < 3; k++) {
       Vector3 from = inner.corner(k);
       Vector3 across = inner.corner(k + 1).minus(from).cross(outer.normal());
-      if (across.length() < 1e-6 * size
-          || Distances.segmentToTriangle(from, inner.corner(k + 1), outer) > size / 2) {
-        continue;
+      if (across.length() > 1e-6 * size
+          && Distances.segmentToTriangle(from, inner.corner(k + 1), outer) < size / 2) {
+        pieces = cut(pieces, from, across.unit());
       }
-      List<List<Vector3>> cut = new ArrayList<>();
-      for (List<Vector3> piece : pieces) {
-        addClipped(piece, from, across.unit(), 1e-4 * size, cut);
-        addClipped(piece, from, across.unit().times(-1), 1e-4 * size, cut);
+      // Edges that run along a sliver do not cut it where they end.
+      if (outer.area() < SLIVER * size * size
+          && Distances.pointToTriangle(from, outer) < size / 4) {
+        pieces = cut(pieces, from, lengthwise());
       }
-      pieces = cut;
     }
     return pieces;
   }
 
-  /** Adds the part of a convex polygon in front of a plane, unless the plane merely grazes it. */
-  private static void addClipped(
-      List<Vector3> polygon, Vector3 origin, Vector3 normal, double slack, List<List<Vector3>> to) {
-    double[] height = new double[polygon.size()];
-    double sum = 0;
-    for (int i = 0; i < height.length; i++) {
-      double exact = polygon.get(i).minus(origin).dot(normal);
-      height[i] = Math.abs(exact) < slack ? 0 : exact;
-      sum += Math.max(0, height[i]);
+  private Vector3 lengthwise() {
+    Vector3 first = outer.b().minus(outer.a());
+    Vector3 second = outer.c().minus(outer.a());
+    return (first.length() > second.length() ? first : second).unit();
+  }
+
+  private List<List<Vector3>> cut(List<List<Vector3>> pieces, Vector3 origin, Vector3 normal) {
+    double slack = 1e-4 * outer.area() / outer.radius();
+    List<List<Vector3>> cut = new ArrayList<>();
+    for (List<Vector3> piece : pieces) {
+      double[] height =
+          piece.stream()
+              .mapToDouble(corner -> corner.minus(origin).dot(normal))
+              .map(h -> Math.abs(h) < slack ? 0 : h)
+              .toArray();
+      if (Arrays.stream(height).anyMatch(h -> h > 0)
+          && Arrays.stream(height).anyMatch(h -> h < 0)) {
+        cut.add(clipped(piece, height, 1));
+        cut.add(clipped(piece, height, -1));
+      } else {
+        cut.add(piece);
+      }
     }
+    return cut;
+  }
+
+  /** The part of a convex polygon where the corners' heights have the given sign. */
+  private static List<Vector3> clipped(List<Vector3> polygon, double[] height, int sign) {
     List<Vector3> kept = new ArrayList<>();
     for (int i = 0; i < height.length; i++) {
       int next = (i + 1) % height.length;
-      if (height[i] >= 0) {
+      if (sign * height[i] >= 0) {
         kept.add(polygon.get(i));
       }
       if (height[i] * height[next] < 0) {
@@ -88,11 +108,7 @@ final class HardPair {
             between(polygon.get(i), polygon.get(next), height[i] / (height[i] - height[next])));
       }
     }
-    // A polygon thinner than the slack goes to the side that its first normal component picks.
-    boolean flat = Arrays.stream(height).allMatch(h -> h == 0);
-    if (sum > 0 || (flat && normal.x() + Math.PI * normal.y() + Math.E * normal.z() > 0)) {
-      to.add(kept);
-    }
+    return kept;
   }
 
   private void addQuadrilateral(Vector3 a, Vector3 b, Vector3 c, Vector3 d) {
@@ -110,11 +126,11 @@ final class HardPair {
   }
 
   private static double crowded(double t) {
-    return t * t * (3 - 2 * t);
+    return t * t * t * (10 + t * (6 * t - 15));
   }
 
   private static double crowdedWeight(int node) {
-    return 6 * LINE.point(node) * (1 - LINE.point(node)) * LINE.weight(node);
+    return 30 * Math.pow(LINE.point(node) * (1 - LINE.point(node)), 2) * LINE.weight(node);
   }
 
   private static Vector3 between(Vector3 from, Vector3 to, double fraction) {

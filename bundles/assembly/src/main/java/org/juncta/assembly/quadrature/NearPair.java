@@ -42,7 +42,7 @@ final class NearPair {
       rule =
           Rules.number(
               shared, radial, Math.max(radial, Rules.levelOfClearance(shared, clearance(shared))));
-      smoothRule = Rules.number(shared, radial, Math.max(radial, 1));
+      smoothRule = Rules.number(shared, radial, Math.max(radial, rule == Rules.NONE ? 3 : 1));
     } else {
       double gap = gap(Rules.NARROW_GAP * Math.max(one.radius(s), other.radius(t)));
       rule =
@@ -50,7 +50,8 @@ final class NearPair {
               0,
               Math.max(one.level[s], Rules.levelOfGap(gap / one.radius(s))),
               Math.max(other.level[t], Rules.levelOfGap(gap / other.radius(t))));
-      smoothRule = Rules.number(0, Math.max(one.level[s], 2), Math.max(other.level[t], 2));
+      int least = rule == Rules.NONE ? 4 : 1;
+      smoothRule = Rules.number(0, Math.max(one.level[s], least), Math.max(other.level[t], least));
     }
   }
 

@@ -5,7 +5,6 @@ import static org.juncta.api.assembly.PairKernels.LANES;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.assembly.PairKernels;
-import org.juncta.geometry.Triangle;
 
 /** Pairs of triangles that wait to be integrated together, by one rule. */
 final class PairBatch {
@@ -39,12 +38,8 @@ final class PairBatch {
 
   void add(NearPair pair, int s, int t) {
     double[] both = new double[18];
-    for (int i = 0; i < 2; i++) {
-      Triangle triangle = i == 0 ? pair.first : pair.second;
-      triangle.a().store(both, 3 * i);
-      triangle.b().minus(triangle.a()).store(both, 3 * i + 1);
-      triangle.c().minus(triangle.a()).store(both, 3 * i + 2);
-    }
+    Support.storeFrame(pair.first, both, 0);
+    Support.storeFrame(pair.second, both, 1);
     put(both, 0, both, 9);
     near[size] = pair;
     test[size] = s;

@@ -12,7 +12,7 @@ final class Rules {
   private static final int[] DEGREES = {2, 4, 5, 8, 12};
 
   /** The least gap to the other triangle, over this one's radius, at which each degree serves. */
-  private static final double[] LEAST_GAP = {3.003, 1.201, 0.651, 0.351, 0.201};
+  private static final double[] LEAST_GAP = {3.003, 1.201, 0.901, 0.451, 0.271};
 
   /** The largest |κ| times the radius at which each degree but the last serves. */
   private static final double[] MOST_PHASE = {0.85, 1.6, 2.2, 4};

@@ -1,6 +1,8 @@
 package org.juncta.assembly.quadrature;
 
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.juncta.algebra.Grouping;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.space.Basis;
@@ -9,8 +11,8 @@ import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
 /**
- * The triangles under some basis functions, in the mesh's order, with the <em>terms</em> on each: a
- * shape function, a weight, and the position of the basis function that it belongs to.
+ * The triangles under some basis functions, with the <em>terms</em> on each: a shape function, a
+ * weight, and the position of the basis function that it belongs to.
  */
 final class Support {
   final int size;
@@ -24,57 +26,32 @@ final class Support {
   final double[] ball;
 
   final int[] level;
+  final Triangle[] geometry;
   final int[] firstTerm;
   final int[] shape;
   final int[] position;
   final double[] weight;
-  final Triangle[] geometry;
 
   /**
    * @param rate how fast the kernel varies, which sets each triangle's least quadrature level
    */
   Support(Basis basis, int[] functions, double rate) {
-    SparseMatrix fluxes = basis.fluxes();
-    IntList entries = new IntList();
-    IntList owners = new IntList();
-    for (int i = 0; i < functions.length; i++) {
-      for (int k = fluxes.rowStart(functions[i]); k < fluxes.rowEnd(functions[i]); k++) {
-        entries.add(k);
-        owners.add(i);
-      }
-    }
-    int terms = entries.size();
-    long[] sorted = new long[terms];
-    for (int i = 0; i < terms; i++) {
-      sorted[i] = (long) fluxes.column(entries.get(i)) << 32 | i;
-    }
-    Arrays.sort(sorted);
-    shape = new int[terms];
-    position = new int[terms];
-    weight = new double[terms];
-    IntList triangles = new IntList();
-    IntList starts = new IntList();
-    for (int term = 0; term < terms; term++) {
-      int column = (int) (sorted[term] >> 32);
-      if (term == 0 || triangles.get(triangles.size() - 1) != column / 3) {
-        triangles.add(column / 3);
-        starts.add(term);
-      }
-      shape[term] = column % 3;
-      position[term] = owners.get((int) sorted[term]);
-      weight[term] = fluxes.value(entries.get((int) sorted[term]));
-    }
-    starts.add(terms);
-    firstTerm = starts.toArray();
-    triangle = triangles.toArray();
+    Terms terms = new Terms(basis.fluxes(), functions);
+    triangle = terms.triangles.toArray();
     size = triangle.length;
     vertex = new int[3 * size];
     frame = new double[9 * size];
     ball = new double[4 * size];
     level = new int[size];
     geometry = new Triangle[size];
+    firstTerm = new int[size + 1];
+    shape = new int[terms.entry.size()];
+    position = new int[shape.length];
+    weight = new double[shape.length];
+    Grouping ofTriangle = new Grouping(size, terms.host.toArray());
     for (int i = 0; i < size; i++) {
       measure(basis.mesh(), i, rate);
+      copyTerms(terms, ofTriangle, i);
     }
   }
 
@@ -82,18 +59,64 @@ final class Support {
     return ball[4 * i + 3];
   }
 
+  private void copyTerms(Terms terms, Grouping ofTriangle, int i) {
+    int term = firstTerm[i];
+    for (int k = 0; k < ofTriangle.size(i); k++, term++) {
+      int found = ofTriangle.member(i, k);
+      shape[term] = terms.fluxes.column(terms.entry.get(found)) % 3;
+      weight[term] = terms.fluxes.value(terms.entry.get(found));
+      position[term] = terms.owner.get(found);
+    }
+    firstTerm[i + 1] = term;
+  }
+
   private void measure(TriangleMesh mesh, int i, double rate) {
     Triangle corners = mesh.triangle(triangle[i]);
     geometry[i] = corners;
     for (int k = 0; k < 3; k++) {
       vertex[3 * i + k] = mesh.corner(triangle[i], k);
-      (k == 0 ? corners.a() : corners.corner(k).minus(corners.a())).store(frame, 3 * i + k);
     }
+    storeFrame(corners, frame, i);
     Vector3 centroid = corners.centroid();
     ball[4 * i] = centroid.x();
     ball[4 * i + 1] = centroid.y();
     ball[4 * i + 2] = centroid.z();
     ball[4 * i + 3] = corners.radius();
     level[i] = Rules.levelOfPhase(rate * radius(i));
+  }
+
+  static void storeFrame(Triangle triangle, double[] frames, int index) {
+    triangle.a().store(frames, 3 * index);
+    triangle.b().minus(triangle.a()).store(frames, 3 * index + 1);
+    triangle.c().minus(triangle.a()).store(frames, 3 * index + 2);
+  }
+
+  /** The terms function by function, with their triangles numbered in order of appearance. */
+  private static final class Terms {
+    final SparseMatrix fluxes;
+    final IntList triangles = new IntList();
+    final IntList entry = new IntList();
+    final IntList owner = new IntList();
+    final IntList host = new IntList();
+    private final Map<Integer, Integer> numbers = new HashMap<>();
+
+    Terms(SparseMatrix fluxes, int[] functions) {
+      this.fluxes = fluxes;
+      for (int i = 0; i < functions.length; i++) {
+        add(i, functions[i]);
+      }
+    }
+
+    private void add(int position, int function) {
+      for (int k = fluxes.rowStart(function); k < fluxes.rowEnd(function); k++) {
+        Integer known = numbers.putIfAbsent(fluxes.column(k) / 3, triangles.size());
+        host.add(known == null ? triangles.size() : known);
+        entry.add(k);
+        owner.add(position);
+        if (known == null) {
+          triangles.add(fluxes.column(k) / 3);
+        }
+      }
+    }
   }
 }

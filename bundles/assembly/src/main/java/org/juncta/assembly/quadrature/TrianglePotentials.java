@@ -12,7 +12,7 @@ import org.juncta.geometry.Vector3;
  * which needs |κ| times the triangle's size to be of order 1 or more.
  */
 final class TrianglePotentials {
-  private static final GaussLegendre PANEL_RULE = new GaussLegendre(5);
+  private static final GaussLegendre PANEL_RULE = new GaussLegendre(7);
   private static final double PANEL_LENGTH = 1.5;
 
   /** Real parts of the seven integrals, then imaginary parts, all without the factor 1 / 4π. */

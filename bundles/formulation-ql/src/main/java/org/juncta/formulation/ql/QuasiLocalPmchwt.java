@@ -23,7 +23,7 @@ public final class QuasiLocalPmchwt implements Formulation {
 
   @Override
   public Optional<String> objection(Scene scene, Regulariser regulariser) {
-    return regulariser.name().equals(Regulariser.NONE)
+    return regulariser.isNone()
         ? Optional.of("its equations are made by the regulariser, so it needs one")
         : Optional.empty();
   }

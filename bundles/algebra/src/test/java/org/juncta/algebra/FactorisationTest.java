@@ -1,0 +1,52 @@
+package org.juncta.algebra;
+
+import static org.juncta.algebra.RandomMatrices.assertClose;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FactorisationTest {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 48, 49, 150})
+  void denseLuUndoesAProduct(int size) {
+    Random random = new Random(size);
+    ComplexMatrix matrix = RandomMatrices.dense(size, size, random);
+    ComplexMatrix x = RandomMatrices.dense(size, 3, random);
+    ComplexMatrix image = RandomMatrices.product(matrix, x);
+    assertClose(x, new DenseLu(matrix, new ScalarDenseKernels(), done -> {}).solve(image));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void sparseLuUndoesAProductAndItsTranspose(int columns) {
+    Random random = new Random(columns);
+    SparseMatrix matrix =
+        SparseMatrix.blockDiagonal(List.of(grid(20, random), grid(1, random), grid(7, random)));
+    ComplexMatrix x = RandomMatrices.dense(matrix.rows(), columns, random);
+    SparseLu factors = new SparseLu(matrix);
+    assertClose(x, factors.inverse().times(matrix).apply(x));
+    assertClose(x, factors.inverseTransposed().times(matrix.transposed()).apply(x));
+  }
+
+  @Test
+  void aWrongCompositionFailsAtOnce() {
+    assertThrows(
+        IllegalArgumentException.class, () -> Operators.identity(3).times(Operators.identity(4)));
+  }
+
+  /** No dominant diagonal, so that rows are exchanged. */
+  private static SparseMatrix grid(int side, Random random) {
+    int size = side * side;
+    SparseBuilder builder = new SparseBuilder(size, size);
+    for (int i = 0; i < size; i++) {
+      for (int step : new int[] {0, 1, side, size - 1, size - side}) {
+        builder.add(i, (i + step) % size, random.nextGaussian());
+      }
+    }
+    return builder.build();
+  }
+}

@@ -1,0 +1,86 @@
+package org.juncta.compression;
+
+import java.util.Locale;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.OperatorFamily;
+import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.Storage;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** Keeps a form as an H²-matrix, and tightens it until its products pass a check on exact rows. */
+@Component
+public final class CompressedStorage implements Storage {
+  /**
+   * Far fields are a small part of a product, so each may be this much less accurate than the
+   * whole.
+   */
+  private static final double FAR_SLACK = Double.parseDouble(System.getProperty("slack", "2"));
+
+  /** Entries are kept in single precision. */
+  private static final double LEAST_TOLERANCE = 2e-7;
+
+  private static final int ATTEMPTS = 3;
+
+  /** Below this many entries nothing is gained, and the estimate need not look closer. */
+  private static final long SMALL = 3000L * 3000;
+
+  private final DenseKernels kernels;
+
+  @Activate
+  public CompressedStorage(
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels) {
+    this.kernels = kernels;
+  }
+
+  @Override
+  public String name() {
+    return "compressed";
+  }
+
+  @Override
+  public long estimateBytes(MatrixEntries entries, double tolerance) {
+    Form form = entries.form();
+    long size = (long) form.test().size() * form.trial().size();
+    return size < SMALL
+        ? 8 * form.matrices() * size / (form.isSymmetric() ? 2 : 1)
+        : MemoryEstimate.bytes(entries, farTolerance(tolerance));
+  }
+
+  @Override
+  public OperatorFamily store(MatrixEntries entries, double tolerance, Monitor monitor) {
+    ProductCheck check =
+        monitor.during(Phase.ASSEMBLY, "computing exact rows", () -> new ProductCheck(entries));
+    double wanted = Math.max(tolerance, LEAST_TOLERANCE);
+    for (int attempt = 1; ; attempt++) {
+      double far = farTolerance(tolerance / Math.pow(4, attempt - 1));
+      NestedMatrix matrix =
+          new NestedMatrix(entries, new PivotChooser.Accuracy(far, attempt), kernels, monitor);
+      double error = check.error(matrix);
+      if (Boolean.getBoolean("h2debug"))
+        System.err.println(
+            "error " + error + " estimate MB " + estimateBytes(entries, tolerance) / 1000000);
+      if (error <= wanted || attempt == ATTEMPTS) {
+        monitor.measured("compression_error", error);
+        if (error > tolerance) {
+          monitor.warn(
+              String.format(
+                  Locale.ROOT,
+                  "a compressed operator is accurate to %.1e, not to the %.1e of operators.tolerance",
+                  error,
+                  tolerance));
+        }
+        return matrix;
+      }
+    }
+  }
+
+  private static double farTolerance(double tolerance) {
+    return Math.max(LEAST_TOLERANCE, FAR_SLACK * tolerance);
+  }
+}

@@ -1,0 +1,71 @@
+package org.juncta.compression;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Kernel;
+import org.juncta.api.assembly.MatrixEntries;
+
+/**
+ * The bytes of an H²-matrix, from its partition and a model of the ranks fitted to spheres and
+ * cubes.
+ */
+final class MemoryEstimate {
+  private MemoryEstimate() {}
+
+  static long bytes(MatrixEntries entries, double tolerance) {
+    Form form = entries.form();
+    Partition partition = new Partition(entries, Integer.MAX_VALUE);
+    Map<Node, Long> ranks = new IdentityHashMap<>();
+    long transfers = assignRanks(partition.rows, form, tolerance, ranks);
+    if (!partition.isSymmetric()) {
+      transfers += assignRanks(partition.columns, form, tolerance, ranks);
+    }
+    long blocks = 0;
+    for (List<Node> level : partition.rows.byHeight()) {
+      for (Node node : level) {
+        long size = node.cluster.size();
+        blocks += node.isLeaf() && partition.isSymmetric() ? size * size : 0;
+        for (Node other : node.storedNear) {
+          blocks += size * other.cluster.size();
+        }
+        for (Node other : node.storedFar) {
+          blocks += ranks.getOrDefault(node, 0L) * ranks.getOrDefault(other, 0L);
+        }
+      }
+    }
+    return 8 * (transfers + form.matrices() * blocks);
+  }
+
+  /** Returns the number of entries in the transfer matrices. */
+  private static long assignRanks(Node root, Form form, double tolerance, Map<Node, Long> ranks) {
+    double digits = -Math.log10(tolerance);
+    double wavenumber =
+        form.kernel() instanceof Kernel.Helmholtz helmholtz
+            ? Math.abs(helmholtz.wavenumber().re())
+            : 0;
+    long transfers = 0;
+    for (List<Node> level : root.byHeight()) {
+      for (Node node : level) {
+        long candidates =
+            node.isLeaf()
+                ? node.cluster.size()
+                : node.children.stream().mapToLong(child -> ranks.getOrDefault(child, 0L)).sum();
+        double width =
+            WIDTH_PER_DIGIT * (digits + 0.5)
+                + WIDTH_PER_RADIAN * wavenumber * node.cluster.diameter();
+        long rank =
+            node.farField().isEmpty()
+                ? 0
+                : Math.min(candidates, Math.round(form.matrices() * width * width));
+        ranks.put(node, rank);
+        transfers += rank * candidates;
+      }
+    }
+    return transfers;
+  }
+
+  private static final double WIDTH_PER_DIGIT = 1.3;
+  private static final double WIDTH_PER_RADIAN = 0.25;
+}

@@ -1,0 +1,127 @@
+package org.juncta.compression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.IntList;
+import org.juncta.algebra.Panel;
+import org.juncta.algebra.PanelMatrix;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.Monitor;
+import org.juncta.geometry.Cluster;
+
+/**
+ * The bases of all clusters in a tree. It acts on an <em>extended</em> vector: the functions' own
+ * coefficients, then a slot for each pivot of each cluster.
+ */
+final class NestedBasis {
+  private final int functions;
+  private final List<Level> levels = new ArrayList<>();
+  private int length;
+
+  /** Fills the slots from {@code first} on, from everything before them. */
+  private record Level(int first, int end, PanelMatrix transfer) {}
+
+  private record Choice(int[] pivots, int[] candidateSlots, double[] weights) {}
+
+  /** Sets the pivots and slots of every node under {@code root}. */
+  NestedBasis(
+      Node root,
+      PivotChooser chooser,
+      boolean areColumns,
+      DenseKernels kernels,
+      Monitor.Task task) {
+    functions = root.cluster.size();
+    length = functions;
+    IntList starts = new IntList();
+    List<List<Panel>> transfers = new ArrayList<>();
+    for (List<Node> nodes : root.byHeight()) {
+      int first = length;
+      List<Panel> panels = new ArrayList<>();
+      // In groups, so that only a few clusters' weights are held in double precision.
+      for (int from = 0; from < nodes.size(); from += 256) {
+        List<Node> group = nodes.subList(from, Math.min(nodes.size(), from + 256));
+        List<Choice> choices =
+            Parallel.map(group.size(), i -> choose(group.get(i), chooser, areColumns, task));
+        for (int i = 0; i < group.size(); i++) {
+          panels.add(place(group.get(i), choices.get(i), first));
+        }
+      }
+      if (length > first) {
+        starts.add(first);
+        transfers.add(panels);
+      }
+    }
+    starts.add(length);
+    for (int i = 0; i < transfers.size(); i++) {
+      int slots = starts.get(i + 1) - starts.get(i);
+      levels.add(
+          new Level(
+              starts.get(i),
+              starts.get(i + 1),
+              new PanelMatrix(slots, length, 1, false, transfers.get(i), kernels)));
+    }
+  }
+
+  private static Choice choose(
+      Node node, PivotChooser chooser, boolean areColumns, Monitor.Task task) {
+    task.advance(1);
+    int[] candidates =
+        node.isLeaf()
+            ? node.cluster.members()
+            : Node.concatenated(node.children, child -> child.pivots);
+    List<Cluster> farField = node.farField();
+    if (farField.isEmpty() || candidates.length == 0) {
+      return new Choice(new int[0], new int[0], new double[0]);
+    }
+    RowInterpolation interpolation = chooser.choose(node.cluster, candidates, farField, areColumns);
+    return new Choice(
+        Arrays.stream(interpolation.pivots()).map(row -> candidates[row]).toArray(),
+        node.isLeaf() ? candidates : Node.concatenated(node.children, child -> child.slots),
+        interpolation.weights());
+  }
+
+  private Panel place(Node node, Choice choice, int firstOfLevel) {
+    node.pivots = choice.pivots;
+    node.slots = IntStream.range(length, length + choice.pivots.length).toArray();
+    length += choice.pivots.length;
+    return new Panel(
+        Arrays.stream(node.slots).map(slot -> slot - firstOfLevel).toArray(),
+        choice.candidateSlots,
+        1,
+        choice.weights);
+  }
+
+  int length() {
+    return length;
+  }
+
+  long bytes() {
+    return levels.stream().mapToLong(level -> level.transfer.bytes()).sum();
+  }
+
+  /** Moves the currents {@code x} on to the pivots, from the leaves up. */
+  ComplexMatrix extend(ComplexMatrix x) {
+    ComplexMatrix extended = new ComplexMatrix(length, x.columns());
+    extended.setRows(0, x);
+    for (Level level : levels) {
+      extended.setRows(level.first, level.transfer.apply(extended).get(0));
+    }
+    return extended;
+  }
+
+  /**
+   * The transpose of {@link #extend}: interpolates the fields on the pivots, down to the leaves.
+   * Spoils its argument.
+   */
+  ComplexMatrix contract(ComplexMatrix extended) {
+    for (int i = levels.size() - 1; i >= 0; i--) {
+      Level level = levels.get(i);
+      level.transfer.addTransposed(extended.rowRange(level.first, level.end), extended);
+    }
+    return extended.rowRange(0, functions);
+  }
+}

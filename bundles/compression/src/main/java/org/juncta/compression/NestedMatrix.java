@@ -1,0 +1,144 @@
+package org.juncta.compression;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.OperatorFamily;
+import org.juncta.algebra.Panel;
+import org.juncta.algebra.PanelMatrix;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.assembly.Kernel;
+import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.PanelFiller;
+
+/** An H²-matrix: near blocks and the couplings between pivots, around the nested bases. */
+final class NestedMatrix implements OperatorFamily {
+  /** Wider panels would push their vectors out of the first-level cache. */
+  private static final int PANEL_WIDTH = 512;
+
+  private final NestedBasis rowBasis;
+  private final NestedBasis columnBasis;
+  private final PanelMatrix blocks;
+
+  NestedMatrix(
+      MatrixEntries entries,
+      PivotChooser.Accuracy accuracy,
+      DenseKernels kernels,
+      Monitor monitor) {
+    Partition partition = new Partition(entries, 8);
+    PanelFiller filler = new PanelFiller(entries);
+    PivotChooser chooser = new PivotChooser(filler, entries.form(), accuracy, kernels);
+    List<Node> nodes = partition.rows.byHeight().stream().flatMap(List::stream).toList();
+    String subject = " on " + partition.rows.cluster.size() + " functions";
+    try (Monitor.Task task =
+        monitor.begin(
+            Phase.ASSEMBLY, "compressing" + subject, partition.isSymmetric() ? nodes.size() : 0)) {
+      rowBasis = new NestedBasis(partition.rows, chooser, false, kernels, task);
+      columnBasis =
+          partition.isSymmetric()
+              ? rowBasis
+              : new NestedBasis(partition.columns, chooser, true, kernels, task);
+    }
+    try (Monitor.Task task = monitor.begin(Phase.ASSEMBLY, "assembling" + subject, nodes.size())) {
+      List<Panel> panels =
+          Parallel.map(
+                  nodes.size(),
+                  i -> {
+                    task.advance(1);
+                    return panels(nodes.get(i), partition.isSymmetric(), filler);
+                  })
+              .stream()
+              .flatMap(List::stream)
+              .toList();
+      blocks =
+          new PanelMatrix(
+              rowBasis.length(),
+              columnBasis.length(),
+              entries.form().matrices(),
+              partition.isSymmetric(),
+              panels,
+              kernels);
+    }
+    if (Boolean.getBoolean("h2debug")) {
+      StringBuilder b = new StringBuilder();
+      long near = 0;
+      for (Node n : nodes) {
+        for (Node o : n.storedNear) near += 16L * n.cluster.size() * o.cluster.size();
+      }
+      for (List<Node> l : partition.rows.byHeight())
+        b.append(
+            String.format(
+                " %d:k%.0f/kd%.1f/f%.0f",
+                l.get(0).cluster.size(),
+                l.stream().mapToInt(n -> n.pivots.length).average().orElse(0),
+                l.stream()
+                    .mapToDouble(
+                        n ->
+                            n.cluster.diameter()
+                                * ((Kernel.Helmholtz) entries.form().kernel()).wavenumber().abs())
+                    .average()
+                    .orElse(0),
+                l.stream().mapToInt(n -> n.far.size()).average().orElse(0)));
+      System.err.println("MB " + bytes() / 1000000 + " near " + near / 1000000 + b);
+    }
+  }
+
+  private static List<Panel> panels(Node node, boolean symmetric, PanelFiller filler) {
+    List<Panel> panels = new ArrayList<>();
+    if (node.isLeaf()) {
+      int[] rows = node.cluster.members();
+      if (symmetric) {
+        panels.add(filler.half(rows));
+      }
+      int[] columns = Node.concatenated(node.storedNear, other -> other.cluster.members());
+      addInStrips(filler, rows, columns, rows, columns, panels);
+    }
+    addInStrips(
+        filler,
+        node.pivots,
+        Node.concatenated(node.storedFar, other -> other.pivots),
+        node.slots,
+        Node.concatenated(node.storedFar, other -> other.slots),
+        panels);
+    return panels;
+  }
+
+  private static void addInStrips(
+      PanelFiller filler,
+      int[] rows,
+      int[] columns,
+      int[] rowSlots,
+      int[] columnSlots,
+      List<Panel> panels) {
+    int strips = rows.length == 0 ? 0 : (columns.length + PANEL_WIDTH - 1) / PANEL_WIDTH;
+    for (int strip = 0; strip < strips; strip++) {
+      int from = columns.length * strip / strips;
+      int to = columns.length * (strip + 1) / strips;
+      panels.add(
+          filler.placed(
+              rows,
+              Arrays.copyOfRange(columns, from, to),
+              rowSlots,
+              Arrays.copyOfRange(columnSlots, from, to)));
+    }
+  }
+
+  @Override
+  public List<ComplexMatrix> apply(ComplexMatrix x) {
+    List<ComplexMatrix> extended = blocks.apply(columnBasis.extend(x));
+    ComplexMatrix products = rowBasis.contract(ComplexMatrix.sideBySide(extended));
+    return IntStream.range(0, extended.size())
+        .mapToObj(m -> products.columnRange(m * x.columns(), (m + 1) * x.columns()))
+        .toList();
+  }
+
+  @Override
+  public long bytes() {
+    return blocks.bytes() + rowBasis.bytes() + (columnBasis == rowBasis ? 0 : columnBasis.bytes());
+  }
+}

@@ -1,0 +1,77 @@
+package org.juncta.compression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.IntList;
+import org.juncta.geometry.Cluster;
+
+/** A cluster of functions, with the clusters that it interacts with and its share of the basis. */
+final class Node {
+  final Cluster cluster;
+  final @Nullable Node parent;
+  final List<Node> children = new ArrayList<>();
+
+  /** 0 for a leaf. */
+  final int height;
+
+  /** Every cluster that is far from this one but not from its parent. */
+  final List<Node> far = new ArrayList<>();
+
+  /** The far and near partners whose blocks are stored with this one's rows. */
+  final List<Node> storedFar = new ArrayList<>();
+
+  final List<Node> storedNear = new ArrayList<>();
+
+  int[] pivots = {};
+
+  /** Where the pivots' coefficients stand in the extended vector. */
+  int[] slots = {};
+
+  Node(Cluster cluster, @Nullable Node parent, int leafSize) {
+    this.cluster = cluster;
+    this.parent = parent;
+    int tallest = -1;
+    if (cluster.size() > leafSize) {
+      for (Cluster half : cluster.children()) {
+        Node child = new Node(half, this, leafSize);
+        children.add(child);
+        tallest = Math.max(tallest, child.height);
+      }
+    }
+    height = tallest + 1;
+  }
+
+  boolean isLeaf() {
+    return children.isEmpty();
+  }
+
+  /** The far partners of this cluster and of its ancestors: all that its basis must serve. */
+  List<Cluster> farField() {
+    List<Cluster> field = parent == null ? new ArrayList<>() : parent.farField();
+    far.forEach(partner -> field.add(partner.cluster));
+    return field;
+  }
+
+  /** This node and all below it, grouped by height. */
+  List<List<Node>> byHeight() {
+    List<List<Node>> levels = new ArrayList<>();
+    for (int h = 0; h <= height; h++) {
+      levels.add(new ArrayList<>());
+    }
+    collect(levels);
+    return levels;
+  }
+
+  private void collect(List<List<Node>> levels) {
+    levels.get(height).add(this);
+    children.forEach(child -> child.collect(levels));
+  }
+
+  static int[] concatenated(List<Node> nodes, Function<Node, int[]> part) {
+    IntList all = new IntList();
+    nodes.forEach(node -> all.addAll(part.apply(node)));
+    return all.toArray();
+  }
+}

@@ -1,0 +1,52 @@
+package org.juncta.compression;
+
+import org.juncta.api.assembly.MatrixEntries;
+
+/** Cuts a matrix into near and far blocks between clusters; of a symmetric one, only one half. */
+final class Partition {
+  private static final int LEAF_SIZE = Integer.getInteger("leaf", 112);
+
+  /** Clusters are far apart when their gap is this share of the larger diameter. */
+  private static final double SEPARATION = Double.parseDouble(System.getProperty("sep", "0.25"));
+
+  final Node rows;
+  final Node columns;
+
+  /**
+   * @param grain the size down to which the trees go on below their leaves, for sampling
+   */
+  Partition(MatrixEntries entries, int grain) {
+    rows = new Node(entries.rowSupports().tree(Math.min(grain, LEAF_SIZE)), null, LEAF_SIZE);
+    columns =
+        entries.form().isSymmetric()
+            ? rows
+            : new Node(entries.columnSupports().tree(Math.min(grain, LEAF_SIZE)), null, LEAF_SIZE);
+    cut(rows, columns);
+  }
+
+  boolean isSymmetric() {
+    return rows == columns;
+  }
+
+  private void cut(Node row, Node column) {
+    double rowSize = row.cluster.diameter();
+    double columnSize = column.cluster.diameter();
+    if (row == column) {
+      for (int i = 0; i < row.children.size(); i++) {
+        for (int k = 0; k <= i; k++) {
+          cut(row.children.get(i), row.children.get(k));
+        }
+      }
+    } else if (row.cluster.distance(column.cluster) >= SEPARATION * Math.max(rowSize, columnSize)) {
+      row.storedFar.add(column);
+      row.far.add(column);
+      column.far.add(row);
+    } else if (row.isLeaf() && column.isLeaf()) {
+      row.storedNear.add(column);
+    } else if (column.isLeaf() || (!row.isLeaf() && rowSize >= columnSize)) {
+      row.children.forEach(child -> cut(child, column));
+    } else {
+      column.children.forEach(child -> cut(row, child));
+    }
+  }
+}

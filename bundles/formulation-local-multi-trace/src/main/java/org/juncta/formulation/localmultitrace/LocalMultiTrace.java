@@ -1,0 +1,69 @@
+package org.juncta.formulation.localmultitrace;
+
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.algebra.SparseRows;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Formulation;
+import org.juncta.api.formulation.LinearSystem;
+import org.juncta.api.formulation.Regulariser;
+import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.space.Spaces;
+import org.osgi.service.component.annotations.Component;
+
+/** Each domain's extinction equation, with its neighbours' traces in the identity term. */
+@Component
+public final class LocalMultiTrace implements Formulation {
+  /** In units of the vacuum impedance. */
+  private static final double JUNCTION_RESISTANCE = 0.2;
+
+  @Override
+  public String name() {
+    return "local-multi-trace";
+  }
+
+  @Override
+  public String preconditioner(Regulariser regulariser) {
+    return regulariser.isNone() ? regulariser.name() : "calderon";
+  }
+
+  @Override
+  public LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options) {
+    Spaces spaces = problem.spaces();
+    LinearOperator identity = Operators.identity(2 * spaces.size());
+    LinearOperator operator =
+        problem
+            .calderon()
+            .plus(Operators.twice(spaces.interfaceIdentity()).times(0.5))
+            .plus(junctionDamping(spaces));
+    LinearOperator preconditioner =
+        regulariser.isNone()
+            ? identity
+            : spaces.byDomain(domain -> problem.dualCalderon(domain, domain));
+    return new LinearSystem(preconditioner, operator, identity, problem::excitation);
+  }
+
+  /**
+   * Traces that disagree on a junction leave line charges there, which carry spurious waves along
+   * it and stall GMRES. A resistance on the disagreement damps them, and is zero on the true
+   * solution.
+   */
+  private static LinearOperator junctionDamping(Spaces spaces) {
+    SparseMatrix embedding = spaces.embedding();
+    SparseMatrix copies = embedding.transposed();
+    SparseMatrix disagreement =
+        SparseRows.build(
+            embedding.rows(),
+            embedding.rows(),
+            (trace, row) -> {
+              int edge = embedding.column(embedding.rowStart(trace));
+              int count = copies.rowEnd(edge) - copies.rowStart(edge);
+              if (count > 2) {
+                row.add(trace, JUNCTION_RESISTANCE);
+                row.addRow(-JUNCTION_RESISTANCE / count, copies, edge);
+              }
+            });
+    return Operators.swap(spaces.size(), spaces.size()).times(disagreement);
+  }
+}

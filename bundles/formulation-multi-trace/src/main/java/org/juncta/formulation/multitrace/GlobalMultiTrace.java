@@ -1,0 +1,59 @@
+package org.juncta.formulation.multitrace;
+
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Formulation;
+import org.juncta.api.formulation.LinearSystem;
+import org.juncta.api.formulation.Regulariser;
+import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.space.Basis;
+import org.juncta.api.space.Spaces;
+import org.osgi.service.component.annotations.Component;
+
+/** The PMCHWT of bodies with a gap of background between them, as that gap closes. */
+@Component
+public final class GlobalMultiTrace implements Formulation {
+  @Override
+  public String name() {
+    return "multi-trace";
+  }
+
+  @Override
+  public String preconditioner(Regulariser regulariser) {
+    return regulariser.isNone() ? regulariser.name() : "calderon";
+  }
+
+  @Override
+  public LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options) {
+    Spaces spaces = problem.spaces();
+    Basis rwg = problem.boundedRwg();
+    LinearOperator identity = Operators.identity(2 * rwg.size());
+    LinearOperator gaps =
+        Operators.twice(
+            spaces
+                .bounded()
+                .times(spaces.interfaceIdentity())
+                .times(spaces.bounded().transposed()));
+    LinearOperator operator =
+        problem
+            .maxwell(rwg, rwg, 0)
+            .plus(spaces.byBoundedDomain(problem::calderon))
+            .plus(gaps.times(0.5));
+    LinearOperator preconditioner =
+        regulariser.isNone()
+            ? identity
+            : spaces.byBoundedDomain(
+                domain ->
+                    problem.dualCalderon(domain, 0).plus(problem.dualCalderon(domain, domain)));
+    return new LinearSystem(
+        preconditioner,
+        operator,
+        identity,
+        fields ->
+            Operators.twice(spaces.bounded())
+                .apply(problem.excitation(fields))
+                .minus(problem.tested(rwg, 0, fields)),
+        (solution, fields) -> Operators.twice(spaces.completion()).apply(solution));
+  }
+}

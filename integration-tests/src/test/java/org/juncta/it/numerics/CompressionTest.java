@@ -1,0 +1,78 @@
+package org.juncta.it.numerics;
+
+import static org.juncta.it.physics.Measures.assertClose;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.juncta.api.BadInputException;
+import org.juncta.api.study.Case;
+import org.juncta.geometry.Vector3;
+import org.juncta.it.Folders;
+import org.juncta.it.physics.Body;
+import org.juncta.it.physics.SolvingTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compressed operators give the dense answer, to ten times their tolerance. */
+class CompressionTest extends SolvingTest {
+  private void assertAgreesWithDense(Case input, double tolerance, String what) {
+    Case tight = input.with("solver.tolerance", Double.toString(tolerance / 10));
+    assertClose(
+        solve(tight.with("operators", "{storage: dense}")).rcs(),
+        solve(tight.with("operators", "{storage: compressed, tolerance: " + tolerance + "}")).rcs(),
+        10 * tolerance,
+        what);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"two-cubes", "janus", "checkerboard", "coated-sphere"})
+  void onTheReferenceCases(String name) {
+    assertAgreesWithDense(study.read(Folders.shared("cases/" + name + "/case.yaml")), 1e-4, name);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 4, 1e-3", "3, 4, 1e-5", "3, -40-10i, 1e-4", "1e-5, 4, 1e-4"})
+  void onALongBarOfFlatFaces(double wavenumber, String epsilon, double tolerance) {
+    Case input =
+        caseOf(
+            Body.blocks(0.3, 3, "111111222222"),
+            "wavenumber: "
+                + wavenumber
+                + "\nmaterials: {1: {epsilon: 2}, 2: {epsilon: "
+                + epsilon
+                + "}}");
+    assertAgreesWithDense(input, tolerance, "bar of " + epsilon + " at " + wavenumber);
+  }
+
+  @Test
+  void onAGradedMesh() {
+    Body graded =
+        Body.blocks(0.25, 3, "11111122")
+            .moved(p -> p.plus(new Vector3(0.1, 0, 0)).times(0.2 * Math.exp(1.2 * p.x())));
+    assertAgreesWithDense(
+        caseOf(graded, "wavenumber: 1\nmaterials: {1: {epsilon: 2}, 2: {epsilon: 4}}"),
+        1e-4,
+        "graded");
+  }
+
+  @Test
+  void betweenDifferentBases() {
+    Case input =
+        caseOf(
+            Body.blocks(0.3, 2, "111222"),
+            "wavenumber: 2\nformulation: mueller\nmaterials: {1: {epsilon: 2}, 2: {epsilon: 3}}");
+    assertAgreesWithDense(input, 1e-4, "mueller");
+  }
+
+  @Test
+  void anUnknownStorageIsRefused() {
+    Case input = caseOf(Body.twoCubes(1), TWO_CUBES);
+    assertTrue(
+        assertThrows(
+                BadInputException.class, () -> solve(input.with("operators.storage", "sparse")))
+            .getMessage()
+            .contains("compressed"));
+  }
+}
