@@ -33,7 +33,7 @@ record CaseVerbs(Services services) {
         new Verb(
             "source",
             "[CASE] SOURCE...",
-            "Replaces the sources, as in [plane-wave=[direction=[0 0 1] polarisation=[1 0 0]]]",
+            "Replaces the sources, as in 'plane-wave: {direction: [0, 0, 1], polarisation: [1, 0, 0]}'",
             CaseVerbs::sources),
         setter(
             "frequency",

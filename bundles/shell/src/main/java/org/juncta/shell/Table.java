@@ -1,5 +1,6 @@
 package org.juncta.shell;
 
+import java.io.IOException;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -53,13 +54,8 @@ public final class Table extends AbstractList<Map<String, Object>> {
   }
 
   /** The table as CSV, with every digit. */
-  public String csv() {
-    List<String> columns = columns();
-    return Stream.concat(
-            Stream.of(columns),
-            rows.stream().map(row -> columns.stream().map(c -> row.getOrDefault(c, "")).toList()))
-        .map(Csv::line)
-        .collect(Collectors.joining("\n"));
+  public String csv() throws IOException {
+    return Csv.write(this);
   }
 
   @Override

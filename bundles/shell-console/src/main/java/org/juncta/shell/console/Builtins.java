@@ -10,6 +10,7 @@ import org.apache.felix.gogo.jline.Builtin;
 import org.apache.felix.gogo.jline.Converters;
 import org.apache.felix.gogo.jline.Posix;
 import org.apache.felix.gogo.jline.Procedural;
+import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.gogo.runtime.Reflective;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
@@ -124,7 +125,7 @@ final class Builtins implements AutoCloseable {
     public void _main(CommandSession session, String[] arguments) {
       Process process = Process.Utils.current();
       try {
-        run(session, process, arguments);
+        run(session, process, plainUnlessAtATerminal(session, arguments));
       } catch (HelpException e) {
         process.out().println(e.getMessage());
       } catch (InterruptedException e) {
@@ -132,6 +133,14 @@ final class Builtins implements AutoCloseable {
       } catch (Exception e) {
         throw new BadInputException(arguments[0] + ": " + Failures.message(e), e);
       }
+    }
+
+    private static String[] plainUnlessAtATerminal(CommandSession session, String[] arguments) {
+      List<String> words = new ArrayList<>(List.of(arguments));
+      if (Shell.getTerminal(session) == null && List.of("grep", "ls").contains(words.get(0))) {
+        words.add(1, "--color=never");
+      }
+      return words.toArray(String[]::new);
     }
   }
 }

@@ -106,7 +106,7 @@ final class Interpreter implements AutoCloseable {
     strictness.add(script);
     Parser.Program program;
     try {
-      program = new Parser(script.text()).program();
+      program = script.parse();
     } catch (SyntaxError e) {
       strictness.place(e, script.locate(e));
       throw e;

@@ -5,6 +5,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.apache.felix.gogo.runtime.EOFError;
 import org.apache.felix.gogo.runtime.Parser;
@@ -38,6 +39,23 @@ record Script(String name, String text, int firstLine) {
   /** The empty script that starts where this one ends. */
   Script next() {
     return new Script(name, "", lineAt(text.length()));
+  }
+
+  /** Parses the text. Gogo would take {@code x = bem:solve} for a word to assign; here it runs. */
+  Parser.Program parse() {
+    Parser parser = new Parser(text);
+    Parser.Program program = parser.program();
+    for (Parser.Statement statement : parser.statements()) {
+      List<Token> words = statement.tokens();
+      if (words.size() == 3
+          && Token.eq("=", words.get(1))
+          && words.get(2).toString().matches("bem:[a-z]+")) {
+        Token word = words.get(2);
+        Parser.Executable command = new Parser.Statement(word, List.of(word), List.of());
+        words.set(2, new Parser.Sequence(word, new Parser.Program(word, List.of(command))));
+      }
+    }
+    return program;
   }
 
   boolean isComplete() {
