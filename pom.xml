@@ -14,6 +14,8 @@
   <modules>
     <module>bundles</module>
     <module>runtime-config</module>
+    <module>features</module>
+    <module>examples/plugin</module>
     <module>integration-tests</module>
   </modules>
 
@@ -44,6 +46,7 @@
       <plugins>
         <plugin><artifactId>maven-clean-plugin</artifactId><version>3.4.1</version></plugin>
         <plugin><artifactId>maven-assembly-plugin</artifactId><version>3.7.1</version></plugin>
+        <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
         <plugin>
@@ -76,6 +79,11 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/**/*.java</include>
+                <include>.ci/*.java</include>
+              </includes>
               <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
             </java>
           </configuration>

@@ -7,6 +7,7 @@
 
   <properties>
     <juncta.root>${project.basedir}/..</juncta.root>
+    <e2e.skip>false</e2e.skip>
   </properties>
 
   <dependencies>
@@ -14,6 +15,11 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.test.junit5</artifactId><version>1.3.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><version>8.1.0</version><scope>test</scope></dependency>
     <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><scope>test</scope></dependency>
+    <!-- Provided, to keep them out of the test framework. -->
+    <dependency><groupId>com.example</groupId><artifactId>com.example.bare</artifactId><version>1.0.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><version>${bnd.version}</version><scope>provided</scope><exclusions><exclusion><groupId>org.osgi</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>provided</scope></dependency>
   </dependencies>
 
   <build>
@@ -21,6 +27,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <skip>${e2e.skip}</skip>
           <includes><include>org/juncta/e2e/**/*Test.java</include></includes>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables><juncta.root>${juncta.root}</juncta.root></systemPropertyVariables>

@@ -13,7 +13,7 @@ import org.juncta.it.Folders;
 
 /** Runs a program as a user would, in a folder of the test's own. */
 public final class Launch {
-  private static final int TIMEOUT_SECONDS = 300;
+  private static final int TIMEOUT_SECONDS = Integer.getInteger("juncta.test.seconds", 300);
 
   private final ProcessBuilder builder = new ProcessBuilder();
   private final Path folder;

@@ -14,6 +14,21 @@ public final class Folders {
     return Path.of(System.getProperty("juncta.root")).toAbsolutePath().resolve(path).normalize();
   }
 
+  /** Two cubes on a mesh so coarse that a solve takes no time. */
+  public static Path tinyCase() {
+    return checkout("runtime-config/src/main/distribution/etc/warm-up/case.yaml");
+  }
+
+  /** The built bundle of examples/plugin. */
+  public static Path plugin() {
+    return checkout("examples/plugin/target/com.example.bare-1.0.0.jar");
+  }
+
+  /** The runtime that {@code ./juncta} starts. */
+  public static Path runtime() {
+    return checkout("runtime-config/target/juncta");
+  }
+
   /**
    * A file in the optional folder {@code shared} beside the checkout, such as {@code
    * cases/janus/case.yaml}. Without it the test is skipped, and says so.

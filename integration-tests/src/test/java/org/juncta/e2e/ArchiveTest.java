@@ -1,0 +1,80 @@
+package org.juncta.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.juncta.it.Folders;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Juncta away from this checkout: the archive, a host program, and a fresh clone. */
+class ArchiveTest {
+  @TempDir Path temporary;
+
+  @Test
+  void theArchiveRunsFromAPathWithSpacesWithoutMaven() throws IOException {
+    Path folder = Files.createDirectory(temporary.resolve("my programs"));
+    Launch.in(folder)
+        .program(Programs.onPath("tar"))
+        .run("xzf", Folders.checkout("runtime-config/target/juncta-1.0.0.tar.gz"))
+        .expect(0);
+    Path home = folder.resolve("juncta-1.0.0");
+    Files.copy(Folders.plugin(), home.resolve("deploy/bare.jar"));
+    Path tools = Files.createDirectory(folder.resolve("tools"));
+    for (String tool : List.of("readlink", "ls", "cksum", "mkdir", "touch", "mv", "rm")) {
+      Files.createSymbolicLink(tools.resolve(tool), Programs.onPath(tool));
+    }
+    Launch juncta =
+        Launch.in(temporary)
+            .program(home.resolve("juncta"))
+            .environment("JUNCTA_DEPLOY", "")
+            .environment("PATH", tools)
+            .environment("JAVA_HOME", System.getProperty("java.home"));
+    assertEquals(
+        "",
+        juncta
+            .run("solve", Folders.tinyCase(), "--out", "out", "--set", "formulation=bare")
+            .expect(0)
+            .err());
+    juncta.run("shell", home.resolve("examples/scripts/swap.gosh")).expect(0).prints("ql (");
+    assertTrue(Files.readString(home.resolve("juncta.cmd")).contains("lib\\juncta.jar\" %*\r\n"));
+  }
+
+  @Test
+  void aPlainJavaProgramEmbedsIt() {
+    Path home = Folders.runtime();
+    Launch.in(temporary)
+        .program(Path.of(System.getProperty("java.home"), "bin", "java"))
+        .run(
+            "--add-modules=jdk.incubator.vector",
+            "-cp",
+            home + "/lib/*" + File.pathSeparator + home + "/api/*",
+            Folders.checkout("examples/embedding/Embed.java"),
+            home,
+            Folders.checkout("examples/two-cubes/case.yaml"))
+        .expect(0)
+        .prints("scattering_m2=4.98");
+  }
+
+  @Test
+  void aFreshCloneBuildsOnceWhenTwoStartTogether() throws Exception {
+    assumeTrue(Files.exists(Folders.checkout(".git")), "this is no git checkout");
+    Launch.in(temporary)
+        .program(Programs.onPath("git"))
+        .run("clone", "-q", "--depth=1", Folders.checkout(".").toUri(), "a clone")
+        .expect(0);
+    Launch juncta = Launch.in(temporary).program(temporary.resolve("a clone/juncta"));
+    try (Launch.Running first = juncta.start("solve", Folders.tinyCase(), "--out", "first");
+        Launch.Running second = juncta.start("solve", Folders.tinyCase(), "--out", "second")) {
+      String said = first.outcome().expect(0).err() + second.outcome().expect(0).err();
+      assertTrue(said.matches("juncta: building[^\n]*\n"), said);
+    }
+    assertEquals("", juncta.run("--version").expect(0).err());
+  }
+}

@@ -1,0 +1,198 @@
+package org.juncta.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.juncta.it.Folders;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** {@code ./juncta shell}. */
+class ShellTest {
+  private static final String LOAD = "bem:load '" + Folders.tinyCase() + "'\n";
+  private static final String CTRL_C = "\u0003";
+
+  @TempDir Path folder;
+
+  @Test
+  void theStepsGiveWhatTheCommandLineGives() throws IOException {
+    Outcome outcome =
+        script(
+            """
+            bem:load '%s'
+            bem:wavenumber 1
+            bem:material big 2
+            bem:material small [epsilon=4]
+            bem:source 'plane-wave: {direction: [0, 0, 1], polarisation: [1, 0, 0]}'
+            bem:formulation ql
+            bem:solver gmres
+            bem:assemble
+            result = bem:solve
+            echo reassembled (($result summary) assemblies)
+            each (bem:rcs [0 90] 0) { echo theta ($it get theta_deg) }
+            echo ((bem:table [name='=1,2' value=-0.5]) csv)
+            bem:compare classic ql
+            bem:providers | grep classic
+            bem:export $result $1
+            echo difference (bem:difference $result $1/rcs.csv)
+            """
+                .formatted(Folders.tinyCase().resolveSibling("mesh.msh")),
+            "steps");
+    outcome
+        .expect(0)
+        .prints(
+            "unknowns",
+            "reassembled 0\n",
+            "theta 0.0\ntheta 90.0\n",
+            "name,value\n\"'=1,2\",-0.5\n",
+            "rcs_difference",
+            "\nclassic",
+            "\nql",
+            "org.juncta.formulation.classic",
+            "difference 0.0\n");
+    Launch.in(folder).run("solve", Folders.tinyCase(), "--out", "whole").expect(0);
+    assertEquals(
+        0,
+        RcsFile.difference(folder.resolve("steps/rcs.csv"), folder.resolve("whole/rcs.csv")),
+        1e-9);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      bem:load nowhere.yaml | grep x               # 2 # nowhere.yaml
+      cat nowhere.txt                              # 2 # nowhere.txt
+      slove                                        # 2 # there is no command 'slove'
+      bem:set solver.max-iterations 1; bem:solve   # 3 # did not converge
+      bem:solve $misspelt                          # 2 # usage: bem:solve [CASE]
+      bem:install nothing.jar &                    # 2 # nothing.jar
+      """)
+  void aScriptStopsAtItsFirstErrorAndNamesTheLine(String statement, int status, String message)
+      throws IOException {
+    String pause = statement.endsWith("&") ? "sleep 1" : "";
+    Outcome outcome =
+        script(
+            LOAD
+                + "each [1 2] {\n echo before $it\n "
+                + statement
+                + "\n"
+                + pause
+                + "\n echo after\n}\necho after");
+    outcome.expect(status).says("error: test.gosh:4: ", message);
+    assertEquals("before 1\n", outcome.out());
+  }
+
+  @Test
+  void aSyntaxErrorRunsNothing() throws IOException {
+    assertEquals("", script("\uFEFFecho one\r\necho )\r\n").expect(2).says("test.gosh:2: ").out());
+  }
+
+  @Test
+  void tryCatchesAFailedPipeButNotExit() throws IOException {
+    Outcome outcome =
+        script(
+            "try { cat nowhere | wc >/dev/null } catch { echo caught }\ntry { exit 7 } catch { echo no }\necho no");
+    assertEquals("caught\n", outcome.expect(7).out());
+  }
+
+  @Test
+  void pipedInputOpensNoPortAndStopsAtAnError() throws Exception {
+    try (Launch.Running shell = Launch.in(folder).start("shell")) {
+      shell.type("each [1] {\n echo ready\n}\n");
+      shell.await("ready");
+      assertEquals(List.of(), Programs.networkSockets(shell.process()));
+      shell.type("bem:solve\n");
+      shell.outcome().expect(2).says("stdin:4: there is no case yet");
+    }
+  }
+
+  @Test
+  void atATerminalTabCompletesAndCtrlCKeepsTheShell() throws Exception {
+    assumeTrue(
+        System.getProperty("os.name").equals("Linux"), "the test's terminal needs Linux's script");
+    Launch terminal =
+        Launch.in(folder)
+            .program(Programs.onPath("script"))
+            .environment("TERM", "xterm")
+            .environment("JUNCTA", Folders.checkout("juncta"))
+            .environment("JUNCTA_JAVA_OPTS", "-Duser.home=.");
+    try (Launch.Running shell =
+        terminal.start("-qfec", "stty cols 200 rows 50; exec \"$JUNCTA\" shell", "/dev/null")) {
+      shell.await("juncta>");
+      shell.type(LOAD + "bem:formul\tclas\t\n");
+      shell.await("formulation: classic");
+      shell.type("bem:wavenumber '{from: 1, to: 2, count: 5000}'; bem:solve\n");
+      shell.await("Frequencies");
+      shell.type(CTRL_C);
+      shell.await("cancelled");
+      shell.type("bem:wavenumber 1; bem:solve\n");
+      shell.await("operators assembled");
+      shell.type("exit\n");
+      shell.outcome().expect(0);
+    }
+  }
+
+  @Test
+  void theSwapExampleAssemblesNothingAgainAndExplainsTheMissingBundle() {
+    Outcome outcome =
+        example("swap")
+            .prints(
+                "classic (",
+                "ql (",
+                " 0 operators assembled",
+                "'ql'",
+                "classic",
+                "org.juncta.formulation.ql");
+    assertTrue(
+        outcome.out().matches("(?s).* ([1-9]\\d*) before the swap, \\1 after it.*"), outcome.out());
+  }
+
+  @Test
+  void theSweepExampleAssemblesOnlyWhatChanged() {
+    List<double[]> rows = rows(example("sweep"));
+    assertEquals(3, rows.size());
+    assertTrue(rows.get(2)[1] < rows.get(0)[1]);
+    // The last row is the example as it stands, for which SCUFF-EM gives this.
+    assertEquals(4.9832, rows.get(2)[2], 0.05);
+  }
+
+  @Test
+  void theConvergenceExampleConverges() {
+    Programs.onPath("gmsh");
+    List<double[]> rows = rows(example("convergence"));
+    assertEquals(3, rows.size());
+    assertTrue(rows.get(0)[2] > rows.get(1)[2] && rows.get(1)[2] > rows.get(2)[2]);
+  }
+
+  private Outcome script(String text, String... arguments) throws IOException {
+    Files.writeString(folder.resolve("test.gosh"), text);
+    return Launch.in(folder)
+        .run(Stream.concat(Stream.of("shell", "test.gosh"), Stream.of(arguments)).toArray());
+  }
+
+  private Outcome example(String name) {
+    return Launch.in(folder)
+        .run("shell", Folders.checkout("examples/scripts/" + name + ".gosh"))
+        .expect(0);
+  }
+
+  private static List<double[]> rows(Outcome table) {
+    return table
+        .out()
+        .lines()
+        .skip(1)
+        .map(line -> Stream.of(line.strip().split(" +")).mapToDouble(Double::parseDouble).toArray())
+        .toList();
+  }
+}
