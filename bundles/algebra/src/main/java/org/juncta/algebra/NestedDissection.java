@@ -16,24 +16,28 @@ final class NestedDissection {
   private final IntList order = new IntList();
   private int regions;
 
-  private NestedDissection(SparseMatrix matrix) {
+  NestedDissection(SparseMatrix matrix) {
     halves = new SparseMatrix[] {matrix, matrix.transposed()};
     region = new int[matrix.rows()];
     level = new int[matrix.rows()];
   }
 
-  /** The rows in elimination order, apart for each connected part of the matrix. */
-  static List<int[]> order(SparseMatrix matrix) {
-    NestedDissection dissection = new NestedDissection(matrix);
+  /** The rows of each connected part, in the order of a breadth-first search. */
+  synchronized List<int[]> connectedParts() {
     List<int[]> parts = new ArrayList<>();
-    for (int row = 0; row < matrix.rows(); row++) {
-      if (dissection.region[row] == 0) {
-        dissection.order.clear();
-        dissection.dissect(dissection.search(row));
-        parts.add(dissection.order.toArray());
+    for (int row = 0; row < region.length; row++) {
+      if (region[row] == 0) {
+        parts.add(search(row));
       }
     }
     return parts;
+  }
+
+  /** One of the connected parts, in the order of elimination. */
+  synchronized int[] order(int[] part) {
+    order.clear();
+    dissect(part);
+    return order.toArray();
   }
 
   /** Orders a connected region, given as the result of a search. */

@@ -1,28 +1,66 @@
 package org.juncta.algebra;
 
 import java.util.List;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.sparse.csc.decomposition.lu.LuUpLooking_DSCC;
 
-/** EJML's LU factors of a real square matrix, with each connected part on a thread of its own. */
+/** Solves with a real square matrix, with each of its connected parts on a thread of its own. */
 public final class SparseLu {
+  /** Past this many rows, complete factors take longer than refining incomplete ones. */
+  private static final int LARGE = 4000;
+
   private final int size;
   private final List<Part> parts;
 
+  /** The factors of one connected part, which act on four interleaved right sides. */
+  interface Part {
+    /**
+     * The matrix's row for each place in a right side, which is also its column in a transposed
+     * solution.
+     */
+    int[] rows();
+
+    /** The matrix's column for each place in a solution. */
+    int[] columns();
+
+    void solve(double[] work, boolean transposed);
+  }
+
   /**
+   * Factorises completely, with EJML.
+   *
    * @throws IllegalArgumentException if the matrix is singular
    */
   public SparseLu(SparseMatrix matrix) {
+    this(matrix, Integer.MAX_VALUE);
+  }
+
+  /**
+   * For a well-conditioned matrix such as a Gram matrix: as exact, but in linear time and memory.
+   */
+  public static SparseLu ofWellConditioned(SparseMatrix matrix) {
+    return new SparseLu(matrix, LARGE);
+  }
+
+  private SparseLu(SparseMatrix matrix, int large) {
     Sizes.requireEqual("columns of a square matrix", matrix.rows(), matrix.columns());
     size = matrix.rows();
-    List<int[]> orders = NestedDissection.order(matrix);
+    NestedDissection graph = new NestedDissection(matrix);
+    List<int[]> connected = graph.connectedParts();
     int[] place = new int[size];
-    for (int[] order : orders) {
-      for (int i = 0; i < order.length; i++) {
-        place[order[i]] = i;
-      }
-    }
-    parts = Parallel.map(orders.size(), p -> new Part(matrix, orders.get(p), place));
+    parts =
+        Parallel.map(
+            connected.size(),
+            p -> {
+              int[] rows = connected.get(p);
+              Part refined =
+                  rows.length > large
+                      ? RefinedFactors.of(reordered(matrix, rows, place), rows)
+                      : null;
+              if (refined != null) {
+                return refined;
+              }
+              int[] order = graph.order(rows);
+              return new CompleteFactors(reordered(matrix, order, place), order);
+            });
   }
 
   public LinearOperator inverse() {
@@ -33,6 +71,20 @@ public final class SparseLu {
     return solver(true);
   }
 
+  private static SparseMatrix reordered(SparseMatrix matrix, int[] order, int[] place) {
+    for (int i = 0; i < order.length; i++) {
+      place[order[i]] = i;
+    }
+    return SparseRows.build(
+        order.length,
+        order.length,
+        (i, row) -> {
+          for (int k = matrix.rowStart(order[i]); k < matrix.rowEnd(order[i]); k++) {
+            row.add(place[matrix.column(k)], matrix.value(k));
+          }
+        });
+  }
+
   private LinearOperator solver(boolean transposed) {
     return LinearOperator.of(
         size,
@@ -41,58 +93,15 @@ public final class SparseLu {
           ComplexMatrix x = new ComplexMatrix(size, b.columns());
           Parallel.forEach(
               parts.size() * ((b.columns() + 1) / 2),
-              task ->
-                  parts
-                      .get(task % parts.size())
-                      .solve(b, x, 2 * (task / parts.size()), transposed));
+              task -> {
+                Part part = parts.get(task % parts.size());
+                int column = 2 * (task / parts.size());
+                double[] work = new double[4 * part.rows().length];
+                b.gatherPair(column, transposed ? part.columns() : part.rows(), work, 1);
+                part.solve(work, transposed);
+                x.addPair(column, transposed ? part.rows() : part.columns(), work, 1);
+              });
           return x;
         });
-  }
-
-  /** The rows of the matrix are handed to EJML as columns, so L U = P Aᵀ. */
-  private static final class Part {
-    private final int[] order;
-    private final int[] pivotedOrder;
-    private final TriangularFactor lower;
-    private final TriangularFactor upper;
-
-    Part(SparseMatrix matrix, int[] order, int[] place) {
-      this.order = order;
-      int entries = 0;
-      for (int row : order) {
-        entries += matrix.rowEnd(row) - matrix.rowStart(row);
-      }
-      DMatrixSparseCSC transposed = new DMatrixSparseCSC(order.length, order.length, entries);
-      for (int i = 0; i < order.length; i++) {
-        for (int k = matrix.rowStart(order[i]); k < matrix.rowEnd(order[i]); k++) {
-          transposed.nz_rows[transposed.nz_length] = place[matrix.column(k)];
-          transposed.nz_values[transposed.nz_length++] = matrix.value(k);
-        }
-        transposed.col_idx[i + 1] = transposed.nz_length;
-      }
-      LuUpLooking_DSCC lu = new LuUpLooking_DSCC(null);
-      if (!lu.decompose(transposed)) {
-        throw new IllegalArgumentException("the sparse matrix is singular");
-      }
-      lower = new TriangularFactor(lu.getL(), true);
-      upper = new TriangularFactor(lu.getU(), false);
-      pivotedOrder = new int[order.length];
-      for (int i = 0; i < order.length; i++) {
-        pivotedOrder[lu.getPinv()[i]] = order[i];
-      }
-    }
-
-    void solve(ComplexMatrix b, ComplexMatrix x, int column, boolean transposed) {
-      double[] work = new double[4 * order.length];
-      b.gatherPair(column, transposed ? pivotedOrder : order, work, 1);
-      if (transposed) {
-        lower.solve(work);
-        upper.solve(work);
-      } else {
-        upper.solveTransposed(work);
-        lower.solveTransposed(work);
-      }
-      x.addPair(column, transposed ? order : pivotedOrder, work, 1);
-    }
   }
 }

@@ -13,9 +13,9 @@ public final class SparseMatrix implements LinearOperator {
   private static final int ENTRIES_PER_TASK = 1 << 15;
 
   private final int columns;
-  private final int[] start;
-  private final int[] column;
-  private final double[] value;
+  final int[] start;
+  final int[] column;
+  final double[] value;
 
   SparseMatrix(int columns, int[] start, int[] column, double[] value) {
     this.columns = columns;

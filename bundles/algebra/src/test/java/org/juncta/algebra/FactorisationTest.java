@@ -25,11 +25,23 @@ class FactorisationTest {
   void sparseLuUndoesAProductAndItsTranspose(int columns) {
     Random random = new Random(columns);
     SparseMatrix matrix =
-        SparseMatrix.blockDiagonal(List.of(grid(20, random), grid(1, random), grid(7, random)));
+        SparseMatrix.blockDiagonal(
+            List.of(grid(20, 0, random), grid(1, 0, random), grid(7, 0, random)));
     ComplexMatrix x = RandomMatrices.dense(matrix.rows(), columns, random);
     SparseLu factors = new SparseLu(matrix);
     assertClose(x, factors.inverse().times(matrix).apply(x));
     assertClose(x, factors.inverseTransposed().times(matrix.transposed()).apply(x));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {8, 0})
+  void aLargeMatrixIsSolvedToRoundingWhetherOrNotRefinementWorks(double diagonal) {
+    Random random = new Random(5);
+    SparseMatrix matrix = grid(70, diagonal, random);
+    ComplexMatrix x = RandomMatrices.dense(matrix.rows(), 2, random);
+    SparseLu factors = SparseLu.ofWellConditioned(matrix);
+    assertClose(x, matrix.times(factors.inverse()).apply(x));
+    assertClose(x, matrix.transposed().times(factors.inverseTransposed()).apply(x));
   }
 
   @Test
@@ -38,11 +50,12 @@ class FactorisationTest {
         IllegalArgumentException.class, () -> Operators.identity(3).times(Operators.identity(4)));
   }
 
-  /** No dominant diagonal, so that rows are exchanged. */
-  private static SparseMatrix grid(int side, Random random) {
+  /** Without a dominant diagonal, rows must be exchanged. */
+  private static SparseMatrix grid(int side, double diagonal, Random random) {
     int size = side * side;
     SparseBuilder builder = new SparseBuilder(size, size);
     for (int i = 0; i < size; i++) {
+      builder.add(i, i, diagonal);
       for (int step : new int[] {0, 1, side, size - 1, size - side}) {
         builder.add(i, (i + step) % size, random.nextGaussian());
       }

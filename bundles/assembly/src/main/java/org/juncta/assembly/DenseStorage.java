@@ -65,7 +65,7 @@ public final class DenseStorage implements Storage {
     // Diagonal tiles hold the costly touching pairs; doing them first evens out the threads.
     for (int i = 0; symmetric && i < rows.size(); i++) {
       int[] tile = rows.get(i);
-      jobs.add(() -> filler.half(tile));
+      jobs.add(() -> filler.half(tile, tile));
     }
     for (int i = 0; i < rows.size(); i++) {
       int[] tile = rows.get(i);

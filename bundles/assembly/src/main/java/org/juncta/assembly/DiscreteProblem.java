@@ -3,6 +3,8 @@ package org.juncta.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
@@ -40,9 +42,17 @@ final class DiscreteProblem implements Problem {
     this.workshop = workshop;
     this.monitor = monitor;
     for (Boundary boundary : spaces.boundaries()) {
-      ofDomains.add(MaxwellTerms.on(boundary, scene.wavenumberIn(ofDomains.size())));
+      Complex wavenumber = scene.wavenumberIn(ofDomains.size());
+      ofDomains.add(
+          hasConductors()
+              ? MaxwellTerms.between(boundary.rwg(), boundary.rwg(), wavenumber)
+              : MaxwellTerms.on(boundary, wavenumber));
     }
     calderon = new Lazy<>(() -> spaces.byDomain(this::calderon));
+  }
+
+  private boolean hasConductors() {
+    return !scene.skeleton().conductors().isEmpty();
   }
 
   long estimateBytes() {
@@ -66,11 +76,7 @@ final class DiscreteProblem implements Problem {
 
   @Override
   public LinearOperator maxwell(Basis test, Basis trial, int domain) {
-    double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
-    if (phase < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
-      monitor.warn(
-          "the triangles are so far below the wavelength that this formulation may lose its accuracy; ql and classic keep theirs");
-    }
+    warnIfFarBelowWavelength("this formulation may lose its accuracy; ql and classic keep theirs");
     return MaxwellTerms.between(test, trial, scene.wavenumberIn(domain))
         .block(scene.medium(domain).impedance(), workshop);
   }
@@ -89,7 +95,7 @@ final class DiscreteProblem implements Problem {
   public LinearOperator extinction() {
     SparseMatrix twist =
         SparseMatrix.blockDiagonal(spaces.boundaries().stream().map(Boundary::twist).toList());
-    return calderon().plus(Operators.twice(twist).times(0.5));
+    return validRows(calderon().plus(Operators.twice(twist).times(0.5)));
   }
 
   @Override
@@ -100,7 +106,10 @@ final class DiscreteProblem implements Problem {
             .diameter();
     double size = scene.wavenumberIn(0).abs() * diameter / 2;
     LinearOperator identity = Operators.identity(spaces.embedding().columns());
-    if (size > SMALL_BODY) {
+    if (hasConductors()) {
+      warnIfFarBelowWavelength("conductors may lose their accuracy");
+    }
+    if (size > SMALL_BODY || hasConductors()) {
       return identity;
     }
     double factor = Math.pow(size / SMALL_BODY, power);
@@ -120,6 +129,31 @@ final class DiscreteProblem implements Problem {
       rows.setRows(
           boundary.offset(), Operators.halvesSideBySide(tested(boundary.rwg(), domain, fields)));
     }
-    return Operators.halvesStacked(rows);
+    return validRows(Operators.identity(2 * spaces.size())).apply(Operators.halvesStacked(rows));
+  }
+
+  /** Drops the H row on conductors: a sheet inside one domain knows only its net current. */
+  private LinearOperator validRows(LinearOperator operator) {
+    if (!hasConductors()) {
+      return operator;
+    }
+    SparseMatrix free = spaces.magnetic().embedding();
+    int[] kept =
+        IntStream.range(0, 2 * spaces.size())
+            .map(
+                row ->
+                    row < spaces.size()
+                            || free.rowEnd(row - spaces.size()) > free.rowStart(row - spaces.size())
+                        ? row
+                        : -1)
+            .toArray();
+    return SparseMatrix.selection(kept, kept.length).times(operator);
+  }
+
+  private void warnIfFarBelowWavelength(String consequence) {
+    double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
+    if (phase < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
+      monitor.warn("the triangles are so far below the wavelength that " + consequence);
+    }
   }
 }

@@ -51,6 +51,9 @@ final class MaxwellTerms {
   private MaxwellTerms(Basis test, Basis trial, Complex wavenumber, @Nullable Boundary boundary) {
     this.test = test;
     this.trial = trial;
+    if (trial.size() == 0) {
+      return;
+    }
     Form joint = Form.maxwell(test, trial, wavenumber);
     double least = Double.POSITIVE_INFINITY;
     double mean = 0;

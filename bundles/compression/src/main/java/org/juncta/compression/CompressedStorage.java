@@ -16,11 +16,8 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 /** Keeps a form as an H²-matrix, and tightens it until its products pass a check on exact rows. */
 @Component
 public final class CompressedStorage implements Storage {
-  /**
-   * Far fields are a small part of a product, so each may be this much less accurate than the
-   * whole.
-   */
-  private static final double FAR_SLACK = Double.parseDouble(System.getProperty("slack", "2"));
+  /** A smooth current's product is nearly as wrong as each far field; this leaves a margin. */
+  private static final double FAR_SHARE = 0.6;
 
   /** Entries are kept in single precision. */
   private static final double LEAST_TOLERANCE = 2e-7;
@@ -62,9 +59,6 @@ public final class CompressedStorage implements Storage {
       NestedMatrix matrix =
           new NestedMatrix(entries, new PivotChooser.Accuracy(far, attempt), kernels, monitor);
       double error = check.error(matrix);
-      if (Boolean.getBoolean("h2debug"))
-        System.err.println(
-            "error " + error + " estimate MB " + estimateBytes(entries, tolerance) / 1000000);
       if (error <= wanted || attempt == ATTEMPTS) {
         monitor.measured("compression_error", error);
         if (error > tolerance) {
@@ -81,6 +75,6 @@ public final class CompressedStorage implements Storage {
   }
 
   private static double farTolerance(double tolerance) {
-    return Math.max(LEAST_TOLERANCE, FAR_SLACK * tolerance);
+    return Math.max(LEAST_TOLERANCE, FAR_SHARE * tolerance);
   }
 }

@@ -12,6 +12,15 @@ import org.juncta.api.assembly.MatrixEntries;
  * cubes.
  */
 final class MemoryEstimate {
+  /**
+   * Each matrix's rank is the square of a width, which grows with the digits and the phase across a
+   * cluster.
+   */
+  private static final double LEAST_WIDTH = 0.75;
+
+  private static final double WIDTH_PER_DIGIT = 0.97;
+  private static final double WIDTH_PER_RADIAN = 0.2;
+
   private MemoryEstimate() {}
 
   static long bytes(MatrixEntries entries, double tolerance) {
@@ -53,7 +62,8 @@ final class MemoryEstimate {
                 ? node.cluster.size()
                 : node.children.stream().mapToLong(child -> ranks.getOrDefault(child, 0L)).sum();
         double width =
-            WIDTH_PER_DIGIT * (digits + 0.5)
+            LEAST_WIDTH
+                + WIDTH_PER_DIGIT * digits
                 + WIDTH_PER_RADIAN * wavenumber * node.cluster.diameter();
         long rank =
             node.farField().isEmpty()
@@ -65,7 +75,4 @@ final class MemoryEstimate {
     }
     return transfers;
   }
-
-  private static final double WIDTH_PER_DIGIT = 1.3;
-  private static final double WIDTH_PER_RADIAN = 0.25;
 }

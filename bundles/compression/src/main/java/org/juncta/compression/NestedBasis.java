@@ -10,15 +10,19 @@ import org.juncta.algebra.IntList;
 import org.juncta.algebra.Panel;
 import org.juncta.algebra.PanelMatrix;
 import org.juncta.algebra.Parallel;
+import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.geometry.Cluster;
 
 /**
  * The bases of all clusters in a tree. It acts on an <em>extended</em> vector: the functions' own
- * coefficients, then a slot for each pivot of each cluster.
+ * coefficients in the tree's order, which keeps each panel's accesses together, then a slot for
+ * each pivot of each cluster.
  */
 final class NestedBasis {
   private final int functions;
+  private final SparseMatrix toTreeOrder;
+  private final SparseMatrix fromTreeOrder;
   private final List<Level> levels = new ArrayList<>();
   private int length;
 
@@ -36,6 +40,8 @@ final class NestedBasis {
       Monitor.Task task) {
     functions = root.cluster.size();
     length = functions;
+    toTreeOrder = SparseMatrix.selection(root.cluster.members(), functions);
+    fromTreeOrder = toTreeOrder.transposed();
     IntList starts = new IntList();
     List<List<Panel>> transfers = new ArrayList<>();
     for (List<Node> nodes : root.byHeight()) {
@@ -80,7 +86,7 @@ final class NestedBasis {
     RowInterpolation interpolation = chooser.choose(node.cluster, candidates, farField, areColumns);
     return new Choice(
         Arrays.stream(interpolation.pivots()).map(row -> candidates[row]).toArray(),
-        node.isLeaf() ? candidates : Node.concatenated(node.children, child -> child.slots),
+        node.isLeaf() ? node.memberSlots() : Node.concatenated(node.children, child -> child.slots),
         interpolation.weights());
   }
 
@@ -106,7 +112,7 @@ final class NestedBasis {
   /** Moves the currents {@code x} on to the pivots, from the leaves up. */
   ComplexMatrix extend(ComplexMatrix x) {
     ComplexMatrix extended = new ComplexMatrix(length, x.columns());
-    extended.setRows(0, x);
+    extended.setRows(0, toTreeOrder.apply(x));
     for (Level level : levels) {
       extended.setRows(level.first, level.transfer.apply(extended).get(0));
     }
@@ -122,6 +128,6 @@ final class NestedBasis {
       Level level = levels.get(i);
       level.transfer.addTransposed(extended.rowRange(level.first, level.end), extended);
     }
-    return extended.rowRange(0, functions);
+    return fromTreeOrder.apply(extended.rowRange(0, functions));
   }
 }

@@ -12,7 +12,6 @@ import org.juncta.algebra.PanelMatrix;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
-import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.PanelFiller;
 
@@ -64,28 +63,6 @@ final class NestedMatrix implements OperatorFamily {
               panels,
               kernels);
     }
-    if (Boolean.getBoolean("h2debug")) {
-      StringBuilder b = new StringBuilder();
-      long near = 0;
-      for (Node n : nodes) {
-        for (Node o : n.storedNear) near += 16L * n.cluster.size() * o.cluster.size();
-      }
-      for (List<Node> l : partition.rows.byHeight())
-        b.append(
-            String.format(
-                " %d:k%.0f/kd%.1f/f%.0f",
-                l.get(0).cluster.size(),
-                l.stream().mapToInt(n -> n.pivots.length).average().orElse(0),
-                l.stream()
-                    .mapToDouble(
-                        n ->
-                            n.cluster.diameter()
-                                * ((Kernel.Helmholtz) entries.form().kernel()).wavenumber().abs())
-                    .average()
-                    .orElse(0),
-                l.stream().mapToInt(n -> n.far.size()).average().orElse(0)));
-      System.err.println("MB " + bytes() / 1000000 + " near " + near / 1000000 + b);
-    }
   }
 
   private static List<Panel> panels(Node node, boolean symmetric, PanelFiller filler) {
@@ -93,10 +70,16 @@ final class NestedMatrix implements OperatorFamily {
     if (node.isLeaf()) {
       int[] rows = node.cluster.members();
       if (symmetric) {
-        panels.add(filler.half(rows));
+        panels.add(filler.half(rows, node.memberSlots()));
       }
       int[] columns = Node.concatenated(node.storedNear, other -> other.cluster.members());
-      addInStrips(filler, rows, columns, rows, columns, panels);
+      addInStrips(
+          filler,
+          rows,
+          columns,
+          node.memberSlots(),
+          Node.concatenated(node.storedNear, Node::memberSlots),
+          panels);
     }
     addInStrips(
         filler,

@@ -3,6 +3,7 @@ package org.juncta.compression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.IntList;
 import org.juncta.geometry.Cluster;
@@ -45,6 +46,11 @@ final class Node {
 
   boolean isLeaf() {
     return children.isEmpty();
+  }
+
+  /** Where the members' coefficients stand in the extended vector. */
+  int[] memberSlots() {
+    return IntStream.range(cluster.offset(), cluster.offset() + cluster.size()).toArray();
   }
 
   /** The far partners of this cluster and of its ancestors: all that its basis must serve. */

@@ -4,10 +4,10 @@ import org.juncta.api.assembly.MatrixEntries;
 
 /** Cuts a matrix into near and far blocks between clusters; of a symmetric one, only one half. */
 final class Partition {
-  private static final int LEAF_SIZE = Integer.getInteger("leaf", 112);
+  private static final int LEAF_SIZE = 104;
 
   /** Clusters are far apart when their gap is this share of the larger diameter. */
-  private static final double SEPARATION = Double.parseDouble(System.getProperty("sep", "0.25"));
+  private static final double SEPARATION = 0.25;
 
   final Node rows;
   final Node columns;

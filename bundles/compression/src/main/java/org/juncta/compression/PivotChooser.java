@@ -11,8 +11,7 @@ import org.juncta.geometry.Cluster;
 
 /** Finds the functions that reproduce a cluster's far field, from a sample of that field. */
 final class PivotChooser {
-  private static final double SAMPLES_PER_CANDIDATE =
-      Double.parseDouble(System.getProperty("samples", "1.5"));
+  private static final double SAMPLES_PER_CANDIDATE = 1.5;
 
   /** Lets the SIMD kernel cover every row. */
   private static final int ROW_PADDING = 2 * DenseKernels.STRIP;

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.juncta.algebra.IntList;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Domain;
@@ -15,7 +16,9 @@ import org.juncta.geometry.Edges;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
-/** The triangles that part two domains, each facing the one with the lower number. */
+/**
+ * The triangles that part two domains, each facing the one with the lower number; and the sheets.
+ */
 final class Interfaces {
   private final Facets facets;
   private final List<Domain> domains;
@@ -25,15 +28,24 @@ final class Interfaces {
   private final IntList front = new IntList();
 
   Interfaces(
-      Facets facets, Edges edges, Cells cells, Volumes volumes, Domains domains, Monitor monitor) {
+      Facets facets,
+      Edges edges,
+      Cells cells,
+      Volumes volumes,
+      Domains domains,
+      List<String> sheetNames,
+      Monitor monitor) {
     this.facets = facets;
     this.domains = domains.list();
+    Set<String> sheets = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    sheets.addAll(sheetNames);
+    this.domains.forEach(domain -> domain.groups().forEach(sheets::remove));
     BitSet open = new BitSet();
     Set<String> innerGroups = new LinkedHashSet<>();
     for (int t = 0; t < facets.mesh().triangleCount(); t++) {
       int back = domains.of(cells.at(2 * t));
       int ahead = domains.of(cells.at(2 * t + 1));
-      if (back != ahead) {
+      if (back != ahead || facets.labels(t).stream().anyMatch(sheets::contains)) {
         keep(t, back, ahead);
       } else if (domains.isDeclared(back) && volumes.explains(t)) {
         facets.labels(t).stream().limit(1).forEach(label -> innerGroups.add("'" + label + "'"));

@@ -64,7 +64,7 @@ public final class MeshLoader implements SkeletonLoader {
         meshes.add(read(file, options, monitor));
         task.advance(1);
       }
-      return build(new Model(meshes, monitor), options.refine(), monitor, task);
+      return build(new Model(meshes, monitor), options, monitor, task);
     } catch (Defect defect) {
       String shown =
           options.defectFolder().map(folder -> DefectFile.write(defect, folder)).orElse("");
@@ -110,7 +110,9 @@ public final class MeshLoader implements SkeletonLoader {
         "No importer reads " + file + ". The known endings are " + String.join(" ", known) + ".");
   }
 
-  private static Skeleton build(Model model, int refine, Monitor monitor, Monitor.Task task) {
+  private static Skeleton build(
+      Model model, MeshOptions options, Monitor monitor, Monitor.Task task) {
+    int refine = options.refine();
     Facets facets = new Facets(model, monitor);
     Limits.TRIANGLES.check("The mesh", facets.mesh().triangleCount() * Math.pow(4, refine));
     task.advance(1);
@@ -120,7 +122,8 @@ public final class MeshLoader implements SkeletonLoader {
     Cells cells = new Cells(facets.mesh(), edges, tree);
     Volumes volumes = new Volumes(model, facets, edges, cells);
     Domains domains = new Domains(model, facets, cells, volumes, monitor);
-    Interfaces interfaces = new Interfaces(facets, edges, cells, volumes, domains, monitor);
+    Interfaces interfaces =
+        new Interfaces(facets, edges, cells, volumes, domains, options.sheets(), monitor);
     task.advance(1);
     return interfaces.skeleton(model, refine);
   }

@@ -18,6 +18,7 @@ import org.juncta.api.assembly.PanelFiller;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.space.Basis;
 import org.juncta.api.space.DualSpace;
 import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Cluster;
@@ -54,20 +55,28 @@ public final class GalerkinRegulariser implements Regulariser {
   public Optional<LinearOperator> between(
       DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
     double range = options.range().orElse(problem.scene().skeleton().edges().meanLength());
+    return Optional.of(
+        GramSandwich.around(
+            test,
+            (testBasis, trialBasis) ->
+                Operators.twice(matrix(testBasis, trialBasis, range, problem.monitor())),
+            trial));
+  }
+
+  private SparseMatrix matrix(Basis test, Basis trial, double range, Monitor monitor) {
     double cutoff = CUTOFF_OVER_RANGE * range;
     Form form =
         new Form(
-            test.basis(),
-            trial.basis(),
+            test,
+            trial,
             new Kernel.Gaussian(range, cutoff),
             Complex.real(1 / range),
             Complex.real(range),
             false);
-    SparseMatrix matrix = assemble(integrator.entries(form), cutoff, problem.monitor());
-    problem
-        .monitor()
-        .measured("regulariser_nonzeros_per_column", (double) matrix.nonZeros() / matrix.columns());
-    return Optional.of(GramSandwich.around(test, Operators.twice(matrix), trial));
+    SparseMatrix matrix = assemble(integrator.entries(form), cutoff, monitor);
+    monitor.measured(
+        "regulariser_nonzeros_per_column", (double) matrix.nonZeros() / matrix.columns());
+    return matrix;
   }
 
   private static SparseMatrix assemble(MatrixEntries entries, double cutoff, Monitor monitor) {

@@ -10,6 +10,7 @@ import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.space.Basis;
 import org.juncta.api.space.DualSpace;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -36,22 +37,25 @@ public final class LumpedRegulariser implements Regulariser {
   public Optional<LinearOperator> between(
       DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
     LumpedForm form = new LumpedForm(problem, test.basis().mesh(), options.range(), kernels);
-    SparseMatrix toFluxes = trial.basis().fluxes().transposed();
-    SparseMatrix toProducts = test.basis().fluxes();
-    LinearOperator onDuals =
-        LinearOperator.of(
-            2 * toProducts.rows(),
-            2 * toFluxes.columns(),
-            x ->
-                ComplexMatrix.sideBySide(
-                    Parallel.map(
-                        x.columns(),
-                        column -> {
-                          ComplexMatrix fluxes =
-                              toFluxes.apply(Operators.halvesSideBySide(x.column(column)));
-                          form.applyInPlace(fluxes);
-                          return Operators.halvesStacked(toProducts.apply(fluxes));
-                        })));
-    return Optional.of(GramSandwich.around(test, onDuals, trial));
+    return Optional.of(
+        GramSandwich.around(
+            test, (testBasis, trialBasis) -> between(testBasis, form, trialBasis), trial));
+  }
+
+  private static LinearOperator between(Basis test, LumpedForm form, Basis trial) {
+    SparseMatrix toFluxes = trial.fluxes().transposed();
+    return LinearOperator.of(
+        2 * test.size(),
+        2 * trial.size(),
+        x ->
+            ComplexMatrix.sideBySide(
+                Parallel.map(
+                    x.columns(),
+                    column -> {
+                      ComplexMatrix fluxes =
+                          toFluxes.apply(Operators.halvesSideBySide(x.column(column)));
+                      form.applyInPlace(fluxes);
+                      return Operators.halvesStacked(test.fluxes().apply(fluxes));
+                    })));
   }
 }

@@ -1,5 +1,6 @@
 package org.juncta.regulariser;
 
+import java.util.List;
 import java.util.function.Function;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
@@ -24,24 +25,25 @@ record MaterialWeights(ComplexMatrix current, ComplexMatrix rootCurrent, Complex
   /** For the E row, {@code own} is ε and {@code other} is μ; for the H row, the reverse. */
   static MaterialWeights of(
       Scene scene, Sites sites, Function<Medium, Complex> own, Function<Medium, Complex> other) {
-    Skeleton skeleton = scene.skeleton();
+
     int triangles = sites.triangleArea.length;
     ComplexMatrix current = new ComplexMatrix(triangles, 1);
     ComplexMatrix rootCurrent = new ComplexMatrix(triangles, 1);
     ComplexMatrix sums = new ComplexMatrix(triangles, 1);
     double[] sizes = new double[triangles];
     for (int t = 0; t < triangles; t++) {
-      Medium behind = scene.medium(skeleton.behind(t));
-      Medium front = scene.medium(skeleton.front(t));
-      Complex a = own.apply(behind).reciprocal();
-      Complex b = own.apply(front).reciprocal();
-      Complex weight =
-          guarded(a.plus(b), a.abs() + b.abs(), Complex.I).reciprocal().times(scene.wavenumber());
+      Complex inverses = Complex.ZERO;
+      double size = 0;
+      for (Medium medium : wetSides(scene, t)) {
+        inverses = inverses.plus(own.apply(medium).reciprocal());
+        size += 1 / own.apply(medium).abs();
+        sums.set(t, 0, sums.get(t, 0).plus(other.apply(medium)));
+        sizes[t] += other.apply(medium).abs();
+      }
+      Complex weight = guarded(inverses, size, Complex.I).reciprocal().times(scene.wavenumber());
       current.set(t, 0, weight);
       // Loss keeps α below the real axis, so a negative α takes its root from there.
       rootCurrent.set(t, 0, weight.conjugate().sqrt().conjugate());
-      sums.set(t, 0, other.apply(behind).plus(other.apply(front)));
-      sizes[t] = other.apply(behind).abs() + other.apply(front).abs();
     }
     double[] re = sites.meanOverCells(sums.re(0));
     double[] im = sites.meanOverCells(sums.im(0));
@@ -57,6 +59,21 @@ record MaterialWeights(ComplexMatrix current, ComplexMatrix rootCurrent, Complex
               .sqrt());
     }
     return new MaterialWeights(current, rootCurrent, rootCharge);
+  }
+
+  /**
+   * The media beside a triangle, without conductors. One between two conductors carries nothing.
+   */
+  private static List<Medium> wetSides(Scene scene, int triangle) {
+    Skeleton skeleton = scene.skeleton();
+    Medium behind = scene.medium(skeleton.behind(triangle));
+    Medium front = scene.medium(skeleton.front(triangle));
+    if (skeleton.conductors().isBody(skeleton.behind(triangle))) {
+      return List.of(front);
+    }
+    return skeleton.conductors().isBody(skeleton.front(triangle))
+        ? List.of(behind)
+        : List.of(behind, front);
   }
 
   /** Moves a sum that nearly vanishes in the direction that loss would. */

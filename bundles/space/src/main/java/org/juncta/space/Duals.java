@@ -1,5 +1,6 @@
 package org.juncta.space;
 
+import java.util.function.IntToDoubleFunction;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
@@ -22,28 +23,12 @@ final class Duals implements DualSpace {
   private Duals(Basis basis, SparseMatrix gram) {
     this.basis = basis;
     this.gram = gram;
-    this.factors = new Lazy<>(() -> new SparseLu(gram));
+    this.factors = new Lazy<>(() -> SparseLu.ofWellConditioned(gram));
   }
 
   /** One function for each hub: a unit flux from the cell of its first vertex to its second's. */
   static Duals on(Patch patch, TriangleMesh refined) {
-    int[] cellOfCorner = patch.cells();
-    Grouping cells = new Grouping(cellOfCorner.length, cellOfCorner);
-    CellFlow[] flows = new CellFlow[cellOfCorner.length];
-    CellFlow[] ends = new CellFlow[2 * patch.hubs()];
-    for (int end = 0; end < ends.length; end++) {
-      int cell = cellOfCorner[patch.corner(patch.slots(end / 2)[0], end % 2 == 0)];
-      if (flows[cell] == null) {
-        flows[cell] = new CellFlow(patch, cells.members(cell));
-      }
-      ends[end] = flows[cell];
-    }
-    SparseMatrix fluxes =
-        SparseRows.build(
-            patch.hubs(),
-            3 * refined.triangleCount(),
-            (hub, row) ->
-                emit(ends, hub, (side, shape, flux) -> row.add(18 * (side / 2) + shape, flux)));
+    CellFlow[] ends = cellsAtEnds(patch);
     SparseMatrix gramTransposed =
         SparseRows.build(
             patch.hubs(),
@@ -63,7 +48,41 @@ final class Duals implements DualSpace {
                   });
               row.dropBelow(ROUNDING);
             });
-    return new Duals(new Basis(refined, fluxes), gramTransposed.transposed());
+    return new Duals(basis(ends, refined, side -> 1), gramTransposed.transposed());
+  }
+
+  /** The same functions, with a weight on each side. */
+  static Basis weighted(Patch patch, TriangleMesh refined, IntToDoubleFunction weight) {
+    return basis(cellsAtEnds(patch), refined, weight);
+  }
+
+  private static Basis basis(CellFlow[] ends, TriangleMesh refined, IntToDoubleFunction weight) {
+    return new Basis(
+        refined,
+        SparseRows.build(
+            ends.length / 2,
+            3 * refined.triangleCount(),
+            (hub, row) ->
+                emit(
+                    ends,
+                    hub,
+                    (side, shape, flux) ->
+                        row.add(18 * (side / 2) + shape, weight.applyAsDouble(side) * flux))));
+  }
+
+  private static CellFlow[] cellsAtEnds(Patch patch) {
+    int[] cellOfCorner = patch.cells();
+    Grouping cells = new Grouping(cellOfCorner.length, cellOfCorner);
+    CellFlow[] flows = new CellFlow[cellOfCorner.length];
+    CellFlow[] ends = new CellFlow[2 * patch.hubs()];
+    for (int end = 0; end < ends.length; end++) {
+      int cell = cellOfCorner[patch.corner(patch.slots(end / 2)[0], end % 2 == 0)];
+      if (flows[cell] == null) {
+        flows[cell] = new CellFlow(patch, cells.members(cell));
+      }
+      ends[end] = flows[cell];
+    }
+    return ends;
   }
 
   private static void emit(CellFlow[] ends, int hub, CellFlow.Sink sink) {

@@ -107,9 +107,14 @@ final class Patch {
         (hub, row) -> {
           for (int slot : slots(hub)) {
             int facing = otherSide ? 3 * ((slot / 3) ^ 1) + slot % 3 : slot;
-            // ∫ (n × φ_k)·φ_l is ±1/6 on a triangle of any shape.
-            row.add(hub(turned(facing, 1)), sign(slot) * outwardFlux(turned(slot, 1)) / 6.0);
-            row.add(hub(turned(facing, 2)), -sign(slot) * outwardFlux(turned(slot, 2)) / 6.0);
+            for (int steps = 1; steps <= 2; steps++) {
+              // ∫ (n × φ_k)·φ_l is ±1/6 on a triangle of any shape.
+              double product =
+                  (steps == 1 ? 1 : -1) * sign(slot) * outwardFlux(turned(slot, steps)) / 6.0;
+              if (hub(turned(facing, steps)) != OPEN) {
+                row.add(hub(turned(facing, steps)), product);
+              }
+            }
           }
         });
   }

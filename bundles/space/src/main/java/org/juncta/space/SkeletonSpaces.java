@@ -15,6 +15,7 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.DualSpace;
+import org.juncta.api.space.SingleTrace;
 import org.juncta.api.space.Spaces;
 import org.juncta.geometry.TriangleMesh;
 
@@ -24,6 +25,8 @@ final class SkeletonSpaces implements Spaces {
   private final Wedges wedges;
   private final Patch sides;
   private final List<Boundary> boundaries;
+  private final SingleTrace magnetic;
+  private final SingleTrace electric;
   private final SparseMatrix embedding;
   private final Lazy<TriangleMesh> refinement;
   private final Lazy<Duals> boundaryDuals;
@@ -45,8 +48,23 @@ final class SkeletonSpaces implements Spaces {
               Patch whole = wedges.whole();
               return whole.loops(whole.cells(), 0, whole.hubs());
             });
-    SparseMatrix ofOneCurrent = SparseMatrix.selection(wedges.edges(), skeleton.edges().count());
-    embedding = SparseMatrix.blockDiagonal(List.of(ofOneCurrent, ofOneCurrent));
+    if (skeleton.conductors().isEmpty()) {
+      magnetic =
+          new Current(
+              SparseMatrix.selection(wedges.edges(), skeleton.edges().count()), skeletonDuals);
+      electric = magnetic;
+    } else {
+      Sectors sectors = new Sectors(skeleton, wedges);
+      magnetic =
+          new Current(
+              sectors.magneticEmbedding(),
+              new Lazy<>(() -> sectors.magneticDuals(refinement.get())));
+      electric =
+          new Current(
+              sectors.electricEmbedding(),
+              new Lazy<>(() -> sectors.electricDuals(refinement.get())));
+    }
+    embedding = SparseMatrix.blockDiagonal(List.of(magnetic.embedding(), electric.embedding()));
     SparseMatrix fluxes = sides.rwg().fluxes();
     SparseMatrix twist = sides.twist(false);
     Lazy<int[]> cells = new Lazy<>(sides::cells);
@@ -79,6 +97,16 @@ final class SkeletonSpaces implements Spaces {
   @Override
   public int size() {
     return wedges.count();
+  }
+
+  @Override
+  public SingleTrace magnetic() {
+    return magnetic;
+  }
+
+  @Override
+  public SingleTrace electric() {
+    return electric;
   }
 
   @Override

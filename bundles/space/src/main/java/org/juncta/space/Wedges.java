@@ -1,6 +1,7 @@
 package org.juncta.space;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import org.juncta.algebra.Grouping;
 import org.juncta.api.BadInputException;
 import org.juncta.api.mesh.Skeleton;
@@ -9,75 +10,101 @@ import org.juncta.geometry.Edges;
 /**
  * The gaps between consecutive triangles around each edge, numbered domain by domain. Each joins
  * two <em>sides</em>: side {@code 2t} is the back of triangle t, and side {@code 2t + 1} its front.
+ *
+ * <p>Two kinds carry no function, and come last. Where only sheets inside one domain meet, the
+ * wedges' currents sum to nothing, so one is <em>redundant</em>. Those inside conductors are
+ * <em>dry</em>.
  */
 final class Wedges {
   private final Skeleton skeleton;
   private final int[] wedgeOfSlot;
   private final int[] edge;
-  private final int[] firstOfDomain;
+  private final int[] firstOfKind;
 
   Wedges(Skeleton skeleton) {
     this.skeleton = skeleton;
     Edges edges = skeleton.edges();
+    int domains = skeleton.domains().size();
     int count = 3 * skeleton.mesh().triangleCount();
     int[] opening = new int[count];
     int[] closing = new int[count];
-    int[] domain = new int[count];
+    int[] kind = new int[count];
     int next = 0;
     for (int e = 0; e < edges.count(); e++) {
       int[] uses = edges.usesAround(e);
+      boolean onlySheets = true;
       for (int i = 0; i < uses.length; i++, next++) {
         int following = uses[(i + 1) % uses.length];
         opening[next] = slot(uses[i], edges.sign(uses[i]) > 0);
         closing[next] = slot(following, edges.sign(following) < 0);
-        domain[next] = domainOf(opening[next] / 3);
-        if (domain[next] != domainOf(closing[next] / 3)) {
+        int domain = domainOf(opening[next] / 3);
+        if (domain != domainOf(closing[next] / 3)) {
           throw new BadInputException(
               "the triangles around the edge at "
                   + skeleton.mesh().vertex(edges.first(e))
                   + " disagree on the domain between them");
         }
+        onlySheets &= isInsideOneDomain(uses[i] / 3);
+        kind[next] =
+            skeleton.conductors().isBody(domain)
+                ? domains + 1
+                : onlySheets && i == uses.length - 1 ? domains : domain;
       }
     }
-    Grouping byDomain = new Grouping(skeleton.domains().size(), domain);
+    Grouping byKind = new Grouping(domains + 2, kind);
     wedgeOfSlot = new int[2 * count];
     edge = new int[count];
-    firstOfDomain = new int[byDomain.groups() + 1];
+    firstOfKind = new int[byKind.groups() + 1];
     int wedge = 0;
-    for (int d = 0; d < byDomain.groups(); d++) {
-      for (int found : byDomain.members(d)) {
+    for (int k = 0; k < byKind.groups(); k++) {
+      for (int found : byKind.members(k)) {
         wedgeOfSlot[opening[found]] = wedge;
         wedgeOfSlot[closing[found]] = wedge;
         edge[wedge++] = edges.edgeOf(use(opening[found]));
       }
-      firstOfDomain[d + 1] = wedge;
+      firstOfKind[k + 1] = wedge;
     }
   }
 
+  /** The number of wedges that carry a function. */
   int count() {
-    return edge.length;
+    return first(skeleton.domains().size());
   }
 
-  /** The first wedge of a domain; for the number of domains, the count of wedges. */
+  /** The number of wedges that are not dry. */
+  int wetCount() {
+    return first(skeleton.domains().size() + 1);
+  }
+
   int first(int domain) {
-    return firstOfDomain[domain];
+    return firstOfKind[domain];
   }
 
-  /** The skeleton edge of each wedge. */
+  int at(int slot) {
+    return wedgeOfSlot[slot];
+  }
+
+  int edgeOf(int wedge) {
+    return edge[wedge];
+  }
+
+  /** The skeleton edge of each wedge that carries a function. */
   int[] edges() {
-    return edge.clone();
+    return Arrays.copyOf(edge, count());
+  }
+
+  boolean isInsideOneDomain(int triangle) {
+    return skeleton.behind(triangle) == skeleton.front(triangle);
   }
 
   /** The boundaries of all domains, on which each wedge is an edge of its own. */
   Patch boundaries() {
-    return new Patch(skeleton, count(), wedgeOfSlot);
+    return patch(count(), slot -> at(slot) < count() ? at(slot) : Patch.OPEN);
   }
 
   /** The whole skeleton, each triangle taken once. */
   Patch whole() {
-    int[] hubs = new int[wedgeOfSlot.length];
-    Arrays.setAll(hubs, slot -> slot / 3 % 2 == 0 ? edge[wedgeOfSlot[slot]] : Patch.OPEN);
-    return new Patch(skeleton, skeleton.edges().count(), hubs);
+    return patch(skeleton.edges().count(), slot -> isBack(slot) ? edge[at(slot)] : Patch.OPEN);
   }
 
   /**
@@ -89,14 +116,18 @@ final class Wedges {
     for (int wedge = count() - 1; wedge >= 0; wedge--) {
       owner[edge[wedge]] = wedge;
     }
-    int[] hubs = new int[wedgeOfSlot.length];
-    Arrays.setAll(
-        hubs,
-        slot ->
-            owner[edge[wedgeOfSlot[slot]]] == wedgeOfSlot[slot]
-                ? edge[wedgeOfSlot[slot]]
-                : Patch.OPEN);
-    return new Patch(skeleton, owner.length, hubs);
+    return patch(
+        owner.length, slot -> owner[edge[at(slot)]] == at(slot) ? edge[at(slot)] : Patch.OPEN);
+  }
+
+  Patch patch(int hubs, IntUnaryOperator hubOfSlot) {
+    int[] hub = new int[wedgeOfSlot.length];
+    Arrays.setAll(hub, hubOfSlot);
+    return new Patch(skeleton, hubs, hub);
+  }
+
+  static boolean isBack(int slot) {
+    return slot / 3 % 2 == 0;
   }
 
   /** The triangle's use of an edge that lies under a slot. */
@@ -104,7 +135,7 @@ final class Wedges {
     return 3 * (slot / 6) + slot % 3;
   }
 
-  private static int slot(int use, boolean front) {
+  static int slot(int use, boolean front) {
     return 6 * (use / 3) + (front ? 3 : 0) + use % 3;
   }
 

@@ -22,7 +22,8 @@ record Geometry(
     Map<String, Double> parameters,
     int refine,
     boolean allowShell,
-    Duration timeLimit) {
+    Duration timeLimit,
+    List<String> sheets) {
   private static final int MAX_REFINEMENTS = 8;
 
   /** {@code materials} is asked only if the mesh size depends on them. */
@@ -44,7 +45,8 @@ record Geometry(
         parameters,
         refine.isPresent() ? refine.integer(0, MAX_REFINEMENTS) : 0,
         allowShell,
-        timeLimit(mesh.get("time-limit")));
+        timeLimit(mesh.get("time-limit")),
+        Sheets.candidates(root.get("materials")));
   }
 
   /** Metres per unit, if the case names one. */
@@ -88,6 +90,7 @@ record Geometry(
         refine,
         allowShell,
         timeLimit,
-        Optional.of(defectFolder));
+        Optional.of(defectFolder),
+        sheets);
   }
 }

@@ -1,10 +1,12 @@
 package org.juncta.study;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
 import org.juncta.api.material.MaterialModel;
@@ -44,10 +46,18 @@ final class MaterialReader {
       }
       media.add(medium);
     }
-    return new Material(Domain.BACKGROUND.name(), given, media);
+    return new Material(Domain.BACKGROUND.name(), given, media, false);
   }
 
   Material read(String name, Settings given) {
+    if (Sheets.isConductor(given)) {
+      if (given.isMap()) {
+        given.allowOnly(
+            Stream.concat(Stream.of("pec"), DomainFinder.KEYS.stream()).toArray(String[]::new));
+      }
+      return new Material(
+          name, given, Collections.nCopies(wavenumbers.length, Medium.VACUUM), true);
+    }
     List<MaterialModel.Effect> effects = effects(given, DomainFinder.KEYS);
     Settings gain = given.isMap() && given.get("gain").isPresent() ? given : root;
     boolean allowsGain = gain.get("gain").isPresent() && gain.get("gain").flag();
@@ -59,7 +69,7 @@ final class MaterialReader {
       }
       media.add(medium);
     }
-    return new Material(name, given, media);
+    return new Material(name, given, media, false);
   }
 
   private static String gainRefusal(Settings given, Medium medium, double wavenumber) {
@@ -81,8 +91,8 @@ final class MaterialReader {
       }
       throw given.error(
           word.equals("pec")
-              ? "perfect conductors (pec) are not supported yet"
-              : "expected a material such as {epsilon: 2.2}, {index: 1.5} or vacuum");
+              ? "the background cannot be a conductor"
+              : "expected a material such as {epsilon: 2.2}, {index: 1.5}, vacuum or pec");
     }
     if (models.isEmpty()) {
       throw given.error("no material model is running." + services.supplier(Kind.MATERIAL, ""));

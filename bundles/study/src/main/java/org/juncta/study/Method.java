@@ -159,7 +159,10 @@ record Method(
   Formulation formulationFor(List<Scene> scenes, Monitor monitor) {
     List<String> objections = new ArrayList<>();
     for (Formulation candidate : candidates) {
-      Optional<String> objection = Optional.empty();
+      Optional<String> objection =
+          candidate.takesConductors() || scenes.get(0).skeleton().conductors().isEmpty()
+              ? Optional.empty()
+              : Optional.of("it does not take perfect conductors");
       for (int i = 0; i < scenes.size() && objection.isEmpty(); i++) {
         objection = candidate.objection(scenes.get(i), regulariser);
       }

@@ -8,15 +8,18 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
+import org.juncta.geometry.Edges;
 import org.juncta.settings.Spelling;
 
 /**
@@ -43,14 +46,20 @@ record Model(Skeleton skeleton, List<Material> materials, List<Scene> scenes) {
     // The firmest claims go first, so that they can settle a conflict between groups.
     List<Material> firmestFirst = new ArrayList<>(given.bodies());
     firmestFirst.sort(Comparator.comparing(Model::claim).reversed());
+    BitSet sheets = new BitSet();
     for (Material material : firmestFirst) {
+      Optional<BitSet> sheet = Sheets.of(material, loaded);
+      if (sheet.isPresent()) {
+        sheets.or(sheet.get());
+        continue;
+      }
       Claim claim = claim(material);
       BitSet held = finder.domainsOf(material);
       for (int d : held.stream().toArray()) {
         if (claims.get(d) == Claim.NONE) {
           claims.set(d, claim);
           materials.set(d, material);
-        } else if (claims.get(d) == claim && !materials.get(d).media().equals(material.media())) {
+        } else if (claims.get(d) == claim && !materials.get(d).actsLike(material)) {
           throw conflict(finder, d, materials.get(d), material);
         }
       }
@@ -60,14 +69,28 @@ record Model(Skeleton skeleton, List<Material> materials, List<Scene> scenes) {
         domains.set(d, new Domain(material.name(), domains.get(d).groups()));
       }
     }
+    // A closed conducting surface needs no material inside it.
+    for (int d :
+        Sheets.sealedBy(sheets, loaded).stream()
+            .filter(d -> claims.get(d) == Claim.NONE)
+            .toArray()) {
+      claims.set(d, Claim.GEOMETRY);
+      materials.set(
+          d, given.bodies().stream().filter(Material::conductor).findFirst().orElseThrow());
+    }
     requireAllClaimed(claims, finder, given.place());
     for (Material material : given.bodies()) {
       if (claim(material) == Claim.GROUP
-          && materials.stream().noneMatch(one -> one.media().equals(material.media()))) {
+          && Sheets.of(material, loaded).isEmpty()
+          && materials.stream().noneMatch(material::actsLike)) {
         monitor.warn("the material " + Spelling.quoted(material.name()) + " is left no domain");
       }
     }
-    Skeleton skeleton = domains.equals(loaded.domains()) ? loaded : renamed(loaded, domains);
+    BitSet bodies = new BitSet();
+    IntStream.range(0, count).forEach(d -> bodies.set(d, materials.get(d).conductor()));
+    Skeleton skeleton =
+        (domains.equals(loaded.domains()) ? loaded : renamed(loaded, domains))
+            .withConductors(new Conductors(bodies, sheets));
     return new Model(skeleton, materials, scenes(skeleton, materials, given.wavenumbers()));
   }
 
@@ -134,8 +157,27 @@ record Model(Skeleton skeleton, List<Material> materials, List<Scene> scenes) {
     return scenes;
   }
 
-  /** Of the single-trace system: m and j on each edge. */
+  /**
+   * Of the single-trace system: m and j on each edge, but for conductors, which this counts
+   * roughly.
+   */
   static int unknowns(Skeleton skeleton) {
-    return 2 * skeleton.edges().count();
+    Edges edges = skeleton.edges();
+    return IntStream.range(0, edges.count())
+        .map(
+            edge ->
+                Arrays.stream(edges.uses(edge))
+                        .allMatch(
+                            use -> skeleton.conducts(use / 3) && !hasTwoWetSides(skeleton, use / 3))
+                    ? 1
+                    : 2)
+        .sum();
+  }
+
+  private static boolean hasTwoWetSides(Skeleton skeleton, int triangle) {
+    Conductors conductors = skeleton.conductors();
+    return skeleton.behind(triangle) != skeleton.front(triangle)
+        && !conductors.isBody(skeleton.behind(triangle))
+        && !conductors.isBody(skeleton.front(triangle));
   }
 }

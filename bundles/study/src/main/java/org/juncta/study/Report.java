@@ -64,6 +64,9 @@ final class Report {
     report.domains(
         List.of("epsilon", "mu", "edges/wavelength", "edges/skin depth"),
         domain -> {
+          if (model.skeleton().conductors().isBody(domain)) {
+            return List.of("pec", "-", "-", "-");
+          }
           Medium medium = scenes.get(0).medium(domain);
           Resolution resolution = Resolution.of(domain, scenes, report.shapes);
           return List.of(

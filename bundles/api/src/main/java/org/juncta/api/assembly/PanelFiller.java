@@ -26,12 +26,12 @@ public final class PanelFiller {
   }
 
   /** A panel that gives the diagonal block of a symmetric form when it is mirrored. */
-  public Panel half(int[] indices) {
+  public Panel half(int[] indices, int[] places) {
     return withScratch(
         indices.length * indices.length,
         values -> {
           entries.fillHalf(indices, values);
-          return new Panel(indices, indices, matrices, values);
+          return new Panel(places, places, matrices, values);
         });
   }
 

@@ -14,6 +14,11 @@ public interface Formulation extends Provider {
     return Optional.empty();
   }
 
+  /** Whether it takes a skeleton with perfect conductors. */
+  default boolean takesConductors() {
+    return false;
+  }
+
   /** What the summary calls the preconditioner, which some formulations bring along. */
   default String preconditioner(Regulariser regulariser) {
     return regulariser.name();

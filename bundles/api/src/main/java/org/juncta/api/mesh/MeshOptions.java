@@ -21,6 +21,8 @@ import java.util.function.ToDoubleFunction;
  * @param allowShell whether a .geo script may run shell commands
  * @param timeLimit how long meshing may take
  * @param defectFolder where to write a file that shows what is wrong with a refused mesh
+ * @param sheets surface groups to keep though they have one domain on both sides, in any letter
+ *     case; a name that a volume has too is ignored
  */
 public record MeshOptions(
     OptionalDouble unit,
@@ -30,7 +32,8 @@ public record MeshOptions(
     int refine,
     boolean allowShell,
     Duration timeLimit,
-    Optional<Path> defectFolder) {
+    Optional<Path> defectFolder,
+    List<String> sheets) {
   public static final MeshOptions DEFAULT =
       new MeshOptions(
           OptionalDouble.empty(),
@@ -44,5 +47,28 @@ public record MeshOptions(
 
   public MeshOptions {
     parameters = Map.copyOf(parameters);
+    sheets = List.copyOf(sheets);
+  }
+
+  /** Options without sheets. */
+  public MeshOptions(
+      OptionalDouble unit,
+      ToDoubleFunction<List<String>> size,
+      double backgroundSize,
+      Map<String, Double> parameters,
+      int refine,
+      boolean allowShell,
+      Duration timeLimit,
+      Optional<Path> defectFolder) {
+    this(
+        unit,
+        size,
+        backgroundSize,
+        parameters,
+        refine,
+        allowShell,
+        timeLimit,
+        defectFolder,
+        List.of());
   }
 }

@@ -18,6 +18,7 @@ public final class Skeleton {
   private final int[] behind;
   private final int[] front;
   private final List<Domain> domains;
+  private final Conductors conductors;
   private final Map<String, int[]> surfaces = new LinkedHashMap<>();
 
   /**
@@ -38,10 +39,12 @@ public final class Skeleton {
     this.behind = behind.clone();
     this.front = front.clone();
     this.domains = List.copyOf(domains);
+    this.conductors = Conductors.NONE;
     surfaces.forEach((name, triangles) -> this.surfaces.put(name, triangles.stream().toArray()));
   }
 
-  private Skeleton(Skeleton plain, Map<String, int[]> surfaces) {
+  private Skeleton(Skeleton plain, Map<String, int[]> surfaces, Conductors conductors) {
+    this.conductors = conductors;
     this.mesh = plain.mesh;
     this.edges = plain.edges;
     this.behind = plain.behind;
@@ -55,7 +58,22 @@ public final class Skeleton {
    * groups, whose bit sets would each be as long as the mesh.
    */
   public Skeleton withSurfaces(Map<String, int[]> surfaces) {
-    return new Skeleton(this, surfaces);
+    return new Skeleton(this, surfaces, conductors);
+  }
+
+  public Skeleton withConductors(Conductors conductors) {
+    return new Skeleton(this, surfaces, conductors);
+  }
+
+  public Conductors conductors() {
+    return conductors;
+  }
+
+  /** Whether a triangle is a conducting sheet, or a face of a conducting body. */
+  public boolean conducts(int triangle) {
+    return conductors.isSheet(triangle)
+        || conductors.isBody(behind[triangle])
+        || conductors.isBody(front[triangle]);
   }
 
   public TriangleMesh mesh() {
@@ -142,6 +160,7 @@ public final class Skeleton {
         && Arrays.equals(behind, that.behind)
         && Arrays.equals(front, that.front)
         && domains.equals(that.domains)
+        && conductors.equals(that.conductors)
         && surfaces.keySet().equals(that.surfaces.keySet())
         && surfaces.keySet().stream()
             .allMatch(name -> Arrays.equals(trianglesOf(name), that.trianglesOf(name)));

@@ -1,5 +1,6 @@
 package org.juncta.api.space;
 
+import java.util.List;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
@@ -13,6 +14,11 @@ import org.osgi.annotation.versioning.ProviderType;
 @ProviderType
 public interface DualSpace {
   Basis basis();
+
+  /** The basis; then, if there are conducting sheets, the functions' jumps across them. */
+  default List<Basis> layers() {
+    return List.of(basis());
+  }
 
   SparseMatrix gram();
 

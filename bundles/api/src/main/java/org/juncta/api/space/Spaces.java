@@ -13,13 +13,19 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Spaces {
   Skeleton skeleton();
 
-  /** One for each domain, the background's first. */
+  /** One for each domain, the background's first. A conductor's has no functions. */
   List<Boundary> boundaries();
 
   /** The number of RWG functions on all boundaries: half the length of a vector of traces. */
   int size();
 
-  /** R: from single-trace unknowns (m on each edge, then j) to a vector of traces. */
+  /** The unknowns of m: one for each edge that touches no conductor. */
+  SingleTrace magnetic();
+
+  /** The unknowns of j: one for each edge, and more where conductors cut it. */
+  SingleTrace electric();
+
+  /** R: from the single-trace unknowns of m and then j to a vector of traces. */
   SparseMatrix embedding();
 
   /** The orthogonal projector of one single-trace current onto loops around vertices. */

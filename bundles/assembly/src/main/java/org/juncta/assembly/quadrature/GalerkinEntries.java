@@ -89,7 +89,7 @@ final class GalerkinEntries implements MatrixEntries {
     for (int k = from; k < to; k++) {
       centre = centre.plus(mesh.vertex(mesh.corner(fluxes.column(k / 3) / 3, k)));
     }
-    centre = centre.times(1.0 / (to - from));
+    centre = centre.times(1.0 / Math.max(1, to - from));
     centre.store(centres, function);
     for (int k = from; k < to; k++) {
       radii[function] =

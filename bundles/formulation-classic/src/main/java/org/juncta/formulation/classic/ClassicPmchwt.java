@@ -1,5 +1,7 @@
 package org.juncta.formulation.classic;
 
+import java.util.List;
+import java.util.function.Function;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
@@ -9,6 +11,8 @@ import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.space.DualSpace;
+import org.juncta.api.space.SingleTrace;
 import org.juncta.api.space.Spaces;
 import org.osgi.service.component.annotations.Component;
 
@@ -21,22 +25,53 @@ public final class ClassicPmchwt implements Formulation {
   }
 
   @Override
+  public boolean takesConductors() {
+    return true;
+  }
+
+  @Override
   public LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options) {
     Spaces spaces = problem.spaces();
-    SparseMatrix embedding = spaces.embedding();
     LinearOperator calderon = problem.calderon();
+    // The E row is tested in the space of j, and the H row in that of m.
+    SparseMatrix test =
+        SparseMatrix.blockDiagonal(
+                List.of(spaces.electric().embedding(), spaces.magnetic().embedding()))
+            .transposed();
     LinearOperator preconditioner =
-        problem
-            .monitor()
-            .during(
-                Phase.REGULARISER,
-                "building the regulariser",
-                () ->
-                    regulariser.between(
-                        spaces.skeletonDuals(), spaces.skeletonDuals(), problem, options))
-            .orElse(Operators.identity(embedding.columns()));
+        regulariser.isNone()
+            ? Operators.identity(test.rows())
+            : problem
+                .monitor()
+                .during(
+                    Phase.REGULARISER,
+                    "building the regulariser",
+                    () ->
+                        preconditioner(
+                            spaces.electric(),
+                            spaces.magnetic(),
+                            duals ->
+                                regulariser.between(duals, duals, problem, options).orElseThrow()));
     return new LinearSystem(
-            preconditioner.times(embedding.transposed()), calderon, embedding, problem::excitation)
+            preconditioner.times(test), calderon, spaces.embedding(), problem::excitation)
         .rescaled(problem.starScaling(1), problem.starScaling(-1));
+  }
+
+  /**
+   * Conductors give the two currents different spaces, and then each row takes its own regulariser.
+   */
+  private static LinearOperator preconditioner(
+      SingleTrace electric, SingleTrace magnetic, Function<DualSpace, LinearOperator> regularise) {
+    if (electric.equals(magnetic)) {
+      return regularise.apply(electric.duals());
+    }
+    LinearOperator ofElectricRow =
+        Operators.quarter(regularise.apply(electric.duals()), 1, 0).times(-1);
+    LinearOperator ofMagneticRow =
+        magnetic.size() == 0
+            ? Operators.identity(0)
+            : Operators.quarter(regularise.apply(magnetic.duals()), 0, 1);
+    return Operators.swap(electric.size(), magnetic.size())
+        .times(Operators.blockDiagonal(List.of(ofElectricRow, ofMagneticRow)));
   }
 }

@@ -1,5 +1,6 @@
 package org.juncta.formulation.localmultitrace;
 
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
@@ -16,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class LocalMultiTrace implements Formulation {
   /** In units of the vacuum impedance. */
-  private static final double JUNCTION_RESISTANCE = 0.2;
+  private static final Complex JUNCTION_IMPEDANCE = new Complex(0.15, 0.15);
 
   @Override
   public String name() {
@@ -46,7 +47,7 @@ public final class LocalMultiTrace implements Formulation {
 
   /**
    * Traces that disagree on a junction leave line charges there, which carry spurious waves along
-   * it and stall GMRES. A resistance on the disagreement damps them, and is zero on the true
+   * it and stall GMRES. An impedance on the disagreement damps them, and is zero on the true
    * solution.
    */
   private static LinearOperator junctionDamping(Spaces spaces) {
@@ -60,10 +61,12 @@ public final class LocalMultiTrace implements Formulation {
               int edge = embedding.column(embedding.rowStart(trace));
               int count = copies.rowEnd(edge) - copies.rowStart(edge);
               if (count > 2) {
-                row.add(trace, JUNCTION_RESISTANCE);
-                row.addRow(-JUNCTION_RESISTANCE / count, copies, edge);
+                row.add(trace, 1);
+                row.addRow(-1.0 / count, copies, edge);
               }
             });
-    return Operators.swap(spaces.size(), spaces.size()).times(disagreement);
+    return Operators.swap(spaces.size(), spaces.size())
+        .times(disagreement)
+        .times(JUNCTION_IMPEDANCE);
   }
 }
