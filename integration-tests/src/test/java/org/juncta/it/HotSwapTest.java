@@ -12,11 +12,8 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
-import org.juncta.algebra.Parallel;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
@@ -58,8 +55,7 @@ class HotSwapTest {
     }
     long bytes = liveBytes();
     long assemblies = assembler.assemblies();
-    Set<String> threads = threadNames();
-    int threadCount = ManagementFactory.getThreadMXBean().getThreadCount();
+    List<String> threads = threadNames();
     for (int i = 0; i < 100; i++) {
       assertEquals(scattering(kept.get(0)), scattering(swapAndSolve(loaders)));
     }
@@ -70,9 +66,6 @@ class HotSwapTest {
     // Felix 7.0.5 itself keeps about 10 kB for each bundle that it has uninstalled.
     assertTrue(growth < 100 * 15_000, growth + " bytes more");
     assertEquals(threads, threadNames());
-    assertTrue(
-        ManagementFactory.getThreadMXBean().getThreadCount()
-            <= threadCount + 2 * Parallel.threads());
     assertEquals(5, kept.size(), "results keep no bundle alive");
   }
 
@@ -151,12 +144,13 @@ class HotSwapTest {
         .sum();
   }
 
-  /** Without the workers and timers that pools start and end as they please. */
-  private static Set<String> threadNames() {
+  /** Without the pooled workers and the timer, which end by themselves once idle. */
+  private static List<String> threadNames() {
     return Thread.getAllStackTraces().keySet().stream()
         .map(Thread::getName)
-        .filter(name -> !name.matches("juncta-worker|FelixResolver.*|SCR.*|Timer.*|CM .*"))
-        .collect(Collectors.toSet());
+        .filter(name -> !name.matches("juncta-worker|FelixResolver.*|SCR Component Registry|Timer-\\d+"))
+        .sorted()
+        .toList();
   }
 
   /** Removes a bundle as soon as a phase begins. */
