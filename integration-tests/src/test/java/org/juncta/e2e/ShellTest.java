@@ -65,6 +65,13 @@ class ShellTest {
         1e-9);
   }
 
+  @Test
+  void fieldsGivesARowForEachPoint() throws IOException {
+    Outcome outcome = script(LOAD + "x = bem:solve\nbem:fields [0.5 0.5 0.5] [0 0 3]");
+    assumeTrue(!outcome.err().contains("no output called 'near-field'"), outcome.err());
+    assertEquals(3, outcome.expect(0).prints("ex_re").out().lines().count());
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',

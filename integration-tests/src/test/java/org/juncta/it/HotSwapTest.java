@@ -148,7 +148,9 @@ class HotSwapTest {
   private static List<String> threadNames() {
     return Thread.getAllStackTraces().keySet().stream()
         .map(Thread::getName)
-        .filter(name -> !name.matches("juncta-worker|FelixResolver.*|SCR Component Registry|Timer-\\d+"))
+        .filter(
+            name ->
+                !name.matches("juncta-worker|FelixResolver.*|SCR Component Registry|Timer-\\d+"))
         .sorted()
         .toList();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.study.Result;
 
@@ -125,6 +126,8 @@ record ResultVerbs(Services services) {
   }
 
   private Table output(Call call, Result result, String name, String yaml) throws IOException {
-    return Outputs.table(services.study(), result, name, yaml, call.monitor());
+    // The RCS has no warnings but those that the solve gave already.
+    Monitor monitor = name.equals("rcs") ? Monitor.SILENT : call.monitor();
+    return Outputs.table(services.study(), result, name, yaml, monitor);
   }
 }

@@ -79,7 +79,7 @@ record SolveVerbs(Services services) {
         refusals.put(name, e);
         continue;
       }
-      Table rcs = Outputs.table(study, result, "rcs", "{}", call.monitor());
+      Table rcs = Outputs.table(study, result, "rcs", "{}", Monitor.SILENT);
       first = first == null ? rcs : first;
       Summary summary = result.summary();
       table.row(

@@ -32,6 +32,7 @@ import org.osgi.framework.Bundle;
 final class Interpreter implements AutoCloseable {
   private static final int CANCEL_SECONDS = 5;
   private static final int POLL_MILLIS = 20;
+  private static final String ERASE_LINE = "\r\033[K";
 
   private final CommandProcessor processor;
   private final Terminal terminal;
@@ -161,6 +162,7 @@ final class Interpreter implements AutoCloseable {
     int status = Failures.status(failure);
     if (status == Command.CANCELLED) {
       awaitIdle();
+      terminal.err().print(interactive ? ERASE_LINE : "");
     }
     session.put(Shell.VAR_EXCEPTION, failure);
     terminal.err().println("error: " + strictness.placeOf(failure) + Failures.message(failure));
