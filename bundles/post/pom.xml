@@ -3,9 +3,11 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.juncta</groupId><artifactId>bundles</artifactId><version>1.0.0</version></parent>
   <artifactId>org.juncta.post</artifactId>
-  <description>Far fields, cross sections and surface currents</description>
+  <description>Far and near fields, and the outputs made from them</description>
 
   <dependencies>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>io.jhdf</groupId><artifactId>jhdf</artifactId><version>0.9.4</version><scope>test</scope></dependency>
   </dependencies>
 </project>

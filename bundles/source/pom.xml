@@ -3,10 +3,10 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.juncta</groupId><artifactId>bundles</artifactId><version>1.0.0</version></parent>
   <artifactId>org.juncta.source</artifactId>
-  <description>Plane waves</description>
+  <description>Plane waves, beams, dipoles and their sums</description>
 
   <dependencies>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
-    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

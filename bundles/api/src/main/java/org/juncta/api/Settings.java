@@ -61,6 +61,9 @@ public interface Settings {
   /** A length in metres: bare in the case's unit, or with its own, as in {@code 600 nm}. */
   double length();
 
+  /** The case's unit of length, in metres. */
+  double lengthUnit();
+
   /** Three lengths, in metres. */
   Vector3 position();
 

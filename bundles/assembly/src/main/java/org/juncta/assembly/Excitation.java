@@ -14,6 +14,12 @@ import org.juncta.geometry.Vector3;
 /** Tests incident fields with basis functions. */
 final class Excitation {
   private static final TriangleRule RULE = TriangleRule.ofDegree(5);
+  private static final TriangleRule NEAR_RULE = TriangleRule.ofDegree(12);
+
+  /** How many radii of a piece a point source must be from its centroid. */
+  private static final double CLEAR = 3;
+
+  private static final double LEAST_SHARE = 1e-20;
 
   private Excitation() {}
 
@@ -44,18 +50,64 @@ final class Excitation {
   /** For each shape function: the real and imaginary parts of its product with E, then with H. */
   private static double[] moments(Triangle triangle, IncidentField incident, int domain) {
     double[] moments = new double[12];
-    for (int q = 0; q < RULE.size(); q++) {
-      Vector3 point = triangle.at(RULE.u(q), RULE.v(q));
+    if (isClear(triangle, incident, 2 * CLEAR)) {
+      addPiece(triangle, triangle, 1, RULE, incident, domain, moments);
+    } else {
+      addGraded(triangle, triangle, 1, incident, domain, moments);
+    }
+    return moments;
+  }
+
+  private static boolean isClear(Triangle piece, IncidentField incident, double radii) {
+    for (Vector3 singularity : incident.singularities()) {
+      if (singularity.distance(piece.centroid()) < radii * piece.radius()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Quarters a piece, which has this share of the triangle's area, until it is clear of sources.
+   */
+  private static void addGraded(
+      Triangle triangle,
+      Triangle piece,
+      double share,
+      IncidentField incident,
+      int domain,
+      double[] moments) {
+    if (share < LEAST_SHARE || isClear(piece, incident, CLEAR)) {
+      addPiece(triangle, piece, share, NEAR_RULE, incident, domain, moments);
+      return;
+    }
+    Triangle middle = new Triangle(piece.at(0.5, 0), piece.at(0.5, 0.5), piece.at(0, 0.5));
+    addGraded(triangle, middle, share / 4, incident, domain, moments);
+    for (int k = 0; k < 3; k++) {
+      Triangle corner = new Triangle(piece.corner(k), middle.corner(k), middle.corner(k + 2));
+      addGraded(triangle, corner, share / 4, incident, domain, moments);
+    }
+  }
+
+  private static void addPiece(
+      Triangle triangle,
+      Triangle piece,
+      double share,
+      TriangleRule rule,
+      IncidentField incident,
+      int domain,
+      double[] moments) {
+    for (int q = 0; q < rule.size(); q++) {
+      Vector3 point = piece.at(rule.u(q), rule.v(q));
       Field field = incident.at(domain, point);
       for (int shape = 0; shape < 3; shape++) {
-        Vector3 weighted = point.minus(triangle.corner(shape)).times(RULE.weight(q) / 2);
+        Vector3 weighted = point.minus(triangle.corner(shape)).times(share * rule.weight(q) / 2);
         moments[4 * shape] += weighted.dot(field.electric().re());
         moments[4 * shape + 1] += weighted.dot(field.electric().im());
         moments[4 * shape + 2] += weighted.dot(field.magnetic().re());
         moments[4 * shape + 3] += weighted.dot(field.magnetic().im());
       }
     }
-    return moments;
   }
 
   private static void spread(

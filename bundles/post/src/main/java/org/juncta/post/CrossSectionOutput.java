@@ -20,9 +20,6 @@ import org.osgi.service.component.annotations.Reference;
 public final class CrossSectionOutput implements Output {
   private static final double TOLERATED_IMBALANCE = 0.05;
 
-  /** The rule's size grows with the square of κ·radius; here it has 18 million directions. */
-  private static final double LARGEST_ELECTRICAL_RADIUS = 3000;
-
   private final FarFields farFields;
 
   @Activate
@@ -66,7 +63,7 @@ public final class CrossSectionOutput implements Output {
       FarField field = farFields.of(solution);
       double absorption = CrossSections.absorption(step.problem(), solution, wave);
       double extinction = CrossSections.extinction(field, wave);
-      if (field.electricalRadius() > LARGEST_ELECTRICAL_RADIUS) {
+      if (field.electricalRadius() > SphereRule.LARGEST_ELECTRICAL_RADIUS) {
         monitor.warn("scattering_m2 is left out: the model spans about 1,000 wavelengths or more");
       } else {
         double scattering = CrossSections.scattering(field, wave, monitor);

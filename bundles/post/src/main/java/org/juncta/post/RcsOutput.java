@@ -1,15 +1,10 @@
 package org.juncta.post;
 
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
-import org.juncta.api.LimitException;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.PlaneWave;
@@ -28,7 +23,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class RcsOutput implements Output {
   private static final String HEADER =
       "frequency_hz,source,theta_deg,phi_deg,rcs_m2,rcs_dbsm,"
-          + "f_theta_re,f_theta_im,f_phi_re,f_phi_im,converged\n";
+          + "f_theta_re,f_theta_im,f_phi_re,f_phi_im,converged";
   private static final int MOST_DIRECTIONS = 10_000_000;
 
   private final FarFields farFields;
@@ -50,40 +45,8 @@ public final class RcsOutput implements Output {
 
   @Override
   public Recorder open(Settings settings) {
-    double[] thetas = new double[37];
-    for (int i = 0; i < thetas.length; i++) {
-      thetas[i] = 5.0 * i;
-    }
-    double[] phis = {0, 90};
-    if (settings.isPresent()) {
-      settings.allowOnly("theta", "phi");
-      thetas = angles(settings.get("theta"), thetas);
-      phis = angles(settings.get("phi"), phis);
-    }
-    if ((long) thetas.length * phis.length > MOST_DIRECTIONS) {
-      throw new LimitException(
-          String.format(
-              Locale.ROOT,
-              "outputs.rcs asks for %,d by %,d directions; the limit is %,d, so take larger steps",
-              thetas.length,
-              phis.length,
-              MOST_DIRECTIONS));
-    }
-    List<Bearing> bearings = new ArrayList<>();
-    for (double phi : phis) {
-      for (double theta : thetas) {
-        bearings.add(new Bearing(theta, phi));
-      }
-    }
-    return new Table(bearings);
-  }
-
-  private static double[] angles(Settings settings, double[] otherwise) {
-    double[] angles = settings.isPresent() ? settings.numbers() : otherwise;
-    if (angles.length == 0) {
-      throw settings.error("give at least one angle, in degrees");
-    }
-    return angles;
+    settings.allowOnly("theta", "phi");
+    return new Table(Bearing.read(settings, name(), MOST_DIRECTIONS));
   }
 
   private final class Table implements Recorder {
@@ -116,24 +79,23 @@ public final class RcsOutput implements Output {
 
     @Override
     public void write(ResultFolder folder) {
-      folder.write(
+      CsvFile.write(
+          folder,
           "rcs.csv",
-          out -> {
-            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            text.write(HEADER);
+          HEADER,
+          file -> {
             for (Pattern pattern : patterns) {
               for (int i = 0; i < bearings.size(); i++) {
-                text.write(pattern.row(i, bearings.get(i)));
+                pattern.writeRow(i, bearings.get(i), file);
               }
             }
-            text.flush();
           });
     }
   }
 
   /** One run: |E|² of the incident wave, and a column for each of the θ and φ components. */
   private record Pattern(RunLabel run, double incident, ComplexMatrix components) {
-    String row(int index, Bearing bearing) {
+    void writeRow(int index, Bearing bearing, CsvFile file) throws IOException {
       Complex theta = components.get(index, 0);
       Complex phi = components.get(index, 1);
       double rcs = 4 * Math.PI * (theta.absSquared() + phi.absSquared()) / incident;
@@ -149,12 +111,7 @@ public final class RcsOutput implements Output {
         phi.re(),
         phi.im()
       };
-      StringBuilder row = new StringBuilder();
-      for (double number : numbers) {
-        boolean whole = number == Math.rint(number) && Math.abs(number) < 1e15;
-        row.append(whole ? Long.toString((long) number) : Double.toString(number)).append(',');
-      }
-      return row.append(run.converged() ? "1\n" : "0\n").toString();
+      file.numbers(numbers).end(run.converged());
     }
   }
 }

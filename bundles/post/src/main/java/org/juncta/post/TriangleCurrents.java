@@ -1,6 +1,7 @@
 package org.juncta.post;
 
 import java.util.BitSet;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.physics.ComplexVector3;
@@ -66,6 +67,15 @@ final class TriangleCurrents {
   /** The triangles of the domain's boundary. */
   int[] triangles() {
     return support.stream().toArray();
+  }
+
+  /** The divergences of m and of j on a triangle, times its area and {@code weight}. */
+  Complex[] charges(int triangle, double weight) {
+    double[] sums = new double[4];
+    for (int i = 0; i < 12; i++) {
+      sums[i % 4] += weight * fluxes[12 * triangle + i];
+    }
+    return new Complex[] {new Complex(sums[0], sums[1]), new Complex(sums[2], sums[3])};
   }
 
   /**

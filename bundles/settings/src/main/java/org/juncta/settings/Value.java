@@ -188,12 +188,17 @@ final class Value implements Settings {
 
   @Override
   public double length() {
+    return Units.LENGTH.read(this, lengthUnit());
+  }
+
+  @Override
+  public double lengthUnit() {
     Value root = this;
     while (root.parent != null) {
       root = root.parent;
     }
     Settings unit = root.isMap() ? root.get("unit") : null;
-    return Units.LENGTH.read(this, unit != null && unit.isPresent() ? Units.LENGTH.unit(unit) : 1);
+    return unit != null && unit.isPresent() ? Units.LENGTH.unit(unit) : 1;
   }
 
   @Override

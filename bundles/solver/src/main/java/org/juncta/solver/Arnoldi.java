@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.Triangular;
 
 /** One cycle of GMRES: a Krylov basis, and the least-squares problem on it by Givens rotations. */
 final class Arnoldi {
@@ -65,12 +66,9 @@ final class Arnoldi {
   /** Adds the best correction in the basis to {@code solution}. */
   void correct(ComplexMatrix solution) {
     Complex[] rest = load.toArray(new Complex[0]);
+    Triangular.solve(triangle, rest);
     for (int k = steps() - 1; k >= 0; k--) {
-      Complex coefficient = rest[k].over(triangle.get(k)[k]);
-      solution.add(coefficient, basis.get(k));
-      for (int i = 0; i < k; i++) {
-        rest[i] = rest[i].minus(triangle.get(k)[i].times(coefficient));
-      }
+      solution.add(rest[k], basis.get(k));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.juncta.solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.formulation.SolverOptions;
@@ -34,6 +35,16 @@ final class GmresRun {
     finished = scale == 0;
     residual = finished ? 0 : 1;
     cycle = finished ? null : new Arnoldi(rightSide);
+  }
+
+  /** Goes on from a guess, which took these iterations. Its residual is recomputed first. */
+  void resume(ComplexMatrix guess, List<Double> iterations) {
+    if (!finished) {
+      solution.add(Complex.ONE, guess);
+      history.addAll(iterations);
+      residual = Double.POSITIVE_INFINITY;
+      cycle = null;
+    }
   }
 
   boolean isFinished() {

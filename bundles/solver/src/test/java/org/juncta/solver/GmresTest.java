@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
@@ -85,9 +87,49 @@ class GmresTest {
             .allMatch(Convergence::converged));
   }
 
+  @Test
+  void manyRightSidesShareTheirProducts() {
+    LinearOperator plain = diagonal(i -> Complex.polar(1 + i / 10.0, i / 100.0));
+    AtomicInteger products = new AtomicInteger();
+    LinearOperator counted =
+        LinearOperator.of(
+            SIZE,
+            SIZE,
+            x -> {
+              products.addAndGet(x.columns());
+              return plain.apply(x);
+            });
+    ComplexMatrix waves =
+        ComplexMatrix.sideBySide(
+            IntStream.range(0, 20)
+                .mapToObj(c -> vector(i -> Complex.polar(1, i * c / 200.0)))
+                .toList());
+    SolverOptions options = new SolverOptions(1e-8, 200);
+    solve(counted, waves.column(0), options);
+    int alone = products.getAndSet(0);
+    Solver.Result result = solve(counted, waves, options);
+    assertTrue(products.get() < 5 * alone, products + " products, against " + alone + " for one");
+    for (int c = 0; c < 20; c++) {
+      double left = waves.column(c).minus(plain.apply(result.solutions().column(c))).norm();
+      assertEquals(0, left / waves.column(c).norm(), 1e-8);
+    }
+    assertEquals(
+        2, solve(plain, waves, new SolverOptions(1e-8, 2)).convergence().get(3).iterations());
+  }
+
+  @Test
+  void aSharedSpaceThatBreaksDownLeavesTheRestToGmres() {
+    LinearOperator swap = Operators.swap(SIZE / 2, SIZE / 2);
+    Solver.Result result = solve(swap, swap.denseColumns(0, 12), new SolverOptions(1e-10, 50));
+    assertEquals(
+        0, Operators.identity(SIZE).denseColumns(0, 12).minus(result.solutions()).norm(), 1e-9);
+  }
+
   private static Solver.Result solve(
       LinearOperator matrix, ComplexMatrix rightSides, SolverOptions options) {
-    return new Gmres().prepare(matrix, options, Monitor.SILENT).solve(rightSides);
+    return new Gmres(new ScalarDenseKernels())
+        .prepare(matrix, options, Monitor.SILENT)
+        .solve(rightSides);
   }
 
   private static LinearOperator diagonal(IntFunction<Complex> entry) {

@@ -26,6 +26,11 @@ public final class Measures {
     }
   }
 
+  /** The limit of a value whose error falls fourfold from the coarse mesh to the fine one. */
+  public static double extrapolated(double coarse, double fine) {
+    return (4 * fine - coarse) / 3;
+  }
+
   /** The relative 2-norm of the difference. */
   public static double error(double[] expected, double[] actual) {
     assertEquals(expected.length, actual.length);

@@ -49,6 +49,11 @@ final class Mie {
     }
   }
 
+  /** The coefficient aₙ if electric, or else bₙ, for the time factor exp(−iωt). */
+  Complex coefficient(int n, boolean isElectric) {
+    return (isElectric ? electric : magnetic)[n];
+  }
+
   /** Carries (index / weight) f′ / f, which is continuous, from the core to the outside. */
   private static Complex coefficient(int n, List<Layer> layers, Function<Layer, Complex> weight) {
     Complex admittance = Complex.ZERO;
@@ -67,7 +72,7 @@ final class Mie {
   }
 
   /** ψ = z j_n(z) and ξ = z h_n(z) with their derivatives; a radial function is f = ψ − share·ξ. */
-  private record Riccati(Complex psi, Complex psiSlope, Complex xi, Complex xiSlope) {
+  record Riccati(Complex psi, Complex psiSlope, Complex xi, Complex xiSlope) {
     static Riccati at(int n, Complex z) {
       Complex previous = z.times(Complex.I).exp();
       Complex xi = previous.times(Complex.I).negated();

@@ -22,7 +22,7 @@ class SphereTest extends SolvingTest {
     assertAtMost(0.3, ratio, what + ": error after halving the edges");
     double[] coarseRcs = coarse.rcs();
     double[] limit = fine.rcs();
-    Arrays.setAll(limit, i -> extrapolated(coarseRcs[i], limit[i]));
+    Arrays.setAll(limit, i -> Measures.extrapolated(coarseRcs[i], limit[i]));
     assertClose(mie.rcs(), limit, 0.01, what + ": extrapolated RCS");
     Map.of(
             "scattering_m2", mie.scattering(),
@@ -32,13 +32,11 @@ class SphereTest extends SolvingTest {
             (name, exact) ->
                 assertAtMost(
                     0.01,
-                    Math.abs(extrapolated(coarse.figure(0, name), fine.figure(0, name)) - exact)
+                    Math.abs(
+                            Measures.extrapolated(coarse.figure(0, name), fine.figure(0, name))
+                                - exact)
                         / mie.extinction(),
                     what + ": extrapolated " + name));
-  }
-
-  private static double extrapolated(double coarse, double fine) {
-    return (4 * fine - coarse) / 3;
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.juncta.api.physics;
 
+import java.util.List;
 import org.juncta.geometry.Vector3;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -11,4 +12,9 @@ public interface IncidentField {
 
   /** The field at {@code point} of that part of the source which lies in {@code domain}. */
   Field at(int domain, Vector3 point);
+
+  /** The points near which the field grows without bound. */
+  default List<Vector3> singularities() {
+    return List.of();
+  }
 }

@@ -1,0 +1,21 @@
+package org.juncta.api.post;
+
+import java.util.List;
+import org.juncta.api.Monitor;
+import org.juncta.api.physics.Field;
+import org.juncta.geometry.Vector3;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Gives a solution's fields at any points. Many points in one call share most of their work. */
+@ProviderType
+public interface NearFields {
+  /** The fields at points in metres, each in the domain that holds it. Warns of nothing itself. */
+  List<FieldSample> at(Solution solution, List<Vector3> points, Monitor monitor);
+
+  /**
+   * What the currents on one domain's boundary radiate in its medium: the scattered field inside
+   * the domain, and outside it, the opposite of its sources' field. No point may lie on the
+   * boundary.
+   */
+  List<Field> radiated(Solution solution, int domain, List<Vector3> points, Monitor monitor);
+}

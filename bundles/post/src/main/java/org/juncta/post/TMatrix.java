@@ -1,0 +1,55 @@
+package org.juncta.post;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Solution;
+import org.juncta.api.post.Step;
+import org.juncta.geometry.Vector3;
+
+/**
+ * From the coefficients of regular waves to those of outgoing ones, for the time factor exp(−iωt).
+ *
+ * @param entries a row and a column for each mode up to {@code order}
+ */
+record TMatrix(Scene scene, int order, ComplexMatrix entries, boolean converged) {
+  /** An outgoing wave's coefficient is the work that its regular one does on the currents. */
+  static TMatrix solve(Step step, int order, Vector3 centre) {
+    Scene scene = step.problem().scene();
+    double wavenumber = scene.wavenumberIn(0).re();
+    double impedance = scene.medium(0).impedance().re();
+    List<SphericalWave> waves =
+        SphericalWave.Mode.upTo(order).stream()
+            .map(mode -> new SphericalWave(mode, centre, wavenumber, impedance))
+            .toList();
+    List<Solution> solutions = step.solve(waves);
+    ComplexMatrix tested =
+        step.problem().tested(step.problem().spaces().boundaries().get(0).rwg(), 0, waves);
+    ComplexMatrix entries = new ComplexMatrix(waves.size(), waves.size());
+    Parallel.forEach(
+        waves.size(),
+        column -> {
+          for (int row = 0; row < waves.size(); row++) {
+            Complex work = Work.onCurrents(solutions.get(column), 0, tested.column(row));
+            entries.set(row, column, work.times(-wavenumber * wavenumber * impedance));
+          }
+        });
+    return new TMatrix(scene, order, entries, NumberTable.allConverged(solutions));
+  }
+
+  double meanScattering() {
+    return unitArea() * Math.pow(entries.norm(), 2);
+  }
+
+  double meanExtinction() {
+    return -unitArea()
+        * IntStream.range(0, entries.rows()).mapToDouble(i -> entries.get(i, i).re()).sum();
+  }
+
+  private double unitArea() {
+    return 2 * Math.PI / scene.wavenumberIn(0).absSquared();
+  }
+}

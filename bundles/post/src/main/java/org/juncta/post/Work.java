@@ -1,0 +1,56 @@
+package org.juncta.post;
+
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.Lazy;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.physics.Vacuum;
+import org.juncta.api.post.Solution;
+import org.juncta.api.space.Boundary;
+
+/**
+ * The work that fields do on a solution's currents, in V²: twice the vacuum impedance times watts.
+ */
+final class Work {
+  static final double WATTS = 1 / (2 * Vacuum.IMPEDANCE);
+
+  private Work() {}
+
+  /**
+   * ∫ E·J̄ + H·M̄, for the currents J = −j and M = −m that radiate into a domain.
+   *
+   * @param tested one column: (−∫ f·E; ∫ f·H) on that domain's boundary
+   */
+  static Complex onCurrents(Solution solution, int domain, ComplexMatrix tested) {
+    int size = tested.rows() / 2;
+    return solution
+        .electricCurrent(domain)
+        .innerProduct(tested.rowRange(0, size))
+        .minus(solution.magneticCurrent(domain).innerProduct(tested.rowRange(size, 2 * size)));
+  }
+
+  /**
+   * The power that enters each lossy domain which holds no source, and 0 for the others.
+   *
+   * <p>A domain's currents, radiating in its medium, make its field inside and none outside. So the
+   * work that they do is the Poynting flux Re ∮ (n × m)·j̄. That product itself is far less
+   * accurate, since it pairs the fine-scale errors of m and j, which radiate nothing.
+   */
+  static double[] absorbed(Problem problem, Solution solution) {
+    Lazy<ComplexMatrix> rows = new Lazy<>(() -> problem.calderon().apply(solution.traces()));
+    double[] powers = new double[solution.scene().media().size()];
+    for (int d = 1; d < powers.length; d++) {
+      if (!solution.scene().medium(d).isLossless() && !solution.incident().liesIn(d)) {
+        Boundary boundary = solution.spaces().boundaries().get(d);
+        int e = boundary.offset();
+        int h = e + solution.spaces().size();
+        ComplexMatrix own =
+            ComplexMatrix.stacked(
+                rows.get().rowRange(e, e + boundary.size()),
+                rows.get().rowRange(h, h + boundary.size()));
+        powers[d] = onCurrents(solution, d, own).re();
+      }
+    }
+    return powers;
+  }
+}

@@ -1,0 +1,78 @@
+package org.juncta.source;
+
+import java.util.Locale;
+import org.juncta.algebra.Complex;
+import org.juncta.api.Settings;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.Dipole;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.physics.Vacuum;
+import org.juncta.api.source.Source;
+import org.juncta.geometry.Distances;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Vector3;
+import org.osgi.service.component.annotations.Component;
+
+/** An electric or magnetic point dipole, in any domain. */
+@Component
+public final class DipoleSource implements Source {
+  /** Points this share of an edge length apart count as one. */
+  private static final double COINCIDENT = 1e-9;
+
+  @Override
+  public String name() {
+    return "dipole";
+  }
+
+  @Override
+  public Excitation read(Settings settings) {
+    settings.allowOnly("position", "moment", "kind", "amplitude");
+    Settings place = settings.get("position");
+    Vector3 position = place.position();
+    if (!settings.get("moment").isPresent()) {
+      throw settings.get("moment").error("missing; give three components, as in [0, 0, 1]");
+    }
+    ComplexVector3 moment = Vectors.scaled(Vectors.vector(settings.get("moment")), settings);
+    boolean magnetic = isMagnetic(settings.get("kind"));
+    return scene -> {
+      int domain = domainOf(position, scene, place);
+      Medium medium = scene.medium(domain);
+      // The currents are iω p and iω μ m.
+      Complex factor =
+          magnetic ? medium.mu().times(Vacuum.IMPEDANCE) : Complex.real(1 / Vacuum.PERMITTIVITY);
+      return new Dipole(
+          domain,
+          position,
+          moment.times(factor.times(new Complex(0, scene.wavenumber()))),
+          magnetic,
+          scene.wavenumberIn(domain),
+          medium.impedance(),
+          COINCIDENT * scene.skeleton().edges().meanLength());
+    };
+  }
+
+  private static boolean isMagnetic(Settings kind) {
+    return switch (kind.isPresent() ? kind.text().toLowerCase(Locale.ROOT) : "electric") {
+      case "electric" -> false;
+      case "magnetic" -> true;
+      default -> throw kind.error("expected electric or magnetic, not " + kind.text());
+    };
+  }
+
+  private static int domainOf(Vector3 position, Scene scene, Settings place) {
+    TriangleMesh mesh = scene.skeleton().mesh();
+    for (int t = 0; t < mesh.triangleCount(); t++) {
+      Triangle triangle = mesh.triangle(t);
+      if (Distances.pointToTriangle(position, triangle) <= COINCIDENT * triangle.longestEdge()) {
+        throw place.error("the dipole lies on a surface; move it into a domain");
+      }
+    }
+    int domain = scene.skeleton().domainAt(position);
+    if (scene.skeleton().conductors().isBody(domain)) {
+      throw place.error("the dipole lies in a perfect conductor, which holds no field");
+    }
+    return domain;
+  }
+}

@@ -1,0 +1,32 @@
+package org.juncta.source;
+
+import org.juncta.api.Settings;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.PlaneWave;
+import org.juncta.api.source.Source;
+import org.juncta.geometry.Vector3;
+import org.osgi.service.component.annotations.Component;
+
+/** A focused beam from afar. */
+@Component
+public final class GaussianBeamSource implements Source {
+  @Override
+  public String name() {
+    return "gaussian-beam";
+  }
+
+  @Override
+  public Excitation read(Settings settings) {
+    settings.allowOnly("waist", "focus", "direction", "polarisation", "amplitude");
+    double waist = settings.get("waist").length();
+    if (!(waist > 1e-20 && waist < 1e20)) {
+      throw settings.get("waist").error("must be a positive length: the radius at the focus");
+    }
+    Vector3 focus =
+        settings.get("focus").isPresent() ? settings.get("focus").position() : Vector3.ZERO;
+    Vector3 direction = Vectors.direction(settings.get("direction"));
+    ComplexVector3 field =
+        Vectors.scaled(Vectors.polarisation(settings.get("polarisation"), direction), settings);
+    return scene -> new GaussianBeam(PlaneWave.in(scene, direction, field), focus, waist);
+  }
+}
