@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.command.Command;
@@ -26,6 +25,8 @@ import org.osgi.service.component.annotations.Reference;
 /** {@code juncta solve}. */
 @Component
 public final class SolveCommand implements Command {
+  private static final int FILES_NAMED = 12;
+
   private final Study study;
 
   @Activate
@@ -40,7 +41,7 @@ public final class SolveCommand implements Command {
 
   @Override
   public String usage() {
-    return "CASE.yaml --out DIR " + CaseOptions.USAGE;
+    return "CASE.yaml --out DIR [--resume] " + CaseOptions.USAGE;
   }
 
   @Override
@@ -49,6 +50,7 @@ public final class SolveCommand implements Command {
     Solve a case, and write its results into a folder.
 
       --out DIR             where the files go; made if it is missing
+    --resume              keep the frequencies that an earlier run of this case finished in DIR
     """
         + CaseOptions.HELP;
   }
@@ -58,6 +60,7 @@ public final class SolveCommand implements Command {
     Arguments arguments = new Arguments(words);
     CaseOptions options = CaseOptions.take(arguments);
     Optional<Path> folder = arguments.value("--out").map(Arguments::path);
+    boolean resumes = arguments.flag("--resume");
     List<Path> files = arguments.files();
     if (files.size() != 1) {
       throw new BadInputException("give one case file: juncta solve " + usage());
@@ -66,7 +69,11 @@ public final class SolveCommand implements Command {
     if (folder.isEmpty()) {
       throw new BadInputException("say where the results go, with --out DIR");
     }
-    Result result = study.solve(options.applyTo(input), folder.get(), terminal.monitor());
+    input = options.applyTo(input);
+    Result result =
+        resumes
+            ? study.resume(input, folder.get(), terminal.monitor())
+            : study.solve(input, folder.get(), terminal.monitor());
     terminal.out().print(describe(result));
     return result.converged() ? DONE : NOT_CONVERGED;
   }
@@ -92,12 +99,19 @@ public final class SolveCommand implements Command {
         + "\n"
         + runs(result.runs())
         + ("Took " + Numbers.format(summary.totalSeconds(), 3) + " s and ")
-        + (Numbers.bytes(summary.peakMemoryBytes()) + ". Wrote ")
-        + result.files().stream().map(Path::toString).collect(Collectors.joining(", "))
-        + "\n";
+        + (Numbers.bytes(summary.peakMemoryBytes()) + ". ")
+        + files(result);
   }
 
-  private static String runs(List<Run> runs) {
+  static String files(Result result) {
+    List<String> names = result.files().stream().map(Path::toString).toList();
+    int more = names.size() - FILES_NAMED;
+    return "Wrote "
+        + String.join(", ", more > 0 ? names.subList(0, FILES_NAMED) : names)
+        + (more > 0 ? " and " + more + " more\n" : "\n");
+  }
+
+  static String runs(List<Run> runs) {
     Set<String> keys = new LinkedHashSet<>();
     runs.forEach(run -> keys.addAll(run.figures().keySet()));
     Table table = new Table();

@@ -51,7 +51,8 @@ public final class CrossSectionOutput implements Output {
     @Override
     public void record(Step step) {
       for (int source = 0; source < step.solutions().size(); source++) {
-        if (step.solutions().get(source).incident() instanceof PlaneWave wave) {
+        if (step.solutions().get(source).incident() instanceof PlaneWave wave
+            && !step.isReported(source, "extinction_m2")) {
           report(step, source, wave);
         }
       }
@@ -63,17 +64,20 @@ public final class CrossSectionOutput implements Output {
       FarField field = farFields.of(solution);
       double absorption = CrossSections.absorption(step.problem(), solution, wave);
       double extinction = CrossSections.extinction(field, wave);
+      double imbalance = Double.NaN;
       if (field.electricalRadius() > SphereRule.LARGEST_ELECTRICAL_RADIUS) {
         monitor.warn("scattering_m2 is left out: the model spans about 1,000 wavelengths or more");
       } else {
         double scattering = CrossSections.scattering(field, wave, monitor);
         step.report(source, "scattering_m2", scattering);
+        imbalance = extinction / (scattering + absorption) - 1;
         if (solution.convergence().converged()) {
           checkBalance(scattering + absorption, extinction, solution.scene(), monitor);
         }
       }
       step.report(source, "absorption_m2", absorption);
       step.report(source, "extinction_m2", extinction);
+      step.report(source, "energy_balance", imbalance);
     }
 
     private void checkBalance(double sum, double extinction, Scene scene, Monitor monitor) {

@@ -1,14 +1,12 @@
 package org.juncta.post;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.juncta.api.Settings;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
-import org.juncta.api.post.Step;
+import org.juncta.api.study.Epilogue;
+import org.juncta.api.study.Run;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes currents.vtu; further runs get a file each, and currents.pvd lists them all. */
@@ -29,45 +27,31 @@ public final class CurrentOutput implements Output {
     if (settings.isPresent()) {
       settings.allowOnly();
     }
-    return new Album();
+    return (Epilogue) (result, folder) -> write(result.runs(), folder);
   }
 
-  private static final class Album implements Recorder {
-    private final List<CurrentPicture> pictures = new ArrayList<>();
-
-    /** A sweep is saved after each frequency, which must not rewrite all the files before it. */
-    private final Map<ResultFolder, Integer> written = new HashMap<>();
-
-    @Override
-    public void record(Step step) {
-      for (int source = 0; source < step.solutions().size(); source++) {
-        pictures.add(new CurrentPicture(step.solutions().get(source), source));
-      }
+  private static void write(List<Run> runs, ResultFolder folder) {
+    for (int i = 0; i < runs.size(); i++) {
+      Run run = runs.get(i);
+      folder.write(fileName(i), new CurrentPicture(run.solution(), run.source())::writeTo);
     }
-
-    @Override
-    public void write(ResultFolder folder) {
-      for (int run = written.getOrDefault(folder, 0); run < pictures.size(); run++) {
-        folder.write(fileName(run), pictures.get(run)::writeTo);
-        written.put(folder, run + 1);
-      }
-      if (pictures.size() > 1) {
-        folder.write("currents.pvd", out -> out.write(index().getBytes(StandardCharsets.UTF_8)));
-      }
+    if (runs.size() > 1) {
+      byte[] index = index(runs.size()).getBytes(StandardCharsets.UTF_8);
+      folder.write("currents.pvd", out -> out.write(index));
     }
+  }
 
-    /** ParaView steps through the runs as if they were times. */
-    private String index() {
-      StringBuilder xml = new StringBuilder("<?xml version=\"1.0\"?>\n");
-      xml.append("<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n");
-      for (int run = 0; run < pictures.size(); run++) {
-        xml.append("<DataSet timestep=\"" + run + "\" file=\"" + fileName(run) + "\"/>\n");
-      }
-      return xml.append("</Collection>\n</VTKFile>\n").toString();
+  /** ParaView steps through the runs as if they were times. */
+  private static String index(int runs) {
+    StringBuilder xml = new StringBuilder("<?xml version=\"1.0\"?>\n");
+    xml.append("<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n");
+    for (int run = 0; run < runs; run++) {
+      xml.append("<DataSet timestep=\"" + run + "\" file=\"" + fileName(run) + "\"/>\n");
     }
+    return xml.append("</Collection>\n</VTKFile>\n").toString();
+  }
 
-    private static String fileName(int run) {
-      return run == 0 ? "currents.vtu" : "currents-" + run + ".vtu";
-    }
+  private static String fileName(int run) {
+    return run == 0 ? "currents.vtu" : "currents-" + run + ".vtu";
   }
 }

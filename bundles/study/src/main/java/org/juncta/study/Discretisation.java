@@ -12,6 +12,7 @@ import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.physics.IncidentField;
+import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Solution;
 
 /** One scene's problem and system. Each part is made when first needed, and then shared. */
@@ -64,7 +65,7 @@ final class Discretisation {
       ComplexMatrix defect = problem.extinction().apply(traces).minus(excitation);
       List<Solution> solutions = new ArrayList<>();
       for (int i = 0; i < fields.size(); i++) {
-        double scale = excitation.column(i).norm();
+
         solutions.add(
             new Solution(
                 problem.scene(),
@@ -72,7 +73,7 @@ final class Discretisation {
                 fields.get(i),
                 traces.column(i),
                 result.convergence().get(i),
-                scale == 0 ? 0 : defect.column(i).norm() / scale));
+                ErrorEstimate.of(problem.spaces(), defect.column(i), excitation.column(i).norm())));
       }
       return solutions;
     }

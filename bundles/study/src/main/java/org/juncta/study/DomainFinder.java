@@ -1,7 +1,6 @@
 package org.juncta.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
@@ -58,7 +58,7 @@ final class DomainFinder {
     if (inside.isPresent()) {
       return byPoints(inside);
     }
-    List<BitSet> surfaces = new ArrayList<>();
+    List<String> surfaces = new ArrayList<>();
     for (Settings name : boundedBy.items()) {
       surfaces.add(surface(name));
     }
@@ -80,7 +80,7 @@ final class DomainFinder {
     boolean hasVolumeGroups = skeleton.domains().stream().anyMatch(d -> !d.groups().isEmpty());
     Optional<String> surface = match(name, surfaces);
     if (surface.isPresent() && !(hasVolumeGroups && name.matches("\\d+"))) {
-      return bySurfaces(List.of(skeleton.surface(surface.get())), place);
+      return bySurfaces(List.of(surface.get()), place);
     }
     if (Spelling.same(name, Domain.BACKGROUND.name())) {
       throw place.error("the background is a key of the top level, beside 'materials'");
@@ -100,7 +100,7 @@ final class DomainFinder {
         : alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
   }
 
-  private BitSet surface(Settings name) {
+  private String surface(Settings name) {
     Optional<String> group = match(name.text(), skeleton.surfaceNames());
     if (group.isEmpty()) {
       throw name.error(
@@ -108,7 +108,7 @@ final class DomainFinder {
               + Spelling.quoted(name.text())
               + Spelling.advice(name.text(), skeleton.surfaceNames()));
     }
-    return skeleton.surface(group.get());
+    return group.get();
   }
 
   private BitSet byPoints(Settings inside) {
@@ -128,35 +128,23 @@ final class DomainFinder {
     return found;
   }
 
-  /** Those that the surfaces enclose wholly, or else the only one that touches them all. */
-  private BitSet bySurfaces(List<BitSet> surfaces, Settings place) {
-    BitSet union = new BitSet();
-    surfaces.forEach(union::or);
-    BitSet touching = new BitSet();
-    BitSet enclosed = new BitSet();
-    for (int d = 1; d < skeleton.domains().size(); d++) {
-      int[] boundary = shapes.triangles(d);
-      touching.set(d, surfaces.stream().allMatch(s -> Arrays.stream(boundary).anyMatch(s::get)));
-      enclosed.set(d, Arrays.stream(boundary).allMatch(union::get));
+  private BitSet bySurfaces(List<String> surfaces, Settings place) {
+    BitSet found = new BitSet();
+    skeleton.domainsBoundedBy(surfaces).forEach(found::set);
+    if (!found.isEmpty()) {
+      return found;
     }
-    if (touching.intersects(enclosed)) {
-      enclosed.and(touching);
-      return enclosed;
-    }
-    if (touching.cardinality() == 1 && !surfaces.isEmpty()) {
-      return touching;
-    }
-    if (touching.isEmpty() && !enclosed.isEmpty()) {
-      return enclosed;
-    }
+    List<Integer> touching =
+        IntStream.range(1, skeleton.domains().size())
+            .filter(d -> skeleton.surfacesAround(d).containsAll(surfaces))
+            .limit(6)
+            .boxed()
+            .toList();
     throw place.error(
         touching.isEmpty() || surfaces.isEmpty()
             ? "no domain is bounded by all these surface groups"
             : "these surfaces border on "
-                + touching.stream()
-                    .limit(6)
-                    .mapToObj(this::describe)
-                    .collect(Collectors.joining(", "))
+                + touching.stream().map(this::describe).collect(Collectors.joining(", "))
                 + "; list all that bound the domain under 'bounded-by', or use 'inside'");
   }
 

@@ -59,6 +59,23 @@ final class FrequencyStep implements Step {
     figures.get(source).put(key, value);
   }
 
+  @Override
+  public synchronized boolean isReported(int source, String key) {
+    return figures.get(source).containsKey(key);
+  }
+
+  /** Splits runs that are ordered by frequency and then by source. */
+  static List<List<Run>> byFrequency(List<Run> runs) {
+    List<List<Run>> steps = new ArrayList<>();
+    for (Run run : runs) {
+      if (run.source() == 0 || steps.isEmpty()) {
+        steps.add(new ArrayList<>());
+      }
+      steps.get(steps.size() - 1).add(run);
+    }
+    return steps;
+  }
+
   private synchronized void watch(List<Solution> solved, String purpose) {
     Convergence worst = null;
     int failed = 0;

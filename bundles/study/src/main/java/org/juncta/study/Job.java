@@ -22,10 +22,12 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.source.Source;
 import org.juncta.api.study.Case;
+import org.juncta.api.study.Epilogue;
 import org.juncta.api.study.Inspection;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
+import org.juncta.settings.YamlWriter;
 
 /** One call of the study. Whatever providers it holds go when it does. */
 final class Job {
@@ -80,63 +82,90 @@ final class Job {
     return meter.summary(plan, system.system().unknowns(), plan.assembler().assemblies() - before);
   }
 
-  Result solve(@Nullable OutputFolder folder) {
+  Result solve(@Nullable OutputFolder folder, boolean resumes) {
     List<Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
     Plan plan = plan(folder == null ? Job::scratchFolder : folder::prepare);
     plan.requireMemory();
     long before = plan.assembler().assemblies();
-    List<Scene> scenes = plan.model().scenes();
-    sweep(scenes.size(), plan.assembler(), i -> solveAt(scenes.get(i), plan, recorders));
-    if (folder != null) {
-      stage(recorders, folder);
+    Supplier<Summary> summary =
+        () -> meter.summary(plan, unknowns, plan.assembler().assemblies() - before);
+    Journal journal = folder == null ? null : new Journal(input, folder.path());
+    if (resumes && journal != null) {
+      journal.recall(plan, services, meter);
     }
-    Summary summary = meter.summary(plan, unknowns, plan.assembler().assemblies() - before);
-    Result result = new Result(input, summary, runs, converged, List.of());
-    return folder == null
-        ? result
-        : new Result(input, summary, runs, converged, publish(result, folder));
+    List<Scene> scenes = plan.model().scenes();
+    sweep(
+        scenes.size(),
+        plan.assembler(),
+        i -> {
+          if (journal != null && journal.has(scenes.get(i))) {
+            unknowns = journal.unknowns();
+            record(
+                replay(journal.runsIn(scenes.get(i)), plan.formulation().name(), plan.assembler()),
+                recorders);
+            return;
+          }
+          FrequencyStep step = solveAt(scenes.get(i), plan);
+          record(step, recorders);
+          if (journal != null && scenes.size() > 1) {
+            journal.keep(
+                i, new Result(input, summary.get(), step.runs(), step.converged(), List.of()));
+          }
+        });
+    if (folder == null || journal == null) {
+      return result(summary.get(), List.of());
+    }
+    Result result = write(recorders, summary, folder);
+    journal.discard();
+    return result;
   }
 
-  private void solveAt(Scene scene, Plan plan, List<Output.Recorder> recorders) {
+  private FrequencyStep solveAt(Scene scene, Plan plan) {
     Problem problem = problem(scene, plan.method(), plan.assembler());
     Discretisation system = new Discretisation(problem, plan.formulation(), plan.method());
     List<Solution> solutions = system.solve(plan.fieldsIn(scene));
     unknowns = system.system().unknowns();
-    record(new FrequencyStep(problem, solutions, system::solve), recorders);
+    return new FrequencyStep(problem, solutions, system::solve);
   }
 
-  List<Path> export(Result result, Settings outputs, OutputFolder folder) {
+  Result export(Result result, Settings outputs, OutputFolder folder) {
     List<Output.Recorder> recorders = Outputs.open(outputs, services);
     Assembler assembler = services.best(Kind.ASSEMBLER);
     folder.prepare();
-    List<List<Solution>> steps = new ArrayList<>();
-    for (Run run : result.runs()) {
-      if (run.source() == 0 || steps.isEmpty()) {
-        steps.add(new ArrayList<>());
-      }
-      steps.get(steps.size() - 1).add(run.solution());
-    }
-    sweep(steps.size(), assembler, i -> record(replay(steps.get(i), assembler), recorders));
-    stage(recorders, folder);
-    return publish(new Result(input, result.summary(), runs, converged, List.of()), folder);
+    List<List<Run>> steps = FrequencyStep.byFrequency(result.runs());
+    String formulation = result.summary().formulation();
+    sweep(
+        steps.size(),
+        assembler,
+        i -> record(replay(steps.get(i), formulation, assembler), recorders));
+    return write(recorders, result::summary, folder);
   }
 
   /** Looks for the formulation only if an output solves, since it may be gone by now. */
-  private FrequencyStep replay(List<Solution> solutions, Assembler assembler) {
+  private FrequencyStep replay(List<Run> stored, String formulation, Assembler assembler) {
+    List<Solution> solutions = stored.stream().map(Run::solution).toList();
     Scene scene = solutions.get(0).scene();
     Problem problem = assembler.problem(scene, Method.operatorOptions(root), meter);
     List<Discretisation> system = new ArrayList<>();
-    return new FrequencyStep(
-        problem,
-        solutions,
-        fields -> {
-          if (system.isEmpty()) {
-            Method method = Method.read(root, services);
-            system.add(
-                new Discretisation(problem, method.formulationFor(List.of(scene), meter), method));
-          }
-          return system.get(0).solve(fields);
-        });
+    FrequencyStep step =
+        new FrequencyStep(
+            problem,
+            solutions,
+            fields -> {
+              if (system.isEmpty()) {
+                meter.note("an output needs further solves, which are not stored");
+                Case asSolved = input.with("formulation", YamlWriter.quoted(formulation));
+                Method method = Method.read(asSolved.settings(), services);
+                system.add(
+                    new Discretisation(
+                        problem, method.formulationFor(List.of(scene), meter), method));
+              }
+              return system.get(0).solve(fields);
+            });
+    for (Run run : stored) {
+      run.figures().forEach((key, value) -> step.report(run.source(), key, value));
+    }
+    return step;
   }
 
   /** The cheap checks come first; {@code defectFolder} is asked just before the mesh is read. */
@@ -197,18 +226,28 @@ final class Job {
     converged &= step.converged();
   }
 
-  private void stage(List<Output.Recorder> recorders, OutputFolder folder) {
-    try (Monitor.Task task = meter.begin(Phase.OUTPUT, "Writing", recorders.size())) {
+  private Result write(
+      List<Output.Recorder> recorders, Supplier<Summary> summary, OutputFolder folder) {
+    try (Monitor.Task task = meter.begin(Phase.OUTPUT, "Writing", 2L * recorders.size())) {
       for (Output.Recorder recorder : recorders) {
         recorder.write(folder);
         task.advance(1);
       }
+      Result sofar = result(summary.get(), folder.stagedFiles());
+      for (Output.Recorder recorder : recorders) {
+        if (recorder instanceof Epilogue epilogue) {
+          epilogue.conclude(sofar, folder);
+        }
+        task.advance(1);
+      }
     }
+    Summary last = summary.get();
+    String json = SummaryJson.of(result(last, List.of()), folder.stagedNames());
+    folder.write(SummaryJson.FILE_NAME, out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
+    return result(last, folder.publish());
   }
 
-  private static List<Path> publish(Result result, OutputFolder folder) {
-    byte[] json = SummaryJson.of(result, folder.stagedNames()).getBytes(StandardCharsets.UTF_8);
-    folder.write(SummaryJson.FILE_NAME, out -> out.write(json));
-    return folder.publish();
+  private Result result(Summary summary, List<Path> files) {
+    return new Result(input, summary, runs, converged, files);
   }
 }

@@ -134,14 +134,15 @@ record Model(Skeleton skeleton, List<Material> materials, List<Scene> scenes) {
 
   private static Skeleton renamed(Skeleton skeleton, List<Domain> domains) {
     int triangles = skeleton.mesh().triangleCount();
-    Map<String, BitSet> surfaces = new LinkedHashMap<>();
-    skeleton.surfaceNames().forEach(name -> surfaces.put(name, skeleton.surface(name)));
+    Map<String, int[]> surfaces = new LinkedHashMap<>();
+    skeleton.surfaceNames().forEach(name -> surfaces.put(name, skeleton.trianglesOf(name)));
     return new Skeleton(
-        skeleton.mesh(),
-        IntStream.range(0, triangles).map(skeleton::behind).toArray(),
-        IntStream.range(0, triangles).map(skeleton::front).toArray(),
-        domains,
-        surfaces);
+            skeleton.mesh(),
+            IntStream.range(0, triangles).map(skeleton::behind).toArray(),
+            IntStream.range(0, triangles).map(skeleton::front).toArray(),
+            domains,
+            Map.of())
+        .withSurfaces(surfaces);
   }
 
   private static List<Scene> scenes(

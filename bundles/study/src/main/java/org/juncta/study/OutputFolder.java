@@ -28,21 +28,30 @@ import org.juncta.settings.TextFiles;
  * fails, even on a full disk, leaves the results of an earlier one as they were.
  */
 final class OutputFolder implements ResultFolder, AutoCloseable {
+  private static final String STAGING = ".unfinished-";
+
   private final Path folder;
   private final Path staging;
   private final Set<String> staged = new LinkedHashSet<>();
   private final List<Path> created = new ArrayList<>();
+  private @Nullable FolderLock lock;
 
   OutputFolder(Path folder) {
     this.folder = folder;
-    this.staging = folder.resolve(".unfinished-" + uniqueName());
+    this.staging = folder.resolve(STAGING + uniqueName());
   }
 
   static String uniqueName() {
     return Long.toHexString(new SplittableRandom().nextLong());
   }
 
-  /** Makes the folder, and proves that it can be written. */
+  Path path() {
+    return folder;
+  }
+
+  /**
+   * Makes and locks the folder, proves that it can be written, and clears up after a killed run.
+   */
   Path prepare() {
     for (Path up = folder.toAbsolutePath(); up != null && !Files.exists(up); up = up.getParent()) {
       created.add(up);
@@ -50,6 +59,12 @@ final class OutputFolder implements ResultFolder, AutoCloseable {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
+      }
+      lock = FolderLock.on(folder);
+      for (File left : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+        if (left.getName().startsWith(STAGING) && left.getName().matches(".*-\\p{XDigit}{8,16}")) {
+          remove(left);
+        }
       }
       Files.delete(Files.createDirectory(staging));
       return folder;
@@ -86,6 +101,11 @@ final class OutputFolder implements ResultFolder, AutoCloseable {
     return List.copyOf(staged);
   }
 
+  /** Where the files lie until they are published. */
+  synchronized List<Path> stagedFiles() {
+    return staged.stream().map(staging::resolve).toList();
+  }
+
   /** Moves the files into place, in the order of writing. */
   synchronized List<Path> publish() {
     List<Path> files = staged.stream().map(folder::resolve).toList();
@@ -119,11 +139,14 @@ final class OutputFolder implements ResultFolder, AutoCloseable {
   @Override
   public void close() {
     remove(staging.toFile());
+    if (lock != null) {
+      lock.close();
+    }
     created.forEach(made -> made.toFile().delete());
   }
 
-  private static void remove(File file) {
-    File[] children = file.listFiles();
+  static void remove(File file) {
+    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
     if (children != null) {
       Arrays.stream(children).forEach(OutputFolder::remove);
     }

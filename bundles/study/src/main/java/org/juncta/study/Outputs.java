@@ -1,26 +1,38 @@
 package org.juncta.study;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.juncta.api.Settings;
 import org.juncta.api.post.Output;
 
 /** Reads the {@code outputs} of a case. */
 final class Outputs {
+  /** What stands in place of settings to turn an output off, or on with its defaults. */
+  private static final Set<String> SWITCHES = Set.of("true", "false", "yes", "no", "on", "off");
+
   private Outputs() {}
 
   /** A recorder for each default output and each named one, in the order of their names. */
   static List<Output.Recorder> open(Settings given, Services services) {
     Map<String, Output.Recorder> recorders = new TreeMap<>();
+    Set<String> named = new HashSet<>();
     for (Named entry : Named.entries(given)) {
       Output output = services.named(Kind.OUTPUT, entry.name(), entry.place());
-      if (recorders.put(output.name(), output.open(entry.settings())) != null) {
+      if (!named.add(output.name())) {
         throw entry.place().error("the output '" + output.name() + "' is given twice");
+      }
+      Settings settings = entry.settings();
+      boolean isSwitch = SWITCHES.contains(settings.toString().toLowerCase(Locale.ROOT));
+      if (!isSwitch || settings.flag()) {
+        recorders.put(output.name(), output.open(isSwitch ? Named.absent(entry.name()) : settings));
       }
     }
     for (Output output : services.all(Kind.OUTPUT)) {
-      if (output.isDefault() && !recorders.containsKey(output.name())) {
+      if (output.isDefault() && !named.contains(output.name())) {
         services.use(Kind.OUTPUT, output);
         recorders.put(output.name(), output.open(Named.absent(output.name())));
       }

@@ -65,22 +65,33 @@ abstract class Pipeline implements Study, Registry {
 
   @Override
   public Result solve(Case input, Monitor monitor) {
-    return run(input, monitor, job -> job.solve(null));
+    return run(input, monitor, job -> job.solve(null, false));
   }
 
   @Override
   public Result solve(Case input, Path folder, Monitor monitor) {
     try (OutputFolder out = new OutputFolder(folder)) {
-      return run(input, monitor, job -> job.solve(out));
+      return run(input, monitor, job -> job.solve(out, false));
     }
   }
 
   @Override
-  public void export(Result result, Settings outputs, Path folder, Monitor monitor) {
-    Case asSolved =
-        result.input().with("formulation", YamlWriter.quoted(result.summary().formulation()));
+  public Result resume(Case input, Path folder, Monitor monitor) {
     try (OutputFolder out = new OutputFolder(folder)) {
-      run(asSolved, monitor, job -> job.export(result, outputs, out));
+      return run(input, monitor, job -> job.solve(out, true));
+    }
+  }
+
+  @Override
+  public Result load(Path solution, Monitor monitor) {
+    return SolutionReader.read(solution, new Services(this), monitor);
+  }
+
+  @Override
+  public Result export(Result result, Settings outputs, Path folder, Monitor monitor) {
+
+    try (OutputFolder out = new OutputFolder(folder)) {
+      return run(result.input(), monitor, job -> job.export(result, outputs, out));
     }
   }
 

@@ -1,16 +1,19 @@
 package org.juncta.study;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.juncta.api.Phase;
+import org.juncta.api.Settings;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
-import org.juncta.settings.YamlWriter;
+import org.juncta.settings.JsonWriter;
 
-/** The text of summary.json. */
+/** Writes summary.json, and reads the copy in a solution file. */
 final class SummaryJson {
   static final String FILE_NAME = "summary.json";
   private static final int FORMAT = 1;
@@ -39,7 +42,7 @@ final class SummaryJson {
     json.put("warnings", summary.warnings());
     json.put("files", otherFiles);
     summary.measures().forEach(json::putIfAbsent);
-    return text(json, "\n") + "\n";
+    return JsonWriter.text(json);
   }
 
   private static Map<String, Object> run(Run run) {
@@ -54,20 +57,43 @@ final class SummaryJson {
     return json;
   }
 
-  private static String text(Object value, String newline) {
-    String inner = newline + "  ";
-    List<String> parts = new ArrayList<>();
-    if (value instanceof Map<?, ?> map) {
-      map.forEach((key, item) -> parts.add(text(key, inner) + ": " + text(item, inner)));
-      return "{" + inner + String.join("," + inner, parts) + newline + "}";
+  static Summary summary(Settings json) {
+    Map<Phase, Double> seconds = new EnumMap<>(Phase.class);
+    for (Phase phase : Phase.values()) {
+      seconds.put(phase, number(json.get("seconds").get(phase.name())));
     }
-    if (value instanceof List<?> list) {
-      list.forEach(item -> parts.add(text(item, inner)));
-      return list.isEmpty() ? "[]" : "[" + inner + String.join("," + inner, parts) + newline + "]";
+    return new Summary(
+        json.get("formulation").text(),
+        json.get("regulariser").text(),
+        json.get("solver").text(),
+        json.get("unknowns").integer(0, Integer.MAX_VALUE),
+        0,
+        (long) json.get("peak_memory_bytes").number(),
+        seconds,
+        json.get("seconds").get("total").number(),
+        numbersAfter("files", json),
+        texts(json.get("warnings")));
+  }
+
+  /** What the outputs added to a run. */
+  static Map<String, Double> figures(Settings run) {
+    return numbersAfter("extinction_residual", run);
+  }
+
+  private static Map<String, Double> numbersAfter(String lastFixedKey, Settings json) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    List<String> keys = json.keys();
+    for (String key : keys.subList(keys.indexOf(lastFixedKey) + 1, keys.size())) {
+      numbers.put(key, number(json.get(key)));
     }
-    if (value instanceof Double number) {
-      return Double.isFinite(number) ? number.toString() : "null";
-    }
-    return value instanceof String string ? YamlWriter.quoted(string) : value.toString();
+    return numbers;
+  }
+
+  static double number(Settings value) {
+    return value.isPresent() ? value.number() : Double.NaN;
+  }
+
+  static List<String> texts(Settings list) {
+    return list.items().stream().map(Settings::text).toList();
   }
 }

@@ -39,6 +39,7 @@ import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.DualSpace;
+import org.juncta.api.space.Spaces;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.geometry.Vector3;
@@ -158,7 +159,7 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
             switch (method.getName()) {
               case "scene" -> scene;
               case "monitor" -> monitor;
-              case "spaces" -> null;
+              case "spaces" -> noFunctions(scene.skeleton());
               case "extinction" -> Operators.identity(1).times(2);
               case "excitation" -> excitation(scene, (List<?>) arguments[0]);
               default -> throw new UnsupportedOperationException(method.getName());
@@ -166,6 +167,13 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
     return (Problem)
         Proxy.newProxyInstance(
             getClass().getClassLoader(), new Class<?>[] {Problem.class}, answers);
+  }
+
+  private Spaces noFunctions(Skeleton of) {
+    InvocationHandler answers =
+        (proxy, method, arguments) -> method.getName().equals("skeleton") ? of : List.of();
+    return (Spaces)
+        Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Spaces.class}, answers);
   }
 
   @Override

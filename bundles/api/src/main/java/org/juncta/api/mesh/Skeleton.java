@@ -107,8 +107,9 @@ public final class Skeleton {
     return triangles;
   }
 
-  private int[] trianglesOf(String surface) {
-    return surfaces.getOrDefault(surface, new int[0]);
+  /** The same as a rising list. */
+  public int[] trianglesOf(String surface) {
+    return surfaces.getOrDefault(surface, new int[0]).clone();
   }
 
   /** The names and numbers of the surface groups that touch a domain. */

@@ -11,7 +11,7 @@ import org.juncta.api.space.Spaces;
  * The answer to one incident field, the same for every formulation.
  *
  * @param traces one column: m on every boundary of {@code spaces}, then j
- * @param extinctionResidual |Z u − b| / |b|: a measure of discretisation error, not of convergence
+ * @param error of the discretisation
  */
 public record Solution(
     Scene scene,
@@ -19,7 +19,13 @@ public record Solution(
     IncidentField incident,
     ComplexMatrix traces,
     Convergence convergence,
-    double extinctionResidual) {
+    ErrorEstimate error) {
+
+  /** |Z u − b| / |b|: a measure of discretisation error, not of convergence. */
+  public double extinctionResidual() {
+    return error.total();
+  }
+
   /** A copy of the RWG coefficients of m = E × n on a domain's boundary. */
   public ComplexMatrix magneticCurrent(int domain) {
     return part(0, domain);

@@ -18,4 +18,7 @@ public interface Step {
 
   /** Adds a figure, such as {@code scattering_m2}, to a source's run in the summary. */
   void report(int source, String key, double value);
+
+  /** Whether a run has this figure already, as one that was read from a solution file may. */
+  boolean isReported(int source, String key);
 }

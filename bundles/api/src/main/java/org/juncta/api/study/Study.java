@@ -42,12 +42,18 @@ public interface Study {
   /** Solves, and writes summary.json and the files of the outputs into {@code folder}. */
   Result solve(Case input, Path folder, Monitor monitor);
 
+  /** The same, but takes over the frequencies that an earlier run of this case finished there. */
+  Result resume(Case input, Path folder, Monitor monitor);
+
+  /** Reads a solution file, or the one in a folder. It needs none of the files of its case. */
+  Result load(Path solution, Monitor monitor);
+
   /**
    * Writes the files of an earlier result, without solving its sources again.
    *
    * @param outputs what a case has under {@code outputs}; if absent, the default ones
    */
-  void export(Result result, Settings outputs, Path folder, Monitor monitor);
+  Result export(Result result, Settings outputs, Path folder, Monitor monitor);
 
   /**
    * The names on offer now, by kind: formulation, regulariser, solver, source, material, output.

@@ -1,0 +1,23 @@
+package org.juncta.api.post;
+
+import org.juncta.api.physics.ComplexVector3;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Samples a solution's surface currents, for pictures. */
+@ProviderType
+public interface SurfaceCurrents {
+  Centroids of(Solution solution);
+
+  /** The currents at the centroid of each triangle of the skeleton. */
+  @ProviderType
+  interface Centroids {
+    /** The domain that n points into: the lower-numbered of those with a field. */
+    int outside(int triangle);
+
+    /** n × H in A/m. */
+    ComplexVector3 electric(int triangle);
+
+    /** E × n in V/m. */
+    ComplexVector3 magnetic(int triangle);
+  }
+}

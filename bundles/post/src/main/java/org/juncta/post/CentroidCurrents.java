@@ -1,0 +1,56 @@
+package org.juncta.post;
+
+import java.util.List;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.Grouping;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.Vacuum;
+import org.juncta.api.post.Solution;
+import org.juncta.api.post.SurfaceCurrents;
+import org.juncta.api.space.Boundary;
+import org.juncta.geometry.TriangleMesh;
+
+/** One run's surface currents at the centroids, in SI units. On a sheet they are the net ones. */
+final class CentroidCurrents implements SurfaceCurrents.Centroids {
+  private final int[] outside;
+  private final double[][] values;
+
+  CentroidCurrents(Solution solution) {
+    Skeleton skeleton = solution.scene().skeleton();
+    TriangleMesh mesh = skeleton.mesh();
+    List<Boundary> boundaries = solution.spaces().boundaries();
+    outside = new int[mesh.triangleCount()];
+    for (int t = 0; t < outside.length; t++) {
+      int lower = Math.min(skeleton.front(t), skeleton.behind(t));
+      boolean hasField = boundaries.get(lower).size() > 0;
+      outside[t] = hasField ? lower : Math.max(skeleton.front(t), skeleton.behind(t));
+    }
+    values = new double[outside.length][];
+    Grouping facing = new Grouping(boundaries.size(), outside);
+    for (int domain = 0; domain < boundaries.size(); domain++) {
+      if (facing.size(domain) > 0) {
+        TriangleCurrents currents = TriangleCurrents.of(solution, domain);
+        for (int t : facing.members(domain)) {
+          // The domain's own normal points the other way.
+          values[t] = currents.source(t, 1.0 / 3, 1.0 / 3, -1 / mesh.triangle(t).area());
+        }
+      }
+    }
+  }
+
+  @Override
+  public int outside(int triangle) {
+    return outside[triangle];
+  }
+
+  @Override
+  public ComplexVector3 electric(int triangle) {
+    return TriangleCurrents.electric(values[triangle]).times(Complex.real(1 / Vacuum.IMPEDANCE));
+  }
+
+  @Override
+  public ComplexVector3 magnetic(int triangle) {
+    return TriangleCurrents.magnetic(values[triangle]);
+  }
+}

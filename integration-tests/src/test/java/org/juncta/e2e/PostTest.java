@@ -1,0 +1,117 @@
+package org.juncta.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.juncta.it.Folders;
+import org.juncta.settings.Document;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code juncta post} on the stored file of each format, and other programs on what it writes. */
+class PostTest {
+  private static final Path STORED =
+      Folders.checkout("integration-tests/src/test/resources/solutions/format-1");
+
+  @TempDir static Path folder;
+
+  @BeforeAll
+  static void post() {
+    Launch.in(folder)
+        .run(
+            "post",
+            STORED,
+            "--out",
+            "out",
+            "--set",
+            "outputs.gmsh-views=true",
+            "--set",
+            "outputs.report=false")
+        .expect(0)
+        .prints("absorption_m2", "Wrote", "currents.msh");
+  }
+
+  @Test
+  void formatOneGivesTheFarFieldThatItWasSolvedWith() throws IOException {
+    List<String> expected = Files.readAllLines(STORED.resolve("rcs.csv"));
+    List<String> actual = Files.readAllLines(folder.resolve("out/rcs.csv"));
+    assertEquals(expected.size(), actual.size());
+    for (int row = 1; row < expected.size(); row++) {
+      String[] cells = expected.get(row).split(",", -1);
+      for (int i = 0; i < cells.length; i++) {
+        double value = Double.parseDouble(cells[i]);
+        double found = Double.parseDouble(actual.get(row).split(",", -1)[i]);
+        assertEquals(value, found, 1e-4 * Math.abs(value) + 1e-9, expected.get(row));
+      }
+    }
+    assertFalse(Files.exists(folder.resolve("out/report.html")));
+  }
+
+  @Test
+  void refusesWhatNeedsASolveAndWhatIsNoSolution() {
+    Launch launch = Launch.in(folder);
+    launch.run("post", STORED, "--out", "no", "--set", "wavenumber=3").expect(2).says("new solve");
+    launch.run("post", STORED.resolve("rcs.csv"), "--out", "no").expect(2).says("no solution file");
+    assertFalse(Files.exists(folder.resolve("no")));
+  }
+
+  @Test
+  void gmshReadsTheViews() throws IOException {
+    Files.writeString(
+        folder.resolve("read.geo"),
+        """
+        Merge "out/currents.msh";
+        Printf(StrCat("last=", View[6].Name));
+        Printf("views=%g steps=%g triangles=%g", PostProcessing.NbViews, View[6].NbTimeStep, Mesh.NbTriangles);
+        Printf("largest=%.9g;", View[6].Max);
+        """);
+    String out =
+        Launch.in(folder)
+            .program(Programs.onPath("gmsh"))
+            .run("read.geo", "-parse_and_exit")
+            .expect(0)
+            .prints("last=extinction_residual", "views=7 steps=4 triangles=7")
+            .out();
+    double largest = Double.parseDouble(out.replaceAll("(?s).*largest=([^;]*);.*", "$1"));
+    double total =
+        Document.read(folder.resolve("out/summary.json")).settings().get("runs").items().stream()
+            .mapToDouble(run -> run.get("extinction_residual").number())
+            .max()
+            .orElseThrow();
+    assertTrue(total / Math.sqrt(7) <= largest && largest <= total, largest + " of " + total);
+  }
+
+  /** Also rebuilds a current from the solution file, by its documented format alone. */
+  @Test
+  void meshioAndNumpyReadTheFiles() {
+    Launch python = Launch.in(folder).program(Programs.onPath("python3"));
+    assumeTrue(python.run("-c", "import meshio").status() == 0, "python3 has no meshio");
+    String script =
+        """
+        import json, meshio, numpy as np
+        vtu = meshio.read('out/currents.vtu')
+        data = {name: blocks[0] for name, blocks in vtu.cell_data.items()}
+        total = json.load(open('out/summary.json'))['runs'][0]['extinction_residual']
+        np.testing.assert_allclose(np.linalg.norm(data['extinction_residual']), total, 1e-6)
+        stored = np.load('out/solution.juncta')
+        corners = stored['vertices'][stored['triangles']]
+        m = np.zeros((len(corners), 3), complex)
+        for function, domain, edge, weight in stored['functions']:
+            t, k = divmod(edge, 3)
+            a, b, c = corners[t]
+            shape = ((a + b + c) / 3 - corners[t, k]) / np.linalg.norm(np.cross(b - a, c - a))
+            if domain == data['domain_outside'][t]:
+                m[t] -= stored['run-0/traces'][function] * weight * shape
+        np.testing.assert_allclose(data['m_re'] + 1j * data['m_im'], m, atol=1e-6)
+        print('compared', abs(m).max() > 0.01)
+        """;
+    python.run("-c", script).expect(0).prints("compared True");
+  }
+}
