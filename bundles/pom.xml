@@ -35,6 +35,7 @@
 
     <!-- Results. -->
     <module>post</module>
+    <module>report</module>
 
     <!-- Cases. -->
     <module>source</module>

@@ -32,6 +32,7 @@
 
     <!-- Results. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.post</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.report</artifactId><version>${project.version}</version></dependency>
 
     <!-- Cases. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.source</artifactId><version>${project.version}</version></dependency>

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.juncta</groupId><artifactId>bundles</artifactId><version>1.0.0</version></parent>
+  <artifactId>org.juncta.report</artifactId>
+  <description>Writes report.html</description>
+
+  <dependencies>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.webjars.npm</groupId><artifactId>uplot</artifactId><version>1.6.30</version><scope>provided</scope></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,118 @@
+package org.juncta.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.juncta.algebra.Complex;
+import org.juncta.api.mesh.Domain;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.SurfaceCurrents;
+import org.juncta.api.study.Run;
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Vector3;
+import org.juncta.settings.Numbers;
+
+/** The page's data on the mesh, and on the currents of as many runs as fit. */
+final class ModelData {
+  /** Triangles times runs. Each takes four bytes of the page. */
+  private static final int MOST_COLOURED = 400_000;
+
+  private ModelData() {}
+
+  static Map<String, Object> of(List<Run> runs, SurfaceCurrents currents) {
+    Skeleton skeleton = runs.get(0).solution().scene().skeleton();
+    Map<String, Object> data = vertices(skeleton.mesh());
+    int triangles = skeleton.mesh().triangleCount();
+    int[] sides = new int[2 * triangles];
+    // A bit for each edge on a junction, and a fourth for a conducting sheet.
+    byte[] marks = new byte[triangles];
+    for (int t = 0; t < triangles; t++) {
+      sides[2 * t] = skeleton.behind(t);
+      sides[2 * t + 1] = skeleton.front(t);
+      marks[t] = (byte) (skeleton.conductors().isSheet(t) ? 8 : 0);
+      for (int k = 0; k < 3; k++) {
+        if (skeleton.edges().valence(skeleton.edges().edgeOf(3 * t + k)) > 2) {
+          marks[t] = (byte) (marks[t] | 1 << k);
+        }
+      }
+    }
+    data.put("corners", Packed.integers(skeleton.mesh().corners()));
+    data.put("sides", Packed.integers(sides));
+    data.put("marks", Packed.bytes(marks));
+    data.put("junctionCount", skeleton.junctionCount());
+    List<String> names = new ArrayList<>();
+    for (Domain domain : skeleton.domains()) {
+      names.add(domain.name());
+    }
+    data.put("domains", names);
+    List<Object> pictures = new ArrayList<>();
+    for (int i : Picks.evenly(runs.size(), MOST_COLOURED / (triangles + 10 * names.size()))) {
+      pictures.add(picture(runs.get(i), currents));
+    }
+    data.put("pictures", pictures);
+    return data;
+  }
+
+  /** Moved and scaled into the unit ball, since the page has only single precision. */
+  private static Map<String, Object> vertices(TriangleMesh mesh) {
+    double[] points = mesh.coordinates();
+    double[] low = Arrays.copyOf(points, 3);
+    double[] high = low.clone();
+    for (int i = 0; i < points.length; i++) {
+      low[i % 3] = Math.min(low[i % 3], points[i]);
+      high[i % 3] = Math.max(high[i % 3], points[i]);
+    }
+    double radius = Vector3.at(low, 0).distance(Vector3.at(high, 0)) / 2;
+    for (int i = 0; i < points.length; i++) {
+      points[i] = (points[i] - (low[i % 3] + high[i % 3]) / 2) / radius;
+    }
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("low", List.of(low[0], low[1], low[2]));
+    data.put("high", List.of(high[0], high[1], high[2]));
+    data.put("radius", radius);
+    data.put("vertices", Packed.floats(points));
+    return data;
+  }
+
+  private static Map<String, Object> picture(Run run, SurfaceCurrents currents) {
+    SurfaceCurrents.Centroids at = currents.of(run.solution());
+    float[] error = run.solution().error().shares();
+    double[][] values = new double[3][error.length];
+    for (int t = 0; t < error.length; t++) {
+      values[0][t] = Math.sqrt(at.electric(t).absSquared());
+      values[1][t] = Math.sqrt(at.magnetic(t).absSquared());
+      values[2][t] = error[t];
+    }
+    List<String> media = new ArrayList<>();
+    Scene scene = run.solution().scene();
+    for (int d = 0; d < scene.media().size(); d++) {
+      media.add(scene.skeleton().conductors().isBody(d) ? "conductor" : describe(scene.medium(d)));
+    }
+    Map<String, Object> data = Facts.label(run);
+    data.put("media", media);
+    data.put("values", List.of(levels(values[0]), levels(values[1]), levels(values[2])));
+    return data;
+  }
+
+  private static String describe(Medium medium) {
+    String mu = medium.mu().equals(Complex.ONE) ? "" : ", μ = " + Numbers.format(medium.mu());
+    return "ε = " + Numbers.format(medium.epsilon()) + mu;
+  }
+
+  /** In 256 steps up to the largest value. */
+  private static List<Object> levels(double[] values) {
+    double largest = 0;
+    for (double value : values) {
+      largest = Math.max(largest, value);
+    }
+    byte[] levels = new byte[values.length];
+    for (int i = 0; i < levels.length; i++) {
+      levels[i] = (byte) Math.round(255 * values[i] / largest);
+    }
+    return List.of(largest, Packed.bytes(levels));
+  }
+}

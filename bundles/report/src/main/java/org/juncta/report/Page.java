@@ -1,0 +1,49 @@
+package org.juncta.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.juncta.settings.JsonWriter;
+
+/** Joins the page's parts and its data into one file. */
+final class Page {
+  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
+  private static final List<String> SCRIPTS =
+      List.of("parts.js", "viewer.js", "model.js", "plots.js", "slices.js", "page.js");
+
+  private Page() {}
+
+  static void write(Map<String, Object> data, OutputStream out) throws IOException {
+    copy("head.html", out);
+    text("<style>\n", out);
+    copy(UPLOT + "dist/uPlot.min.css", out);
+    copy("page.css", out);
+    text("</style>\n<script>\n/* The first script is uPlot.\n\n", out);
+    copy(UPLOT + "LICENSE", out);
+    text("*/\n", out);
+    copy(UPLOT + "dist/uPlot.iife.min.js", out);
+    text("</script>\n<body>\n<noscript>This report needs JavaScript.</noscript>\n", out);
+    text("<script type=\"application/json\" id=\"data\">", out);
+    // Without this sign, no name from a user's file can end the element.
+    text(JsonWriter.text(data).replace("<", "\\u003c"), out);
+    text("</script>\n<script>\n", out);
+    for (String script : SCRIPTS) {
+      copy(script, out);
+    }
+    text("</script>\n</body>\n</html>\n", out);
+  }
+
+  private static void copy(String resource, OutputStream out) throws IOException {
+    try (InputStream in = Page.class.getResourceAsStream(resource)) {
+      Objects.requireNonNull(in, resource).transferTo(out);
+    }
+  }
+
+  private static void text(String text, OutputStream out) throws IOException {
+    out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,60 @@
+package org.juncta.report;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import org.juncta.api.Settings;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.SurfaceCurrents;
+import org.juncta.api.study.Epilogue;
+import org.juncta.api.study.Result;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Writes report.html, from the result and from the tables that other outputs wrote. */
+@Component
+public final class ReportOutput implements Output {
+  private final SurfaceCurrents currents;
+
+  @Activate
+  public ReportOutput(@Reference SurfaceCurrents currents) {
+    this.currents = currents;
+  }
+
+  @Override
+  public String name() {
+    return "report";
+  }
+
+  @Override
+  public boolean isDefault() {
+    return true;
+  }
+
+  @Override
+  public Recorder open(Settings settings) {
+    settings.allowOnly();
+    return (Epilogue) (result, folder) -> folder.write("report.html", out -> write(result, out));
+  }
+
+  private void write(Result result, OutputStream out) throws IOException {
+    Map<String, Object> data = Facts.of(result);
+    data.put("model", ModelData.of(result.runs(), currents));
+    for (Path file : result.files()) {
+      switch (String.valueOf(file.getFileName())) {
+        case "rcs.csv" -> data.put("rcs", Patterns.bistatic(file, result.runs().size()));
+        case "monostatic.csv" ->
+            data.put("monostatic", Patterns.monostatic(file, frequencies(result)));
+        case "near-field.csv" -> data.put("slices", Slices.of(file, result.runs().size()));
+        default -> {}
+      }
+    }
+    Page.write(data, out);
+  }
+
+  private static int frequencies(Result result) {
+    return (int) result.runs().stream().filter(run -> run.source() == 0).count();
+  }
+}

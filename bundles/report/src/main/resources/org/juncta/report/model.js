@@ -1,0 +1,102 @@
+
+// The model's panel: what colours the triangles, which domains show, and where they are cut.
+
+const SURFACE_VALUES = [['Electric current |j|', ' A/m'], ['Magnetic current |m|', ' V/m'], ['Extinction residual', '']];
+const SHEET = 8;
+const SHEET_COLOUR = [200, 204, 212];
+
+function domainColour(domain) {
+  const hex = PALETTE[(domain - 1) % PALETTE.length];
+  return [1, 3, 5].map(at => 50 + 0.85 * parseInt(hex.slice(at, at + 2), 16));
+}
+
+function checkbox(parent, onchange, ...label) {
+  const box = element('input', {type: 'checkbox', checked: true, onchange});
+  parent.append(element('label', {}, box, ...label));
+  return box;
+}
+
+function showModel(model, mesh) {
+  const {section, controls} = panel('model', 'Model');
+  const canvas = element('canvas', {tabIndex: 0, ariaLabel: 'The model in three dimensions'});
+  const overlay = element('canvas');
+  const gl = canvas.getContext('webgl2', {preserveDrawingBuffer: true});
+  if (!gl) {
+    section.append(hint('This browser offers no WebGL 2, which the model needs. currents.vtu shows it in ParaView.'));
+    return;
+  }
+  const tools = element('div', {className: 'controls'});
+  const scale = element('div', {className: 'scale'});
+  const legend = element('div', {className: 'controls domains'});
+  const extent = model.high.map((high, axis) => high - model.low[axis]);
+  const length = prefixed(Math.max(...extent), 'm');
+  section.append(tools, element('div', {className: 'stage'}, canvas, overlay), scale, legend,
+    hint(`${extent.map(size => number(size / length.size)).join(' × ')} ${length.name}; `
+      + `${(mesh.corners.length / 3).toLocaleString('en')} triangles; ${model.junctionCount} junction edges${model.junctionCount ? ', in red' : ''}. `
+      + (mesh.marks.some(mark => mark & SHEET) ? 'Conducting sheets are grey. ' : '')
+      + 'Drag to turn, shift-drag to move, click and scroll to zoom, double-click to reset.'));
+
+  const viewer = new Viewer(gl, overlay, mesh.vertices, mesh.corners);
+  const run = menu(controls, 'run', runLabels(model.pictures), paint);
+  const colouring = menu(controls, 'colour', ['Domains', ...SURFACE_VALUES.map(([name]) => name)], paint);
+  const media = model.domains.map(() => element('span', {className: 'medium'}));
+  const boxes = model.domains.map((name, domain) => {
+    if (domain === 0) return {checked: false};
+    const swatch = element('span', {className: 'swatch'});
+    swatch.style.background = `rgb(${domainColour(domain)})`;
+    return checkbox(legend, paint, swatch, element('b', {}, name), media[domain]);
+  });
+  addViewTools(tools, viewer, scaled(extent, 0.5 / model.radius));
+  paint();
+
+  function paint() {
+    const picture = model.pictures[run.selectedIndex];
+    media.forEach((span, domain) => span.textContent = picture.media[domain]);
+    const shown = boxes.map(box => box.checked);
+    const colours = shown.map((_, domain) => domain && domainColour(domain));
+    let colourOf = (triangle, near, far) => mesh.marks[triangle] & SHEET || near === far ? SHEET_COLOUR : colours[shown[far] ? far : near];
+    scale.replaceChildren();
+    if (colouring.selectedIndex > 0) {
+      const [largest, packed] = picture.values[colouring.selectedIndex - 1];
+      const levels = unpack(packed, Uint8Array);
+      const table = Array.from({length: 256}, (_, level) => colourAt(RISING, level / 255));
+      colourOf = triangle => table[levels[triangle]];
+      showScale(scale, RISING, '0', number(largest, 3) + SURFACE_VALUES[colouring.selectedIndex - 1][1]);
+    }
+    viewer.paint(...cornerColours(mesh, shown, colourOf));
+  }
+}
+
+function cornerColours({corners, sides, marks}, shown, colourOf) {
+  const [fronts, backs] = [0, 1].map(() => new Uint8Array(4 * corners.length));
+  for (let triangle = 0; triangle < marks.length; triangle++) {
+    const behind = sides[2 * triangle];
+    const front = sides[2 * triangle + 1];
+    if (!shown[behind] && !shown[front] && behind !== front && !(marks[triangle] & SHEET)) continue;
+    // A flat value comes from a triangle's last corner.
+    const at = 12 * triangle + 8;
+    fronts.set(colourOf(triangle, front, behind), at);
+    backs.set(colourOf(triangle, behind, front), at);
+    fronts[at + 3] = marks[triangle];
+    backs[at + 3] = 1;
+  }
+  return [fronts, backs];
+}
+
+function addViewTools(tools, viewer, halfExtent) {
+  const sides = ['y <', 'y >', 'x <', 'x >', 'z >', 'z <'];
+  const update = () => {
+    const side = sides[cut.selectedIndex];
+    const axis = 'xyz'.indexOf(side[0]);
+    viewer.clip = [0, 0, 0, (1.001 - 2 * depth.value) * halfExtent[axis] + 1e-5];
+    viewer.clip[axis] = side.endsWith('>') ? 1 : -1;
+    viewer.lines = lines.checked;
+    viewer.junctions = junctions.checked;
+    viewer.draw();
+  };
+  const cut = menu(tools, 'side', sides.map(side => `Cut from ${side.endsWith('>') ? '+' : '−'}${side[0]}`), update);
+  const depth = element('input', {type: 'range', name: 'depth', ariaLabel: 'depth of the cut', max: 1, step: 0.002, value: 0, oninput: update});
+  tools.append(depth);
+  const lines = checkbox(tools, update, 'Mesh');
+  const junctions = checkbox(tools, update, 'Junctions');
+}

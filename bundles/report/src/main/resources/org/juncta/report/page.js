@@ -1,0 +1,65 @@
+
+// Lays out the page from its data.
+
+const MOST_TABLE_ROWS = 2000;
+
+function showHeader(data) {
+  const title = data.description || data.geometry.map(path => path.split(/[\\/]/).pop()).join(', ');
+  document.title = `${title} – Juncta`;
+  const {runs} = data;
+  const range = (valueOf, format) => {
+    const values = Float64Array.from(runs, run => valueOf(run) ?? NaN).sort();
+    return [...new Set([values[0], values.at(-1)].map(value => format(value)))].join(' to ');
+  };
+  const tiles = [
+    ['Frequency', range(run => run.frequency, hertz => quantity(hertz, 'Hz', 4))],
+    ['Unknowns', data.unknowns.toLocaleString('en')],
+    ['Iterations', range(run => run.iterations, String)],
+    ['Extinction residual', range(run => run.figures.extinction_residual, value => number(value, 2))],
+    ...Object.entries(runs.length === 1 ? runs[0].figures : {}).filter(([key]) => /^(scattering|absorption)_m2$|^energy/.test(key))
+      .map(([key, value]) => [heading(key), number(value, key.endsWith('_m2') ? 4 : 2)]),
+    ['Time', `${number(data.totalSeconds, 3)} s`],
+    ['Memory', data.memory],
+  ];
+  const [formulation, regulariser, solver] = data.method;
+  const warnings = data.converged ? data.warnings : ['Not converged: do not rely on these results.', ...data.warnings];
+  document.body.append(
+    element('header', {}, element('h1', {}, title),
+      element('p', {}, `Formulation ${formulation}, regulariser ${regulariser}, solver ${solver}`)),
+    ...warnings.map(text => element('p', {className: 'warning'}, text)),
+    element('dl', {}, ...tiles.map(([name, value]) => element('div', {}, element('dt', {}, name), element('dd', {}, value)))),
+    element('main'),
+    element('footer', {}, 'Written by Juncta. Units are SI, and the time factor is exp(+iωt). Plots by uPlot, whose MIT licence is in the source of this page.'));
+}
+
+function showRuns({runs, seconds, measures}) {
+  const keys = figureKeys(runs);
+  const row = (tag, cells, className = '') => element('tr', {className}, ...cells.map(cell => element(tag, {}, cell)));
+  const rows = runs.slice(0, MOST_TABLE_ROWS).map(run => row('td',
+    [quantity(run.frequency, 'Hz', 7), run.source, run.converged ? 'yes' : 'no', run.iterations, ...keys.map(key => number(run.figures[key], 5))],
+    run.converged ? '' : 'failed'));
+  const head = row('th', ['Frequency', 'Source', 'Converged', 'Iterations', ...keys.map(heading)]);
+  const list = values => Object.entries(values).map(([key, value]) => `${heading(key.toLowerCase())} ${number(value, 2)}`).join(', ');
+  panel('runs', 'Runs', 'wide').section.append(
+    element('div', {className: 'scroll'}, element('table', {className: 'figures'}, head, ...rows)),
+    hint(`${runs.length > rows.length ? 'summary.json has the other runs. ' : ''}Seconds: ${list(seconds).toLowerCase()}. ${list(measures)}`));
+}
+
+function showReport(data) {
+  const {model, runs} = data;
+  const mesh = {
+    vertices: unpack(model.vertices, Float32Array), corners: unpack(model.corners, Int32Array),
+    sides: unpack(model.sides, Int32Array), marks: unpack(model.marks, Uint8Array),
+  };
+  showHeader(data);
+  showModel(model, mesh);
+  if (runs.some(run => run.frequency !== runs[0].frequency)) showSpectrum(runs);
+  if (data.monostatic?.length) patternPanel('monostatic', 'Monostatic RCS', data.monostatic, ['VV', 'HH', 'VH', 'HV']);
+  if (data.rcs?.length) patternPanel('rcs', 'Bistatic RCS', data.rcs, ['RCS']);
+  if (runs.some(run => run.iterations > 1)) showConvergence(data.histories);
+  if (data.slices?.length) showSlices(data.slices, model, mesh);
+  showRuns(data);
+  panel('case', 'Case', 'wide').section.append(element('pre', {className: 'scroll'}, data.case));
+}
+
+showReport(JSON.parse(document.getElementById('data').textContent));

@@ -1,0 +1,130 @@
+
+// The line plots, drawn by uPlot.
+
+const MOST_CURVES = 8;
+
+// Fills a holder with curves {label, x, y}, which need not share their x.
+function plot(holder, xLabel, yLabel, curves, {logarithmic = false, degrees = false} = {}) {
+  const tables = curves.map(({x, y}) => {
+    const points = [...new Map(Array.from(x, (at, i) => [at, y[i]]))].sort((a, b) => a[0] - b[0]);
+    const drawable = value => Number.isFinite(value) && !(logarithmic && value <= 0) ? value : null;
+    return [points.map(point => point[0]), points.map(point => drawable(point[1]))];
+  });
+  const axis = (label, more) => ({
+    label, labelSize: 20, labelFont: '12px sans-serif', font: '12px sans-serif', stroke: '#566273',
+    grid: {stroke: '#e8ecf2', width: 1}, ticks: {show: false},
+    values: (_, ticks) => ticks.map(tick => tick === null ? '' : number(tick, 7)), ...more,
+  });
+  // uPlot has no ticks for the smallest numbers, so it gets them in units of a power of ten.
+  const largest = tables.reduce((most, [, y]) => y.reduce((m, value) => Math.max(m, Math.abs(value)), most), 0);
+  const factor = !logarithmic && largest > 0 && largest < 1e-3 ? 10 ** Math.floor(Math.log10(largest)) : 1;
+  const height = value => value === null ? null : logarithmic ? Math.log10(value) : value / factor;
+  const original = value => logarithmic ? 10 ** value : value * factor;
+  holder.chart?.destroy();
+  holder.chart = new uPlot({
+    width: holder.clientWidth, height: 225,
+    scales: {x: {time: false}},
+    axes: [
+      axis(xLabel, {size: 26, ...degrees && {incrs: [0.01, 0.1, 0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180, 360, 3600]}}),
+      axis(yLabel, {size: 58, values: (_, ticks) => ticks.map(tick => number(original(tick), logarithmic ? 2 : 6)), ...logarithmic && {incrs: [0.1, 0.5, 1, 2, 5, 10, 50]}}),
+    ],
+    series: [{label: xLabel, value: (_, value) => number(value, 7)}, ...curves.map(({label, x}, i) => ({
+      label, stroke: PALETTE[i % PALETTE.length], width: 2, points: {show: x.length < 25},
+      value: (_, value) => value === null ? '–' : number(original(value)),
+    }))],
+  }, uPlot.join(tables.map(([x, y]) => [x, y.map(height)])), holder);
+}
+
+function plotHolder(section) {
+  const holder = element('div');
+  section.append(holder);
+  new ResizeObserver(() => {
+    if (holder.chart && holder.chart.width !== holder.clientWidth) {
+      holder.chart.setSize({width: holder.clientWidth, height: holder.chart.height});
+    }
+  }).observe(holder);
+  return holder;
+}
+
+function overFrequency(runs) {
+  const {size, name} = prefixed(runs.reduce((most, run) => Math.max(most, run.frequency), 0), 'Hz');
+  return {label: `Frequency (${name})`, x: runs.map(run => run.frequency / size)};
+}
+
+// Splits rows of θ, φ and values into cuts along the angle that varies most.
+function cutsOf(pattern, columns) {
+  const numbers = unpack(pattern.rows, Float32Array);
+  const rows = Array.from({length: numbers.length / columns}, (_, i) => numbers.subarray(i * columns, (i + 1) * columns));
+  const [thetas, phis] = [0, 1].map(column => new Set(rows.map(row => row[column])));
+  const along = thetas.size >= phis.size ? 0 : 1;
+  const cuts = new Map([...(along ? thetas : phis)].map(angle => [angle, []]));
+  rows.forEach(row => cuts.get(row[1 - along]).push(row));
+  return [...cuts].map(([angle, members]) => ({
+    label: `${'φθ'[along]} = ${number(angle)}°`, xLabel: `${'θφ'[along]} (degrees)`,
+    x: members.map(row => row[along]), column: index => members.map(row => row[2 + index]),
+  }));
+}
+
+function patternPanel(id, title, patterns, names) {
+  const {section, controls} = panel(id, title);
+  const holder = plotHolder(section);
+  const columns = 2 + names.length;
+  const firstCuts = cutsOf(patterns[0], columns);
+  if (!patterns[0].whole) section.append(hint(`Some directions are left out here; ${id}.csv has them all.`));
+  const oneSource = patterns.every(pattern => pattern.source === 0);
+  if (firstCuts[0].x.length === 1 && patterns.length > 1 && oneSource) {
+    const {label, x} = overFrequency(patterns);
+    const cuts = patterns.map(pattern => cutsOf(pattern, columns)[0]);
+    plot(holder, label, 'RCS (dBsm)', names.map((name, i) => ({label: name, x, y: cuts.map(cut => cut.column(i)[0])})));
+    return;
+  }
+  const together = names.length === 1 && firstCuts.length <= MOST_CURVES;
+  const run = menu(controls, 'run', runLabels(patterns), draw);
+  const choice = menu(controls, 'cut', together ? [] : firstCuts.map(cut => cut.label), draw);
+  draw();
+
+  function draw() {
+    const cuts = cutsOf(patterns[run.selectedIndex], columns);
+    const cut = cuts[together ? 0 : choice.selectedIndex];
+    const curves = together
+      ? cuts.map(({label, x, column}) => ({label, x, y: column(0)}))
+      : names.map((label, i) => ({label, x: cut.x, y: cut.column(i)}));
+    plot(holder, cut.xLabel, 'RCS (dBsm)', curves, {degrees: true});
+  }
+}
+
+function figureKeys(runs) {
+  return [...new Set(runs.flatMap(run => Object.keys(run.figures)))];
+}
+
+function showSpectrum(runs) {
+  const {section, controls} = panel('spectrum', 'Spectrum');
+  const holder = plotHolder(section);
+  const keys = figureKeys(runs);
+  const areas = keys.filter(key => key.endsWith('_m2'));
+  const views = keys.filter(key => !areas.includes(key)).reverse().map(key => [heading(key), [key]]);
+  if (areas.length) views.unshift(['Cross sections (m²)', areas]);
+  const sources = [...new Set(runs.map(run => run.source))];
+  const source = menu(controls, 'source', sources.map(index => `Source ${index}`), draw);
+  const view = menu(controls, 'figure', views.map(([name]) => name), draw);
+  draw();
+
+  function draw() {
+    const chosen = runs.filter(run => run.source === source.selectedIndex);
+    const [name, shown] = views[view.selectedIndex];
+    const {label, x} = overFrequency(chosen);
+    plot(holder, label, name, shown.map(key => ({label: heading(key), x, y: chosen.map(run => run.figures[key])})));
+  }
+}
+
+function showConvergence(histories) {
+  const {section, controls} = panel('convergence', 'Convergence');
+  const holder = plotHolder(section);
+  const run = menu(controls, 'run', runLabels(histories), draw);
+  draw();
+
+  function draw() {
+    const y = [1, ...unpack(histories[run.selectedIndex].residuals, Float32Array)];
+    plot(holder, 'Iteration', 'Relative residual', [{label: 'Residual', x: y.map((_, i) => i), y}], {logarithmic: true});
+  }
+}

@@ -1,0 +1,159 @@
+
+// Draws coloured triangles that lie in the unit ball, and lets the user turn, move and zoom them.
+
+const VERTEX_SHADER = `#version 300 es
+  layout(location = 0) in vec3 position;
+  layout(location = 1) in vec4 frontColour; // Alpha holds a bit for each edge on a junction.
+  layout(location = 2) in vec4 backColour;  // Alpha is 0 for a hidden triangle.
+  uniform mat3 turn;
+  uniform vec4 frame;
+  out vec3 place, weights;
+  flat out vec4 front, back;
+  void main() {
+    place = position;
+    weights = vec3(equal(ivec3(gl_VertexID % 3), ivec3(0, 1, 2)));
+    front = frontColour;
+    back = backColour;
+    vec3 seen = position * turn;
+    gl_Position = vec4((seen.xy + frame.zw) * frame.xy, -0.9 * seen.z, 1);
+  }`;
+
+const FRAGMENT_SHADER = `#version 300 es
+  precision highp float;
+  uniform mat3 turn;
+  uniform vec4 clip;
+  uniform vec3 style; // Mesh lines, junctions, and device pixels to a pixel.
+  in vec3 place, weights;
+  flat in vec4 front, back;
+  out vec4 colour;
+  void main() {
+    vec3 normal = normalize(cross(normalize(dFdx(place)), normalize(dFdy(place)))) * turn;
+    vec3 heights = 1.0 / (fwidth(weights) * style.z);
+    vec3 pixels = weights * heights;
+    if (back.a == 0.0 || dot(clip.xyz, place) > clip.w) discard;
+    float light = 0.68 + 0.36 * abs(dot(normal, normalize(vec3(-0.35, 0.7, 0.6))));
+    vec3 paint = (gl_FrontFacing ? front.rgb : back.rgb) / 255.0 * light;
+    // Lines fade where triangles are too small to show them.
+    float room = smoothstep(2.0, 9.0, max(heights.x, max(heights.y, heights.z)));
+    float line = 1.0 - smoothstep(0.0, 0.8, min(pixels.x, min(pixels.y, pixels.z)));
+    paint *= 1.0 - 0.35 * style.x * room * line;
+    for (int k = 0; k < 3; k++) {
+      if ((int(front.a) >> k & 1) == 1) {
+        paint = mix(paint, vec3(0.88, 0.05, 0.25), style.y * (1.0 - smoothstep(1.3, 2.2, pixels[k])));
+      }
+    }
+    colour = vec4(paint, 1);
+  }`;
+
+class Viewer {
+  clip = [0, 0, 0, 1];
+  lines = true;
+  junctions = true;
+
+  constructor(gl, overlay, vertices, corners) {
+    Object.assign(this, {gl, overlay, count: corners.length, program: gl.createProgram()});
+    for (const [type, source] of [[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]]) {
+      const shader = gl.createShader(type);
+      gl.shaderSource(shader, source);
+      gl.compileShader(shader);
+      if (!gl.getShaderParameter(shader, gl.COMPILE_STATUS)) throw new Error(gl.getShaderInfoLog(shader));
+      gl.attachShader(this.program, shader);
+    }
+    gl.linkProgram(this.program);
+    gl.useProgram(this.program);
+    gl.enable(gl.DEPTH_TEST);
+    this.buffers = [0, 1, 2].map(() => gl.createBuffer());
+    const positions = new Float32Array(3 * corners.length);
+    for (let i = 0; i < positions.length; i++) positions[i] = vertices[3 * corners[i / 3 | 0] + i % 3];
+    this.upload(0, positions, 3, gl.FLOAT);
+    this.reset();
+    this.listen(gl.canvas);
+  }
+
+  reset() {
+    Object.assign(this, {azimuth: -2.5, elevation: 0.45, zoom: 1.05, shift: [0, 0]});
+  }
+
+  upload(location, values, size, type) {
+    const {gl} = this;
+    gl.bindBuffer(gl.ARRAY_BUFFER, this.buffers[location]);
+    gl.bufferData(gl.ARRAY_BUFFER, values, gl.STATIC_DRAW);
+    gl.vertexAttribPointer(location, size, type, false, 0, 0);
+    gl.enableVertexAttribArray(location);
+  }
+
+  // Each has four bytes for each corner of each triangle.
+  paint(front, back) {
+    this.upload(1, front, 4, this.gl.UNSIGNED_BYTE);
+    this.upload(2, back, 4, this.gl.UNSIGNED_BYTE);
+    this.draw();
+  }
+
+  listen(canvas) {
+    const turn = (right, down) => {
+      this.azimuth -= right;
+      this.elevation = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, this.elevation + down));
+    };
+    canvas.onpointerdown = event => canvas.setPointerCapture(event.pointerId);
+    canvas.onpointermove = ({buttons, shiftKey, movementX, movementY}) => {
+      if (!buttons) return;
+      if (shiftKey) {
+        const step = 2 / Math.min(canvas.clientWidth, canvas.clientHeight) / this.zoom;
+        this.shift = [this.shift[0] + step * movementX, this.shift[1] - step * movementY];
+      } else {
+        turn(movementX / 130, movementY / 130);
+      }
+      this.draw();
+    };
+    canvas.onwheel = event => {
+      if (document.activeElement !== canvas) return;
+      event.preventDefault();
+      this.zoom *= Math.exp(-Math.sign(event.deltaY) / 8);
+      this.draw();
+    };
+    canvas.onkeydown = event => {
+      const step = {ArrowLeft: [-1, 0, 0], ArrowRight: [1, 0, 0], ArrowUp: [0, -1, 0], ArrowDown: [0, 1, 0], '+': [0, 0, 1], '-': [0, 0, -1]}[event.key];
+      if (!step || event.ctrlKey || event.metaKey) return;
+      event.preventDefault();
+      turn(step[0] / 8, step[1] / 8);
+      this.zoom *= Math.exp(step[2] / 8);
+      this.draw();
+    };
+    canvas.ondblclick = () => {
+      this.reset();
+      this.draw();
+    };
+    new ResizeObserver(() => this.draw()).observe(canvas);
+  }
+
+  draw() {
+    const {gl, azimuth, elevation} = this;
+    const [width, height] = [gl.canvas.clientWidth, gl.canvas.clientHeight].map(size => Math.round(size * devicePixelRatio));
+    if (gl.canvas.width !== width || gl.canvas.height !== height) Object.assign(gl.canvas, {width, height});
+    const right = [-Math.sin(azimuth), Math.cos(azimuth), 0];
+    const eye = [Math.cos(elevation) * Math.cos(azimuth), Math.cos(elevation) * Math.sin(azimuth), Math.sin(elevation)];
+    const up = cross(eye, right);
+    const size = this.zoom * Math.min(width, height);
+    const uniform = name => gl.getUniformLocation(this.program, name);
+    gl.viewport(0, 0, width, height);
+    gl.uniformMatrix3fv(uniform('turn'), false, [...right, ...up, ...eye]);
+    gl.uniform4f(uniform('frame'), size / width, size / height, ...this.shift);
+    gl.uniform4fv(uniform('clip'), this.clip);
+    gl.uniform3f(uniform('style'), +this.lines, +this.junctions, devicePixelRatio);
+    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
+    gl.drawArrays(gl.TRIANGLES, 0, this.count);
+    this.drawAxes(width, height, right, up);
+  }
+
+  drawAxes(width, height, right, up) {
+    const pen = Object.assign(this.overlay, {width, height}).getContext('2d');
+    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 44 * devicePixelRatio, height - 44 * devicePixelRatio);
+    Object.assign(pen, {font: '12px sans-serif', textAlign: 'center', textBaseline: 'middle', strokeStyle: '#566273'});
+    [...'xyz'].forEach((name, axis) => {
+      pen.moveTo(0, 0);
+      pen.lineTo(28 * right[axis], -28 * up[axis]);
+      pen.fillText(name, 37 * right[axis], -37 * up[axis]);
+    });
+    pen.stroke();
+  }
+}

@@ -1,0 +1,96 @@
+package org.juncta.e2e;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.juncta.api.Settings;
+import org.juncta.it.Folders;
+import org.juncta.settings.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Opens report.html in headless Chromium, where report-probe.js works its controls. */
+class ReportTest {
+  private static final String NAME = "</script><img src=x onerror=alert(1)><!--&amp;";
+
+  @TempDir Path folder;
+
+  @Test
+  void pageDrawsEveryPanelAndKeepsNamesAsText() throws IOException {
+    Path chromium = Programs.onPath("chromium");
+    Path mesh = Folders.checkout("runtime-config/src/main/distribution/etc/warm-up/mesh.msh");
+    Files.writeString(folder.resolve("mesh.msh"), Files.readString(mesh).replace("small", NAME));
+    Files.writeString(
+        folder.resolve("case.yaml"),
+        """
+        description: "?"
+        geometry: mesh.msh
+        wavenumber: [1, 1.5, 2]
+        materials: {big: {epsilon: 2-0.2i}, "?": pec}
+        outputs:
+          monostatic: {theta: 90, phi: {from: 0, to: 90, step: 30}}
+          near-field: {plane: {origin: [-1, 0.2, -0.7], u: [2.5, 0, 0], v: [0, 0, 2.5], count: 12}}
+        """
+            .replace("?", NAME));
+    Launch.in(folder).run("solve", "case.yaml", "--out", "out").expect(0);
+    String page = Files.readString(folder.resolve("out/report.html"));
+    assertTrue(page.contains("Permission is hereby granted"), "uPlot's licence");
+    assertFalse(page.contains(NAME));
+
+    Settings seen = probe(chromium, page);
+    assertEquals("[]", seen.get("errors").toString());
+    assertEquals(
+        "[model, spectrum, monostatic, rcs, convergence, slices, runs, case]",
+        seen.get("panels").toString());
+    assertEquals(NAME, seen.get("heading").text());
+    assertEquals(NAME, seen.get("domain").text());
+    assertEquals("conductor", seen.get("medium").text());
+    assertEquals(0, seen.get("images").number());
+    for (String key :
+        List.of("drawn", "junctionsDrawn", "turns", "cuts", "hides", "colours", "plotsDrawn")) {
+      assertTrue(seen.get(key).flag(), key);
+    }
+    String[] forward = Files.readAllLines(folder.resolve("out/rcs.csv")).get(1).split(",", -1);
+    assertEquals(Double.parseDouble(forward[5]), seen.get("forwardRcs").number(), 1e-4);
+  }
+
+  private Settings probe(Path chromium, String page) throws IOException {
+    Path script = Folders.checkout("integration-tests/src/test/resources/report-probe.js");
+    Path probed = folder.resolve("probed.html");
+    Files.writeString(
+        probed, page.replace("<body>", "<body><script>" + Files.readString(script) + "</script>"));
+    List<Object> arguments =
+        new ArrayList<>(
+            List.of(
+                "--headless",
+                "--disable-gpu",
+                "--enable-unsafe-swiftshader",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--window-size=1280,900",
+                "--virtual-time-budget=5000",
+                "--dump-dom",
+                probed.toUri()));
+    if (System.getProperty("user.name").equals("root")) {
+      arguments.add(0, "--no-sandbox");
+    }
+    String dom = Launch.in(folder).program(chromium).run(arguments.toArray()).out();
+    Matcher found = Pattern.compile("data-seen=\"([^\"]*)\"").matcher(dom);
+    assertTrue(found.find(), "the probe did not finish");
+    return Document.settingsOf(URLDecoder.decode(found.group(1), StandardCharsets.UTF_8));
+  }
+}
