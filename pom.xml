@@ -17,6 +17,7 @@
     <module>features</module>
     <module>examples/plugin</module>
     <module>integration-tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * LU factors without fill, and as many steps of iterative refinement as reach rounding. The count
+ * LU factors without fill, and as many steps of iterative refinement as give ten digits. The count
  * is fixed, so a solve is a linear map.
  */
 final class RefinedFactors implements SparseLu.Part {
-  private static final double RESIDUAL = 1e-13;
+  private static final double RESIDUAL = 1e-10;
   private static final int MOST_STEPS = 30;
 
   private final SparseMatrix matrix;

@@ -5,7 +5,7 @@ import java.util.List;
 /** Solves with a real square matrix, with each of its connected parts on a thread of its own. */
 public final class SparseLu {
   /** Past this many rows, complete factors take longer than refining incomplete ones. */
-  private static final int LARGE = 4000;
+  private static final int LARGE = 1000;
 
   private final int size;
   private final List<Part> parts;
@@ -34,7 +34,8 @@ public final class SparseLu {
   }
 
   /**
-   * For a well-conditioned matrix such as a Gram matrix: as exact, but in linear time and memory.
+   * For a well-conditioned matrix such as a Gram matrix: exact to ten digits, in linear time and
+   * memory.
    */
   public static SparseLu ofWellConditioned(SparseMatrix matrix) {
     return new SparseLu(matrix, LARGE);

@@ -35,7 +35,7 @@ class FactorisationTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {8, 0})
-  void aLargeMatrixIsSolvedToRoundingWhetherOrNotRefinementWorks(double diagonal) {
+  void aLargeMatrixIsSolvedToTenDigitsWhetherOrNotRefinementWorks(double diagonal) {
     Random random = new Random(5);
     SparseMatrix matrix = grid(70, diagonal, random);
     ComplexMatrix x = RandomMatrices.dense(matrix.rows(), 2, random);

@@ -15,6 +15,9 @@ public interface PairKernels {
 
   int LANE_STEP = 8;
 
+  /** The runs that {@link #localMatrices} needs, with its scratch. */
+  int ENTRY_RUNS = 52;
+
   /** The length of a run that holds one quantity for every lane and quadrature point. */
   int SAMPLES = 18 * LANES;
 
@@ -39,4 +42,21 @@ public interface PairKernels {
    */
   void addMoments(
       double[] values, int part, int lanes, double[] weights, int from, int to, double[] moments);
+
+  /**
+   * From moments to the integrals between shape functions, in the way of a {@link Form}.
+   *
+   * @param parts 2 for the first matrix alone, and 4 with K
+   * @param entries from run {@code 4 * (3i + j)}, for test shape i and trial shape j: the first
+   *     matrix's real and imaginary parts, then K's. It has {@link #ENTRY_RUNS} runs, is zero at
+   *     first, and is for this method alone.
+   */
+  void localMatrices(
+      double[] frames,
+      double[] moments,
+      int lanes,
+      Complex current,
+      Complex charge,
+      int parts,
+      double[] entries);
 }

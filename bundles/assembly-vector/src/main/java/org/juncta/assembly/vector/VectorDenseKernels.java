@@ -1,19 +1,29 @@
 package org.juncta.assembly.vector;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.F2D;
 import static org.juncta.assembly.vector.Lanes.DOUBLES;
-import static org.juncta.assembly.vector.Lanes.all;
-import static org.juncta.assembly.vector.Lanes.load;
-import static org.juncta.assembly.vector.Lanes.widen;
+import static org.juncta.assembly.vector.Lanes.FLOATS;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.ScalarDenseKernels;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 
 /** The dense kernels on SIMD. */
-@Component(service = DenseKernels.class, property = "service.ranking:Integer=100")
+@Component(immediate = true, service = DenseKernels.class, property = "service.ranking:Integer=100")
 public final class VectorDenseKernels extends ScalarDenseKernels {
+  @Activate
+  void warmUp() {
+    double[] zeros = new double[16 * STRIP];
+    float[] matrix = new float[zeros.length];
+    WarmUp.inBackground(() -> mirroredRows(matrix, 0, 4, zeros, zeros, zeros));
+  }
+
   @Override
   public void mirroredRows(
       float[] matrix, int offset, int strips, double[] x, double[] y, double[] ends) {
@@ -32,42 +42,53 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
    */
   private static void mirroredRowsByLane(
       float[] matrix, int offset, int strips, double[] x, double[] y, double[] ends) {
-    DoubleVector end0 = all(ends[0]);
-    DoubleVector end1 = all(ends[1]);
-    DoubleVector end2 = all(ends[2]);
-    DoubleVector end3 = all(ends[3]);
-    DoubleVector end4 = all(ends[4]);
-    DoubleVector end5 = all(ends[5]);
-    DoubleVector end6 = all(ends[6]);
-    DoubleVector end7 = all(ends[7]);
-    DoubleVector sum0 = all(0);
-    DoubleVector sum1 = all(0);
-    DoubleVector sum2 = all(0);
-    DoubleVector sum3 = all(0);
-    DoubleVector sum4 = all(0);
-    DoubleVector sum5 = all(0);
-    DoubleVector sum6 = all(0);
-    DoubleVector sum7 = all(0);
+    DoubleVector end0 = broadcast(DOUBLES, ends[0]);
+    DoubleVector end1 = broadcast(DOUBLES, ends[1]);
+    DoubleVector end2 = broadcast(DOUBLES, ends[2]);
+    DoubleVector end3 = broadcast(DOUBLES, ends[3]);
+    DoubleVector end4 = broadcast(DOUBLES, ends[4]);
+    DoubleVector end5 = broadcast(DOUBLES, ends[5]);
+    DoubleVector end6 = broadcast(DOUBLES, ends[6]);
+    DoubleVector end7 = broadcast(DOUBLES, ends[7]);
+    DoubleVector sum0 = broadcast(DOUBLES, 0);
+    DoubleVector sum1 = broadcast(DOUBLES, 0);
+    DoubleVector sum2 = broadcast(DOUBLES, 0);
+    DoubleVector sum3 = broadcast(DOUBLES, 0);
+    DoubleVector sum4 = broadcast(DOUBLES, 0);
+    DoubleVector sum5 = broadcast(DOUBLES, 0);
+    DoubleVector sum6 = broadcast(DOUBLES, 0);
+    DoubleVector sum7 = broadcast(DOUBLES, 0);
     for (int column = 0; column < STRIP * strips; column += DOUBLES.length()) {
       int at = 4 * (column & -STRIP) + (column & (STRIP - 1));
-      DoubleVector x0 = load(x, at);
-      DoubleVector x1 = load(x, at + STRIP);
-      DoubleVector x2 = load(x, at + 2 * STRIP);
-      DoubleVector x3 = load(x, at + 3 * STRIP);
-      DoubleVector re = widen(matrix, offset + at);
-      DoubleVector im = widen(matrix, offset + at + STRIP);
-      DoubleVector minusIm = im.mul(all(-1));
+      DoubleVector x0 = fromArray(DOUBLES, x, at);
+      DoubleVector x1 = fromArray(DOUBLES, x, at + STRIP);
+      DoubleVector x2 = fromArray(DOUBLES, x, at + 2 * STRIP);
+      DoubleVector x3 = fromArray(DOUBLES, x, at + 3 * STRIP);
+      DoubleVector re =
+          (DoubleVector)
+              FloatVector.fromArray(FLOATS, matrix, offset + at).convertShape(F2D, DOUBLES, 0);
+      DoubleVector im =
+          (DoubleVector)
+              FloatVector.fromArray(FLOATS, matrix, offset + at + STRIP)
+                  .convertShape(F2D, DOUBLES, 0);
+      DoubleVector minusIm = im.mul(-1);
       sum0 = re.fma(x0, minusIm.fma(x1, sum0));
       sum1 = re.fma(x1, im.fma(x0, sum1));
       sum2 = re.fma(x2, minusIm.fma(x3, sum2));
       sum3 = re.fma(x3, im.fma(x2, sum3));
-      DoubleVector y0 = re.fma(end0, minusIm.fma(end1, load(y, at)));
-      DoubleVector y1 = re.fma(end1, im.fma(end0, load(y, at + STRIP)));
-      DoubleVector y2 = re.fma(end2, minusIm.fma(end3, load(y, at + 2 * STRIP)));
-      DoubleVector y3 = re.fma(end3, im.fma(end2, load(y, at + 3 * STRIP)));
-      re = widen(matrix, offset + at + 2 * STRIP);
-      im = widen(matrix, offset + at + 3 * STRIP);
-      minusIm = im.mul(all(-1));
+      DoubleVector y0 = re.fma(end0, minusIm.fma(end1, fromArray(DOUBLES, y, at)));
+      DoubleVector y1 = re.fma(end1, im.fma(end0, fromArray(DOUBLES, y, at + STRIP)));
+      DoubleVector y2 = re.fma(end2, minusIm.fma(end3, fromArray(DOUBLES, y, at + 2 * STRIP)));
+      DoubleVector y3 = re.fma(end3, im.fma(end2, fromArray(DOUBLES, y, at + 3 * STRIP)));
+      re =
+          (DoubleVector)
+              FloatVector.fromArray(FLOATS, matrix, offset + at + 2 * STRIP)
+                  .convertShape(F2D, DOUBLES, 0);
+      im =
+          (DoubleVector)
+              FloatVector.fromArray(FLOATS, matrix, offset + at + 3 * STRIP)
+                  .convertShape(F2D, DOUBLES, 0);
+      minusIm = im.mul(-1);
       sum4 = re.fma(x0, minusIm.fma(x1, sum4));
       sum5 = re.fma(x1, im.fma(x0, sum5));
       sum6 = re.fma(x2, minusIm.fma(x3, sum6));
@@ -104,21 +125,21 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
   private static void addToTwoVectors(
       double[] yRe, double[] yIm, int row, ComplexMatrix x, double[] factors, int count) {
     int next = row + DOUBLES.length();
-    DoubleVector re0 = load(yRe, row);
-    DoubleVector im0 = load(yIm, row);
-    DoubleVector re1 = load(yRe, next);
-    DoubleVector im1 = load(yIm, next);
-    DoubleVector minusRe0 = all(0);
+    DoubleVector re0 = fromArray(DOUBLES, yRe, row);
+    DoubleVector im0 = fromArray(DOUBLES, yIm, row);
+    DoubleVector re1 = fromArray(DOUBLES, yRe, next);
+    DoubleVector im1 = fromArray(DOUBLES, yIm, next);
+    DoubleVector minusRe0 = broadcast(DOUBLES, 0);
     DoubleVector moreIm0 = minusRe0;
     DoubleVector minusRe1 = minusRe0;
     DoubleVector moreIm1 = minusRe0;
     for (int c = 0; c < count; c++) {
-      DoubleVector a = all(factors[2 * c]);
-      DoubleVector b = all(factors[2 * c + 1]);
-      DoubleVector xRe0 = load(x.re(c), row);
-      DoubleVector xIm0 = load(x.im(c), row);
-      DoubleVector xRe1 = load(x.re(c), next);
-      DoubleVector xIm1 = load(x.im(c), next);
+      DoubleVector a = broadcast(DOUBLES, factors[2 * c]);
+      DoubleVector b = broadcast(DOUBLES, factors[2 * c + 1]);
+      DoubleVector xRe0 = fromArray(DOUBLES, x.re(c), row);
+      DoubleVector xIm0 = fromArray(DOUBLES, x.im(c), row);
+      DoubleVector xRe1 = fromArray(DOUBLES, x.re(c), next);
+      DoubleVector xIm1 = fromArray(DOUBLES, x.im(c), next);
       re0 = a.fma(xRe0, re0);
       minusRe0 = b.fma(xIm0, minusRe0);
       im0 = a.fma(xIm0, im0);

@@ -1,5 +1,6 @@
 package org.juncta.assembly.vector;
 
+import static org.juncta.api.assembly.PairKernels.LANES;
 import static org.juncta.api.assembly.PairKernels.SAMPLES;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -9,6 +10,9 @@ import java.util.Random;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.ScalarDenseKernels;
+import org.juncta.api.assembly.PairKernels;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.Vector3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,6 +37,55 @@ class VectorKernelsTest {
           slope.minus(new Complex(values[2 * SAMPLES + i], values[3 * SAMPLES + i])).abs(),
           1e-9 * (1 + minusIk.abs()) / (r * r * r));
     }
+  }
+
+  @Test
+  void localMatricesMatchTheirDefinition() {
+    double[] frames = random.doubles(15 * LANES, -1, 1).toArray();
+    double[] point = {0.2, 0.3, 0.6, 0.1};
+    double[] moments = new double[36 * LANES];
+    Arrays.setAll(
+        moments,
+        at ->
+            (at / LANES / 9 + 1)
+                * factor(point, 0, at / LANES % 9 / 3)
+                * factor(point, 2, at / LANES % 3));
+    double[] entries = new double[PairKernels.ENTRY_RUNS * LANES];
+    Complex current = new Complex(0.5, -2);
+    Complex charge = new Complex(3, 1);
+    new VectorPairKernels().localMatrices(frames, moments, LANES, current, charge, 4, entries);
+    for (int lane = 0; lane < LANES; lane++) {
+      Triangle test = triangle(frames, lane, edge(frames, lane, 0), 1);
+      Triangle trial = triangle(frames, lane, Vector3.ZERO, 3);
+      Vector3 x = test.at(point[0], point[1]);
+      Vector3 y = trial.at(point[2], point[3]);
+      for (int entry = 0; entry < 9; entry++) {
+        Vector3 f = x.minus(test.corner(entry / 3)).times(0.5);
+        Vector3 g = y.minus(trial.corner(entry)).times(0.5);
+        Complex first = current.times(f.dot(g)).plus(charge).times(new Complex(1, 2));
+        double curl = f.dot(x.minus(y).cross(g));
+        double[] expected = {first.re(), first.im(), 3 * curl, 4 * curl};
+        for (int part = 0; part < 4; part++) {
+          assertEquals(expected[part], entries[(4 * entry + part) * LANES + lane], 1e-12);
+        }
+      }
+    }
+  }
+
+  private static double factor(double[] point, int first, int which) {
+    return which == 0 ? 1 : point[first + which - 1];
+  }
+
+  private static Triangle triangle(double[] frames, int lane, Vector3 origin, int firstEdge) {
+    return new Triangle(
+        origin,
+        origin.plus(edge(frames, lane, firstEdge)),
+        origin.plus(edge(frames, lane, firstEdge + 1)));
+  }
+
+  private static Vector3 edge(double[] frames, int lane, int number) {
+    int at = 3 * number * LANES + lane;
+    return new Vector3(frames[at], frames[at + LANES], frames[at + 2 * LANES]);
   }
 
   @Test

@@ -15,17 +15,26 @@ final class BlockSum {
   private final int rowLength;
   private final boolean half;
   private final double[] block;
+  private final boolean[] opened;
   private final boolean windowed;
   private final double[] byShape;
 
   /** If {@code half}, a triangle's pair with itself counts half. */
-  BlockSum(Support tests, Support trials, int columns, int parts, boolean half, double[] block) {
+  BlockSum(
+      Support tests,
+      Support trials,
+      int rows,
+      int columns,
+      int parts,
+      boolean half,
+      double[] block) {
     this.tests = tests;
     this.trials = trials;
     this.parts = parts;
     this.rowLength = parts * columns;
     this.half = half;
     this.block = block;
+    opened = new boolean[rows];
     windowed = tests.shape.length > 6 * tests.size;
     byShape = new double[windowed ? 3 * WINDOW * rowLength : 0];
   }
@@ -35,17 +44,49 @@ final class BlockSum {
     return windowed ? WINDOW : tests.size;
   }
 
-  void add(int s, int t, double[] local) {
+  /**
+   * Zeroes a test triangle's rows only now, which also brings them into the cache for its pairs.
+   */
+  void open(int s) {
+    for (int term = tests.firstTerm[s]; term < tests.firstTerm[s + 1]; term++) {
+      openRow(tests.position[term]);
+    }
+  }
+
+  /** Zeroes the rows of functions that are zero themselves. */
+  void close() {
+    for (int row = 0; row < opened.length; row++) {
+      openRow(row);
+    }
+  }
+
+  private void openRow(int row) {
+    if (!opened[row]) {
+      Arrays.fill(block, row * rowLength, (row + 1) * rowLength, 0);
+      opened[row] = true;
+    }
+  }
+
+  /** Takes the 36 local entries from {@code first} on, {@code step} apart. */
+  void add(int s, int t, double[] local, int first, int step) {
     double scale = half && s == t ? 0.5 : 1;
     if (windowed) {
       for (int shape = 0; shape < 3; shape++) {
-        addRow(local, shape, scale, t, byShape, (3 * (s % WINDOW) + shape) * rowLength);
+        addRow(
+            local,
+            first + 12 * shape * step,
+            step,
+            scale,
+            t,
+            byShape,
+            (3 * (s % WINDOW) + shape) * rowLength);
       }
     } else {
       for (int term = tests.firstTerm[s]; term < tests.firstTerm[s + 1]; term++) {
         addRow(
             local,
-            tests.shape[term],
+            first + 12 * tests.shape[term] * step,
+            step,
             scale * tests.weight[term],
             t,
             block,
@@ -71,16 +112,17 @@ final class BlockSum {
     Arrays.fill(byShape, 0);
   }
 
-  private void addRow(double[] local, int shape, double scale, int t, double[] to, int row) {
+  private void addRow(
+      double[] local, int first, int step, double scale, int t, double[] to, int row) {
     for (int term = trials.firstTerm[t], end = trials.firstTerm[t + 1]; term < end; term++) {
       double weight = scale * trials.weight[term];
-      int source = 12 * shape + 4 * trials.shape[term];
+      int source = first + 4 * trials.shape[term] * step;
       int target = row + parts * trials.position[term];
       to[target] += weight * local[source];
-      to[target + 1] += weight * local[source + 1];
+      to[target + 1] += weight * local[source + step];
       if (parts == 4) {
-        to[target + 2] += weight * local[source + 2];
-        to[target + 3] += weight * local[source + 3];
+        to[target + 2] += weight * local[source + 2 * step];
+        to[target + 3] += weight * local[source + 3 * step];
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.juncta.assembly.quadrature;
 
-import java.util.Arrays;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Form;
@@ -56,19 +55,21 @@ final class GalerkinEntries implements MatrixEntries {
 
   private void integrate(int[] rows, int[] columns, boolean half, double[] out) {
     int parts = 2 * form.matrices();
-    Arrays.fill(out, 0, parts * rows.length * columns.length, 0);
+
     Support tests = new Support(form.test(), rows, radial.rate());
     Support trials = half ? tests : new Support(form.trial(), columns, radial.rate());
-    BlockSum sum = new BlockSum(tests, trials, columns.length, parts, half, out);
+    BlockSum sum = new BlockSum(tests, trials, rows.length, columns.length, parts, half, out);
     PairSweep sweep = new PairSweep(form, tests, trials, radial, rules, kernels, sum);
     for (int from = 0; from < tests.size; from += sum.window()) {
       int to = Math.min(tests.size, from + sum.window());
       for (int s = from; s < to; s++) {
+        sum.open(s);
         sweep.pair(s, half ? s + 1 : trials.size);
       }
       sweep.flush();
       sum.closeWindow(from, to);
     }
+    sum.close();
   }
 
   private static Balls supports(Basis basis) {

@@ -2,7 +2,7 @@ package org.juncta.assembly.quadrature;
 
 import static org.juncta.api.assembly.PairKernels.LANES;
 
-import org.juncta.api.assembly.Form;
+import org.juncta.algebra.Complex;
 
 /** The integrals between the three shape functions of one triangle and the three of another. */
 final class LocalMatrices {
@@ -18,12 +18,19 @@ final class LocalMatrices {
   private final double chargeIm;
   private final boolean withCurl;
 
-  LocalMatrices(Form form) {
-    currentRe = form.current().re();
-    currentIm = form.current().im();
-    chargeRe = form.charge().re();
-    chargeIm = form.charge().im();
-    withCurl = form.withCurl();
+  LocalMatrices(Complex current, Complex charge, int parts) {
+    currentRe = current.re();
+    currentIm = current.im();
+    chargeRe = charge.re();
+    chargeIm = charge.im();
+    withCurl = parts == 4;
+  }
+
+  /** Sets the entries from one lane of the kernels' entries. */
+  void setFromLane(double[] runs, int lane) {
+    for (int run = 0; run < 36; run++) {
+      entries[run] = runs[run * LANES + lane];
+    }
   }
 
   /** Sets the entries from one lane of the kernels' frames and moments. */

@@ -11,6 +11,7 @@ final class PairSweep {
   /** Past this many decay lengths in a triangle's radius, only {@link HardPair} sees the kernel. */
   private static final double FAST_DECAY = 2;
 
+  private final Form form;
   private final Support tests;
   private final Support trials;
   private final Radial radial;
@@ -22,6 +23,7 @@ final class PairSweep {
   private final @Nullable PairBatch[] batches = new PairBatch[2 * Rules.COUNT];
   private final double[] distances = new double[PairKernels.SAMPLES];
   private final double[] values = new double[4 * PairKernels.SAMPLES];
+  private final double[] entries = new double[PairKernels.ENTRY_RUNS * PairKernels.LANES];
   private final double[] moments = new double[36 * PairKernels.LANES];
 
   PairSweep(
@@ -39,7 +41,8 @@ final class PairSweep {
     this.kernels = kernels;
     this.sum = sum;
     this.parts = 2 * form.matrices();
-    this.local = new LocalMatrices(form);
+    this.local = new LocalMatrices(form.current(), form.charge(), parts);
+    this.form = form;
   }
 
   /** Pairs a test triangle with the first {@code count} trial triangles. */
@@ -101,7 +104,7 @@ final class PairSweep {
       local.makeSelfTerm();
     }
     local.restoreOrder(pair);
-    sum.add(s, t, local.entries);
+    sum.add(s, t, local.entries, 0, 1);
   }
 
   private PairBatch batchWithRoom(int rule, boolean smooth) {
@@ -128,13 +131,21 @@ final class PairSweep {
         kernels.addMoments(values, part, lanes, rule.weights, from, to, moments);
       }
     }
+    kernels.localMatrices(
+        batch.frames, moments, lanes, form.current(), form.charge(), parts, entries);
+    scatter(batch);
+  }
+
+  private void scatter(PairBatch batch) {
     for (int lane = 0; lane < batch.size; lane++) {
-      local.setFromMoments(batch.frames, moments, lane);
       NearPair pair = batch.near[lane];
-      if (pair != null) {
+      if (pair == null) {
+        sum.add(batch.test[lane], batch.trial[lane], entries, lane, PairKernels.LANES);
+      } else {
+        local.setFromLane(entries, lane);
         local.restoreOrder(pair);
+        sum.add(batch.test[lane], batch.trial[lane], local.entries, 0, 1);
       }
-      sum.add(batch.test[lane], batch.trial[lane], local.entries);
     }
     batch.size = 0;
   }

@@ -44,6 +44,24 @@ public final class ScalarPairKernels implements PairKernels {
   }
 
   @Override
+  public void localMatrices(
+      double[] frames,
+      double[] moments,
+      int lanes,
+      Complex current,
+      Complex charge,
+      int parts,
+      double[] entries) {
+    LocalMatrices local = new LocalMatrices(current, charge, parts);
+    for (int lane = 0; lane < lanes; lane++) {
+      local.setFromMoments(frames, moments, lane);
+      for (int run = 0; run < 36; run++) {
+        entries[run * LANES + lane] = local.entries[run];
+      }
+    }
+  }
+
+  @Override
   public void addMoments(
       double[] values, int part, int lanes, double[] weights, int from, int to, double[] moments) {
     for (int q = from; q < to; q++) {

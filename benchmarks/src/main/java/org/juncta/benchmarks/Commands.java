@@ -1,0 +1,95 @@
+package org.juncta.benchmarks;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Runs other programs, and reads numbers out of what they print. */
+final class Commands {
+  static final Path SCRATCH = Path.of("benchmarks/target/scratch").toAbsolutePath();
+
+  private Commands() {}
+
+  /** Standard output and error together; a failure is an exception that holds them. */
+  static String run(Map<String, String> environment, List<String> command) {
+    try {
+      Files.createDirectories(SCRATCH);
+      ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+      builder.environment().putAll(environment);
+      Process process = builder.start();
+      String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+      if (process.waitFor() != 0) {
+        throw new IOException(command + " failed:\n" + output);
+      }
+      return output;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Meshes beforehand, so that Gmsh's time counts for no solver. */
+  static Path mesh(String geo, double size) {
+    Path mesh = SCRATCH.resolve(geo.replaceAll("\\W", "-") + "-" + size + ".msh");
+    if (!Files.exists(mesh)) {
+      run(
+          Map.of(),
+          List.of(
+              "gmsh",
+              "-2",
+              "-save_all",
+              "-format",
+              "msh41",
+              "-setnumber",
+              "h",
+              Double.toString(size),
+              geo,
+              "-o",
+              mesh.toString()));
+    }
+    return mesh;
+  }
+
+  /** The first number after the first match of a pattern. */
+  static double numberAfter(String pattern, String text) {
+    Matcher match = Pattern.compile(pattern + "\\D*?(\\d[\\d.]*(?:[eE][-+]?\\d+)?)").matcher(text);
+    if (!match.find()) {
+      throw new IllegalStateException("no " + pattern + " in:\n" + text);
+    }
+    return Double.parseDouble(match.group(1));
+  }
+
+  static String read(Path file) {
+    try {
+      return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static double[] rcs(Path csv) {
+    List<List<String>> rows = read(csv).lines().map(line -> List.of(line.split(",", -1))).toList();
+    int column = rows.get(0).indexOf("rcs_m2");
+    return rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row.get(column))).toArray();
+  }
+
+  /** The relative 2-norm of the difference, in per cent. */
+  static double error(double[] expected, double[] actual) {
+    return 100
+        * Math.sqrt(
+            IntStream.range(0, expected.length)
+                    .mapToDouble(i -> Math.pow(actual[i] - expected[i], 2))
+                    .sum()
+                / Arrays.stream(expected).map(value -> value * value).sum());
+  }
+}

@@ -1,0 +1,73 @@
+package org.juncta.benchmarks;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One whole run of {@code ./juncta solve}, with the JVM's start. */
+record Solve(double seconds, String summary, List<Double> rcs) {
+  static Solve of(String example, String javaOptions, String... settings) {
+    Path out = Commands.SCRATCH.resolve("out");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                "./juncta",
+                "solve",
+                "examples/" + example + "/case.yaml",
+                "--out",
+                out.toString()));
+    Arrays.stream(settings).forEach(setting -> command.addAll(List.of("--set", setting)));
+    Commands.run(Map.of(), List.of("./juncta", "--version"));
+    long start = System.nanoTime();
+    Commands.run(Map.of("JUNCTA_JAVA_OPTS", javaOptions), command);
+    return new Solve(
+        (System.nanoTime() - start) / 1e9,
+        Commands.read(out.resolve("summary.json")),
+        Arrays.stream(Commands.rcs(out.resolve("rcs.csv"))).boxed().toList());
+  }
+
+  /** The same, on the example's script meshed at a size. */
+  static Solve meshed(String example, double size, String javaOptions, String... settings) {
+    String geometry =
+        "geometry='"
+            + Commands.mesh("examples/" + example + "/geometry.geo", size)
+                .toString()
+                .replace("'", "''")
+            + "'";
+    return of(
+        example,
+        javaOptions,
+        Stream.concat(Stream.of(geometry, "mesh={}"), Stream.of(settings)).toArray(String[]::new));
+  }
+
+  double figure(String key) {
+    return Commands.numberAfter("\"" + key + "\": (?=\\d)", summary);
+  }
+
+  double megabytes() {
+    return figure("peak_memory_bytes") / 1e6;
+  }
+
+  double error(double[] expected) {
+    return Commands.error(expected, rcs.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  void print(String label, double error) {
+    System.out.printf(
+        Locale.ROOT,
+        "%-34s %8.0f unknowns %4.0f iterations %7.1f s (assembly %.1f, regulariser %.1f, solve %.1f) %6.0f MB%s%n",
+        label,
+        figure("unknowns"),
+        figure("iterations"),
+        seconds,
+        figure("assembly"),
+        figure("regulariser"),
+        figure("solve"),
+        megabytes(),
+        Double.isNaN(error) ? "" : String.format(Locale.ROOT, "  RCS error %.2g %%", error));
+  }
+}
