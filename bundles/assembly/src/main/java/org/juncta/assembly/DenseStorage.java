@@ -48,7 +48,7 @@ public final class DenseStorage implements Storage {
   public long estimateBytes(MatrixEntries entries, double tolerance) {
     Form form = entries.form();
     long rows = form.test().size();
-    return 8
+    return 8L
         * form.matrices()
         * rows
         * (form.isSymmetric() ? Math.min(rows, (rows + TILE) / 2) : form.trial().size());

@@ -41,6 +41,7 @@ final class Display implements Monitor {
     }
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Null on Java 17 and 25; the rest is handled below.
   private static boolean hasConsole() {
     Console console = System.console();
     try {

@@ -45,7 +45,7 @@ public final class CompressedStorage implements Storage {
     Form form = entries.form();
     long size = (long) form.test().size() * form.trial().size();
     return size < SMALL
-        ? 8 * form.matrices() * size / (form.isSymmetric() ? 2 : 1)
+        ? 8L * form.matrices() * size / (form.isSymmetric() ? 2 : 1)
         : MemoryEstimate.bytes(entries, farTolerance(tolerance));
   }
 

@@ -13,6 +13,7 @@ import org.juncta.geometry.Cluster;
  * @param weights the root of the number of functions that each stands for
  * @param gap the distance to the nearest far cluster
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record FarSample(int[] functions, double[] weights, double gap) {
   private record Piece(
       Cluster cluster, int from, int to, double diameter, double distance, double urgency) {}

@@ -1,6 +1,6 @@
 package org.juncta.compression;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.juncta.api.assembly.Form;
@@ -26,7 +26,7 @@ final class MemoryEstimate {
   static long bytes(MatrixEntries entries, double tolerance) {
     Form form = entries.form();
     Partition partition = new Partition(entries, Integer.MAX_VALUE);
-    Map<Node, Long> ranks = new IdentityHashMap<>();
+    Map<Node, Long> ranks = new HashMap<>();
     long transfers = assignRanks(partition.rows, form, tolerance, ranks);
     if (!partition.isSymmetric()) {
       transfers += assignRanks(partition.columns, form, tolerance, ranks);

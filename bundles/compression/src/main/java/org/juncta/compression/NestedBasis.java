@@ -29,6 +29,7 @@ final class NestedBasis {
   /** Fills the slots from {@code first} on, from everything before them. */
   private record Level(int first, int end, PanelMatrix transfer) {}
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Choice(int[] pivots, int[] candidateSlots, double[] weights) {}
 
   /** Sets the pivots and slots of every node under {@code root}. */

@@ -10,7 +10,7 @@ public final class TriangleRule {
   private static final TriangleRule DEGREE_2 = symmetric(0, 1.0 / 6, 1.0 / 3);
   private static final TriangleRule DEGREE_4 =
       symmetric(
-          0, 0.44594849091596489, 0.22338158967801147, 0.091576213509770743, 0.10995174365532187);
+          0, 0.4459484909159649, 0.22338158967801147, 0.09157621350977074, 0.10995174365532187);
   private static final TriangleRule DEGREE_5 =
       symmetric(
           0.225,

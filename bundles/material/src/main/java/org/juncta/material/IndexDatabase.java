@@ -37,6 +37,7 @@ final class IndexDatabase {
     return curves;
   }
 
+  @SuppressWarnings("EnumOrdinal") // The database numbers its formulas, and the enum lists them so.
   private static Map<Property, Curve> curves(Settings entry) {
     Settings type = entry.get("type");
     Optional<String> table = Spelling.find(type.text(), TABLES.keySet());

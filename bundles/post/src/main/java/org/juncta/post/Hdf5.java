@@ -50,7 +50,7 @@ final class Hdf5 {
     private int count;
 
     private Node message(int type, Bytes content) {
-      messages.put(2, type, (content.size() + 7) / 8 * 8).put(4, 0).put(content).pad();
+      messages.put(2, type, (content.size() + 7) / 8 * 8L).put(4, 0).put(content).pad();
       count++;
       return this;
     }

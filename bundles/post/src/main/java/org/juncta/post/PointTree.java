@@ -17,6 +17,7 @@ import org.juncta.geometry.Vector3;
  * hands the grid and the other triangles to its halves.
  */
 final class PointTree {
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Box(Cluster points, int[] triangles, @Nullable FieldGrid inherited) {}
 
   private final Radiation radiation;

@@ -30,6 +30,8 @@ public final class Document {
   }
 
   /**
+   * Reads YAML text.
+   *
    * @param name what messages call the text
    * @param folder what its files are relative to
    */

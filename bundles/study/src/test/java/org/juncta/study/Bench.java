@@ -262,7 +262,7 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
       boolean converges = options.maxIterations() > 1;
       Convergence outcome = new Convergence(converges, converges ? 0 : 0.1, List.of(0.1));
       return b ->
-          new Result(
+          new Solver.Result(
               b.times(Complex.real(converges ? 0.5 : 0.45)),
               Collections.nCopies(b.columns(), outcome));
     }

@@ -65,7 +65,7 @@ class MaterialsTest {
 
   @Test
   void refusesMaterialsThatMakeNoSense() {
-    bench.refuses("not supported yet", "materials.top=PEC");
+    bench.refuses("does not take perfect conductors", "materials.top=PEC");
     bench.refuses("either epsilon or index", "materials.top.index=2");
     bench.refuses("goes with 'index'", "materials.top.extinction=2");
     bench.refuses("missing", "materials.top={epsilon: }");

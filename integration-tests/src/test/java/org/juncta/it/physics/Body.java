@@ -68,7 +68,8 @@ public record Body(List<Vector3> nodes, List<Face> faces) {
   public static Body blocks(double side, int split, String... layers) {
     int count =
         Math.max(
-            layers.length, Math.max(layers[0].split(" ").length, layers[0].split(" ")[0].length()));
+            layers.length,
+            Math.max(layers[0].split(" ", -1).length, layers[0].split(" ", -1)[0].length()));
     return cells(
         count * split,
         side / split,

@@ -8,9 +8,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** A way to keep a form's matrices and multiply with them. */
 @ConsumerType
 public interface Storage extends Provider {
-  /**
-   * @param tolerance the relative error allowed in a product
-   */
+  /** Assembles the matrices, so that a product is right to the relative {@code tolerance}. */
   OperatorFamily store(MatrixEntries entries, double tolerance, Monitor monitor);
 
   /** What {@link #store} would take, found without computing an entry. */

@@ -36,6 +36,10 @@ final class Radial {
     return !(kernel instanceof Kernel.Dynamic);
   }
 
+  boolean isWave() {
+    return kernel instanceof Kernel.Helmholtz;
+  }
+
   /** The reciprocal of the length over which G R changes much. */
   double rate() {
     return kernel instanceof Kernel.Gaussian gaussian ? 2 / gaussian.range() : wavenumber.abs();
