@@ -1,7 +1,9 @@
 package org.juncta.space;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.juncta.algebra.DisjointSets;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.SparseMatrix;
@@ -82,18 +84,28 @@ final class Sectors {
                     ? sector[wedges.at(slot)]
                     : Patch.OPEN);
     Duals duals = Duals.on(patch, refined);
-    Basis jump =
-        Duals.weighted(patch, refined, side -> jumpWeight(side / 2) * (side % 2 == 0 ? 1 : -1));
-    return new Inflated(duals, jump, quotient());
+    SheetPatches sheets = new SheetPatches(skeleton, this::isWetOnBothSides);
+    List<Basis> layers = new ArrayList<>(List.of(duals.basis()));
+    IntStream.range(0, sheets.colours())
+        .forEach(
+            colour ->
+                layers.add(
+                    Duals.weighted(
+                        patch,
+                        refined,
+                        side -> jumpWeight(side / 2) * sheets.jumpSign(colour, side))));
+    return new Inflated(duals, layers, quotient());
+  }
+
+  private boolean isWetOnBothSides(int triangle) {
+    return skeleton.conducts(triangle)
+        && wedges.at(6 * triangle) < sector.length
+        && wedges.at(6 * triangle + 3) < sector.length;
   }
 
   /** Inside one domain a sheet's two sides share one operator, so their jump counts half. */
   private double jumpWeight(int triangle) {
-    boolean bothSidesWet =
-        wedges.at(6 * triangle) < sector.length && wedges.at(6 * triangle + 3) < sector.length;
-    return !skeleton.conducts(triangle) || !bothSidesWet
-        ? 0
-        : wedges.isInsideOneDomain(triangle) ? Math.sqrt(0.5) : 1;
+    return wedges.isInsideOneDomain(triangle) ? Math.sqrt(0.5) : 1;
   }
 
   /**
@@ -120,15 +132,11 @@ final class Sectors {
   }
 
   /** Duals on sheets that are blown up to two-sided surfaces, seen from the unknown sectors. */
-  private record Inflated(Duals duals, Basis jump, SparseMatrix quotient) implements DualSpace {
+  private record Inflated(Duals duals, List<Basis> layers, SparseMatrix quotient)
+      implements DualSpace {
     @Override
     public Basis basis() {
       return duals.basis();
-    }
-
-    @Override
-    public List<Basis> layers() {
-      return jump.fluxes().nonZeros() == 0 ? List.of(basis()) : List.of(basis(), jump);
     }
 
     @Override

@@ -50,15 +50,15 @@ final class MaterialReader {
   }
 
   Material read(String name, Settings given) {
+    List<String> placing = Stream.concat(Stream.of("pec"), DomainFinder.KEYS.stream()).toList();
     if (Sheets.isConductor(given)) {
       if (given.isMap()) {
-        given.allowOnly(
-            Stream.concat(Stream.of("pec"), DomainFinder.KEYS.stream()).toArray(String[]::new));
+        given.allowOnly(placing.toArray(String[]::new));
       }
       return new Material(
           name, given, Collections.nCopies(wavenumbers.length, Medium.VACUUM), true);
     }
-    List<MaterialModel.Effect> effects = effects(given, DomainFinder.KEYS);
+    List<MaterialModel.Effect> effects = effects(given, placing);
     Settings gain = given.isMap() && given.get("gain").isPresent() ? given : root;
     boolean allowsGain = gain.get("gain").isPresent() && gain.get("gain").flag();
     List<Medium> media = new ArrayList<>();

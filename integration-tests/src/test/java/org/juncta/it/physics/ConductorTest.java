@@ -100,14 +100,7 @@ class ConductorTest extends SolvingTest {
 
   @Test
   void aSheetInsideADomainOfVacuumActsAsAFreeOne() {
-    Body halves = Body.blocks(0.5, 4, "12");
-    Predicate<Face> wall = face -> face.behind() > 0 && face.front() > 0;
-    double[] free = solve(surfaces(halves, wall, wall, "materials: {metal: pec}")).rcs();
-    assertClose(
-        free,
-        solve(surfaces(halves, face -> true, wall, "materials: {metal: pec, '*': vacuum}")).rcs(),
-        0.03,
-        "on an interface");
+
     Body nested =
         Body.cells(
                 8,
@@ -116,11 +109,34 @@ class ConductorTest extends SolvingTest {
             .moved(p -> p.minus(new Vector3(0, 0.25, 0.25)));
     Predicate<Face> inner = face -> face.behind() * face.front() == 2;
     Predicate<Face> kept = inner.or(face -> face.behind() * face.front() == 0);
+    double[] free = solve(surfaces(nested, inner, inner, "materials: {metal: pec}")).rcs();
     assertClose(
         free,
         solve(surfaces(nested, kept, inner, "materials: {metal: pec, '*': vacuum}")).rcs(),
         0.01,
         "embedded");
+  }
+
+  /** The two discretise the rim's singular field differently, so they meet only at first order. */
+  @Test
+  void aSheetBetweenDomainsOfVacuumApproachesAFreeOne() {
+    Predicate<Face> wall = face -> face.behind() > 0 && face.front() > 0;
+    double[] differences =
+        IntStream.of(4, 8)
+            .mapToObj(split -> Body.blocks(0.5, split, "12"))
+            .mapToDouble(
+                halves ->
+                    Measures.error(
+                        solve(surfaces(halves, wall, wall, "materials: {metal: pec}")).rcs(),
+                        solve(
+                                surfaces(
+                                    halves,
+                                    face -> true,
+                                    wall,
+                                    "materials: {metal: pec, '*': vacuum}"))
+                            .rcs()))
+            .toArray();
+    assertAtMost(0.55 * differences[0], differences[1], "after halving the edges");
   }
 
   @ParameterizedTest

@@ -62,7 +62,7 @@ public final class Skeleton {
   }
 
   public Skeleton withConductors(Conductors conductors) {
-    return new Skeleton(this, surfaces, conductors);
+    return conductors.equals(this.conductors) ? this : new Skeleton(this, surfaces, conductors);
   }
 
   public Conductors conductors() {
