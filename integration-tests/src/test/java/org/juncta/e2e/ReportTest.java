@@ -50,7 +50,7 @@ class ReportTest {
     Settings seen = probe(chromium, page);
     assertEquals("[]", seen.get("errors").toString());
     assertEquals(
-        "[model, spectrum, monostatic, rcs, convergence, slices, runs, case]",
+        "[model, slices, spectrum, monostatic, rcs, convergence, runs, case]",
         seen.get("panels").toString());
     assertEquals(NAME, seen.get("heading").text());
     assertEquals(NAME, seen.get("domain").text());

@@ -27,6 +27,7 @@ final class Facts {
       geometry.add(file.toString());
     }
     data.put("geometry", geometry);
+    data.put("byWavelength", root.get("wavelength").isPresent());
     data.put("case", result.input().toString());
     data.put("method", List.of(summary.formulation(), summary.regulariser(), summary.solver()));
     data.put("unknowns", summary.unknowns());

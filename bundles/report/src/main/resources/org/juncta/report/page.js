@@ -12,7 +12,7 @@ function showHeader(data) {
     return [...new Set([values[0], values.at(-1)].map(value => format(value)))].join(' to ');
   };
   const tiles = [
-    ['Frequency', range(run => run.frequency, hertz => quantity(hertz, 'Hz', 4))],
+    [SPECTRAL.name, range(SPECTRAL.of, value => quantity(value, SPECTRAL.unit, 4))],
     ['Unknowns', data.unknowns.toLocaleString('en')],
     ['Iterations', range(run => run.iterations, String)],
     ['Extinction residual', range(run => run.figures.extinction_residual, value => number(value, 2))],
@@ -36,9 +36,9 @@ function showRuns({runs, seconds, measures}) {
   const keys = figureKeys(runs);
   const row = (tag, cells, className = '') => element('tr', {className}, ...cells.map(cell => element(tag, {}, cell)));
   const rows = runs.slice(0, MOST_TABLE_ROWS).map(run => row('td',
-    [quantity(run.frequency, 'Hz', 7), run.source, run.converged ? 'yes' : 'no', run.iterations, ...keys.map(key => number(run.figures[key], 5))],
+    [quantity(SPECTRAL.of(run), SPECTRAL.unit, 7), run.source, run.converged ? 'yes' : 'no', run.iterations, ...keys.map(key => number(run.figures[key], 5))],
     run.converged ? '' : 'failed'));
-  const head = row('th', ['Frequency', 'Source', 'Converged', 'Iterations', ...keys.map(heading)]);
+  const head = row('th', [SPECTRAL.name, 'Source', 'Converged', 'Iterations', ...keys.map(heading)]);
   const list = values => Object.entries(values).map(([key, value]) => `${heading(key.toLowerCase())} ${number(value, 2)}`).join(', ');
   panel('runs', 'Runs', 'wide').section.append(
     element('div', {className: 'scroll'}, element('table', {className: 'figures'}, head, ...rows)),
@@ -53,13 +53,14 @@ function showReport(data) {
   };
   showHeader(data);
   showModel(model, mesh);
+  if (data.slices?.length) showSlices(data.slices, model, mesh);
   if (runs.some(run => run.frequency !== runs[0].frequency)) showSpectrum(runs);
   if (data.monostatic?.length) patternPanel('monostatic', 'Monostatic RCS', data.monostatic, ['VV', 'HH', 'VH', 'HV']);
   if (data.rcs?.length) patternPanel('rcs', 'Bistatic RCS', data.rcs, ['RCS']);
   if (runs.some(run => run.iterations > 1)) showConvergence(data.histories);
-  if (data.slices?.length) showSlices(data.slices, model, mesh);
+  const fillsGap = document.querySelectorAll('section:not(#model, #slices)').length % 2 === 1;
   showRuns(data);
-  panel('case', 'Case', 'wide').section.append(element('pre', {className: 'scroll'}, data.case));
+  panel('case', 'Case', fillsGap ? '' : 'wide').section.append(element('pre', {className: 'scroll'}, data.case));
 }
 
-showReport(JSON.parse(document.getElementById('data').textContent));
+showReport(DATA);

@@ -1,6 +1,7 @@
 'use strict';
 // What all panels share. Text enters the page only as text nodes, never as markup.
 
+const DATA = JSON.parse(document.getElementById('data').textContent);
 const PALETTE = ['#2f74c0', '#e58a1f', '#2f9e6e', '#9467bd', '#d1495b', '#17a5b8', '#8c6d46', '#a3a82c'];
 const RISING = [[38, 24, 95], [45, 85, 155], [25, 145, 160], [70, 190, 125], [190, 220, 70], [255, 240, 140]];
 const SIGNED = [[30, 80, 170], [130, 175, 225], [250, 250, 250], [240, 155, 120], [180, 30, 40]];
@@ -36,9 +37,14 @@ function quantity(value, unit, digits = 6) {
   return `${number(value / size, digits)} ${name}`;
 }
 
+// Runs go by vacuum wavelength where the case gives that, and else by frequency.
+const SPECTRAL = DATA.byWavelength
+  ? {name: 'Wavelength', unit: 'm', of: run => 299792458 / run.frequency}
+  : {name: 'Frequency', unit: 'Hz', of: run => run.frequency};
+
 function runLabels(runs) {
   const severalSources = runs.some(run => run.source > 0);
-  return runs.map(run => quantity(run.frequency, 'Hz') + (severalSources ? `, source ${run.source}` : ''));
+  return runs.map(run => quantity(SPECTRAL.of(run), SPECTRAL.unit) + (severalSources ? `, source ${run.source}` : ''));
 }
 
 // From a key of summary.json, such as scattering_m2.
@@ -57,10 +63,11 @@ function hint(text) {
   return element('p', {className: 'hint'}, text);
 }
 
-// A menu, which stays out of sight if it offers no choice.
+// A menu. One without a choice stays out of sight, unless it tells which of several runs is shown.
 function menu(parent, name, labels, onchange) {
   const options = labels.map(label => element('option', {}, label));
-  const select = element('select', {name, ariaLabel: name, hidden: labels.length < 2, onchange}, ...options);
+  const hidden = labels.length < 2 && !(name === 'run' && DATA.runs.length > 1);
+  const select = element('select', {name, ariaLabel: name, hidden, onchange}, ...options);
   parent.append(select);
   return select;
 }

@@ -2,9 +2,11 @@
 // The line plots, drawn by uPlot.
 
 const MOST_CURVES = 8;
+const WHOLE_STEPS = [0, 1, 2, 3, 4, 5, 6].flatMap(power => [1, 2, 5].map(step => step * 10 ** power));
+const DEGREE_STEPS = [0.001, 0.01, 0.1, 0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180, 360, 3600];
 
 // Fills a holder with curves {label, x, y}, which need not share their x.
-function plot(holder, xLabel, yLabel, curves, {logarithmic = false, degrees = false} = {}) {
+function plot(holder, xLabel, yLabel, curves, {logarithmic = false, steps} = {}) {
   const tables = curves.map(({x, y}) => {
     const points = [...new Map(Array.from(x, (at, i) => [at, y[i]]))].sort((a, b) => a[0] - b[0]);
     const drawable = value => Number.isFinite(value) && !(logarithmic && value <= 0) ? value : null;
@@ -25,11 +27,11 @@ function plot(holder, xLabel, yLabel, curves, {logarithmic = false, degrees = fa
     width: holder.clientWidth, height: 225,
     scales: {x: {time: false}},
     axes: [
-      axis(xLabel, {size: 26, ...degrees && {incrs: [0.01, 0.1, 0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180, 360, 3600]}}),
+      axis(xLabel, {size: 26, ...steps && {incrs: steps}}),
       axis(yLabel, {size: 58, values: (_, ticks) => ticks.map(tick => number(original(tick), logarithmic ? 2 : 6)), ...logarithmic && {incrs: [0.1, 0.5, 1, 2, 5, 10, 50]}}),
     ],
     series: [{label: xLabel, value: (_, value) => number(value, 7)}, ...curves.map(({label, x}, i) => ({
-      label, stroke: PALETTE[i % PALETTE.length], width: 2, points: {show: x.length < 25},
+      label, stroke: PALETTE[i % PALETTE.length], width: 2, pxAlign: 0, points: {show: x.length < 25},
       value: (_, value) => value === null ? '–' : number(original(value)),
     }))],
   }, uPlot.join(tables.map(([x, y]) => [x, y.map(height)])), holder);
@@ -47,8 +49,8 @@ function plotHolder(section) {
 }
 
 function overFrequency(runs) {
-  const {size, name} = prefixed(runs.reduce((most, run) => Math.max(most, run.frequency), 0), 'Hz');
-  return {label: `Frequency (${name})`, x: runs.map(run => run.frequency / size)};
+  const {size, name} = prefixed(runs.reduce((most, run) => Math.max(most, SPECTRAL.of(run)), 0), SPECTRAL.unit);
+  return {label: `${SPECTRAL.name} (${name})`, x: runs.map(run => SPECTRAL.of(run) / size)};
 }
 
 // Splits rows of θ, φ and values into cuts along the angle that varies most.
@@ -89,7 +91,7 @@ function patternPanel(id, title, patterns, names) {
     const curves = together
       ? cuts.map(({label, x, column}) => ({label, x, y: column(0)}))
       : names.map((label, i) => ({label, x: cut.x, y: cut.column(i)}));
-    plot(holder, cut.xLabel, 'RCS (dBsm)', curves, {degrees: true});
+    plot(holder, cut.xLabel, 'RCS (dBsm)', curves, {steps: DEGREE_STEPS});
   }
 }
 
@@ -125,6 +127,6 @@ function showConvergence(histories) {
 
   function draw() {
     const y = [1, ...unpack(histories[run.selectedIndex].residuals, Float32Array)];
-    plot(holder, 'Iteration', 'Relative residual', [{label: 'Residual', x: y.map((_, i) => i), y}], {logarithmic: true});
+    plot(holder, 'Iteration', 'Relative residual', [{label: 'Residual', x: y.map((_, i) => i), y}], {logarithmic: true, steps: WHOLE_STEPS});
   }
 }

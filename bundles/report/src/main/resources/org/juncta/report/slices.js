@@ -11,7 +11,7 @@ function showSlices(slices, model, mesh) {
   const caption = hint('');
   section.append(canvas, scale, caption);
   const labels = runLabels(slices).map((label, i) => `${label}, ${planeName(slices[i])}`);
-  const choice = menu(controls, 'plane', labels, draw);
+  const choice = menu(controls, 'run', labels, draw);
   const field = menu(controls, 'field', FIELD_VALUES.map(([name]) => name), draw);
   draw();
 

@@ -71,7 +71,7 @@ class Viewer {
   }
 
   reset() {
-    Object.assign(this, {azimuth: -2.5, elevation: 0.45, zoom: 1.05, shift: [0, 0]});
+    Object.assign(this, {azimuth: -2.25, elevation: 0.45, zoom: 1.05, shift: [0, 0]});
   }
 
   upload(location, values, size, type) {

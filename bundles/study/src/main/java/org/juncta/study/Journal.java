@@ -49,7 +49,7 @@ final class Journal {
     for (Path file : files) {
       try {
         if (Files.exists(file)) {
-          take(SolutionReader.read(file, services, monitor), plan, wanted);
+          take(SolutionReader.read(file, services, monitor), plan, wanted, monitor);
         }
       } catch (BadInputException e) {
         monitor.note("not resuming from a stored file: " + e.getMessage());
@@ -62,7 +62,7 @@ final class Journal {
             : "resuming: " + found + " of " + scenes.size() + " frequencies are done");
   }
 
-  private void take(Result stored, Plan plan, Map<Scene, Scene> wanted) {
+  private void take(Result stored, Plan plan, Map<Scene, Scene> wanted, Monitor monitor) {
     Summary summary = stored.summary();
     if (stored.input().toString().equals(input.toString())
         && summary.formulation().equals(plan.formulation().name())
@@ -76,6 +76,8 @@ final class Journal {
         if (scene != null) {
           finished.put(scene, runs.stream().map(run -> in(scene, run)).toList());
           unknowns = summary.unknowns();
+          summary.warnings().forEach(monitor::warn);
+          summary.measures().forEach(monitor::measured);
         }
       }
     }
