@@ -60,11 +60,11 @@ final class Series {
   static void tenWavelengths() {
     Solve.meshed(
             SPHERE,
-            0.021,
+            0.025,
             "",
             "wavenumber=" + 10 * Math.PI,
             "materials.rest.epsilon=2-0.2i",
-            "materials.quadrant.epsilon=1.5-0.1i")
+            "materials.quadrant.epsilon=2-0.2i")
         .print("ten wavelengths", Double.NaN);
   }
 

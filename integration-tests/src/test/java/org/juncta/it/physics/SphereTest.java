@@ -49,6 +49,15 @@ class SphereTest extends SolvingTest {
   }
 
   @Test
+  void splitSphereOfHighContrast() {
+    assertConverges(
+        new Mie(0.4, new Layer(0.5, new Complex(80, -5))),
+        count -> Body.ball(count, 0.5, (i, j, k) -> 2 * i < count && 2 * j < count ? 2 : 1),
+        "wavenumber: 0.4\nmaterials: {'*': {epsilon: 80-5i}}",
+        "water");
+  }
+
+  @Test
   void metalCoreInALossyShell() {
     assertConverges(
         new Mie(3, new Layer(0.3, new Complex(-12, -2)), new Layer(0.5, new Complex(2, -0.2))),
