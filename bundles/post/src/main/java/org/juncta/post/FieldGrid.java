@@ -35,7 +35,7 @@ final class FieldGrid {
         double reach = 2 * SEPARATION * box.diameter() / widths[a];
         double forDistance = -Math.log(TOLERANCE) / Math.log(reach + Math.hypot(reach, 1));
         int forWaves = ChebyshevAxis.sizeFor(wavenumber * widths[a], TOLERANCE, 200);
-        sizes[a] = forWaves > 200 ? box.size() : Math.max(forWaves, (int) forDistance + 1) + 1;
+        sizes[a] = forWaves > 200 ? box.size() : Math.max(forWaves, (int) forDistance + 1);
       }
     }
     return 1.3 * sizes[0] * sizes[1] * sizes[2] > box.size()

@@ -22,6 +22,11 @@ final class Radiation {
   /** Quadrature serves points this many radii from a triangle's centroid, or more. */
   static final double CLEAR = 3.5;
 
+  /** Three points serve from this many radii, if a radius is less than {@link #SMOOTH} radians. */
+  private static final double DISTANT = 8;
+
+  private static final double SMOOTH = 0.5;
+
   /** A wave that has fallen by the exponential of this is left out. */
   private static final double DEAD = 30;
 
@@ -36,6 +41,7 @@ final class Radiation {
   private final TriangleCurrents currents;
   private final Kernels kernels;
   private final Complex wavenumber;
+  private final double modulus;
 
   /** In E and then in H, the factors of ∫ G f and of ∫ grad G div f. */
   private final Complex[] ofCurrent;
@@ -50,6 +56,7 @@ final class Radiation {
     this.currents = currents;
     this.wavenumber = wavenumber;
     this.kernels = kernels;
+    modulus = wavenumber.abs();
     Complex ik = Complex.I.times(wavenumber);
     ofCurrent = new Complex[] {ik.times(impedance), ik.over(impedance)};
     ofCharge = new Complex[] {impedance.over(ik).negated(), ofCurrent[0].reciprocal().negated()};
@@ -99,6 +106,13 @@ final class Radiation {
     }
   }
 
+  private TriangleRule ruleFor(double radius, double distance) {
+    double phase = modulus * radius;
+    return distance > DISTANT * radius && phase < SMOOTH
+        ? TriangleRule.ofDegree(2)
+        : RULES.get((int) Math.min(RULES.size() - 1, phase));
+  }
+
   /** A few points side by side, as SIMD lanes. */
   private final class Batch {
     private final int count;
@@ -143,14 +157,15 @@ final class Radiation {
       int triangle = triangles[index];
       Triangle shape = currents.mesh().triangle(triangle);
       measure(centroids[index], 0);
+      double nearest = Double.POSITIVE_INFINITY;
       for (int i = 0; i < count; i++) {
+        nearest = distances[i] < nearest ? distances[i] : nearest;
         clear[i] = distances[i] < CLEAR * radii[index] ? 0 : 1;
         if (clear[i] == 0) {
           addClose(triangle, shape, i);
         }
       }
-      TriangleRule rule =
-          RULES.get((int) Math.min(RULES.size() - 1, wavenumber.abs() * radii[index]));
+      TriangleRule rule = ruleFor(radii[index], nearest);
       for (int first = 0; first < rule.size(); first += SOURCES_AT_ONCE) {
         int sources = Math.min(SOURCES_AT_ONCE, rule.size() - first);
         for (int s = 0; s < sources; s++) {

@@ -205,7 +205,7 @@ class ScatteringOutputsTest extends SolvingTest {
       }
     }
     assertAtMost(1e-3 * entry(t, 0, 0).abs(), defect, "T†T + (T + T†) / 2");
-    Solved corner = solve(input.with("outputs", "t-matrix"));
+    Solved corner = solve(input.with("outputs", "{t-matrix: {centre: [0.1, 0.4, 0.3]}}"));
     assertClose(
         column(middle, "orientation-averages", "scattering_m2"),
         column(corner, "orientation-averages", "scattering_m2"),
