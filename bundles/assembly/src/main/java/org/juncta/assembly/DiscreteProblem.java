@@ -14,6 +14,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
@@ -128,6 +129,11 @@ final class DiscreteProblem implements Problem {
       Boundary boundary = spaces.boundaries().get(domain);
       rows.setRows(
           boundary.offset(), Operators.halvesSideBySide(tested(boundary.rwg(), domain, fields)));
+    }
+    for (int column = 0; column < fields.size(); column++) {
+      for (VoltageGap gap : VoltageGap.in(fields.get(column))) {
+        Excitation.addGap(gap, spaces, rows, column);
+      }
     }
     return validRows(Operators.identity(2 * spaces.size())).apply(Operators.halvesStacked(rows));
   }

@@ -6,7 +6,9 @@ import org.juncta.algebra.Parallel;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.space.Basis;
+import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
@@ -45,6 +47,14 @@ final class Excitation {
           }
         });
     return tested;
+  }
+
+  /** Adds −∫ f·E of a gap to a column that has a row for each function of all boundaries. */
+  static void addGap(VoltageGap gap, Spaces spaces, ComplexMatrix rows, int column) {
+    ComplexMatrix drops = gap.fluxes(spaces).times(gap.voltage());
+    for (int f = 0; f < spaces.size(); f++) {
+      rows.set(f, column, rows.get(f, column).minus(drops.get(f, 0)));
+    }
   }
 
   /** For each shape function: the real and imaginary parts of its product with E, then with H. */

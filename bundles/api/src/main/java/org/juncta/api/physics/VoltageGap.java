@@ -1,0 +1,61 @@
+package org.juncta.api.physics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.space.Boundary;
+import org.juncta.api.space.Spaces;
+import org.juncta.geometry.Vector3;
+
+/**
+ * A voltage across a cut of no width in a conductor. Only the currents that it drives radiate.
+ *
+ * @param voltage the peak value, in volts
+ * @param crossings one for each conducting triangle along one bank of the cut
+ */
+public record VoltageGap(Complex voltage, List<Crossing> crossings) implements IncidentField {
+  /**
+   * Where current passes the gap.
+   *
+   * @param use {@code 3t + k}, for the edge of triangle t opposite its corner k
+   * @param sign +1 if the voltage drives current out of that triangle, and −1 if into it
+   */
+  public record Crossing(int use, int sign) {}
+
+  public VoltageGap {
+    crossings = List.copyOf(crossings);
+  }
+
+  /** The gaps among the parts of a field. */
+  public static List<VoltageGap> in(IncidentField field) {
+    List<VoltageGap> gaps = new ArrayList<>();
+    for (IncidentField part : Superposition.partsOf(field)) {
+      if (part instanceof VoltageGap gap) {
+        gaps.add(gap);
+      }
+    }
+    return gaps;
+  }
+
+  @Override
+  public boolean liesIn(int domain) {
+    return false;
+  }
+
+  @Override
+  public Field at(int domain, Vector3 point) {
+    return Field.ZERO;
+  }
+
+  /** One column: the flux across the gap of each function of all boundaries. */
+  public ComplexMatrix fluxes(Spaces spaces) {
+    ComplexMatrix signs = new ComplexMatrix(3 * spaces.skeleton().mesh().triangleCount(), 1);
+    crossings.forEach(crossing -> signs.set(crossing.use(), 0, Complex.real(crossing.sign())));
+    ComplexMatrix fluxes = new ComplexMatrix(spaces.size(), 1);
+    for (Boundary boundary : spaces.boundaries()) {
+      fluxes.setRows(boundary.offset(), boundary.rwg().fluxes().apply(signs));
+    }
+    return fluxes;
+  }
+}

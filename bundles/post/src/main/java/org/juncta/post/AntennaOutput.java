@@ -1,0 +1,198 @@
+package org.juncta.post;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.juncta.algebra.Complex;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.post.FarField;
+import org.juncta.api.post.FarFields;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.ResultFolder;
+import org.juncta.api.post.Solution;
+import org.juncta.api.post.Step;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** Reports the input impedance and the gain of each run that voltage gaps drive. */
+@Component
+public final class AntennaOutput implements Output {
+  private static final double TOLERATED_IMBALANCE = 0.05;
+  private static final int MOST_DIRECTIONS = 10_000_000;
+
+  private final FarFields farFields;
+
+  @Activate
+  public AntennaOutput(@Reference FarFields farFields) {
+    this.farFields = farFields;
+  }
+
+  @Override
+  public String name() {
+    return "antenna";
+  }
+
+  @Override
+  public boolean isDefault() {
+    return true;
+  }
+
+  @Override
+  public Recorder open(Settings settings) {
+    settings.allowOnly("reference", "theta", "phi");
+    Settings given = settings.get("reference");
+    double reference = given.isPresent() ? given.number() : 50;
+    if (reference <= 0) {
+      throw given.error("must be a positive number of ohms");
+    }
+    return new Tables(reference, Bearing.read(settings, name(), MOST_DIRECTIONS));
+  }
+
+  private static double decibels(double ratio) {
+    return 10 * Math.log10(ratio);
+  }
+
+  /** One run, with its gain at each bearing. */
+  private record Driven(RunLabel run, List<Feed> feeds, List<Double> gains) {}
+
+  private final class Tables implements Recorder {
+    private final double reference;
+    private final List<Bearing> bearings;
+    private final List<Driven> runs = new ArrayList<>();
+    private boolean warnedOfBalance;
+
+    Tables(double reference, List<Bearing> bearings) {
+      this.reference = reference;
+      this.bearings = bearings;
+    }
+
+    @Override
+    public void record(Step step) {
+      for (int source = 0; source < step.solutions().size(); source++) {
+        List<Feed> feeds = Feed.of(step.solutions().get(source));
+        if (!feeds.isEmpty()) {
+          report(step, source, feeds);
+        }
+      }
+    }
+
+    private void report(Step step, int source, List<Feed> feeds) {
+      Solution solution = step.solutions().get(source);
+      if (feeds.size() == 1) {
+        step.report(source, "resistance_ohm", feeds.get(0).impedance().re());
+        step.report(source, "reactance_ohm", feeds.get(0).impedance().im());
+      }
+      double input = feeds.stream().mapToDouble(Feed::watts).sum();
+      step.report(source, "input_w", input);
+      FarField field = farFields.of(solution);
+      double wattsPerSquare = Work.WATTS / solution.scene().medium(0).impedance().re();
+      double gainPerSquare = 4 * Math.PI * wattsPerSquare / input;
+      Monitor monitor = step.problem().monitor();
+      if (field.electricalRadius() > SphereRule.LARGEST_ELECTRICAL_RADIUS) {
+        monitor.warn("gain_dbi is left out: the model spans about 1,000 wavelengths or more");
+      } else {
+        Beam beam = Beam.of(field, monitor);
+        if (solution.convergence().converged() && !step.isReported(source, "radiated_w")) {
+          checkBalance(step.problem(), solution, input, wattsPerSquare * beam.total());
+        }
+        step.report(source, "radiated_w", wattsPerSquare * beam.total());
+        step.report(source, "gain_dbi", decibels(gainPerSquare * beam.peak()));
+        step.report(source, "directivity_dbi", decibels(4 * Math.PI * beam.peak() / beam.total()));
+      }
+      List<Double> gains =
+          field.at(bearings.stream().map(Bearing::direction).toList()).stream()
+              .map(value -> gainPerSquare * value.absSquared())
+              .toList();
+      runs.add(new Driven(RunLabel.of(solution, source), feeds, gains));
+    }
+
+    private void checkBalance(Problem problem, Solution solution, double input, double radiated) {
+      double lost = Arrays.stream(Work.absorbed(problem, solution)).sum();
+      double spent = radiated + Work.WATTS * lost;
+      if (!warnedOfBalance && Math.abs(input - spent) > TOLERATED_IMBALANCE * Math.abs(input)) {
+        warnedOfBalance = true;
+        problem
+            .monitor()
+            .warn(
+                String.format(
+                    Locale.ROOT,
+                    "at %.6g Hz the gaps feed in %.3g W, but %.3g W are radiated or lost, so impedance"
+                        + " and gain are in doubt. Narrow the conductor at the gap, refine the mesh,"
+                        + " or lower solver.tolerance",
+                    solution.scene().frequency(),
+                    input,
+                    spent));
+      }
+    }
+
+    @Override
+    public void write(ResultFolder folder) {
+      if (runs.isEmpty()) {
+        return;
+      }
+      CsvFile.write(
+          folder,
+          "impedance.csv",
+          "frequency_hz,source,gap,resistance_ohm,reactance_ohm,s11_db,input_w,converged",
+          this::writeImpedances);
+      CsvFile.write(
+          folder,
+          "gain.csv",
+          "frequency_hz,source,theta_deg,phi_deg,gain,gain_dbi,converged",
+          this::writeGains);
+      Map<Integer, Map<Double, Driven>> sweeps = new TreeMap<>();
+      for (Driven driven : runs) {
+        if (driven.feeds().size() == 1) {
+          sweeps
+              .computeIfAbsent(driven.run().source(), source -> new TreeMap<>())
+              .put(driven.run().frequency(), driven);
+        }
+      }
+      sweeps.forEach(
+          (source, sweep) ->
+              folder.write("source-" + source + ".s1p", out -> out.write(touchstone(sweep))));
+    }
+
+    private void writeImpedances(CsvFile file) throws IOException {
+      for (Driven driven : runs) {
+        for (int gap = 0; gap < driven.feeds().size(); gap++) {
+          Feed feed = driven.feeds().get(gap);
+          file.numbers(driven.run().frequency(), driven.run().source(), gap)
+              .numbers(feed.impedance().re(), feed.impedance().im())
+              .numbers(decibels(feed.reflection(reference).absSquared()), feed.watts())
+              .end(driven.run().converged());
+        }
+      }
+    }
+
+    private void writeGains(CsvFile file) throws IOException {
+      for (Driven driven : runs) {
+        for (int i = 0; i < bearings.size(); i++) {
+          double gain = driven.gains().get(i);
+          file.numbers(driven.run().frequency(), driven.run().source())
+              .numbers(bearings.get(i).theta(), bearings.get(i).phi(), gain, decibels(gain))
+              .end(driven.run().converged());
+        }
+      }
+    }
+
+    /** Version 1, which asks for ASCII and for rising frequencies. */
+    private byte[] touchstone(Map<Double, Driven> sweep) {
+      StringBuilder text = new StringBuilder("! Juncta\n# Hz S RI R " + reference + "\n");
+      for (Driven driven : sweep.values()) {
+        Complex s11 = driven.feeds().get(0).reflection(reference);
+        text.append(driven.run().frequency() + " " + s11.re() + " " + s11.im())
+            .append(driven.run().converged() ? "\n" : " ! not converged\n");
+      }
+      return text.toString().getBytes(StandardCharsets.US_ASCII);
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package org.juncta.post;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.physics.Superposition;
+import org.juncta.api.physics.Vacuum;
+import org.juncta.api.physics.VoltageGap;
+import org.juncta.api.post.Solution;
+
+/** The peak voltage and current at one gap, in volts and amperes. */
+record Feed(Complex voltage, Complex current) {
+  /** One for each gap; none if other sources act too, whose currents would pass for the gaps'. */
+  static List<Feed> of(Solution solution) {
+    List<VoltageGap> gaps = VoltageGap.in(solution.incident());
+    if (gaps.size() < Superposition.partsOf(solution.incident()).size()) {
+      return List.of();
+    }
+    int size = solution.spaces().size();
+    ComplexMatrix electric = solution.traces().rowRange(size, 2 * size);
+    List<Feed> feeds = new ArrayList<>();
+    for (VoltageGap gap : gaps) {
+      // The conductor's current is −j, since n points into it.
+      Complex flux = gap.fluxes(solution.spaces()).innerProduct(electric);
+      feeds.add(new Feed(gap.voltage(), flux.times(-1 / Vacuum.IMPEDANCE)));
+    }
+    return feeds;
+  }
+
+  Complex impedance() {
+    return voltage.over(current);
+  }
+
+  double watts() {
+    return voltage.times(current.conjugate()).re() / 2;
+  }
+
+  /** S₁₁ on a line of this many ohms. */
+  Complex reflection(double reference) {
+    Complex drop = current.times(reference);
+    return voltage.minus(drop).over(voltage.plus(drop));
+  }
+}

@@ -1,0 +1,120 @@
+package org.juncta.it.physics;
+
+import static org.juncta.it.physics.Measures.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.juncta.algebra.Complex;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.physics.Vacuum;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Result;
+import org.juncta.geometry.Vector3;
+import org.juncta.it.physics.Body.Face;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Voltage gaps, at a wavelength of 1 m. */
+class AntennaTest extends SolvingTest {
+  private static final String GAP = "{voltage-gap: {position: [0, 0, 0], direction: [0, 0, 1]}}";
+
+  /** Half a wavelength along z, and as wide as four radii of a wire of 1 mm. */
+  private Case dipole(String source) {
+    List<Vector3> nodes = new ArrayList<>();
+    List<Face> faces = new ArrayList<>();
+    for (int i = 0; i <= 50; i++) {
+      nodes.add(new Vector3(-0.002, 0, 0.01 * (i - 25)));
+      nodes.add(new Vector3(0.002, 0, 0.01 * (i - 25)));
+      if (i > 0) {
+        faces.add(new Face(2 * i - 2, 2 * i - 1, 2 * i, 0, 0));
+        faces.add(new Face(2 * i - 1, 2 * i, 2 * i + 1, 0, 0));
+      }
+    }
+    return caseOf(
+        MshFile.write(new Body(nodes, faces), fresh(".msh"), "2.2", false),
+        "wavelength: 1\nmaterials: {1: pec}\nsources: [" + source + "]");
+  }
+
+  private static Complex impedance(Solved solved, int run) {
+    return new Complex(solved.figure(run, "resistance_ohm"), solved.figure(run, "reactance_ohm"));
+  }
+
+  @Test
+  void aHalfWaveDipoleHasItsKnownImpedanceAndGain() {
+    Solved solved = solve(dipole(GAP));
+    // A wire of this radius has about 85 + 45i Ω; only one of no thickness has 73 + 42.5i Ω.
+    assertEquals(85, impedance(solved, 0).re(), 3);
+    assertEquals(45, impedance(solved, 0).im(), 4);
+    assertEquals(2.15, solved.figure(0, "gain_dbi"), 0.05);
+    assertClose(solved.figure(0, "input_w"), solved.figure(0, "radiated_w"), 1e-3, "power");
+    double broadside = Measures.column(solved.folder().resolve("gain.csv"), "gain_dbi")[18];
+    assertEquals(solved.figure(0, "gain_dbi"), broadside, 1e-3);
+  }
+
+  @Test
+  void aSweepGivesATouchstoneFileAndSurvivesStorage() throws IOException {
+    Case sweep =
+        dipole("{voltage-gap: {plane: {point: [5, 5, 0], normal: [0, 0, -2]}, voltage: 3i}}")
+            .with("wavelength", "[1, 1.055]")
+            .with("outputs", "{antenna: {reference: 72}}");
+    Solved solved = solve(sweep);
+    List<String> lines = Files.readAllLines(solved.folder().resolve("source-0.s1p"));
+    assertEquals("# Hz S RI R 72.0", lines.get(1));
+    double[] low =
+        Stream.of(lines.get(2).split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+    assertEquals(Vacuum.SPEED_OF_LIGHT / 1.055, low[0], 1);
+    // A dipole resonates about 5 % short of half a wavelength, with 72 Ω.
+    assertEquals(0, Math.hypot(low[1], low[2]), 0.04);
+    Path again = fresh("");
+    Result stored = study.load(solved.folder(), Monitor.SILENT);
+    study.export(stored, sweep.settings().get("outputs"), again, Monitor.SILENT);
+    for (String name : List.of("source-0.s1p", "impedance.csv")) {
+      assertEquals(
+          Files.readString(solved.folder().resolve(name)), Files.readString(again.resolve(name)));
+    }
+  }
+
+  @Test
+  void gapsInASumActAtOnce() {
+    String both = GAP + ", {sum: [" + GAP + ", " + GAP + "]}";
+    Solved solved = solve(dipole(both));
+    assertClose(4 * solved.figure(0, "input_w"), solved.figure(1, "input_w"), 1e-4, "power");
+  }
+
+  @Test
+  void aBodyRadiatesWhatItIsFedButTakesNoGapOnAnInterface() {
+    String rest = "wavelength: 1\nsources: [" + GAP + "]\nmaterials: ";
+    UnaryOperator<Vector3> centred = p -> p.minus(new Vector3(0.05, 0.05, 0.1));
+    Solved alone = solve(caseOf(Body.blocks(0.1, 2, "1", "1").moved(centred), rest + "{1: pec}"));
+    assertClose(alone.figure(0, "input_w"), alone.figure(0, "radiated_w"), 5e-3, "power");
+    Case touching =
+        caseOf(Body.blocks(0.1, 2, "12", "12").moved(centred), rest + "{1: pec, 2: {epsilon: 3}}");
+    String said = assertThrows(BadInputException.class, () -> solve(touching)).getMessage();
+    assertTrue(said.contains("several domains"), said);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "position: [0, 0, 0.004], direction: [0, 0, 1] | in the plane of the gap",
+        "position: [0, 0, 0.25], direction: [0, 0, 1]  | in the plane of the gap",
+        "position: [1, 0, 0], direction: [0, 0, 1]     | near this point",
+        "position: [0, 0, 0]                           | a position and a direction"
+      })
+  void aMisplacedGapIsRefused(String settings, String cause) {
+    Case input = dipole("{voltage-gap: {" + settings + "}}");
+    String said = assertThrows(BadInputException.class, () -> solve(input)).getMessage();
+    assertTrue(said.contains(cause), said);
+  }
+}
