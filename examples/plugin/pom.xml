@@ -12,7 +12,6 @@
   </properties>
 
   <dependencies>
-    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId><version>1.0.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>
   </dependencies>
 
@@ -28,4 +27,24 @@
       </plugin>
     </plugins>
   </build>
+
+  <!-- An unpacked archive has the API's jars in api/; elsewhere they come from Maven. -->
+  <profiles>
+    <profile>
+      <id>archive</id>
+      <activation><file><exists>${basedir}/../../api/org.juncta.api.jar</exists></file></activation>
+      <dependencies>
+        <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId><version>1.0.0</version><scope>system</scope><systemPath>${basedir}/../../api/org.juncta.api.jar</systemPath></dependency>
+        <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.algebra</artifactId><version>1.0.0</version><scope>system</scope><systemPath>${basedir}/../../api/org.juncta.algebra.jar</systemPath></dependency>
+        <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.geometry</artifactId><version>1.0.0</version><scope>system</scope><systemPath>${basedir}/../../api/org.juncta.geometry.jar</systemPath></dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>repository</id>
+      <activation><file><missing>${basedir}/../../api/org.juncta.api.jar</missing></file></activation>
+      <dependencies>
+        <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId><version>1.0.0</version><scope>provided</scope></dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

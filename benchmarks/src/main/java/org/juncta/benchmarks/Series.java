@@ -69,7 +69,7 @@ final class Series {
   }
 
   static void million() {
-    onSphere(0.0107, "-Xmx18g", "operators.tolerance=1e-3");
+    onSphere(0.0107, "-Xmx19000m", "operators.tolerance=1e-3", "solver.tolerance=1e-3");
   }
 
   private static void onCubes(double size, String formulation) {

@@ -2,6 +2,7 @@ package org.juncta.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
@@ -23,6 +24,11 @@ import org.juncta.geometry.TriangleMesh;
 
 /** A scene with its spaces, whose operators are assembled when first asked for. */
 final class DiscreteProblem implements Problem {
+  /**
+   * For each function: its dual, their Gram factors, the regulariser and the vectors of a product.
+   */
+  private static final long BYTES_BESIDE_OPERATORS = 5500;
+
   /** Above this wavenumber times radius, loops and stars are near enough in size. */
   private static final double SMALL_BODY = 0.1;
 
@@ -57,7 +63,8 @@ final class DiscreteProblem implements Problem {
   }
 
   long estimateBytes() {
-    return ofDomains.stream().mapToLong(terms -> terms.estimateBytes(workshop)).sum();
+    return BYTES_BESIDE_OPERATORS * spaces.size()
+        + ofDomains.stream().mapToLong(terms -> terms.estimateBytes(workshop)).sum();
   }
 
   @Override
@@ -108,7 +115,8 @@ final class DiscreteProblem implements Problem {
     double size = scene.wavenumberIn(0).abs() * diameter / 2;
     LinearOperator identity = Operators.identity(spaces.embedding().columns());
     if (hasConductors()) {
-      warnIfFarBelowWavelength("conductors may lose their accuracy");
+      warnIfFarBelowWavelength(
+          "conductors may lose their accuracy; solve at a higher frequency, and scale cross sections by its fourth power");
     }
     if (size > SMALL_BODY || hasConductors()) {
       return identity;
@@ -159,7 +167,12 @@ final class DiscreteProblem implements Problem {
   private void warnIfFarBelowWavelength(String consequence) {
     double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
     if (phase < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
-      monitor.warn("the triangles are so far below the wavelength that " + consequence);
+      monitor.warn(
+          String.format(
+                  Locale.ROOT,
+                  "at %.4g Hz the triangles are so far below the wavelength that ",
+                  scene.frequency())
+              + consequence);
     }
   }
 }

@@ -23,8 +23,8 @@ final class Workshop {
   /** Compression costs time and accuracy, so it must save at least this factor in memory. */
   private static final int WORTHWHILE_SAVING = 3;
 
-  /** The rest of the heap is for spaces, the regulariser, the solver and the collector. */
-  private static final double OPERATORS_SHARE_OF_HEAP = 0.85;
+  /** The rest of the heap is for the solver and the collector. */
+  private static final double OPERATORS_SHARE_OF_HEAP = 0.92;
 
   private final Integrator integrator;
   private final List<Storage> storages;

@@ -25,7 +25,7 @@ final class MemoryEstimate {
 
   static long bytes(MatrixEntries entries, double tolerance) {
     Form form = entries.form();
-    Partition partition = new Partition(entries, Integer.MAX_VALUE);
+    Partition partition = new Partition(entries, tolerance, Integer.MAX_VALUE);
     Map<Node, Long> ranks = new HashMap<>();
     long transfers = assignRanks(partition.rows, form, tolerance, ranks);
     if (!partition.isSymmetric()) {

@@ -29,7 +29,7 @@ final class NestedMatrix implements OperatorFamily {
       PivotChooser.Accuracy accuracy,
       DenseKernels kernels,
       Monitor monitor) {
-    Partition partition = new Partition(entries, 8);
+    Partition partition = new Partition(entries, accuracy.tolerance(), 8);
     PanelFiller filler = new PanelFiller(entries);
     PivotChooser chooser = new PivotChooser(filler, entries.form(), accuracy, kernels);
     List<Node> nodes = partition.rows.byHeight().stream().flatMap(List::stream).toList();

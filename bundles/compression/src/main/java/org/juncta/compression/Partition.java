@@ -4,7 +4,8 @@ import org.juncta.api.assembly.MatrixEntries;
 
 /** Cuts a matrix into near and far blocks between clusters; of a symmetric one, only one half. */
 final class Partition {
-  private static final int LEAF_SIZE = 104;
+  /** Memory is least when leaves are about twice their rank, which grows with the digits. */
+  private static final int LEAF_SIZE_PER_DIGIT = 25;
 
   /** Clusters are far apart when their gap is this share of the larger diameter. */
   private static final double SEPARATION = 0.25;
@@ -15,12 +16,13 @@ final class Partition {
   /**
    * @param grain the size down to which the trees go on below their leaves, for sampling
    */
-  Partition(MatrixEntries entries, int grain) {
-    rows = new Node(entries.rowSupports().tree(Math.min(grain, LEAF_SIZE)), null, LEAF_SIZE);
+  Partition(MatrixEntries entries, double tolerance, int grain) {
+    int leafSize = (int) (LEAF_SIZE_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
+    rows = new Node(entries.rowSupports().tree(Math.min(grain, leafSize)), null, leafSize);
     columns =
         entries.form().isSymmetric()
             ? rows
-            : new Node(entries.columnSupports().tree(Math.min(grain, LEAF_SIZE)), null, LEAF_SIZE);
+            : new Node(entries.columnSupports().tree(Math.min(grain, leafSize)), null, leafSize);
     cut(rows, columns);
   }
 

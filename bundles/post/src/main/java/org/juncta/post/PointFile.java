@@ -1,5 +1,6 @@
 package org.juncta.post;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +31,12 @@ final class PointFile {
 
   static List<Vector3> read(Settings place) {
     PointFile file = new PointFile(place);
+    if (!Files.exists(place.path())) {
+      throw place.error(
+          "no such file: "
+              + place.path().toAbsolutePath()
+              + ". Name another, or turn this output off with --set outputs.near-field=false");
+    }
     List<String> lines = TextFiles.read(place.path()).lines().toList();
     List<Vector3> points = new ArrayList<>();
     boolean first = true;

@@ -53,6 +53,9 @@ record CaseVerbs(Services services) {
     if (files.isEmpty()) {
       throw call.misuse("a file is needed");
     }
+    if (files.get(0).toString().endsWith(".juncta")) {
+      throw call.misuse("a solution file is read by bem:open");
+    }
     boolean isCase = files.size() == 1 && files.get(0).toString().matches("(?i).*\\.(ya?ml|json)");
     Study study = services.study();
     return call.keep(isCase ? study.read(files.get(0)) : study.ofGeometry(files));

@@ -1,6 +1,7 @@
 package org.juncta.shell;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,11 @@ record ResultVerbs(Services services) {
             "Gives the current result, or makes another one current",
             ResultVerbs::select),
         new Verb(
+            "open",
+            "SOLUTION",
+            "Reads the result in a solution file, or in the folder of a solve",
+            this::open),
+        new Verb(
             "rcs",
             "[RESULT] [THETA [PHI]]",
             "Tabulates the radar cross section; each angle is degrees, a list or [from=0 to=90 step=5]",
@@ -28,7 +34,7 @@ record ResultVerbs(Services services) {
         new Verb(
             "fields",
             "[RESULT] POINT...",
-            "Tabulates the total field at points such as [0 0 0.5]",
+            "Tabulates the total and scattered fields at points such as [0 0 0.5]",
             this::fields),
         new Verb(
             "difference",
@@ -38,7 +44,7 @@ record ResultVerbs(Services services) {
         new Verb(
             "export",
             "[RESULT] FOLDER [OUTPUTS]",
-            "Writes the case's outputs, or these, into a folder",
+            "Writes the default outputs and the case's, or these (a name, list or map), into a folder",
             this::export),
         new Verb(
             "table",
@@ -77,6 +83,16 @@ record ResultVerbs(Services services) {
     return output(call, result, "near-field", points.toString());
   }
 
+  private Result open(Call call) {
+    Path solution = call.path();
+    call.end();
+    return call.keep(services.study().load(solution, Monitor.SILENT));
+  }
+
+  private static Path rcsFile(Path given) {
+    return Files.isDirectory(given) ? given.resolve("rcs.csv") : given;
+  }
+
   private double difference(Call call) throws IOException {
     Result result = call.result();
     Object other = call.next();
@@ -84,7 +100,7 @@ record ResultVerbs(Services services) {
     Table reference =
         other instanceof Result solved
             ? output(call, solved, "rcs", "{}")
-            : Csv.read(call.resolve(other));
+            : Csv.read(rcsFile(call.resolve(other)));
     String angles =
         Yaml.of(
             Map.of(

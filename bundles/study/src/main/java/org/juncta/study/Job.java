@@ -74,7 +74,7 @@ final class Job {
 
   Summary assemble() {
     Plan plan = plan(Job::scratchFolder);
-    plan.requireMemory();
+    plan.requireFeasible();
     long before = plan.assembler().assemblies();
     Problem problem = problem(plan.model().scenes().get(0), plan.method(), plan.assembler());
     Discretisation system = new Discretisation(problem, plan.formulation(), plan.method());
@@ -85,7 +85,7 @@ final class Job {
   Result solve(@Nullable OutputFolder folder, boolean resumes) {
     List<Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
     Plan plan = plan(folder == null ? Job::scratchFolder : folder::prepare);
-    plan.requireMemory();
+    plan.requireFeasible();
     long before = plan.assembler().assemblies();
     Supplier<Summary> summary =
         () -> meter.summary(plan, unknowns, plan.assembler().assemblies() - before);
@@ -153,7 +153,8 @@ final class Job {
             solutions,
             fields -> {
               if (system.isEmpty()) {
-                meter.note("an output needs further solves, which are not stored");
+                meter.note(
+                    "an output such as monostatic or t-matrix needs further solves, which are not stored");
                 Case asSolved = input.with("formulation", YamlWriter.quoted(formulation));
                 Method method = Method.read(asSolved.settings(), services);
                 system.add(
@@ -184,6 +185,7 @@ final class Job {
     // A source may be at odds with the model, as one that lies on a surface is.
     plan.fieldsIn(model.scenes().get(0));
     Resolution.warnIfCoarse(model, meter);
+    Resolution.warnOfSlivers(model.skeleton().mesh(), meter);
     return plan;
   }
 

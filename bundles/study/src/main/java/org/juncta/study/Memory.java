@@ -11,6 +11,9 @@ import org.juncta.settings.Numbers;
 final class Memory {
   private static final String PEAK_FIELD = "VmHWM:";
 
+  /** The framework, the mesh and the young generation. */
+  private static final long RUNTIME_BYTES = 64L << 20;
+
   private Memory() {}
 
   /** The process's peak resident size where the system tells it, or else the heap's size. */
@@ -31,18 +34,18 @@ final class Memory {
   /** Why a job of this size cannot run here, if it cannot. */
   static Optional<String> shortage(int unknowns, long bytes) {
     long available = Runtime.getRuntime().maxMemory();
-    if (bytes <= available) {
+    if (bytes + RUNTIME_BYTES <= available) {
       return Optional.empty();
     }
     return Optional.of(
         unknowns
             + " unknowns need about "
-            + Numbers.bytes(bytes)
+            + Numbers.bytes(bytes + RUNTIME_BYTES)
             + " of memory, and Java may use "
             + Numbers.bytes(available)
             + ". Use a coarser mesh, another solver or storage, or more memory:"
             + " JUNCTA_JAVA_OPTS=-Xmx"
-            + (long) Math.ceil(1.25 * (double) bytes / (1 << 20))
+            + (long) Math.ceil((1.25 * (double) bytes + 2 * RUNTIME_BYTES) / (1 << 20))
             + "m");
   }
 }

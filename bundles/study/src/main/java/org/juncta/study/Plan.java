@@ -23,7 +23,8 @@ record Plan(
     List<Source.Excitation> sources,
     long expectedBytes) {
 
-  void requireMemory() {
+  void requireFeasible() {
+    Resolution.refuseIfHopeless(model);
     Optional<String> shortage = Memory.shortage(Model.unknowns(model.skeleton()), expectedBytes);
     if (shortage.isPresent()) {
       throw new LimitException(shortage.get());

@@ -2,9 +2,12 @@ package org.juncta.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
+import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.physics.Scene;
+import org.juncta.geometry.TriangleMesh;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
 
@@ -23,13 +26,23 @@ record Resolution(double perWavelength, double longestPerWavelength, double perS
   /** The currents on a conductor vary at the scale of the outside, however thin its skin. */
   private static final double LARGEST_CONDUCTOR_INDEX = 5;
 
+  /** Past this index a conductor acts through its surface impedance, which needs no finer mesh. */
+  private static final double GOOD_CONDUCTOR_INDEX = 100;
+
+  private static final double HOPELESS_PER_WAVELENGTH = 0.02;
+
+  /** A triangle is a sliver if its height is below this share of its longest edge. */
+  private static final double SLIVER = 0.1;
+
   static Resolution of(int domain, List<Scene> scenes, DomainShapes shapes) {
     double phase = 0;
     double decay = 0;
     for (Scene scene : scenes) {
       Complex wavenumber = scene.wavenumberIn(domain);
       phase = Math.max(phase, isOpaque(wavenumber) ? 0 : Math.abs(wavenumber.re()));
-      decay = Math.max(decay, Math.abs(wavenumber.im()));
+      boolean isGoodConductor =
+          isOpaque(wavenumber) && wavenumber.abs() > GOOD_CONDUCTOR_INDEX * scene.wavenumber();
+      decay = Math.max(decay, isGoodConductor ? 0 : Math.abs(wavenumber.im()));
     }
     double edge = shapes.meanEdge(domain);
     double wavelength = 2 * Math.PI / phase;
@@ -50,6 +63,34 @@ record Resolution(double perWavelength, double longestPerWavelength, double perS
 
   private static boolean isOpaque(Complex index) {
     return Math.abs(index.im()) > Math.abs(index.re()) / 2;
+  }
+
+  /** Refuses a mesh so coarse that the unit or the frequency must be wrong. */
+  static void refuseIfHopeless(Model model) {
+    double perWavelength = of(0, model.scenes(), new DomainShapes(model.skeleton())).perWavelength;
+    if (perWavelength < HOPELESS_PER_WAVELENGTH) {
+      throw new BadInputException(
+          "the mesh's edges are "
+              + Numbers.format(1 / perWavelength, 2)
+              + " wavelengths long; check the unit and the frequency");
+    }
+  }
+
+  static void warnOfSlivers(TriangleMesh mesh, Monitor monitor) {
+    long slivers =
+        IntStream.range(0, mesh.triangleCount())
+            .mapToObj(mesh::triangle)
+            .filter(
+                triangle ->
+                    2 * triangle.area() < SLIVER * triangle.longestEdge() * triangle.longestEdge())
+            .count();
+    if (4 * slivers > mesh.triangleCount()) {
+      monitor.warn(
+          slivers
+              + " of the "
+              + mesh.triangleCount()
+              + " triangles are slivers, which assemble slowly and converge badly. Mesh the model again with even triangles");
+    }
   }
 
   /** Gives at most one warning for the wavelength and one for the skin depth. */

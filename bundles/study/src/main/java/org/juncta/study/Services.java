@@ -104,7 +104,11 @@ final class Services {
         idle.isEmpty() ? "" : " Installed but not started: " + Spelling.list(idle) + ".";
     boolean noneOfKind = registry.ranked(kind.type()).isEmpty();
     if (byName || (noneOfKind && !kind.hasBundleForEachName())) {
-      return " The bundle " + usual + " would supply it." + others;
+      return " The bundle "
+          + usual
+          + " would supply it"
+          + (byName ? ", if it is one of Juncta's own." : ".")
+          + others;
     }
     return others;
   }

@@ -14,7 +14,10 @@ public interface Assembler {
    */
   Problem problem(Scene scene, OperatorOptions options, Monitor monitor);
 
-  /** The bytes that the operators of all domains would take, found without assembling them. */
+  /**
+   * The bytes that the operators of all domains and a regulariser would take, found without
+   * assembling them.
+   */
   long estimateBytes(Scene scene, OperatorOptions options);
 
   /** The number of operators assembled so far, not counting those that came from the cache. */
