@@ -86,7 +86,7 @@ public final class CrossSectionOutput implements Output {
         monitor.warn(
             String.format(
                 Locale.ROOT,
-                "at %.6g Hz extinction is %.3g m², but scattering plus absorption is %.3g m². For a"
+                "at %.6g Hz, and maybe at later frequencies, extinction is %.3g m², but scattering plus absorption is %.3g m². For a"
                     + " body that scatters weakly, prefer the sum; otherwise refine the mesh",
                 scene.frequency(),
                 extinction,

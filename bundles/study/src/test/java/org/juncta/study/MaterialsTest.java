@@ -155,6 +155,8 @@ class MaterialsTest {
     assertTrue(bench.log.has("edges per wavelength: 4.3 in 'bottom')"), bench.log.lines::toString);
     assertFalse(bench.log.has("skin depth"));
     bench.solve("materials.top={conductivity: 1e7}");
+    assertFalse(bench.log.has("skin depth"));
+    bench.solve("materials.top={epsilon: -2500-100i}");
     assertTrue(bench.log.has("too coarse for the skin depth"));
   }
 
