@@ -60,6 +60,42 @@ public final class DenseLu {
     return x;
   }
 
+  /** Solves with the matrix's conjugate transpose: the steps of {@link #solve}, backwards. */
+  public ComplexMatrix solveAdjoint(ComplexMatrix rightSides) {
+    Sizes.requireEqual("length of a right side", size, rightSides.rows());
+    ComplexMatrix x = rightSides.copy();
+    for (int c = 0; c < x.columns(); c++) {
+      for (int k = 0; k < size; k++) {
+        x.set(k, c, lessColumnProduct(k, x, c, 0, k).over(factors.get(k, k).conjugate()));
+      }
+      for (int from = (size - 1) / BLOCK * BLOCK; from >= 0; from -= BLOCK) {
+        int to = Math.min(size, from + BLOCK);
+        for (int k = to - 1; k >= from; k--) {
+          x.set(k, c, lessColumnProduct(k, x, c, k + 1, size));
+        }
+        for (int k = to - 1; k >= from; k--) {
+          exchange(x, c, k);
+        }
+      }
+    }
+    return x;
+  }
+
+  /** Entry k of x, less the inner product of column k of the factors with x over some rows. */
+  private Complex lessColumnProduct(int k, ComplexMatrix x, int c, int top, int bottom) {
+    double[] re = x.re(c);
+    double[] im = x.im(c);
+    double[] factorRe = factors.re(k);
+    double[] factorIm = factors.im(k);
+    double real = re[k];
+    double imaginary = im[k];
+    for (int i = top; i < bottom; i++) {
+      real -= factorRe[i] * re[i] + factorIm[i] * im[i];
+      imaginary -= factorRe[i] * im[i] - factorIm[i] * re[i];
+    }
+    return new Complex(real, imaginary);
+  }
+
   /**
    * Row exchanges reach only this block and what lies right of it, so solves replay them by block.
    */

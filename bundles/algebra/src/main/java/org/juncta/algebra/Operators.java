@@ -1,10 +1,13 @@
 package org.juncta.algebra;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** Operators made of blocks. */
 public final class Operators {
+  private static final int COLUMNS_AT_ONCE = 16;
+
   private Operators() {}
 
   public static LinearOperator identity(int size) {
@@ -13,6 +16,25 @@ public final class Operators {
 
   public static LinearOperator zero(int rows, int columns) {
     return LinearOperator.of(rows, columns, x -> new ComplexMatrix(rows, x.columns()));
+  }
+
+  /**
+   * All entries of an operator, from its products with unit vectors.
+   *
+   * @param progress hears how many more columns are done
+   */
+  public static ComplexMatrix dense(LinearOperator operator, IntConsumer progress) {
+    int size = operator.columns();
+    return ComplexMatrix.sideBySide(
+        Parallel.map(
+            (size + COLUMNS_AT_ONCE - 1) / COLUMNS_AT_ONCE,
+            i -> {
+              ComplexMatrix columns =
+                  operator.denseColumns(
+                      i * COLUMNS_AT_ONCE, Math.min(size, (i + 1) * COLUMNS_AT_ONCE));
+              progress.accept(columns.columns());
+              return columns;
+            }));
   }
 
   /** Scales row i by entry i of the one column of {@code entries}. */

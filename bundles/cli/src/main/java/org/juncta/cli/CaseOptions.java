@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.juncta.api.BadInputException;
 import org.juncta.api.study.Case;
+import org.juncta.settings.Arguments;
 import org.juncta.settings.Spelling;
 
 /** The options that change a case. */

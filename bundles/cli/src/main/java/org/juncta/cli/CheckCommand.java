@@ -7,6 +7,7 @@ import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Study;
+import org.juncta.settings.Arguments;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;

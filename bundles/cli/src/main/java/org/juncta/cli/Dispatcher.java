@@ -9,6 +9,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
+import org.juncta.settings.Arguments;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
 import org.juncta.settings.Table;

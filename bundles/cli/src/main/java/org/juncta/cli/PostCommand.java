@@ -9,6 +9,7 @@ import org.juncta.api.command.Terminal;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Study;
+import org.juncta.settings.Arguments;
 import org.juncta.settings.Spelling;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;

@@ -15,6 +15,7 @@ import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Study;
 import org.juncta.api.study.Summary;
+import org.juncta.settings.Arguments;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Table;
 import org.juncta.settings.Units;

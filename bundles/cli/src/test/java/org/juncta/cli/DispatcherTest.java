@@ -18,6 +18,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
+import org.juncta.settings.Arguments;
 import org.junit.jupiter.api.Test;
 
 class DispatcherTest {

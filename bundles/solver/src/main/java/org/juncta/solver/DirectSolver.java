@@ -7,7 +7,7 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.DenseLu;
 import org.juncta.algebra.LinearOperator;
-import org.juncta.algebra.Parallel;
+import org.juncta.algebra.Operators;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
@@ -23,7 +23,6 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 /** Dense LU with row pivoting: cubic in the unknowns, then cheap for each right side. */
 @Component
 public final class DirectSolver implements Solver {
-  private static final int COLUMNS_AT_ONCE = 16;
 
   private final DenseKernels kernels;
 
@@ -74,16 +73,7 @@ public final class DirectSolver implements Solver {
   private static ComplexMatrix dense(LinearOperator matrix, Monitor monitor) {
     int size = matrix.columns();
     try (Monitor.Task task = monitor.begin(Phase.SOLVE, "forming the dense matrix", size)) {
-      return ComplexMatrix.sideBySide(
-          Parallel.map(
-              (size + COLUMNS_AT_ONCE - 1) / COLUMNS_AT_ONCE,
-              i -> {
-                ComplexMatrix columns =
-                    matrix.denseColumns(
-                        i * COLUMNS_AT_ONCE, Math.min(size, (i + 1) * COLUMNS_AT_ONCE));
-                task.advance(columns.columns());
-                return columns;
-              }));
+      return Operators.dense(matrix, task::advance);
     }
   }
 

@@ -9,7 +9,9 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Convergence;
+import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
@@ -20,17 +22,15 @@ import org.juncta.settings.Numbers;
 final class FrequencyStep implements Step {
   private final Problem problem;
   private final List<Solution> solutions;
-  private final Function<List<? extends IncidentField>, List<Solution>> solver;
+  private final Function<Scene, Discretisation> systems;
   private final List<Map<String, Double>> figures = new ArrayList<>();
   private boolean converged = true;
 
   FrequencyStep(
-      Problem problem,
-      List<Solution> solutions,
-      Function<List<? extends IncidentField>, List<Solution>> solver) {
+      Problem problem, List<Solution> solutions, Function<Scene, Discretisation> systems) {
     this.problem = problem;
     this.solutions = List.copyOf(solutions);
-    this.solver = solver;
+    this.systems = systems;
     for (int i = 0; i < solutions.size(); i++) {
       figures.add(new LinkedHashMap<>());
     }
@@ -49,9 +49,14 @@ final class FrequencyStep implements Step {
 
   @Override
   public List<Solution> solve(List<? extends IncidentField> fields) {
-    List<Solution> further = solver.apply(fields);
+    List<Solution> further = systems.apply(problem.scene()).solve(fields);
     watch(further, " for an output");
     return further;
+  }
+
+  @Override
+  public LinearSystem system(Scene scene) {
+    return systems.apply(scene).system();
   }
 
   @Override

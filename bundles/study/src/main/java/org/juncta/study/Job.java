@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.Lazy;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.Settings;
@@ -54,9 +56,10 @@ final class Job {
   }
 
   Inspection check() {
-    Outputs.open(root.get("outputs"), services);
+    List<Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
     if (Spectrum.isGiven(root) || root.get("materials").isPresent()) {
       Plan plan = plan(Job::scratchFolder);
+      Outputs.check(recorders, plan.model().scenes());
       long bytes = plan.expectedBytes();
       Memory.shortage(Model.unknowns(plan.model().skeleton()), bytes).ifPresent(meter::warn);
       return Report.ofCase(plan, bytes, Geometry.unit(root));
@@ -86,6 +89,7 @@ final class Job {
     List<Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
     Plan plan = plan(folder == null ? Job::scratchFolder : folder::prepare);
     plan.requireFeasible();
+    Outputs.check(recorders, plan.model().scenes());
     long before = plan.assembler().assemblies();
     Supplier<Summary> summary =
         () -> meter.summary(plan, unknowns, plan.assembler().assemblies() - before);
@@ -125,12 +129,22 @@ final class Job {
     Discretisation system = new Discretisation(problem, plan.formulation(), plan.method());
     List<Solution> solutions = system.solve(plan.fieldsIn(scene));
     unknowns = system.system().unknowns();
-    return new FrequencyStep(problem, solutions, system::solve);
+    return new FrequencyStep(
+        problem,
+        solutions,
+        other ->
+            other.equals(scene)
+                ? system
+                : new Discretisation(
+                    problem(other, plan.method(), plan.assembler()),
+                    plan.formulation(),
+                    plan.method()));
   }
 
   Result export(Result result, Settings outputs, OutputFolder folder) {
     List<Output.Recorder> recorders = Outputs.open(outputs, services);
     Assembler assembler = services.best(Kind.ASSEMBLER);
+    Outputs.check(recorders, result.runs().stream().map(run -> run.solution().scene()).toList());
     folder.prepare();
     List<List<Run>> steps = FrequencyStep.byFrequency(result.runs());
     String formulation = result.summary().formulation();
@@ -146,23 +160,28 @@ final class Job {
     List<Solution> solutions = stored.stream().map(Run::solution).toList();
     Scene scene = solutions.get(0).scene();
     Problem problem = assembler.problem(scene, Method.operatorOptions(root), meter);
-    List<Discretisation> system = new ArrayList<>();
+    Function<Problem, Discretisation> discretise =
+        of -> {
+          Case asSolved = input.with("formulation", YamlWriter.quoted(formulation));
+          Method method = Method.read(asSolved.settings(), services);
+          return new Discretisation(of, method.formulationFor(List.of(scene), meter), method);
+        };
+    Lazy<Discretisation> system =
+        new Lazy<>(
+            () -> {
+              meter.note(
+                  "an output such as monostatic or t-matrix needs further solves, which are not stored");
+              return discretise.apply(problem);
+            });
     FrequencyStep step =
         new FrequencyStep(
             problem,
             solutions,
-            fields -> {
-              if (system.isEmpty()) {
-                meter.note(
-                    "an output such as monostatic or t-matrix needs further solves, which are not stored");
-                Case asSolved = input.with("formulation", YamlWriter.quoted(formulation));
-                Method method = Method.read(asSolved.settings(), services);
-                system.add(
-                    new Discretisation(
-                        problem, method.formulationFor(List.of(scene), meter), method));
-              }
-              return system.get(0).solve(fields);
-            });
+            other ->
+                other.equals(scene)
+                    ? system.get()
+                    : discretise.apply(
+                        assembler.problem(other, Method.operatorOptions(root), meter)));
     for (Run run : stored) {
       run.figures().forEach((key, value) -> step.report(run.source(), key, value));
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.juncta.api.Settings;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 
 /** Reads the {@code outputs} of a case. */
@@ -38,5 +39,9 @@ final class Outputs {
       }
     }
     return List.copyOf(recorders.values());
+  }
+
+  static void check(List<Output.Recorder> recorders, List<Scene> scenes) {
+    recorders.forEach(recorder -> scenes.forEach(recorder::check));
   }
 }

@@ -2,6 +2,7 @@ package org.juncta.api.post;
 
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
+import org.juncta.api.physics.Scene;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Something made from solutions, named under {@code outputs} in a case file. */
@@ -18,6 +19,9 @@ public interface Output extends Provider {
   /** Gathers one study's results. */
   @ConsumerType
   interface Recorder {
+    /** Refuses a scene that it cannot serve. Asked for each frequency, before any is solved. */
+    default void check(Scene scene) {}
+
     /** Takes what it needs from one frequency, and keeps no reference to the step. */
     void record(Step step);
 

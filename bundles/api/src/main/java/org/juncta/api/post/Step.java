@@ -2,7 +2,9 @@ package org.juncta.api.post;
 
 import java.util.List;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** One frequency of a study, while its operators are still at hand. */
@@ -15,6 +17,9 @@ public interface Step {
 
   /** Solves for further fields, as a monostatic sweep must. */
   List<Solution> solve(List<? extends IncidentField> fields);
+
+  /** The system that the case's formulation makes of a scene: this step's own, or any other. */
+  LinearSystem system(Scene scene);
 
   /** Adds a figure, such as {@code scattering_m2}, to a source's run in the summary. */
   void report(int source, String key, double value);

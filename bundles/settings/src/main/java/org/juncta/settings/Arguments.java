@@ -1,4 +1,4 @@
-package org.juncta.cli;
+package org.juncta.settings;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -6,26 +6,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.juncta.api.BadInputException;
-import org.juncta.settings.Spelling;
 
 /** The words of a command line. Options are taken out one by one; after {@code --} none is. */
-final class Arguments {
+public final class Arguments {
   private static final String END = "--";
 
   private final List<String> words;
   private final List<String> known = new ArrayList<>(List.of("--help", "--threads"));
 
-  Arguments(List<String> words) {
+  public Arguments(List<String> words) {
     this.words = new ArrayList<>(words);
   }
 
-  boolean flag(String option) {
+  public boolean flag(String option) {
     known.add(option);
     return words.subList(0, end()).removeIf(option::equals);
   }
 
   /** Each {@code option VALUE} or {@code option=VALUE}, in order. */
-  List<String> values(String option) {
+  public List<String> values(String option) {
     known.add(option);
     List<String> values = new ArrayList<>();
     int i = 0;
@@ -45,7 +44,7 @@ final class Arguments {
     return values;
   }
 
-  Optional<String> value(String option) {
+  public Optional<String> value(String option) {
     List<String> values = values(option);
     if (values.size() > 1) {
       throw new BadInputException(option + " is given twice");
@@ -53,12 +52,12 @@ final class Arguments {
     return values.stream().findFirst();
   }
 
-  List<String> rest() {
+  public List<String> rest() {
     return List.copyOf(words);
   }
 
   /** What is left once all options are taken. */
-  List<Path> files() {
+  public List<Path> files() {
     List<Path> files = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       String word = words.get(i);
@@ -73,7 +72,7 @@ final class Arguments {
     return files;
   }
 
-  static Path path(String name) {
+  public static Path path(String name) {
     try {
       if (name.isEmpty()) {
         throw new BadInputException("a file name is empty");
