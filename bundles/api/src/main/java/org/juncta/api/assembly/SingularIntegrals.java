@@ -10,7 +10,6 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface SingularIntegrals {
   /**
    * The real parts of ∫ G, ∫ G (y − x) and ∫ grad G, seven numbers, and then the imaginary parts.
-   * Only κ times the second is accurate where κ is small.
    */
   double[] at(Vector3 point, Triangle triangle, Complex wavenumber);
 }

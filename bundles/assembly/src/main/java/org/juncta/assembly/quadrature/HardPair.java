@@ -17,6 +17,8 @@ import org.juncta.geometry.Vector3;
 final class HardPair {
   private static final GaussLegendre LINE = new GaussLegendre(14);
 
+  private static final int SUMS = 14;
+
   /** A triangle is a sliver if its area is below this share of its radius squared. */
   private static final double SLIVER = 0.3;
 
@@ -24,30 +26,40 @@ final class HardPair {
   private final Triangle outer;
   private final Triangle inner;
   private final TrianglePotentials potentials;
-  private final double[] entries;
-  private final double[] charges = new double[2];
 
-  private HardPair(Triangle first, Triangle second, Complex wavenumber, double[] entries) {
+  /**
+   * For the real and then the imaginary part, sums over the outer points x of the potential V, the
+   * vector potential A about the origin, and the gradient g: V, x·A, V x, A, g and g × x.
+   */
+  private final double[] sums = new double[2 * SUMS];
+
+  private HardPair(Triangle first, Triangle second, Complex wavenumber) {
     outerIsFirst = first.area() <= second.area();
-    outer = outerIsFirst ? first : second;
-    inner = outerIsFirst ? second : first;
+    // An origin on the pair keeps the sums from cancelling.
+    outer = moved(outerIsFirst ? first : second, first.a());
+    inner = moved(outerIsFirst ? second : first, first.a());
     potentials = new TrianglePotentials(inner, wavenumber);
-    this.entries = entries;
+  }
+
+  private static Triangle moved(Triangle triangle, Vector3 origin) {
+    return new Triangle(
+        triangle.a().minus(origin), triangle.b().minus(origin), triangle.c().minus(origin));
   }
 
   /**
    * Sets {@code local} for the kernel exp(−iκR) / 4πR, with the first triangle's shapes as rows.
    */
   static void integrate(Triangle first, Triangle second, Complex wavenumber, LocalMatrices local) {
-    Arrays.fill(local.entries, 0);
-    HardPair pair = new HardPair(first, second, wavenumber, local.entries);
+    HardPair pair = new HardPair(first, second, wavenumber);
     for (List<Vector3> piece : pair.pieces()) {
       for (int i = 1; i + 1 < piece.size(); i += 2) {
         pair.addQuadrilateral(
             piece.get(0), piece.get(i), piece.get(i + 1), piece.get((i + 2) % piece.size()));
       }
     }
-    local.weigh(pair.charges[0], pair.charges[1]);
+    pair.setEntries(0, local.entries);
+    pair.setEntries(1, local.entries);
+    local.weigh(pair.sums[0], pair.sums[SUMS]);
   }
 
   private List<List<Vector3>> pieces() {
@@ -141,20 +153,44 @@ final class HardPair {
     potentials.evaluate(point);
     double[] v = potentials.values;
     for (int part = 0; part < 2; part++) {
-      int at = 7 * part;
-      charges[part] += weight * v[at];
-      Vector3 moment = new Vector3(v[at + 1], v[at + 2], v[at + 3]);
-      Vector3 gradient = new Vector3(v[at + 4], v[at + 5], v[at + 6]);
+      int from = 7 * part;
+      int at = SUMS * part;
+      double scalar = weight * v[from];
+      Vector3 weighted = point.times(scalar);
+      Vector3 vector = vector(v, from + 1).times(weight).plus(weighted);
+      Vector3 gradient = vector(v, from + 4).times(weight);
+      sums[at] += scalar;
+      sums[at + 1] += point.dot(vector);
+      add(at + 2, weighted);
+      add(at + 5, vector);
+      add(at + 8, gradient);
+      add(at + 11, gradient.cross(point));
+    }
+  }
+
+  private void add(int at, Vector3 term) {
+    sums[at] += term.x();
+    sums[at + 1] += term.y();
+    sums[at + 2] += term.z();
+  }
+
+  private static Vector3 vector(double[] values, int at) {
+    return new Vector3(values[at], values[at + 1], values[at + 2]);
+  }
+
+  /** The shape functions are x − a and y − b, for corners a and b. */
+  private void setEntries(int part, double[] entries) {
+    int at = SUMS * part;
+    for (int i = 0; i < 3; i++) {
+      Vector3 a = outer.corner(i);
       for (int j = 0; j < 3; j++) {
-        Vector3 arm = point.minus(inner.corner(j));
-        Vector3 potential = moment.plus(arm.times(v[at]));
-        Vector3 curl = gradient.cross(arm);
-        for (int i = 0; i < 3; i++) {
-          Vector3 test = point.minus(outer.corner(i)).times(weight / 4);
-          int entry = 4 * (outerIsFirst ? 3 * i + j : 3 * j + i) + part;
-          entries[entry] += test.dot(potential);
-          entries[entry + 2] += test.dot(curl);
-        }
+        Vector3 b = inner.corner(j);
+        int entry = 4 * (outerIsFirst ? 3 * i + j : 3 * j + i) + part;
+        double straight = sums[at + 1] + a.dot(b) * sums[at];
+        double mixed = b.dot(vector(sums, at + 2)) + a.dot(vector(sums, at + 5));
+        entries[entry] = (straight - mixed) / 4;
+        entries[entry + 2] =
+            (b.cross(a).dot(vector(sums, at + 8)) + b.minus(a).dot(vector(sums, at + 11))) / 4;
       }
     }
   }

@@ -11,9 +11,6 @@ final class PairSweep {
   /** Past this many decay lengths in a triangle's radius, only {@link HardPair} sees the kernel. */
   private static final double FAST_DECAY = 2;
 
-  /** Past this |κ| times the radius, what the static part leaves is too rough for a fixed rule. */
-  private static final double ROUGH_REMAINDER = 1.5;
-
   private final Form form;
   private final Support tests;
   private final Support trials;
@@ -91,9 +88,7 @@ final class PairSweep {
     boolean decaysFast = -wavenumber.im() * radius > FAST_DECAY;
     if (!radial.isSingular()) {
       batchWithRoom(pair.smoothRule, true).add(pair, s, t);
-    } else if (pair.rule == Rules.NONE
-        ? radial.rate() * radius > ROUGH_REMAINDER && radial.isWave()
-        : decaysFast && pair.touches) {
+    } else if (pair.rule == Rules.NONE ? radial.isWave() : decaysFast && pair.touches) {
       integrateHard(pair, s, t, wavenumber);
     } else if (pair.rule == Rules.NONE) {
       integrateHard(pair, s, t, Complex.ZERO);
