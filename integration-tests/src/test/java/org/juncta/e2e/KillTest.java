@@ -30,11 +30,13 @@ class KillTest {
   }
 
   private int stored() {
-    File[] journals =
-        folder.resolve("out").toFile().listFiles((in, name) -> name.startsWith(".resume"));
-    return journals == null || journals.length == 0
+    File[] shelves = folder.resolve("out/.resume/format-1").toFile().listFiles();
+    return shelves == null
         ? 0
-        : journals[0].list((in, name) -> name.endsWith(".juncta")).length;
+        : (int)
+            java.util.Arrays.stream(shelves)
+                .filter(shelf -> new File(shelf, "finished").exists())
+                .count();
   }
 
   @Test

@@ -8,6 +8,7 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Solver;
@@ -48,7 +49,7 @@ final class Discretisation {
     }
   }
 
-  List<Solution> solve(List<? extends IncidentField> fields) {
+  List<Solution> solve(List<? extends IncidentField> fields, Checkpoint checkpoint) {
     if (fields.isEmpty()) {
       return List.of();
     }
@@ -58,14 +59,13 @@ final class Discretisation {
         inverse =
             method.solver().prepare(equations.matrix(), method.solverOptions(), problem.monitor());
       }
-      Solver.Result result = inverse.solve(equations.load(fields));
+      Solver.Result result = inverse.solve(equations.load(fields), checkpoint);
       task.advance(1);
       ComplexMatrix traces = equations.traces().apply(result.solutions(), fields);
       ComplexMatrix excitation = problem.excitation(fields);
       ComplexMatrix defect = problem.extinction().apply(traces).minus(excitation);
       List<Solution> solutions = new ArrayList<>();
       for (int i = 0; i < fields.size(); i++) {
-
         solutions.add(
             new Solution(
                 problem.scene(),

@@ -22,14 +22,16 @@ import org.juncta.settings.Numbers;
 final class FrequencyStep implements Step {
   private final Problem problem;
   private final List<Solution> solutions;
-  private final Function<Scene, Discretisation> systems;
+  private final Function<List<? extends IncidentField>, List<Solution>> solver;
+  private final Function<Scene, LinearSystem> systems;
   private final List<Map<String, Double>> figures = new ArrayList<>();
   private boolean converged = true;
 
   FrequencyStep(
-      Problem problem, List<Solution> solutions, Function<Scene, Discretisation> systems) {
+      Problem problem, List<Solution> solutions, Function<List<? extends IncidentField>, List<Solution>> solver, Function<Scene, LinearSystem> systems) {
     this.problem = problem;
     this.solutions = List.copyOf(solutions);
+    this.solver = solver;
     this.systems = systems;
     for (int i = 0; i < solutions.size(); i++) {
       figures.add(new LinkedHashMap<>());
@@ -49,14 +51,14 @@ final class FrequencyStep implements Step {
 
   @Override
   public List<Solution> solve(List<? extends IncidentField> fields) {
-    List<Solution> further = systems.apply(problem.scene()).solve(fields);
+    List<Solution> further = solver.apply(fields);
     watch(further, " for an output");
     return further;
   }
 
   @Override
   public LinearSystem system(Scene scene) {
-    return systems.apply(scene).system();
+    return systems.apply(scene);
   }
 
   @Override

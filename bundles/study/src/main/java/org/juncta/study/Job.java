@@ -1,21 +1,17 @@
 package org.juncta.study;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.juncta.algebra.Lazy;
-import org.juncta.api.Monitor;
-import org.juncta.api.Phase;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
@@ -24,7 +20,6 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.source.Source;
 import org.juncta.api.study.Case;
-import org.juncta.api.study.Epilogue;
 import org.juncta.api.study.Inspection;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
@@ -38,9 +33,6 @@ final class Job {
   private final Services services;
   private final Skeletons skeletons;
   private final Meter meter;
-  private final List<Run> runs = new ArrayList<>();
-  private boolean converged = true;
-  private int unknowns;
 
   Job(Case input, Services services, Skeletons skeletons, Meter meter) {
     this.input = input;
@@ -79,7 +71,7 @@ final class Job {
     Plan plan = plan(Job::scratchFolder);
     plan.requireFeasible();
     long before = plan.assembler().assemblies();
-    Problem problem = problem(plan.model().scenes().get(0), plan.method(), plan.assembler());
+    Problem problem = Frequency.problem(plan, plan.model().scenes().get(0), meter);
     Discretisation system = new Discretisation(problem, plan.formulation(), plan.method());
     system.assemble();
     return meter.summary(plan, system.system().unknowns(), plan.assembler().assemblies() - before);
@@ -91,101 +83,27 @@ final class Job {
     plan.requireFeasible();
     Outputs.check(recorders, plan.model().scenes());
     long before = plan.assembler().assemblies();
-    Supplier<Summary> summary =
-        () -> meter.summary(plan, unknowns, plan.assembler().assemblies() - before);
-    Journal journal = folder == null ? null : new Journal(input, folder.path());
-    if (resumes && journal != null) {
-      journal.recall(plan, services, meter);
-    }
-    List<Scene> scenes = plan.model().scenes();
-    sweep(
-        scenes.size(),
-        plan.assembler(),
-        i -> {
-          if (journal != null && journal.has(scenes.get(i))) {
-            unknowns = journal.unknowns();
-            record(
-                replay(journal.runsIn(scenes.get(i)), plan.formulation().name(), plan.assembler()),
-                recorders);
-            return;
-          }
-          FrequencyStep step = solveAt(scenes.get(i), plan);
-          record(step, recorders);
-          if (journal != null && scenes.size() > 1) {
-            journal.keep(
-                i, new Result(input, summary.get(), step.runs(), step.converged(), List.of()));
-          }
-        });
+    Journal journal =
+        folder == null ? null : Journal.open(folder.path(), input, plan, resumes, services, meter);
+    IntFunction<Shelf> shelves = journal == null ? i -> new Shelf.InMemory() : journal::shelf;
+    Sweep sweep = new Sweep(plan, recorders, Outputs.key(root.get("outputs")), shelves, meter);
+    sweep.complete();
+    Supplier<Result> result =
+        () -> {
+          long assemblies = plan.assembler().assemblies() - before;
+          Summary summary = meter.summary(plan, sweep.unknowns(), assemblies);
+          return new Result(input, summary, sweep.runs(), sweep.converged(), List.of());
+        };
     if (folder == null || journal == null) {
-      return result(summary.get(), List.of());
+      return result.get();
     }
-    Result result = write(recorders, summary, folder);
+    Result written = ResultWriter.write(recorders, result, folder, meter);
     journal.discard();
-    return result;
-  }
-
-  private FrequencyStep solveAt(Scene scene, Plan plan) {
-    Problem problem = problem(scene, plan.method(), plan.assembler());
-    Discretisation system = new Discretisation(problem, plan.formulation(), plan.method());
-    List<Solution> solutions = system.solve(plan.fieldsIn(scene));
-    unknowns = system.system().unknowns();
-    return new FrequencyStep(
-        problem,
-        solutions,
-        other ->
-            other.equals(scene)
-                ? system
-                : new Discretisation(
-                    problem(other, plan.method(), plan.assembler()),
-                    plan.formulation(),
-                    plan.method()));
+    return written;
   }
 
   Result export(Result result, Settings outputs, OutputFolder folder) {
-    List<Output.Recorder> recorders = Outputs.open(outputs, services);
-    Assembler assembler = services.best(Kind.ASSEMBLER);
-    Outputs.check(recorders, result.runs().stream().map(run -> run.solution().scene()).toList());
-    folder.prepare();
-    List<List<Run>> steps = FrequencyStep.byFrequency(result.runs());
-    String formulation = result.summary().formulation();
-    sweep(
-        steps.size(),
-        assembler,
-        i -> record(replay(steps.get(i), formulation, assembler), recorders));
-    return write(recorders, result::summary, folder);
-  }
-
-  /** Looks for the formulation only if an output solves, since it may be gone by now. */
-  private FrequencyStep replay(List<Run> stored, String formulation, Assembler assembler) {
-    List<Solution> solutions = stored.stream().map(Run::solution).toList();
-    Scene scene = solutions.get(0).scene();
-    Problem problem = assembler.problem(scene, Method.operatorOptions(root), meter);
-    Function<Problem, Discretisation> discretise =
-        of -> {
-          Case asSolved = input.with("formulation", YamlWriter.quoted(formulation));
-          Method method = Method.read(asSolved.settings(), services);
-          return new Discretisation(of, method.formulationFor(List.of(scene), meter), method);
-        };
-    Lazy<Discretisation> system =
-        new Lazy<>(
-            () -> {
-              meter.note(
-                  "an output such as monostatic or t-matrix needs further solves, which are not stored");
-              return discretise.apply(problem);
-            });
-    FrequencyStep step =
-        new FrequencyStep(
-            problem,
-            solutions,
-            other ->
-                other.equals(scene)
-                    ? system.get()
-                    : discretise.apply(
-                        assembler.problem(other, Method.operatorOptions(root), meter)));
-    for (Run run : stored) {
-      run.figures().forEach((key, value) -> step.report(run.source(), key, value));
-    }
-    return step;
+    return new Export(result, services, meter).write(outputs, folder);
   }
 
   /** The cheap checks come first; {@code defectFolder} is asked just before the mesh is read. */
@@ -215,60 +133,5 @@ final class Job {
   /** For the picture of a refused mesh, where the user named no folder. It is made only then. */
   private static Path scratchFolder() {
     return Path.of(System.getProperty("java.io.tmpdir"), "juncta-" + OutputFolder.uniqueName());
-  }
-
-  private Problem problem(Scene scene, Method method, Assembler assembler) {
-    try (Monitor.Task task = meter.begin(Phase.ASSEMBLY, "Setting up", 0)) {
-      Problem problem = assembler.problem(scene, method.operatorOptions(), meter);
-      task.advance(1);
-      return problem;
-    }
-  }
-
-  private void sweep(int frequencies, Assembler assembler, IntConsumer step) {
-    if (frequencies == 1) {
-      step.accept(0);
-      return;
-    }
-    try (Monitor.Task task = meter.begin(Phase.SOLVE, "Frequencies", frequencies)) {
-      for (int i = 0; i < frequencies; i++) {
-        if (i > 0) {
-          assembler.clearCache();
-        }
-        step.accept(i);
-        task.advance(1);
-      }
-    }
-  }
-
-  private void record(FrequencyStep step, List<Output.Recorder> recorders) {
-    step.feed(recorders);
-    runs.addAll(step.runs());
-    converged &= step.converged();
-  }
-
-  private Result write(
-      List<Output.Recorder> recorders, Supplier<Summary> summary, OutputFolder folder) {
-    try (Monitor.Task task = meter.begin(Phase.OUTPUT, "Writing", 2L * recorders.size())) {
-      for (Output.Recorder recorder : recorders) {
-        recorder.write(folder);
-        task.advance(1);
-      }
-      Result sofar = result(summary.get(), folder.stagedFiles());
-      for (Output.Recorder recorder : recorders) {
-        if (recorder instanceof Epilogue epilogue) {
-          epilogue.conclude(sofar, folder);
-        }
-        task.advance(1);
-      }
-    }
-    Summary last = summary.get();
-    String json = SummaryJson.of(result(last, List.of()), folder.stagedNames());
-    folder.write(SummaryJson.FILE_NAME, out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
-    return result(last, folder.publish());
-  }
-
-  private Result result(Summary summary, List<Path> files) {
-    return new Result(input, summary, runs, converged, files);
   }
 }

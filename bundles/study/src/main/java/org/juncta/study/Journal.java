@@ -1,15 +1,11 @@
 package org.juncta.study;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.juncta.api.BadInputException;
-import org.juncta.api.Monitor;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Solution;
 import org.juncta.api.study.Case;
@@ -18,106 +14,130 @@ import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
 
 /**
- * Keeps each finished frequency of a sweep on disk as a solution file, until the sweep's results
- * are in place. Each case has a folder of its own, so that a run of another case destroys nothing.
+ * Keeps a run's work in its output folder until the results are in place. Each frequency has a
+ * folder named by its fingerprint, so the work of another case is neither read nor overwritten.
  */
 final class Journal {
-  private static final String PREFIX = ".resume-";
+  private static final String FORMAT = "format-";
 
-  private final Case input;
   private final Path results;
+  private final Path root;
   private final Path folder;
-  private final Map<Scene, List<Run>> finished = new HashMap<>();
-  private int unknowns;
+  private final Plan plan;
+  private final Meter meter;
+  private final List<DiskShelf> shelves = new ArrayList<>();
 
-  Journal(Case input, Path results) {
-    this.input = input;
+  private Journal(Path results, Plan plan, Meter meter) {
     this.results = results;
-    long checksum = ArchiveWriter.checksum(input.toString().getBytes(StandardCharsets.UTF_8));
-    this.folder = results.resolve(PREFIX + Long.toHexString(checksum));
+    this.root = results.resolve(".resume");
+    this.folder = root.resolve(FORMAT + PieceWriter.FORMAT);
+    this.plan = plan;
+    this.meter = meter;
   }
 
-  /** Reads what earlier runs of this case left, whether they ended or not. */
-  void recall(Plan plan, Services services, Monitor monitor) {
-    List<Scene> scenes = plan.model().scenes();
-    List<Path> files = new ArrayList<>(List.of(results.resolve(SolutionWriter.FILE_NAME)));
-    for (int i = 0; i < scenes.size(); i++) {
-      files.add(folder.resolve(fileName(i)));
+  /**
+   * @param resumes whether to use what earlier runs left, whether they ended or not
+   */
+  static Journal open(
+      Path results, Case input, Plan plan, boolean resumes, Services services, Meter meter) {
+    Journal journal = new Journal(results, plan, meter);
+    Duration interval = Method.checkpointInterval(input.settings());
+    for (Scene scene : plan.model().scenes()) {
+      Path own = journal.folder.resolve(Fingerprint.ofFrequency(plan, scene));
+      journal.shelves.add(new DiskShelf(new Pieces(own, meter::warnInPassing), interval, resumes));
     }
-    Map<Scene, Scene> wanted = new HashMap<>();
-    scenes.forEach(scene -> wanted.put(scene, scene));
-    for (Path file : files) {
-      try {
-        if (Files.exists(file)) {
-          take(SolutionReader.read(file, services, monitor), plan, wanted, monitor);
-        }
-      } catch (BadInputException e) {
-        monitor.note("not resuming from a stored file: " + e.getMessage());
+    if (resumes) {
+      journal.refuseLaterFormats();
+      journal.takeOverResults(input, services);
+      meter.note(journal.progress());
+    } else if (journal.holdsWork()) {
+      meter.note("starting anew, although " + results + " holds work that --resume would keep");
+    }
+    return journal;
+  }
+
+  Shelf shelf(int frequency) {
+    return shelves.get(frequency);
+  }
+
+  private boolean holdsWork() {
+    return !shelves.stream().allMatch(DiskShelf::isEmpty);
+  }
+
+  private long finished() {
+    return shelves.stream().filter(Shelf::isFinished).count();
+  }
+
+  private String progress() {
+    return finished() > 0 || holdsWork()
+        ? "resuming: " + finished() + " of " + shelves.size() + " frequencies are done"
+        : "nothing to resume: " + results + " holds no work on this case, mesh and materials";
+  }
+
+  private void refuseLaterFormats() {
+    for (String name : Disk.names(root)) {
+      if (name.matches(FORMAT + "\\d{1,9}")
+          && Integer.parseInt(name.substring(FORMAT.length())) > PieceWriter.FORMAT) {
+        throw new BadInputException(
+            "cannot resume: "
+                + root.resolve(name)
+                + " was stored by a later release of Juncta. Use that release, or leave out"
+                + " --resume to start anew");
       }
     }
-    long found = scenes.stream().filter(finished::containsKey).count();
-    monitor.note(
-        found == 0
-            ? "nothing to resume: " + results + " holds no work on this case, mesh and materials"
-            : "resuming: " + found + " of " + scenes.size() + " frequencies are done");
   }
 
-  private void take(Result stored, Plan plan, Map<Scene, Scene> wanted, Monitor monitor) {
+  /** A run that ended has left no journal, but its solution file has the sources' answers. */
+  private void takeOverResults(Case input, Services services) {
+    Path file = results.resolve(SolutionWriter.FILE_NAME);
+    if (finished() == shelves.size() || !Files.exists(file)) {
+      return;
+    }
+    try {
+      Result stored = SolutionReader.read(file, services, meter);
+      Summary summary = stored.summary();
+      if (stored.input().toString().equals(input.toString())
+          && summary.formulation().equals(plan.formulation().name())
+          && summary
+              .regulariser()
+              .equals(plan.formulation().preconditioner(plan.method().regulariser()))
+          && summary.solver().equals(plan.method().solver().name())) {
+        for (List<Run> runs : FrequencyStep.byFrequency(stored.runs())) {
+          // A scene holds the mesh and the media, whose files may have changed under their names.
+          int frequency = plan.model().scenes().indexOf(runs.get(0).solution().scene());
+          if (frequency >= 0) {
+            shelves.get(frequency).offer(workOf(runs, stored));
+          }
+        }
+      }
+    } catch (BadInputException e) {
+      meter.warnInPassing("not resuming from a stored file: " + e.getMessage());
+    }
+  }
+
+  private static FrequencyWork workOf(List<Run> runs, Result stored) {
+    List<Solution> solutions = runs.stream().map(Run::solution).toList();
+    String key =
+        Fingerprint.ofBatch(
+            solutions.get(0).spaces(), solutions.stream().map(Solution::incident).toList());
     Summary summary = stored.summary();
-    if (stored.input().toString().equals(input.toString())
-        && summary.formulation().equals(plan.formulation().name())
-        && summary
-            .regulariser()
-            .equals(plan.formulation().preconditioner(plan.method().regulariser()))
-        && summary.solver().equals(plan.method().solver().name())) {
-      for (List<Run> runs : FrequencyStep.byFrequency(stored.runs())) {
-        // A scene holds the mesh and the media, whose files may have changed under the same names.
-        Scene scene = wanted.get(runs.get(0).solution().scene());
-        if (scene != null) {
-          finished.put(scene, runs.stream().map(run -> in(scene, run)).toList());
-          unknowns = summary.unknowns();
-          summary.warnings().forEach(monitor::warn);
-          summary.measures().forEach(monitor::measured);
-        }
-      }
-    }
+    Remarks remarks = new Remarks(summary.warnings(), summary.measures());
+    return new FrequencyWork(
+        List.of(Batch.of(key, summary.unknowns(), solutions, remarks)),
+        new Figures(
+            Outputs.key(stored.input().settings().get("outputs")),
+            runs.stream().map(Run::figures).toList()));
   }
 
-  /** The same run on the plan's own scene, so that a long sweep holds the mesh only once. */
-  private static Run in(Scene scene, Run run) {
-    Solution read = run.solution();
-    return new Run(
-        run.source(),
-        new Solution(
-            scene, read.spaces(), read.incident(), read.traces(), read.convergence(), read.error()),
-        run.figures());
-  }
-
-  boolean has(Scene scene) {
-    return finished.containsKey(scene);
-  }
-
-  List<Run> runsIn(Scene scene) {
-    return Objects.requireNonNull(finished.get(scene));
-  }
-
-  /** Of the system that gave the recalled runs. */
-  int unknowns() {
-    return unknowns;
-  }
-
-  void keep(int frequency, Result step) {
-    try (OutputFolder out = new OutputFolder(folder)) {
-      out.write(fileName(frequency), stream -> SolutionWriter.write(step, stream));
-      out.publish();
-    }
-  }
-
+  /** Removes this case's work, and tells of any other. */
   void discard() {
-    OutputFolder.remove(folder.toFile());
-  }
-
-  private static String fileName(int frequency) {
-    return frequency + ".juncta";
+    shelves.forEach(DiskShelf::discard);
+    folder.toFile().delete();
+    if (!root.toFile().delete() && Files.exists(root)) {
+      meter.note(
+          root
+              + " holds unfinished work on another case, mesh or method. It is kept for --resume;"
+              + " remove the folder if you do not need it");
+    }
   }
 }

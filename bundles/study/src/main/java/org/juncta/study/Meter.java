@@ -74,6 +74,11 @@ final class Meter implements Monitor {
     }
   }
 
+  /** Warns of something that leaves the results as they would be, and so is not in the summary. */
+  synchronized void warnInPassing(String message) {
+    listener.warn(message);
+  }
+
   @Override
   public synchronized void note(String message) {
     if (notes.add(message)) {

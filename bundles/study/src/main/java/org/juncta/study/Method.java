@@ -1,5 +1,6 @@
 package org.juncta.study;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,6 +42,7 @@ record Method(
 
   static Method read(Settings root, Services services) {
     Section regulariser = Section.of(root, "regulariser", "kind", "range", "duals", "identity");
+    checkpointInterval(root);
     return new Method(
         candidates(root.get("formulation"), services),
         root.get("formulation"),
@@ -59,7 +61,12 @@ record Method(
   }
 
   private static Section solverSection(Settings root) {
-    return Section.of(root, "solver", "kind", "tolerance", "max-iterations");
+    return Section.of(root, "solver", "kind", "tolerance", "max-iterations", "checkpoint-seconds");
+  }
+
+  static Duration checkpointInterval(Settings root) {
+    Settings given = solverSection(root).get("checkpoint-seconds");
+    return Duration.ofSeconds(given.isPresent() ? given.integer(0, 1_000_000_000) : 60);
   }
 
   private static Solver solver(Settings root, Services services) {

@@ -1,27 +1,18 @@
 package org.juncta.study;
 
-import java.io.BufferedOutputStream;
-import java.io.File;
-import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
-import org.juncta.api.LimitException;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.settings.Spelling;
-import org.juncta.settings.TextFiles;
 
 /**
  * Gathers a run's files aside, and moves them into place only when all are whole. So a run that
@@ -61,15 +52,16 @@ final class OutputFolder implements ResultFolder, AutoCloseable {
         Files.createDirectories(folder);
       }
       lock = FolderLock.on(folder);
-      for (File left : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-        if (left.getName().startsWith(STAGING) && left.getName().matches(".*-\\p{XDigit}{8,16}")) {
-          remove(left);
+      new Publication(folder).settle();
+      for (String left : Disk.names(folder)) {
+        if (left.startsWith(STAGING) && left.matches(".*-\\p{XDigit}{8,16}")) {
+          Disk.remove(folder.resolve(left));
         }
       }
       Files.delete(Files.createDirectory(staging));
       return folder;
     } catch (IOException e) {
-      throw failure("cannot write to the folder " + folder, e);
+      throw Disk.failure("cannot write to the folder " + folder, e);
     }
   }
 
@@ -80,20 +72,12 @@ final class OutputFolder implements ResultFolder, AutoCloseable {
       throw new BadInputException(Spelling.quoted(fileName) + " is outside the output folder");
     }
     try {
-      Files.createDirectories(Objects.requireNonNull(file.getParent()));
-      try (OutputStream out =
-          new BufferedOutputStream(new FileOutputStream(file.toFile()), 1 << 16)) {
-        content.writeTo(out);
-      }
-      // Opened anew, since the content may have closed its stream.
-      try (FileOutputStream again = new FileOutputStream(file.toFile(), true)) {
-        again.getFD().sync();
-      }
+      Disk.write(file, content);
       staged.add(fileName);
     } catch (IOException e) {
-      throw failure("cannot write " + folder.resolve(fileName), e);
+      throw Disk.failure("cannot write " + folder.resolve(fileName), e);
     } catch (UncheckedIOException e) {
-      throw failure("cannot write " + folder.resolve(fileName), e.getCause());
+      throw Disk.failure("cannot write " + folder.resolve(fileName), e.getCause());
     }
   }
 
@@ -106,7 +90,7 @@ final class OutputFolder implements ResultFolder, AutoCloseable {
     return staged.stream().map(staging::resolve).toList();
   }
 
-  /** Moves the files into place, in the order of writing. */
+  /** Moves the files into place. */
   synchronized List<Path> publish() {
     List<Path> files = staged.stream().map(folder::resolve).toList();
     for (Path file : files) {
@@ -114,42 +98,21 @@ final class OutputFolder implements ResultFolder, AutoCloseable {
         throw new BadInputException("cannot write " + file + ": a folder has that name");
       }
     }
-    for (String name : staged) {
-      Path file = folder.resolve(name);
-      try {
-        Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        if (!Files.isDirectory(parent)) {
-          Files.createDirectories(parent);
-        }
-        Files.move(staging.resolve(name), file, StandardCopyOption.ATOMIC_MOVE);
-      } catch (IOException e) {
-        throw failure("cannot write " + file, e);
-      }
+    try {
+      new Publication(folder).publish(staging);
+    } catch (IOException e) {
+      throw Disk.failure("cannot move the results into " + folder, e);
     }
     return files;
-  }
-
-  private static RuntimeException failure(String what, @Nullable IOException cause) {
-    String message = cause == null ? what : what + ": " + TextFiles.reason(cause);
-    boolean isFull = message.contains("no space") || message.contains("quota exceeded");
-    return isFull ? new LimitException(message) : new BadInputException(message);
   }
 
   /** Removes what was not published, and the folders that this run made and left empty. */
   @Override
   public void close() {
-    remove(staging.toFile());
+    Disk.remove(staging);
     if (lock != null) {
       lock.close();
     }
     created.forEach(made -> made.toFile().delete());
-  }
-
-  static void remove(File file) {
-    File[] children = Files.isSymbolicLink(file.toPath()) ? null : file.listFiles();
-    if (children != null) {
-      Arrays.stream(children).forEach(OutputFolder::remove);
-    }
-    file.delete();
   }
 }

@@ -17,6 +17,11 @@ final class Outputs {
 
   private Outputs() {}
 
+  /** Tells whether stored figures came from these outputs. */
+  static String key(Settings given) {
+    return Fingerprint.ofText(given.isPresent() ? given.toString() : "");
+  }
+
   /** A recorder for each default output and each named one, in the order of their names. */
   static List<Output.Recorder> open(Settings given, Services services) {
     Map<String, Output.Recorder> recorders = new TreeMap<>();

@@ -71,7 +71,7 @@ class OutputsTest {
 
   private static Map<String, String> contents(Path out) throws IOException {
     Map<String, String> contents = new TreeMap<>();
-    for (String name : out.toFile().list()) {
+    for (String name : out.toFile().list((in, name) -> !name.equals(".resume"))) {
       contents.put(name, Files.readString(out.resolve(name)));
     }
     return contents;

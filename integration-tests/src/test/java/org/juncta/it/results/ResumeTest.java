@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
@@ -42,7 +43,9 @@ class ResumeTest extends SolvingTest {
     }
 
     @Override
-    public void warn(String message) {}
+    public void warn(String message) {
+      notes.add(message);
+    }
 
     @Override
     public void note(String message) {
@@ -110,11 +113,15 @@ class ResumeTest extends SolvingTest {
   void damagedWorkIsSolvedAnew() throws IOException {
     Case input = caseOf(Body.twoCubes(1), SWEEP);
     Path out = stoppedAfterTwo(input);
-    Files.writeString(out.toFile().listFiles()[0].toPath().resolve("0.juncta"), "cut");
+    try (Stream<Path> files = Files.walk(out)) {
+      Files.writeString(
+          files.filter(file -> file.toString().endsWith(".batch")).findFirst().orElseThrow(),
+          "cut");
+    }
     Watch watch = new Watch();
     study.resume(input, out, watch);
     assertEquals(2, watch.solves);
-    assertTrue(watch.notes.toString().contains("0.juncta is damaged"), watch.notes::toString);
+    assertTrue(watch.notes.toString().contains(".batch is damaged"), watch.notes::toString);
   }
 
   @Test

@@ -20,6 +20,11 @@ public interface Solver extends Provider {
   @FunctionalInterface
   interface Inverse {
     Result solve(ComplexMatrix rightSides);
+
+    /** The same, going on from what the checkpoint holds, and saving to it on the way. */
+    default Result solve(ComplexMatrix rightSides, Checkpoint checkpoint) {
+      return solve(rightSides);
+    }
   }
 
   /**

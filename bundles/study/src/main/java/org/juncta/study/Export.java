@@ -1,0 +1,82 @@
+package org.juncta.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.juncta.algebra.Lazy;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.assembly.Assembler;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Checkpoint;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.Solution;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Result;
+import org.juncta.api.study.Run;
+import org.juncta.settings.YamlWriter;
+
+/** Makes outputs from an earlier result. */
+final class Export {
+  private final Result result;
+  private final Services services;
+  private final Monitor monitor;
+  private final Assembler assembler;
+  private final List<Run> runs = new ArrayList<>();
+  private boolean converged = true;
+
+  Export(Result result, Services services, Monitor monitor) {
+    this.result = result;
+    this.services = services;
+    this.monitor = monitor;
+    assembler = services.best(Kind.ASSEMBLER);
+  }
+
+  Result write(Settings outputs, OutputFolder folder) {
+    List<Output.Recorder> recorders = Outputs.open(outputs, services);
+    Outputs.check(recorders, result.runs().stream().map(run -> run.solution().scene()).toList());
+    folder.prepare();
+    List<List<Run>> stored = FrequencyStep.byFrequency(result.runs());
+    Sweep.inTurn(stored.size(), assembler, monitor, i -> replay(stored.get(i), recorders));
+    Result again = new Result(result.input(), result.summary(), runs, converged, List.of());
+    return ResultWriter.write(recorders, () -> again, folder, monitor);
+  }
+
+  private void replay(List<Run> stored, List<Output.Recorder> recorders) {
+    List<Solution> solutions = stored.stream().map(Run::solution).toList();
+    Scene scene = solutions.get(0).scene();
+    Problem problem = problem(scene);
+    Lazy<Discretisation> system =
+        new Lazy<>(
+            () -> {
+              monitor.note(
+                  "an output such as monostatic or t-matrix needs further solves, which are not stored");
+              return discretise(problem, scene);
+            });
+    FrequencyStep step =
+        new FrequencyStep(
+            problem,
+            solutions,
+            fields -> system.get().solve(fields, Checkpoint.NONE),
+            other ->
+                (other.equals(scene) ? system.get() : discretise(problem(other), scene)).system());
+    for (Run run : stored) {
+      run.figures().forEach((key, value) -> step.report(run.source(), key, value));
+    }
+    step.feed(recorders);
+    runs.addAll(step.runs());
+    converged &= step.converged();
+  }
+
+  private Problem problem(Scene scene) {
+    return assembler.problem(scene, Method.operatorOptions(result.input().settings()), monitor);
+  }
+
+  /** Looks for the formulation only if an output solves, since it may be gone by now. */
+  private Discretisation discretise(Problem problem, Scene solved) {
+    Case asSolved =
+        result.input().with("formulation", YamlWriter.quoted(result.summary().formulation()));
+    Method method = Method.read(asSolved.settings(), services);
+    return new Discretisation(problem, method.formulationFor(List.of(solved), monitor), method);
+  }
+}

@@ -1,0 +1,103 @@
+package org.juncta.study;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.LinearSystem;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.Solution;
+import org.juncta.api.study.Run;
+
+/** Takes one frequency through the outputs. It solves what its shelf lacks, and keeps it there. */
+final class Frequency {
+  private final Plan plan;
+  private final Shelf shelf;
+  private final Monitor monitor;
+  private final Remarks.Tap tap;
+  private final FrequencyWork known;
+  private final Problem problem;
+  private final Discretisation system;
+  private boolean outputsWarned;
+  private int unknowns;
+
+  Frequency(Plan plan, Scene scene, Shelf shelf, Monitor monitor) {
+    this.plan = plan;
+    this.shelf = shelf;
+    this.monitor = monitor;
+    tap = new Remarks.Tap(monitor);
+    known = shelf.recall();
+    problem = problem(plan, scene, tap);
+    system = new Discretisation(problem, plan.formulation(), plan.method());
+  }
+
+  static Problem problem(Plan plan, Scene scene, Monitor monitor) {
+    return monitor.during(
+        Phase.ASSEMBLY,
+        "Setting up",
+        () -> plan.assembler().problem(scene, plan.method().operatorOptions(), monitor));
+  }
+
+  /**
+   * @param outputs {@link Outputs#key} of the settings that the recorders were opened with
+   */
+  FrequencyStep feed(List<Output.Recorder> recorders, String outputs) {
+    FrequencyStep step =
+        new FrequencyStep(problem, solve(plan.fieldsIn(problem.scene())), this::solveForOutput, this::systemOf);
+    if (known.figures().outputs().equals(outputs)) {
+      List<Map<String, Double>> figures = known.figures().bySource();
+      for (int i = 0; i < Math.min(figures.size(), step.solutions().size()); i++) {
+        int source = i;
+        figures.get(source).forEach((key, value) -> step.report(source, key, value));
+      }
+    }
+    step.feed(recorders);
+    noteWarnings();
+    // An output that found its figures would skip the checks that made it warn.
+    Figures figures =
+        new Figures(
+            outputs, outputsWarned ? List.of() : step.runs().stream().map(Run::figures).toList());
+    if (!figures.equals(known.figures())) {
+      shelf.finish(figures);
+    }
+    return step;
+  }
+
+  /** Of the system, once it has been fed. */
+  int unknowns() {
+    return unknowns;
+  }
+
+  private LinearSystem systemOf(Scene scene) {
+    return scene.equals(problem.scene())
+        ? system.system()
+        : new Discretisation(problem(plan, scene, tap), plan.formulation(), plan.method()).system();
+  }
+
+  private void noteWarnings() {
+    outputsWarned |= !tap.take().warnings().isEmpty();
+  }
+
+  private List<Solution> solveForOutput(List<? extends IncidentField> fields) {
+    noteWarnings();
+    return fields.isEmpty() ? List.of() : solve(fields);
+  }
+
+  private List<Solution> solve(List<? extends IncidentField> fields) {
+    String key = Fingerprint.ofBatch(problem.spaces(), fields);
+    Optional<Batch> stored = known.batch(key);
+    if (stored.isPresent()) {
+      unknowns = stored.get().unknowns();
+      stored.get().remarks().repeatTo(monitor);
+      return stored.get().solutions(problem, fields);
+    }
+    List<Solution> solutions = system.solve(fields, shelf.checkpoint(key));
+    unknowns = system.system().unknowns();
+    shelf.keep(Batch.of(key, unknowns, solutions, tap.take()));
+    return solutions;
+  }
+}

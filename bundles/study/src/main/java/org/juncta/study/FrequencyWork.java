@@ -1,0 +1,52 @@
+package org.juncta.study;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The work of one frequency, as plain values: with it the outputs can be made without a solve.
+ *
+ * @param batches the case's sources, and the further solves that the outputs asked for
+ */
+record FrequencyWork(List<Batch> batches, Figures figures) {
+  static final FrequencyWork NONE = new FrequencyWork(List.of(), Figures.NONE);
+
+  FrequencyWork {
+    batches = List.copyOf(batches);
+  }
+
+  Optional<Batch> batch(String key) {
+    return batches.stream().filter(batch -> batch.key().equals(key)).findFirst();
+  }
+
+  /** With a format version and a checksum. */
+  byte[] toBytes() {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      PieceWriter.write(
+          this,
+          (work, out) -> {
+            out.list(batches, Batch::write);
+            figures.write(out);
+          },
+          bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  /**
+   * @throws IOException if the bytes are damaged, or of another format
+   */
+  static FrequencyWork fromBytes(byte[] bytes) throws IOException {
+    return PieceReader.read(
+        new ByteArrayInputStream(bytes),
+        bytes.length,
+        in -> new FrequencyWork(in.list(Batch::read), Figures.read(in)));
+  }
+}

@@ -1,0 +1,122 @@
+package org.juncta.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.assembly.Assembler;
+import org.juncta.api.post.Output;
+import org.juncta.api.study.Run;
+
+/**
+ * Brings a plan's frequencies to the outputs in their order, whether their work was stored, is
+ * handed in, or has to be done here. For one thread.
+ */
+final class Sweep {
+  private final Plan plan;
+  private final List<Output.Recorder> recorders;
+  private final String outputs;
+  private final Monitor monitor;
+
+  /** Those of the frequencies that the outputs have yet to see; the others are let go. */
+  private final List<Shelf> waiting;
+
+  private final List<Run> runs = new ArrayList<>();
+  private int delivered;
+  private boolean converged = true;
+  private int unknowns;
+
+  /**
+   * @param outputs {@link Outputs#key} of the settings that the recorders were opened with
+   * @param shelves asked once for each frequency
+   */
+  Sweep(
+      Plan plan,
+      List<Output.Recorder> recorders,
+      String outputs,
+      IntFunction<Shelf> shelves,
+      Monitor monitor) {
+    this.plan = plan;
+    this.recorders = recorders;
+    this.outputs = outputs;
+    this.waiting =
+        new ArrayList<>(
+            IntStream.range(0, plan.model().scenes().size()).mapToObj(shelves).toList());
+    this.monitor = monitor;
+  }
+
+  /**
+   * Does one frequency's work for a sweep elsewhere.
+   *
+   * @param recorders newly opened, so that no other frequency has a say; they only ask for solves
+   */
+  static FrequencyWork workOf(
+      Plan plan, int frequency, List<Output.Recorder> recorders, String outputs, Monitor monitor) {
+    Shelf shelf = new Shelf.InMemory();
+    new Frequency(plan, plan.model().scenes().get(frequency), shelf, monitor)
+        .feed(recorders, outputs);
+    return shelf.recall();
+  }
+
+  /** The frequencies whose work is still to be done. */
+  List<Integer> unfinished() {
+    return IntStream.range(0, waiting.size())
+        .filter(i -> !waiting.get(i).isFinished())
+        .mapToObj(i -> delivered + i)
+        .toList();
+  }
+
+  /** Keeps a frequency's work at once, in any order, and delivers all that has become ready. */
+  void accept(int frequency, FrequencyWork work) {
+    if (frequency >= delivered) {
+      waiting.get(frequency - delivered).keep(work);
+    }
+    while (!waiting.isEmpty() && waiting.get(0).isFinished()) {
+      deliverNext();
+    }
+  }
+
+  /** Delivers all that is left, and solves here whatever is missing. */
+  void complete() {
+    inTurn(waiting.size(), plan.assembler(), monitor, i -> deliverNext());
+  }
+
+  /** Goes through frequencies, and keeps the operators of only one. */
+  static void inTurn(int frequencies, Assembler assembler, Monitor monitor, IntConsumer step) {
+    Monitor shown = frequencies > 1 ? monitor : Monitor.SILENT;
+    try (Monitor.Task task = shown.begin(Phase.SOLVE, "Frequencies", frequencies)) {
+      for (int i = 0; i < frequencies; i++) {
+        if (i > 0) {
+          assembler.clearCache();
+        }
+        step.accept(i);
+        task.advance(1);
+      }
+    }
+  }
+
+  private void deliverNext() {
+    Frequency frequency =
+        new Frequency(plan, plan.model().scenes().get(delivered), waiting.remove(0), monitor);
+    FrequencyStep step = frequency.feed(recorders, outputs);
+    delivered++;
+    runs.addAll(step.runs());
+    converged &= step.converged();
+    unknowns = frequency.unknowns();
+  }
+
+  List<Run> runs() {
+    return runs;
+  }
+
+  boolean converged() {
+    return converged;
+  }
+
+  int unknowns() {
+    return unknowns;
+  }
+}
