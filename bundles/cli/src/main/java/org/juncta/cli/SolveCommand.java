@@ -51,7 +51,7 @@ public final class SolveCommand implements Command {
     Solve a case, and write its results into a folder.
 
       --out DIR             where the files go; made if it is missing
-    --resume              keep the frequencies that an earlier run of this case finished in DIR
+    --resume              go on from the work that an earlier run of this case stored in DIR
     """
         + CaseOptions.HELP;
   }

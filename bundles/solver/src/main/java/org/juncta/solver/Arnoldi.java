@@ -1,6 +1,7 @@
 package org.juncta.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
@@ -9,6 +10,10 @@ import org.juncta.algebra.Triangular;
 /** One cycle of GMRES: a Krylov basis, and the least-squares problem on it by Givens rotations. */
 final class Arnoldi {
   private final List<ComplexMatrix> basis = new ArrayList<>();
+
+  /** For each vector, its column of the Hessenberg matrix; for the first, the residual's norm. */
+  private final List<ComplexMatrix> origins = new ArrayList<>();
+
   private final List<Complex[]> triangle = new ArrayList<>();
   private final List<Rotation> rotations = new ArrayList<>();
   private final List<Complex> load = new ArrayList<>();
@@ -22,10 +27,29 @@ final class Arnoldi {
     }
   }
 
+  /** With no basis yet, for {@link #restore}. */
+  Arnoldi() {}
+
   Arnoldi(ComplexMatrix residual) {
     double norm = residual.norm();
-    basis.add(residual.times(Complex.real(1 / norm)));
-    load.add(Complex.real(norm));
+    add(Reals.column(norm), residual.times(Complex.real(1 / norm)));
+  }
+
+  /** The vectors from this one on, each after its origin. */
+  List<ComplexMatrix> vectorsFrom(int first) {
+    List<ComplexMatrix> pairs = new ArrayList<>();
+    for (int i = first; i < basis.size(); i++) {
+      pairs.add(origins.get(i));
+      pairs.add(basis.get(i));
+    }
+    return pairs;
+  }
+
+  /** Appends what {@link #vectorsFrom} gave. */
+  void restore(List<ComplexMatrix> pairs) {
+    for (int i = 0; i < pairs.size(); i += 2) {
+      add(pairs.get(i), pairs.get(i + 1));
+    }
   }
 
   int steps() {
@@ -40,14 +64,29 @@ final class Arnoldi {
   /** Takes over the image of the latest vector, and returns the norm of the new residual. */
   double extend(ComplexMatrix image) {
     int step = steps();
-    Complex[] column = new Complex[step + 2];
+    ComplexMatrix origin = new ComplexMatrix(step + 2, 1);
     for (int i = 0; i <= step; i++) {
-      column[i] = basis.get(i).innerProduct(image);
-      image.add(column[i].negated(), basis.get(i));
+      Complex part = basis.get(i).innerProduct(image);
+      origin.set(i, 0, part);
+      image.add(part.negated(), basis.get(i));
     }
     double norm = image.norm();
-    column[step + 1] = Complex.real(norm);
-    basis.add(norm == 0 ? image : image.times(Complex.real(1 / norm)));
+    origin.set(step + 1, 0, Complex.real(norm));
+    add(origin, norm == 0 ? image : image.times(Complex.real(1 / norm)));
+    return load.get(step + 1).abs();
+  }
+
+  private void add(ComplexMatrix origin, ComplexMatrix vector) {
+    origins.add(origin);
+    basis.add(vector);
+    if (basis.size() == 1) {
+      load.add(origin.get(0, 0));
+      return;
+    }
+    int step = steps();
+    Complex[] column = new Complex[step + 2];
+    Arrays.setAll(column, i -> origin.get(i, 0));
+    double norm = column[step + 1].re();
     for (int i = 0; i < step; i++) {
       rotations.get(i).apply(column, i);
     }
@@ -60,7 +99,6 @@ final class Arnoldi {
     rotation.apply(tail, 0);
     load.set(step, tail[0]);
     load.add(tail[1]);
-    return tail[1].abs();
   }
 
   /** Adds the best correction in the basis to {@code solution}. */

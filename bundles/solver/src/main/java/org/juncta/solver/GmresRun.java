@@ -13,6 +13,12 @@ final class GmresRun {
   /** A cycle that leaves more than this share of the residual has met rounding, or stagnates. */
   private static final double LEAST_PROGRESS = 0.99;
 
+  /** How far the norm of one right side may differ between machines. */
+  private static final double SAME_SCALE = 1e-6;
+
+  /** The matrices with which a saved state begins: its numbers, the history and the solution. */
+  static final int STATE = 3;
+
   private final ComplexMatrix rightSide;
   private final double scale;
   private final SolverOptions options;
@@ -22,6 +28,9 @@ final class GmresRun {
 
   /** Null while the residual of the solution is being recomputed. */
   private @Nullable Arnoldi cycle;
+
+  /** How many vectors of this cycle a checkpoint has. */
+  private int savedVectors;
 
   private double residual;
   private boolean finished;
@@ -47,6 +56,53 @@ final class GmresRun {
     }
   }
 
+  boolean hasSavedVectors() {
+    return savedVectors > 0;
+  }
+
+  /** The state, without the solution and vectors that an earlier call in this cycle gave. */
+  List<ComplexMatrix> takeUnsaved() {
+    List<ComplexMatrix> state = new ArrayList<>();
+    state.add(Reals.column(savedVectors, residual, solution.rows(), scale));
+    state.add(Reals.column(history));
+    state.add(hasSavedVectors() ? Reals.column() : solution);
+    if (cycle != null) {
+      state.addAll(cycle.vectorsFrom(savedVectors));
+      savedVectors = cycle.steps() + 1;
+    }
+    return state;
+  }
+
+  /**
+   * Takes on what {@link #takeUnsaved} gave; false if that builds on a state that was lost, or
+   * belongs to a system that another release formed in another way.
+   */
+  boolean restore(List<ComplexMatrix> state, boolean isFinal) {
+    double[] numbers = state.get(0).re(0);
+    List<Double> iterations = Reals.of(state.get(1));
+    List<ComplexMatrix> pairs = state.subList(STATE, state.size());
+    if (numbers[2] != solution.rows() || Math.abs(numbers[3] - scale) > SAME_SCALE * scale) {
+      return false;
+    }
+    if (numbers[0] == 0) {
+      solution.setRows(0, state.get(2));
+      cycle = pairs.isEmpty() ? null : new Arnoldi();
+      savedVectors = 0;
+    } else if (numbers[0] != savedVectors
+        || iterations.size() != history.size() + pairs.size() / 2) {
+      return false;
+    }
+    if (cycle != null) {
+      cycle.restore(pairs);
+      savedVectors = cycle.steps() + 1;
+    }
+    residual = numbers[1];
+    history.clear();
+    history.addAll(iterations);
+    finished = isFinal;
+    return true;
+  }
+
   boolean isFinished() {
     return finished;
   }
@@ -66,6 +122,7 @@ final class GmresRun {
     if (!goesOn || cycle.steps() == cycleLength) {
       cycle.correct(solution);
       cycle = null;
+      savedVectors = 0;
     }
   }
 

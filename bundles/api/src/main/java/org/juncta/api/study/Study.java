@@ -42,7 +42,7 @@ public interface Study {
   /** Solves, and writes summary.json and the files of the outputs into {@code folder}. */
   Result solve(Case input, Path folder, Monitor monitor);
 
-  /** The same, but takes over the frequencies that an earlier run of this case finished there. */
+  /** The same, but goes on from the work that an earlier run of this case stored there. */
   Result resume(Case input, Path folder, Monitor monitor);
 
   /** Reads a solution file, or the one in a folder. It needs none of the files of its case. */
