@@ -48,7 +48,7 @@ final class CompleteFactors implements SparseLu.Part {
   }
 
   @Override
-  public void solve(double[] work, boolean transposed) {
+  public void solve(double[] work, boolean transposed, double accuracy) {
     factors.solve(work, transposed);
   }
 }

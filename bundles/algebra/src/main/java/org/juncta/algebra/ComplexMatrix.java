@@ -180,20 +180,28 @@ public final class ComplexMatrix {
    * @param strip a power of two
    */
   void gatherPair(int column, int[] chosen, double[] to, int strip) {
-    for (int part = 0; part < 4 && column + part / 2 < columns(); part++) {
-      double[] from = (part % 2 == 0 ? re : im)[column + part / 2];
+    for (int c = column; c < Math.min(column + 2, columns()); c++) {
+      double[] real = re[c];
+      double[] imaginary = im[c];
+      int first = 2 * (c - column) * strip;
       for (int i = 0; i < chosen.length; i++) {
-        to[i + 3 * (i & -strip) + part * strip] = from[chosen[i]];
+        int at = first + i + 3 * (i & -strip);
+        to[at] = real[chosen[i]];
+        to[at + strip] = imaginary[chosen[i]];
       }
     }
   }
 
   /** Adds values laid out as {@link #gatherPair} leaves them. */
   void addPair(int column, int[] chosen, double[] from, int strip) {
-    for (int part = 0; part < 4 && column + part / 2 < columns(); part++) {
-      double[] to = (part % 2 == 0 ? re : im)[column + part / 2];
+    for (int c = column; c < Math.min(column + 2, columns()); c++) {
+      double[] real = re[c];
+      double[] imaginary = im[c];
+      int first = 2 * (c - column) * strip;
       for (int i = 0; i < chosen.length; i++) {
-        to[chosen[i]] += from[i + 3 * (i & -strip) + part * strip];
+        int at = first + i + 3 * (i & -strip);
+        real[chosen[i]] += from[at];
+        imaginary[chosen[i]] += from[at + strip];
       }
     }
   }

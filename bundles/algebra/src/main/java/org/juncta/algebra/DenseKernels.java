@@ -12,14 +12,15 @@ public interface DenseKernels {
    * Multiplies two rows of a matrix, and their mirror image, with two complex vectors. The vectors'
    * four <em>parts</em> are the real and imaginary parts of the first, then of the second.
    *
-   * @param matrix from {@code offset}, for each strip: the first row's real and imaginary parts,
-   *     then the second's
+   * @param matrix from {@code offset}, four runs that start {@code plane} apart: the first row's
+   *     real and imaginary parts, then the second's
    * @param x for each strip, its four parts in turn
    * @param y laid out as {@code x}; gains each row times that row's four parts in {@code ends}
    * @param ends four parts for each row on entry; on return, the rows' products with {@code x}. It
    *     has room for {@code 8 * STRIP} values.
    */
-  void mirroredRows(float[] matrix, int offset, int strips, double[] x, double[] y, double[] ends);
+  void mirroredRows(
+      float[] matrix, int offset, int plane, int strips, double[] x, double[] y, double[] ends);
 
   /**
    * Adds to rows {@code from} up to {@code to} of the vector y the first {@code count} columns of

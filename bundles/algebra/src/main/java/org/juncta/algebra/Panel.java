@@ -4,15 +4,17 @@ import static org.juncta.algebra.DenseKernels.STRIP;
 
 /** Chosen rows and columns of one or more complex matrices, kept in single precision. */
 public final class Panel {
-  private static final int FLOATS_PER_CACHE_LINE = 16;
-  private static final int FLOATS_FETCHED_AT_ONCE = 1 << 15;
+  private static final int FLOATS_READ_AHEAD = 1 << 13;
 
   final int[] rows;
   final int[] columns;
   private final int strips;
   private final int rowPairs;
 
-  /** For each matrix and each pair of rows, as {@link DenseKernels#mirroredRows} takes them. */
+  /**
+   * For each matrix, four planes: the real and imaginary parts of the even rows, then of the odd
+   * ones. The processor fetches four distant streams half again as fast as one.
+   */
   private final float[] values;
 
   /** Takes, for each row, each column and each matrix in turn, a real and an imaginary part. */
@@ -28,16 +30,15 @@ public final class Panel {
             entries,
             2 * (matrices * row * columns.length + m),
             2 * matrices,
-            offset(m, row / 2) + row % 2 * 2 * STRIP);
+            offset(m, row / 2) + row % 2 * 2 * plane());
       }
     }
   }
 
   private void round(double[] entries, int from, int step, int to) {
     for (int c = 0; c < columns.length; c++) {
-      int at = to + c + 3 * (c & -STRIP);
-      values[at] = (float) entries[from + c * step];
-      values[at + STRIP] = (float) entries[from + c * step + 1];
+      values[to + c] = (float) entries[from + c * step];
+      values[to + plane() + c] = (float) entries[from + c * step + 1];
     }
   }
 
@@ -59,34 +60,52 @@ public final class Panel {
    * transpose's arguments on entry, and the matrix's products on return.
    */
   void multiply(int matrix, DenseKernels kernels, double[] x, double[] y, double[] ends) {
+    if (rowPairs > 3 && ReadAhead.isVoteDue()) {
+      // The first pair bears the cost of starting.
+      int half = (rowPairs - 1) / 2;
+      int first = rowPairs - 2 * half;
+      multiplyPairs(matrix, 0, first, false, kernels, x, y, ends);
+      long start = System.nanoTime();
+      multiplyPairs(matrix, first, first + half, false, kernels, x, y, ends);
+      long middle = System.nanoTime();
+      multiplyPairs(matrix, first + half, rowPairs, true, kernels, x, y, ends);
+      ReadAhead.vote(System.nanoTime() - middle < middle - start);
+    } else {
+      multiplyPairs(matrix, 0, rowPairs, ReadAhead.pays(), kernels, x, y, ends);
+    }
+  }
+
+  private void multiplyPairs(
+      int matrix,
+      int from,
+      int to,
+      boolean readsAhead,
+      DenseKernels kernels,
+      double[] x,
+      double[] y,
+      double[] ends) {
     double[] pairEnds = new double[8 * STRIP];
-    int fetched = offset(matrix, 0);
-    for (int pair = 0; pair < rowPairs; pair++) {
-      if (fetched < offset(matrix, pair + 1)) {
-        int from = fetched;
-        fetched = Math.min(offset(matrix, rowPairs), from + FLOATS_FETCHED_AT_ONCE);
-        // The kernel overwrites this place; storing the value only keeps the loads alive.
-        pairEnds[8] = fetch(from, fetched);
+    int read = offset(matrix, from);
+    for (int pair = from; pair < to; pair++) {
+      if (readsAhead && read < offset(matrix, pair + 1)) {
+        int end = Math.min(offset(matrix, to), read + FLOATS_READ_AHEAD);
+        for (int shift = 0; shift < 4 * plane(); shift += plane()) {
+          // The kernel overwrites this place.
+          pairEnds[8] += ReadAhead.touch(values, read + shift, end + shift);
+        }
+        read = end;
       }
       System.arraycopy(ends, 8 * pair, pairEnds, 0, 8);
-      kernels.mirroredRows(values, offset(matrix, pair), strips, x, y, pairEnds);
+      kernels.mirroredRows(values, offset(matrix, pair), plane(), strips, x, y, pairEnds);
       System.arraycopy(pairEnds, 0, ends, 8 * pair, 8);
     }
   }
 
-  /**
-   * Java has no prefetch. Loads in a tight loop keep many more cache misses in flight than the long
-   * kernel can, which doubles its speed where the hardware does not fetch ahead.
-   */
-  private int fetch(int from, int to) {
-    int bits = 0;
-    for (int i = from; i < to; i += FLOATS_PER_CACHE_LINE) {
-      bits |= Float.floatToRawIntBits(values[i]);
-    }
-    return bits;
+  private int plane() {
+    return rowPairs * strips * STRIP;
   }
 
   private int offset(int matrix, int pair) {
-    return (matrix * rowPairs + pair) * lengthOverColumns();
+    return 4 * matrix * plane() + pair * strips * STRIP;
   }
 }

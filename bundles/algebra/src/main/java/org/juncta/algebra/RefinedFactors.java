@@ -80,11 +80,14 @@ final class RefinedFactors implements SparseLu.Part {
   }
 
   @Override
-  public void solve(double[] work, boolean transposed) {
+  public void solve(double[] work, boolean transposed, double accuracy) {
+    // Each step gains the same number of digits.
+    double share = Math.min(1, Math.log(accuracy) / Math.log(RESIDUAL));
+    int needed = Math.max(1, (int) Math.ceil(share * steps));
     double[] residual = work.clone();
     Arrays.fill(work, 0);
-    for (int step = 1; step <= steps; step++) {
-      improve(work, residual, transposed, step < steps);
+    for (int step = 1; step <= needed; step++) {
+      improve(work, residual, transposed, step < needed);
     }
   }
 

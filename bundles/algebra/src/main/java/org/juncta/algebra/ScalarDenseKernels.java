@@ -4,18 +4,18 @@ package org.juncta.algebra;
 public class ScalarDenseKernels implements DenseKernels {
   @Override
   public void mirroredRows(
-      float[] matrix, int offset, int strips, double[] x, double[] y, double[] ends) {
+      float[] matrix, int offset, int plane, int strips, double[] x, double[] y, double[] ends) {
     for (int end = 0; end < 8; end += 2) {
       double endRe = ends[end];
       double endIm = ends[end + 1];
       double sumRe = 0;
       double sumIm = 0;
       for (int strip = 0; strip < 4 * STRIP * strips; strip += 4 * STRIP) {
-        int entry = offset + strip + end / 4 * 2 * STRIP;
+        int entry = offset + strip / 4 + end / 4 * 2 * plane;
         int part = strip + end % 4 * STRIP;
         for (int i = 0; i < STRIP; i++) {
           double a = matrix[entry + i];
-          double b = matrix[entry + STRIP + i];
+          double b = matrix[entry + plane + i];
           sumRe += a * x[part + i] - b * x[part + STRIP + i];
           sumIm += a * x[part + STRIP + i] + b * x[part + i];
           y[part + i] += a * endRe - b * endIm;

@@ -21,7 +21,7 @@ public final class SparseLu {
     /** The matrix's column for each place in a solution. */
     int[] columns();
 
-    void solve(double[] work, boolean transposed);
+    void solve(double[] work, boolean transposed, double accuracy);
   }
 
   /**
@@ -65,11 +65,11 @@ public final class SparseLu {
   }
 
   public LinearOperator inverse() {
-    return solver(false);
+    return inverse(false, 0);
   }
 
   public LinearOperator inverseTransposed() {
-    return solver(true);
+    return inverse(true, 0);
   }
 
   private static SparseMatrix reordered(SparseMatrix matrix, int[] order, int[] place) {
@@ -86,7 +86,10 @@ public final class SparseLu {
         });
   }
 
-  private LinearOperator solver(boolean transposed) {
+  /**
+   * A linear map that leaves a relative residual of about {@code accuracy}, where that is faster.
+   */
+  public LinearOperator inverse(boolean transposed, double accuracy) {
     return LinearOperator.of(
         size,
         size,
@@ -99,7 +102,7 @@ public final class SparseLu {
                 int column = 2 * (task / parts.size());
                 double[] work = new double[4 * part.rows().length];
                 b.gatherPair(column, transposed ? part.columns() : part.rows(), work, 1);
-                part.solve(work, transposed);
+                part.solve(work, transposed, accuracy);
                 x.addPair(column, transposed ? part.rows() : part.columns(), work, 1);
               });
           return x;

@@ -1,6 +1,7 @@
 package org.juncta.algebra;
 
 import static org.juncta.algebra.RandomMatrices.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
@@ -42,6 +43,16 @@ class FactorisationTest {
     SparseLu factors = SparseLu.ofWellConditioned(matrix);
     assertClose(x, matrix.times(factors.inverse()).apply(x));
     assertClose(x, matrix.transposed().times(factors.inverseTransposed()).apply(x));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-5})
+  void aRoughInverseKeepsItsAccuracy(double accuracy) {
+    Random random = new Random(5);
+    SparseMatrix matrix = grid(70, 8, random);
+    ComplexMatrix x = RandomMatrices.dense(matrix.rows(), 2, random);
+    LinearOperator rough = SparseLu.ofWellConditioned(matrix).inverse(false, accuracy);
+    assertEquals(0, matrix.times(rough).apply(x).minus(x).norm() / x.norm(), accuracy);
   }
 
   @Test

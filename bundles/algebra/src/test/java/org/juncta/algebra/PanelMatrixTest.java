@@ -1,6 +1,7 @@
 package org.juncta.algebra;
 
 import static org.juncta.algebra.RandomMatrices.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -40,6 +41,26 @@ class PanelMatrixTest {
         new PanelMatrix(SIZE, SIZE, 2, mirrored, panels, new ScalarDenseKernels()).apply(x);
     for (int m = 0; m < 2; m++) {
       assertClose(RandomMatrices.product(sums.get(m), x), products.get(m));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9", "12", "90"})
+  void readingAheadChangesNoBit(int rows) {
+    Random random = new Random(rows);
+    Panel panel =
+        new Panel(
+            random.ints(rows, 0, SIZE).toArray(),
+            random.ints(300, 0, SIZE).toArray(),
+            1,
+            random.doubles(600L * rows).toArray());
+    PanelMatrix matrix =
+        new PanelMatrix(SIZE, SIZE, 1, true, List.of(panel), new ScalarDenseKernels());
+    ComplexMatrix x = RandomMatrices.dense(SIZE, 2, random);
+    ComplexMatrix first = matrix.apply(x).get(0);
+    for (int product = 0; product < 140; product++) {
+      ReadAhead.vote(product / 35 % 2 == 0);
+      assertEquals(0, matrix.apply(x).get(0).minus(first).norm());
     }
   }
 }

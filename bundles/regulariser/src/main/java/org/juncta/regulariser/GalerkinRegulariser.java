@@ -60,7 +60,8 @@ public final class GalerkinRegulariser implements Regulariser {
             test,
             (testBasis, trialBasis) ->
                 Operators.twice(matrix(testBasis, trialBasis, range, problem.monitor())),
-            trial));
+            trial,
+            0));
   }
 
   private SparseMatrix matrix(Basis test, Basis trial, double range, Monitor monitor) {

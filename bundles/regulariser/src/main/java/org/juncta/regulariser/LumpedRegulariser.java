@@ -39,7 +39,10 @@ public final class LumpedRegulariser implements Regulariser {
     LumpedForm form = new LumpedForm(problem, test.basis().mesh(), options.range(), kernels);
     return Optional.of(
         GramSandwich.around(
-            test, (testBasis, trialBasis) -> between(testBasis, form, trialBasis), trial));
+            test,
+            (testBasis, trialBasis) -> between(testBasis, form, trialBasis),
+            trial,
+            GramSandwich.slackIn(problem.scene())));
   }
 
   private static LinearOperator between(Basis test, LumpedForm form, Basis trial) {

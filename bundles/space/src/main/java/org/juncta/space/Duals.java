@@ -107,12 +107,12 @@ final class Duals implements DualSpace {
   }
 
   @Override
-  public LinearOperator gramInverse() {
-    return factors.get().inverse();
+  public LinearOperator gramInverse(double accuracy) {
+    return factors.get().inverse(false, accuracy);
   }
 
   @Override
-  public LinearOperator gramInverseTransposed() {
-    return factors.get().inverseTransposed();
+  public LinearOperator gramInverseTransposed(double accuracy) {
+    return factors.get().inverse(true, accuracy);
   }
 }

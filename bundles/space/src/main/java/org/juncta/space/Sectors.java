@@ -145,13 +145,13 @@ final class Sectors {
     }
 
     @Override
-    public LinearOperator gramInverse() {
-      return duals.gramInverse().times(quotient.transposed());
+    public LinearOperator gramInverse(double accuracy) {
+      return duals.gramInverse(accuracy).times(quotient.transposed());
     }
 
     @Override
-    public LinearOperator gramInverseTransposed() {
-      return quotient.times(duals.gramInverseTransposed());
+    public LinearOperator gramInverseTransposed(double accuracy) {
+      return quotient.times(duals.gramInverseTransposed(accuracy));
     }
   }
 }

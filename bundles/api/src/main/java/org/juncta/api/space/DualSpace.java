@@ -23,10 +23,20 @@ public interface DualSpace {
   SparseMatrix gram();
 
   /** G⁻¹: from a field's products with each w to its coefficients in the g. */
-  LinearOperator gramInverse();
+  default LinearOperator gramInverse() {
+    return gramInverse(0);
+  }
+
+  /** G⁻¹ to a relative accuracy, which is faster. */
+  LinearOperator gramInverse(double accuracy);
 
   /** G⁻ᵀ: from a field's products with each g to its coefficients in the w. */
-  LinearOperator gramInverseTransposed();
+  default LinearOperator gramInverseTransposed() {
+    return gramInverseTransposed(0);
+  }
+
+  /** G⁻ᵀ to a relative accuracy, which is faster. */
+  LinearOperator gramInverseTransposed(double accuracy);
 
   /** G⁻ᵀ B G⁻¹, for an operator B on both currents in this space: a Calderón preconditioner. */
   default LinearOperator preconditioner(LinearOperator onDuals) {

@@ -21,13 +21,13 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
   void warmUp() {
     double[] zeros = new double[16 * STRIP];
     float[] matrix = new float[zeros.length];
-    WarmUp.inBackground(() -> mirroredRows(matrix, 0, 4, zeros, zeros, zeros));
+    WarmUp.inBackground(() -> mirroredRows(matrix, 0, 0, 4, zeros, zeros, zeros));
   }
 
   @Override
   public void mirroredRows(
-      float[] matrix, int offset, int strips, double[] x, double[] y, double[] ends) {
-    mirroredRowsByLane(matrix, offset, strips, x, y, ends);
+      float[] matrix, int offset, int plane, int strips, double[] x, double[] y, double[] ends) {
+    mirroredRowsByLane(matrix, offset, plane, strips, x, y, ends);
     for (int end = 0; end < 8; end++) {
       double sum = 0;
       for (int lane = 0; lane < DOUBLES.length(); lane++) {
@@ -41,7 +41,7 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
    * Two rows share each load and store of the vectors; with four, the JIT gives up on registers.
    */
   private static void mirroredRowsByLane(
-      float[] matrix, int offset, int strips, double[] x, double[] y, double[] ends) {
+      float[] matrix, int offset, int plane, int strips, double[] x, double[] y, double[] ends) {
     DoubleVector end0 = broadcast(DOUBLES, ends[0]);
     DoubleVector end1 = broadcast(DOUBLES, ends[1]);
     DoubleVector end2 = broadcast(DOUBLES, ends[2]);
@@ -66,10 +66,10 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
       DoubleVector x3 = fromArray(DOUBLES, x, at + 3 * STRIP);
       DoubleVector re =
           (DoubleVector)
-              FloatVector.fromArray(FLOATS, matrix, offset + at).convertShape(F2D, DOUBLES, 0);
+              FloatVector.fromArray(FLOATS, matrix, offset + column).convertShape(F2D, DOUBLES, 0);
       DoubleVector im =
           (DoubleVector)
-              FloatVector.fromArray(FLOATS, matrix, offset + at + STRIP)
+              FloatVector.fromArray(FLOATS, matrix, offset + plane + column)
                   .convertShape(F2D, DOUBLES, 0);
       DoubleVector minusIm = im.mul(-1);
       sum0 = re.fma(x0, minusIm.fma(x1, sum0));
@@ -82,11 +82,11 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
       DoubleVector y3 = re.fma(end3, im.fma(end2, fromArray(DOUBLES, y, at + 3 * STRIP)));
       re =
           (DoubleVector)
-              FloatVector.fromArray(FLOATS, matrix, offset + at + 2 * STRIP)
+              FloatVector.fromArray(FLOATS, matrix, offset + 2 * plane + column)
                   .convertShape(F2D, DOUBLES, 0);
       im =
           (DoubleVector)
-              FloatVector.fromArray(FLOATS, matrix, offset + at + 3 * STRIP)
+              FloatVector.fromArray(FLOATS, matrix, offset + 3 * plane + column)
                   .convertShape(F2D, DOUBLES, 0);
       minusIm = im.mul(-1);
       sum4 = re.fma(x0, minusIm.fma(x1, sum4));

@@ -99,8 +99,8 @@ class VectorKernelsTest {
     double[] ends = random.doubles(64).toArray();
     double[] plainY = y.clone();
     double[] plainEnds = ends.clone();
-    new VectorDenseKernels().mirroredRows(matrix, 32, 5, x, y, ends);
-    new ScalarDenseKernels().mirroredRows(matrix, 32, 5, x, plainY, plainEnds);
+    new VectorDenseKernels().mirroredRows(matrix, 32, 41, 5, x, y, ends);
+    new ScalarDenseKernels().mirroredRows(matrix, 32, 41, 5, x, plainY, plainEnds);
     assertArrayEquals(plainY, y, 1e-13);
     assertArrayEquals(Arrays.copyOf(plainEnds, 8), Arrays.copyOf(ends, 8), 1e-13);
   }

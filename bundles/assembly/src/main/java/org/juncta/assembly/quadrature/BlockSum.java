@@ -1,5 +1,7 @@
 package org.juncta.assembly.quadrature;
 
+import static org.juncta.api.assembly.PairKernels.LANES;
+
 import java.util.Arrays;
 
 /**
@@ -19,6 +21,14 @@ final class BlockSum {
   private final boolean windowed;
   private final double[] byShape;
 
+  /**
+   * For each trial triangle's three shapes: the place in a row, and the weight, of its one term.
+   */
+  private final int[] placeOfShape;
+
+  private final double[] weightOfShape;
+  private final boolean unrolled;
+
   /** If {@code half}, a triangle's pair with itself counts half. */
   BlockSum(
       Support tests,
@@ -37,6 +47,24 @@ final class BlockSum {
     opened = new boolean[rows];
     windowed = tests.shape.length > 6 * tests.size;
     byShape = new double[windowed ? 3 * WINDOW * rowLength : 0];
+    placeOfShape = new int[3 * trials.size];
+    weightOfShape = new double[3 * trials.size];
+    unrolled = parts == 4 && !windowed && sortTermsByShape();
+  }
+
+  /** False if a shape has several terms. A shape without one adds zero to the first column. */
+  private boolean sortTermsByShape() {
+    for (int t = 0; t < trials.size; t++) {
+      for (int term = trials.firstTerm[t]; term < trials.firstTerm[t + 1]; term++) {
+        int shape = 3 * t + trials.shape[term];
+        if (weightOfShape[shape] != 0) {
+          return false;
+        }
+        placeOfShape[shape] = parts * trials.position[term];
+        weightOfShape[shape] = trials.weight[term];
+      }
+    }
+    return true;
   }
 
   /** How many test triangles may be under way between calls to {@link #closeWindow}. */
@@ -67,31 +95,51 @@ final class BlockSum {
     }
   }
 
-  /** Takes the 36 local entries from {@code first} on, {@code step} apart. */
-  void add(int s, int t, double[] local, int first, int step) {
+  /** Takes the 36 local entries from one lane of the kernels' runs. */
+  void add(int s, int t, double[] runs, int lane) {
     double scale = half && s == t ? 0.5 : 1;
+    if (unrolled) {
+      addUnrolled(s, t, scale, runs, lane);
+      return;
+    }
+    int from = trials.firstTerm[t];
+    int to = trials.firstTerm[t + 1];
     if (windowed) {
       for (int shape = 0; shape < 3; shape++) {
-        addRow(
-            local,
-            first + 12 * shape * step,
-            step,
-            scale,
-            t,
-            byShape,
-            (3 * (s % WINDOW) + shape) * rowLength);
+        int row = (3 * (s % WINDOW) + shape) * rowLength;
+        addRow(runs, lane + 12 * LANES * shape, scale, from, to, byShape, row);
       }
     } else {
-      for (int term = tests.firstTerm[s]; term < tests.firstTerm[s + 1]; term++) {
-        addRow(
-            local,
-            first + 12 * tests.shape[term] * step,
-            step,
-            scale * tests.weight[term],
-            t,
-            block,
-            tests.position[term] * rowLength);
+      for (int term = tests.firstTerm[s], end = tests.firstTerm[s + 1]; term < end; term++) {
+        int first = lane + 12 * LANES * tests.shape[term];
+        int row = tests.position[term] * rowLength;
+        addRow(runs, first, scale * tests.weight[term], from, to, block, row);
       }
+    }
+  }
+
+  /** T and K between RWG functions, which is most of all assembly. */
+  private void addUnrolled(int s, int t, double scale, double[] runs, int lane) {
+    int place2 = placeOfShape[3 * t + 2];
+    int place0 = placeOfShape[3 * t];
+    int place1 = placeOfShape[3 * t + 1];
+    double weight2 = scale * weightOfShape[3 * t + 2];
+    double weight0 = scale * weightOfShape[3 * t];
+    double weight1 = scale * weightOfShape[3 * t + 1];
+    for (long next = tests.firstTerm[s], end = tests.firstTerm[s + 1]; next < end; next++) {
+      int term = (int) next;
+      int first = lane + 12 * LANES * tests.shape[term];
+      int row = tests.position[term] * rowLength;
+      double weight = tests.weight[term];
+      addFour(block, row + place2, weight * weight2, runs, first + 8 * LANES);
+      addFour(block, row + place0, weight * weight0, runs, first);
+      addFour(block, row + place1, weight * weight1, runs, first + 4 * LANES);
+    }
+  }
+
+  private static void addFour(double[] sums, int target, double weight, double[] runs, int source) {
+    for (int part = 0; part < 4; part++) {
+      sums[target + part] += weight * runs[source + part * LANES];
     }
   }
 
@@ -112,17 +160,22 @@ final class BlockSum {
     Arrays.fill(byShape, 0);
   }
 
+  /**
+   * A triangle has three terms or fewer, as a rule. Entering a counted loop costs the JIT's code
+   * more than that much work, so this loop is written not to be one.
+   */
   private void addRow(
-      double[] local, int first, int step, double scale, int t, double[] to, int row) {
-    for (int term = trials.firstTerm[t], end = trials.firstTerm[t + 1]; term < end; term++) {
+      double[] runs, int first, double scale, int from, int to, double[] sums, int row) {
+    for (long next = from; next < to; next++) {
+      int term = (int) next;
       double weight = scale * trials.weight[term];
-      int source = first + 4 * trials.shape[term] * step;
+      int source = first + 4 * LANES * trials.shape[term];
       int target = row + parts * trials.position[term];
-      to[target] += weight * local[source];
-      to[target + 1] += weight * local[source + step];
       if (parts == 4) {
-        to[target + 2] += weight * local[source + 2 * step];
-        to[target + 3] += weight * local[source + 3 * step];
+        addFour(sums, target, weight, runs, source);
+      } else {
+        sums[target] += weight * runs[source];
+        sums[target + 1] += weight * runs[source + LANES];
       }
     }
   }

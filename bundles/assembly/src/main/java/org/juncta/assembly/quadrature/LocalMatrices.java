@@ -33,6 +33,12 @@ final class LocalMatrices {
     }
   }
 
+  void copyToLane(double[] runs, int lane) {
+    for (int run = 0; run < 36; run++) {
+      runs[run * LANES + lane] = entries[run];
+    }
+  }
+
   /** Sets the entries from one lane of the kernels' frames and moments. */
   void setFromMoments(double[] frames, double[] moments, int lane) {
     double e1x = frames[lane + 3 * LANES];

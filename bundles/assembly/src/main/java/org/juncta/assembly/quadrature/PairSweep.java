@@ -104,7 +104,8 @@ final class PairSweep {
       local.makeSelfTerm();
     }
     local.restoreOrder(pair);
-    sum.add(s, t, local.entries, 0, 1);
+    local.copyToLane(entries, 0);
+    sum.add(s, t, entries, 0);
   }
 
   private PairBatch batchWithRoom(int rule, boolean smooth) {
@@ -139,13 +140,12 @@ final class PairSweep {
   private void scatter(PairBatch batch) {
     for (int lane = 0; lane < batch.size; lane++) {
       NearPair pair = batch.near[lane];
-      if (pair == null) {
-        sum.add(batch.test[lane], batch.trial[lane], entries, lane, PairKernels.LANES);
-      } else {
+      if (pair != null) {
         local.setFromLane(entries, lane);
         local.restoreOrder(pair);
-        sum.add(batch.test[lane], batch.trial[lane], local.entries, 0, 1);
+        local.copyToLane(entries, lane);
       }
+      sum.add(batch.test[lane], batch.trial[lane], entries, lane);
     }
     batch.size = 0;
   }

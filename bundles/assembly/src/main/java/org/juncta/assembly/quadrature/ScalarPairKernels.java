@@ -55,9 +55,7 @@ public final class ScalarPairKernels implements PairKernels {
     LocalMatrices local = new LocalMatrices(current, charge, parts);
     for (int lane = 0; lane < lanes; lane++) {
       local.setFromMoments(frames, moments, lane);
-      for (int run = 0; run < 36; run++) {
-        entries[run * LANES + lane] = local.entries[run];
-      }
+      local.copyToLane(entries, lane);
     }
   }
 
