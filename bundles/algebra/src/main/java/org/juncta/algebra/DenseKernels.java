@@ -28,4 +28,7 @@ public interface DenseKernels {
    */
   void addCombination(
       double[] yRe, double[] yIm, int from, int to, ComplexMatrix x, double[] factors, int count);
+
+  /** {@link ComplexMatrix#innerProduct} for two vectors. */
+  Complex innerProduct(ComplexMatrix conjugated, ComplexMatrix other);
 }

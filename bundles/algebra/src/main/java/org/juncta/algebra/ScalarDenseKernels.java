@@ -41,4 +41,9 @@ public class ScalarDenseKernels implements DenseKernels {
       }
     }
   }
+
+  @Override
+  public Complex innerProduct(ComplexMatrix conjugated, ComplexMatrix other) {
+    return conjugated.innerProduct(other);
+  }
 }

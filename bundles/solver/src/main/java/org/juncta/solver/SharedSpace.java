@@ -2,12 +2,12 @@ package org.juncta.solver;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.LinearOperator;
-import org.juncta.algebra.Parallel;
 import org.juncta.algebra.Triangular;
 import org.juncta.api.Monitor;
 import org.juncta.api.formulation.SolverOptions;
@@ -27,6 +27,7 @@ final class SharedSpace {
 
   private final LinearOperator matrix;
   private final DenseKernels kernels;
+  private final Projector projector;
   private final double[] scales;
 
   /** Each relative to its right side. */
@@ -37,19 +38,21 @@ final class SharedSpace {
   private final List<ComplexMatrix> images = new ArrayList<>();
   private final List<Complex[]> triangle = new ArrayList<>();
 
-  /** For each image, its share of each right side. */
-  private final List<Complex[]> shares = new ArrayList<>();
+  /** For each right side, each image's share of it. */
+  private final List<List<Complex>> shares = new ArrayList<>();
 
   private final List<List<Double>> histories = new ArrayList<>();
 
   SharedSpace(LinearOperator matrix, ComplexMatrix rightSides, DenseKernels kernels) {
     this.matrix = matrix;
     this.kernels = kernels;
+    projector = new Projector(kernels);
     scales = new double[rightSides.columns()];
     List<ComplexMatrix> units = new ArrayList<>();
     for (int c = 0; c < scales.length; c++) {
       scales[c] = rightSides.column(c).norm();
       units.add(rightSides.column(c).times(Complex.real(scales[c] == 0 ? 0 : 1 / scales[c])));
+      shares.add(new ArrayList<>());
       histories.add(new ArrayList<>());
     }
     residuals = ComplexMatrix.sideBySide(units);
@@ -78,7 +81,7 @@ final class SharedSpace {
   /** Orthonormal vectors, by Gram-Schmidt with pivoting on the residuals above the tolerance. */
   private List<ComplexMatrix> largestResiduals(double tolerance, int most) {
     double[] left = new double[scales.length];
-    Parallel.forEach(left.length, c -> left[c] = Math.pow(residuals.column(c).norm(), 2));
+    Arrays.setAll(left, c -> kernels.innerProduct(residuals.column(c), residuals.column(c)).re());
     List<ComplexMatrix> chosen = new ArrayList<>();
     double least = tolerance * tolerance;
     while (chosen.size() < most) {
@@ -91,11 +94,12 @@ final class SharedSpace {
       }
       least = Math.max(least, DOUBTFUL * DOUBTFUL * left[pivot]);
       ComplexMatrix direction = residuals.column(pivot).copy();
-      project(direction, chosen);
+      projector.project(direction, chosen);
       ComplexMatrix unit = direction.times(Complex.real(1 / direction.norm()));
       chosen.add(unit);
-      Parallel.forEach(
-          left.length, c -> left[c] -= unit.innerProduct(residuals.column(c)).absSquared());
+      for (int c = 0; c < left.length; c++) {
+        left[c] -= kernels.innerProduct(unit, residuals.column(c)).absSquared();
+      }
     }
     return chosen;
   }
@@ -105,73 +109,50 @@ final class SharedSpace {
     ComplexMatrix products = matrix.apply(ComplexMatrix.sideBySide(next));
     int old = images.size();
     double[] lengths = new double[next.size()];
-    List<Complex[]> onOld =
-        Parallel.map(
-            next.size(),
-            i -> {
-              lengths[i] = products.column(i).norm();
-              return project(products.column(i), images);
-            });
-    for (int i = 0; i < next.size(); i++) {
-      ComplexMatrix image = products.column(i);
-      Complex[] column = Arrays.copyOf(onOld.get(i), images.size() + 1);
-      Complex[] onNew = project(image, images.subList(old, images.size()));
-      System.arraycopy(onNew, 0, column, old, onNew.length);
-      if (image.norm() < DOUBTFUL * lengths[i]) {
-        Complex[] again = project(image, images);
-        for (int k = 0; k < again.length; k++) {
-          column[k] = column[k].plus(again[k]);
-        }
-      }
-      double length = image.norm();
-      if (!(length > NOTHING_NEW * lengths[i])) {
-        return false;
-      }
-      column[images.size()] = Complex.real(length);
-      add(next.get(i), image.times(Complex.real(1 / length)), column);
+    Arrays.setAll(lengths, i -> products.column(i).norm());
+    Complex[][] onOld = projector.project(products, images);
+    int added = 0;
+    while (added < next.size()
+        && add(next.get(added), products.column(added), onOld[added], lengths[added])) {
+      added++;
     }
-    return true;
+    Complex[][] parts = projector.project(residuals, images.subList(old, images.size()));
+    for (int c = 0; c < scales.length; c++) {
+      Collections.addAll(shares.get(c), parts[c]);
+    }
+    return added == next.size();
   }
 
-  private void add(ComplexMatrix direction, ComplexMatrix image, Complex[] column) {
+  /** Takes an image that has lost its parts along the first few, unless nothing of it is new. */
+  private boolean add(
+      ComplexMatrix direction, ComplexMatrix image, Complex[] onOld, double fullLength) {
+    Complex[] column = Arrays.copyOf(onOld, images.size() + 1);
+    Complex[] onNew = projector.project(image, images.subList(onOld.length, images.size()))[0];
+    System.arraycopy(onNew, 0, column, onOld.length, onNew.length);
+    if (image.norm() < DOUBTFUL * fullLength) {
+      Complex[] again = projector.project(image, images)[0];
+      for (int k = 0; k < again.length; k++) {
+        column[k] = column[k].plus(again[k]);
+      }
+    }
+    double length = image.norm();
+    if (!(length > NOTHING_NEW * fullLength)) {
+      return false;
+    }
+    column[images.size()] = Complex.real(length);
     directions.add(direction);
-    images.add(image);
+    images.add(image.times(Complex.real(1 / length)));
     triangle.add(column);
-    Complex[] share = new Complex[scales.length];
-    Parallel.forEach(share.length, c -> share[c] = project(residuals.column(c), List.of(image))[0]);
-    shares.add(share);
-  }
-
-  /** Takes from a vector its parts along an orthonormal basis, and returns them. */
-  private Complex[] project(ComplexMatrix vector, List<ComplexMatrix> basis) {
-    Complex[] parts = new Complex[basis.size()];
-    Arrays.setAll(parts, k -> basis.get(k).innerProduct(vector));
-    addCombination(vector, basis, parts, -1);
-    return parts;
-  }
-
-  private void addCombination(
-      ComplexMatrix sum, List<ComplexMatrix> vectors, Complex[] parts, double scale) {
-    // A few columns at a time, so that the prefetcher can follow them.
-    for (int from = 0; from < parts.length; from += DIRECTIONS_AT_ONCE) {
-      int count = Math.min(DIRECTIONS_AT_ONCE, parts.length - from);
-      double[] factors = new double[2 * count];
-      for (int k = 0; k < count; k++) {
-        factors[2 * k] = scale * parts[from + k].re();
-        factors[2 * k + 1] = scale * parts[from + k].im();
-      }
-      ComplexMatrix some = ComplexMatrix.sideBySide(vectors.subList(from, from + count));
-      kernels.addCombination(sum.re(0), sum.im(0), 0, sum.rows(), some, factors, count);
-    }
+    return true;
   }
 
   /** The best solution in the space for one right side. */
   ComplexMatrix solution(int column) {
-    Complex[] parts = new Complex[images.size()];
-    Arrays.setAll(parts, k -> shares.get(k)[column]);
+    Complex[] parts =
+        shares.get(column).stream().map(part -> part.times(scales[column])).toArray(Complex[]::new);
     Triangular.solve(triangle, parts);
     ComplexMatrix solution = new ComplexMatrix(matrix.columns(), 1);
-    addCombination(solution, directions, parts, scales[column]);
+    projector.add(solution, directions, new Complex[][] {parts}, 1);
     return solution;
   }
 

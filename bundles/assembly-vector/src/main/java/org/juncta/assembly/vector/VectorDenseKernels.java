@@ -8,6 +8,7 @@ import static org.juncta.assembly.vector.Lanes.FLOATS;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.ScalarDenseKernels;
@@ -153,5 +154,47 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
     im0.add(moreIm0).intoArray(yIm, row);
     re1.sub(minusRe1).intoArray(yRe, next);
     im1.add(moreIm1).intoArray(yIm, next);
+  }
+
+  @Override
+  public Complex innerProduct(ComplexMatrix conjugated, ComplexMatrix other) {
+    double[] aRe = conjugated.re(0);
+    double[] aIm = conjugated.im(0);
+    double[] bRe = other.re(0);
+    double[] bIm = other.im(0);
+    double[] sums = new double[2 * STRIP];
+    int whole = DOUBLES.loopBound(other.rows());
+    innerProductByLane(aRe, aIm, bRe, bIm, whole, sums);
+    double re = 0;
+    double im = 0;
+    for (int lane = 0; lane < DOUBLES.length(); lane++) {
+      re += sums[lane];
+      im += sums[STRIP + lane];
+    }
+    for (int row = whole; row < other.rows(); row++) {
+      re += aRe[row] * bRe[row] + aIm[row] * bIm[row];
+      im += aRe[row] * bIm[row] - aIm[row] * bRe[row];
+    }
+    return new Complex(re, im);
+  }
+
+  private static void innerProductByLane(
+      double[] aRe, double[] aIm, double[] bRe, double[] bIm, int rows, double[] sums) {
+    DoubleVector reRe = broadcast(DOUBLES, 0);
+    DoubleVector imIm = reRe;
+    DoubleVector reIm = reRe;
+    DoubleVector imRe = reRe;
+    for (int row = 0; row < rows; row += DOUBLES.length()) {
+      DoubleVector a = fromArray(DOUBLES, aRe, row);
+      DoubleVector b = fromArray(DOUBLES, aIm, row);
+      DoubleVector c = fromArray(DOUBLES, bRe, row);
+      DoubleVector d = fromArray(DOUBLES, bIm, row);
+      reRe = a.fma(c, reRe);
+      imIm = b.fma(d, imIm);
+      reIm = a.fma(d, reIm);
+      imRe = b.fma(c, imRe);
+    }
+    reRe.add(imIm).intoArray(sums, 0);
+    reIm.sub(imRe).intoArray(sums, STRIP);
   }
 }

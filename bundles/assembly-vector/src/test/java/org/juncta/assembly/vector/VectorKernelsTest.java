@@ -106,7 +106,7 @@ class VectorKernelsTest {
   }
 
   @Test
-  void aCombinationMatchesThePlainLoop() {
+  void aCombinationAndAnInnerProductMatchThePlainLoops() {
     ComplexMatrix x = new ComplexMatrix(50, 5);
     for (int i = 0; i < 250; i++) {
       x.set(i % 50, i / 50, new Complex(random.nextDouble(), random.nextDouble()));
@@ -117,5 +117,7 @@ class VectorKernelsTest {
     new VectorDenseKernels().addCombination(fast.re(0), fast.im(0), 3, 48, x, factors, 4);
     new ScalarDenseKernels().addCombination(plain.re(0), plain.im(0), 3, 48, x, factors, 4);
     assertEquals(0, fast.minus(plain).norm(), 1e-13);
+    Complex product = new VectorDenseKernels().innerProduct(x.column(0), x.column(1));
+    assertEquals(0, product.minus(x.column(0).innerProduct(x.column(1))).abs(), 1e-13);
   }
 }
