@@ -42,6 +42,9 @@
     <module>material</module>
     <module>study</module>
 
+    <!-- Other machines. -->
+    <module>cluster</module>
+
     <!-- Front ends. -->
     <module>cli</module>
 

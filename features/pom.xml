@@ -62,6 +62,7 @@
               <features>
                 <feature>juncta-core</feature>
                 <feature>juncta-formulation-*</feature>
+                <feature>juncta-cluster</feature>
                 <feature>juncta-gmsh</feature>
                 <feature>juncta-shell</feature>
                 <feature>juncta-ranking</feature>

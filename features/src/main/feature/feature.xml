@@ -75,6 +75,12 @@
     <bundle>mvn:org.juncta/org.juncta.ranking/${project.version}</bundle>
   </feature>
 
+  <feature name="juncta-cluster" version="${project.version}" description="Workers on other machines, through Hazelcast" install="manual">
+    <feature>juncta-core</feature>
+    <bundle dependency="true">mvn:com.hazelcast/hazelcast/5.7.0</bundle>
+    <bundle>mvn:org.juncta/org.juncta.cluster/${project.version}</bundle>
+  </feature>
+
   <feature name="juncta-vector" version="${project.version}" description="SIMD kernels; the JVM needs the module jdk.incubator.vector" install="manual">
     <feature>juncta-core</feature>
     <bundle>mvn:org.juncta/org.juncta.assembly.vector/${project.version}</bundle>

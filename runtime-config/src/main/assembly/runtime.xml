@@ -48,6 +48,15 @@
         <include>*:org.juncta.shell*</include>
       </includes>
     </dependencySet>
+    <dependencySet>
+      <outputDirectory>bundles/cluster</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.hazelcast:*</include>
+        <include>*:org.juncta.cluster</include>
+      </includes>
+    </dependencySet>
     <!-- All the rest, which every command starts. -->
     <dependencySet>
       <outputDirectory>bundles</outputDirectory>
@@ -66,6 +75,8 @@
         <exclude>*:org.apache.felix.gogo.*</exclude>
         <exclude>org.jline:*</exclude>
         <exclude>*:org.juncta.shell*</exclude>
+        <exclude>com.hazelcast:*</exclude>
+        <exclude>*:org.juncta.cluster</exclude>
       </excludes>
     </dependencySet>
   </dependencySets>

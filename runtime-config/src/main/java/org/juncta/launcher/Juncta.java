@@ -36,10 +36,10 @@ public final class Juncta implements AutoCloseable {
 
   /** Starts the installation in {@code home}, with whatever is in its deploy folder. */
   public static Juncta start(Path home) {
-    return start(Installation.at(home), false);
+    return start(Installation.at(home), false, false);
   }
 
-  static Juncta start(Installation installation, boolean shell) {
+  static Juncta start(Installation installation, boolean shell, boolean cluster) {
     try {
       BundleCache cache = new BundleCache();
       Map<String, String> properties = installation.frameworkProperties();
@@ -64,6 +64,9 @@ public final class Juncta implements AutoCloseable {
       jars.addAll(installation.jars("bundles"));
       if (shell) {
         jars.addAll(installation.jars("bundles/shell"));
+      }
+      if (cluster) {
+        jars.addAll(installation.jars("bundles/cluster"));
       }
       Juncta juncta = new Juncta(new FrameworkFactory().newFramework(properties), cache);
       juncta.launch(jars, vector);
@@ -122,7 +125,7 @@ public final class Juncta implements AutoCloseable {
       for (Bundle bundle : bundles) {
         if ("org.apache.felix.scr".equals(bundle.getSymbolicName())) {
           last.add(bundle);
-        } else if (bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null) {
+        } else if (needsStart(bundle)) {
           bundle.start();
         }
       }
@@ -133,6 +136,12 @@ public final class Juncta implements AutoCloseable {
       close();
       throw e;
     }
+  }
+
+  /** Hazelcast serves as a library; its activator would only set up script engines. */
+  private static boolean needsStart(Bundle bundle) {
+    return bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null
+        && !"com.hazelcast".equals(bundle.getSymbolicName());
   }
 
   private static boolean needsVectorModule(Bundle bundle) {

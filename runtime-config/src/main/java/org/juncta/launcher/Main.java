@@ -20,7 +20,7 @@ public final class Main {
     boolean shell = arguments.length == 0 || !Collections.disjoint(NEED_SHELL, List.of(arguments));
     int status = OUR_FAULT;
     try {
-      Juncta juncta = Juncta.start(installation, shell);
+      Juncta juncta = Juncta.start(installation, shell, namesCluster(arguments));
       status = juncta.run(arguments);
       // Our own bundles hold nothing that outlives the process; a plug-in may.
       if (shell || installation.hasDeployments()) {
@@ -34,5 +34,14 @@ public final class Main {
     }
     System.out.flush();
     System.exit(status);
+  }
+
+  private static boolean namesCluster(String[] arguments) {
+    for (String argument : arguments) {
+      if (argument.equals("--cluster") || argument.startsWith("--cluster=")) {
+        return true;
+      }
+    }
+    return false;
   }
 }

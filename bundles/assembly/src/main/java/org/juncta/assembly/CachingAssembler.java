@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.assembly.Depot;
 import org.juncta.api.assembly.Integrator;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Problem;
@@ -31,8 +33,9 @@ public final class CachingAssembler implements Assembler {
   private final Integrator integrator;
   private final List<Storage> storages = new ArrayList<>();
   private final OperatorCache cache;
-  private final AtomicLong assemblies = new AtomicLong();
-  private final Deque<Spaces> recentSpaces = new ArrayDeque<>();
+  private final AtomicLong assemblies;
+  private final Deque<Spaces> recentSpaces;
+  private final @Nullable Depot depot;
 
   /** The settings under the PID {@code org.juncta.assembly}. */
   public @interface Configuration {
@@ -66,6 +69,24 @@ public final class CachingAssembler implements Assembler {
     this.storages.addAll(storages);
     Collections.reverse(this.storages);
     this.cache = new OperatorCache((long) (cacheShare * Runtime.getRuntime().maxMemory()));
+    this.assemblies = new AtomicLong();
+    this.recentSpaces = new ArrayDeque<>();
+    this.depot = null;
+  }
+
+  private CachingAssembler(CachingAssembler local, Depot depot) {
+    this.spaceFactory = local.spaceFactory;
+    this.integrator = local.integrator;
+    this.storages.addAll(local.storages);
+    this.cache = local.cache;
+    this.assemblies = local.assemblies;
+    this.recentSpaces = local.recentSpaces;
+    this.depot = depot;
+  }
+
+  @Override
+  public Assembler using(Depot depot) {
+    return new CachingAssembler(this, depot);
   }
 
   @Override
@@ -79,9 +100,11 @@ public final class CachingAssembler implements Assembler {
 
   @Override
   public long estimateBytes(Scene scene, OperatorOptions options) {
-    return new DiscreteProblem(
-            scene, spaces(scene.skeleton()), workshop(options, Monitor.SILENT), Monitor.SILENT)
-        .estimateBytes();
+    Workshop workshop = workshop(options, Monitor.SILENT);
+    DiscreteProblem problem =
+        new DiscreteProblem(scene, spaces(scene.skeleton()), workshop, Monitor.SILENT);
+    workshop.requireRoomInDepot(problem.forms());
+    return problem.estimateBytes();
   }
 
   @Override
@@ -92,23 +115,28 @@ public final class CachingAssembler implements Assembler {
   @Override
   public void clearCache() {
     cache.clear();
+    if (depot != null) {
+      depot.clear();
+    }
   }
 
   private Workshop workshop(OperatorOptions options, Monitor monitor) {
-    return new Workshop(integrator, storages, options, cache, assemblies, monitor);
+    return new Workshop(integrator, storages, options, cache, assemblies, depot, monitor);
   }
 
-  private synchronized Spaces spaces(Skeleton skeleton) {
-    Spaces spaces =
-        recentSpaces.stream()
-            .filter(kept -> kept.skeleton().equals(skeleton))
-            .findFirst()
-            .orElseGet(() -> spaceFactory.spaces(skeleton));
-    recentSpaces.remove(spaces);
-    recentSpaces.addFirst(spaces);
-    if (recentSpaces.size() > KEPT_SKELETONS) {
-      recentSpaces.removeLast();
+  private Spaces spaces(Skeleton skeleton) {
+    synchronized (recentSpaces) {
+      Spaces spaces =
+          recentSpaces.stream()
+              .filter(kept -> kept.skeleton().equals(skeleton))
+              .findFirst()
+              .orElseGet(() -> spaceFactory.spaces(skeleton));
+      recentSpaces.remove(spaces);
+      recentSpaces.addFirst(spaces);
+      if (recentSpaces.size() > KEPT_SKELETONS) {
+        recentSpaces.removeLast();
+      }
+      return spaces;
     }
-    return spaces;
   }
 }

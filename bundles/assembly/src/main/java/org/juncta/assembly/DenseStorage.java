@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.juncta.algebra.DenseKernels;
-import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Panel;
 import org.juncta.algebra.PanelMatrix;
-import org.juncta.algebra.Parallel;
 import org.juncta.api.Monitor;
-import org.juncta.api.Phase;
+import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.PanelFiller;
+import org.juncta.api.assembly.PanelShare;
 import org.juncta.api.assembly.Storage;
 import org.juncta.geometry.Balls;
 import org.juncta.geometry.Cluster;
@@ -24,8 +23,8 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 /**
  * Keeps every entry, in tiles of neighbouring functions; of a symmetric form, only half the tiles.
  */
-@Component
-public final class DenseStorage implements Storage {
+@Component(service = Storage.class)
+public final class DenseStorage implements DivisibleStorage {
   static final String NAME = "dense";
 
   /** Triangles on a tile's border are integrated once for each tile, so tiles should be large. */
@@ -55,41 +54,59 @@ public final class DenseStorage implements Storage {
   }
 
   @Override
-  public OperatorFamily store(MatrixEntries entries, double tolerance, Monitor monitor) {
+  public Layout layout(MatrixEntries entries, double tolerance, int attempt) {
+    long perEntry = 8L * entries.form().matrices();
+    return new Layout(
+        0,
+        tiles(entries).stream()
+            .map(tile -> perEntry * tile.rows.length * tile.columns.length)
+            .toList());
+  }
+
+  @Override
+  public Share share(MatrixEntries entries, double tolerance, int attempt, Monitor monitor) {
     Form form = entries.form();
-    boolean symmetric = form.isSymmetric();
-    List<int[]> rows = tiles(entries.rowSupports());
-    List<int[]> columns = symmetric ? rows : tiles(entries.columnSupports());
     PanelFiller filler = new PanelFiller(entries);
-    List<Supplier<Panel>> jobs = new ArrayList<>();
-    // Diagonal tiles hold the costly touching pairs; doing them first evens out the threads.
-    for (int i = 0; symmetric && i < rows.size(); i++) {
-      int[] tile = rows.get(i);
-      jobs.add(() -> filler.half(tile, tile));
-    }
-    for (int i = 0; i < rows.size(); i++) {
-      int[] tile = rows.get(i);
-      for (int[] other : symmetric ? columns.subList(0, i) : columns) {
-        jobs.add(() -> filler.block(tile, other));
-      }
-    }
-    try (Monitor.Task task =
-        monitor.begin(
-            Phase.ASSEMBLY, "assembling on " + form.test().size() + " functions", jobs.size())) {
-      List<Panel> panels =
-          Parallel.map(
-              jobs.size(),
-              i -> {
-                Panel panel = jobs.get(i).get();
-                task.advance(1);
-                return panel;
-              });
-      return new PanelMatrix(
-          form.test().size(), form.trial().size(), form.matrices(), symmetric, panels, kernels);
+    List<Supplier<List<Panel>>> pieces = new ArrayList<>();
+    tiles(entries).forEach(tile -> pieces.add(() -> List.of(tile.fill(filler))));
+    return new PanelShare(
+        form,
+        pieces,
+        panels ->
+            new PanelMatrix(
+                form.test().size(),
+                form.trial().size(),
+                form.matrices(),
+                form.isSymmetric(),
+                panels,
+                kernels));
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Tile(int[] rows, int[] columns, boolean isDiagonal) {
+    Panel fill(PanelFiller filler) {
+      return isDiagonal ? filler.half(rows, rows) : filler.block(rows, columns);
     }
   }
 
-  private static List<int[]> tiles(Balls supports) {
+  private static List<Tile> tiles(MatrixEntries entries) {
+    boolean symmetric = entries.form().isSymmetric();
+    List<int[]> rows = groups(entries.rowSupports());
+    List<int[]> columns = symmetric ? rows : groups(entries.columnSupports());
+    List<Tile> tiles = new ArrayList<>();
+    // Diagonal tiles hold the costly touching pairs; doing them first evens out the threads.
+    for (int i = 0; symmetric && i < rows.size(); i++) {
+      tiles.add(new Tile(rows.get(i), rows.get(i), true));
+    }
+    for (int i = 0; i < rows.size(); i++) {
+      for (int[] other : symmetric ? columns.subList(0, i) : columns) {
+        tiles.add(new Tile(rows.get(i), other, false));
+      }
+    }
+    return tiles;
+  }
+
+  private static List<int[]> groups(Balls supports) {
     return supports.tree(TILE).leaves().stream().map(Cluster::members).toList();
   }
 }

@@ -12,6 +12,7 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Monitor;
+import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
@@ -64,7 +65,12 @@ final class DiscreteProblem implements Problem {
 
   long estimateBytes() {
     return BYTES_BESIDE_OPERATORS * spaces.size()
-        + ofDomains.stream().mapToLong(terms -> terms.estimateBytes(workshop)).sum();
+        + forms().stream().mapToLong(workshop::estimateBytes).sum();
+  }
+
+  /** Those of the domains' own operators. */
+  List<Form> forms() {
+    return ofDomains.stream().flatMap(MaxwellTerms::forms).toList();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
@@ -123,8 +124,8 @@ final class MaxwellTerms {
     };
   }
 
-  long estimateBytes(Workshop workshop) {
-    return terms.stream().mapToLong(term -> workshop.estimateBytes(term.form)).sum();
+  Stream<Form> forms() {
+    return terms.stream().map(Term::form);
   }
 
   /** Assembles [K, −ηT; T/η, K]. */

@@ -1,15 +1,19 @@
 package org.juncta.assembly;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
+import org.juncta.api.assembly.Depot;
+import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Integrator;
 import org.juncta.api.assembly.MatrixEntries;
@@ -31,6 +35,7 @@ final class Workshop {
   private final OperatorOptions options;
   private final OperatorCache cache;
   private final AtomicLong assemblies;
+  private final @Nullable Depot depot;
   private final Monitor monitor;
   private final Map<Form, OperatorFamily> held = new HashMap<>();
   private final Map<Form, Plan> plans = new HashMap<>();
@@ -51,11 +56,13 @@ final class Workshop {
       OperatorOptions options,
       OperatorCache cache,
       AtomicLong assemblies,
+      @Nullable Depot depot,
       Monitor monitor) {
     this.integrator = integrator;
     this.options = options;
     this.cache = cache;
     this.assemblies = assemblies;
+    this.depot = depot;
     this.monitor = monitor;
     storages =
         options.storage().equals(AUTO)
@@ -71,8 +78,25 @@ final class Workshop {
     }
   }
 
+  /** What a form takes in this process. */
   long estimateBytes(Form form) {
-    return plan(form).bytes;
+    Plan plan = plan(form);
+    return depot != null && plan.storage instanceof DivisibleStorage ? 0 : plan.bytes;
+  }
+
+  /** Refuses forms that would not fit into the depot, if there is one. */
+  void requireRoomInDepot(List<Form> forms) {
+    if (depot == null) {
+      return;
+    }
+    List<DivisibleStorage.Layout> layouts = new ArrayList<>();
+    for (Form form : forms) {
+      Plan plan = plan(form);
+      if (plan.storage instanceof DivisibleStorage divisible) {
+        layouts.add(divisible.layout(plan.entries, options.tolerance(), 1));
+      }
+    }
+    depot.requireRoom(layouts);
   }
 
   /** Refuses at once operators that cannot fit beside those already held. */
@@ -103,6 +127,9 @@ final class Workshop {
 
   private OperatorFamily cachedOrNew(Form form) {
     Plan plan = plan(form);
+    if (depot != null && plan.storage instanceof DivisibleStorage divisible) {
+      return storedIn(depot, divisible, plan.entries);
+    }
     OperatorCache.Key key = new OperatorCache.Key(form, plan.storage.name(), options.tolerance());
     OperatorFamily operators = cache.get(key);
     if (operators == null) {
@@ -113,6 +140,22 @@ final class Workshop {
       cache.put(key, operators);
     }
     return operators;
+  }
+
+  private OperatorFamily storedIn(Depot away, DivisibleStorage storage, MatrixEntries entries) {
+    double tolerance = options.tolerance();
+    assemblies.incrementAndGet();
+    return storage.accepted(
+        entries,
+        tolerance,
+        attempt ->
+            away.store(
+                entries.form(),
+                new OperatorOptions(storage.name(), tolerance),
+                attempt,
+                storage.layout(entries, tolerance, attempt),
+                monitor),
+        monitor);
   }
 
   private synchronized Plan plan(Form form) {

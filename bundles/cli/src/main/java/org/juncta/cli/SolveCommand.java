@@ -15,6 +15,7 @@ import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Study;
 import org.juncta.api.study.Summary;
+import org.juncta.api.study.Workers;
 import org.juncta.settings.Arguments;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Table;
@@ -29,6 +30,7 @@ public final class SolveCommand implements Command {
   private static final int FILES_NAMED = 12;
 
   private final Study study;
+  @Reference private volatile List<Workers.Connector> connectors = List.of();
 
   @Activate
   public SolveCommand(@Reference Study study) {
@@ -42,7 +44,7 @@ public final class SolveCommand implements Command {
 
   @Override
   public String usage() {
-    return "CASE.yaml --out DIR [--resume] " + CaseOptions.USAGE;
+    return "CASE.yaml --out DIR [--resume] [--cluster FILE] " + CaseOptions.USAGE;
   }
 
   @Override
@@ -52,6 +54,7 @@ public final class SolveCommand implements Command {
 
       --out DIR             where the files go; made if it is missing
     --resume              go on from the work that an earlier run of this case stored in DIR
+    --cluster FILE        have the workers of this cluster solve it
     """
         + CaseOptions.HELP;
   }
@@ -62,6 +65,7 @@ public final class SolveCommand implements Command {
     CaseOptions options = CaseOptions.take(arguments);
     Optional<Path> folder = arguments.value("--out").map(Arguments::path);
     boolean resumes = arguments.flag("--resume");
+    Optional<Path> cluster = arguments.value("--cluster").map(Arguments::path);
     List<Path> files = arguments.files();
     if (files.size() != 1) {
       throw new BadInputException("give one case file: juncta solve " + usage());
@@ -71,10 +75,17 @@ public final class SolveCommand implements Command {
       throw new BadInputException("say where the results go, with --out DIR");
     }
     input = options.applyTo(input);
-    Result result =
-        resumes
-            ? study.resume(input, folder.get(), terminal.monitor())
-            : study.solve(input, folder.get(), terminal.monitor());
+    Result result;
+    try (Workers workers =
+        cluster
+            .map(file -> WorkerCommand.best(connectors).connect(file, terminal.monitor()))
+            .orElse(null)) {
+      Study solver = workers == null ? study : study.on(workers);
+      result =
+          resumes
+              ? solver.resume(input, folder.get(), terminal.monitor())
+              : solver.solve(input, folder.get(), terminal.monitor());
+    }
     terminal.out().print(describe(result));
     return result.converged() ? DONE : NOT_CONVERGED;
   }

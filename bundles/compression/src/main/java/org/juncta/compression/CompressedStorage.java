@@ -1,10 +1,12 @@
 package org.juncta.compression;
 
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.Storage;
@@ -14,8 +16,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Keeps a form as an H²-matrix, and tightens it until its products pass a check on exact rows. */
-@Component
-public final class CompressedStorage implements Storage {
+@Component(service = Storage.class)
+public final class CompressedStorage implements DivisibleStorage {
   /** A smooth current's product is nearly as wrong as each far field; this leaves a margin. */
   private static final double FAR_SHARE = 0.6;
 
@@ -46,18 +48,38 @@ public final class CompressedStorage implements Storage {
     long size = (long) form.test().size() * form.trial().size();
     return size < SMALL
         ? 8L * form.matrices() * size / (form.isSymmetric() ? 2 : 1)
-        : MemoryEstimate.bytes(entries, farTolerance(tolerance));
+        : bytes(layout(entries, tolerance, 1));
+  }
+
+  private static long bytes(Layout layout) {
+    return layout.commonBytes() + layout.bytesOfPieces();
   }
 
   @Override
-  public OperatorFamily store(MatrixEntries entries, double tolerance, Monitor monitor) {
+  public Layout layout(MatrixEntries entries, double tolerance, int attempt) {
+    return MemoryEstimate.layout(entries, farTolerance(tolerance, attempt));
+  }
+
+  @Override
+  public Share share(MatrixEntries entries, double tolerance, int attempt, Monitor monitor) {
+    return NestedMatrix.share(
+        entries,
+        new PivotChooser.Accuracy(farTolerance(tolerance, attempt), attempt),
+        kernels,
+        monitor);
+  }
+
+  @Override
+  public OperatorFamily accepted(
+      MatrixEntries entries,
+      double tolerance,
+      IntFunction<OperatorFamily> attempts,
+      Monitor monitor) {
     ProductCheck check =
         monitor.during(Phase.ASSEMBLY, "computing exact rows", () -> new ProductCheck(entries));
     double wanted = Math.max(tolerance, LEAST_TOLERANCE);
     for (int attempt = 1; ; attempt++) {
-      double far = farTolerance(tolerance / Math.pow(4, attempt - 1));
-      NestedMatrix matrix =
-          new NestedMatrix(entries, new PivotChooser.Accuracy(far, attempt), kernels, monitor);
+      OperatorFamily matrix = attempts.apply(attempt);
       double error = check.error(matrix);
       if (error <= wanted || attempt == ATTEMPTS) {
         monitor.measured("compression_error", error);
@@ -74,7 +96,7 @@ public final class CompressedStorage implements Storage {
     }
   }
 
-  private static double farTolerance(double tolerance) {
-    return Math.max(LEAST_TOLERANCE, FAR_SHARE * tolerance);
+  private static double farTolerance(double tolerance, int attempt) {
+    return Math.max(LEAST_TOLERANCE, FAR_SHARE * tolerance / Math.pow(4, attempt - 1));
   }
 }

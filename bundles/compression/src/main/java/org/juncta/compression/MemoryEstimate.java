@@ -1,8 +1,10 @@
 package org.juncta.compression;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.juncta.api.assembly.DivisibleStorage.Layout;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.MatrixEntries;
@@ -23,7 +25,8 @@ final class MemoryEstimate {
 
   private MemoryEstimate() {}
 
-  static long bytes(MatrixEntries entries, double tolerance) {
+  /** The bases are common; each node's blocks are a piece. */
+  static Layout layout(MatrixEntries entries, double tolerance) {
     Form form = entries.form();
     Partition partition = new Partition(entries, tolerance, Integer.MAX_VALUE);
     Map<Node, Long> ranks = new HashMap<>();
@@ -31,20 +34,21 @@ final class MemoryEstimate {
     if (!partition.isSymmetric()) {
       transfers += assignRanks(partition.columns, form, tolerance, ranks);
     }
-    long blocks = 0;
+    List<Long> pieces = new ArrayList<>();
     for (List<Node> level : partition.rows.byHeight()) {
       for (Node node : level) {
         long size = node.cluster.size();
-        blocks += node.isLeaf() && partition.isSymmetric() ? size * size : 0;
+        long blocks = node.isLeaf() && partition.isSymmetric() ? size * size : 0;
         for (Node other : node.storedNear) {
           blocks += size * other.cluster.size();
         }
         for (Node other : node.storedFar) {
           blocks += ranks.getOrDefault(node, 0L) * ranks.getOrDefault(other, 0L);
         }
+        pieces.add(8 * form.matrices() * blocks);
       }
     }
-    return 8 * (transfers + form.matrices() * blocks);
+    return new Layout(8 * transfers, pieces);
   }
 
   /** Returns the number of entries in the transfer matrices. */

@@ -3,17 +3,19 @@ package org.juncta.compression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Panel;
 import org.juncta.algebra.PanelMatrix;
-import org.juncta.algebra.Parallel;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.PanelFiller;
+import org.juncta.api.assembly.PanelShare;
 
 /** An H²-matrix: near blocks and the couplings between pivots, around the nested bases. */
 final class NestedMatrix implements OperatorFamily {
@@ -24,11 +26,20 @@ final class NestedMatrix implements OperatorFamily {
   private final NestedBasis columnBasis;
   private final PanelMatrix blocks;
 
-  NestedMatrix(
+  private NestedMatrix(NestedBasis rowBasis, NestedBasis columnBasis, PanelMatrix blocks) {
+    this.rowBasis = rowBasis;
+    this.columnBasis = columnBasis;
+    this.blocks = blocks;
+  }
+
+  /** Builds the bases. The blocks in the rows of each node are one piece. */
+  static PanelShare share(
       MatrixEntries entries,
       PivotChooser.Accuracy accuracy,
       DenseKernels kernels,
       Monitor monitor) {
+    NestedBasis rowBasis;
+    NestedBasis columnBasis;
     Partition partition = new Partition(entries, accuracy.tolerance(), 8);
     PanelFiller filler = new PanelFiller(entries);
     PivotChooser chooser = new PivotChooser(filler, entries.form(), accuracy, kernels);
@@ -43,26 +54,23 @@ final class NestedMatrix implements OperatorFamily {
               ? rowBasis
               : new NestedBasis(partition.columns, chooser, true, kernels, task);
     }
-    try (Monitor.Task task = monitor.begin(Phase.ASSEMBLY, "assembling" + subject, nodes.size())) {
-      List<Panel> panels =
-          Parallel.map(
-                  nodes.size(),
-                  i -> {
-                    task.advance(1);
-                    return panels(nodes.get(i), partition.isSymmetric(), filler);
-                  })
-              .stream()
-              .flatMap(List::stream)
-              .toList();
-      blocks =
-          new PanelMatrix(
-              rowBasis.length(),
-              columnBasis.length(),
-              entries.form().matrices(),
-              partition.isSymmetric(),
-              panels,
-              kernels);
-    }
+    Form form = entries.form();
+    List<Supplier<List<Panel>>> pieces = new ArrayList<>();
+    nodes.forEach(node -> pieces.add(() -> panels(node, partition.isSymmetric(), filler)));
+    return new PanelShare(
+        form,
+        pieces,
+        panels ->
+            new NestedMatrix(
+                rowBasis,
+                columnBasis,
+                new PanelMatrix(
+                    rowBasis.length(),
+                    columnBasis.length(),
+                    form.matrices(),
+                    partition.isSymmetric(),
+                    panels,
+                    kernels)));
   }
 
   private static List<Panel> panels(Node node, boolean symmetric, PanelFiller filler) {

@@ -41,7 +41,7 @@ public final class AbsorptionOutput implements Output {
     public void record(Step step) {
       for (int source = 0; source < step.solutions().size(); source++) {
         Solution solution = step.solutions().get(source);
-        double[] powers = Work.absorbed(step.problem(), solution);
+        double[] powers = Work.absorbed(step, solution);
         OptionalDouble intensity =
             solution.incident() instanceof PlaneWave wave
                 ? OptionalDouble.of(

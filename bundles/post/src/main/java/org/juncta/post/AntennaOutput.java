@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
-import org.juncta.api.assembly.Problem;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
@@ -101,7 +100,7 @@ public final class AntennaOutput implements Output {
       } else {
         Beam beam = Beam.of(field, monitor);
         if (solution.convergence().converged() && !step.isReported(source, "radiated_w")) {
-          checkBalance(step.problem(), solution, input, wattsPerSquare * beam.total());
+          checkBalance(step, solution, input, wattsPerSquare * beam.total());
         }
         step.report(source, "radiated_w", wattsPerSquare * beam.total());
         step.report(source, "gain_dbi", decibels(gainPerSquare * beam.peak()));
@@ -114,12 +113,12 @@ public final class AntennaOutput implements Output {
       runs.add(new Driven(RunLabel.of(solution, source), feeds, gains));
     }
 
-    private void checkBalance(Problem problem, Solution solution, double input, double radiated) {
-      double lost = Arrays.stream(Work.absorbed(problem, solution)).sum();
+    private void checkBalance(Step step, Solution solution, double input, double radiated) {
+      double lost = Arrays.stream(Work.absorbed(step, solution)).sum();
       double spent = radiated + Work.WATTS * lost;
       if (!warnedOfBalance && Math.abs(input - spent) > TOLERATED_IMBALANCE * Math.abs(input)) {
         warnedOfBalance = true;
-        problem
+        step.problem()
             .monitor()
             .warn(
                 String.format(

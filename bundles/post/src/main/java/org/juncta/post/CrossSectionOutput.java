@@ -62,7 +62,7 @@ public final class CrossSectionOutput implements Output {
       Solution solution = step.solutions().get(source);
       Monitor monitor = step.problem().monitor();
       FarField field = farFields.of(solution);
-      double absorption = CrossSections.absorption(step.problem(), solution, wave);
+      double absorption = CrossSections.absorption(step, solution, wave);
       double extinction = CrossSections.extinction(field, wave);
       double imbalance = Double.NaN;
       if (field.electricalRadius() > SphereRule.LARGEST_ELECTRICAL_RADIUS) {

@@ -3,11 +3,11 @@ package org.juncta.post;
 import java.util.Arrays;
 import java.util.List;
 import org.juncta.api.Monitor;
-import org.juncta.api.assembly.Problem;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.Solution;
+import org.juncta.api.post.Step;
 
 /** The total cross sections in square metres. None is derived from the other two. */
 final class CrossSections {
@@ -27,8 +27,8 @@ final class CrossSections {
   }
 
   /** The power that enters the lossy domains, over the incident |E|² / η. */
-  static double absorption(Problem problem, Solution solution, PlaneWave wave) {
-    double power = Arrays.stream(Work.absorbed(problem, solution)).sum();
+  static double absorption(Step step, Solution solution, PlaneWave wave) {
+    double power = Arrays.stream(Work.absorbed(step, solution)).sum();
     return power * wave.impedance() / wave.polarisation().absSquared();
   }
 }

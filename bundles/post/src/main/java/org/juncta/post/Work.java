@@ -3,9 +3,9 @@ package org.juncta.post;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
-import org.juncta.api.assembly.Problem;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.Solution;
+import org.juncta.api.post.Step;
 import org.juncta.api.space.Boundary;
 
 /**
@@ -36,8 +36,8 @@ final class Work {
    * work that they do is the Poynting flux Re ∮ (n × m)·j̄. That product itself is far less
    * accurate, since it pairs the fine-scale errors of m and j, which radiate nothing.
    */
-  static double[] absorbed(Problem problem, Solution solution) {
-    Lazy<ComplexMatrix> rows = new Lazy<>(() -> problem.calderon().apply(solution.traces()));
+  static double[] absorbed(Step step, Solution solution) {
+    Lazy<ComplexMatrix> rows = new Lazy<>(() -> step.calderonProduct(solution));
     double[] powers = new double[solution.scene().media().size()];
     for (int d = 1; d < powers.length; d++) {
       if (!solution.scene().medium(d).isLossless() && !solution.incident().liesIn(d)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Settings;
 import org.juncta.settings.Node.Entry;
@@ -17,9 +18,11 @@ public final class Document {
 
   final Node root;
   final String name;
-  final Path folder;
 
-  private Document(Node root, String name, Path folder) {
+  /** Null if it may name no files. */
+  final @Nullable Path folder;
+
+  private Document(Node root, String name, @Nullable Path folder) {
     this.root = root;
     this.name = name;
     this.folder = folder;
@@ -37,6 +40,11 @@ public final class Document {
    */
   public static Document parse(String yaml, String name, Path folder) {
     return new Document(new YamlParser(yaml, name, false).parse(), name, folder);
+  }
+
+  /** Reads YAML text for or from another machine, in which a file's name is an error. */
+  public static Document withoutFiles(String yaml, String name) {
+    return new Document(new YamlParser(yaml, name, false).parse(), name, null);
   }
 
   /** The values of a piece of YAML whose files are relative to the working directory. */

@@ -213,12 +213,16 @@ final class Value implements Settings {
   @Override
   public Path path() {
     String written = scalar("a file name");
+    Path folder = document.folder;
+    if (folder == null) {
+      throw error("a file cannot be named here, since none goes to other machines");
+    }
     try {
-      Path path = document.folder.resolve(written);
+      Path path = folder.resolve(written);
       if (Files.exists(path)) {
         return path;
       }
-      Path fromWindows = document.folder.resolve(written.replace('\\', '/'));
+      Path fromWindows = folder.resolve(written.replace('\\', '/'));
       if (Files.exists(fromWindows)) {
         return fromWindows;
       }

@@ -1,13 +1,16 @@
 package org.juncta.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
@@ -15,6 +18,9 @@ import org.juncta.api.study.Run;
 
 /** Takes one frequency through the outputs. It solves what its shelf lacks, and keeps it there. */
 final class Frequency {
+  /** The key of a batch that holds each source's Calderón product in place of its traces. */
+  private static final String PRODUCTS = Fingerprint.ofText("products");
+
   private final Plan plan;
   private final Shelf shelf;
   private final Monitor monitor;
@@ -47,13 +53,18 @@ final class Frequency {
    */
   FrequencyStep feed(List<Output.Recorder> recorders, String outputs) {
     FrequencyStep step =
-        new FrequencyStep(problem, solve(plan.fieldsIn(problem.scene())), this::solveForOutput, this::systemOf);
+        new FrequencyStep(
+            problem, solve(plan.fieldsIn(problem.scene())), this::solveForOutput, this::systemOf);
     if (known.figures().outputs().equals(outputs)) {
       List<Map<String, Double>> figures = known.figures().bySource();
       for (int i = 0; i < Math.min(figures.size(), step.solutions().size()); i++) {
         int source = i;
         figures.get(source).forEach((key, value) -> step.report(source, key, value));
       }
+    }
+    List<Batch.Answer> products = known.batch(PRODUCTS).map(Batch::answers).orElse(List.of());
+    for (int source = 0; source < products.size(); source++) {
+      step.knowProduct(source, products.get(source).traces());
     }
     step.feed(recorders);
     noteWarnings();
@@ -65,6 +76,25 @@ final class Frequency {
       shelf.finish(figures);
     }
     return step;
+  }
+
+  /** Shelves what outputs need of the operators to find a lossy body's absorption. */
+  void keepProducts(FrequencyStep step) {
+    if (problem.scene().media().stream().allMatch(Medium::isLossless)) {
+      return;
+    }
+    List<Solution> solutions = step.solutions();
+    ComplexMatrix products =
+        problem
+            .calderon()
+            .apply(ComplexMatrix.sideBySide(solutions.stream().map(Solution::traces).toList()));
+    List<Batch.Answer> answers = new ArrayList<>();
+    for (Solution solution : solutions) {
+      answers.add(
+          new Batch.Answer(
+              products.column(answers.size()), solution.convergence(), solution.error()));
+    }
+    shelf.keep(new Batch(PRODUCTS, unknowns, answers, tap.take()));
   }
 
   /** Of the system, once it has been fed. */

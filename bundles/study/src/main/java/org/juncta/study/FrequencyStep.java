@@ -1,10 +1,12 @@
 package org.juncta.study;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
@@ -25,10 +27,14 @@ final class FrequencyStep implements Step {
   private final Function<List<? extends IncidentField>, List<Solution>> solver;
   private final Function<Scene, LinearSystem> systems;
   private final List<Map<String, Double>> figures = new ArrayList<>();
+  private final IdentityHashMap<Solution, ComplexMatrix> products = new IdentityHashMap<>();
   private boolean converged = true;
 
   FrequencyStep(
-      Problem problem, List<Solution> solutions, Function<List<? extends IncidentField>, List<Solution>> solver, Function<Scene, LinearSystem> systems) {
+      Problem problem,
+      List<Solution> solutions,
+      Function<List<? extends IncidentField>, List<Solution>> solver,
+      Function<Scene, LinearSystem> systems) {
     this.problem = problem;
     this.solutions = List.copyOf(solutions);
     this.solver = solver;
@@ -59,6 +65,17 @@ final class FrequencyStep implements Step {
   @Override
   public LinearSystem system(Scene scene) {
     return systems.apply(scene);
+  }
+
+  @Override
+  public ComplexMatrix calderonProduct(Solution solution) {
+    ComplexMatrix known = products.get(solution);
+    return known == null ? problem.calderon().apply(solution.traces()) : known.copy();
+  }
+
+  /** Before the outputs are fed. */
+  void knowProduct(int source, ComplexMatrix product) {
+    products.put(solutions.get(source), product);
   }
 
   @Override

@@ -1,9 +1,7 @@
 package org.juncta.study;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,19 +23,12 @@ record FrequencyWork(List<Batch> batches, Figures figures) {
 
   /** With a format version and a checksum. */
   byte[] toBytes() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try {
-      PieceWriter.write(
-          this,
-          (work, out) -> {
-            out.list(batches, Batch::write);
-            figures.write(out);
-          },
-          bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return bytes.toByteArray();
+    return PieceWriter.bytes(
+        this,
+        (work, out) -> {
+          out.list(batches, Batch::write);
+          figures.write(out);
+        });
   }
 
   /**

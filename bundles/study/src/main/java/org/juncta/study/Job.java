@@ -1,7 +1,6 @@
 package org.juncta.study;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -11,20 +10,16 @@ import org.jspecify.annotations.Nullable;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
-import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
-import org.juncta.api.post.Solution;
 import org.juncta.api.source.Source;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Inspection;
 import org.juncta.api.study.Result;
-import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
-import org.juncta.settings.YamlWriter;
 
 /** One call of the study. Whatever providers it holds go when it does. */
 final class Job {
@@ -79,15 +74,17 @@ final class Job {
 
   Result solve(@Nullable OutputFolder folder, boolean resumes) {
     List<Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
-    Plan plan = plan(folder == null ? Job::scratchFolder : folder::prepare);
+    Plan whole = plan(folder == null ? Job::scratchFolder : folder::prepare);
+    Outputs.check(recorders, whole.model().scenes());
+    Placement placement = Placement.of(whole, input, services, meter);
+    Plan plan = placement.plan();
     plan.requireFeasible();
-    Outputs.check(recorders, plan.model().scenes());
     long before = plan.assembler().assemblies();
     Journal journal =
         folder == null ? null : Journal.open(folder.path(), input, plan, resumes, services, meter);
     IntFunction<Shelf> shelves = journal == null ? i -> new Shelf.InMemory() : journal::shelf;
     Sweep sweep = new Sweep(plan, recorders, Outputs.key(root.get("outputs")), shelves, meter);
-    sweep.complete();
+    placement.complete(sweep, meter);
     Supplier<Result> result =
         () -> {
           long assemblies = plan.assembler().assemblies() - before;
@@ -112,7 +109,7 @@ final class Job {
     Geometry geometry = geometry(() -> materials);
     List<Source.Excitation> sources = Sources.read(root.get("sources"), services);
     Method method = Method.read(root, services);
-    Assembler assembler = services.best(Kind.ASSEMBLER);
+    Assembler assembler = services.assembler();
     Model model =
         Model.of(skeletons.load(geometry, defectFolder.get(), services, meter), materials, meter);
     Formulation formulation = method.formulationFor(model.scenes(), meter);

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.juncta.api.Settings;
@@ -31,11 +32,7 @@ final class Outputs {
       if (!named.add(output.name())) {
         throw entry.place().error("the output '" + output.name() + "' is given twice");
       }
-      Settings settings = entry.settings();
-      boolean isSwitch = SWITCHES.contains(settings.toString().toLowerCase(Locale.ROOT));
-      if (!isSwitch || settings.flag()) {
-        recorders.put(output.name(), output.open(isSwitch ? Named.absent(entry.name()) : settings));
-      }
+      open(output, entry).ifPresent(recorder -> recorders.put(output.name(), recorder));
     }
     for (Output output : services.all(Kind.OUTPUT)) {
       if (output.isDefault() && !named.contains(output.name())) {
@@ -44,6 +41,25 @@ final class Outputs {
       }
     }
     return List.copyOf(recorders.values());
+  }
+
+  /** The same without the default outputs. */
+  static List<Output.Recorder> openNamed(Settings given, Services services) {
+    return Named.entries(given).stream()
+        .flatMap(
+            entry -> open(services.named(Kind.OUTPUT, entry.name(), entry.place()), entry).stream())
+        .toList();
+  }
+
+  /** Empty if the entry turns the output off. */
+  private static Optional<Output.Recorder> open(Output output, Named entry) {
+    Settings settings = entry.settings();
+    if (!SWITCHES.contains(settings.toString().toLowerCase(Locale.ROOT))) {
+      return Optional.of(output.open(settings));
+    }
+    return settings.flag()
+        ? Optional.of(output.open(Named.absent(entry.name())))
+        : Optional.empty();
   }
 
   static void check(List<Output.Recorder> recorders, List<Scene> scenes) {

@@ -1,8 +1,10 @@
 package org.juncta.study;
 
+import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -35,6 +37,16 @@ final class PieceWriter {
     piece.integer(FORMAT);
     encoder.write(value, piece);
     piece.integer((int) checksum.getValue());
+  }
+
+  static <T> byte[] bytes(T value, Encoder<T> encoder) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      write(value, encoder, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
   }
 
   void integer(int value) throws IOException {

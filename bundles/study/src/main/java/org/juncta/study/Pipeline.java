@@ -15,16 +15,57 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.study.Case;
+import org.juncta.api.study.Errand;
 import org.juncta.api.study.Inspection;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Study;
 import org.juncta.api.study.Summary;
+import org.juncta.api.study.Workers;
 import org.juncta.settings.Document;
 import org.juncta.settings.YamlWriter;
 
 /** The study, apart from where its services come from. */
-abstract class Pipeline implements Study, Registry {
-  private final Skeletons skeletons = new Skeletons();
+abstract class Pipeline implements Study, Errand.Taker, Registry {
+  private final Skeletons skeletons;
+
+  Pipeline() {
+    this(new Skeletons());
+  }
+
+  private Pipeline(Skeletons skeletons) {
+    this.skeletons = skeletons;
+  }
+
+  @Override
+  public Study on(Workers workers) {
+    Registry local = this;
+    return new Pipeline(skeletons) {
+      @Override
+      public Workers workers() {
+        return workers;
+      }
+
+      @Override
+      public <T> List<T> ranked(Class<T> type) {
+        return local.ranked(type);
+      }
+
+      @Override
+      public List<IdleBundle> idleBundles(Class<?> type) {
+        return local.idleBundles(type);
+      }
+
+      @Override
+      public Preferences preferences() {
+        return local.preferences();
+      }
+    };
+  }
+
+  @Override
+  public Errand take(byte[] order) {
+    return Order.read(order, new Services(this));
+  }
 
   @Override
   public Case read(Path file) {

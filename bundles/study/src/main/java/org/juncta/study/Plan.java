@@ -31,6 +31,10 @@ record Plan(
     }
   }
 
+  Plan needing(long bytes) {
+    return new Plan(model, method, formulation, assembler, sources, bytes);
+  }
+
   List<IncidentField> fieldsIn(Scene scene) {
     List<IncidentField> fields = new ArrayList<>();
     for (Source.Excitation source : sources) {

@@ -1,6 +1,8 @@
 package org.juncta.study;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.study.Workers;
 
 /** What the runtime has on offer at this moment. */
 interface Registry {
@@ -11,6 +13,11 @@ interface Registry {
   List<IdleBundle> idleBundles(Class<?> type);
 
   Preferences preferences();
+
+  /** Those that do the solves, if any. */
+  default @Nullable Workers workers() {
+    return null;
+  }
 
   record IdleBundle(String name, long id) {}
 

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
+import org.juncta.api.assembly.Assembler;
+import org.juncta.api.study.Workers;
 import org.juncta.settings.Spelling;
 
 /** The services of one run: finds them, explains a missing one, and notices one that leaves. */
@@ -21,6 +24,16 @@ final class Services {
 
   Services(Registry registry) {
     this.registry = registry;
+  }
+
+  @Nullable Workers workers() {
+    return registry.workers();
+  }
+
+  /** The best one; if there are workers, they keep its operators. */
+  Assembler assembler() {
+    Workers workers = workers();
+    return workers == null ? best(Kind.ASSEMBLER) : best(Kind.ASSEMBLER).using(workers.depot());
   }
 
   Registry.Preferences preferences() {

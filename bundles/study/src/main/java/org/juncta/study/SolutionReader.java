@@ -161,10 +161,7 @@ final class SolutionReader {
 
   private Spaces spaces(Scene scene, Settings root) throws IOException {
     Spaces spaces =
-        services
-            .best(Kind.ASSEMBLER)
-            .problem(scene, Method.operatorOptions(root), monitor)
-            .spaces();
+        services.assembler().problem(scene, Method.operatorOptions(root), monitor).spaces();
     if (!Arrays.equals(archive.integers("functions"), SolutionWriter.functions(spaces))) {
       throw new BadInputException(
           file + " was solved with other basis functions than the running bundles provide");

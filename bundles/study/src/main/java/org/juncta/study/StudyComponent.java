@@ -12,6 +12,7 @@ import org.juncta.api.material.MaterialModel;
 import org.juncta.api.mesh.SkeletonLoader;
 import org.juncta.api.post.Output;
 import org.juncta.api.source.Source;
+import org.juncta.api.study.Errand;
 import org.juncta.api.study.Study;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -25,7 +26,10 @@ import org.osgi.service.component.annotations.Reference;
 
 /** The study inside OSGi. Every reference is dynamic, so its skeletons outlive any provider. */
 @Defaults
-@Component(service = Study.class, immediate = true, configurationPid = Defaults.PID)
+@Component(
+    service = {Study.class, Errand.Taker.class},
+    immediate = true,
+    configurationPid = Defaults.PID)
 public final class StudyComponent extends Pipeline {
   // Declarative Services keeps each list in rising order of rank.
   @Reference private volatile List<SkeletonLoader> loaders = List.of();

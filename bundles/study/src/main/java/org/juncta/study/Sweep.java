@@ -1,7 +1,9 @@
 package org.juncta.study;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -48,40 +50,31 @@ final class Sweep {
     this.monitor = monitor;
   }
 
+  /** The shelves of the frequencies whose work is still to be done. */
+  Map<Integer, Shelf> unfinished() {
+    Map<Integer, Shelf> shelves = new HashMap<>();
+    for (int i = 0; i < waiting.size(); i++) {
+      if (!waiting.get(i).isFinished()) {
+        shelves.put(delivered + i, waiting.get(i));
+      }
+    }
+    return shelves;
+  }
+
   /**
-   * Does one frequency's work for a sweep elsewhere.
+   * Delivers all that is left, and solves here whatever is missing.
    *
-   * @param recorders newly opened, so that no other frequency has a say; they only ask for solves
+   * @param arrival waits until whoever else works on a frequency has filled its shelf
    */
-  static FrequencyWork workOf(
-      Plan plan, int frequency, List<Output.Recorder> recorders, String outputs, Monitor monitor) {
-    Shelf shelf = new Shelf.InMemory();
-    new Frequency(plan, plan.model().scenes().get(frequency), shelf, monitor)
-        .feed(recorders, outputs);
-    return shelf.recall();
-  }
-
-  /** The frequencies whose work is still to be done. */
-  List<Integer> unfinished() {
-    return IntStream.range(0, waiting.size())
-        .filter(i -> !waiting.get(i).isFinished())
-        .mapToObj(i -> delivered + i)
-        .toList();
-  }
-
-  /** Keeps a frequency's work at once, in any order, and delivers all that has become ready. */
-  void accept(int frequency, FrequencyWork work) {
-    if (frequency >= delivered) {
-      waiting.get(frequency - delivered).keep(work);
-    }
-    while (!waiting.isEmpty() && waiting.get(0).isFinished()) {
-      deliverNext();
-    }
-  }
-
-  /** Delivers all that is left, and solves here whatever is missing. */
-  void complete() {
-    inTurn(waiting.size(), plan.assembler(), monitor, i -> deliverNext());
+  void complete(IntConsumer arrival) {
+    inTurn(
+        waiting.size(),
+        plan.assembler(),
+        monitor,
+        i -> {
+          arrival.accept(delivered);
+          deliverNext();
+        });
   }
 
   /** Goes through frequencies, and keeps the operators of only one. */

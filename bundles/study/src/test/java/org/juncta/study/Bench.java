@@ -23,6 +23,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.assembly.Depot;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Convergence;
@@ -184,6 +185,11 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
   @Override
   public long assemblies() {
     return assembled.size();
+  }
+
+  @Override
+  public Assembler using(Depot depot) {
+    return this;
   }
 
   @Override

@@ -25,4 +25,10 @@ public interface Assembler {
 
   /** Drops the kept operators, as between the frequencies of a sweep. */
   void clearCache();
+
+  /**
+   * This assembler with its operators in a depot. Its estimates count only what stays here, and
+   * throw a {@link org.juncta.api.LimitException} if the rest would not fit there.
+   */
+  Assembler using(Depot depot);
 }

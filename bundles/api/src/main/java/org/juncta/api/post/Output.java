@@ -13,6 +13,14 @@ public interface Output extends Provider {
     return false;
   }
 
+  /**
+   * Whether its recorders call {@link Step#solve}. A cluster then also runs them on its workers, so
+   * that those solves are done there; their settings can name no file.
+   */
+  default boolean solves() {
+    return false;
+  }
+
   /** Checks the settings, which may be absent, before any work is done. */
   Recorder open(Settings settings);
 

@@ -1,6 +1,7 @@
 package org.juncta.api.post;
 
 import java.util.List;
+import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
@@ -20,6 +21,12 @@ public interface Step {
 
   /** The system that the case's formulation makes of a scene: this step's own, or any other. */
   LinearSystem system(Scene scene);
+
+  /**
+   * {@link Problem#calderon} times a solution's traces. For the sources of a lossy body, a worker
+   * sends it along, which saves assembling the operators again.
+   */
+  ComplexMatrix calderonProduct(Solution solution);
 
   /** Adds a figure, such as {@code scattering_m2}, to a source's run in the summary. */
   void report(int source, String key, double value);

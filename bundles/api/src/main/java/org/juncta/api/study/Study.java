@@ -45,6 +45,9 @@ public interface Study {
   /** The same, but goes on from the work that an earlier run of this case stored there. */
   Result resume(Case input, Path folder, Monitor monitor);
 
+  /** This study with its solves done by workers, which the caller closes afterwards. */
+  Study on(Workers workers);
+
   /** Reads a solution file, or the one in a folder. It needs none of the files of its case. */
   Result load(Path solution, Monitor monitor);
 

@@ -1,0 +1,13 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.juncta</groupId><artifactId>bundles</artifactId><version>1.0.0</version></parent>
+  <artifactId>org.juncta.cluster</artifactId>
+  <description>Workers on other machines, through Hazelcast</description>
+
+  <dependencies>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>com.hazelcast</groupId><artifactId>hazelcast</artifactId><version>5.7.0</version></dependency>
+  </dependencies>
+</project>

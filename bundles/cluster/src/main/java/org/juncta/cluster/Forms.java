@@ -1,0 +1,90 @@
+package org.juncta.cluster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.algebra.SparseRows;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Kernel;
+import org.juncta.api.space.Basis;
+import org.juncta.geometry.TriangleMesh;
+
+/** One end of a line on which forms travel. Both ends keep the meshes, so that each goes once. */
+final class Forms {
+  private final List<TriangleMesh> meshes = new ArrayList<>();
+
+  private enum KernelKind {
+    HELMHOLTZ,
+    DYNAMIC,
+    GAUSSIAN
+  }
+
+  void write(Form form, Packer out) {
+    TriangleMesh mesh = form.test().mesh();
+    out.integer(meshes.indexOf(mesh));
+    if (!meshes.contains(mesh)) {
+      meshes.add(mesh);
+      out.numbers(mesh.coordinates()).integers(mesh.corners());
+    }
+    write(form.test().fluxes(), out);
+    out.flag(form.isSymmetric());
+    if (!form.isSymmetric()) {
+      write(form.trial().fluxes(), out);
+    }
+    write(form.kernel(), out);
+    out.complex(form.current()).complex(form.charge()).flag(form.withCurl());
+  }
+
+  Form read(Unpacker in) {
+    int known = in.integer();
+    if (known < 0) {
+      meshes.add(new TriangleMesh(in.numbers(), in.integers()));
+    }
+    TriangleMesh mesh = meshes.get(known < 0 ? meshes.size() - 1 : known);
+    Basis test = basis(mesh, in);
+    Basis trial = in.flag() ? test : basis(mesh, in);
+    return new Form(test, trial, kernel(in), in.complex(), in.complex(), in.flag());
+  }
+
+  private static void write(SparseMatrix fluxes, Packer out) {
+    out.integers(IntStream.range(0, fluxes.rows()).map(fluxes::rowEnd).toArray())
+        .integers(IntStream.range(0, fluxes.nonZeros()).map(fluxes::column).toArray())
+        .numbers(IntStream.range(0, fluxes.nonZeros()).mapToDouble(fluxes::value).toArray());
+  }
+
+  private static Basis basis(TriangleMesh mesh, Unpacker in) {
+    int[] ends = in.integers();
+    int[] columns = in.integers();
+    double[] values = in.numbers();
+    return new Basis(
+        mesh,
+        SparseRows.build(
+            ends.length,
+            3 * mesh.triangleCount(),
+            (function, row) -> {
+              for (int k = function == 0 ? 0 : ends[function - 1]; k < ends[function]; k++) {
+                row.add(columns[k], values[k]);
+              }
+            }));
+  }
+
+  private static void write(Kernel kernel, Packer out) {
+    if (kernel instanceof Kernel.Helmholtz helmholtz) {
+      out.choice(KernelKind.HELMHOLTZ).complex(helmholtz.wavenumber());
+    } else if (kernel instanceof Kernel.Dynamic dynamic) {
+      out.choice(KernelKind.DYNAMIC).complex(dynamic.wavenumber());
+    } else {
+      Kernel.Gaussian gaussian = (Kernel.Gaussian) kernel;
+      out.choice(KernelKind.GAUSSIAN).number(gaussian.range()).number(gaussian.cutoff());
+    }
+  }
+
+  private static Kernel kernel(Unpacker in) {
+    return switch (in.choice(KernelKind.class)) {
+      case HELMHOLTZ -> new Kernel.Helmholtz(in.complex());
+      case DYNAMIC -> new Kernel.Dynamic(in.complex());
+      case GAUSSIAN -> new Kernel.Gaussian(in.number(), in.number());
+    };
+  }
+}

@@ -1,0 +1,82 @@
+package org.juncta.cluster;
+
+import com.hazelcast.client.Client;
+import com.hazelcast.client.ClientListener;
+import com.hazelcast.cluster.MembershipEvent;
+import com.hazelcast.cluster.MembershipListener;
+import com.hazelcast.core.Hazelcast;
+import com.hazelcast.core.HazelcastException;
+import com.hazelcast.core.HazelcastInstance;
+import java.io.PrintStream;
+import java.util.List;
+import org.juncta.api.BadInputException;
+
+/** A desk's place in the cluster. */
+final class Membership implements AutoCloseable {
+  private final HazelcastInstance member;
+
+  private Membership(HazelcastInstance member) {
+    this.member = member;
+  }
+
+  /** Joins on the first of the ports that is free. */
+  static Membership join(ClusterFile file, List<Integer> ports, Desk desk, PrintStream log) {
+    String cause = "";
+    for (int port : ports) {
+      try {
+        HazelcastInstance member = Hazelcast.newHazelcastInstance(Configs.member(file, port, desk));
+        Watcher watcher = new Watcher(desk, log);
+        member.getClientService().addClientListener(watcher);
+        member.getCluster().addMembershipListener(watcher);
+        return new Membership(member);
+      } catch (HazelcastException | IllegalStateException e) {
+        cause = "" + e.getMessage();
+      }
+    }
+    throw new BadInputException(
+        ("cannot listen on " + file.listensOn() + " at any of the ports " + ports)
+            + ". Name a free one with --port, and an interface of this machine. Hazelcast says: "
+            + cause);
+  }
+
+  String address() {
+    return HazelcastSwitchboard.addressOf(member.getCluster().getLocalMember());
+  }
+
+  int members() {
+    return member.getCluster().getMembers().size();
+  }
+
+  @Override
+  public void close() {
+    member.getLifecycleService().terminate();
+  }
+
+  private record Watcher(Desk desk, PrintStream log) implements ClientListener, MembershipListener {
+    @Override
+    public void clientConnected(Client client) {}
+
+    @Override
+    public void clientDisconnected(Client client) {
+      desk.forget(client.getUuid().toString());
+    }
+
+    @Override
+    public void memberAdded(MembershipEvent event) {
+      tell(event, " joined");
+    }
+
+    @Override
+    public void memberRemoved(MembershipEvent event) {
+      tell(event, " left");
+    }
+
+    private void tell(MembershipEvent event, String change) {
+      log.println(
+          HazelcastSwitchboard.addressOf(event.getMember())
+              + change
+              + "; members: "
+              + event.getMembers().size());
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.juncta.cluster;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.juncta.api.BadInputException;
+import org.juncta.api.LimitException;
+import org.juncta.api.Monitor;
+import org.juncta.cluster.Request.Outcome;
+
+/** A coordinator's job on one worker. Once lost, it stays so; the worker may be greeted anew. */
+final class Peer {
+  enum State {
+    NEW,
+    READY,
+    LOST,
+    UNFIT
+  }
+
+  /** The worker is out of the job, so what was asked of it must go to another. */
+  static final class Gone extends Exception {
+    private static final long serialVersionUID = 1;
+  }
+
+  private final Switchboard.Line line;
+  private final Seal seal;
+  private final AtomicInteger tasks = new AtomicInteger();
+  private final Forms forms = new Forms();
+  private volatile UUID job = UUID.randomUUID();
+  private volatile long room;
+  private volatile State state = State.NEW;
+  private volatile String reason = "";
+
+  Peer(Switchboard.Line line, Seal seal) {
+    this.line = line;
+    this.seal = seal;
+  }
+
+  State state() {
+    return state;
+  }
+
+  /** The bytes that it has free for operators and a solver. */
+  long room() {
+    return room;
+  }
+
+  Forms forms() {
+    return forms;
+  }
+
+  /** Why it is out of the job. */
+  String excuse() {
+    return this + (state == State.UNFIT ? " cannot take part: " : " is lost: ") + reason;
+  }
+
+  void greet(String version, String coordinator) {
+    try {
+      Unpacker answer =
+          ask(Request.GREET, new Packer().text(version).text(coordinator), Monitor.SILENT);
+      job = UUID.fromString(answer.text());
+      room = (long) answer.number();
+      change(State.READY, "");
+    } catch (Gone e) {
+      // Its state says why.
+    } catch (RuntimeException e) {
+      change(State.UNFIT, "" + e.getMessage());
+    }
+  }
+
+  synchronized void change(State next, String why) {
+    if (state == State.NEW || state == State.READY) {
+      reason = why;
+      state = next;
+    }
+  }
+
+  Unpacker ask(Request request, Packer body, Monitor monitor) throws Gone {
+    Seal.Label label = new Seal.Label(false, job, tasks.getAndIncrement());
+    byte[] answer;
+    try {
+      byte[] task = seal.sign(label, new Packer().choice(request).append(body));
+      answer = line.call(task, request.isUrgent());
+    } catch (IOException e) {
+      throw gone(State.LOST, "it has stopped answering");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("cancelled");
+    }
+    Optional<Seal.Message> opened = seal.open(answer);
+    if (opened.isEmpty()) {
+      throw gone(State.UNFIT, "its secret differs from ours");
+    }
+    if (!opened.get().label().equals(label.answer())) {
+      throw gone(State.UNFIT, "it sent the answer to another task");
+    }
+    Unpacker in = opened.get().body();
+    return switch (in.choice(Outcome.class)) {
+      case DONE -> {
+        Remarks.replay(in, monitor);
+        yield in;
+      }
+      case UNFIT -> throw gone(State.UNFIT, in.text());
+      case FORGOTTEN -> throw gone(State.LOST, in.text());
+      case BAD_INPUT -> throw new BadInputException(in.text() + " (on " + this + ")");
+      case PAST_LIMIT -> throw new LimitException(in.text() + " (on " + this + ")");
+      case FAULT -> throw new IllegalStateException(in.text() + " on " + this + "; see its log");
+    };
+  }
+
+  private Gone gone(State next, String why) {
+    change(next, why);
+    return new Gone();
+  }
+
+  @Override
+  public String toString() {
+    return "the worker at " + line.address();
+  }
+}

@@ -1,0 +1,36 @@
+package org.juncta.cluster;
+
+/** What a coordinator asks of a worker; a task's body starts with it. */
+enum Request {
+  /** Opens a job. Its start and that of its answer must stay alike in all versions. */
+  GREET,
+  /** Prepares for the frequencies of a sweep. */
+  ORDER,
+  FREQUENCY,
+  /** Introduces an operator, and builds what all its pieces need. */
+  OPERATOR,
+  /** Says which pieces of an operator to keep. */
+  KEEP,
+  PRODUCT,
+  /** Forgets an operator. */
+  DROP,
+  /** Ends the job, and stops its work. */
+  FAREWELL;
+
+  /** Whether it must not wait behind work. */
+  boolean isUrgent() {
+    return this == GREET || this == FAREWELL;
+  }
+
+  /** How it went; an answer's body starts with this. All but the first are followed by a reason. */
+  enum Outcome {
+    DONE,
+    /** This worker cannot serve the job, though another might. */
+    UNFIT,
+    /** The worker no longer has the job, or has had the task before. */
+    FORGOTTEN,
+    BAD_INPUT,
+    PAST_LIMIT,
+    FAULT
+  }
+}

@@ -1,0 +1,26 @@
+package org.juncta.cluster;
+
+import org.juncta.api.Monitor;
+
+/** Adds up what products cost, for the summary. */
+final class Traffic {
+  private int products;
+  private long bytes;
+  private double seconds;
+  private double computeSeconds;
+
+  /**
+   * @param computed the seconds that the slowest worker spent multiplying
+   */
+  void count(int workers, long sent, double took, double computed, Monitor monitor) {
+    products++;
+    bytes += sent;
+    seconds += took;
+    computeSeconds += computed;
+    monitor.measured("cluster_workers", workers);
+    monitor.measured("cluster_products", products);
+    monitor.measured("cluster_bytes", (double) bytes);
+    monitor.measured("cluster_product_seconds", seconds);
+    monitor.measured("cluster_compute_seconds", computeSeconds);
+  }
+}

@@ -1,0 +1,55 @@
+package org.juncta.cluster;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.hazelcast.config.Config;
+import com.hazelcast.config.JoinConfig;
+import com.hazelcast.config.SerializationConfig;
+import com.hazelcast.internal.serialization.Data;
+import com.hazelcast.internal.serialization.SerializationService;
+import com.hazelcast.internal.serialization.impl.DefaultSerializationServiceBuilder;
+import com.hazelcast.nio.serialization.HazelcastSerializationException;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+/** What Hazelcast is told; no member is started. */
+class ConfigsTest {
+  private final Config member =
+      Configs.member(Hall.FILE, 1, new Hall().join(Hall.SECRET, Hall.VERSION).desk);
+
+  @Test
+  void aMemberLooksForNobodyAndOffersNothingElse() {
+    JoinConfig join = member.getNetworkConfig().getJoin();
+    assertFalse(join.getMulticastConfig().isEnabled());
+    assertFalse(join.isAutoDetectionEnabled());
+    assertFalse(join.getDiscoveryConfig().isEnabled());
+    assertFalse(member.getJetConfig().isEnabled());
+    assertFalse(member.getNamespacesConfig().isEnabled());
+    assertFalse(member.getRestConfig().isEnabled());
+    assertFalse(member.getNetworkConfig().getRestApiConfig().isEnabled());
+    assertEquals("false", member.getProperty("hazelcast.phone.home.enabled"));
+    assertFalse(Configs.client(Hall.FILE).getNetworkConfig().isAutoDetectionEnabled());
+  }
+
+  @Test
+  void neitherEndReadsASerialisedObject() {
+    SerializationService plain = new DefaultSerializationServiceBuilder().build();
+    Data object = plain.toData(Locale.ROOT);
+    assertEquals(Locale.ROOT, plain.toObject(object));
+    for (SerializationConfig config :
+        List.of(
+            member.getSerializationConfig(), Configs.client(Hall.FILE).getSerializationConfig())) {
+      SerializationService ours =
+          new DefaultSerializationServiceBuilder().setConfig(config).build();
+      Exception refusal =
+          assertThrows(HazelcastSerializationException.class, () -> ours.toObject(object));
+      assertTrue(refusal.toString().contains("not allowed"), refusal::toString);
+      assertArrayEquals(new byte[] {7}, ours.toObject(plain.toData(new byte[] {7})));
+    }
+  }
+}

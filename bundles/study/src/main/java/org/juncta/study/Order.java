@@ -1,0 +1,148 @@
+package org.juncta.study;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.StringJoiner;
+import org.juncta.algebra.Complex;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.assembly.Assembler;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Output;
+import org.juncta.api.source.Source;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Errand;
+import org.juncta.settings.Document;
+import org.juncta.settings.Spelling;
+import org.juncta.settings.YamlWriter;
+
+/**
+ * What a worker needs for the frequencies of a sweep: the skeleton, the sources, the method and the
+ * outputs that solve. Each task adds a wavenumber and the media, so no file has to travel.
+ */
+final class Order implements Errand {
+  private static final String NAME = "the case";
+  private static final List<String> SENT_KEYS =
+      List.of("unit", "convention", "sources", "regulariser", "solver", "operators");
+
+  private final Skeleton skeleton;
+  private final Settings root;
+  private final Services services;
+  private final Method method;
+  private final List<Source.Excitation> sources;
+  private final Assembler assembler;
+
+  /** Looks for every provider at once, so that a worker which lacks one says so first. */
+  private Order(Skeleton skeleton, String yaml, Services services) {
+    this.skeleton = skeleton;
+    this.services = services;
+    root = Document.withoutFiles(yaml, NAME).settings();
+    method = Method.read(root, services);
+    sources = Sources.read(root.get("sources"), services);
+    assembler = services.best(Kind.ASSEMBLER);
+    recorders();
+  }
+
+  static byte[] write(Case input, Plan plan, Services services) {
+    Case sent = input;
+    for (String key : input.settings().keys()) {
+      sent = Spelling.find(key, SENT_KEYS).isPresent() ? sent : sent.with(key, "~");
+    }
+    // A worker's own defaults must not count.
+    String yaml =
+        sent.with("formulation", YamlWriter.quoted(plan.formulation().name()))
+            .with("regulariser.kind", YamlWriter.quoted(plan.method().regulariser().name()))
+            .with("solver.kind", YamlWriter.quoted(plan.method().solver().name()))
+            .with("outputs", solvingOutputs(input.settings().get("outputs"), services))
+            .toString();
+    Order trial;
+    try {
+      trial = new Order(plan.model().skeleton(), yaml, services);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.getMessage() + ". Put 'spread: blocks' into the cluster file", e);
+    }
+    return PieceWriter.bytes(
+        trial.skeleton,
+        (skeleton, out) -> {
+          SkeletonPiece.write(skeleton, out);
+          out.text(yaml);
+        });
+  }
+
+  static Order read(byte[] order, Services services) {
+    return read(order, in -> new Order(SkeletonPiece.read(in), in.text(), services));
+  }
+
+  private static String solvingOutputs(Settings given, Services services) {
+    StringJoiner outputs = new StringJoiner(", ", "{", "}");
+    for (Named entry : Named.entries(given)) {
+      Output output = services.named(Kind.OUTPUT, entry.name(), entry.place());
+      if (output.solves()) {
+        Settings settings = entry.settings();
+        outputs.add(
+            YamlWriter.quoted(output.name()) + ": " + (settings.isPresent() ? settings : "true"));
+      }
+    }
+    return outputs.toString();
+  }
+
+  static byte[] task(Scene scene) {
+    return PieceWriter.bytes(
+        scene,
+        (sent, out) -> {
+          out.number(sent.wavenumber());
+          out.list(
+              sent.media(),
+              (medium, piece) -> {
+                for (Complex constant : List.of(medium.epsilon(), medium.mu())) {
+                  piece.number(constant.re());
+                  piece.number(constant.im());
+                }
+              });
+        });
+  }
+
+  private static Medium medium(PieceReader in) throws IOException {
+    return new Medium(new Complex(in.number(), in.number()), new Complex(in.number(), in.number()));
+  }
+
+  @Override
+  public byte[] perform(byte[] task, Monitor monitor) {
+    Scene scene = read(task, in -> new Scene(skeleton, in.number(), in.list(Order::medium)));
+    Plan plan =
+        new Plan(
+            new Model(skeleton, List.of(), List.of(scene)),
+            method,
+            method.formulationFor(List.of(scene), monitor),
+            assembler,
+            sources,
+            0);
+    try {
+      Shelf shelf = new Shelf.InMemory();
+      Frequency frequency = new Frequency(plan, scene, shelf, monitor);
+      frequency.keepProducts(frequency.feed(recorders(), Figures.NONE.outputs()));
+      return shelf.recall().toBytes();
+    } finally {
+      assembler.clearCache();
+    }
+  }
+
+  /** New ones, so that no other frequency has a say. They only serve to ask for solves. */
+  private List<Output.Recorder> recorders() {
+    return Outputs.openNamed(root.get("outputs"), services);
+  }
+
+  private static <T> T read(byte[] bytes, PieceReader.Decoder<T> decoder) {
+    try {
+      return PieceReader.read(new ByteArrayInputStream(bytes), bytes.length, decoder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

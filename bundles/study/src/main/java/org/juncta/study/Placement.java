@@ -1,0 +1,102 @@
+package org.juncta.study;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.LimitException;
+import org.juncta.api.Monitor;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Workers;
+import org.juncta.settings.Numbers;
+
+/**
+ * Where a case is solved: here, here with its operators on workers, or by frequency on workers.
+ *
+ * @param plan whose expected bytes are those of this process
+ */
+record Placement(Plan plan, @Nullable Delegation delegation) {
+  /**
+   * Frequencies for workers.
+   *
+   * @param bytes what one of them needs
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record Delegation(Workers workers, byte[] order, long bytes) {}
+
+  /** Refuses a plan that fits nowhere. */
+  static Placement of(Plan whole, Case input, Services services, Monitor monitor) {
+    Workers workers = services.workers();
+    if (workers == null) {
+      return new Placement(whole, null);
+    }
+    Resolution.refuseIfHopeless(whole.model());
+    List<Scene> scenes = whole.model().scenes();
+    long bytes = whole.expectedBytes();
+    long room = workers.largestRoom();
+    boolean byFrequency =
+        switch (workers.spread()) {
+          case AUTO -> scenes.size() > 1 && bytes <= room;
+          case FREQUENCIES -> true;
+          case BLOCKS -> false;
+        };
+    if (!byFrequency) {
+      Scene highest = scenes.stream().max(Comparator.comparing(Scene::wavenumber)).orElseThrow();
+      Method method = whole.method();
+      long here =
+          whole.assembler().estimateBytes(highest, method.operatorOptions())
+              + method
+                  .solver()
+                  .estimateBytes(Model.unknowns(highest.skeleton()), method.solverOptions());
+      monitor.note("spreading the operators over the workers, by blocks");
+      return new Placement(whole.needing(here), null);
+    }
+    if (bytes > room) {
+      throw new LimitException(
+          ("a frequency needs about " + Numbers.bytes(bytes) + ", and no worker has more than ")
+              + (Numbers.bytes(room) + " free. Put 'spread: blocks' into the cluster file"));
+    }
+    monitor.note("spreading the sweep over the workers, by frequency");
+    return new Placement(
+        whole.needing(0), new Delegation(workers, Order.write(input, whole, services), bytes));
+  }
+
+  void complete(Sweep sweep, Monitor monitor) {
+    if (delegation == null) {
+      sweep.complete(frequency -> {});
+      return;
+    }
+    Map<Integer, Shelf> shelves = new TreeMap<>(sweep.unfinished());
+    List<Integer> open = List.copyOf(shelves.keySet());
+    try (Workers.Batch batch =
+        delegation.workers.start(
+            delegation.order,
+            delegation.bytes,
+            open.stream().map(plan.model().scenes()::get).map(Order::task).toList(),
+            (task, result) -> keep(result, open.get(task), shelves),
+            monitor)) {
+      sweep.complete(
+          frequency -> {
+            if (open.contains(frequency)) {
+              batch.await(open.indexOf(frequency));
+            }
+          });
+    }
+  }
+
+  private static void keep(byte[] result, int frequency, Map<Integer, Shelf> shelves) {
+    try {
+      FrequencyWork work = FrequencyWork.fromBytes(result);
+      synchronized (shelves) {
+        Objects.requireNonNull(shelves.remove(frequency)).keep(work);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
