@@ -1,5 +1,6 @@
 package org.juncta.benchmarks;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -72,6 +73,15 @@ final class Commands {
   static String read(Path file) {
     try {
       return Files.readString(file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static void write(Path file, Stream<String> lines) {
+    try {
+      Files.createDirectories(file.getParent());
+      Files.write(file, lines.toList());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -46,7 +46,7 @@ public class KernelBenchmark {
 
   private PairKernels pairKernels;
   private DenseStorage storage;
-  private Form form;
+  Form form;
   private ComplexMatrix currents;
   private final Lazy<List<OperatorFamily>> copies =
       new Lazy<>(() -> Stream.generate(this::assemble).limit(COPIES).toList());

@@ -1,5 +1,14 @@
 package org.juncta.benchmarks;
 
+import static org.juncta.benchmarks.Comparison.format;
+import java.util.ArrayList;
+import java.util.List;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.OperatorFamily;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Kernel;
+import org.juncta.benchmarks.Comparison.Row;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -15,34 +24,70 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class KernelTable {
   private KernelTable() {}
 
-  static void print() {
-    double scalar = seconds("assemble", "scalar", 1);
-    double one = seconds("assemble", "vector", 1);
-    double two = seconds("assemble", "vector", 2);
-    Optional<Double> bempp = Peers.bempp();
-    double base = bempp.orElse(scalar);
-    bempp.ifPresent(seconds -> row("bempp-cl, 1 thread", seconds, base));
-    row("Juncta, scalar, 1 thread", scalar, base);
-    row("Juncta, 1 thread", one, base);
-    row("Juncta, 2 threads", two, base);
-    System.out.printf(Locale.ROOT, "two threads are %.2f times as fast as one%n", one / two);
-    System.out.printf(
-        Locale.ROOT,
-        "the bare kernel: %.0f million evaluations a second on one thread%n",
-        PairKernels.SAMPLES / seconds("evaluate", "vector", 1) / 1e6);
+  static Comparison measure() {
+    KernelBenchmark vector = sample("vector");
+    ReferenceColumns reference = new ReferenceColumns(vector.form.trial(), wavenumber(vector.form));
+    List<ComplexMatrix> exact = reference.compute();
+    List<Row> rows = new ArrayList<>();
+    Peers.bempp(reference)
+        .ifPresent(
+            run ->
+                rows.add(
+                    new Row("bempp-cl", 1, run.seconds(), Double.NaN, errors(run.columns(), exact))));
+    String scalarErrors = errors(sample("scalar").assemble().apply(reference.selection()), exact);
+    rows.add(row("Juncta, scalar kernels", "scalar", 1, scalarErrors));
+    OperatorFamily operators = vector.assemble();
+    String vectorErrors = errors(operators.apply(reference.selection()), exact);
+    rows.add(row("Juncta", "vector", 1, vectorErrors));
+    rows.add(row("Juncta", "vector", 2, vectorErrors));
+    return new Comparison(
+        "assembly",
+        rows,
+        List.of(
+            format(
+                "dense T and K on %d triangles; errors are relative 2-norms over %d whole columns, against a finer quadrature",
+                reference.basis().mesh().triangleCount(), reference.functions().length),
+            kernelLimit(),
+            memoryLimit(operators.bytes())));
+  }
+
+  private static KernelBenchmark sample(String kernels) {
     KernelBenchmark sample = new KernelBenchmark();
-    sample.kernels = "vector";
-    sample.threads = 2;
+    sample.kernels = kernels;
+    sample.threads = Parallel.threads();
     sample.setUp();
-    double product =
-        KernelBenchmark.COPIES * sample.assemble().bytes() / seconds("multiply", "vector", 2) / 1e9;
+    return sample;
+  }
+
+  private static double wavenumber(Form form) {
+    return ((Kernel.Helmholtz) form.kernel()).wavenumber().re();
+  }
+
+  private static Row row(String solver, String kernels, int threads, String errors) {
+    return new Row(solver, threads, seconds("assemble", kernels, threads), Double.NaN, errors);
+  }
+
+  private static String errors(List<ComplexMatrix> columns, List<ComplexMatrix> exact) {
+    return format(
+        "T %.1e, K %.1e", error(columns.get(0), exact.get(0)), error(columns.get(1), exact.get(1)));
+  }
+
+  private static double error(ComplexMatrix actual, ComplexMatrix exact) {
+    return actual.minus(exact).norm() / exact.norm();
+  }
+
+  private static String kernelLimit() {
+    return format(
+        "the bare kernel makes %.0f million evaluations a second on one thread",
+        PairKernels.SAMPLES / seconds("evaluate", "vector", 1) / 1e6);
+  }
+
+  private static String memoryLimit(long bytes) {
+    double product = KernelBenchmark.COPIES * bytes / seconds("multiply", "vector", 2) / 1e9;
     double memory = 4.0 * KernelBenchmark.STREAM_FLOATS / seconds("read", "vector", 2) / 1e9;
-    System.out.printf(
-        Locale.ROOT,
-        "products on two threads: %.1f GB/s, %.0f %% of memory's %.1f GB/s%n",
-        product,
-        100 * product / memory,
-        memory);
+    return format(
+        "products on two threads read %.1f GB/s, %.0f %% of the %.1f GB/s that memory gives",
+        product, 100 * product / memory, memory);
   }
 
   private static double seconds(String method, String kernels, int threads) {
@@ -73,10 +118,5 @@ final class KernelTable {
     } catch (RunnerException e) {
       throw new IllegalStateException(e);
     }
-  }
-
-  private static void row(String solver, double seconds, double base) {
-    System.out.printf(
-        Locale.ROOT, "%-26s %7.3f s %6.1f times as fast%n", solver, seconds, base / seconds);
   }
 }

@@ -4,31 +4,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Runs the named benchmarks; without names, the two beside the peers. */
+/** Runs the named benchmarks; without names, the table beside the peers. */
 public final class Main {
   private Main() {}
 
   public static void main(String[] names) {
-    Map<String, Runnable> benchmarks =
-        new TreeMap<>(
-            Map.of(
-                "assembly",
-                KernelTable::print,
-                "process",
-                ProcessTable::print,
-                "iterations",
-                Series::iterations,
-                "formulations",
-                Series::formulations,
-                "scale",
-                Series::scale,
-                "low-frequency",
-                Series::lowFrequency,
-                "wavelengths",
-                Series::tenWavelengths,
-                "million",
-                Series::million));
-    List<String> chosen = names.length == 0 ? List.of("assembly", "process") : List.of(names);
+    Map<String, Runnable> benchmarks = new TreeMap<>();
+    benchmarks.put("peers", () -> Comparison.print(KernelTable.measure(), ProcessTable.measure()));
+    benchmarks.put("assembly", () -> Comparison.print(KernelTable.measure()));
+    benchmarks.put("process", () -> Comparison.print(ProcessTable.measure()));
+    benchmarks.put("iterations", Series::iterations);
+    benchmarks.put("formulations", Series::formulations);
+    benchmarks.put("scale", Series::scale);
+    benchmarks.put("low-frequency", Series::lowFrequency);
+    benchmarks.put("wavelengths", Series::tenWavelengths);
+    benchmarks.put("million", Series::million);
+    List<String> chosen = names.length == 0 ? List.of("peers") : List.of(names);
     if (!benchmarks.keySet().containsAll(chosen)) {
       System.err.println("choose among " + benchmarks.keySet());
       System.exit(2);

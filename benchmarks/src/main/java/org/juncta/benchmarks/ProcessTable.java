@@ -1,5 +1,10 @@
 package org.juncta.benchmarks;
 
+import static org.juncta.benchmarks.Comparison.format;
+import java.util.ArrayList;
+import java.util.List;
+import org.juncta.algebra.Parallel;
+import org.juncta.benchmarks.Comparison.Row;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.Locale;
@@ -8,50 +13,51 @@ import java.util.stream.Stream;
 
 /** The two-cubes case as a whole process, beside SCUFF-EM. */
 final class ProcessTable {
-  private static final int REPEATS = 5;
-
   private ProcessTable() {}
 
-  static void print() {
+  static Comparison measure() {
     double[] reference = Commands.rcs(Path.of("examples/two-cubes/rcs.csv"));
-    Solve vector = median("");
-    Solve scalar = median("-Djuncta.vector=false");
-    Optional<Peers.Run> scuff = Peers.scuff();
-    double base = scuff.map(Peers.Run::seconds).orElse(scalar.seconds());
-    scuff.ifPresent(
-        run ->
-            row(
-                "SCUFF-EM",
-                run.seconds(),
-                base,
-                run.megabytes(),
-                Commands.error(reference, Commands.rcs(run.rcs()))));
-    row("Juncta, scalar", scalar.seconds(), base, scalar.megabytes(), scalar.error(reference));
-    row("Juncta", vector.seconds(), base, vector.megabytes(), vector.error(reference));
-    vector.print("of which", Double.NaN);
-    System.out.printf(
-        Locale.ROOT,
-        "building the regulariser takes %.0f %% of the time%n",
-        100 * vector.figure("regulariser") / vector.seconds());
+    List<Row> rows = new ArrayList<>();
+    Peers.scuff()
+        .ifPresent(
+            run ->
+                rows.add(
+                    row(
+                        "SCUFF-EM",
+                        run.seconds(),
+                        run.megabytes(),
+                        Commands.error(reference, Commands.rcs(run.rcs())))));
+    Solve scalar = median(3, "-Djuncta.vector=false");
+    rows.add(
+        row("Juncta, scalar kernels", scalar.seconds(), scalar.megabytes(), scalar.error(reference)));
+    Solve vector = median(5, "");
+    rows.add(row("Juncta", vector.seconds(), vector.megabytes(), vector.error(reference)));
+    return new Comparison(
+        "process",
+        rows,
+        List.of(
+            format(
+                "two-cubes, %.0f unknowns, from start to exit; errors are against an independent solution on the same mesh",
+                vector.figure("unknowns")),
+            format(
+                "of Juncta's time, assembly takes %.2f s, the regulariser %.2f s (%.0f %%) and %.0f iterations %.2f s",
+                vector.figure("assembly"),
+                vector.figure("regulariser"),
+                100 * vector.figure("regulariser") / vector.seconds(),
+                vector.figure("iterations"),
+                vector.figure("solve"))));
   }
 
-  private static Solve median(String javaOptions) {
+  private static Solve median(int runs, String javaOptions) {
     return Stream.generate(() -> Solve.of("two-cubes", javaOptions))
-        .limit(REPEATS)
+        .limit(runs)
         .sorted(Comparator.comparingDouble(Solve::seconds))
         .toList()
-        .get(REPEATS / 2);
+        .get(runs / 2);
   }
 
-  private static void row(
-      String solver, double seconds, double base, double megabytes, double error) {
-    System.out.printf(
-        Locale.ROOT,
-        "%-16s %6.2f s %6.1f times as fast %5.0f MB  RCS error %.2g %%%n",
-        solver,
-        seconds,
-        base / seconds,
-        megabytes,
-        error);
+  private static Row row(String solver, double seconds, double megabytes, double percent) {
+    return new Row(
+        solver, Parallel.threads(), seconds, megabytes, format("RCS %.1e", percent / 100));
   }
 }
