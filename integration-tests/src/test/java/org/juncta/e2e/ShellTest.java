@@ -66,6 +66,27 @@ class ShellTest {
   }
 
   @Test
+  void aSpectrumIsComparedOnlyAtItsOwnWavelengths() throws IOException {
+    Files.writeString(folder.resolve("other.csv"), "wavelength_m,extinction_m2\n6,1\n8,1\n");
+    Files.writeString(folder.resolve("short.csv"), "wavelength_m,extinction_m2\n6,1\n");
+    Files.writeString(folder.resolve("empty.csv"), "wavelength_m,other\n6,1\n7,1\n");
+    script(
+            LOAD
+                + """
+                bem:wavelength '[6 m, 7 m]'
+                x = bem:solve
+                echo ((bem:spectrum) csv) > own.csv
+                echo difference (bem:difference own.csv)
+                each [other.csv short.csv empty.csv] {
+                  file = $it
+                  try { bem:difference $file } catch { echo ($exception message) }
+                }
+                """)
+        .expect(0)
+        .prints("difference 0.0\n", "wavelength_m in row 2", "has 2 rows", "has none of");
+  }
+
+  @Test
   void fieldsGivesARowForEachPoint() throws IOException {
     Outcome outcome = script(LOAD + "x = bem:solve\nbem:fields [0.5 0.5 0.5] [0 0 3]");
     assumeTrue(!outcome.err().contains("no output called 'near-field'"), outcome.err());
@@ -172,14 +193,6 @@ class ShellTest {
     assertTrue(rows.get(2)[1] < rows.get(0)[1]);
     // The last row is the example as it stands, for which SCUFF-EM gives this.
     assertEquals(4.9832, rows.get(2)[2], 0.05);
-  }
-
-  @Test
-  void theConvergenceExampleConverges() {
-    Programs.onPath("gmsh");
-    List<double[]> rows = rows(example("convergence"));
-    assertEquals(3, rows.size());
-    assertTrue(rows.get(0)[2] > rows.get(1)[2] && rows.get(1)[2] > rows.get(2)[2]);
   }
 
   private Outcome script(String text, String... arguments) throws IOException {

@@ -32,6 +32,11 @@ record ResultVerbs(Services services) {
             "Tabulates the radar cross section; each angle is degrees, a list or [from=0 to=90 step=5]",
             this::rcs),
         new Verb(
+            "spectrum",
+            "[RESULT]",
+            "Tabulates the cross sections against the vacuum wavelength",
+            ResultVerbs::spectrum),
+        new Verb(
             "fields",
             "[RESULT] POINT...",
             "Tabulates the total and scattered fields at points such as [0 0 0.5]",
@@ -39,7 +44,7 @@ record ResultVerbs(Services services) {
         new Verb(
             "difference",
             "[RESULT] OTHER",
-            "Gives the relative RCS difference from another result, or from an rcs.csv",
+            "Gives the relative difference from the RCS of another result or an rcs.csv, or from a spectrum's CSV",
             this::difference),
         new Verb(
             "export",
@@ -67,6 +72,12 @@ record ResultVerbs(Services services) {
     String phi = call.hasMore() ? ", phi: " + call.yaml() : "";
     call.end();
     return output(call, result, "rcs", "{" + theta + phi + "}");
+  }
+
+  private static Table spectrum(Call call) {
+    Result result = call.result();
+    call.end();
+    return Spectrum.of(result);
   }
 
   private Table fields(Call call) throws IOException {
@@ -101,6 +112,9 @@ record ResultVerbs(Services services) {
         other instanceof Result solved
             ? output(call, solved, "rcs", "{}")
             : Csv.read(rcsFile(call.resolve(other)));
+    if (Spectrum.isOne(reference)) {
+      return Spectrum.difference(Spectrum.of(result), reference);
+    }
     String angles =
         Yaml.of(
             Map.of(

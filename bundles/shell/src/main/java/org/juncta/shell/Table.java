@@ -53,6 +53,31 @@ public final class Table extends AbstractList<Map<String, Object>> {
     return rows.stream().map(row -> row.getOrDefault(name, "")).toList();
   }
 
+  double[] numbers(String name) {
+    List<Object> cells = column(name);
+    double[] numbers = new double[cells.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      if (!(cells.get(i) instanceof Double number)) {
+        throw new BadInputException(name + " is not a number in row " + (i + 1));
+      }
+      numbers[i] = number;
+    }
+    return numbers;
+  }
+
+  /** The relative 2-norm of one column's difference from that of a table with as many rows. */
+  double difference(String name, Table reference) {
+    double[] values = numbers(name);
+    double[] truths = reference.numbers(name);
+    double difference = 0;
+    double size = 0;
+    for (int i = 0; i < values.length; i++) {
+      difference += (values[i] - truths[i]) * (values[i] - truths[i]);
+      size += truths[i] * truths[i];
+    }
+    return difference == 0 ? 0 : Math.sqrt(difference / size);
+  }
+
   /** The table as CSV, with every digit. */
   public String csv() throws IOException {
     return Csv.write(this);
