@@ -1,18 +1,17 @@
 package org.juncta.benchmarks;
 
 import static org.juncta.benchmarks.Comparison.format;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
-import org.juncta.benchmarks.Comparison.Row;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import org.juncta.api.assembly.PairKernels;
+import org.juncta.benchmarks.Comparison.Row;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -33,7 +32,8 @@ final class KernelTable {
         .ifPresent(
             run ->
                 rows.add(
-                    new Row("bempp-cl", 1, run.seconds(), Double.NaN, errors(run.columns(), exact))));
+                    new Row(
+                        "bempp-cl", 1, run.seconds(), Double.NaN, errors(run.columns(), exact))));
     String scalarErrors = errors(sample("scalar").assemble().apply(reference.selection()), exact);
     rows.add(row("Juncta, scalar kernels", "scalar", 1, scalarErrors));
     OperatorFamily operators = vector.assemble();

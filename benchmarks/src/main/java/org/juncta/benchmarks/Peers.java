@@ -1,17 +1,17 @@
 package org.juncta.benchmarks;
 
-import java.util.stream.IntStream;
-import org.juncta.algebra.ComplexMatrix;
-import org.juncta.algebra.SparseMatrix;
-import org.juncta.geometry.TriangleMesh;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Parallel;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.geometry.TriangleMesh;
 
 /** Runs other solvers, if they are installed, through the Python that JUNCTA_PYTHON names. */
 final class Peers {
@@ -94,7 +94,11 @@ final class Peers {
               "--mode",
               "prepare");
           String output =
-              script(SCUFF_SCRIPTS.resolve("scuff_time.py"), work.toString(), "6", Integer.toString(Parallel.threads()));
+              script(
+                  SCUFF_SCRIPTS.resolve("scuff_time.py"),
+                  work.toString(),
+                  "6",
+                  Integer.toString(Parallel.threads()));
           return new Run(
               Commands.numberAfter("'total'", output),
               Commands.numberAfter("peak_rss_mb", output) * 1.048576,
@@ -105,8 +109,7 @@ final class Peers {
   private static String script(Path file, String... arguments) {
     return Commands.run(
         Map.of(),
-        Stream.concat(Stream.of(PYTHON, "-B", file.toString()), Stream.of(arguments))
-            .toList());
+        Stream.concat(Stream.of(PYTHON, "-B", file.toString()), Stream.of(arguments)).toList());
   }
 
   private static <T> Optional<T> attempt(String peer, Supplier<T> run) {

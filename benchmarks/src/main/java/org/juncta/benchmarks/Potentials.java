@@ -44,7 +44,8 @@ record Potentials(Complex scalar, ComplexVector3 moment, ComplexVector3 gradient
         Complex wave = Complex.polar(1, -wavenumber * r);
         scalar = scalar.plus(atFoot.minus(wave).times(perIk).times(angle));
         slope =
-            slope.plus(wave.times(height / r).minus(atFoot.times(Math.signum(height))).times(angle));
+            slope.plus(
+                wave.times(height / r).minus(atFoot.times(Math.signum(height))).times(angle));
         ofWave = ofWave.plus(wave.times(weight * r));
         ofKernel = ofKernel.plus(wave.times(weight));
       }

@@ -1,15 +1,14 @@
 package org.juncta.benchmarks;
 
 import static org.juncta.benchmarks.Comparison.format;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.juncta.algebra.Parallel;
 import org.juncta.benchmarks.Comparison.Row;
-import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The two-cubes case as a whole process, beside SCUFF-EM. */
 final class ProcessTable {
@@ -29,7 +28,11 @@ final class ProcessTable {
                         Commands.error(reference, Commands.rcs(run.rcs())))));
     Solve scalar = median(3, "-Djuncta.vector=false");
     rows.add(
-        row("Juncta, scalar kernels", scalar.seconds(), scalar.megabytes(), scalar.error(reference)));
+        row(
+            "Juncta, scalar kernels",
+            scalar.seconds(),
+            scalar.megabytes(),
+            scalar.error(reference)));
     Solve vector = median(5, "");
     rows.add(row("Juncta", vector.seconds(), vector.megabytes(), vector.error(reference)));
     return new Comparison(

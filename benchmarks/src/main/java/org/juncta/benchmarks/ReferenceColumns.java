@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.GaussLegendre;
 import org.juncta.algebra.Parallel;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.space.Basis;
-import org.juncta.algebra.GaussLegendre;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
 
@@ -77,7 +77,8 @@ record ReferenceColumns(Basis basis, double wavenumber) {
         Vector3 lever = x.minus(apex);
         for (int k = 0; k < 3; k++) {
           Vector3 f = x.minus(test.corner(k));
-          Complex current = potentials.moment().dot(f).plus(potentials.scalar().times(lever.dot(f)));
+          Complex current =
+              potentials.moment().dot(f).plus(potentials.scalar().times(lever.dot(f)));
           Complex charge = potentials.scalar().times(4);
           int row = 3 * index + k;
           Complex electric = current.times(minusIk).plus(charge.over(minusIk));
