@@ -19,6 +19,7 @@ public final class Main {
     benchmarks.put("low-frequency", Series::lowFrequency);
     benchmarks.put("wavelengths", Series::tenWavelengths);
     benchmarks.put("million", Series::million);
+    benchmarks.put("cluster", ClusterTable::print);
     List<String> chosen = names.length == 0 ? List.of("peers") : List.of(names);
     if (!benchmarks.keySet().containsAll(chosen)) {
       System.err.println("choose among " + benchmarks.keySet());

@@ -11,6 +11,10 @@ import java.util.stream.Stream;
 /** One whole run of {@code ./juncta solve}, with the JVM's start. */
 record Solve(double seconds, String summary, List<Double> rcs) {
   static Solve of(String example, String javaOptions, String... settings) {
+    return of(example, javaOptions, Stream.empty(), settings);
+  }
+
+  static Solve of(String example, String javaOptions, Stream<String> flags, String... settings) {
     Path out = Commands.SCRATCH.resolve("out");
     List<String> command =
         new ArrayList<>(
@@ -20,6 +24,7 @@ record Solve(double seconds, String summary, List<Double> rcs) {
                 "examples/" + example + "/case.yaml",
                 "--out",
                 out.toString()));
+    flags.forEach(command::add);
     Arrays.stream(settings).forEach(setting -> command.addAll(List.of("--set", setting)));
     Commands.run(Map.of(), List.of("./juncta", "--version"));
     long start = System.nanoTime();
