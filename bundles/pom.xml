@@ -36,6 +36,7 @@
     <!-- Results. -->
     <module>post</module>
     <module>report</module>
+    <module>diagnostics</module>
 
     <!-- Cases. -->
     <module>source</module>
@@ -47,6 +48,7 @@
 
     <!-- Front ends. -->
     <module>cli</module>
+    <module>paper</module>
 
     <!-- The shell, and configuration. -->
     <module>shell</module>

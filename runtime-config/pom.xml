@@ -33,6 +33,7 @@
     <!-- Results. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.post</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.diagnostics</artifactId><version>${project.version}</version></dependency>
 
     <!-- Cases. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.source</artifactId><version>${project.version}</version></dependency>
@@ -44,6 +45,7 @@
 
     <!-- Front ends. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.cli</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.paper</artifactId><version>${project.version}</version></dependency>
 
     <!-- The shell, and configuration. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.shell</artifactId><version>${project.version}</version></dependency>

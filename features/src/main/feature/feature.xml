@@ -20,6 +20,7 @@
     <bundle>mvn:org.juncta/org.juncta.solver/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.post/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.report/${project.version}</bundle>
+    <bundle>mvn:org.juncta/org.juncta.diagnostics/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.source/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.material/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.study/${project.version}</bundle>

@@ -64,7 +64,7 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"study", "cli", "shell", "formulation"})
+  @ValueSource(strings = {"study", "cli", "paper", "shell", "formulation"})
   void namesNoProvider(String user) {
     requireOnly(user, LIBRARIES);
   }
@@ -83,7 +83,8 @@ class ArchitectureTest {
   @Test
   void everyModuleIsInTheRuntimeAndInAKarafFeature() throws IOException {
     String features = Files.readString(Folders.checkout("features/src/main/feature/feature.xml"));
-    List<String> standalone = List.of("org.juncta.cli", "org.juncta.shell.console");
+    List<String> standalone =
+        List.of("org.juncta.cli", "org.juncta.paper", "org.juncta.shell.console");
     List<String> modules =
         Pattern.compile("<module>(.*)</module>")
             .matcher(Files.readString(Folders.checkout("bundles/pom.xml")))

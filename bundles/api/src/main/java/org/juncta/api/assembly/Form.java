@@ -13,6 +13,9 @@ public record Form(
     if (!test.mesh().equals(trial.mesh())) {
       throw new IllegalArgumentException("the two bases lie on different meshes");
     }
+    if (withCurl && kernel instanceof Kernel.Gaussian) {
+      throw new IllegalArgumentException("the Gaussian kernel has no K");
+    }
   }
 
   /** T and K. */

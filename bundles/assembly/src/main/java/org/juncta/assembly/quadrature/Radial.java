@@ -13,6 +13,8 @@ final class Radial {
 
   private static final double SERIES_LIMIT = 0.1;
   private static final int SERIES_TERMS = 10;
+  private static final ThreadLocal<double[]> SQUARES =
+      ThreadLocal.withInitial(() -> new double[SAMPLES]);
 
   private final Kernel kernel;
   private final Complex wavenumber;
@@ -68,17 +70,19 @@ final class Radial {
     }
   }
 
-  private static void sampleGaussian(
+  /** A decaying wave at the distance R² is exp(−R²/δ²) / R², and the kernels make that on SIMD. */
+  private void sampleGaussian(
       double range, double[] distances, int count, boolean smooth, double[] values) {
+    double[] squares = SQUARES.get();
     for (int i = 0; i < count; i++) {
-      double distance = distances[i];
-      double exponent = distance * distance / (range * range);
-      double bell = Math.exp(-exponent);
-      values[i] = (smooth ? bell - 1 : bell) / distance;
-      values[2 * SAMPLES + i] =
-          -(values[i] + 2 * exponent * bell / distance) / (distance * distance);
-      values[SAMPLES + i] = 0;
-      values[3 * SAMPLES + i] = 0;
+      squares[i] = distances[i] * distances[i];
+    }
+    kernels.helmholtz(squares, count, new Complex(0, -1 / (range * range)), values);
+    for (int i = 0; i < count; i++) {
+      values[i] *= distances[i];
+    }
+    for (int i = 0; smooth && i < count; i++) {
+      values[i] -= 1 / distances[i];
     }
   }
 

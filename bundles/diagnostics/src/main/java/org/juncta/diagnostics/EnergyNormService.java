@@ -1,0 +1,64 @@
+package org.juncta.diagnostics;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.juncta.api.Monitor;
+import org.juncta.api.assembly.Integrator;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.EnergyNorms;
+import org.juncta.api.post.Solution;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** The energy norms of solutions and of their differences. */
+@Component
+public final class EnergyNormService implements EnergyNorms {
+  private final Integrator integrator;
+
+  @Activate
+  public EnergyNormService(
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) Integrator integrator) {
+    this.integrator = integrator;
+  }
+
+  @Override
+  public double norm(Solution solution, Monitor monitor) {
+    return norms(solution.scene(), List.of(Currents.of(solution)), monitor)[0];
+  }
+
+  @Override
+  public List<Double> errors(List<Solution> solutions, Solution reference, Monitor monitor) {
+    Skeleton own = reference.scene().skeleton();
+    Currents truth = Currents.of(reference);
+    // All that lie on one mesh share a pass over it.
+    List<Currents> onOwnMesh = new ArrayList<>(List.of(truth));
+    Map<Integer, Double> onFinerMeshes = new HashMap<>();
+    for (int i = 0; i < solutions.size(); i++) {
+      Currents currents = Currents.of(solutions.get(i));
+      Skeleton other = currents.skeleton();
+      if (other.mesh().triangleCount() > own.mesh().triangleCount()) {
+        Currents difference = currents.minus(truth.on(other));
+        onFinerMeshes.put(i, norms(reference.scene(), List.of(difference), monitor)[0]);
+      } else {
+        onOwnMesh.add(currents.on(own).minus(truth));
+      }
+    }
+    double[] norms = norms(reference.scene(), onOwnMesh, monitor);
+    List<Double> errors = new ArrayList<>();
+    int next = 1;
+    for (int i = 0; i < solutions.size(); i++) {
+      Double difference = onFinerMeshes.get(i);
+      errors.add(Currents.ratio(difference == null ? norms[next++] : difference, norms[0]));
+    }
+    return errors;
+  }
+
+  private double[] norms(Scene scene, List<Currents> currents, Monitor monitor) {
+    return Currents.norms(currents, scene.wavenumber(), integrator, monitor);
+  }
+}

@@ -1,0 +1,180 @@
+package org.juncta.diagnostics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.juncta.algebra.Parallel;
+import org.juncta.algebra.SparseBuilder;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.BadInputException;
+import org.juncta.api.mesh.Domain;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.geometry.Cluster;
+import org.juncta.geometry.Distances;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.Vector3;
+import org.juncta.settings.Spelling;
+
+/**
+ * Carries currents to another mesh of the same body, interface by interface. Each edge there gets
+ * the flux that crosses it, so every triangle gets the charge that lies under it. A least-squares
+ * fit would leave false charges along the old edges, which the energy norm weighs heavily.
+ */
+final class Transfer {
+  private static final int TRIANGLES_PER_TASK = 256;
+  private static final int MOST_HALVINGS = 10;
+
+  /** Less aligned triangles belong to another face, or to the far side of a thin layer. */
+  private static final double LEAST_COSINE = 0.2;
+
+  private final Skeleton from;
+  private final Skeleton to;
+  private final int[] domainInSource;
+  private final Cluster tree;
+
+  /** A triangle of the old mesh, with its normal turned to agree with the new one's. */
+  private record Source(int number, Triangle triangle, Vector3 normal) {
+    double distance(Vector3 point) {
+      return Distances.pointToTriangle(point, triangle);
+    }
+  }
+
+  /** A point, and the old triangle that is nearest to it. */
+  private record Sample(Vector3 point, Source source, double distance) {
+    static Sample of(Vector3 point, List<Source> sources) {
+      Source nearest = sources.get(0);
+      double least = Double.POSITIVE_INFINITY;
+      for (Source source : sources) {
+        double distance = source.distance(point);
+        if (distance < least) {
+          nearest = source;
+          least = distance;
+        }
+      }
+      return new Sample(point, nearest, least);
+    }
+
+    boolean liesOver(Source other, double slack) {
+      return other.number == source.number || other.distance(point) <= distance + slack;
+    }
+  }
+
+  /**
+   * @throws BadInputException unless the two have domains of the same names
+   */
+  Transfer(Skeleton from, Skeleton to) {
+    this.from = from;
+    this.to = to;
+    List<String> names = names(from);
+    if (!new TreeSet<>(names).equals(new TreeSet<>(names(to)))) {
+      throw new BadInputException(
+          "the two solutions are not of one body: one has the domains "
+              + Spelling.list(names)
+              + ", and the other "
+              + Spelling.list(names(to)));
+    }
+    domainInSource = names(to).stream().mapToInt(names::indexOf).toArray();
+    tree =
+        Facets.balls(from.mesh(), IntStream.range(0, from.mesh().triangleCount()).toArray())
+            .tree(4);
+  }
+
+  private static List<String> names(Skeleton skeleton) {
+    return skeleton.domains().stream().map(Domain::name).toList();
+  }
+
+  /** The old mesh's number for a domain of the new one. */
+  int sourceOf(int domain) {
+    return domainInSource[domain];
+  }
+
+  /**
+   * From the fluxes out of the old triangles to those out of the new.
+   *
+   * @throws BadInputException if a new triangle has no old one near it
+   */
+  SparseMatrix matrix() {
+    int count = to.mesh().triangleCount();
+    return SparseMatrix.stacked(
+        Parallel.map(
+            (count + TRIANGLES_PER_TASK - 1) / TRIANGLES_PER_TASK,
+            task ->
+                rows(task * TRIANGLES_PER_TASK, Math.min(count, (task + 1) * TRIANGLES_PER_TASK))));
+  }
+
+  private SparseMatrix rows(int first, int end) {
+    SparseBuilder rows = new SparseBuilder(3 * (end - first), 3 * from.mesh().triangleCount());
+    for (int t = first; t < end; t++) {
+      Triangle triangle = to.mesh().triangle(t);
+      List<Source> sources = sourcesUnder(t);
+      for (int k = 0; k < 3; k++) {
+        new Edge(sources, rows, 3 * (t - first) + k)
+            .addFlux(
+                Sample.of(triangle.corner(k + 1), sources),
+                Sample.of(triangle.corner(k + 2), sources),
+                MOST_HALVINGS);
+      }
+    }
+    return rows.build();
+  }
+
+  private List<Source> sourcesUnder(int t) {
+    Triangle triangle = to.mesh().triangle(t);
+    Vector3 centre = triangle.centroid();
+    Vector3 normal = triangle.normal();
+    double reach = 2 * triangle.radius();
+    int behind = sourceOf(to.behind(t));
+    int front = sourceOf(to.front(t));
+    List<Source> sources = new ArrayList<>();
+    tree.visitNear(
+        centre,
+        reach,
+        s -> {
+          Triangle old = from.mesh().triangle(s);
+          double cosine = old.normal().dot(normal);
+          boolean alike =
+              cosine > LEAST_COSINE && from.behind(s) == behind && from.front(s) == front;
+          boolean turned =
+              cosine < -LEAST_COSINE && from.behind(s) == front && from.front(s) == behind;
+          if (alike || turned) {
+            sources.add(new Source(s, old, old.normal().times(alike ? 1 : -1)));
+          }
+        });
+    Sample nearest = sources.isEmpty() ? null : Sample.of(centre, sources);
+    if (nearest == null || nearest.distance > nearest.source.triangle.longestEdge() / 2) {
+      throw new BadInputException(
+          String.format(
+              Locale.ROOT,
+              "the two solutions are not of one body: only one has a surface of %s at (%.4g, %.4g, %.4g) m",
+              Spelling.quoted(to.domains().get(Math.max(to.behind(t), to.front(t))).name()),
+              centre.x(),
+              centre.y(),
+              centre.z()));
+    }
+    sources.removeIf(source -> source.distance(centre) > nearest.distance + reach);
+    return sources;
+  }
+
+  /** One edge of a new triangle, and its row. */
+  private record Edge(List<Source> sources, SparseBuilder rows, int row) {
+    /** Halves a stretch until it lies over one old triangle, where the midpoint rule is exact. */
+    void addFlux(Sample start, Sample end, int halvings) {
+      Vector3 along = end.point.minus(start.point);
+      Sample middle = Sample.of(start.point.plus(along.times(0.5)), sources);
+      Source source = middle.source;
+      double slack = 1e-6 * along.length();
+      if (halvings > 0 && !(start.liesOver(source, slack) && end.liesOver(source, slack))) {
+        addFlux(start, middle, halvings - 1);
+        addFlux(middle, end, halvings - 1);
+        return;
+      }
+      Vector3 across = along.cross(source.normal).times(0.5 / source.triangle.area());
+      for (int k = 0; k < 3; k++) {
+        rows.add(
+            row, 3 * source.number + k, middle.point.minus(source.triangle.corner(k)).dot(across));
+      }
+    }
+  }
+}

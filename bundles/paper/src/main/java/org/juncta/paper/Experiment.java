@@ -1,0 +1,13 @@
+package org.juncta.paper;
+
+import java.util.Map;
+
+/** One experiment. Its findings and its figure come from the files that its run wrote. */
+interface Experiment {
+  void run(Lab lab);
+
+  /** For summary.json. */
+  Map<String, Object> findings(Folder data);
+
+  Figure figure(Folder data);
+}

@@ -1,0 +1,124 @@
+package org.juncta.paper;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.mesh.Domain;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Field;
+import org.juncta.api.post.Solution;
+import org.juncta.geometry.Vector3;
+
+/** Experiment 3: each domain's field vanishes outside it, up to an error that falls with h. */
+record Extinction(Refinement refinement) implements Experiment {
+  private static final String FIELDS = "domain-fields.csv";
+  private static final double PLANE_Y = 0.25;
+
+  @Override
+  public void run(Lab lab) {
+    List<Refinement.Solved> all = refinement.solutions(lab);
+    List<Vector3> points = plane(lab.choose(0.025, 0.1));
+    Folder.Sheet sheet = lab.folder().start(FIELDS, "method,domain,x_m,z_m,inside,e_abs");
+    List<Refinement.Solved> finest = all.subList(all.size() - Method.BOTH.size(), all.size());
+    Skeleton coarsest = all.get(0).solution().scene().skeleton();
+    List<Integer> holders = Parallel.map(points.size(), i -> coarsest.domainAt(points.get(i)));
+    for (Refinement.Solved solved : finest) {
+      Solution solution = solved.solution();
+      List<Domain> domains = solution.scene().skeleton().domains();
+      for (int domain = 0; domain < domains.size(); domain++) {
+        List<Field> fields =
+            lab.services().nearFields().radiated(solution, domain, points, lab.monitor());
+        List<List<Object>> rows = new ArrayList<>();
+        for (int i = 0; i < points.size(); i++) {
+          Vector3 point = points.get(i);
+          Field field =
+              domain == 0 ? fields.get(i).plus(solution.incident().at(0, point)) : fields.get(i);
+          boolean inside = coarsest.domains().get(holders.get(i)).equals(domains.get(domain));
+          rows.add(
+              List.of(
+                  solved.method().name(),
+                  domains.get(domain).name(),
+                  point.x(),
+                  point.z(),
+                  inside,
+                  Math.sqrt(field.electric().absSquared())));
+        }
+        sheet.addAll(rows);
+      }
+    }
+  }
+
+  /** The centres of square cells, none of which lies on a surface. */
+  private static List<Vector3> plane(double step) {
+    List<Vector3> points = new ArrayList<>();
+    for (int i = 0; i < Math.round(2.5 / step); i++) {
+      for (int k = 0; k < Math.round(2 / step); k++) {
+        points.add(new Vector3(-1 + (i + 0.5) * step, PLANE_Y, -0.5 + (k + 0.5) * step));
+      }
+    }
+    return points;
+  }
+
+  @Override
+  public Map<String, Object> findings(Folder data) {
+    Map<String, Object> findings = new LinkedHashMap<>();
+    findings.put(
+        "extinction_error",
+        data.read(Refinement.EXTINCTION).byMethod(rows -> rows.trend("extinction_error")));
+    findings.put("field_outside_over_inside", data.read(FIELDS).byMethod(Extinction::leaks));
+    return findings;
+  }
+
+  private static Map<String, Object> leaks(Rows rows) {
+    Map<String, Object> leaks = new LinkedHashMap<>();
+    rows.by("domain")
+        .forEach(
+            (domain, own) ->
+                leaks.put(
+                    domain,
+                    own.where("inside", "0").rootMeanSquare("e_abs")
+                        / own.where("inside", "1").rootMeanSquare("e_abs")));
+    return leaks;
+  }
+
+  @Override
+  public Figure figure(Folder data) {
+    Rows errors = data.read(Refinement.EXTINCTION);
+    List<Figure.Panel> panels = new ArrayList<>();
+    panels.add(
+        new Plot("Extinction error", "mean edge length h, m", "relative energy norm")
+            .curves(errors, "mean_edge_m", "extinction_error")
+            .slope("the paper's slope, 1", 1, errors, "mean_edge_m", "extinction_error")
+            .logarithmicAcross()
+            .logarithmicUp());
+    Rows fields = data.read(FIELDS).where("method", Method.PAPER.name());
+    double top = fields.largest("e_abs");
+    fields
+        .by("domain")
+        .forEach(
+            (domain, rows) ->
+                panels.add(
+                    new Picture(
+                        "|E| of " + domain + " on y = 0.25, V/m (x across, z up)",
+                        top,
+                        cells(rows))));
+    return new Figure(2, 450, 340, panels);
+  }
+
+  private static List<Picture.Patch> cells(Rows rows) {
+    double step = Math.sqrt(2.5 * 2 / rows.all().size());
+    return rows.all().stream()
+        .map(
+            row ->
+                new Picture.Patch(
+                    new Path2D.Double(
+                        new Rectangle2D.Double(
+                            row.number("x_m"), row.number("z_m"), 1.1 * step, 1.1 * step)),
+                    row.number("e_abs")))
+        .toList();
+  }
+}

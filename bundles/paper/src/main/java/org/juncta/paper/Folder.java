@@ -1,0 +1,107 @@
+package org.juncta.paper;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.juncta.api.BadInputException;
+import org.juncta.settings.TextFiles;
+
+/** The files of the experiments. */
+final class Folder {
+  private final Path path;
+  private final Set<String> written = new TreeSet<>();
+
+  Folder(Path path) {
+    this.path = path;
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** For people. */
+  String written() {
+    return String.join(", ", written) + " in " + path;
+  }
+
+  void write(String name, String text) {
+    write(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  void write(String name, byte[] bytes) {
+    try {
+      Files.write(Files.createDirectories(path.toAbsolutePath()).resolve(name), bytes);
+      written.add(name);
+    } catch (IOException e) {
+      throw failure("write", name, e);
+    }
+  }
+
+  /** Starts a table afresh. {@code header} has commas between its columns. */
+  Sheet start(String name, String header) {
+    write(name, header + "\n");
+    return new Sheet(name);
+  }
+
+  Rows read(String name) {
+    try (CsvReader<NamedCsvRecord> records =
+        CsvReader.builder().ofNamedCsvRecord(path.resolve(name))) {
+      List<Rows.Row> rows =
+          records.stream().map(row -> new Rows.Row(name, row.getFieldsAsMap())).toList();
+      if (rows.isEmpty()) {
+        throw new BadInputException(path.resolve(name) + " has no rows; run its experiment again");
+      }
+      return new Rows(rows);
+    } catch (IOException e) {
+      throw failure("read", name, e);
+    } catch (CsvParseException e) {
+      throw new BadInputException(path.resolve(name) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private BadInputException failure(String verb, String name, IOException cause) {
+    return new BadInputException(
+        "cannot " + verb + " " + path.resolve(name) + ": " + TextFiles.reason(cause), cause);
+  }
+
+  /** A table whose rows are in its file as soon as they are added, so a stopped run keeps them. */
+  final class Sheet {
+    private final String name;
+
+    private Sheet(String name) {
+      this.name = name;
+    }
+
+    void add(Object... cells) {
+      addAll(List.of(List.of(cells)));
+    }
+
+    void addAll(List<List<Object>> rows) {
+      try (CsvWriter writer =
+          CsvWriter.builder()
+              .lineDelimiter(LineDelimiter.LF)
+              .build(path.resolve(name), StandardOpenOption.APPEND)) {
+        rows.forEach(cells -> writer.writeRecord(cells.stream().map(Folder::text).toList()));
+      } catch (IOException e) {
+        throw failure("write", name, e);
+      }
+    }
+  }
+
+  private static String text(Object cell) {
+    if (cell instanceof Boolean flag) {
+      return flag ? "1" : "0";
+    }
+    return cell instanceof Double number ? Float.toString(number.floatValue()) : cell.toString();
+  }
+}

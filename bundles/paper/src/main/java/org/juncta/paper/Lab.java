@@ -1,0 +1,126 @@
+package org.juncta.paper;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.command.Terminal;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Result;
+
+/** Makes and solves the experiments' cases. */
+final class Lab {
+  private final Services services;
+  private final Folder folder;
+  private final boolean quick;
+  private final Terminal terminal;
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private boolean converged = true;
+
+  Lab(Services services, Folder folder, boolean quick, Terminal terminal) {
+    this.services = services;
+    this.folder = folder;
+    this.quick = quick;
+    this.terminal = terminal;
+  }
+
+  Services services() {
+    return services;
+  }
+
+  Folder folder() {
+    return folder;
+  }
+
+  Monitor monitor() {
+    return terminal.monitor();
+  }
+
+  /** The paper's value, or the one for {@code --quick}. */
+  <T> T choose(T full, T coarse) {
+    return quick ? coarse : full;
+  }
+
+  /** The paper's usual case. */
+  Case twoCubes(double size) {
+    return model("two-cubes.geo", size)
+        .with("materials", "{big: {epsilon: 2}, small: {epsilon: 4}}");
+  }
+
+  /** A case without materials or outputs, which will not share the last one's operators. */
+  Case model(String script, double size) {
+    forgetOperators();
+    try (InputStream text = Objects.requireNonNull(Lab.class.getResourceAsStream(script))) {
+      folder.write(script, text.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String yaml =
+        """
+        geometry: %s
+        unit: m
+        mesh: {parameters: {h: %s}}
+        wavenumber: 6
+        solver: {kind: gmres, tolerance: 2e-5, max-iterations: 2500}
+        outputs: {rcs: false, cross-sections: false, currents: false, report: false, solution: false}
+        """;
+    return services.study().parse(yaml.formatted(script, size), folder.path());
+  }
+
+  void forgetOperators() {
+    services.assembler().clearCache();
+  }
+
+  /** A solve that the experiment needs to converge. */
+  Result solve(String label, Case input) {
+    Result result = attempt(label, input);
+    if (!result.converged()) {
+      converged = false;
+      monitor().warn(label + " did not converge");
+    }
+    return result;
+  }
+
+  /** A solve whose failure to converge is a finding. */
+  Result attempt(String label, Case input) {
+    Result result = services.study().solve(input, new Quiet(monitor()));
+    if (warnings.addAll(result.summary().warnings())) {
+      folder.write("warnings.txt", String.join("\n", warnings) + "\n");
+    }
+    terminal
+        .err()
+        .printf(
+            Locale.ROOT,
+            "%s: %d unknowns, %.1f s%n",
+            label,
+            result.summary().unknowns(),
+            result.summary().totalSeconds());
+    return result;
+  }
+
+  boolean converged() {
+    return converged;
+  }
+
+  /** Shows progress alone: coarse meshes and failing solves are what the experiments are about. */
+  private record Quiet(Monitor shown) implements Monitor {
+    @Override
+    public Task begin(Phase phase, String description, long steps) {
+      return shown.begin(phase, description, steps);
+    }
+
+    @Override
+    public void warn(String message) {}
+
+    @Override
+    public void note(String message) {}
+
+    @Override
+    public void measured(String key, double value) {}
+  }
+}

@@ -1,0 +1,21 @@
+package org.juncta.paper;
+
+import java.util.List;
+import org.juncta.api.study.Case;
+
+/**
+ * A way to solve a case.
+ *
+ * @param name in the data and the figures
+ * @param regulariser as in a case file
+ */
+record Method(String name, String formulation, String regulariser) {
+  static final Method PAPER = new Method("ql-galerkin", "ql", "{kind: galerkin, duals: reduced}");
+  static final Method DEFAULTS = new Method("ql-lumped", "ql", "{kind: lumped}");
+  static final Method CLASSIC = new Method("classic", "classic", "{kind: none}");
+  static final List<Method> BOTH = List.of(PAPER, DEFAULTS);
+
+  Case of(Case input) {
+    return input.with("formulation", formulation).with("regulariser", regulariser);
+  }
+}
