@@ -88,8 +88,12 @@ final class Commands {
   }
 
   static double[] rcs(Path csv) {
+    return column(csv, "rcs_m2");
+  }
+
+  static double[] column(Path csv, String name) {
     List<List<String>> rows = read(csv).lines().map(line -> List.of(line.split(",", -1))).toList();
-    int column = rows.get(0).indexOf("rcs_m2");
+    int column = rows.get(0).indexOf(name);
     return rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row.get(column))).toArray();
   }
 

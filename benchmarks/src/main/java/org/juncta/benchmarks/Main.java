@@ -20,6 +20,8 @@ public final class Main {
     benchmarks.put("wavelengths", Series::tenWavelengths);
     benchmarks.put("million", Series::million);
     benchmarks.put("cluster", ClusterTable::print);
+    benchmarks.put("austin", Austin::print);
+    benchmarks.put("monostatic", Monostatic::print);
     List<String> chosen = names.length == 0 ? List.of("peers") : List.of(names);
     if (!benchmarks.keySet().containsAll(chosen)) {
       System.err.println("choose among " + benchmarks.keySet());

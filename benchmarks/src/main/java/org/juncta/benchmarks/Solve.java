@@ -10,20 +10,25 @@ import java.util.stream.Stream;
 
 /** One whole run of {@code ./juncta solve}, with the JVM's start. */
 record Solve(double seconds, String summary, List<Double> rcs) {
+  /** Holds the files of the latest run. */
+  static final Path OUT = Commands.SCRATCH.resolve("out");
+
   static Solve of(String example, String javaOptions, String... settings) {
     return of(example, javaOptions, Stream.empty(), settings);
   }
 
   static Solve of(String example, String javaOptions, Stream<String> flags, String... settings) {
-    Path out = Commands.SCRATCH.resolve("out");
+    return run(Path.of("examples", example, "case.yaml"), javaOptions, flags, settings);
+  }
+
+  static Solve ofCase(Path input, String... settings) {
+    return run(input, "", Stream.empty(), settings);
+  }
+
+  private static Solve run(
+      Path input, String javaOptions, Stream<String> flags, String... settings) {
     List<String> command =
-        new ArrayList<>(
-            List.of(
-                "./juncta",
-                "solve",
-                "examples/" + example + "/case.yaml",
-                "--out",
-                out.toString()));
+        new ArrayList<>(List.of("./juncta", "solve", input.toString(), "--out", OUT.toString()));
     flags.forEach(command::add);
     Arrays.stream(settings).forEach(setting -> command.addAll(List.of("--set", setting)));
     Commands.run(Map.of(), List.of("./juncta", "--version"));
@@ -31,8 +36,8 @@ record Solve(double seconds, String summary, List<Double> rcs) {
     Commands.run(Map.of("JUNCTA_JAVA_OPTS", javaOptions), command);
     return new Solve(
         (System.nanoTime() - start) / 1e9,
-        Commands.read(out.resolve("summary.json")),
-        Arrays.stream(Commands.rcs(out.resolve("rcs.csv"))).boxed().toList());
+        Commands.read(OUT.resolve("summary.json")),
+        Arrays.stream(Commands.rcs(OUT.resolve("rcs.csv"))).boxed().toList());
   }
 
   /** The same, on the example's script meshed at a size. */

@@ -3,7 +3,6 @@ package org.juncta.e2e;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,11 +87,32 @@ class PostTest {
     assertTrue(total / Math.sqrt(7) <= largest && largest <= total, largest + " of " + total);
   }
 
+  /** meshio takes no PVD, which is plain XML, and keeps only the last step of a Gmsh view. */
+  @Test
+  void meshioReadsEveryRunOfTheCollectionAndTheSameCurrentsFromTheViews() {
+    String script =
+        """
+        import json, meshio, numpy as np, xml.etree.ElementTree as xml
+        runs = json.load(open('out/summary.json'))['runs']
+        listed = xml.parse('out/currents.pvd').findall('Collection/DataSet')
+        assert len(listed) == len(runs)
+        for run, entry in zip(runs, listed):
+            vtu = meshio.read('out/' + entry.get('file'))
+            residual = np.linalg.norm(vtu.cell_data['extinction_residual'][0])
+            np.testing.assert_allclose(residual, run['extinction_residual'], 1e-6)
+        views = meshio.read('out/currents.msh', 'gmsh')
+        corners = [mesh.points[mesh.cells_dict['triangle']] for mesh in (vtu, views)]
+        np.testing.assert_array_equal(*corners)
+        for name in 'j_re j_im j_abs m_re m_im m_abs extinction_residual'.split():
+            np.testing.assert_allclose(views.cell_data[name][0].ravel(), vtu.cell_data[name][0].ravel(), 1e-6)
+        print('compared', len(listed))
+        """;
+    Programs.pythonWith("meshio", folder).run("-c", script).expect(0).prints("compared 4");
+  }
+
   /** Also rebuilds a current from the solution file, by its documented format alone. */
   @Test
   void meshioAndNumpyReadTheFiles() {
-    Launch python = Launch.in(folder).program(Programs.onPath("python3"));
-    assumeTrue(python.run("-c", "import meshio").status() == 0, "python3 has no meshio");
     String script =
         """
         import json, meshio, numpy as np
@@ -112,6 +132,6 @@ class PostTest {
         np.testing.assert_allclose(data['m_re'] + 1j * data['m_im'], m, atol=1e-6)
         print('compared', abs(m).max() > 0.01)
         """;
-    python.run("-c", script).expect(0).prints("compared True");
+    Programs.pythonWith("meshio", folder).run("-c", script).expect(0).prints("compared True");
   }
 }

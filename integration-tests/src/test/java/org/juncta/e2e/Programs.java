@@ -18,11 +18,22 @@ final class Programs {
   private Programs() {}
 
   static Path onPath(String name) {
+    return allOnPath(name).findFirst().orElseGet(() -> abort(name + " is not on the PATH"));
+  }
+
+  /** The system's packages serve only the system's Python, which need not come first. */
+  static Launch pythonWith(String module, Path folder) {
+    return allOnPath("python3")
+        .map(python -> Launch.in(folder).program(python))
+        .filter(python -> python.run("-c", "import " + module).status() == 0)
+        .findFirst()
+        .orElseGet(() -> abort("no python3 on the PATH has " + module));
+  }
+
+  private static Stream<Path> allOnPath(String name) {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator))
         .map(folder -> Path.of(folder, name))
-        .filter(Files::isExecutable)
-        .findFirst()
-        .orElseGet(() -> abort(name + " is not on the PATH"));
+        .filter(Files::isExecutable);
   }
 
   static Path jdk(int version) throws IOException {

@@ -52,9 +52,10 @@ class AntennaTest extends SolvingTest {
   @Test
   void aHalfWaveDipoleHasItsKnownImpedanceAndGain() {
     Solved solved = solve(dipole(GAP));
-    // A wire of this radius has about 85 + 45i Ω; only one of no thickness has 73 + 42.5i Ω.
-    assertEquals(85, impedance(solved, 0).re(), 3);
-    assertEquals(45, impedance(solved, 0).im(), 4);
+    // nec2c 1.3 gives a wire of this radius, in 51 segments with its extended kernel, 85.9 + 48.7i
+    // Ω.
+    assertEquals(85.9, impedance(solved, 0).re(), 3);
+    assertEquals(48.7, impedance(solved, 0).im(), 4);
     assertEquals(2.15, solved.figure(0, "gain_dbi"), 0.05);
     assertClose(solved.figure(0, "input_w"), solved.figure(0, "radiated_w"), 1e-3, "power");
     double broadside = Measures.column(solved.folder().resolve("gain.csv"), "gain_dbi")[18];

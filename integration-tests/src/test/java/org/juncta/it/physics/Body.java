@@ -109,18 +109,25 @@ public record Body(List<Vector3> nodes, List<Face> faces) {
 
   /** A shell (domain 1) around a core (domain 2), both with {@code count} cells across. */
   public static Body coatedSphere(int count, double radius, double coreRadius) {
-    Body core = sphere(count, coreRadius);
-    Body outer = sphere(count, radius);
-    int shift = outer.nodes.size();
+    return sphere(count, radius).with(sphere(count, coreRadius), 1, 2);
+  }
+
+  /** Adds a body of one domain that touches nothing, with the domains outside and inside it. */
+  public Body with(Body other, int outside, int inside) {
+    int shift = nodes.size();
     return new Body(
-        Stream.concat(outer.nodes.stream(), core.nodes.stream()).toList(),
+        Stream.concat(nodes.stream(), other.nodes.stream()).toList(),
         Stream.concat(
-                outer.faces.stream(),
-                core.faces.stream()
+                faces.stream(),
+                other.faces.stream()
                     .map(
                         f ->
                             new Face(
-                                f.a + shift, f.b + shift, f.c + shift, f.behind + 1, f.front + 1)))
+                                f.a + shift,
+                                f.b + shift,
+                                f.c + shift,
+                                f.behind == 0 ? outside : inside,
+                                f.front == 0 ? outside : inside)))
             .toList());
   }
 

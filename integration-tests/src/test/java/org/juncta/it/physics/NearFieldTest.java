@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -189,6 +190,8 @@ class NearFieldTest extends SolvingTest {
     assertArrayEquals(Arrays.copyOf(new double[] {1}, 18), Measures.column(file, "on_source"));
     assertArrayEquals(
         Arrays.copyOf(new double[] {0, 1, 1}, 18), Measures.column(file, "on_surface"));
+    String warnings = solved.result().summary().warnings().toString();
+    assertTrue(warnings.contains("on a source") && warnings.contains("on a surface"), warnings);
     assertFalse(Files.readString(file).matches("(?s).*(NaN|Infinity).*"));
     double far = 1e4 * 1e-12 / (4 * Math.PI * Vacuum.PERMITTIVITY * 1000);
     assertClose(

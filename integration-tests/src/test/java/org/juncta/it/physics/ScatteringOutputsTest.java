@@ -3,6 +3,7 @@ package org.juncta.it.physics;
 import static org.juncta.it.physics.Measures.assertAtMost;
 import static org.juncta.it.physics.Measures.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -19,6 +20,7 @@ import org.juncta.algebra.Complex;
 import org.juncta.algebra.GaussLegendre;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.study.Case;
+import org.juncta.api.study.Run;
 import org.juncta.geometry.Vector3;
 import org.juncta.it.physics.Mie.Layer;
 import org.junit.jupiter.api.Test;
@@ -70,6 +72,8 @@ class ScatteringOutputsTest extends SolvingTest {
             names[1]);
       }
     }
+    double solves = solved.result().summary().measures().get("monostatic_solves");
+    assertAtMost(50, solves, "solves for 1,444 waves");
     assertEquals(722, column(solved, "monostatic", "vv_dbsm").length);
     double vv =
         2
@@ -77,6 +81,19 @@ class ScatteringOutputsTest extends SolvingTest {
             * (Math.pow(solved.column("f_theta_re")[0], 2)
                 + Math.pow(solved.column("f_theta_im")[0], 2));
     assertEquals(10 * Math.log10(vv), column(solved, "monostatic", "vv_dbsm")[180], 0.02);
+  }
+
+  @Test
+  void aFrequencySweepKeepsItsSpacesAndAssemblesOnceForAllWaves() {
+    Case one = caseOf(Body.twoCubes(1), TWO_CUBES).with("wavenumber", "2");
+    Solved alone = solve(one);
+    assembler.clearCache();
+    Solved sweep =
+        solve(one.with("wavenumber", "[1.5, 2]").with("outputs", "{monostatic: {}, mueller: {}}"));
+    assertEquals(2 * alone.result().summary().assemblies(), sweep.result().summary().assemblies());
+    List<Run> runs = sweep.result().runs();
+    assertSame(runs.get(0).solution().spaces(), runs.get(1).solution().spaces());
+    assertClose(alone.rcs(), Arrays.copyOfRange(sweep.rcs(), 74, 148), 1e-4, "second frequency");
   }
 
   @Test
@@ -187,6 +204,20 @@ class ScatteringOutputsTest extends SolvingTest {
     }
     assertClose(
         exact, limit("outputs: {t-matrix: {order: 2}}", solved -> entries(solved, 16)), 0.01, "T");
+  }
+
+  @Test
+  void orientationAveragesOfASphereAreItsCrossSections() {
+    assertClose(
+        new double[] {MIE.scattering(), MIE.absorption(), MIE.extinction()},
+        limit(
+            "outputs: {t-matrix: {order: 3}}",
+            solved ->
+                Stream.of("scattering_m2", "absorption_m2", "extinction_m2")
+                    .mapToDouble(name -> column(solved, "orientation-averages", name)[0])
+                    .toArray()),
+        0.01,
+        "averages");
   }
 
   @Test
