@@ -24,6 +24,9 @@ import org.juncta.geometry.TriangleMesh;
  * @param fluxes for a domain, a column for each of the two, of the fluxes out of every triangle
  */
 record Currents(Skeleton skeleton, TriangleMesh mesh, IntFunction<ComplexMatrix> fluxes) {
+  /** Domains in one pass share the integrals on their interfaces, but each widens all the sums. */
+  private static final int DOMAINS_AT_ONCE = 3;
+
   static Currents of(Solution solution) {
     return of(solution.spaces(), Boundary::rwg, solution.traces());
   }
@@ -64,15 +67,18 @@ record Currents(Skeleton skeleton, TriangleMesh mesh, IntFunction<ComplexMatrix>
       List<Currents> all, double wavenumber, Integrator integrator, Monitor monitor) {
     double[] squares = new double[all.size()];
     Currents first = all.get(0);
-    for (int domain = 0; domain < first.skeleton.domains().size(); domain++) {
+    int domains = first.skeleton.domains().size();
+    for (int from = 0; from < domains; from += DOMAINS_AT_ONCE) {
       List<ComplexMatrix> columns = new ArrayList<>();
-      for (Currents currents : all) {
-        columns.add(currents.fluxes.apply(domain));
+      for (int domain = from; domain < Math.min(domains, from + DOMAINS_AT_ONCE); domain++) {
+        for (Currents currents : all) {
+          columns.add(currents.fluxes.apply(domain));
+        }
       }
       double[] shares =
           Energy.of(first.mesh, ComplexMatrix.sideBySide(columns), wavenumber, integrator, monitor);
       for (int c = 0; c < shares.length; c++) {
-        squares[c / 2] += shares[c];
+        squares[c / 2 % all.size()] += shares[c];
       }
     }
     return Arrays.stream(squares).map(square -> Math.sqrt(Math.max(0, square))).toArray();

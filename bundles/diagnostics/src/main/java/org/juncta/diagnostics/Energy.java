@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Parallel;
-import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Form;
@@ -81,9 +80,7 @@ final class Energy {
   private Energy(TriangleMesh mesh, double[][] currents, double wavenumber, Integrator integrator) {
     this.currents = currents;
     this.wavenumber = wavenumber;
-    int count = 3 * mesh.triangleCount();
-    Basis shapes =
-        new Basis(mesh, SparseMatrix.selection(IntStream.range(0, count).toArray(), count));
+    Basis shapes = Basis.shapes(mesh);
     Kernel decaying = new Kernel.Helmholtz(new Complex(0, -wavenumber));
     Form form =
         new Form(
@@ -148,15 +145,19 @@ final class Energy {
           double[] sums = new double[currents.length];
           double[] fluxes = new double[columns.length];
           for (int c = 0; c < currents.length; c++) {
+            double[] current = currents[c];
+            if (Arrays.stream(rows).allMatch(shape -> current[shape] == 0)) {
+              continue;
+            }
             for (int j = 0; j < columns.length; j++) {
-              fluxes[j] = (j < rows.length ? 1 : 2) * currents[c][columns[j]];
+              fluxes[j] = (j < rows.length ? 1 : 2) * current[columns[j]];
             }
             for (int i = 0; i < rows.length; i++) {
               double potential = 0;
               for (int j = 0; j < columns.length; j++) {
                 potential += entries[2 * (i * columns.length + j)] * fluxes[j];
               }
-              sums[c] += currents[c][rows[i]] * potential;
+              sums[c] += current[rows[i]] * potential;
             }
           }
           return sums;

@@ -3,8 +3,9 @@ package org.juncta.diagnostics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.juncta.algebra.Parallel;
+import org.juncta.api.space.Basis;
+import org.juncta.geometry.Balls;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
@@ -33,7 +34,7 @@ final class SourceTree {
    * @param currents for each real current, its three fluxes out of every triangle of the mesh
    */
   static SourceTree of(TriangleMesh mesh, int[] triangles, double[][] currents, double wavenumber) {
-    Cluster clusters = Facets.balls(mesh, triangles).tree(LEAF_SIZE);
+    Cluster clusters = Balls.around(mesh, triangles).tree(LEAF_SIZE);
     List<Cluster> ends = clusters.leaves();
     List<SourceTree> leaves =
         Parallel.map(
@@ -59,8 +60,7 @@ final class SourceTree {
 
   private static SourceTree leaf(
       TriangleMesh mesh, int[] triangles, double[][] currents, double rootWavenumber) {
-    int[] shapes =
-        Arrays.stream(triangles).flatMap(t -> IntStream.range(3 * t, 3 * t + 3)).toArray();
+    int[] shapes = Basis.shapesOf(triangles);
     Grid grid =
         new Grid(
             Arrays.stream(shapes).mapToObj(s -> mesh.vertex(mesh.corner(s / 3, s % 3))).toList());

@@ -11,6 +11,7 @@ import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.BadInputException;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.geometry.Balls;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
@@ -77,7 +78,7 @@ final class Transfer {
     }
     domainInSource = names(to).stream().mapToInt(names::indexOf).toArray();
     tree =
-        Facets.balls(from.mesh(), IntStream.range(0, from.mesh().triangleCount()).toArray())
+        Balls.around(from.mesh(), IntStream.range(0, from.mesh().triangleCount()).toArray())
             .tree(4);
   }
 

@@ -11,6 +11,18 @@ public final class Balls {
     this.radii = radii;
   }
 
+  /** One around each of some triangles. */
+  public static Balls around(TriangleMesh mesh, int[] triangles) {
+    double[] centres = new double[3 * triangles.length];
+    double[] radii = new double[triangles.length];
+    for (int i = 0; i < triangles.length; i++) {
+      Triangle triangle = mesh.triangle(triangles[i]);
+      triangle.centroid().store(centres, i);
+      radii[i] = triangle.radius();
+    }
+    return new Balls(centres, radii);
+  }
+
   public int size() {
     return radii.length;
   }

@@ -1,6 +1,7 @@
 package org.juncta.api.space;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.geometry.TriangleMesh;
 
@@ -21,6 +22,19 @@ public record Basis(TriangleMesh mesh, SparseMatrix fluxes) {
   public static Basis joined(List<Basis> parts) {
     return new Basis(
         parts.get(0).mesh, SparseMatrix.stacked(parts.stream().map(Basis::fluxes).toList()));
+  }
+
+  /** Three functions on each triangle, each with a unit flux through one edge and no neighbour. */
+  public static Basis shapes(TriangleMesh mesh) {
+    int count = 3 * mesh.triangleCount();
+    return new Basis(mesh, SparseMatrix.selection(IntStream.range(0, count).toArray(), count));
+  }
+
+  /** The numbers of the {@link #shapes} on some triangles. */
+  public static int[] shapesOf(int[] triangles) {
+    return IntStream.range(0, 3 * triangles.length)
+        .map(i -> 3 * triangles[i / 3] + i % 3)
+        .toArray();
   }
 
   public int size() {
