@@ -52,8 +52,8 @@ def main(folder: Path, wavenumber: float) -> None:
     vertices = np.loadtxt(folder / "vertices.txt").T
     triangles = np.loadtxt(folder / "triangles.txt", dtype=int).T
     sampled = np.loadtxt(folder / "sampled.txt", dtype=int)
-    assemble(bempp.Grid(vertices, triangles[:, :200]), wavenumber)  # compiles the kernels
     grid = bempp.Grid(vertices, triangles)
+    assemble(grid, wavenumber)  # compiles everything that the timed run needs
     seconds, (electric, magnetic) = assemble(grid, wavenumber)
     index, factor = counterparts(grid, np.loadtxt(folder / "functions.txt"))
     # bempp-cl's time factor is exp(-iwt).
