@@ -39,6 +39,7 @@ final class Publication {
           move(file, earlier.resolve(names.get(i)));
         }
       }
+      Disk.sync(staging);
       move(staging, incoming);
       Disk.sync(folder);
     } finally {

@@ -89,21 +89,19 @@ class StoredWorkTest {
 
   @Test
   void fingerprintKnowsAllThatDecidesASolve() {
+    String known =
+        " skeleton wavenumber media impedances epsilon mu range duals identity tolerance maxIterations storage ";
     assertEquals(
-        List.of(
-            "skeleton wavenumber media",
-            "epsilon mu",
-            "range duals identity",
-            "tolerance maxIterations",
-            "storage tolerance"),
+        List.of(),
         Stream.of(
                 Scene.class,
                 Medium.class,
                 RegulariserOptions.class,
                 SolverOptions.class,
                 OperatorOptions.class)
-            .map(type -> Stream.of(type.getRecordComponents()).map(RecordComponent::getName))
-            .map(names -> String.join(" ", names.toList()))
+            .flatMap(type -> Stream.of(type.getRecordComponents()))
+            .map(RecordComponent::getName)
+            .filter(name -> !known.contains(" " + name + " "))
             .toList(),
         "Fingerprint has to add what is new, wherever it differs from its default");
   }
