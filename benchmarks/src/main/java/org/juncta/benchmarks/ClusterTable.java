@@ -99,23 +99,23 @@ final class ClusterTable implements AutoCloseable {
             cluster -> cluster.solve("split-sphere", sphere, "mesh={}", "operators=compressed"));
     try (ClusterTable cluster = new ClusterTable()) {
       cluster.solve("two-cubes", "operators=compressed");
-      solves.forEach(solve -> printBlocks(solve.apply(cluster)));
+      solves.forEach(solve -> cluster.printBlocks(solve.apply(cluster)));
       cluster.stopOne();
-      solves.forEach(solve -> printBlocks(solve.apply(cluster)));
+      solves.forEach(solve -> cluster.printBlocks(solve.apply(cluster)));
     }
   }
 
-  private static void printBlocks(Solve solve) {
+  private void printBlocks(Solve solve) {
     double products = solve.figure("cluster_products");
     double compute = solve.figure("cluster_compute_seconds");
     double waiting = solve.figure("cluster_product_seconds");
     List<String> kept = Commands.read(log(0)).lines().filter(l -> l.startsWith("keeps")).toList();
     System.out.printf(
         Locale.ROOT,
-        "%6.0f unknowns on %.0f: assembly %5.2f s, %3.0f iterations, solver apart from products %.2f s;"
+        "%6.0f unknowns on %d: assembly %5.2f s, %3.0f iterations, solver apart from products %.2f s;"
             + " each of %3.0f products: compute %6.2f ms, %7.1f kB, latency %5.2f ms; first worker %s%n",
         solve.figure("unknowns"),
-        solve.figure("cluster_workers"),
+        workers.size(),
         solve.figure("assembly"),
         solve.figure("iterations"),
         solve.figure("solve") - waiting,

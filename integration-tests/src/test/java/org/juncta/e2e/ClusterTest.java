@@ -137,7 +137,9 @@ class ClusterTest {
     outcome.expect(0).says("by frequency");
     assertSameAsAlone("two");
     assertEquals(2, figure("two", "cluster_workers"));
-    assertEquals(0, figure("two", "assemblies"), "outputs need no operator of the coordinator");
+    assertFalse(
+        Files.readString(folder.resolve("two/summary.json")).contains("cluster_products"),
+        "the outputs found all their solves and products done");
     assertFalse(outcome.toString().contains(SECRET));
     for (Path home : List.of(folder.resolve("two"), elsewhere)) {
       try (Stream<Path> files = Files.list(home)) {

@@ -6,7 +6,6 @@ import java.util.function.Supplier;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.Panel;
 import org.juncta.algebra.PanelMatrix;
-import org.juncta.api.Monitor;
 import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
@@ -64,7 +63,7 @@ public final class DenseStorage implements DivisibleStorage {
   }
 
   @Override
-  public Share share(MatrixEntries entries, double tolerance, int attempt, Monitor monitor) {
+  public Share share(MatrixEntries entries, double tolerance, int attempt) {
     Form form = entries.form();
     PanelFiller filler = new PanelFiller(entries);
     List<Supplier<List<Panel>>> pieces = new ArrayList<>();

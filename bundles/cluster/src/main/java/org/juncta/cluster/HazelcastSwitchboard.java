@@ -9,6 +9,7 @@ import com.hazelcast.core.LifecycleEvent;
 import com.hazelcast.core.LifecycleListener;
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -18,15 +19,20 @@ import java.util.concurrent.TimeoutException;
 final class HazelcastSwitchboard implements Switchboard {
   private static final long CHECK_MILLIS = 250;
 
-  private final HazelcastInstance client;
+  /** It takes a second to start, in which the case is read and meshed. */
+  private final CompletableFuture<HazelcastInstance> client;
 
   /** Without a connection, the client's list of members is out of date. */
   private volatile boolean connected;
 
   HazelcastSwitchboard(ClusterFile file) {
+    client = CompletableFuture.supplyAsync(() -> start(file));
+  }
+
+  private HazelcastInstance start(ClusterFile file) {
     ClientConfig config = Configs.client(file);
     config.addListenerConfig(new ListenerConfig((LifecycleListener) this::changed));
-    client = HazelcastClient.newHazelcastClient(config);
+    return HazelcastClient.newHazelcastClient(config);
   }
 
   private void changed(LifecycleEvent event) {
@@ -39,19 +45,21 @@ final class HazelcastSwitchboard implements Switchboard {
 
   @Override
   public String name() {
-    return client.getLocalEndpoint().getUuid().toString();
+    return client.join().getLocalEndpoint().getUuid().toString();
   }
 
   @Override
   public List<Line> lines() {
+    HazelcastInstance started = client.join();
     return connected
-        ? client.getCluster().getMembers().stream().<Line>map(m -> new ToMember(this, m)).toList()
+        ? started.getCluster().getMembers().stream().<Line>map(m -> new ToMember(this, m)).toList()
         : List.of();
   }
 
   @Override
   public void close() {
-    client.getLifecycleService().terminate();
+    CompletableFuture<?> unused =
+        client.thenAccept(started -> started.getLifecycleService().terminate());
   }
 
   static String addressOf(Member member) {
@@ -70,6 +78,7 @@ final class HazelcastSwitchboard implements Switchboard {
         Future<byte[]> answer =
             board
                 .client
+                .join()
                 .getExecutorService(isUrgent ? Configs.URGENT_QUEUE : Configs.WORK_QUEUE)
                 .submitToMember(Parcel.outgoing(message), member);
         while (true) {

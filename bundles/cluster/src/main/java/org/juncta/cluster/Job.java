@@ -62,7 +62,9 @@ final class Job {
     switch (request) {
       case ORDER -> errand = tools.study().take(in.bytes());
       case FREQUENCY -> solve(in, out, monitor);
-      case OPERATOR -> introduce(in, monitor);
+      case OPERATOR -> introduce(in);
+      case PREPARE -> out.bytes(share(in.integer()).prepare(in.integer(), in.integer(), monitor));
+      case ADOPT -> share(in.integer()).adopt(in.bytes());
       case KEEP -> keep(in, monitor);
       case PRODUCT -> multiply(in, out);
       case DROP -> {
@@ -82,21 +84,25 @@ final class Job {
     log.println("solved a frequency in " + Numbers.format(secondsSince(start), 3) + " s");
   }
 
-  private void introduce(Unpacker in, Monitor monitor) {
+  private void introduce(Unpacker in) {
     int operator = in.integer();
     MatrixEntries entries = tools.integrator().entries(forms.read(in));
     DivisibleStorage.Share share =
-        tools.storage(in.text()).share(entries, in.number(), in.integer(), monitor);
+        tools.storage(in.text()).share(entries, in.number(), in.integer());
     if (share.pieces() != in.integer()) {
       throw new BadInputException("its storage cuts operators into other pieces than ours");
     }
     shares.put(operator, share);
   }
 
+  private DivisibleStorage.Share share(int operator) {
+    return Objects.requireNonNull(shares.get(operator));
+  }
+
   private void keep(Unpacker in, Monitor monitor) {
     int operator = in.integer();
     BitSet pieces = BitSet.valueOf(in.bytes());
-    DivisibleStorage.Share share = Objects.requireNonNull(shares.get(operator));
+    DivisibleStorage.Share share = share(operator);
     sums.remove(operator);
     sums.put(operator, share.keep(pieces, monitor));
     log.println(

@@ -7,8 +7,12 @@ enum Request {
   /** Prepares for the frequencies of a sweep. */
   ORDER,
   FREQUENCY,
-  /** Introduces an operator, and builds what all its pieces need. */
+  /** Introduces an operator. */
   OPERATOR,
+  /** Asks for a part of the work that all its pieces need. */
+  PREPARE,
+  /** Passes on such a part. */
+  ADOPT,
   /** Says which pieces of an operator to keep. */
   KEEP,
   PRODUCT,

@@ -2,11 +2,13 @@ package org.juncta.cluster;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
@@ -77,37 +79,48 @@ final class SpreadOperator {
     rooms.forEach(
         (peer, room) -> hands.put(peer, new Dealer.Hand((BitSet) piecesOn(peer).clone(), room)));
     Dealer.deal(layout.pieceBytes(), List.copyOf(hands.values()));
-    List<Future<Unpacker>> answers = new ArrayList<>();
-    hands.forEach(
-        (peer, hand) -> {
-          if (!hand.pieces().equals(piecesOn(peer))) {
-            boolean isNew = holders.put(peer, hand.pieces()) == null;
-            answers.add(crew.threads().submit(() -> give(peer, isNew, hand.pieces())));
-          }
-        });
+    hands.entrySet().removeIf(entry -> entry.getValue().pieces().equals(piecesOn(entry.getKey())));
+    List<Peer> newcomers = hands.keySet().stream().filter(p -> !holders.containsKey(p)).toList();
+    hands.forEach((peer, hand) -> holders.put(peer, hand.pieces()));
     spreadOver = Set.copyOf(rooms.keySet());
     String work = "workers assembling on " + form.test().size() + " functions";
-    try (Monitor.Task task = monitor.begin(Phase.ASSEMBLY, work, answers.size())) {
-      for (Future<Unpacker> answer : answers) {
-        try {
-          Crew.result(answer);
-        } catch (Peer.Gone e) {
-          // It is no longer among the ready, which shows that its pieces need a new home.
-        }
-        task.advance(1);
+    try (Monitor.Task task = monitor.begin(Phase.ASSEMBLY, work, 0)) {
+      askSurvivors(newcomers, Request.OPERATOR, this::introduction);
+      if (newcomers.size() > 1 && layout.commonBytes() > 0) {
+        prepareTogether(newcomers);
       }
+      askSurvivors(
+          hands.keySet(), Request.KEEP, peer -> subject().bytes(piecesOn(peer).toByteArray()));
+      task.advance(1);
     }
   }
 
-  private Unpacker give(Peer peer, boolean isNew, BitSet pieces) throws Peer.Gone {
-    if (isNew) {
-      Packer operator = new Packer().integer(number);
-      peer.forms().write(form, operator);
-      operator.text(options.storage()).number(options.tolerance()).integer(attempt);
-      peer.ask(Request.OPERATOR, operator.integer(layout.pieceBytes().size()), monitor);
-    }
-    return peer.ask(
-        Request.KEEP, new Packer().integer(number).bytes(pieces.toByteArray()), monitor);
+  private Packer subject() {
+    return new Packer().integer(number);
+  }
+
+  private Packer introduction(Peer peer) {
+    Packer out = subject();
+    peer.forms().write(form, out);
+    return out.text(options.storage())
+        .number(options.tolerance())
+        .integer(attempt)
+        .integer(layout.pieceBytes().size());
+  }
+
+  private void prepareTogether(List<Peer> peers) {
+    askSurvivors(
+            peers,
+            Request.PREPARE,
+            peer -> subject().integer(peers.indexOf(peer)).integer(peers.size()))
+        .forEach(
+            (maker, answer) -> {
+              Packer part = subject().bytes(answer.bytes());
+              askSurvivors(
+                  peers.stream().filter(peer -> !peer.equals(maker)).toList(),
+                  Request.ADOPT,
+                  peer -> part);
+            });
   }
 
   List<ComplexMatrix> apply(ComplexMatrix x) throws Peer.Gone {
@@ -128,10 +141,10 @@ final class SpreadOperator {
 
   private void gather(ComplexMatrix x, List<ComplexMatrix> sums) throws Peer.Gone {
     long start = System.nanoTime();
-    Packer task = new Packer().integer(number).matrix(x);
+    Packer task = subject().matrix(x);
     long bytes = 0;
     double slowest = 0;
-    for (Future<Unpacker> future : askHolders(Request.PRODUCT, task)) {
+    for (Future<Unpacker> future : ask(holders.keySet(), Request.PRODUCT, peer -> task).values()) {
       Unpacker answer = Crew.result(future);
       slowest = Math.max(slowest, answer.number());
       ComplexMatrix products = answer.matrix();
@@ -144,20 +157,33 @@ final class SpreadOperator {
   }
 
   void drop() {
-    for (Future<Unpacker> answer : askHolders(Request.DROP, new Packer().integer(number))) {
-      try {
-        Crew.result(answer);
-      } catch (Peer.Gone e) {
-        // Its pieces went with it.
-      }
-    }
+    askSurvivors(holders.keySet(), Request.DROP, peer -> subject());
     holders.clear();
     spreadOver = Set.of();
   }
 
-  private List<Future<Unpacker>> askHolders(Request request, Packer body) {
-    return holders.keySet().stream()
-        .map(peer -> crew.threads().submit(() -> peer.ask(request, body, monitor)))
-        .toList();
+  /** Asks those that are still ready, and gives the answers of those that stay so. */
+  private Map<Peer, Unpacker> askSurvivors(
+      Collection<Peer> peers, Request request, Function<Peer, Packer> body) {
+    Map<Peer, Unpacker> answers = new LinkedHashMap<>();
+    ask(peers.stream().filter(peer -> peer.state() == Peer.State.READY).toList(), request, body)
+        .forEach(
+            (peer, answer) -> {
+              try {
+                answers.put(peer, Crew.result(answer));
+              } catch (Peer.Gone e) {
+                // It is no longer among the ready, which shows that its pieces need a new home.
+              }
+            });
+    return answers;
+  }
+
+  private Map<Peer, Future<Unpacker>> ask(
+      Collection<Peer> peers, Request request, Function<Peer, Packer> body) {
+    Map<Peer, Future<Unpacker>> answers = new LinkedHashMap<>();
+    for (Peer peer : peers) {
+      answers.put(peer, crew.threads().submit(() -> peer.ask(request, body.apply(peer), monitor)));
+    }
+    return answers;
   }
 }

@@ -116,7 +116,7 @@ final class Hall implements Switchboard {
     }
 
     @Override
-    public Share share(MatrixEntries entries, double tolerance, int attempt, Monitor unused) {
+    public Share share(MatrixEntries entries, double tolerance, int attempt) {
       form = entries.form();
       return new Share() {
         @Override

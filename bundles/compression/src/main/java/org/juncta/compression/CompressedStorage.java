@@ -61,12 +61,9 @@ public final class CompressedStorage implements DivisibleStorage {
   }
 
   @Override
-  public Share share(MatrixEntries entries, double tolerance, int attempt, Monitor monitor) {
-    return NestedMatrix.share(
-        entries,
-        new PivotChooser.Accuracy(farTolerance(tolerance, attempt), attempt),
-        kernels,
-        monitor);
+  public Share share(MatrixEntries entries, double tolerance, int attempt) {
+    return new NestedShare(
+        entries, new PivotChooser.Accuracy(farTolerance(tolerance, attempt), attempt), kernels);
   }
 
   @Override

@@ -12,7 +12,6 @@ import org.juncta.algebra.PanelMatrix;
 import org.juncta.algebra.Parallel;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Monitor;
-import org.juncta.geometry.Cluster;
 
 /**
  * The bases of all clusters in a tree. It acts on an <em>extended</em> vector: the functions' own
@@ -28,9 +27,6 @@ final class NestedBasis {
 
   /** Fills the slots from {@code first} on, from everything before them. */
   private record Level(int first, int end, PanelMatrix transfer) {}
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Choice(int[] pivots, int[] candidateSlots, double[] weights) {}
 
   /** Sets the pivots and slots of every node under {@code root}. */
   NestedBasis(
@@ -48,7 +44,7 @@ final class NestedBasis {
     for (List<Node> nodes : root.byHeight()) {
       int first = length;
       List<Panel> panels = new ArrayList<>();
-      // In groups, so that only a few clusters' weights are held in double precision.
+      // In groups, so that only a few clusters' weights are held twice.
       for (int from = 0; from < nodes.size(); from += 256) {
         List<Node> group = nodes.subList(from, Math.min(nodes.size(), from + 256));
         List<Choice> choices =
@@ -76,30 +72,22 @@ final class NestedBasis {
   private static Choice choose(
       Node node, PivotChooser chooser, boolean areColumns, Monitor.Task task) {
     task.advance(1);
-    int[] candidates =
-        node.isLeaf()
-            ? node.cluster.members()
-            : Node.concatenated(node.children, child -> child.pivots);
-    List<Cluster> farField = node.farField();
-    if (farField.isEmpty() || candidates.length == 0) {
-      return new Choice(new int[0], new int[0], new double[0]);
-    }
-    RowInterpolation interpolation = chooser.choose(node.cluster, candidates, farField, areColumns);
-    return new Choice(
-        Arrays.stream(interpolation.pivots()).map(row -> candidates[row]).toArray(),
-        node.isLeaf() ? node.memberSlots() : Node.concatenated(node.children, child -> child.slots),
-        interpolation.weights());
+    Choice prepared = node.prepared;
+    node.prepared = null;
+    return prepared == null ? Choice.of(node, chooser, areColumns) : prepared;
   }
 
   private Panel place(Node node, Choice choice, int firstOfLevel) {
-    node.pivots = choice.pivots;
-    node.slots = IntStream.range(length, length + choice.pivots.length).toArray();
-    length += choice.pivots.length;
+    node.pivots = choice.pivots();
+    node.slots = IntStream.range(length, length + node.pivots.length).toArray();
+    length += node.pivots.length;
+    int[] candidateSlots =
+        node.isLeaf() ? node.memberSlots() : Node.concatenated(node.children, child -> child.slots);
     return new Panel(
         Arrays.stream(node.slots).map(slot -> slot - firstOfLevel).toArray(),
-        choice.candidateSlots,
+        node.pivots.length == 0 ? new int[0] : candidateSlots,
         1,
-        choice.weights);
+        choice.widenedWeights());
   }
 
   int length() {

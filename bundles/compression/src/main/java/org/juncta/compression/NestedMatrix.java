@@ -3,19 +3,12 @@ package org.juncta.compression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.juncta.algebra.ComplexMatrix;
-import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Panel;
 import org.juncta.algebra.PanelMatrix;
-import org.juncta.api.Monitor;
-import org.juncta.api.Phase;
-import org.juncta.api.assembly.Form;
-import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.PanelFiller;
-import org.juncta.api.assembly.PanelShare;
 
 /** An H²-matrix: near blocks and the couplings between pivots, around the nested bases. */
 final class NestedMatrix implements OperatorFamily {
@@ -26,54 +19,14 @@ final class NestedMatrix implements OperatorFamily {
   private final NestedBasis columnBasis;
   private final PanelMatrix blocks;
 
-  private NestedMatrix(NestedBasis rowBasis, NestedBasis columnBasis, PanelMatrix blocks) {
+  NestedMatrix(NestedBasis rowBasis, NestedBasis columnBasis, PanelMatrix blocks) {
     this.rowBasis = rowBasis;
     this.columnBasis = columnBasis;
     this.blocks = blocks;
   }
 
-  /** Builds the bases. The blocks in the rows of each node are one piece. */
-  static PanelShare share(
-      MatrixEntries entries,
-      PivotChooser.Accuracy accuracy,
-      DenseKernels kernels,
-      Monitor monitor) {
-    NestedBasis rowBasis;
-    NestedBasis columnBasis;
-    Partition partition = new Partition(entries, accuracy.tolerance(), 8);
-    PanelFiller filler = new PanelFiller(entries);
-    PivotChooser chooser = new PivotChooser(filler, entries.form(), accuracy, kernels);
-    List<Node> nodes = partition.rows.byHeight().stream().flatMap(List::stream).toList();
-    String subject = " on " + partition.rows.cluster.size() + " functions";
-    try (Monitor.Task task =
-        monitor.begin(
-            Phase.ASSEMBLY, "compressing" + subject, partition.isSymmetric() ? nodes.size() : 0)) {
-      rowBasis = new NestedBasis(partition.rows, chooser, false, kernels, task);
-      columnBasis =
-          partition.isSymmetric()
-              ? rowBasis
-              : new NestedBasis(partition.columns, chooser, true, kernels, task);
-    }
-    Form form = entries.form();
-    List<Supplier<List<Panel>>> pieces = new ArrayList<>();
-    nodes.forEach(node -> pieces.add(() -> panels(node, partition.isSymmetric(), filler)));
-    return new PanelShare(
-        form,
-        pieces,
-        panels ->
-            new NestedMatrix(
-                rowBasis,
-                columnBasis,
-                new PanelMatrix(
-                    rowBasis.length(),
-                    columnBasis.length(),
-                    form.matrices(),
-                    partition.isSymmetric(),
-                    panels,
-                    kernels)));
-  }
-
-  private static List<Panel> panels(Node node, boolean symmetric, PanelFiller filler) {
+  /** The blocks in a node's rows. */
+  static List<Panel> panels(Node node, boolean symmetric, PanelFiller filler) {
     List<Panel> panels = new ArrayList<>();
     if (node.isLeaf()) {
       int[] rows = node.cluster.members();

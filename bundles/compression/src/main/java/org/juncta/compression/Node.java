@@ -30,6 +30,9 @@ final class Node {
   /** Where the pivots' coefficients stand in the extended vector. */
   int[] slots = {};
 
+  /** Chosen ahead of the basis, perhaps on another machine. */
+  @Nullable Choice prepared;
+
   Node(Cluster cluster, @Nullable Node parent, int leafSize) {
     this.cluster = cluster;
     this.parent = parent;
@@ -42,6 +45,11 @@ final class Node {
       }
     }
     height = tallest + 1;
+  }
+
+  void prepare(Choice choice) {
+    prepared = choice;
+    pivots = choice.pivots();
   }
 
   boolean isLeaf() {

@@ -14,7 +14,7 @@ public interface DivisibleStorage extends Storage {
   Layout layout(MatrixEntries entries, double tolerance, int attempt);
 
   /** A share that has no pieces yet. */
-  Share share(MatrixEntries entries, double tolerance, int attempt, Monitor monitor);
+  Share share(MatrixEntries entries, double tolerance, int attempt);
 
   /**
    * The first of the attempts 1, 2… that is accurate enough. Each is the sum of all its pieces,
@@ -34,7 +34,7 @@ public interface DivisibleStorage extends Storage {
         entries,
         tolerance,
         attempt -> {
-          Share whole = share(entries, tolerance, attempt, monitor);
+          Share whole = share(entries, tolerance, attempt);
           BitSet all = new BitSet();
           all.set(0, whole.pieces());
           return whole.keep(all, monitor);
@@ -62,6 +62,17 @@ public interface DivisibleStorage extends Storage {
   interface Share {
     /** How many the whole has. */
     int pieces();
+
+    /**
+     * Does one of so many parts of the work that all pieces need, and gives it for other shares to
+     * adopt. This only saves time: {@link #keep} does whatever is still missing.
+     */
+    default byte[] prepare(int part, int parts, Monitor monitor) {
+      return new byte[0];
+    }
+
+    /** Takes over what another share has prepared, before the first {@link #keep}. */
+    default void adopt(byte[] prepared) {}
 
     /** The sum of the wanted pieces. Assembles those that it lacks, and forgets all others. */
     OperatorFamily keep(BitSet wanted, Monitor monitor);
