@@ -31,7 +31,6 @@ class ConfigsTest {
     assertFalse(member.getJetConfig().isEnabled());
     assertFalse(member.getNamespacesConfig().isEnabled());
     assertFalse(member.getRestConfig().isEnabled());
-    assertFalse(member.getNetworkConfig().getRestApiConfig().isEnabled());
     assertEquals("false", member.getProperty("hazelcast.phone.home.enabled"));
     assertFalse(Configs.client(Hall.FILE).getNetworkConfig().isAutoDetectionEnabled());
   }

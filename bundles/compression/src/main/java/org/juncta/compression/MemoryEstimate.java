@@ -45,7 +45,7 @@ final class MemoryEstimate {
         for (Node other : node.storedFar) {
           blocks += ranks.getOrDefault(node, 0L) * ranks.getOrDefault(other, 0L);
         }
-        pieces.add(8 * form.matrices() * blocks);
+        pieces.add(8L * form.matrices() * blocks);
       }
     }
     return new Layout(8 * transfers, pieces);
