@@ -23,7 +23,7 @@ public final class Distances {
     return Double.isFinite(outside) ? outside : Math.abs(point.minus(triangle.a()).dot(normal));
   }
 
-  public static double segmentToSegment(Vector3 a, Vector3 b, Vector3 c, Vector3 d) {
+  private static double segmentToSegment(Vector3 a, Vector3 b, Vector3 c, Vector3 d) {
     Vector3 first = b.minus(a);
     Vector3 second = d.minus(c);
     Vector3 across = first.cross(second);

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.juncta.geometry.Vector3;
+import org.juncta.settings.TextFiles;
 
 /** Shows a defect in the legacy VTK format, which both Gmsh and ParaView open. */
 final class DefectFile {
@@ -25,7 +26,7 @@ final class DefectFile {
       Files.writeString(file, text(defect.shapes()));
       return " Open " + file + " in Gmsh or ParaView to see where.";
     } catch (IOException e) {
-      return " The places could not be written to " + file + ": " + e;
+      return " The places could not be written to " + file + ": " + TextFiles.reason(e) + ".";
     }
   }
 

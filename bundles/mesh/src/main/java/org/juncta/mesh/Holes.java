@@ -9,10 +9,21 @@ final class Holes {
   private Holes() {}
 
   static Defect ofSurface(List<List<Vector3>> freeEdges) {
+    return open(Words.count(freeEdges.size(), "free edge"), freeEdges);
+  }
+
+  /** For a surface that has no free edge, and yet parts nothing. */
+  static Defect ofTriangles(List<List<Vector3>> triangles) {
+    return open(
+        Words.count(triangles.size(), "triangle") + " with the same domain on both sides",
+        triangles);
+  }
+
+  private static Defect open(String evidence, List<List<Vector3>> shapes) {
     return Defect.at(
-        "the surface is open: it has " + Words.count(freeEdges.size(), "free edge"),
-        freeEdges,
-        "Close the holes, and remove surfaces that enclose nothing.");
+        "the surface is open: it has " + evidence,
+        shapes,
+        "Close the holes, and remove surfaces that enclose nothing. If it is a metal sheet, give its group the material pec.");
   }
 
   static Defect ofVolume(Part volume, List<List<Vector3>> rim) {

@@ -125,6 +125,6 @@ public final class MeshLoader implements SkeletonLoader {
     Interfaces interfaces =
         new Interfaces(facets, edges, cells, volumes, domains, options.sheets(), monitor);
     task.advance(1);
-    return interfaces.skeleton(model, refine);
+    return new SkeletonBuilder(facets, interfaces).build(domains.list(), model.unit(), refine);
   }
 }

@@ -1,27 +1,20 @@
 package org.juncta.mesh;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Collection;
 import java.util.stream.Collectors;
 import org.juncta.api.mesh.Part;
 import org.juncta.geometry.Vector3;
+import org.juncta.settings.Numbers;
 
 /** Numbers, places and lists as messages give them. */
 final class Words {
-  private static final MathContext DIGITS = new MathContext(7);
+  private static final int DIGITS = 7;
   private static final int MOST_LISTED = 3;
 
   private Words() {}
 
   static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
-    return Math.abs(value) >= 1 && Math.abs(value) < 1e7
-        ? rounded.toPlainString()
-        : rounded.toString();
+    return Numbers.format(value, DIGITS);
   }
 
   static String point(Vector3 point) {

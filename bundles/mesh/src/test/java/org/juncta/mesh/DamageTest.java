@@ -78,6 +78,7 @@ class DamageTest {
 
   @ParameterizedTest
   @MethodSource("redundantTextFiles")
+  @ValueSource(strings = {"blocks-surface-free.bdf", "blocks-surface-large.bdf"})
   void aLostOrRepeatedLineIsRefusedOrHarmless(String name) throws IOException {
     assertHarmless(
         name,
@@ -89,14 +90,6 @@ class DamageTest {
   void aGarbledWordIsRefusedOrHarmless(String name) throws IOException {
     assertHarmless(
         name, text -> replaceOne(text, " ", word -> word.matches("[-.e\\d]+") ? pick(JUNK) : word));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"blocks-surface-free.bdf", "blocks-surface-large.bdf"})
-  void aLostOrRepeatedNastranCardIsRefusedOrHarmless(String name) throws IOException {
-    assertHarmless(
-        name,
-        text -> replaceOne(text, "\n", line -> random.nextBoolean() ? "" : line + "\n" + line));
   }
 
   /**

@@ -125,7 +125,7 @@ class DomainsTest {
   void aGivenUnitOverridesTheFilesOwnWithAWarning() {
     loading.unit = OptionalDouble.of(1e-9);
     assertVolumes(loading.load(new Boxes().cube("", 0, 0, 0, 2).build().withUnit(1e-3)), 8e-27);
-    assertSays(loading.warnings, "its unit is 0.001 m", "1E-9 m");
+    assertSays(loading.warnings, "its unit is 0.001 m", "1e-9 m");
   }
 
   @Test

@@ -225,6 +225,13 @@ class FormatsTest {
         "node 7");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\r", "\r\n"})
+  void linesAreCountedWhateverEndsThem(String ending) throws IOException {
+    String text = TETRAHEDRON.replace("3e0", "x").replace("\n", ending);
+    assertSays(loading.refusal(write("a.msh", text)), "line 12:");
+  }
+
   @Test
   void aLostNumberDoesNotShiftThoseAfterIt() throws IOException {
     String text = TETRAHEDRON.replace("90000000000 7 1 2\n2 4", "90000000000 7 1\n2 4");

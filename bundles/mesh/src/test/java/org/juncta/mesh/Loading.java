@@ -23,6 +23,7 @@ final class Loading implements Monitor {
   final List<String> warnings = new ArrayList<>();
   OptionalDouble unit = OptionalDouble.empty();
   int refine;
+  List<String> sheets = List.of();
   Path defectFolder;
 
   static Path sample(String name) {
@@ -78,7 +79,8 @@ final class Loading implements Monitor {
         refine,
         false,
         usual.timeLimit(),
-        Optional.ofNullable(defectFolder));
+        Optional.ofNullable(defectFolder),
+        sheets);
   }
 
   @Override

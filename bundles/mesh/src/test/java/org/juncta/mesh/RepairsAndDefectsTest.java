@@ -73,6 +73,14 @@ class RepairsAndDefectsTest {
   }
 
   @Test
+  void anOpenSurfaceIsKeptOnlyAsASheet() {
+    RawMesh cup = new Boxes().box("Cup", Vector3.ZERO, UNIT, 5).build();
+    assertSays(loading.refusal(cup), "4 free edges", "give its group the material pec");
+    loading.sheets = List.of("cup");
+    assertEquals(10, loading.load(cup).surface("Cup").cardinality());
+  }
+
+  @Test
   void aHoleInAnInnerBodyIsRefused() {
     Boxes boxes = new Boxes().cube("", -1, -1, -1, 3).box("", Vector3.ZERO, UNIT, 5);
     assertSays(loading.refusal(boxes.build()), "4 free edges");

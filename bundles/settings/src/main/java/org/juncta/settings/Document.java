@@ -88,6 +88,9 @@ public final class Document {
       if (depth == keys.size()) {
         return value;
       }
+      if (node instanceof Node.Empty && value instanceof Node.Empty) {
+        return node;
+      }
       String key = keys.get(depth);
       String parent = depth == 0 ? "the document" : keys.get(depth - 1);
       if (node instanceof Node.Scalar) {

@@ -2,8 +2,11 @@ package org.juncta.settings;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Writes maps, lists, text, numbers and flags as JSON. A number that is not finite is null. */
+/**
+ * Writes maps, lists, finite numbers and flags as JSON; other numbers as null, the rest as text.
+ */
 public final class JsonWriter {
   private JsonWriter() {}
 
@@ -13,7 +16,7 @@ public final class JsonWriter {
     return json.append('\n').toString();
   }
 
-  private static void append(Object value, String newline, StringBuilder json) {
+  private static void append(@Nullable Object value, String newline, StringBuilder json) {
     String inner = newline + "  ";
     String separator = "";
     if (value instanceof Map<?, ?> map) {
@@ -32,10 +35,11 @@ public final class JsonWriter {
         separator = ",";
       }
       json.append(list.isEmpty() ? "" : newline).append(']');
-    } else if (value instanceof Double number && !Double.isFinite(number)) {
-      json.append("null");
+    } else if (value instanceof Number number) {
+      json.append(Double.isFinite(number.doubleValue()) ? number : "null");
     } else {
-      json.append(value instanceof String string ? YamlWriter.quoted(string) : value);
+      json.append(
+          value == null || value instanceof Boolean ? value : YamlWriter.quoted(value.toString()));
     }
   }
 }

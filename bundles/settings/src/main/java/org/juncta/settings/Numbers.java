@@ -71,7 +71,7 @@ public final class Numbers {
     return Double.parseDouble(digits.replace("_", ""));
   }
 
-  /** To at most {@code digits} significant digits, with an exponent only where it is shorter. */
+  /** To at most {@code digits} significant digits, with an exponent if very small or large. */
   public static String format(double value, int digits) {
     if (!Double.isFinite(value)) {
       return Double.toString(value);

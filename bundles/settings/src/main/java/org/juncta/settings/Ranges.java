@@ -5,17 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.juncta.api.LimitException;
 import org.juncta.api.Settings;
 
 /** Values given singly, as a list, or as {@code {from, to, step}} or {@code {from, to, count}}. */
 public final class Ranges {
-  public static final int MAX_COUNT = 1_000_000;
+  private static final int MAX_COUNT = 1_000_000;
 
   private Ranges() {}
 
   /** The values, each read by {@code reader}. A list may hold ranges. */
   public static double[] read(Settings settings, ToDoubleFunction<Settings> reader) {
+    double[] values = expand(settings, reader);
+    requireUnitsAlike(quantities(settings).toList());
+    return values;
+  }
+
+  private static double[] expand(Settings settings, ToDoubleFunction<Settings> reader) {
     if (!settings.isList()) {
       return settings.isMap()
           ? range(settings, reader)
@@ -25,11 +32,10 @@ public final class Ranges {
     if (items.isEmpty()) {
       throw settings.error("the list is empty");
     }
-    requireUnitsAlike(items.stream().filter(item -> !item.isMap() && !item.isList()).toList());
     List<double[]> parts = new ArrayList<>();
     int count = 0;
     for (Settings item : items) {
-      double[] part = read(item, reader);
+      double[] part = expand(item, reader);
       parts.add(part);
       count = limited(settings, (double) count + part.length);
     }
@@ -44,7 +50,8 @@ public final class Ranges {
     if (step.isPresent() == range.get("count").isPresent()) {
       throw range.error("a range needs either a step or a count");
     }
-    requireUnitsAlike(List.of(range.get("from"), range.get("to"), step));
+    // Before the values are counted, which a step in the wrong unit makes too many.
+    requireUnitsAlike(quantities(range).toList());
     double stride;
     int count;
     if (step.isPresent()) {
@@ -68,16 +75,24 @@ public final class Ranges {
     return values;
   }
 
+  /** Every value that may have a unit, however deep in lists and ranges. */
+  private static Stream<Settings> quantities(Settings settings) {
+    if (settings.isMap()) {
+      return Stream.of("from", "to", "step").map(settings::get).filter(Settings::isPresent);
+    }
+    return settings.isList()
+        ? settings.items().stream().flatMap(Ranges::quantities)
+        : Stream.of(settings);
+  }
+
   /** In {@code [400, 500 nm]} the first would silently take the case's unit. */
   private static void requireUnitsAlike(List<Settings> values) {
     Settings bare = null;
     boolean anyUnit = false;
     for (Settings value : values) {
-      if (value.isPresent()) {
-        OptionalDouble number = Numbers.real(value.text());
-        anyUnit |= number.isEmpty() && Numbers.quantity(value.text()).isPresent();
-        bare = number.orElse(0) != 0 ? value : bare;
-      }
+      OptionalDouble number = Numbers.real(value.text());
+      anyUnit |= number.isEmpty() && Numbers.quantity(value.text()).isPresent();
+      bare = number.orElse(0) != 0 ? value : bare;
     }
     if (anyUnit && bare != null) {
       throw bare.error("has no unit, while a value beside it has one; give all or none a unit");

@@ -32,7 +32,10 @@ public final class TextFiles {
     }
     if (bytes.length > MAX_BYTES) {
       throw new LimitException(
-          file + " is larger than the " + (MAX_BYTES >> 20) + " MiB that a case or table may have");
+          file
+              + " is larger than the "
+              + (MAX_BYTES >> 20)
+              + " MiB that a case, table or script may have");
     }
     String text = decode(bytes);
     return text.startsWith("\uFEFF") ? text.substring(1) : text;

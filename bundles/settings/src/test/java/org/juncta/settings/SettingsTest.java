@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import org.juncta.algebra.Complex;
 import org.juncta.api.BadInputException;
@@ -90,6 +91,18 @@ class SettingsTest {
         "has no unit", () -> Ranges.read(value("{from: 4, to: 8 nm, count: 3}"), Settings::length));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[400, 500 nm]",
+        "[400, {from: 500 nm, to: 600 nm, count: 3}]",
+        "[{from: 1, to: 2, step: 1}, {from: 500 nm, to: 600 nm, count: 3}]",
+        "{from: 0, to: 600, step: 5 nm}"
+      })
+  void refusesABareValueAmongThoseWithUnits(String written) {
+    refuses("has no unit", () -> Ranges.read(value(written), Settings::length));
+  }
+
   @Test
   void expandsRanges() {
     assertArrayEquals(
@@ -146,6 +159,20 @@ class SettingsTest {
     refuses("setting a.B: expected a number", () -> changed.settings().get("a").get("b").number());
     refuses("index from 0 to 2", () -> original.with(Document.keysOf("a.c.3"), "1", Set.of()));
     refuses("not a key path", () -> Document.keysOf("a..b"));
+  }
+
+  @Test
+  void removingWhatIsNotThereAddsNothing() {
+    Document original = Document.parse("a: 1", "c.yaml", folder);
+    assertEquals("a: 1", original.with(Document.keysOf("b.c.d"), "~", Set.of()).toString());
+  }
+
+  @Test
+  void jsonQuotesAllButNumbersAndFlags() {
+    List<Object> values = List.of(1, 0.5, true, Double.NaN, Float.NaN, "a\"b", Path.of("file"));
+    assertEquals(
+        "[1,0.5,true,null,null,\"a\\\"b\",\"file\"]",
+        JsonWriter.text(values).replaceAll("\\s", ""));
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.juncta.api.BadInputException;
+import org.juncta.settings.TextFiles;
 
 /** A cursor over a file of text, binary data or both, whose errors say where they are. */
 final class Input {
@@ -28,7 +29,7 @@ final class Input {
       Limits.BYTES.check(file, (double) Files.size(file));
       bytes = withoutWideCharacters(Files.readAllBytes(file));
     } catch (IOException e) {
-      throw new BadInputException(file + " cannot be read: " + e, e);
+      throw new BadInputException("cannot read " + file + ": " + TextFiles.reason(e), e);
     }
     buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     if (bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB) {
@@ -224,7 +225,8 @@ final class Input {
   BadInputException errorAt(int mark, String problem) {
     int line = 1;
     for (int i = 0; i < mark; i++) {
-      line += bytes[i] == '\n' ? 1 : 0;
+      boolean loneReturn = bytes[i] == '\r' && (i + 1 == bytes.length || bytes[i + 1] != '\n');
+      line += bytes[i] == '\n' || loneReturn ? 1 : 0;
     }
     String place = hasBinary ? "byte " + mark : "line " + line;
     return new BadInputException(file + ", " + place + ": " + problem + ".");

@@ -8,7 +8,8 @@ import java.util.Map;
 
 /** Gives each surface, curve and point the finest size that a domain touching it wants. */
 final class MeshSizes {
-  private static final double MOST_TRIANGLES = 5e7;
+  /** The loader would refuse more. */
+  private static final double MOST_TRIANGLES = 2e7;
 
   private final Gmsh gmsh;
 

@@ -1,0 +1,97 @@
+package org.juncta.mesh;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import org.juncta.algebra.IntList;
+import org.juncta.api.mesh.Domain;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.geometry.Edges;
+import org.juncta.geometry.TriangleMesh;
+
+/** Makes a skeleton of the interfaces: on their own vertices, refined, and in metres. */
+final class SkeletonBuilder {
+  private final Facets facets;
+  private final Interfaces interfaces;
+  private final int[] corners;
+
+  SkeletonBuilder(Facets facets, Interfaces interfaces) {
+    this.facets = facets;
+    this.interfaces = interfaces;
+    this.corners = interfaces.corners();
+  }
+
+  Skeleton build(List<Domain> domains, double unit, int refine) {
+    TriangleMesh mesh = withoutUnusedVertices();
+    if (refine > 0) {
+      mesh = refined(mesh, refine);
+    }
+    double[] metres = mesh.coordinates();
+    Arrays.setAll(metres, i -> metres[i] * unit);
+    int children = 1 << (2 * refine);
+    return new Skeleton(
+            new TriangleMesh(metres, mesh.corners()),
+            repeat(interfaces::behind, children),
+            repeat(interfaces::front, children),
+            domains,
+            Map.of())
+        .withSurfaces(surfaces(children));
+  }
+
+  private TriangleMesh withoutUnusedVertices() {
+    int[] renumbered = corners.clone();
+    BitSet used = new BitSet();
+    Arrays.stream(renumbered).forEach(used::set);
+    int[] numbers = new int[used.length()];
+    double[] coordinates = new double[3 * used.cardinality()];
+    int count = 0;
+    for (int vertex : used.stream().toArray()) {
+      facets.mesh().vertex(vertex).store(coordinates, count);
+      numbers[vertex] = count++;
+    }
+    Arrays.setAll(renumbered, i -> numbers[renumbered[i]]);
+    return new TriangleMesh(coordinates, renumbered);
+  }
+
+  private TriangleMesh refined(TriangleMesh coarse, int times) {
+    Midpoints midpoints = facets.midpoints();
+    Refinement refinement =
+        new Refinement(
+            coarse,
+            use ->
+                midpoints.between(
+                    corners[use / 3 * 3 + (use + 1) % 3], corners[use / 3 * 3 + (use + 2) % 3]));
+    for (int i = 0; i < times; i++) {
+      refinement = refinement.split();
+    }
+    if (midpoints.anyCurved()) {
+      // Surfaces that bulge may now cross.
+      Intersections.check(refinement.mesh(), new Edges(refinement.mesh()));
+    }
+    return refinement.mesh();
+  }
+
+  private int[] repeat(IntUnaryOperator values, int times) {
+    int[] repeated = new int[interfaces.count() * times];
+    Arrays.setAll(repeated, i -> values.applyAsInt(i / times));
+    return repeated;
+  }
+
+  private Map<String, int[]> surfaces(int children) {
+    Map<String, IntList> members = new LinkedHashMap<>();
+    for (int t = 0; t < interfaces.count(); t++) {
+      for (String label : facets.labels(interfaces.facet(t))) {
+        IntList triangles = members.computeIfAbsent(label, key -> new IntList());
+        for (int child = 0; child < children; child++) {
+          triangles.add(children * t + child);
+        }
+      }
+    }
+    Map<String, int[]> surfaces = new LinkedHashMap<>();
+    members.forEach((label, triangles) -> surfaces.put(label, triangles.toArray()));
+    return surfaces;
+  }
+}
