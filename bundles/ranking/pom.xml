@@ -3,9 +3,10 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.juncta</groupId><artifactId>bundles</artifactId><version>1.0.0</version></parent>
   <artifactId>org.juncta.ranking</artifactId>
-  <description>Lets a .cfg file set the service ranking of any provider</description>
+  <description>Lets a .cfg file set the service ranking of any provider, and warns of mistyped keys</description>
 
   <dependencies>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.cm</artifactId><version>1.6.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.metatype</artifactId><version>1.4.0</version><scope>provided</scope></dependency>
   </dependencies>

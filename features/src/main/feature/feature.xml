@@ -73,6 +73,7 @@
   </feature>
 
   <feature name="juncta-ranking" version="${project.version}" description="Lets a .cfg file set a service ranking as a plain number" install="manual">
+    <feature>juncta-core</feature>
     <bundle>mvn:org.juncta/org.juncta.ranking/${project.version}</bundle>
   </feature>
 

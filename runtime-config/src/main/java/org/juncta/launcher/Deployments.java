@@ -1,14 +1,10 @@
 package org.juncta.launcher;
 
 import java.io.File;
-import java.io.IOException;
 import java.util.Map;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
-import org.osgi.framework.Constants;
 
 /** Points File Install at the deploy folder, and says what it could not deploy. */
 final class Deployments {
@@ -30,24 +26,10 @@ final class Deployments {
       properties.put("felix.fileinstall.dir", cache.folder().resolve("deploy").toString());
     }
     properties.put("felix.fileinstall.tmpdir", cache.folder().resolve("fileinstall").toString());
-    for (File jar : installation.deployedJars()) {
-      if (!isBundle(jar)) {
-        warn(jar + " is ignored: it is not an OSGi bundle");
-      }
-    }
+    new StrayJars(installation).watch(cache.folder());
   }
 
-  private static boolean isBundle(File file) {
-    try (JarFile jar = new JarFile(file, false)) {
-      Manifest manifest = jar.getManifest();
-      return manifest != null
-          && manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME) != null;
-    } catch (IOException e) {
-      return false;
-    }
-  }
-
-  private static void warn(String message) {
+  static void warn(String message) {
     System.err.println("warning: " + message);
   }
 

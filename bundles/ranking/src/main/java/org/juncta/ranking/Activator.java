@@ -31,6 +31,13 @@ public final class Activator implements BundleActivator {
         ConfigurationPlugin.class,
         (target, properties) -> parseRanking(properties),
         FrameworkUtil.asDictionary(Map.of("config.plugin.id", "org.juncta.ranking")));
+    // In Karaf, most configurations are not Juncta's.
+    if (context.getProperty("juncta.deploy") != null) {
+      context.registerService(
+          ConfigurationPlugin.class,
+          new KeyCheck(context),
+          FrameworkUtil.asDictionary(Map.of("config.plugin.id", "org.juncta.keys")));
+    }
     providers =
         new ServiceTracker<Object, ServiceRegistration<?>>(
             context, context.createFilter(PROVIDERS), null) {

@@ -1,4 +1,4 @@
-/** Makes the service ranking of every provider a described configuration. */
+/** Lets a .cfg file set any provider's service ranking, and warns of its mistyped keys. */
 @NullMarked
 package org.juncta.ranking;
 
