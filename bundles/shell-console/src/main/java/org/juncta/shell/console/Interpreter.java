@@ -151,8 +151,9 @@ final class Interpreter implements AutoCloseable {
 
   private Object exit(CommandSession in, List<Object> arguments) {
     String status = arguments.isEmpty() ? "0" : String.valueOf(arguments.get(0));
-    if (!status.matches("\\d{1,3}")) {
-      throw new BadInputException("usage: exit [STATUS]");
+    // The system keeps only the low byte, so 256 would pass for success.
+    if (!status.matches("\\d{1,3}") || Integer.parseInt(status) > 255) {
+      throw new BadInputException("usage: exit [STATUS], from 0 to 255");
     }
     exitStatus = Integer.valueOf(status);
     throw new CancellationException();

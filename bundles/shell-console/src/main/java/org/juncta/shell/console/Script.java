@@ -1,9 +1,5 @@
 package org.juncta.shell.console;
 
-import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +7,7 @@ import org.apache.felix.gogo.runtime.EOFError;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.gogo.runtime.Token;
-import org.juncta.api.BadInputException;
+import org.juncta.settings.TextFiles;
 
 /**
  * Text to run, and where it comes from.
@@ -20,16 +16,7 @@ import org.juncta.api.BadInputException;
  */
 record Script(String name, String text, int firstLine) {
   static Script read(Path file) {
-    try {
-      String text = Files.readString(file).replace("\r\n", "\n");
-      return new Script(file.toString(), text.startsWith("\uFEFF") ? text.substring(1) : text, 1);
-    } catch (NoSuchFileException e) {
-      throw new BadInputException(file + ": no such file", e);
-    } catch (CharacterCodingException e) {
-      throw new BadInputException(file + ": a script must be UTF-8 text", e);
-    } catch (IOException e) {
-      throw new BadInputException("cannot read " + file + ": " + e.getMessage(), e);
-    }
+    return new Script(file.toString(), TextFiles.read(file).replaceAll("\r\n?", "\n"), 1);
   }
 
   Script plus(String line) {
@@ -49,7 +36,7 @@ record Script(String name, String text, int firstLine) {
       List<Token> words = statement.tokens();
       if (words.size() == 3
           && Token.eq("=", words.get(1))
-          && words.get(2).toString().matches("bem:[a-z]+")) {
+          && words.get(2).toString().matches("bem:[a-z-]+")) {
         Token word = words.get(2);
         Parser.Executable command = new Parser.Statement(word, List.of(word), List.of());
         words.set(2, new Parser.Sequence(word, new Parser.Program(word, List.of(command))));

@@ -11,6 +11,7 @@ import java.util.List;
 import org.apache.felix.service.command.CommandProcessor;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
+import org.juncta.settings.Arguments;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -62,7 +63,7 @@ public final class ShellCommand implements Command {
   }
 
   private static int runFile(Interpreter interpreter, List<String> arguments) {
-    Path file = Path.of(arguments.get(0));
+    Path file = Arguments.path(arguments.get(0));
     Script script = Script.read(file);
     interpreter.session().put("0", file.toString());
     interpreter
@@ -78,7 +79,7 @@ public final class ShellCommand implements Command {
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     Script script = new Script("stdin", "", 1);
     for (String line = input.readLine(); line != null; line = input.readLine()) {
-      script = script.plus(line);
+      script = script.plus(line.replaceFirst("^\uFEFF", ""));
       if (script.isComplete()) {
         Ending ending = interpreter.run(script);
         if (ending.exit() || ending.status() != DONE) {
