@@ -28,6 +28,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <skip>${e2e.skip}</skip>
+          <!-- Starting a JVM keeps one core busy. The tests themselves mostly wait. -->
+          <forkCount>2</forkCount>
+          <argLine>--add-modules=${compiler.modules} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <includes><include>org/juncta/e2e/**/*Test.java</include></includes>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables><juncta.root>${juncta.root}</juncta.root></systemPropertyVariables>

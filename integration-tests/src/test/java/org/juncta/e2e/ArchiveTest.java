@@ -20,18 +20,20 @@ class ArchiveTest {
   @Test
   void theArchiveRunsFromAPathWithSpacesWithoutMaven() throws IOException {
     Path folder = Files.createDirectory(temporary.resolve("my programs"));
-    Launch.in(folder)
+    Launch.light(folder)
         .program(Programs.onPath("tar"))
         .run("xzf", Folders.checkout("runtime-config/target/juncta-1.0.0.tar.gz"))
         .expect(0);
     Path home = folder.resolve("juncta-1.0.0");
     Files.copy(Folders.plugin(), home.resolve("deploy/bare.jar"));
+    Folders.copySmallestCase(home.resolve("examples/two-cubes"));
+    Folders.copySmallestCase(home.resolve("etc/warm-up"));
     Path tools = Files.createDirectory(folder.resolve("tools"));
     for (String tool : List.of("readlink", "ls", "cksum", "mkdir", "touch", "mv", "rm")) {
       Files.createSymbolicLink(tools.resolve(tool), Programs.onPath(tool));
     }
     Launch juncta =
-        Launch.in(temporary)
+        Launch.light(temporary)
             .program(home.resolve("juncta"))
             .environment("JUNCTA_DEPLOY", "")
             .environment("PATH", tools)
@@ -39,7 +41,7 @@ class ArchiveTest {
     assertEquals(
         "",
         juncta
-            .run("solve", Folders.tinyCase(), "--out", "out", "--set", "formulation=bare")
+            .run("solve", Folders.smallestCase(), "--out", "out", "--set", "formulation=bare")
             .expect(0)
             .err());
     juncta.run("shell", home.resolve("examples/scripts/swap.gosh")).expect(0).prints("ql (");
@@ -49,9 +51,11 @@ class ArchiveTest {
   @Test
   void aPlainJavaProgramEmbedsIt() {
     Path home = Folders.runtime();
-    Launch.in(temporary)
+    Launch.light(temporary)
         .program(Path.of(System.getProperty("java.home"), "bin", "java"))
         .run(
+            "@" + home.resolve("etc/jvm.options"),
+            "-XX:+UseSerialGC",
             "--add-modules=jdk.incubator.vector",
             "-cp",
             home + "/lib/*" + File.pathSeparator + home + "/api/*",
@@ -65,13 +69,15 @@ class ArchiveTest {
   @Test
   void aFreshCloneBuildsOnceWhenTwoStartTogether() throws Exception {
     assumeTrue(Files.exists(Folders.checkout(".git")), "this is no git checkout");
-    Launch.in(temporary)
+    Launch.light(temporary)
         .program(Programs.onPath("git"))
         .run("clone", "-q", "--depth=1", Folders.checkout(".").toUri(), "a clone")
         .expect(0);
-    Launch juncta = Launch.in(temporary).program(temporary.resolve("a clone/juncta"));
-    try (Launch.Running first = juncta.start("solve", Folders.tinyCase(), "--out", "first");
-        Launch.Running second = juncta.start("solve", Folders.tinyCase(), "--out", "second")) {
+    Folders.copySmallestCase(
+        temporary.resolve("a clone/runtime-config/src/main/distribution/etc/warm-up"));
+    Launch juncta = Launch.light(temporary).program(temporary.resolve("a clone/juncta"));
+    try (Launch.Running first = juncta.start("solve", Folders.smallestCase(), "--out", "first");
+        Launch.Running second = juncta.start("solve", Folders.smallestCase(), "--out", "second")) {
       String said = first.outcome().expect(0).err() + second.outcome().expect(0).err();
       assertTrue(said.matches("juncta: building[^\n]*\n"), said);
     }

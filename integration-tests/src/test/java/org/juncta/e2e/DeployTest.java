@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Bundles and configuration in the deploy folder, with examples/plugin as the third party. */
 class DeployTest {
-  private static final String LOAD = "bem:load '" + Folders.tinyCase() + "'\n";
+  private static final String LOAD = "bem:load '" + Folders.smallestCase() + "'\n";
   private static final String BARE_PID = "com.example.bare.BareFormulation";
 
   @TempDir Path folder;
@@ -33,12 +33,13 @@ class DeployTest {
     Files.copy(Folders.plugin(), deploy.resolve("bare.jar"));
     Files.writeString(deploy.resolve("org.juncta.study.cfg"), "formulations = bare\nsolver = lu\n");
     assertEquals(
-        "", Launch.in(folder).run("solve", Folders.tinyCase(), "--out", "bare").expect(0).err());
+        "",
+        Launch.light(folder).run("solve", Folders.smallestCase(), "--out", "bare").expect(0).err());
     assertTrue(
         Files.readString(folder.resolve("bare/summary.json"))
             .matches("(?s).*\"formulation\": *\"bare\".*"));
-    Launch.in(folder)
-        .run("solve", Folders.tinyCase(), "--out", "classic", "--set", "formulation=classic")
+    Launch.light(folder)
+        .run("solve", Folders.smallestCase(), "--out", "classic", "--set", "formulation=classic")
         .expect(0);
     assertEquals(
         0,
@@ -48,7 +49,7 @@ class DeployTest {
 
   @Test
   void aRunningShellFollowsTheFolder() throws Exception {
-    try (Launch.Running shell = Launch.in(folder).input(LOAD + "echo ready\n").start("shell")) {
+    try (Launch.Running shell = Launch.light(folder).input(LOAD + "echo ready\n").start("shell")) {
       shell.await("ready");
       Files.copy(Folders.plugin(), deploy.resolve("bare.jar"));
       shell.type(
@@ -60,6 +61,9 @@ class DeployTest {
       shell.type(
           until("(((bem:providers) column ranking) toString) contains '77'") + "echo ranked\n");
       shell.await("ranked");
+
+      Files.writeString(deploy.resolve("late.jar"), "no jar");
+      shell.await("late.jar is ignored");
 
       Files.delete(deploy.resolve("bare.jar"));
       shell.type(
@@ -83,7 +87,7 @@ class DeployTest {
         """
                 .formatted(Folders.plugin(), BARE_PID);
     Outcome outcome =
-        Launch.in(folder)
+        Launch.light(folder)
             .input(script)
             .run("shell")
             .expect(2)
@@ -93,7 +97,10 @@ class DeployTest {
   }
 
   @Test
-  void aJarThatCannotRunIsNamed() throws IOException {
+  void aJarThatCannotRunAndAMistypedKeyAreNamed() throws IOException {
+    Files.writeString(deploy.resolve("org.juncta.study.cfg"), "solvr = lu\nregulariser = lumped\n");
+    Files.copy(Folders.plugin(), deploy.resolve("bare.jar"));
+    Files.writeString(deploy.resolve(BARE_PID + ".cfg"), "service.rankign = 5\nown = 1\n");
     Files.writeString(deploy.resolve("text.jar"), "no jar");
     Manifest manifest = new Manifest();
     Map.of(
@@ -107,10 +114,14 @@ class DeployTest {
             "com.example.absent")
         .forEach(manifest.getMainAttributes()::putValue);
     new JarOutputStream(Files.newOutputStream(deploy.resolve("needy.jar")), manifest).close();
-    Launch.in(folder)
-        .run("solve", Folders.tinyCase(), "--out", "out")
-        .expect(0)
-        .says("text.jar", "needy.jar", "com.example.absent");
+    Outcome outcome =
+        Launch.light(folder)
+            .run("solve", Folders.smallestCase(), "--out", "out")
+            .expect(0)
+            .says("text.jar", "needy.jar", "com.example.absent")
+            .says("org.juncta.study.cfg: unknown key 'solvr'; did you mean 'solver'?")
+            .says("unknown key 'service.rankign'; did you mean 'service.ranking'?");
+    assertEquals(2, outcome.err().lines().filter(line -> line.contains("unknown key")).count());
   }
 
   private static String until(String condition) {

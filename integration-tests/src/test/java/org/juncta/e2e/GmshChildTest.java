@@ -21,8 +21,7 @@ class GmshChildTest {
     Path started = folder.resolve("started.txt");
     Files.writeString(
         folder.resolve("endless.geo"), "Printf('x') > 'started.txt';\nFor i In {1:1e15}\nEndFor\n");
-    Launch launch =
-        Launch.in(folder).environment("JUNCTA_JAVA_OPTS", "-Djava.io.tmpdir=" + temporary);
+    Launch launch = Launch.light(folder).javaOptions("-Djava.io.tmpdir=" + temporary);
     try (Launch.Running running = launch.start("check", "endless.geo")) {
       while (running.process().isAlive() && !Files.exists(started)) {
         Thread.sleep(20);

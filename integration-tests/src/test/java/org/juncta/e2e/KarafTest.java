@@ -25,16 +25,19 @@ class KarafTest {
         Folders.checkout("features/target/juncta-1.0.0.kar"), home.resolve("deploy/juncta.kar"));
     // Karaf 4.4 does not start on Java 25.
     Launch karaf =
-        Launch.in(folder)
+        Launch.light(folder)
             .program(home.resolve("bin/karaf"))
             .environment("JAVA_HOME", Programs.jdk(17))
             .environment(
-                "EXTRA_JAVA_OPTS", "-Duser.home=" + folder + " --add-modules=jdk.incubator.vector");
+                "EXTRA_JAVA_OPTS",
+                "-Duser.home="
+                    + folder
+                    + " -XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector");
     try (Launch.Running console = karaf.start()) {
       awaitFeatures(home.resolve("data/log/karaf.log"), console);
       console.type(
           "feature:install juncta-vector\nbundle:list -s\nbem:load '"
-              + Folders.tinyCase()
+              + Folders.smallestCase()
               + "'\nbem:solve\nbem:export '"
               + folder.resolve("karaf")
               + "'\necho ('done' toUpperCase)\n");
@@ -43,7 +46,7 @@ class KarafTest {
       console.type("system:shutdown -f\n");
       console.outcome().prints("org.juncta.assembly.vector", "ql (", "scattering_m2");
     }
-    Launch.in(folder).run("solve", Folders.tinyCase(), "--out", "felix").expect(0);
+    Launch.light(folder).run("solve", Folders.smallestCase(), "--out", "felix").expect(0);
     assertEquals(
         0,
         RcsFile.difference(folder.resolve("karaf/rcs.csv"), folder.resolve("felix/rcs.csv")),
@@ -54,7 +57,7 @@ class KarafTest {
     Path archive = Folders.checkout("features/target/karaf.tar.gz");
     assumeTrue(Files.exists(archive), "the module features was not built");
     Path home = Files.createDirectory(folder.resolve("container"));
-    Launch.in(home)
+    Launch.light(home)
         .program(Programs.onPath("tar"))
         .run("xzf", archive, "--strip-components=1")
         .expect(0);

@@ -35,6 +35,18 @@ public final class Launch {
     return new Launch(folder);
   }
 
+  /** The same without the optimising compiler and SIMD, which only slow down a tiny job. */
+  public static Launch light(Path folder) {
+    return in(folder)
+        .javaOptions("-XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=5 -Djuncta.vector=false");
+  }
+
+  /** Adds to {@code JUNCTA_JAVA_OPTS}. */
+  public Launch javaOptions(String options) {
+    builder.environment().merge("JUNCTA_JAVA_OPTS", options, (old, more) -> old + " " + more);
+    return this;
+  }
+
   public Launch program(Path program) {
     this.program = program;
     return this;

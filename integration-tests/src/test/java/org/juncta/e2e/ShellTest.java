@@ -1,5 +1,6 @@
 package org.juncta.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code ./juncta shell}. */
 class ShellTest {
-  private static final String LOAD = "bem:load '" + Folders.tinyCase() + "'\n";
+  private static final String LOAD = "bem:load '" + Folders.smallestCase() + "'\n";
   private static final String CTRL_C = "\u0003";
 
   @TempDir Path folder;
@@ -44,7 +45,7 @@ class ShellTest {
             bem:export $result $1
             echo difference (bem:difference $result $1/rcs.csv)
             """
-                .formatted(Folders.tinyCase().resolveSibling("mesh.msh")),
+                .formatted(Folders.smallestCase().resolveSibling("mesh.msh")),
             "steps");
     outcome
         .expect(0)
@@ -58,7 +59,7 @@ class ShellTest {
             "\nql",
             "org.juncta.formulation.classic",
             "difference 0.0\n");
-    Launch.in(folder).run("solve", Folders.tinyCase(), "--out", "whole").expect(0);
+    Launch.light(folder).run("solve", Folders.smallestCase(), "--out", "whole").expect(0);
     assertEquals(
         0,
         RcsFile.difference(folder.resolve("steps/rcs.csv"), folder.resolve("whole/rcs.csv")),
@@ -89,7 +90,6 @@ class ShellTest {
   @Test
   void fieldsGivesARowForEachPoint() throws IOException {
     Outcome outcome = script(LOAD + "x = bem:solve\nbem:fields [0.5 0.5 0.5] [0 0 3]");
-    assumeTrue(!outcome.err().contains("no output called 'near-field'"), outcome.err());
     assertEquals(3, outcome.expect(0).prints("ex_re").out().lines().count());
   }
 
@@ -123,21 +123,28 @@ class ShellTest {
 
   @Test
   void aSyntaxErrorRunsNothing() throws IOException {
-    assertEquals("", script("\uFEFFecho one\r\necho )\r\n").expect(2).says("test.gosh:2: ").out());
+    Files.writeString(folder.resolve("wide.gosh"), "\uFEFFecho one\r\necho )\r\n", UTF_16LE);
+    Outcome outcome = Launch.light(folder).run("shell", "wide.gosh");
+    assertEquals("", outcome.expect(2).says("wide.gosh:2: ").out());
   }
 
   @Test
   void tryCatchesAFailedPipeButNotExit() throws IOException {
     Outcome outcome =
         script(
-            "try { cat nowhere | wc >/dev/null } catch { echo caught }\ntry { exit 7 } catch { echo no }\necho no");
-    assertEquals("caught\n", outcome.expect(7).out());
+            """
+            \uFEFFtry { cat nowhere | wc >/dev/null } catch { echo caught }
+            try { exit 256 } catch { echo no such status }
+            try { exit 7 } catch { echo no }
+            echo no
+            """);
+    assertEquals("caught\nno such status\n", outcome.expect(7).out());
   }
 
   @Test
   void pipedInputOpensNoPortAndStopsAtAnError() throws Exception {
-    try (Launch.Running shell = Launch.in(folder).start("shell")) {
-      shell.type("each [1] {\n echo ready\n}\n");
+    try (Launch.Running shell = Launch.light(folder).start("shell")) {
+      shell.type("\uFEFFeach [1] {\n echo ready\n}\n");
       shell.await("ready");
       assertEquals(List.of(), Programs.networkSockets(shell.process()));
       shell.type("bem:solve\n");
@@ -150,11 +157,11 @@ class ShellTest {
     assumeTrue(
         System.getProperty("os.name").equals("Linux"), "the test's terminal needs Linux's script");
     Launch terminal =
-        Launch.in(folder)
+        Launch.light(folder)
             .program(Programs.onPath("script"))
             .environment("TERM", "xterm")
             .environment("JUNCTA", Folders.checkout("juncta"))
-            .environment("JUNCTA_JAVA_OPTS", "-Duser.home=.");
+            .javaOptions("-Duser.home=.");
     try (Launch.Running shell =
         terminal.start("-qfec", "stty cols 200 rows 50; exec \"$JUNCTA\" shell", "/dev/null")) {
       shell.await("juncta>");
@@ -172,9 +179,14 @@ class ShellTest {
   }
 
   @Test
-  void theSwapExampleAssemblesNothingAgainAndExplainsTheMissingBundle() {
+  void theSwapExampleAssemblesNothingAgainAndExplainsTheMissingBundle() throws IOException {
+    Path script = Files.createDirectory(folder.resolve("scripts")).resolve("swap.gosh");
+    Files.copy(Folders.checkout("examples/scripts/swap.gosh"), script);
+    Folders.copySmallestCase(folder.resolve("two-cubes"));
     Outcome outcome =
-        example("swap")
+        Launch.light(folder)
+            .run("shell", script)
+            .expect(0)
             .prints(
                 "classic (",
                 "ql (",
@@ -197,7 +209,7 @@ class ShellTest {
 
   private Outcome script(String text, String... arguments) throws IOException {
     Files.writeString(folder.resolve("test.gosh"), text);
-    return Launch.in(folder)
+    return Launch.light(folder)
         .run(Stream.concat(Stream.of("shell", "test.gosh"), Stream.of(arguments)).toArray());
   }
 

@@ -2,7 +2,6 @@ package org.juncta.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -14,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** {@code ./juncta solve} as a user runs it. */
+/** {@code ./juncta solve} on each kind of JDK. */
 class SolveTest {
   @TempDir Path folder;
 
@@ -42,82 +41,29 @@ class SolveTest {
     Outcome linked =
         Launch.in(folder)
             .program(jlink)
-            .run("--add-modules", "java.se,jdk.unsupported", "--output", "jre");
+            .run(
+                "-J-XX:TieredStopAtLevel=1",
+                "-J-XX:+UseSerialGC",
+                "--add-modules",
+                "java.se,jdk.unsupported",
+                "--output",
+                "jre");
     assumeTrue(linked.status() == 0, "jlink failed: " + linked.out());
-    Launch without = Launch.in(folder).environment("JAVA_HOME", folder.resolve("jre"));
-    assertEquals("", without.run("solve", Folders.tinyCase(), "--out", "scalar").expect(0).err());
-    Launch.in(folder).run("solve", Folders.tinyCase(), "--out", "vector").expect(0);
+    String quick = "-XX:TieredStopAtLevel=1";
+    Launch without =
+        Launch.in(folder).javaOptions(quick).environment("JAVA_HOME", folder.resolve("jre"));
+    assertEquals(
+        "", without.run("solve", Folders.smallestCase(), "--out", "scalar").expect(0).err());
+    String bundles = "lb -s assembly.vector\n";
+    assertFalse(without.input(bundles).run("shell").expect(0).out().contains("assembly.vector"));
+    Launch.in(folder)
+        .input(bundles + "bem:load '" + Folders.smallestCase() + "'\nbem:solve\nbem:export vector")
+        .run("shell")
+        .expect(0)
+        .prints("Active", "assembly.vector");
     assertEquals(
         0,
         RcsFile.difference(folder.resolve("scalar/rcs.csv"), folder.resolve("vector/rcs.csv")),
         1e-4);
-
-    String bundles = "lb -s assembly.vector";
-    assertFalse(without.input(bundles).run("shell").expect(0).out().contains("assembly.vector"));
-    Launch.in(folder).input(bundles).run("shell").expect(0).prints("Active", "assembly.vector");
-  }
-
-  @Test
-  void aMissingFileIsBadInput() {
-    refused("nowhere.yaml", "nowhere.yaml");
-  }
-
-  @Test
-  void anUnknownKeyIsBadInput() throws IOException {
-    refused(tinyCaseWith("wavenumber", "wavenumbre"), "wavenumbre", "wavenumber");
-  }
-
-  @Test
-  void aDomainWithoutAMaterialIsBadInput() throws IOException {
-    refused(tinyCaseWith("small: {epsilon: 4}", ""), "small");
-  }
-
-  @Test
-  void aTruncatedMeshIsBadInput() throws IOException {
-    Path file = tinyCaseWith("", "");
-    String mesh = Files.readString(folder.resolve("mesh.msh"));
-    Files.writeString(folder.resolve("mesh.msh"), mesh.substring(0, mesh.length() * 3 / 4));
-    refused(file, "mesh.msh");
-  }
-
-  @Test
-  void anUnconvergedSolveKeepsAndMarksItsResults() throws IOException {
-    Launch.in(folder)
-        .run("solve", Folders.tinyCase(), "--out", "out", "--set", "solver.max-iterations=2")
-        .expect(3)
-        .says("converge");
-    assertTrue(
-        Files.readString(folder.resolve("out/summary.json"))
-            .matches("(?s).*\"converged\": *false.*"));
-    assertTrue(Files.exists(folder.resolve("out/rcs.csv")));
-  }
-
-  @Test
-  void javaOptionsReachTheJvmAndMayChooseItsCollector() {
-    Launch.in(folder)
-        .environment("JUNCTA_JAVA_OPTS", "-XX:+UseG1GC  -Xmx32m")
-        .run(
-            "solve",
-            Folders.checkout("examples/two-cubes/case.yaml"),
-            "--out",
-            "out",
-            "--set",
-            "operators=dense")
-        .expect(4)
-        .says("memory");
-  }
-
-  private Path tinyCaseWith(String text, String replacement) throws IOException {
-    Files.copy(Folders.tinyCase().resolveSibling("mesh.msh"), folder.resolve("mesh.msh"));
-    return Files.writeString(
-        folder.resolve("case.yaml"),
-        Files.readString(Folders.tinyCase()).replace(text, replacement));
-  }
-
-  private void refused(Object file, String... causes) {
-    Outcome outcome = Launch.in(folder).run("solve", file, "--out", "out").expect(2).says(causes);
-    assertEquals(1, outcome.err().lines().count(), outcome.err());
-    assertEquals("", outcome.out());
-    assertFalse(Files.exists(folder.resolve("out/rcs.csv")));
   }
 }

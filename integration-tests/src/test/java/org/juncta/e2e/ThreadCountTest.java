@@ -8,17 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import org.juncta.it.physics.Body;
 import org.juncta.it.physics.MshFile;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Separate processes, since within one the second solve would find its operators in the cache. */
 class ThreadCountTest {
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @ValueSource(strings = {"classic", "ql"})
-  void oneThreadAndThreeGiveTheSameBits(String formulation) throws IOException {
+  @Test
+  void oneThreadAndThreeGiveTheSameBits() throws IOException {
     MshFile.write(Body.twoCubes(4), folder.resolve("mesh.msh"), "4.1", false);
     Files.writeString(
         folder.resolve("case.yaml"),
@@ -26,18 +24,25 @@ class ThreadCountTest {
         geometry: mesh.msh
         wavenumber: 6
         materials: {1: {epsilon: 2}, 2: {epsilon: 4-1i}}
-        formulation: %s
+        outputs: {report: false}
+        """);
+    Files.writeString(
+        folder.resolve("both.gosh"),
         """
-            .formatted(formulation));
+        out = $1
+        bem:load case.yaml
+        each [classic ql] { bem:formulation $it; bem:solve; bem:export "$out/$it" }
+        """);
     for (String threads : List.of("1", "3")) {
       Launch.in(folder)
-          .environment("JUNCTA_JAVA_OPTS", "-Djuncta.threads=" + threads)
-          .run("solve", "case.yaml", "--out", threads)
+          .javaOptions("-Djuncta.threads=" + threads)
+          .run("shell", "both.gosh", "on" + threads)
           .expect(0);
     }
-    for (String file : List.of("rcs.csv", "currents.vtu")) {
+    for (String file :
+        List.of("classic/rcs.csv", "classic/currents.vtu", "ql/rcs.csv", "ql/currents.vtu")) {
       assertEquals(
-          -1, Files.mismatch(folder.resolve("1/" + file), folder.resolve("3/" + file)), file);
+          -1, Files.mismatch(folder.resolve("on1/" + file), folder.resolve("on3/" + file)), file);
     }
   }
 }

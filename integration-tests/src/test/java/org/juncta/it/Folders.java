@@ -2,8 +2,11 @@ package org.juncta.it;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
 
 /** Where tests find their files. */
 public final class Folders {
@@ -17,6 +20,22 @@ public final class Folders {
   /** Two cubes on a mesh so coarse that a solve takes no time. */
   public static Path tinyCase() {
     return checkout("runtime-config/src/main/distribution/etc/warm-up/case.yaml");
+  }
+
+  /** The same on 54 triangles, for tests that need an answer but not a good one. */
+  public static Path smallestCase() {
+    return checkout("integration-tests/src/test/resources/cases/smallest/case.yaml");
+  }
+
+  /** Puts the smallest case in a folder, in place of any {@code case.yaml} and {@code mesh.msh}. */
+  public static void copySmallestCase(Path folder) throws IOException {
+    Files.createDirectories(folder);
+    for (String name : List.of("case.yaml", "mesh.msh")) {
+      Files.copy(
+          smallestCase().resolveSibling(name),
+          folder.resolve(name),
+          StandardCopyOption.REPLACE_EXISTING);
+    }
   }
 
   /** The built bundle of examples/plugin. */

@@ -43,7 +43,10 @@ class HotSwapTest {
   @BeforeEach
   void readTheCase() {
     bare =
-        study.read(Folders.tinyCase()).with("formulation", "bare").with("solver.tolerance", "0.1");
+        study
+            .read(Folders.smallestCase())
+            .with("formulation", "bare")
+            .with("solver.tolerance", "0.1");
   }
 
   @Test

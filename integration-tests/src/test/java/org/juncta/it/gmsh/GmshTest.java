@@ -10,8 +10,9 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -53,8 +54,11 @@ class GmshTest extends SolvingTest {
           Mesh.MeshSizeMin = h;
           Mesh.MeshSizeMax = h;
           """;
+  private static final String RCS_ONLY =
+      TWO_CUBES + "\noutputs: {report: false, currents: false, solution: false}";
   private static final String ENDLESS = "For i In {1:1e15}\nEndFor\n";
 
+  private static final Map<String, String> EXPORTS = new HashMap<>();
   private static String absence;
 
   @BeforeEach
@@ -123,22 +127,27 @@ class GmshTest extends SolvingTest {
     return edges[edges.length / 2];
   }
 
-  /** Has Gmsh export the solids of a script. */
+  /** A new file of the solids of a script, as Gmsh exports them. */
   private Path exported(String solids, String ending) throws IOException {
-    Path file = fresh(ending);
-    mesh(script(solids + "Save '" + file.getFileName() + "';\nDelete Model;\n" + CUBES, ""));
-    return file;
+    if (!EXPORTS.containsKey(solids + ".step")) {
+      mesh(script(solids + "Save 'a.step';\nSave 'a.brep';\nDelete Model;\n" + CUBES, ""));
+      for (String format : List.of(".step", ".brep")) {
+        EXPORTS.put(solids + format, Files.readString(folder.resolve("a" + format)));
+      }
+    }
+    String format = ending.equals(".brep") ? ending : ".step";
+    return Files.writeString(fresh(ending), EXPORTS.get(solids + format));
   }
 
   @Test
   void scriptAgreesWithAMeshOfTheSameBody() throws IOException {
-    Solved solved = solve(script(CUBES, TWO_CUBES + "\nmesh: {parameters: {h: 0.125}}"));
-    assertClose(solve(caseOf(Body.twoCubes(5), TWO_CUBES)).rcs(), solved.rcs(), 0.01, ".geo");
+    Solved solved = solve(script(CUBES, RCS_ONLY + "\nmesh: {parameters: {h: 0.125}}"));
+    assertClose(solve(caseOf(Body.twoCubes(5), RCS_ONLY)).rcs(), solved.rcs(), 0.01, ".geo");
   }
 
   @Test
   void referenceCaseFromItsScript() {
-    Case input = caseOf(Folders.shared("cases/two-cubes/geometry.geo"), TWO_CUBES);
+    Case input = caseOf(Folders.shared("cases/two-cubes/geometry.geo"), RCS_ONLY);
     assertClose(
         Measures.column(Folders.shared("cases/two-cubes/rcs.csv"), "rcs_m2"),
         solve(input.with("mesh.parameters.h", "0.1")).rcs(),
@@ -190,7 +199,7 @@ class GmshTest extends SolvingTest {
   @ParameterizedTest
   @CsvSource({".step, '', 1e-3", ".STP, 'unit: m', 1e-3", ".brep, 'unit: cm', 1e-2"})
   void touchingSolidsShareTheirFace(String ending, String yaml, double metres) throws IOException {
-    Path file = Files.move(exported(BOXES, ending.toLowerCase(Locale.ROOT)), fresh(ending));
+    Path file = exported(BOXES, ending);
     Skeleton skeleton = mesh(caseOf(file, yaml).with("mesh.size", 0.1 * metres + " m"));
     assertClose(Math.pow(metres, 3), volume(skeleton, "1"), 1e-9, "first solid");
     assertClose(Math.pow(metres / 2, 3), volume(skeleton, "2"), 1e-9, "second solid");
@@ -243,7 +252,7 @@ class GmshTest extends SolvingTest {
 
   @Test
   void overwrittenParameterIsWarnedOf() throws IOException {
-    Case input = script("h = 0.5;\n" + CUBES, TWO_CUBES + "\nmesh: {parameters: {h: 0.1}}");
+    Case input = script("h = 0.5;\n" + CUBES, RCS_ONLY + "\nmesh: {parameters: {h: 0.1}}");
     String warnings = solve(input).result().summary().warnings().toString();
     assertTrue(warnings.contains("changes the parameter h from 0.1 to 0.5"), warnings);
   }
