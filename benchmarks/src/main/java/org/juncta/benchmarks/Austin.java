@@ -25,8 +25,13 @@ final class Austin {
     System.out.println("problem unknowns iterations seconds  dB from measured V, H  computed V, H");
     row("II.D", PLATE);
     row("II.C", PLATE, "materials.front=" + DIELECTRIC);
-    row("II.E", PLATE, "mesh.parameters={back: 1.6256}", "materials.back=pec", BOTH_FACES);
-    row("II.F", PLATE, "mesh.parameters={back: 1.5}", "materials.back=" + DIELECTRIC, BOTH_FACES);
+    row("II.E", PLATE, "mesh.parameters={h: 18, back: 1.6256}", "materials.back=pec", BOTH_FACES);
+    row(
+        "II.F",
+        PLATE,
+        "mesh.parameters={h: 18, back: 1.5}",
+        "materials.back=" + DIELECTRIC,
+        BOTH_FACES);
     if (isPresent(ALMOND)) {
       String tolerance = "solver.tolerance=1e-3";
       row("III.B", ALMOND, tolerance);
