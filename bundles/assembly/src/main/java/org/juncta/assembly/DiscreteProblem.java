@@ -1,11 +1,8 @@
 package org.juncta.assembly;
 
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.IntStream;
-import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
@@ -20,8 +17,6 @@ import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
-import org.juncta.geometry.Cluster;
-import org.juncta.geometry.TriangleMesh;
 
 /** A scene with its spaces, whose operators are assembled when first asked for. */
 final class DiscreteProblem implements Problem {
@@ -30,37 +25,33 @@ final class DiscreteProblem implements Problem {
    */
   private static final long BYTES_BESIDE_OPERATORS = 5500;
 
-  /** Above this wavenumber times radius, loops and stars are near enough in size. */
-  private static final double SMALL_BODY = 0.1;
-
-  /** Below this κh, only the domains' own blocks are guarded against quadrature error. */
-  private static final double LEAST_PLAIN_PHASE = 0.003;
-
-  private final AtomicBoolean warned = new AtomicBoolean();
   private final Scene scene;
   private final Spaces spaces;
   private final Workshop workshop;
   private final Monitor monitor;
   private final List<MaxwellTerms> ofDomains = new ArrayList<>();
+  private final LowFrequency lowFrequency;
   private final Lazy<LinearOperator> calderon;
+  private final Lazy<SparseMatrix> validRows;
+  private final Lazy<LinearOperator> extinction;
 
   DiscreteProblem(Scene scene, Spaces spaces, Workshop workshop, Monitor monitor) {
     this.scene = scene;
     this.spaces = spaces;
     this.workshop = workshop;
     this.monitor = monitor;
-    for (Boundary boundary : spaces.boundaries()) {
-      Complex wavenumber = scene.wavenumberIn(ofDomains.size());
-      ofDomains.add(
-          hasConductors()
-              ? MaxwellTerms.between(boundary.rwg(), boundary.rwg(), wavenumber)
-              : MaxwellTerms.on(boundary, wavenumber));
+    lowFrequency = new LowFrequency(scene, spaces, monitor);
+    for (int domain = 0; domain < spaces.boundaries().size(); domain++) {
+      ofDomains.add(lowFrequency.termsOf(domain));
     }
     calderon = new Lazy<>(() -> spaces.byDomain(this::calderon));
-  }
-
-  private boolean hasConductors() {
-    return !scene.skeleton().conductors().isEmpty();
+    validRows = new Lazy<>(spaces::validRows);
+    extinction =
+        new Lazy<>(
+            () ->
+                validRows
+                    .get()
+                    .times(calderon().plus(new LocalTerms(scene, spaces).ofExtinction())));
   }
 
   long estimateBytes() {
@@ -90,13 +81,14 @@ final class DiscreteProblem implements Problem {
 
   @Override
   public LinearOperator maxwell(Basis test, Basis trial, int domain) {
-    warnIfFarBelowWavelength("this formulation may lose its accuracy; ql and classic keep theirs");
+    lowFrequency.warnOfOtherBlocks();
     return MaxwellTerms.between(test, trial, scene.wavenumberIn(domain))
         .block(scene.medium(domain).impedance(), workshop);
   }
 
   @Override
   public LinearOperator calderon(int domain) {
+    lowFrequency.warnOfOwnBlocks();
     return ofDomains.get(domain).block(scene.medium(domain).impedance(), workshop);
   }
 
@@ -107,28 +99,17 @@ final class DiscreteProblem implements Problem {
 
   @Override
   public LinearOperator extinction() {
-    SparseMatrix twist =
-        SparseMatrix.blockDiagonal(spaces.boundaries().stream().map(Boundary::twist).toList());
-    return validRows(calderon().plus(Operators.twice(twist).times(0.5)));
+    return extinction.get();
+  }
+
+  @Override
+  public LinearOperator impedanceCondition() {
+    return new LocalTerms(scene, spaces).remainingCondition();
   }
 
   @Override
   public LinearOperator starScaling(int power) {
-    TriangleMesh mesh = scene.skeleton().mesh();
-    double diameter =
-        Cluster.tree(mesh.coordinates(), new double[mesh.vertexCount()], Integer.MAX_VALUE)
-            .diameter();
-    double size = scene.wavenumberIn(0).abs() * diameter / 2;
-    LinearOperator identity = Operators.identity(spaces.embedding().columns());
-    if (hasConductors()) {
-      warnIfFarBelowWavelength(
-          "conductors may lose their accuracy; solve at a higher frequency, and scale cross sections by its fourth power");
-    }
-    if (size > SMALL_BODY || hasConductors()) {
-      return identity;
-    }
-    double factor = Math.pow(size / SMALL_BODY, power);
-    return identity.times(factor).plus(Operators.twice(spaces.loops()).times(1 - factor));
+    return lowFrequency.starScaling(power);
   }
 
   @Override
@@ -149,36 +130,6 @@ final class DiscreteProblem implements Problem {
         Excitation.addGap(gap, spaces, rows, column);
       }
     }
-    return validRows(Operators.identity(2 * spaces.size())).apply(Operators.halvesStacked(rows));
-  }
-
-  /** Drops the H row on conductors: a sheet inside one domain knows only its net current. */
-  private LinearOperator validRows(LinearOperator operator) {
-    if (!hasConductors()) {
-      return operator;
-    }
-    SparseMatrix free = spaces.magnetic().embedding();
-    int[] kept =
-        IntStream.range(0, 2 * spaces.size())
-            .map(
-                row ->
-                    row < spaces.size()
-                            || free.rowEnd(row - spaces.size()) > free.rowStart(row - spaces.size())
-                        ? row
-                        : -1)
-            .toArray();
-    return SparseMatrix.selection(kept, kept.length).times(operator);
-  }
-
-  private void warnIfFarBelowWavelength(String consequence) {
-    double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
-    if (phase < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
-      monitor.warn(
-          String.format(
-                  Locale.ROOT,
-                  "at %.4g Hz the triangles are so far below the wavelength that ",
-                  scene.frequency())
-              + consequence);
-    }
+    return validRows.get().apply(Operators.halvesStacked(rows));
   }
 }

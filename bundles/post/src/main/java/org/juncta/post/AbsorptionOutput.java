@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.juncta.api.Settings;
+import org.juncta.api.mesh.Conductors;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
@@ -13,7 +14,10 @@ import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.osgi.service.component.annotations.Component;
 
-/** Writes absorption.csv: the power that each bounded domain absorbs in each run. */
+/**
+ * Writes absorption.csv: the power that each bounded domain, and each sheet with an impedance,
+ * absorbs in each run.
+ */
 @Component
 public final class AbsorptionOutput implements Output {
   private static final String HEADER =
@@ -42,6 +46,8 @@ public final class AbsorptionOutput implements Output {
       for (int source = 0; source < step.solutions().size(); source++) {
         Solution solution = step.solutions().get(source);
         double[] powers = Work.absorbed(step, solution);
+        double[] dissipated = Work.dissipated(solution);
+        Conductors conductors = solution.scene().skeleton().conductors();
         OptionalDouble intensity =
             solution.incident() instanceof PlaneWave wave
                 ? OptionalDouble.of(
@@ -49,7 +55,9 @@ public final class AbsorptionOutput implements Output {
                 : OptionalDouble.empty();
         for (int d = 1; d < powers.length; d++) {
           String name = solution.scene().skeleton().domains().get(d).name();
-          double watts = Work.WATTS * powers[d];
+          int body = conductors.impedanceOfBody(d);
+          double watts =
+              Work.WATTS * (body == Conductors.NO_IMPEDANCE ? powers[d] : dissipated[body]);
           if (solution.incident().liesIn(d) && !solution.scene().medium(d).isLossless()) {
             watts = Double.POSITIVE_INFINITY;
             if (unbounded.add(name)) {
@@ -62,6 +70,17 @@ public final class AbsorptionOutput implements Output {
             }
           }
           rows.add(new Row(RunLabel.of(solution, source), name, watts, intensity));
+        }
+        for (int part = 0; part < dissipated.length; part++) {
+          Conductors.Imperfect conductor = conductors.imperfect().get(part);
+          if (conductor.isSheet()) {
+            rows.add(
+                new Row(
+                    RunLabel.of(solution, source),
+                    conductor.name(),
+                    Work.WATTS * dissipated[part],
+                    intensity));
+          }
         }
       }
     }

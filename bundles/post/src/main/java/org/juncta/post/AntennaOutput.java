@@ -3,7 +3,6 @@ package org.juncta.post;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -103,6 +102,7 @@ public final class AntennaOutput implements Output {
           checkBalance(step, solution, input, wattsPerSquare * beam.total());
         }
         step.report(source, "radiated_w", wattsPerSquare * beam.total());
+        step.report(source, "efficiency", wattsPerSquare * beam.total() / input);
         step.report(source, "gain_dbi", decibels(gainPerSquare * beam.peak()));
         step.report(source, "directivity_dbi", decibels(4 * Math.PI * beam.peak() / beam.total()));
       }
@@ -114,8 +114,7 @@ public final class AntennaOutput implements Output {
     }
 
     private void checkBalance(Step step, Solution solution, double input, double radiated) {
-      double lost = Arrays.stream(Work.absorbed(step, solution)).sum();
-      double spent = radiated + Work.WATTS * lost;
+      double spent = radiated + Work.WATTS * Work.lost(step, solution);
       if (!warnedOfBalance && Math.abs(input - spent) > TOLERATED_IMBALANCE * Math.abs(input)) {
         warnedOfBalance = true;
         step.problem()
@@ -124,7 +123,7 @@ public final class AntennaOutput implements Output {
                 String.format(
                     Locale.ROOT,
                     "at %.6g Hz the gaps feed in %.3g W, but %.3g W are radiated or lost, so impedance"
-                        + " and gain are in doubt. Narrow the conductor at the gap, refine the mesh,"
+                        + " and gain are in doubt. Refine the mesh,"
                         + " or lower solver.tolerance",
                     solution.scene().frequency(),
                     input,

@@ -1,6 +1,5 @@
 package org.juncta.post;
 
-import java.util.Arrays;
 import java.util.List;
 import org.juncta.api.Monitor;
 import org.juncta.api.physics.ComplexVector3;
@@ -26,9 +25,9 @@ final class CrossSections {
     return 4 * Math.PI / wave.wavenumber() * shadow / wave.polarisation().absSquared();
   }
 
-  /** The power that enters the lossy domains, over the incident |E|² / η. */
+  /** The power that lossy domains and conductors take, over the incident |E|² / η. */
   static double absorption(Step step, Solution solution, PlaneWave wave) {
-    double power = Arrays.stream(Work.absorbed(step, solution)).sum();
+    double power = Work.lost(step, solution);
     return power * wave.impedance() / wave.polarisation().absSquared();
   }
 }

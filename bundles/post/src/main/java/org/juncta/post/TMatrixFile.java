@@ -82,7 +82,14 @@ final class TMatrixFile {
               .add("geometry", file.group().attribute("unit", "m"))
               .add(
                   "material",
-                  conducts ? file.group().attribute("name", "perfect conductor") : material(d)));
+                  conducts
+                      ? file.group()
+                          .attribute(
+                              "name",
+                              skeleton.conductors().isPerfectBody(d)
+                                  ? "perfect conductor"
+                                  : "surface impedance")
+                      : material(d)));
     }
     return file.bytes(root);
   }

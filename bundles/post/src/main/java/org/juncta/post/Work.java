@@ -1,8 +1,11 @@
 package org.juncta.post;
 
+import java.util.Arrays;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
@@ -29,12 +32,43 @@ final class Work {
         .minus(solution.magneticCurrent(domain).innerProduct(tested.rowRange(size, 2 * size)));
   }
 
+  /** All that domains and imperfect conductors absorb. */
+  static double lost(Step step, Solution solution) {
+    return Arrays.stream(absorbed(step, solution)).sum()
+        + Arrays.stream(dissipated(solution)).sum();
+  }
+
+  /** ∫ |E|² Re(1/Zs) for each imperfect conductor, with E from the net current. */
+  static double[] dissipated(Solution solution) {
+    Scene scene = solution.scene();
+    double[] powers = new double[scene.impedances().size()];
+    int size = solution.spaces().size();
+    for (int part = 0; part < powers.length; part++) {
+      int number = part;
+      ComplexMatrix current = solution.traces().rowRange(size, 2 * size);
+      SparseMatrix squares =
+          solution
+              .spaces()
+              .rwg()
+              .products(
+                  t ->
+                      Arrays.stream(scene.skeleton().impedancesOn(t)).anyMatch(on -> on == number)
+                          ? scene.impedanceOn(t).absSquared()
+                          : 0);
+      powers[part] =
+          scene.impedances().get(part).reciprocal().re()
+              * current.innerProduct(squares.apply(current)).re();
+    }
+    return powers;
+  }
+
   /**
    * The power that enters each lossy domain which holds no source, and 0 for the others.
    *
    * <p>A domain's currents, radiating in its medium, make its field inside and none outside. So the
    * work that they do is the Poynting flux Re ∮ (n × m)·j̄. That product itself is far less
-   * accurate, since it pairs the fine-scale errors of m and j, which radiate nothing.
+   * accurate, since it pairs the fine-scale errors of m and j, which radiate nothing. Sheets inside
+   * the domain count as part of its boundary, so what they dissipate is left out.
    */
   static double[] absorbed(Step step, Solution solution) {
     Lazy<ComplexMatrix> rows = new Lazy<>(() -> step.calderonProduct(solution));

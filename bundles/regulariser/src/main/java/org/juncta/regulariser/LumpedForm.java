@@ -9,9 +9,10 @@ import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
-import org.juncta.geometry.TriangleMesh;
+import org.juncta.api.space.DualSpace;
 
 /**
  * S = Aᵀ √α K √α A + 0.1 L + exp(−i 130°) Dᵀ √β K √β D between the shape functions of the
@@ -29,16 +30,32 @@ final class LumpedForm {
   private final LinearOperator chargeKernel;
   private final List<MaterialWeights> weightsOfRows;
 
-  LumpedForm(Problem problem, TriangleMesh refined, OptionalDouble range, DenseKernels kernels) {
+  LumpedForm(Problem problem, DualSpace duals, OptionalDouble range, DenseKernels kernels) {
     Scene scene = problem.scene();
     sites = new Sites(problem.spaces());
-    lumping = new Lumping(refined, sites);
+    lumping = new Lumping(duals.basis().mesh(), sites);
     currentKernel = sites.currentKernel(scene.wavenumber(), range, kernels);
     chargeKernel = sites.chargeKernel(scene.wavenumber(), range, kernels);
     weightsOfRows =
         List.of(
-            MaterialWeights.of(scene, sites, Medium::epsilon, Medium::mu),
-            MaterialWeights.of(scene, sites, Medium::mu, Medium::epsilon));
+            MaterialWeights.of(
+                scene, sites, Medium::epsilon, Medium::mu, t -> impedance(scene, duals, t)),
+            MaterialWeights.of(scene, sites, Medium::mu, Medium::epsilon, t -> Complex.ZERO));
+  }
+
+  /**
+   * The impedance that the duals meet on a triangle, on the scale of its sides' operators summed.
+   */
+  private static Complex impedance(Scene scene, DualSpace duals, int triangle) {
+    Skeleton skeleton = scene.skeleton();
+    boolean isSheet = skeleton.wetSides(triangle) == 2;
+    if (isSheet != duals.spansImpedanceSheets()) {
+      return Complex.ZERO;
+    }
+    // Between two domains, each carries half of a sheet's current.
+    return scene
+        .impedanceOn(triangle)
+        .times(!isSheet ? 1 : skeleton.isInsideOneDomain(triangle) ? 2 : 4);
   }
 
   /** Overwrites two columns, the fluxes of an E row and of an H row, with their images. */

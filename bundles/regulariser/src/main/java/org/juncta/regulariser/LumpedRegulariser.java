@@ -36,7 +36,7 @@ public final class LumpedRegulariser implements Regulariser {
   @Override
   public Optional<LinearOperator> between(
       DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
-    LumpedForm form = new LumpedForm(problem, test.basis().mesh(), options.range(), kernels);
+    LumpedForm form = new LumpedForm(problem, test, options.range(), kernels);
     return Optional.of(
         GramSandwich.around(
             test,

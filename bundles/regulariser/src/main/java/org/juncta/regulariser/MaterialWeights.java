@@ -2,6 +2,7 @@ package org.juncta.regulariser;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.mesh.Skeleton;
@@ -22,9 +23,21 @@ record MaterialWeights(ComplexMatrix current, ComplexMatrix rootCurrent, Complex
    */
   private static final double LEAST_SUM = 0.05;
 
+  /**
+   * An impedance is of another order than the operator, and is weighed against it at one spatial
+   * frequency for loops and another for stars. These are in radians per edge length.
+   */
+  private static final double LOOP_FREQUENCY = 5;
+
+  private static final double STAR_FREQUENCY = 2.5;
+
   /** For the E row, {@code own} is ε and {@code other} is μ; for the H row, the reverse. */
   static MaterialWeights of(
-      Scene scene, Sites sites, Function<Medium, Complex> own, Function<Medium, Complex> other) {
+      Scene scene,
+      Sites sites,
+      Function<Medium, Complex> own,
+      Function<Medium, Complex> other,
+      IntFunction<Complex> impedance) {
 
     int triangles = sites.triangleArea.length;
     ComplexMatrix current = new ComplexMatrix(triangles, 1);
@@ -32,8 +45,12 @@ record MaterialWeights(ComplexMatrix current, ComplexMatrix rootCurrent, Complex
     ComplexMatrix sums = new ComplexMatrix(triangles, 1);
     double[] sizes = new double[triangles];
     for (int t = 0; t < triangles; t++) {
-      Complex inverses = Complex.ZERO;
-      double size = 0;
+      Complex reactance = impedance.apply(t).times(new Complex(0, -2));
+      double phase = scene.wavenumber() * sites.triangleEdge[t];
+      Complex inverses = reactance.times(-phase / STAR_FREQUENCY);
+      double size = inverses.abs();
+      sums.set(t, 0, reactance.times(LOOP_FREQUENCY / phase));
+      sizes[t] = sums.get(t, 0).abs();
       for (Medium medium : wetSides(scene, t)) {
         inverses = inverses.plus(own.apply(medium).reciprocal());
         size += 1 / own.apply(medium).abs();

@@ -15,12 +15,13 @@ final class Sites {
   private static final double MOST_RANGE_IN_EDGES = 4;
 
   final double[] triangleArea;
+  final double[] triangleEdge;
   final double[] cellArea;
   final int[] cellOfCorner;
 
   private final double[] centroids;
   private final double[] cellPoints;
-  private final double[] triangleEdge;
+
   private final double[] cellEdge;
 
   Sites(Spaces spaces) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.algebra.DisjointSets;
 import org.juncta.api.Settings;
-import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.VoltageGap;
 import org.juncta.geometry.Distances;
@@ -52,7 +51,8 @@ final class Cut {
   /** All of them; never none. */
   int[] edges() {
     if (skeleton.conductors().isEmpty()) {
-      throw place.error("a voltage gap needs a conductor, and no material is pec");
+      throw place.error(
+          "a voltage gap needs a conductor, and no material is pec or has an impedance");
     }
     int[] found = IntStream.range(0, edges.count()).filter(e -> !bank(e).isEmpty()).toArray();
     if (found.length == 0) {
@@ -95,21 +95,7 @@ final class Cut {
                 + ADVICE);
       }
     }
-    requireOneDomain(crossings);
     return crossings;
-  }
-
-  /** Between two media, the gap's own magnetic current would not cancel from the H row. */
-  private void requireOneDomain(List<VoltageGap.Crossing> crossings) {
-    BitSet domains = new BitSet();
-    for (VoltageGap.Crossing crossing : crossings) {
-      domains.set(skeleton.behind(crossing.use() / 3));
-      domains.set(skeleton.front(crossing.use() / 3));
-    }
-    if (domains.stream().filter(d -> !skeleton.conductors().isBody(d)).count() > 1) {
-      throw place.error(
-          "the conductor borders on several domains at this gap; feed it where one surrounds it");
-    }
   }
 
   /** The conducting triangles ahead of an edge in the plane, or else behind it, if others join. */
@@ -128,10 +114,7 @@ final class Cut {
   }
 
   private boolean carriesCurrent(int use) {
-    Conductors conductors = skeleton.conductors();
-    int t = use / 3;
-    return skeleton.conducts(t)
-        && !(conductors.isBody(skeleton.behind(t)) && conductors.isBody(skeleton.front(t)));
+    return skeleton.conducts(use / 3) && skeleton.wetSides(use / 3) > 0;
   }
 
   private int corner(int use, int steps) {

@@ -1,15 +1,15 @@
 package org.juncta.space;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.space.DualSpace;
 import org.juncta.api.space.SingleTrace;
 
 /** A single-trace space whose duals are built when first asked for. */
-record Current(SparseMatrix embedding, Supplier<? extends DualSpace> lazyDuals)
-    implements SingleTrace {
+record Current(SparseMatrix embedding, Supplier<List<DualSpace>> lazyDuals) implements SingleTrace {
   @Override
-  public DualSpace duals() {
+  public List<DualSpace> duals() {
     return lazyDuals.get();
   }
 }

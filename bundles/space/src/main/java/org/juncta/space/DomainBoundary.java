@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
-import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.DualSpace;
@@ -13,7 +12,6 @@ import org.juncta.api.space.DualSpace;
 record DomainBoundary(
     int offset,
     Basis rwg,
-    SparseMatrix twist,
     Lazy<DualSpace> lazyDuals,
     Lazy<Gradients> aroundCells,
     Lazy<Gradients> betweenSides)

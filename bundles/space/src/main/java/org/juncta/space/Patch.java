@@ -1,5 +1,6 @@
 package org.juncta.space;
 
+import java.util.function.IntPredicate;
 import org.juncta.algebra.DisjointSets;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.SparseMatrix;
@@ -100,14 +101,14 @@ final class Patch {
   }
 
   /** ∫ w·(w' × n), with n the normal of w's side, and w' on the same or on the other side. */
-  SparseMatrix twist(boolean otherSide) {
+  SparseMatrix twist(boolean otherSide, IntPredicate triangles) {
     return SparseRows.build(
         hubs(),
         hubs(),
         (hub, row) -> {
           for (int slot : slots(hub)) {
             int facing = otherSide ? 3 * ((slot / 3) ^ 1) + slot % 3 : slot;
-            for (int steps = 1; steps <= 2; steps++) {
+            for (int steps = 1; steps <= 2 && triangles.test(slot / 6); steps++) {
               // ∫ (n × φ_k)·φ_l is ±1/6 on a triangle of any shape.
               double product =
                   (steps == 1 ? 1 : -1) * sign(slot) * outwardFlux(turned(slot, steps)) / 6.0;

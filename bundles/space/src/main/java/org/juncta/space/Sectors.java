@@ -3,8 +3,11 @@ package org.juncta.space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.juncta.algebra.DisjointSets;
+import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
@@ -14,18 +17,12 @@ import org.juncta.api.space.DualSpace;
 import org.juncta.geometry.TriangleMesh;
 
 /**
- * The single-trace unknowns among conductors. m lives on the edges that touch none. j has an
- * unknown for each <em>sector</em>: the wedges between consecutive conducting triangles around an
- * edge.
+ * The unknowns of j among conductors: one for each <em>sector</em>, which is the wedges between
+ * consecutive conducting triangles around an edge.
  */
 final class Sectors {
   private final Skeleton skeleton;
   private final Wedges wedges;
-
-  /** The unknown of m on each edge, or −1. */
-  private final int[] freeEdge;
-
-  private final int freeEdges;
 
   /** For each wet wedge. Each redundant wedge is a sector of its own, and these come last. */
   private final int[] sector;
@@ -33,59 +30,92 @@ final class Sectors {
   private final int sectors;
   private final int unknownSectors;
 
-  Sectors(Skeleton skeleton, Wedges wedges) {
+  private Sectors(Skeleton skeleton, Wedges wedges) {
     this.skeleton = skeleton;
     this.wedges = wedges;
-    freeEdge = new int[skeleton.edges().count()];
-    DisjointSets joined = new DisjointSets(wedges.wetCount());
-    for (int use = 0; use < 3 * skeleton.mesh().triangleCount(); use++) {
-      if (skeleton.conducts(use / 3)) {
-        freeEdge[skeleton.edges().edgeOf(use)] = -1;
-      } else {
-        joined.join(wedges.at(Wedges.slot(use, false)), wedges.at(Wedges.slot(use, true)));
-      }
-    }
-    int count = 0;
-    for (int edge = 0; edge < freeEdge.length; edge++) {
-      freeEdge[edge] = freeEdge[edge] < 0 ? -1 : count++;
-    }
-    freeEdges = count;
-    sector = joined.labels();
+    sector = joinedExceptAcross(skeleton::conducts);
     sectors = Arrays.stream(sector).max().orElse(-1) + 1;
     unknownSectors = sectors - (wedges.wetCount() - wedges.count());
   }
 
-  SparseMatrix magneticEmbedding() {
-    return SparseMatrix.selection(
-        Arrays.stream(wedges.edges()).map(edge -> freeEdge[edge]).toArray(), freeEdges);
+  static Current current(Skeleton skeleton, Wedges wedges, Supplier<TriangleMesh> refined) {
+    Sectors all = new Sectors(skeleton, wedges);
+    return new Current(
+        SparseMatrix.selection(Arrays.copyOf(all.sector, wedges.count()), all.unknownSectors),
+        new Lazy<>(() -> all.duals(refined.get())));
   }
 
-  SparseMatrix electricEmbedding() {
-    return SparseMatrix.selection(Arrays.copyOf(sector, wedges.count()), unknownSectors);
+  private int[] joinedExceptAcross(IntPredicate cuts) {
+    DisjointSets joined = new DisjointSets(wedges.wetCount());
+    for (int use = 0; use < 3 * skeleton.mesh().triangleCount(); use++) {
+      if (!cuts.test(use / 3)) {
+        joined.join(wedges.at(Wedges.slot(use, false)), wedges.at(Wedges.slot(use, true)));
+      }
+    }
+    return joined.labels();
   }
 
-  /** On the other triangles, and open where they meet a conductor. */
-  DualSpace magneticDuals(TriangleMesh refined) {
-    return Duals.on(
-        wedges.patch(
-            freeEdges,
-            slot -> Wedges.isBack(slot) ? freeEdge[wedges.edgeOf(wedges.at(slot))] : Patch.OPEN),
-        refined);
+  /**
+   * Sheets with an impedance have duals of their own, and the others are built as if those sheets
+   * were not there. Then no impedance, however large, reaches a regulariser that does not expect
+   * it.
+   */
+  private List<DualSpace> duals(TriangleMesh refined) {
+    List<DualSpace> spaces = new ArrayList<>();
+    IntPredicate isThere = t -> !(isImpedanceSheet(t) && skeleton.isInsideOneDomain(t));
+    if (triangles().anyMatch(isThere)) {
+      spaces.add(
+          inflated(isThere, t -> skeleton.conducts(t) && !isImpedanceSheet(t), false, refined));
+    }
+    if (triangles().anyMatch(this::isImpedanceSheet)) {
+      spaces.add(inflated(t -> true, skeleton::conducts, true, refined));
+    }
+    return spaces;
   }
 
-  /** On every wet side of a conductor, and once on each other triangle. */
-  DualSpace electricDuals(TriangleMesh refined) {
+  private IntStream triangles() {
+    return IntStream.range(0, skeleton.mesh().triangleCount());
+  }
+
+  private boolean isImpedanceSheet(int triangle) {
+    return isWetSheet(triangle) && !skeleton.conductsPerfectly(triangle);
+  }
+
+  private boolean isWetSheet(int triangle) {
+    return skeleton.conducts(triangle) && skeleton.wetSides(triangle) == 2;
+  }
+
+  /**
+   * Duals on every wet side of the triangles that cut, and once on each other one that is there.
+   */
+  private DualSpace inflated(
+      IntPredicate isThere, IntPredicate cuts, boolean ofImpedanceSheets, TriangleMesh refined) {
+    int[] group = joinedExceptAcross(cuts);
+    IntPredicate inPatch =
+        slot ->
+            wedges.at(slot) < group.length
+                && isThere.test(slot / 6)
+                && (Wedges.isBack(slot) || cuts.test(slot / 6));
+    int[] used =
+        IntStream.range(0, 6 * skeleton.mesh().triangleCount())
+            .filter(inPatch)
+            .map(slot -> group[wedges.at(slot)])
+            .sorted()
+            .distinct()
+            .toArray();
+    int[] hubOfSector = new int[sectors];
+    for (int wedge = 0; wedge < group.length; wedge++) {
+      hubOfSector[sector[wedge]] = Arrays.binarySearch(used, group[wedge]);
+    }
     Patch patch =
         wedges.patch(
-            sectors,
-            slot ->
-                wedges.at(slot) < sector.length
-                        && (Wedges.isBack(slot) || skeleton.conducts(slot / 6))
-                    ? sector[wedges.at(slot)]
-                    : Patch.OPEN);
+            used.length,
+            slot -> inPatch.test(slot) ? hubOfSector[sector[wedges.at(slot)]] : Patch.OPEN);
     Duals duals = Duals.on(patch, refined);
-    SheetPatches sheets = new SheetPatches(skeleton, this::isWetOnBothSides);
-    List<Basis> layers = new ArrayList<>(List.of(duals.basis()));
+    SheetPatches sheets =
+        new SheetPatches(
+            skeleton, t -> isWetSheet(t) && isImpedanceSheet(t) == ofImpedanceSheets, cuts);
+    List<Basis> layers = new ArrayList<>(ofImpedanceSheets ? List.of() : List.of(duals.basis()));
     IntStream.range(0, sheets.colours())
         .forEach(
             colour ->
@@ -94,25 +124,23 @@ final class Sectors {
                         patch,
                         refined,
                         side -> jumpWeight(side / 2) * sheets.jumpSign(colour, side))));
-    return new Inflated(duals, layers, quotient());
-  }
-
-  private boolean isWetOnBothSides(int triangle) {
-    return skeleton.conducts(triangle)
-        && wedges.at(6 * triangle) < sector.length
-        && wedges.at(6 * triangle + 3) < sector.length;
+    return new Inflated(
+        duals,
+        layers,
+        quotient().multiply(SparseMatrix.selection(hubOfSector, used.length)),
+        ofImpedanceSheets);
   }
 
   /** Inside one domain a sheet's two sides share one operator, so their jump counts half. */
   private double jumpWeight(int triangle) {
-    return wedges.isInsideOneDomain(triangle) ? Math.sqrt(0.5) : 1;
+    return skeleton.isInsideOneDomain(triangle) ? Math.sqrt(0.5) : 1;
   }
 
   /**
    * From all sectors to the unknown ones, which are measured from the redundant one on their edge.
    */
   private SparseMatrix quotient() {
-    int[] redundant = new int[freeEdge.length];
+    int[] redundant = new int[skeleton.edges().count()];
     for (int wedge = wedges.count(); wedge < sector.length; wedge++) {
       redundant[wedges.edgeOf(wedge)] = sector[wedge] + 1;
     }
@@ -132,7 +160,8 @@ final class Sectors {
   }
 
   /** Duals on sheets that are blown up to two-sided surfaces, seen from the unknown sectors. */
-  private record Inflated(Duals duals, List<Basis> layers, SparseMatrix quotient)
+  private record Inflated(
+      Duals duals, List<Basis> layers, SparseMatrix quotient, boolean spansImpedanceSheets)
       implements DualSpace {
     @Override
     public Basis basis() {

@@ -14,6 +14,7 @@ import org.juncta.geometry.Edges;
 final class SheetPatches {
   private final Edges edges;
   private final IntPredicate isSheet;
+  private final IntPredicate cuts;
 
   /** ±1 for a sheet's triangle, and 0 for any other. */
   private final int[] orientation;
@@ -21,7 +22,9 @@ final class SheetPatches {
   private final int[] colour;
   private int colours;
 
-  SheetPatches(Skeleton skeleton, IntPredicate isSheet) {
+  /** {@code cuts} holds for the sheets, and for whatever else their current may pass into. */
+  SheetPatches(Skeleton skeleton, IntPredicate isSheet, IntPredicate cuts) {
+    this.cuts = cuts;
     this.edges = skeleton.edges();
     this.isSheet = isSheet;
     orientation = new int[skeleton.mesh().triangleCount()];
@@ -52,12 +55,12 @@ final class SheetPatches {
       int use = 3 * patch.get(i / 3) + i % 3;
       int[] others =
           Arrays.stream(edges.uses(edges.edgeOf(use)))
-              .filter(other -> other != use && isSheet.test(other / 3))
+              .filter(other -> other != use && cuts.test(other / 3))
               .toArray();
       for (int other : others) {
         if (colour[other / 3] >= 0) {
           coloursMet.set(colour[other / 3]);
-        } else if (others.length == 1 && orientation[other / 3] == 0) {
+        } else if (others.length == 1 && isSheet.test(other / 3) && orientation[other / 3] == 0) {
           orientation[other / 3] = -orientation[use / 3] * edges.sign(use) * edges.sign(other);
           patch.add(other / 3);
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.Lazy;
@@ -51,22 +52,16 @@ final class SkeletonSpaces implements Spaces {
     if (skeleton.conductors().isEmpty()) {
       magnetic =
           new Current(
-              SparseMatrix.selection(wedges.edges(), skeleton.edges().count()), skeletonDuals);
+              SparseMatrix.selection(wedges.edges(), skeleton.edges().count()),
+              () -> List.of(skeletonDuals.get()));
       electric = magnetic;
     } else {
-      Sectors sectors = new Sectors(skeleton, wedges);
-      magnetic =
-          new Current(
-              sectors.magneticEmbedding(),
-              new Lazy<>(() -> sectors.magneticDuals(refinement.get())));
-      electric =
-          new Current(
-              sectors.electricEmbedding(),
-              new Lazy<>(() -> sectors.electricDuals(refinement.get())));
+      magnetic = FreeEdges.current(skeleton, wedges, refinement);
+      electric = Sectors.current(skeleton, wedges, refinement);
     }
     embedding = SparseMatrix.blockDiagonal(List.of(magnetic.embedding(), electric.embedding()));
     SparseMatrix fluxes = sides.rwg().fluxes();
-    SparseMatrix twist = sides.twist(false);
+
     Lazy<int[]> cells = new Lazy<>(sides::cells);
     List<Boundary> ofDomains = new ArrayList<>();
     for (int d = 0; d < skeleton.domains().size(); d++) {
@@ -76,7 +71,6 @@ final class SkeletonSpaces implements Spaces {
           new DomainBoundary(
               from,
               new Basis(skeleton.mesh(), fluxes.rowRange(from, to)),
-              twist.diagonalBlock(from, to),
               new Lazy<>(() -> boundaryDuals.get().range(from, to)),
               new Lazy<>(() -> sides.loops(cells.get(), from, to)),
               new Lazy<>(() -> sides.stars(from, to))));
@@ -97,6 +91,39 @@ final class SkeletonSpaces implements Spaces {
   @Override
   public int size() {
     return wedges.count();
+  }
+
+  @Override
+  public SparseMatrix twist(IntPredicate triangles) {
+    return sides.twist(false, triangles);
+  }
+
+  @Override
+  public SparseMatrix validRows() {
+    SparseMatrix free = magnetic.embedding();
+    SparseMatrix wedgesOfUnknown = free.transposed();
+    return SparseRows.build(
+        2 * size(),
+        2 * size(),
+        (index, row) -> {
+          int wedge = index - size();
+          if (wedge < 0 || !touchesSheetInsideOneDomain(wedges.edgeOf(wedge))) {
+            row.add(index, 1);
+          } else if (free.rowStart(wedge) < free.rowEnd(wedge)) {
+            // The sheet's two sides cancel from the mean around the edge.
+            int unknown = free.column(free.rowStart(wedge));
+            int from = wedgesOfUnknown.rowStart(unknown);
+            int to = wedgesOfUnknown.rowEnd(unknown);
+            for (int k = from; k < to; k++) {
+              row.add(size() + wedgesOfUnknown.column(k), 1.0 / (to - from));
+            }
+          }
+        });
+  }
+
+  private boolean touchesSheetInsideOneDomain(int edge) {
+    return Arrays.stream(skeleton.edges().uses(edge))
+        .anyMatch(use -> skeleton.isInsideOneDomain(use / 3));
   }
 
   @Override
@@ -152,7 +179,7 @@ final class SkeletonSpaces implements Spaces {
 
   @Override
   public SparseMatrix interfaceIdentity() {
-    return sides.twist(true);
+    return sides.twist(true, triangle -> true);
   }
 
   @Override

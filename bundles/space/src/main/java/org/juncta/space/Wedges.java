@@ -44,7 +44,7 @@ final class Wedges {
                   + skeleton.mesh().vertex(edges.first(e))
                   + " disagree on the domain between them");
         }
-        onlySheets &= isInsideOneDomain(uses[i] / 3);
+        onlySheets &= skeleton.isInsideOneDomain(uses[i] / 3);
         kind[next] =
             skeleton.conductors().isBody(domain)
                 ? domains + 1
@@ -91,10 +91,6 @@ final class Wedges {
   /** The skeleton edge of each wedge that carries a function. */
   int[] edges() {
     return Arrays.copyOf(edge, count());
-  }
-
-  boolean isInsideOneDomain(int triangle) {
-    return skeleton.behind(triangle) == skeleton.front(triangle);
   }
 
   /** The boundaries of all domains, on which each wedge is an edge of its own. */

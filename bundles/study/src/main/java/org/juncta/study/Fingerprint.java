@@ -6,6 +6,7 @@ import java.util.Random;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Field;
@@ -34,6 +35,7 @@ final class Fingerprint {
     for (Medium medium : scene.media()) {
       print.add(medium.epsilon()).add(medium.mu());
     }
+    scene.impedances().forEach(print::add);
     Method method = plan.method();
     RegulariserOptions regulariser = method.regulariserOptions();
     return print
@@ -69,10 +71,13 @@ final class Fingerprint {
     }
     add(skeleton.mesh().corners());
     for (int t = 0; t < skeleton.mesh().triangleCount(); t++) {
-      add(skeleton.behind(t)).add(skeleton.front(t)).add(skeleton.conductors().isSheet(t));
+      add(skeleton.behind(t)).add(skeleton.front(t)).add(skeleton.conductors().isPerfectSheet(t));
     }
     for (int d = 0; d < skeleton.domains().size(); d++) {
-      add(skeleton.conductors().isBody(d));
+      add(skeleton.conductors().isPerfectBody(d));
+    }
+    for (Conductors.Imperfect part : skeleton.conductors().imperfect()) {
+      add(part.isSheet()).add(part.members().stream().mapToInt(Integer::intValue).toArray());
     }
     return this;
   }

@@ -111,7 +111,8 @@ final class Job {
     Method method = Method.read(root, services);
     Assembler assembler = services.assembler();
     Model model =
-        Model.of(skeletons.load(geometry, defectFolder.get(), services, meter), materials, meter);
+        Model.of(skeletons.load(geometry, defectFolder.get(), services, meter), materials, meter)
+            .fedBy(sources);
     Formulation formulation = method.formulationFor(model.scenes(), meter);
     Scene highest = Collections.max(model.scenes(), Comparator.comparingDouble(Scene::wavenumber));
     long bytes = Method.expectedBytes(highest, root, services);

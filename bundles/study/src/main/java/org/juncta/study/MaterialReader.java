@@ -46,21 +46,34 @@ final class MaterialReader {
       }
       media.add(medium);
     }
-    return new Material(Domain.BACKGROUND.name(), given, media, false);
+    return new Material(Domain.BACKGROUND.name(), given, media);
   }
 
   Material read(String name, Settings given) {
-    List<String> placing = Stream.concat(Stream.of("pec"), DomainFinder.KEYS.stream()).toList();
-    if (Sheets.isConductor(given)) {
-      if (given.isMap()) {
-        given.allowOnly(placing.toArray(String[]::new));
-      }
+    Material.Form form = Impedances.formOf(given);
+    if (form == Material.Form.MEDIUM) {
       return new Material(
-          name, given, Collections.nCopies(wavenumbers.length, Medium.VACUUM), true);
+          name,
+          given,
+          media(
+              given, Stream.concat(Impedances.KEYS.stream(), DomainFinder.KEYS.stream()).toList()));
     }
-    List<MaterialModel.Effect> effects = effects(given, placing);
+    return new Material(
+        name,
+        given,
+        Collections.nCopies(wavenumbers.length, Medium.VACUUM),
+        form,
+        new Impedances(wavenumbers, this::media).read(given, form, allowsGain(given)));
+  }
+
+  private boolean allowsGain(Settings given) {
     Settings gain = given.isMap() && given.get("gain").isPresent() ? given : root;
-    boolean allowsGain = gain.get("gain").isPresent() && gain.get("gain").flag();
+    return gain.get("gain").isPresent() && gain.get("gain").flag();
+  }
+
+  private List<Medium> media(Settings given, List<String> furtherKeys) {
+    List<MaterialModel.Effect> effects = effects(given, furtherKeys);
+    boolean allowsGain = allowsGain(given);
     List<Medium> media = new ArrayList<>();
     for (double wavenumber : wavenumbers) {
       Medium medium = medium(given, effects, wavenumber);
@@ -69,7 +82,7 @@ final class MaterialReader {
       }
       media.add(medium);
     }
-    return new Material(name, given, media, false);
+    return media;
   }
 
   private static String gainRefusal(Settings given, Medium medium, double wavenumber) {

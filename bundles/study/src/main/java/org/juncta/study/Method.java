@@ -169,7 +169,7 @@ record Method(
       Optional<String> objection =
           candidate.takesConductors() || scenes.get(0).skeleton().conductors().isEmpty()
               ? Optional.empty()
-              : Optional.of("it does not take perfect conductors");
+              : Optional.of("it takes neither perfect conductors nor impedances");
       for (int i = 0; i < scenes.size() && objection.isEmpty(); i++) {
         objection = candidate.objection(scenes.get(i), regulariser);
       }

@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
-import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
-import org.juncta.geometry.Edges;
+import org.juncta.api.physics.VoltageGap;
+import org.juncta.api.source.Source;
 import org.juncta.settings.Spelling;
 
 /**
@@ -46,11 +46,11 @@ record Model(Skeleton skeleton, List<Material> materials, List<Scene> scenes) {
     // The firmest claims go first, so that they can settle a conflict between groups.
     List<Material> firmestFirst = new ArrayList<>(given.bodies());
     firmestFirst.sort(Comparator.comparing(Model::claim).reversed());
-    BitSet sheets = new BitSet();
+    ConductorLayout layout = new ConductorLayout();
     for (Material material : firmestFirst) {
       Optional<BitSet> sheet = Sheets.of(material, loaded);
       if (sheet.isPresent()) {
-        sheets.or(sheet.get());
+        layout.addSheet(material, sheet.get());
         continue;
       }
       Claim claim = claim(material);
@@ -71,12 +71,12 @@ record Model(Skeleton skeleton, List<Material> materials, List<Scene> scenes) {
     }
     // A closed conducting surface needs no material inside it.
     for (int d :
-        Sheets.sealedBy(sheets, loaded).stream()
+        Sheets.sealedBy(layout.perfectSheets(), loaded).stream()
             .filter(d -> claims.get(d) == Claim.NONE)
             .toArray()) {
       claims.set(d, Claim.GEOMETRY);
       materials.set(
-          d, given.bodies().stream().filter(Material::conductor).findFirst().orElseThrow());
+          d, given.bodies().stream().filter(Material::conductsPerfectly).findFirst().orElseThrow());
     }
     requireAllClaimed(claims, finder, given.place());
     for (Material material : given.bodies()) {
@@ -86,12 +86,31 @@ record Model(Skeleton skeleton, List<Material> materials, List<Scene> scenes) {
         monitor.warn("the material " + Spelling.quoted(material.name()) + " is left no domain");
       }
     }
-    BitSet bodies = new BitSet();
-    IntStream.range(0, count).forEach(d -> bodies.set(d, materials.get(d).conductor()));
+    IntStream.range(0, count).forEach(d -> layout.addDomain(materials.get(d), d));
     Skeleton skeleton =
         (domains.equals(loaded.domains()) ? loaded : renamed(loaded, domains))
-            .withConductors(new Conductors(bodies, sheets));
-    return new Model(skeleton, materials, scenes(skeleton, materials, given.wavenumbers()));
+            .withConductors(layout.conductors());
+    return new Model(skeleton, materials, scenes(skeleton, materials, layout, given.wavenumbers()));
+  }
+
+  /** This with room for the field in the sources' voltage gaps. */
+  Model fedBy(List<Source.Excitation> sources) {
+    if (skeleton.conductors().isEmpty()) {
+      return this;
+    }
+    BitSet vertices = new BitSet();
+    for (Source.Excitation source : sources) {
+      for (VoltageGap gap : VoltageGap.in(source.in(scenes.get(0)))) {
+        vertices.or(gap.vertices(skeleton.mesh()));
+      }
+    }
+    Skeleton fed = skeleton.withConductors(skeleton.conductors().withGapsAt(vertices));
+    return new Model(
+        fed,
+        materials,
+        scenes.stream()
+            .map(scene -> new Scene(fed, scene.wavenumber(), scene.media(), scene.impedances()))
+            .toList());
   }
 
   private static Claim claim(Material material) {
@@ -146,39 +165,40 @@ record Model(Skeleton skeleton, List<Material> materials, List<Scene> scenes) {
   }
 
   private static List<Scene> scenes(
-      Skeleton skeleton, List<Material> materials, List<Double> wavenumbers) {
+      Skeleton skeleton,
+      List<Material> materials,
+      ConductorLayout layout,
+      List<Double> wavenumbers) {
     List<Scene> scenes = new ArrayList<>();
     for (double wavenumber : wavenumbers) {
       List<Medium> media = new ArrayList<>();
       for (Material material : materials) {
         media.add(material.media().get(scenes.size()));
       }
-      scenes.add(new Scene(skeleton, wavenumber, media));
+      scenes.add(new Scene(skeleton, wavenumber, media, layout.impedances(scenes.size())));
     }
     return scenes;
   }
 
-  /**
-   * Of the single-trace system: m and j on each edge, but for conductors, which this counts
-   * roughly.
-   */
+  /** Of the single-trace system: m and j on each edge, but for what conductors drop or cut. */
   static int unknowns(Skeleton skeleton) {
-    Edges edges = skeleton.edges();
-    return IntStream.range(0, edges.count())
-        .map(
-            edge ->
-                Arrays.stream(edges.uses(edge))
-                        .allMatch(
-                            use -> skeleton.conducts(use / 3) && !hasTwoWetSides(skeleton, use / 3))
-                    ? 1
-                    : 2)
-        .sum();
-  }
-
-  private static boolean hasTwoWetSides(Skeleton skeleton, int triangle) {
-    Conductors conductors = skeleton.conductors();
-    return skeleton.behind(triangle) != skeleton.front(triangle)
-        && !conductors.isBody(skeleton.behind(triangle))
-        && !conductors.isBody(skeleton.front(triangle));
+    int unknowns = 0;
+    for (int edge = 0; edge < skeleton.edges().count(); edge++) {
+      int[] triangles = Arrays.stream(skeleton.edges().uses(edge)).map(use -> use / 3).toArray();
+      int sectors =
+          Arrays.stream(triangles).anyMatch(skeleton::conducts)
+              ? Arrays.stream(triangles).filter(skeleton::conducts).map(skeleton::wetSides).sum()
+                  / 2
+              : 1;
+      boolean onlySheets =
+          Arrays.stream(triangles)
+              .allMatch(
+                  t ->
+                      skeleton.conducts(t)
+                          && skeleton.wetSides(t) == 2
+                          && skeleton.isInsideOneDomain(t));
+      unknowns += sectors - (onlySheets ? 1 : 0) + (skeleton.hasMagneticCurrent(edge) ? 1 : 0);
+    }
+    return unknowns;
   }
 }

@@ -100,21 +100,33 @@ final class Order implements Errand {
           out.list(
               sent.media(),
               (medium, piece) -> {
-                for (Complex constant : List.of(medium.epsilon(), medium.mu())) {
-                  piece.number(constant.re());
-                  piece.number(constant.im());
-                }
+                write(medium.epsilon(), piece);
+                write(medium.mu(), piece);
               });
+          out.list(sent.impedances(), Order::write);
         });
   }
 
+  private static void write(Complex value, PieceWriter out) throws IOException {
+    out.number(value.re());
+    out.number(value.im());
+  }
+
+  private static Complex complex(PieceReader in) throws IOException {
+    return new Complex(in.number(), in.number());
+  }
+
   private static Medium medium(PieceReader in) throws IOException {
-    return new Medium(new Complex(in.number(), in.number()), new Complex(in.number(), in.number()));
+    return new Medium(complex(in), complex(in));
   }
 
   @Override
   public byte[] perform(byte[] task, Monitor monitor) {
-    Scene scene = read(task, in -> new Scene(skeleton, in.number(), in.list(Order::medium)));
+    Scene scene =
+        read(
+            task,
+            in ->
+                new Scene(skeleton, in.number(), in.list(Order::medium), in.list(Order::complex)));
     Plan plan =
         new Plan(
             new Model(skeleton, List.of(), List.of(scene)),

@@ -65,7 +65,11 @@ final class Report {
         List.of("epsilon", "mu", "edges/wavelength", "edges/skin depth"),
         domain -> {
           if (model.skeleton().conductors().isBody(domain)) {
-            return List.of("pec", "-", "-", "-");
+            return List.of(
+                model.skeleton().conductors().isPerfectBody(domain) ? "pec" : "impedance",
+                "-",
+                "-",
+                "-");
           }
           Medium medium = scenes.get(0).medium(domain);
           Resolution resolution = Resolution.of(domain, scenes, report.shapes);

@@ -37,8 +37,17 @@ final class SkeletonPiece {
           piece.text(name);
           write(IntStream.of(skeleton.trianglesOf(name)), piece);
         });
-    write(IntStream.range(0, skeleton.domains().size()).filter(skeleton.conductors()::isBody), out);
-    write(IntStream.range(0, triangles).filter(skeleton.conductors()::isSheet), out);
+    Conductors conductors = skeleton.conductors();
+    write(IntStream.range(0, skeleton.domains().size()).filter(conductors::isPerfectBody), out);
+    write(IntStream.range(0, triangles).filter(conductors::isPerfectSheet), out);
+    out.list(
+        conductors.imperfect(),
+        (part, piece) -> {
+          piece.text(part.name());
+          piece.integer(part.isSheet() ? 1 : 0);
+          write(part.members().stream().mapToInt(Integer::intValue), piece);
+        });
+    write(IntStream.range(0, skeleton.mesh().vertexCount()).filter(conductors::isOnGap), out);
   }
 
   static Skeleton read(PieceReader in) throws IOException {
@@ -54,7 +63,14 @@ final class SkeletonPiece {
     for (int left = in.integer(); left > 0; left--) {
       surfaces.put(in.text(), integers(in));
     }
-    return plain.withSurfaces(surfaces).withConductors(new Conductors(set(in), set(in)));
+    return plain
+        .withSurfaces(surfaces)
+        .withConductors(
+            new Conductors(set(in), set(in), in.list(SkeletonPiece::imperfect), set(in)));
+  }
+
+  private static Conductors.Imperfect imperfect(PieceReader in) throws IOException {
+    return new Conductors.Imperfect(in.text(), in.integer() == 1, in.list(PieceReader::integer));
   }
 
   private static void write(IntStream values, PieceWriter out) throws IOException {

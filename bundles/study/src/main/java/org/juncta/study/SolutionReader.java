@@ -105,9 +105,24 @@ final class SolutionReader {
           groups.get(group),
           Arrays.stream(rows.members(group)).map(row -> members[2 * row + 1]).toArray());
     }
-    return plain
-        .withSurfaces(surfaces)
-        .withConductors(new Conductors(set("conducting_domains"), set("conducting_sheets")));
+    return plain.withSurfaces(surfaces).withConductors(conductors(names));
+  }
+
+  private Conductors conductors(Settings names) throws IOException {
+    List<Conductors.Imperfect> imperfect = new ArrayList<>();
+    for (Settings part : names.get("impedances").items()) {
+      imperfect.add(
+          new Conductors.Imperfect(
+              part.get("name").text(),
+              part.get("sheet").flag(),
+              Arrays.stream(archive.integers("impedance-" + imperfect.size())).boxed().toList()));
+    }
+    BitSet gaps = new BitSet();
+    names
+        .get("gap_vertices")
+        .items()
+        .forEach(vertex -> gaps.set(vertex.integer(0, Integer.MAX_VALUE)));
+    return new Conductors(set("conducting_domains"), set("conducting_sheets"), imperfect, gaps);
   }
 
   private BitSet set(String name) throws IOException {
@@ -156,7 +171,16 @@ final class SolutionReader {
     for (int d = 0; d < constants.rows(); d++) {
       media.add(new Medium(constants.get(d, 0), constants.get(d, 1)));
     }
-    return new Scene(skeleton, wavenumber, media);
+    int count = skeleton.conductors().imperfect().size();
+    ComplexMatrix impedances =
+        count == 0
+            ? new ComplexMatrix(0, 1)
+            : archive.complexes("run-" + run + "/impedances", count, 1);
+    return new Scene(
+        skeleton,
+        wavenumber,
+        media,
+        IntStream.range(0, count).mapToObj(part -> impedances.get(part, 0)).toList());
   }
 
   private Spaces spaces(Scene scene, Settings root) throws IOException {

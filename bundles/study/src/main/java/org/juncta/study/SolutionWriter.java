@@ -3,11 +3,13 @@ package org.juncta.study;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.SparseMatrix;
@@ -56,6 +58,17 @@ final class SolutionWriter {
     json.put("format", FORMAT);
     json.put("domains", domains);
     json.put("surfaces", skeleton.surfaceNames());
+    List<Object> impedances = new ArrayList<>();
+    for (Conductors.Imperfect part : skeleton.conductors().imperfect()) {
+      impedances.add(new TreeMap<>(Map.of("name", part.name(), "sheet", part.isSheet())));
+    }
+    if (!impedances.isEmpty()) {
+      json.put("impedances", impedances);
+    }
+    int[] gaps = where(skeleton.mesh().vertexCount(), skeleton.conductors()::isOnGap);
+    if (gaps.length > 0) {
+      json.put("gap_vertices", Arrays.stream(gaps).boxed().toList());
+    }
     return JsonWriter.text(json);
   }
 
@@ -78,8 +91,17 @@ final class SolutionWriter {
     }
     archive.integers("surfaces", 2, members.toArray());
     Conductors conductors = skeleton.conductors();
-    archive.integers("conducting_domains", 1, where(skeleton.domains().size(), conductors::isBody));
-    archive.integers("conducting_sheets", 1, where(sides.length / 2, conductors::isSheet));
+    archive.integers(
+        "conducting_domains", 1, where(skeleton.domains().size(), conductors::isPerfectBody));
+    archive.integers("conducting_sheets", 1, where(sides.length / 2, conductors::isPerfectSheet));
+    for (int part = 0; part < conductors.imperfect().size(); part++) {
+      archive.integers(
+          "impedance-" + part,
+          1,
+          conductors.imperfect().get(part).members().stream()
+              .mapToInt(Integer::intValue)
+              .toArray());
+    }
   }
 
   private static int[] where(int count, IntPredicate holds) {
@@ -119,6 +141,14 @@ final class SolutionWriter {
       constants.set(d, 1, media.get(d).mu());
     }
     archive.complexes(prefix + "media", constants);
+    List<Complex> impedances = solution.scene().impedances();
+    if (!impedances.isEmpty()) {
+      ComplexMatrix column = new ComplexMatrix(impedances.size(), 1);
+      for (int part = 0; part < impedances.size(); part++) {
+        column.set(part, 0, impedances.get(part));
+      }
+      archive.complexes(prefix + "impedances", column);
+    }
     archive.complexes(prefix + "traces", solution.traces());
     archive.floats(prefix + "error", solution.error().shares());
     double[] history = new double[solution.convergence().iterations()];

@@ -1,5 +1,6 @@
 package org.juncta.it.physics;
 
+import static org.juncta.it.physics.Measures.assertAtMost;
 import static org.juncta.it.physics.Measures.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,8 +10,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.BadInputException;
@@ -23,9 +28,10 @@ import org.juncta.it.physics.Body.Face;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Voltage gaps, at a wavelength of 1 m. */
-class AntennaTest extends SolvingTest {
+class AntennaTest extends MetalCases {
   private static final String GAP = "{voltage-gap: {position: [0, 0, 0], direction: [0, 0, 1]}}";
 
   /** Half a wavelength along z, and as wide as four radii of a wire of 1 mm. */
@@ -93,15 +99,60 @@ class AntennaTest extends SolvingTest {
   }
 
   @Test
-  void aBodyRadiatesWhatItIsFedButTakesNoGapOnAnInterface() {
+  void aBodyRadiatesWhatItIsFedAloneOrBesideADielectric() {
     String rest = "wavelength: 1\nsources: [" + GAP + "]\nmaterials: ";
     UnaryOperator<Vector3> centred = p -> p.minus(new Vector3(0.05, 0.05, 0.1));
     Solved alone = solve(caseOf(Body.blocks(0.1, 2, "1", "1").moved(centred), rest + "{1: pec}"));
-    assertClose(alone.figure(0, "input_w"), alone.figure(0, "radiated_w"), 5e-3, "power");
-    Case touching =
-        caseOf(Body.blocks(0.1, 2, "12", "12").moved(centred), rest + "{1: pec, 2: {epsilon: 3}}");
-    String said = assertThrows(BadInputException.class, () -> solve(touching)).getMessage();
-    assertTrue(said.contains("several domains"), said);
+    assertEquals(1, alone.figure(0, "efficiency"), 5e-3, "alone");
+    for (String upper : List.of("12", "10")) {
+      Body body = Body.blocks(0.1, 2, "12", upper).moved(centred);
+      Solved beside = solve(caseOf(body, rest + "{1: pec, 2: {epsilon: 3}}"));
+      assertEquals(1, beside.figure(0, "efficiency"), 0.01, upper);
+    }
+  }
+
+  /** A strip of 0.4 by 0.05 m on a bar as long, and three times as wide. */
+  private Case printed(int split, boolean withBar, String materials) {
+    String[] layers = Collections.nCopies(8, "111 020").toArray(String[]::new);
+    Body body = Body.blocks(0.05, split, layers).moved(p -> p.minus(new Vector3(0.075, 0.05, 0.2)));
+    Predicate<Face> kept = withBar ? face -> face.behind() == 1 || face.front() == 1 : WALL;
+    return surfacesWith(
+        body, kept, WALL, "wavelength: 1\nsources: [" + GAP + "]\nmaterials: {" + materials + "}");
+  }
+
+  @Test
+  void aStripPrintedOnVacuumApproachesAFreeOne() {
+    double[] differences =
+        IntStream.of(1, 2)
+            .mapToDouble(
+                split ->
+                    impedance(solve(printed(split, true, "metal: pec, '*': vacuum")), 0)
+                        .minus(impedance(solve(printed(split, false, "metal: pec")), 0))
+                        .abs())
+            .toArray();
+    assertAtMost(0.6 * differences[0], differences[1], "after halving the edges");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "metal: pec, '*': {epsilon: 3}",
+        "metal: {sheet-impedance: 2}, '*': {epsilon: 3-0.3i}"
+      })
+  void aPrintedStripRadiatesOrLosesWhatItIsFed(String materials) {
+    Solved solved = solve(printed(1, true, materials).with("outputs", "{absorption: {}}"));
+    double lost =
+        Arrays.stream(Measures.column(solved.folder().resolve("absorption.csv"), "absorbed_w"))
+            .sum();
+    assertClose(solved.figure(0, "input_w"), solved.figure(0, "radiated_w") + lost, 5e-3, "power");
+  }
+
+  @Test
+  void aResistiveDipoleLosesWhatItsCurrentSays() {
+    Solved solved = solve(dipole(GAP).with("materials.1", "{sheet-impedance: 0.02}"));
+    // A sinusoidal current meets the resistance of half the strip's length, and radiates into 73 Ω.
+    double loss = 0.02 * 0.25 / 0.004;
+    assertClose(loss / (73 + loss), 1 - solved.figure(0, "efficiency"), 0.03, "loss");
   }
 
   @ParameterizedTest

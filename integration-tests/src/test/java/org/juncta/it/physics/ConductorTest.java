@@ -5,12 +5,6 @@ import static org.juncta.it.physics.Measures.assertClose;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
@@ -25,10 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Conducting bodies and sheets. */
-class ConductorTest extends SolvingTest {
-  private static final String OBLIQUE =
-      "wavenumber: 3\nsources: [" + planeWave(new Vector3(1, 2, 2), new Vector3(2, 1, -2)) + "]\n";
-
+class ConductorTest extends MetalCases {
   /** A medium of no impedance reflects as a perfect conductor does. */
   private static Layer conductor(double radius) {
     return new Layer(radius, Complex.real(1e6), Complex.real(1e-6));
@@ -82,18 +73,12 @@ class ConductorTest extends SolvingTest {
     double[] body = solve(caseOf(sphere, OBLIQUE + "materials: {1: pec}")).rcs();
     assertClose(
         body,
-        solve(surfaces(sphere, face -> true, face -> true, "materials: {metal: pec}")).rcs(),
+        solve(surfaces(sphere, ALL, ALL, "materials: {metal: pec}")).rcs(),
         2e-4,
         "with nothing inside");
     assertClose(
         body,
-        solve(
-                surfaces(
-                    sphere,
-                    face -> true,
-                    face -> true,
-                    "materials: {metal: pec, '*': {epsilon: 2}}"))
-            .rcs(),
+        solve(surfaces(sphere, ALL, ALL, "materials: {metal: pec, '*': {epsilon: 2}}")).rcs(),
         2e-4,
         "filled");
   }
@@ -120,20 +105,14 @@ class ConductorTest extends SolvingTest {
   /** The two discretise the rim's singular field differently, so they meet only at first order. */
   @Test
   void aSheetBetweenDomainsOfVacuumApproachesAFreeOne() {
-    Predicate<Face> wall = face -> face.behind() > 0 && face.front() > 0;
     double[] differences =
         IntStream.of(4, 8)
             .mapToObj(split -> Body.blocks(0.5, split, "12"))
             .mapToDouble(
                 halves ->
                     Measures.error(
-                        solve(surfaces(halves, wall, wall, "materials: {metal: pec}")).rcs(),
-                        solve(
-                                surfaces(
-                                    halves,
-                                    face -> true,
-                                    wall,
-                                    "materials: {metal: pec, '*': vacuum}"))
+                        solve(surfaces(halves, WALL, WALL, "materials: {metal: pec}")).rcs(),
+                        solve(surfaces(halves, ALL, WALL, "materials: {metal: pec, '*': vacuum}"))
                             .rcs()))
             .toArray();
     assertAtMost(0.55 * differences[0], differences[1], "after halving the edges");
@@ -145,20 +124,50 @@ class ConductorTest extends SolvingTest {
     int[] iterations = new int[2];
     for (int level = 0; level < 2; level++) {
       Body body = Body.blocks(0.4, 3 << level, "12 34");
-      Predicate<Face> wall = face -> face.behind() > 0 && face.front() > 0;
       Solved solved =
           solve(
               onDielectric
                   ? surfaces(
                       body,
-                      wall.or(face -> face.behind() + face.front() == 1),
-                      wall,
+                      WALL.or(face -> face.behind() + face.front() == 1),
+                      WALL,
                       "materials: {metal: pec, '*': {epsilon: 3}}")
-                  : surfaces(body, wall, wall, "materials: {metal: pec}"));
+                  : surfaces(body, WALL, WALL, "materials: {metal: pec}"));
       assertClose(
           solved.figure(0, "scattering_m2"), solved.figure(0, "extinction_m2"), 1e-3, "energy");
       iterations[level] = solved.iterations();
     }
+    assertAtMost(100, iterations[1], "iterations");
+    assertAtMost(iterations[0] * 4.0 / 3, iterations[1], "iterations after halving the edges");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void iterationsHardlyGrowOnADielectric(boolean isSheet) {
+    int[] iterations =
+        IntStream.of(1, 2)
+            .map(
+                split -> {
+                  Body body =
+                      Body.blocks(
+                          0.15,
+                          split,
+                          "1111 1111 1111 1111",
+                          "1111 1111 1111 1111",
+                          "0000 0220 0220 0000");
+                  String materials =
+                      "materials: {'*': {epsilon: 3}, " + (isSheet ? "metal" : "2") + ": pec}";
+                  return solve(
+                          isSheet
+                              ? surfaces(
+                                  body,
+                                  face -> face.behind() == 1 || face.front() == 1,
+                                  WALL,
+                                  materials)
+                              : caseOf(body, OBLIQUE + materials))
+                      .iterations();
+                })
+            .toArray();
     assertAtMost(100, iterations[1], "iterations");
     assertAtMost(iterations[0] * 4.0 / 3, iterations[1], "iterations after halving the edges");
   }
@@ -170,37 +179,5 @@ class ConductorTest extends SolvingTest {
         assertThrows(BadInputException.class, () -> solve(sphere, "ql"))
             .getMessage()
             .contains("perfect conductors"));
-  }
-
-  /** A file of surfaces alone, with the chosen faces in the group "metal". */
-  private Case surfaces(Body body, Predicate<Face> kept, Predicate<Face> metal, String materials) {
-    List<String> lines =
-        new ArrayList<>(
-            List.of(
-                "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$PhysicalNames\n1\n2 1 \"metal\"\n$EndPhysicalNames\n$Nodes",
-                "" + body.nodes().size()));
-    for (int n = 0; n < body.nodes().size(); n++) {
-      Vector3 node = body.nodes().get(n);
-      lines.add((n + 1) + " " + node.x() + " " + node.y() + " " + node.z());
-    }
-    List<Face> faces = body.flipped(new Random(1)).faces().stream().filter(kept).toList();
-    lines.add("$EndNodes\n$Elements\n" + faces.size());
-    for (int f = 0; f < faces.size(); f++) {
-      Face face = faces.get(f);
-      lines.add(
-          (f + 1)
-              + (metal.test(face) ? " 2 2 1 1 " : " 2 2 2 2 ")
-              + (face.a() + 1)
-              + " "
-              + (face.b() + 1)
-              + " "
-              + (face.c() + 1));
-    }
-    lines.add("$EndElements");
-    try {
-      return caseOf(Files.write(fresh(".msh"), lines), OBLIQUE + materials);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

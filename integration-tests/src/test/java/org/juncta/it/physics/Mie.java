@@ -1,7 +1,6 @@
 package org.juncta.it.physics;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,8 +11,12 @@ import org.juncta.algebra.Complex;
  * factor exp(+iωt), and conjugated to the textbooks' exp(−iωt) inside.
  */
 final class Mie {
-  /** A medium that reaches out to a radius. */
-  record Layer(double radius, Complex epsilon, Complex mu) {
+  /** A medium that reaches out to a radius, and the relative admittance of a sheet there. */
+  record Layer(double radius, Complex epsilon, Complex mu, Complex sheet) {
+    Layer(double radius, Complex epsilon, Complex mu) {
+      this(radius, epsilon, mu, Complex.ZERO);
+    }
+
     Layer(double radius, Complex epsilon) {
       this(radius, epsilon, Complex.ONE);
     }
@@ -37,15 +40,16 @@ final class Mie {
                     new Layer(
                         layer.radius * wavenumber,
                         layer.epsilon.conjugate().times(1 / backgroundEpsilon),
-                        layer.mu.conjugate().times(1 / backgroundMu)))
+                        layer.mu.conjugate().times(1 / backgroundMu),
+                        layer.sheet.conjugate().times(Math.sqrt(backgroundMu / backgroundEpsilon))))
             .toList();
     double size = relative.get(layers.length - 1).radius;
     int terms = (int) (size + 5 * Math.cbrt(size)) + 5;
     electric = new Complex[terms];
     magnetic = new Complex[terms];
     for (int n = 1; n < terms; n++) {
-      electric[n] = coefficient(n, relative, Layer::epsilon);
-      magnetic[n] = coefficient(n, relative, Layer::mu);
+      electric[n] = coefficient(n, relative, true);
+      magnetic[n] = coefficient(n, relative, false);
     }
   }
 
@@ -54,18 +58,23 @@ final class Mie {
     return (isElectric ? electric : magnetic)[n];
   }
 
-  /** Carries (index / weight) f′ / f, which is continuous, from the core to the outside. */
-  private static Complex coefficient(int n, List<Layer> layers, Function<Layer, Complex> weight) {
+  /** Carries (index / ε or μ) f′ / f, which jumps only at sheets, from the core to the outside. */
+  private static Complex coefficient(int n, List<Layer> layers, boolean isElectric) {
     Complex admittance = Complex.ZERO;
     double inner = 0;
     for (Layer layer : layers) {
       Complex index = layer.epsilon.times(layer.mu).sqrt();
-      Complex factor = index.over(weight.apply(layer));
+      Complex factor = index.over(isElectric ? layer.epsilon : layer.mu);
       Complex outgoing =
           inner == 0
               ? Complex.ZERO
               : Riccati.at(n, index.times(inner)).outgoingShare(admittance.over(factor));
       admittance = factor.times(Riccati.at(n, index.times(layer.radius)).logSlope(outgoing));
+      Complex jump = layer.sheet.times(Complex.I);
+      admittance =
+          isElectric
+              ? admittance.over(Complex.ONE.plus(jump.times(admittance)))
+              : admittance.minus(jump);
       inner = layer.radius;
     }
     return Riccati.at(n, Complex.real(inner)).outgoingShare(admittance);

@@ -42,7 +42,7 @@ class StoredSolutionTest extends SolvingTest {
   @InjectService Assembler operators;
 
   @ParameterizedTest
-  @ValueSource(strings = {"{epsilon: 4}", "pec"})
+  @ValueSource(strings = {"{epsilon: 4}", "pec", "{surface-impedance: {conductivity: 10}}"})
   void givesTheSameFilesWithoutTheMeshOrAnyOperator(String material) throws IOException {
     Case input = caseOf(Body.twoCubes(1), SWEEP).with("materials.2", material);
     Solved solved = solve(input);

@@ -54,6 +54,12 @@ public interface Problem {
    */
   LinearOperator starScaling(int power);
 
+  /**
+   * What the E row of a single-trace system adds to {@link #extinction} on conductors: ∫ f·(E − Zs
+   * J), which is zero for true traces.
+   */
+  LinearOperator impedanceCondition();
+
   /** (−∫ f·E; ∫ f·H) of the sources in a domain, with a column for each field. */
   ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields);
 

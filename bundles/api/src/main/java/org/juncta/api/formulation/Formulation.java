@@ -14,7 +14,7 @@ public interface Formulation extends Provider {
     return Optional.empty();
   }
 
-  /** Whether it takes a skeleton with perfect conductors. */
+  /** Whether it takes a skeleton with conductors. */
   default boolean takesConductors() {
     return false;
   }

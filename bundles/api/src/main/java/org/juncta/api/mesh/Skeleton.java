@@ -76,6 +76,56 @@ public final class Skeleton {
         || conductors.isBody(front[triangle]);
   }
 
+  /** Whether a perfect conductor lies on a triangle or beside it, and so shorts any other. */
+  public boolean conductsPerfectly(int triangle) {
+    return conductors.isPerfectSheet(triangle)
+        || conductors.isPerfectBody(behind[triangle])
+        || conductors.isPerfectBody(front[triangle]);
+  }
+
+  /** The numbers of the imperfect conductors that share the current on a triangle. */
+  public int[] impedancesOn(int triangle) {
+    if (!conducts(triangle) || conductsPerfectly(triangle) || wetSides(triangle) == 0) {
+      return new int[0];
+    }
+    return IntStream.of(
+            conductors.impedanceOfSheet(triangle),
+            conductors.impedanceOfBody(behind[triangle]),
+            conductors.impedanceOfBody(front[triangle]))
+        .filter(number -> number != Conductors.NO_IMPEDANCE)
+        .toArray();
+  }
+
+  /** How many of a triangle's two sides face a field, and not the inside of a conductor. */
+  public int wetSides(int triangle) {
+    return (conductors.isBody(behind[triangle]) ? 0 : 1)
+        + (conductors.isBody(front[triangle]) ? 0 : 1);
+  }
+
+  /** Whether one domain lies on both sides, so that only the net current there matters. */
+  public boolean isInsideOneDomain(int triangle) {
+    return behind[triangle] == front[triangle];
+  }
+
+  /** Whether a triangle bounds the field of a domain, so that m on it radiates. */
+  public boolean isInterface(int triangle) {
+    return !isInsideOneDomain(triangle) && wetSides(triangle) > 0;
+  }
+
+  /** Whether m has an unknown on an edge: it radiates there, and no perfect conductor shorts it. */
+  public boolean hasMagneticCurrent(int edge) {
+    boolean radiates = false;
+    boolean shorted = false;
+    for (int use : edges.uses(edge)) {
+      radiates |= isInterface(use / 3);
+      shorted |= conductsPerfectly(use / 3) && wetSides(use / 3) > 0;
+    }
+    return radiates
+        && (!shorted
+            || conductors.isOnGap(edges.first(edge))
+            || conductors.isOnGap(edges.second(edge)));
+  }
+
   public TriangleMesh mesh() {
     return mesh;
   }

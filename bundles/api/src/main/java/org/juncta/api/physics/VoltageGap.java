@@ -1,11 +1,13 @@
 package org.juncta.api.physics;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
+import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
 /**
@@ -46,6 +48,16 @@ public record VoltageGap(Complex voltage, List<Crossing> crossings) implements I
   @Override
   public Field at(int domain, Vector3 point) {
     return Field.ZERO;
+  }
+
+  /** The vertices along the cut. */
+  public BitSet vertices(TriangleMesh mesh) {
+    BitSet vertices = new BitSet();
+    for (Crossing crossing : crossings) {
+      vertices.set(mesh.corner(crossing.use() / 3, crossing.use() % 3 + 1));
+      vertices.set(mesh.corner(crossing.use() / 3, crossing.use() % 3 + 2));
+    }
+    return vertices;
   }
 
   /** One column: the flux across the gap of each function of all boundaries. */

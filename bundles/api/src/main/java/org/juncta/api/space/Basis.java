@@ -2,8 +2,12 @@ package org.juncta.api.space;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 import org.juncta.algebra.SparseMatrix;
+import org.juncta.algebra.SparseRows;
+import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Vector3;
 
 /**
  * Div-conforming functions on a mesh.
@@ -39,5 +43,32 @@ public record Basis(TriangleMesh mesh, SparseMatrix fluxes) {
 
   public int size() {
     return fluxes.rows();
+  }
+
+  /** ∫ weight f·f′, with a weight for each triangle. */
+  public SparseMatrix products(IntToDoubleFunction weight) {
+    SparseMatrix ofShapes =
+        SparseRows.build(
+            fluxes.columns(),
+            fluxes.columns(),
+            (shape, row) -> {
+              double factor = weight.applyAsDouble(shape / 3);
+              for (int k = 0; factor != 0 && k < 3; k++) {
+                row.add(
+                    shape - shape % 3 + k,
+                    factor * product(mesh.triangle(shape / 3), shape % 3, k));
+              }
+            });
+    return fluxes.multiply(ofShapes).multiply(fluxes.transposed());
+  }
+
+  /** The rule at the middles of the edges is exact for it. */
+  private static double product(Triangle triangle, int first, int second) {
+    double sum = 0;
+    for (int k = 0; k < 3; k++) {
+      Vector3 middle = triangle.corner(k).plus(triangle.corner(k + 1)).times(0.5);
+      sum += middle.minus(triangle.corner(first)).dot(middle.minus(triangle.corner(second)));
+    }
+    return sum / (12 * triangle.area());
   }
 }

@@ -2,7 +2,6 @@ package org.juncta.api.space;
 
 import java.util.Optional;
 import org.juncta.algebra.LinearOperator;
-import org.juncta.algebra.SparseMatrix;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The spaces on one domain's boundary, with one function for each wedge. */
@@ -16,9 +15,6 @@ public interface Boundary {
 
   /** The Buffa-Christiansen functions. */
   DualSpace duals();
-
-  /** N = ∫ (n × f)·f: real and skew. */
-  SparseMatrix twist();
 
   /** The orthogonal projector onto currents that circle single vertices, and their sums. */
   LinearOperator loops();

@@ -15,9 +15,14 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface DualSpace {
   Basis basis();
 
-  /** The basis; then, if there are conducting sheets, the functions' jumps across them. */
+  /** What a regulariser acts on in turn: the basis, or its jumps across conducting sheets. */
   default List<Basis> layers() {
     return List.of(basis());
+  }
+
+  /** Whether the layers are jumps across sheets that have an impedance. */
+  default boolean spansImpedanceSheets() {
+    return false;
   }
 
   SparseMatrix gram();

@@ -1,5 +1,6 @@
 package org.juncta.api.space;
 
+import java.util.List;
 import org.juncta.algebra.SparseMatrix;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -9,7 +10,8 @@ public interface SingleTrace {
   /** From the unknowns to that current on all boundaries. */
   SparseMatrix embedding();
 
-  DualSpace duals();
+  /** Dual spaces whose regularisers add up to this current's. */
+  List<DualSpace> duals();
 
   default int size() {
     return embedding().columns();

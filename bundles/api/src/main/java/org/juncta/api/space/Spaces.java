@@ -2,6 +2,7 @@ package org.juncta.api.space;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
@@ -19,7 +20,21 @@ public interface Spaces {
   /** The number of RWG functions on all boundaries: half the length of a vector of traces. */
   int size();
 
-  /** The unknowns of m: one for each edge that touches no conductor. */
+  /** The RWG functions of all boundaries in turn. */
+  default Basis rwg() {
+    return Basis.joined(boundaries().stream().map(Boundary::rwg).toList());
+  }
+
+  /** N = ∫ (n × f)·f on all boundaries, over the chosen triangles. It is real and skew. */
+  SparseMatrix twist(IntPredicate triangles);
+
+  /**
+   * Projects a vector of E rows and H rows on those that true traces satisfy. A sheet inside one
+   * domain knows only its net current, and so has no H row.
+   */
+  SparseMatrix validRows();
+
+  /** The unknowns of m: one for each edge that {@link Skeleton#hasMagneticCurrent}. */
   SingleTrace magnetic();
 
   /** The unknowns of j: one for each edge, and more where conductors cut it. */

@@ -1,5 +1,6 @@
 package org.juncta.formulation.classic;
 
+
 import java.util.List;
 import java.util.function.Function;
 import org.juncta.algebra.LinearOperator;
@@ -16,7 +17,10 @@ import org.juncta.api.space.SingleTrace;
 import org.juncta.api.space.Spaces;
 import org.osgi.service.component.annotations.Component;
 
-/** Rᵀ Z R w = Rᵀ b, preconditioned by the regulariser between skeleton duals. Rᵀ N R is zero. */
+/**
+ * Rᵀ Z R w = Rᵀ b, preconditioned by the regulariser between skeleton duals. Without conductors, Rᵀ
+ * N R is zero.
+ */
 @Component(property = "service.ranking:Integer=50")
 public final class ClassicPmchwt implements Formulation {
   @Override
@@ -32,7 +36,10 @@ public final class ClassicPmchwt implements Formulation {
   @Override
   public LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options) {
     Spaces spaces = problem.spaces();
-    LinearOperator calderon = problem.calderon();
+    LinearOperator operator =
+        spaces.skeleton().conductors().isEmpty()
+            ? problem.calderon()
+            : problem.extinction().plus(problem.impedanceCondition());
     // The E row is tested in the space of j, and the H row in that of m.
     SparseMatrix test =
         SparseMatrix.blockDiagonal(
@@ -53,7 +60,7 @@ public final class ClassicPmchwt implements Formulation {
                             duals ->
                                 regulariser.between(duals, duals, problem, options).orElseThrow()));
     return new LinearSystem(
-            preconditioner.times(test), calderon, spaces.embedding(), problem::excitation)
+            preconditioner.times(test), operator, spaces.embedding(), problem::excitation)
         .rescaled(problem.starScaling(1), problem.starScaling(-1));
   }
 
@@ -63,15 +70,20 @@ public final class ClassicPmchwt implements Formulation {
   private static LinearOperator preconditioner(
       SingleTrace electric, SingleTrace magnetic, Function<DualSpace, LinearOperator> regularise) {
     if (electric.equals(magnetic)) {
-      return regularise.apply(electric.duals());
+      return regularise.apply(electric.duals().get(0));
     }
     LinearOperator ofElectricRow =
-        Operators.quarter(regularise.apply(electric.duals()), 1, 0).times(-1);
+        sum(electric, duals -> Operators.quarter(regularise.apply(duals), 1, 0).times(-1));
     LinearOperator ofMagneticRow =
-        magnetic.size() == 0
-            ? Operators.identity(0)
-            : Operators.quarter(regularise.apply(magnetic.duals()), 0, 1);
+        sum(magnetic, duals -> Operators.quarter(regularise.apply(duals), 0, 1));
     return Operators.swap(electric.size(), magnetic.size())
         .times(Operators.blockDiagonal(List.of(ofElectricRow, ofMagneticRow)));
+  }
+
+  private static LinearOperator sum(SingleTrace current, Function<DualSpace, LinearOperator> term) {
+    return current.duals().stream()
+        .map(term)
+        .reduce(LinearOperator::plus)
+        .orElse(Operators.identity(0));
   }
 }

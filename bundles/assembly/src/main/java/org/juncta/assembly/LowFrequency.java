@@ -1,0 +1,85 @@
+package org.juncta.assembly;
+
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.juncta.algebra.Lazy;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
+import org.juncta.api.Monitor;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.space.Boundary;
+import org.juncta.api.space.Spaces;
+import org.juncta.geometry.Cluster;
+import org.juncta.geometry.TriangleMesh;
+
+/** What keeps a scene accurate far below the wavelength, and the warnings where nothing does. */
+final class LowFrequency {
+  /** Above this wavenumber times radius, loops and stars are near enough in size. */
+  private static final double SMALL_BODY = 0.1;
+
+  /** Below this κh, only the domains' own blocks are guarded against quadrature error. */
+  private static final double LEAST_PLAIN_PHASE = 0.003;
+
+  private final AtomicBoolean warned = new AtomicBoolean();
+  private final Scene scene;
+  private final Spaces spaces;
+  private final Monitor monitor;
+
+  /** The loops are those of closed boundaries, which conductors cut or open. */
+  private final boolean hasLoops;
+
+  private final Lazy<Double> electricalRadius;
+
+  LowFrequency(Scene scene, Spaces spaces, Monitor monitor) {
+    this.scene = scene;
+    this.spaces = spaces;
+    this.monitor = monitor;
+    hasLoops = scene.skeleton().conductors().isEmpty();
+    electricalRadius =
+        new Lazy<>(() -> scene.wavenumberIn(0).abs() * diameter(scene.skeleton().mesh()) / 2);
+  }
+
+  private static double diameter(TriangleMesh mesh) {
+    return Cluster.tree(mesh.coordinates(), new double[mesh.vertexCount()], Integer.MAX_VALUE)
+        .diameter();
+  }
+
+  MaxwellTerms termsOf(int domain) {
+    Boundary boundary = spaces.boundaries().get(domain);
+    return hasLoops
+        ? MaxwellTerms.on(boundary, scene.wavenumberIn(domain))
+        : MaxwellTerms.between(boundary.rwg(), boundary.rwg(), scene.wavenumberIn(domain));
+  }
+
+  LinearOperator starScaling(int power) {
+    LinearOperator identity = Operators.identity(spaces.embedding().columns());
+    if (!hasLoops || electricalRadius.get() > SMALL_BODY) {
+      return identity;
+    }
+    double factor = Math.pow(electricalRadius.get() / SMALL_BODY, power);
+    return identity.times(factor).plus(Operators.twice(spaces.loops()).times(1 - factor));
+  }
+
+  void warnOfOwnBlocks() {
+    if (!hasLoops) {
+      warn(
+          "conductors may lose their accuracy; solve at a higher frequency, and scale cross sections by its fourth power");
+    }
+  }
+
+  void warnOfOtherBlocks() {
+    warn("this formulation may lose its accuracy; ql and classic keep theirs");
+  }
+
+  private void warn(String consequence) {
+    double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
+    if (phase < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
+      monitor.warn(
+          String.format(
+                  Locale.ROOT,
+                  "at %.4g Hz the triangles are so far below the wavelength that ",
+                  scene.frequency())
+              + consequence);
+    }
+  }
+}
