@@ -67,6 +67,31 @@ class ShellTest {
   }
 
   @Test
+  void theMeasuresAreThoseOfTheOutputs() throws IOException {
+    Outcome outcome =
+        script(
+            LOAD
+                + """
+                first = bem:solve
+                folder = bem:export out [energy-norm extinction-error condition-number]
+                echo "\\"energy_norm_v\\":" (bem:energy-norm)
+                echo "\\"extinction_error\\":" (bem:extinction-error $first)
+                echo "\\"condition_number\\":" (bem:condition-number)
+                bem:source 'plane-wave: {direction: [0, 0, 1], polarisation: [3, 0, 0]}'
+                tripled = bem:solve
+                echo errors (bem:energy-error out) (bem:energy-error $first $tripled)
+                bem:condition-number real
+                """);
+    List<String> lines = outcome.expect(2).out().lines().toList();
+    String summary = Files.readString(folder.resolve("out/summary.json"));
+    lines.subList(0, 3).forEach(line -> assertTrue(summary.contains(line), line));
+    String[] errors = lines.get(3).split(" ", -1);
+    assertEquals(2, Double.parseDouble(errors[1]), 1e-4);
+    assertEquals(2.0 / 3, Double.parseDouble(errors[2]), 1e-4);
+    assertTrue(outcome.err().contains("imaginary"), outcome.err());
+  }
+
+  @Test
   void aSpectrumIsComparedOnlyAtItsOwnWavelengths() throws IOException {
     Files.writeString(folder.resolve("other.csv"), "wavelength_m,extinction_m2\n6,1\n8,1\n");
     Files.writeString(folder.resolve("short.csv"), "wavelength_m,extinction_m2\n6,1\n");

@@ -36,13 +36,11 @@ record EnergyConvergence(Refinement refinement) implements Experiment {
   public Figure figure(Folder data) {
     Rows rows = data.read(ERRORS);
     return Figure.ofPlots(
-        new Plot(
+        Plot.logLog(
                 "Error against the finest mesh",
                 "mean edge length h, m",
                 "relative error in the energy norm")
             .curves(rows, "mean_edge_m", "energy_error")
-            .slope("the paper's slope, 1.25", 1.25, rows, "mean_edge_m", "energy_error")
-            .logarithmicAcross()
-            .logarithmicUp());
+            .slope("the paper's slope, 1.25", 1.25, rows, "mean_edge_m", "energy_error"));
   }
 }

@@ -90,11 +90,9 @@ record Extinction(Refinement refinement) implements Experiment {
     Rows errors = data.read(Refinement.EXTINCTION);
     List<Figure.Panel> panels = new ArrayList<>();
     panels.add(
-        new Plot("Extinction error", "mean edge length h, m", "relative energy norm")
+        Plot.logLog("Extinction error", "mean edge length h, m", "relative energy norm")
             .curves(errors, "mean_edge_m", "extinction_error")
-            .slope("the paper's slope, 1", 1, errors, "mean_edge_m", "extinction_error")
-            .logarithmicAcross()
-            .logarithmicUp());
+            .slope("the paper's slope, 1", 1, errors, "mean_edge_m", "extinction_error"));
     Rows fields = data.read(FIELDS).where("method", Method.PAPER.name());
     double top = fields.largest("e_abs");
     fields

@@ -120,17 +120,11 @@ final class IdentityTerm implements Experiment {
           new Picture(what + " with N/2", top, seen(surface.where("identity", "1"), column)));
       panels.add(
           new Picture(what + " without N/2", top, seen(surface.where("identity", "0"), column)));
-      Plot plot = new Plot("Across the junction; dashed: without N/2", "x, m", what);
+      Plot plot = Plot.linear("Across the junction; pale: without N/2", "x, m", what);
       line.by("method")
           .forEach(
               (method, rows) ->
-                  plot.curve(method, method, rows.where("identity", "1"), "x_m", column)
-                      .dashed(
-                          method.substring("ql-".length()),
-                          method,
-                          rows.where("identity", "0"),
-                          "x_m",
-                          column));
+                  plot.pale(method, rows.where("identity", "0"), "x_m", column).curves(rows.where("identity", "1"), "x_m", column));
       panels.add(plot);
     }
     return new Figure(3, 400, 310, panels);

@@ -28,7 +28,7 @@ record IterationGrowth(Refinement refinement) implements Experiment {
   public Figure figure(Folder data) {
     Rows rows = data.read(Refinement.SOLVES);
     return Figure.ofPlots(
-        new Plot("GMRES iterations to 2e-5", "mesh size, m", "iterations")
+        Plot.logLog("GMRES iterations to 2e-5", "mesh size, m", "iterations")
             .curves(rows.where("converged", "1"), "size_m", "iterations")
             .crosses(
                 "stopped",
@@ -37,8 +37,6 @@ record IterationGrowth(Refinement refinement) implements Experiment {
                 "size_m",
                 "iterations")
             .guide(
-                "the paper's ql, end points", new double[] {0.024, 0.25}, new double[] {328, 188})
-            .logarithmicAcross()
-            .logarithmicUp());
+                "the paper's ql, end points", new double[] {0.024, 0.25}, new double[] {328, 188}));
   }
 }

@@ -11,8 +11,12 @@ final class Peaks {
   /** A sample this much above its neighbours' mean may be the flank of a spike. */
   private static final double LEAST_PROMINENCE = 1.03;
 
-  private static final double LEAST_GAIN = 1.01;
-  private static final int MOST_STEPS = 6;
+  private static final double LEAST_GAIN = 1.02;
+
+  /** A peak is drawn well once its neighbours are within this factor of it. */
+  private static final double STEEPEST_DROP = 4;
+
+  private static final int MOST_STEPS = 8;
 
   private Peaks() {}
 
@@ -45,11 +49,16 @@ final class Peaks {
       double tilt = slope(left, best) + curvature * (best.getKey() - left.getKey());
       double shift = -tilt / (2 * curvature);
       boolean settled = depth(best) + tilt * shift / 2 > depth(best) / (LEAST_GAIN * LEAST_GAIN);
-      if (settled && step > 0) {
+      boolean drawn = Math.min(left.getValue(), right.getValue()) > best.getValue() / STEEPEST_DROP;
+      if (settled && drawn) {
         break;
       }
-      // A sample that sits on the top by chance gets a neighbour, to show the peak's width.
-      double next = best.getKey() + (settled ? (right.getKey() - best.getKey()) / 3 : shift);
+      // Guesses creep up from one side of a lopsided bracket, so its wide side is cut down.
+      double before = left.getKey() - best.getKey();
+      double after = right.getKey() - best.getKey();
+      double wide = after > -before ? after : before;
+      boolean lopsided = Math.abs(wide) > 0.85 * (after - before);
+      double next = best.getKey() + (settled || lopsided ? wide / 4 : shift);
       double value = function.applyAsDouble(next);
       samples.put(next, value);
       best = value > best.getValue() ? Map.entry(next, value) : best;

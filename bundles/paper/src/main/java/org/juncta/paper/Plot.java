@@ -1,11 +1,11 @@
 package org.juncta.paper;
 
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import org.juncta.api.BadInputException;
 import org.knowm.xchart.XYChart;
@@ -24,15 +24,29 @@ final class Plot implements Figure.Panel {
           "multi-trace", new Color(0xE69F00),
           "single-source", new Color(0x882255),
           "single-source-none", new Color(0xCC99BB));
-  private static final BasicStroke SOLID =
-      new BasicStroke(1.6f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   private static final BasicStroke DASHED =
-      new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
+      new BasicStroke(1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0);
   private static final int MOST_MARKERS = 70;
 
   private final XYChart chart = new XYChart(1, 1);
+  private final Axis horizontal;
+  private final Axis vertical;
 
-  Plot(String title, String across, String up) {
+  static Plot linear(String title, String across, String up) {
+    return new Plot(title, across, up, new Axis(false), new Axis(false));
+  }
+
+  static Plot logUp(String title, String across, String up) {
+    return new Plot(title, across, up, new Axis(false), new Axis(true));
+  }
+
+  static Plot logLog(String title, String across, String up) {
+    return new Plot(title, across, up, new Axis(true), new Axis(true));
+  }
+
+  private Plot(String title, String across, String up, Axis horizontal, Axis vertical) {
+    this.horizontal = horizontal;
+    this.vertical = vertical;
     chart.setTitle(title);
     chart.setXAxisTitle(across);
     chart.setYAxisTitle(up);
@@ -45,7 +59,10 @@ final class Plot implements Figure.Panel {
     style.setLegendLayout(Styler.LegendLayout.Horizontal);
     style.setLegendSeriesLineLength(18);
     style.setMarkerSize(5);
-    style.setLocale(Locale.ROOT);
+    style.setXAxisTickMarkSpacingHint(90);
+    style.setYAxisTickMarkSpacingHint(60);
+    style.setxAxisTickLabelsFormattingFunction(horizontal::label);
+    style.setyAxisTickLabelsFormattingFunction(vertical::label);
     style.setChartTitleFont(plain.deriveFont(Font.BOLD));
     style.setAxisTitleFont(plain);
     style.setAxisTickLabelsFont(plain.deriveFont(11f));
@@ -54,27 +71,31 @@ final class Plot implements Figure.Panel {
 
   /** A curve for each method. */
   Plot curves(Rows rows, String across, String up) {
-    rows.by("method").forEach((method, own) -> curve(method, method, own, across, up));
+    rows.by("method")
+        .forEach(
+            (method, own) ->
+                add(method, colour(method), 1.5f, own, across, up)
+                    .setMarker(own.all().size() > MOST_MARKERS ? SeriesMarkers.NONE : SeriesMarkers.CIRCLE));
     return this;
   }
 
-  Plot curve(String label, String method, Rows rows, String across, String up) {
-    XYSeries series = add(label, method, rows, across, up);
-    series.setLineStyle(SOLID);
-    series.setMarker(rows.all().size() > MOST_MARKERS ? SeriesMarkers.NONE : SeriesMarkers.CIRCLE);
+  /** A variant of a method, in a paler colour and outside the legend. */
+  Plot pale(String method, Rows rows, String across, String up) {
+    Color pale = new Color(((colour(method).getRGB() >> 1) & 0x7F7F7F) + 0x808080);
+    add(method + ", pale", pale, 2.5f, rows, across, up).setShowInLegend(false);
     return this;
   }
 
-  Plot dashed(String label, String method, Rows rows, String across, String up) {
-    add(label, method, rows, across, up).setMarker(SeriesMarkers.NONE).setLineStyle(DASHED);
+  /** A broad line for later curves to lie on. */
+  Plot exact(String label, Rows rows, String across, String up) {
+    add(label, Color.LIGHT_GRAY, 6, rows, across, up);
     return this;
   }
 
-  /** Marks points that belong to no curve, if there are any. */
+  /** Marks a method's points that belong to no curve, if there are any. */
   Plot crosses(String label, String method, Rows rows, String across, String up) {
     if (!rows.all().isEmpty()) {
-      XYSeries series = add(label, method, rows, across, up);
-      series
+      add(label, colour(method), 1, rows, across, up)
           .setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter)
           .setMarker(SeriesMarkers.CROSS);
     }
@@ -83,11 +104,7 @@ final class Plot implements Figure.Panel {
 
   /** A dashed line to compare with. */
   Plot guide(String label, double[] x, double[] y) {
-    chart
-        .addSeries(label, x, y)
-        .setMarker(SeriesMarkers.NONE)
-        .setLineStyle(DASHED)
-        .setLineColor(Color.BLACK);
+    add(label, Color.BLACK, x, y).setLineStyle(DASHED);
     return this;
   }
 
@@ -95,40 +112,35 @@ final class Plot implements Figure.Panel {
   Plot slope(String label, double exponent, Rows rows, String across, String up) {
     double[] x = rows.sortedBy(across).numbers(across);
     double factor =
-        rows.all().stream()
-            .mapToDouble(row -> row.number(up) / Math.pow(row.number(across), exponent))
-            .max()
-            .orElse(1);
-    return guide(
-        label, x, Arrays.stream(x).map(at -> 1.2 * factor * Math.pow(at, exponent)).toArray());
-  }
-
-  Plot logarithmicAcross() {
-    chart.getStyler().setXAxisLogarithmic(true).setXAxisLogarithmicDecadeOnly(false);
-    chart.getStyler().setXAxisDecimalPattern("0.####");
-    return this;
-  }
-
-  Plot logarithmicUp() {
-    chart.getStyler().setYAxisLogarithmic(true).setYAxisLogarithmicDecadeOnly(false);
-    chart.getStyler().setYAxisDecimalPattern("0.####");
-    return this;
-  }
-
-  private XYSeries add(String label, String method, Rows rows, String across, String up) {
-    Rows sorted = rows.sortedBy(across);
-    if (sorted.all().isEmpty()) {
-      throw new BadInputException("the data lack " + label + "; run the experiment again");
-    }
-    XYSeries series = chart.addSeries(label, sorted.numbers(across), sorted.numbers(up));
-    Color colour = COLOURS.getOrDefault(method, Color.BLACK);
-    series.setLineColor(colour);
-    series.setMarkerColor(colour);
-    return series;
+        rows.all().stream().mapToDouble(row -> row.number(up) / Math.pow(row.number(across), exponent)).max().orElse(1);
+    double[] ends = {x[0], x[x.length - 1]};
+    return guide(label, ends, Arrays.stream(ends).map(at -> 1.2 * factor * Math.pow(at, exponent)).toArray());
   }
 
   @Override
   public void paint(Graphics2D canvas, int width, int height) {
+    chart.getStyler().setXAxisMin(horizontal.start()).setXAxisMax(horizontal.end());
+    chart.getStyler().setYAxisMin(vertical.start()).setYAxisMax(vertical.end());
     chart.paint(canvas, width, height);
+  }
+
+  private static Color colour(String method) {
+    return COLOURS.getOrDefault(method, Color.BLACK);
+  }
+
+  private XYSeries add(String label, Color colour, float width, Rows rows, String across, String up) {
+    Rows sorted = rows.sortedBy(across);
+    if (sorted.all().isEmpty()) {
+      throw new BadInputException("the data lack " + label + "; run the experiment again");
+    }
+    XYSeries series = add(label, colour, sorted.numbers(across), sorted.numbers(up));
+    series.setLineStyle(new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    return series;
+  }
+
+  private XYSeries add(String label, Color colour, double[] x, double[] y) {
+    XYSeries series = chart.addSeries(label, horizontal.places(x), vertical.places(y));
+    series.setMarker(SeriesMarkers.NONE).setMarkerColor(colour).setLineColor(colour);
+    return series;
   }
 }

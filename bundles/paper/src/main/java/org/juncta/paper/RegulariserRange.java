@@ -14,12 +14,12 @@ final class RegulariserRange implements Experiment {
 
   @Override
   public void run(Lab lab) {
-    Case input = lab.twoCubes(lab.choose(0.101, 0.25)).with("wavenumber", lab.choose("6", "3"));
+    Case input = lab.twoCubes(lab.choose(0.101, 0.5)).with("wavenumber", lab.choose("6", "3"));
     Folder.Sheet sheet =
         lab.folder().start(DATA, "method,range_m,mean_edge_m,iterations,converged," + NON_ZEROS);
     for (double range :
         lab.choose(
-            List.of(0.2, 0.14, 0.1, 0.07, 0.05, 0.035, 0.025, 0.016), List.of(0.25, 0.12, 0.04))) {
+            List.of(0.2, 0.14, 0.1, 0.07, 0.05, 0.035, 0.025, 0.016), List.of(0.5, 0.25, 0.12))) {
       for (Method method : Method.BOTH) {
         Case ranged = method.of(input).with("regulariser.range", Double.toString(range));
         Result result = lab.attempt("range " + range + ", " + method.name(), ranged);
@@ -59,13 +59,9 @@ final class RegulariserRange implements Experiment {
     Rows rows = data.read(DATA);
     String across = "δ, m (mean edge " + Numbers.format(rows.largest("mean_edge_m"), 2) + " m)";
     return Figure.ofPlots(
-        new Plot("GMRES iterations", across, "iterations")
-            .curves(rows, "range_m", "iterations")
-            .logarithmicAcross()
-            .logarithmicUp(),
-        new Plot("Fill of S", across, "non-zeros per column")
-            .curves(rows.where("method", Method.PAPER.name()), "range_m", NON_ZEROS)
-            .logarithmicAcross()
-            .logarithmicUp());
+        Plot.logLog("GMRES iterations", across, "iterations")
+            .curves(rows, "range_m", "iterations"),
+        Plot.logLog("Fill of S", across, "non-zeros per column")
+            .curves(rows.where("method", Method.PAPER.name()), "range_m", NON_ZEROS));
   }
 }

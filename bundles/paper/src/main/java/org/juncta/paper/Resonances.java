@@ -44,13 +44,13 @@ final class Resonances implements Experiment {
             "{big: {epsilon: %1$s, mu: %1$s}, small: {epsilon: 2, mu: 2}}".formatted(Math.sqrt(2)));
     Case metal = cubes.with("materials", "{big: {epsilon: -2.5-0.3i}, small: {epsilon: 2.25}}");
     double from = lab.choose(5.0, 4.1);
-    double to = lab.choose(8.0, 4.7);
+    double to = lab.choose(8.0, 4.6);
     scan(
         new Scan(
             DIELECTRIC,
             from,
             to,
-            lab.choose(30, 3),
+            lab.choose(20, 2),
             k -> dielectric.with("wavenumber", Double.toString(k))),
         List.of(
             SINGLE_SOURCE,
@@ -63,7 +63,7 @@ final class Resonances implements Experiment {
         sheet);
     scan(
         new Scan(
-            METAL, from, to, lab.choose(15, 1), k -> metal.with("wavenumber", Double.toString(k))),
+            METAL, from, to, lab.choose(10, 1), k -> metal.with("wavenumber", Double.toString(k))),
         Method.BOTH,
         lab,
         sheet);
@@ -72,7 +72,7 @@ final class Resonances implements Experiment {
             PLASMON,
             -6,
             0,
-            lab.choose(24, 2),
+            lab.choose(12, 1),
             real -> metal.with("wavenumber", "2").with("materials.big.epsilon", real + "-0.3i")),
         Method.BOTH,
         lab,
@@ -173,8 +173,7 @@ final class Resonances implements Experiment {
   }
 
   private static Plot plot(String title, String across, Rows rows) {
-    return new Plot(title, across, "condition number")
-        .curves(rows, "parameter", "condition_number")
-        .logarithmicUp();
+    return Plot.logUp(title, across, "condition number")
+        .curves(rows, "parameter", "condition_number");
   }
 }

@@ -20,7 +20,7 @@ final class SphereAgainstMie implements Experiment {
   @Override
   public void run(Lab lab) {
     double wavenumber = lab.choose(6.0, 1.5);
-    double size = lab.choose(0.028, 0.3);
+    double size = lab.choose(0.028, 0.4);
     Case input =
         lab.model("split-sphere.geo", size)
             .with("wavenumber", Double.toString(wavenumber))
@@ -89,8 +89,7 @@ final class SphereAgainstMie implements Experiment {
   }
 
   private static Plot cut(String title, Rows rows) {
-    return new Plot(title, "θ, degrees", "RCS, dBsm")
-        .curves(rows, "theta_deg", "rcs_dbsm")
-        .dashed("Mie", "", rows.where("method", Method.DEFAULTS.name()), "theta_deg", "mie_dbsm");
+    return Plot.linear(title, "θ, degrees", "RCS, dBsm")
+        .exact("Mie", rows.where("method", Method.DEFAULTS.name()), "theta_deg", "mie_dbsm").curves(rows, "theta_deg", "rcs_dbsm");
   }
 }

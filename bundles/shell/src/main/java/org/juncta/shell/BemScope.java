@@ -37,6 +37,7 @@ public final class BemScope {
     verbs.addAll(new CaseVerbs(services).all());
     verbs.addAll(new SolveVerbs(services).all());
     verbs.addAll(new ResultVerbs(services).all());
+    verbs.addAll(new MeasureVerbs(services).all());
     verbs.addAll(new BundleVerbs(context).all());
     verbs.add(new ConfigureVerb(services).verb());
     verbs.add(new Verb("help", "[COMMAND]", "Describes the commands", this::help));

@@ -1,5 +1,7 @@
 package org.juncta.shell;
 
+import java.util.List;
+import org.juncta.api.study.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,10 +23,29 @@ final class Outputs {
   /** The CSV file of the output {@code name}. */
   static Table table(Study study, Result result, String name, String yaml, Monitor monitor)
       throws IOException {
+    return inScratch(
+        folder -> {
+          study.export(result, settings(result, "{" + name + ": " + yaml + "}"), folder, monitor);
+          return Csv.read(folder.resolve(name + ".csv"));
+        });
+  }
+
+  /** The runs, with the figures that the output {@code name} reports. */
+  static List<Run> runs(Study study, Result result, String name, String yaml, Monitor monitor)
+      throws IOException {
+    Settings outputs = settings(result, "{" + name + ": " + yaml + "}");
+    return inScratch(folder -> study.export(result, outputs, folder, monitor).runs());
+  }
+
+  @FunctionalInterface
+  private interface FolderWork<T> {
+    T in(Path folder) throws IOException;
+  }
+
+  private static <T> T inScratch(FolderWork<T> work) throws IOException {
     Path folder = Files.createTempDirectory("juncta-output");
     try {
-      study.export(result, settings(result, "{" + name + ": " + yaml + "}"), folder, monitor);
-      return Csv.read(folder.resolve(name + ".csv"));
+      return work.in(folder);
     } finally {
       try (Stream<Path> files = Files.walk(folder)) {
         for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
