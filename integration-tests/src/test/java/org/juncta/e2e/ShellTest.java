@@ -124,13 +124,13 @@ class ShellTest {
       quoteCharacter = '"',
       textBlock =
           """
-      bem:load nowhere.yaml | grep x               # 2 # nowhere.yaml
-      cat nowhere.txt                              # 2 # nowhere.txt
-      slove                                        # 2 # there is no command 'slove'
-      bem:set solver.max-iterations 1; bem:solve   # 3 # did not converge
-      bem:solve $misspelt                          # 2 # usage: bem:solve [CASE]
-      bem:install nothing.jar &                    # 2 # nothing.jar
-      """)
+          bem:load nowhere.yaml | grep x               # 2 # nowhere.yaml
+          cat nowhere.txt                              # 2 # nowhere.txt
+          slove                                        # 2 # there is no command 'slove'
+          bem:set solver.max-iterations 1; bem:solve   # 3 # did not converge
+          bem:solve $misspelt                          # 2 # usage: bem:solve [CASE]
+          bem:install nothing.jar &                    # 2 # nothing.jar
+          """)
   void aScriptStopsAtItsFirstErrorAndNamesTheLine(String statement, int status, String message)
       throws IOException {
     String pause = statement.endsWith("&") ? "sleep 1" : "";

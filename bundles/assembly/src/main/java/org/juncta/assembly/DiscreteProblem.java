@@ -1,6 +1,5 @@
 package org.juncta.assembly;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import org.juncta.algebra.ComplexMatrix;

@@ -63,7 +63,8 @@ final class LowFrequency {
   void warnOfOwnBlocks() {
     if (!hasLoops) {
       warn(
-          "conductors may lose their accuracy; solve at a higher frequency, and scale cross sections by its fourth power");
+          "conductors may lose their accuracy; solve at a higher frequency, and scale cross"
+              + " sections by its fourth power");
     }
   }
 

@@ -29,7 +29,9 @@ class SingularValuesTest {
       matrix = reflection(size, random).times(matrix).times(reflection(size, random));
     }
     // Reversing the rows makes the factorisation exchange them.
-    matrix = SparseMatrix.selection(IntStream.range(0, size).map(i -> size - 1 - i).toArray(), size).times(matrix);
+    matrix =
+        SparseMatrix.selection(IntStream.range(0, size).map(i -> size - 1 - i).toArray(), size)
+            .times(matrix);
     SingularValues found = of(Operators.dense(matrix, done -> {}));
     assertEquals(7, found.largest(), 1e-4);
     assertEquals(1, found.conditionNumber() / condition, 1e-4);

@@ -1,6 +1,5 @@
 package org.juncta.paper;
 
-
 import org.juncta.settings.Numbers;
 
 /**
@@ -40,7 +39,9 @@ final class Axis {
 
   /** XChart never returns unless the labels differ, which the margin ensures. */
   String label(double place) {
-    return logarithmic ? Numbers.format(Math.pow(2, place), place < 10 ? 3 : 4) : Numbers.format(Math.rint(place * 1e9) / 1e9, 6);
+    return logarithmic
+        ? Numbers.format(Math.pow(2, place), place < 10 ? 3 : 4)
+        : Numbers.format(Math.rint(place * 1e9) / 1e9, 6);
   }
 
   private double margin() {

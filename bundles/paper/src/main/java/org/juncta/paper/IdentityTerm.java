@@ -124,7 +124,8 @@ final class IdentityTerm implements Experiment {
       line.by("method")
           .forEach(
               (method, rows) ->
-                  plot.pale(method, rows.where("identity", "0"), "x_m", column).curves(rows.where("identity", "1"), "x_m", column));
+                  plot.pale(method, rows.where("identity", "0"), "x_m", column)
+                      .curves(rows.where("identity", "1"), "x_m", column));
       panels.add(plot);
     }
     return new Figure(3, 400, 310, panels);

@@ -1,6 +1,5 @@
 package org.juncta.paper;
 
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -75,7 +74,10 @@ final class Plot implements Figure.Panel {
         .forEach(
             (method, own) ->
                 add(method, colour(method), 1.5f, own, across, up)
-                    .setMarker(own.all().size() > MOST_MARKERS ? SeriesMarkers.NONE : SeriesMarkers.CIRCLE));
+                    .setMarker(
+                        own.all().size() > MOST_MARKERS
+                            ? SeriesMarkers.NONE
+                            : SeriesMarkers.CIRCLE));
     return this;
   }
 
@@ -112,9 +114,15 @@ final class Plot implements Figure.Panel {
   Plot slope(String label, double exponent, Rows rows, String across, String up) {
     double[] x = rows.sortedBy(across).numbers(across);
     double factor =
-        rows.all().stream().mapToDouble(row -> row.number(up) / Math.pow(row.number(across), exponent)).max().orElse(1);
+        rows.all().stream()
+            .mapToDouble(row -> row.number(up) / Math.pow(row.number(across), exponent))
+            .max()
+            .orElse(1);
     double[] ends = {x[0], x[x.length - 1]};
-    return guide(label, ends, Arrays.stream(ends).map(at -> 1.2 * factor * Math.pow(at, exponent)).toArray());
+    return guide(
+        label,
+        ends,
+        Arrays.stream(ends).map(at -> 1.2 * factor * Math.pow(at, exponent)).toArray());
   }
 
   @Override
@@ -128,7 +136,8 @@ final class Plot implements Figure.Panel {
     return COLOURS.getOrDefault(method, Color.BLACK);
   }
 
-  private XYSeries add(String label, Color colour, float width, Rows rows, String across, String up) {
+  private XYSeries add(
+      String label, Color colour, float width, Rows rows, String across, String up) {
     Rows sorted = rows.sortedBy(across);
     if (sorted.all().isEmpty()) {
       throw new BadInputException("the data lack " + label + "; run the experiment again");

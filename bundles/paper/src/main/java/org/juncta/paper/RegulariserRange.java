@@ -59,8 +59,7 @@ final class RegulariserRange implements Experiment {
     Rows rows = data.read(DATA);
     String across = "δ, m (mean edge " + Numbers.format(rows.largest("mean_edge_m"), 2) + " m)";
     return Figure.ofPlots(
-        Plot.logLog("GMRES iterations", across, "iterations")
-            .curves(rows, "range_m", "iterations"),
+        Plot.logLog("GMRES iterations", across, "iterations").curves(rows, "range_m", "iterations"),
         Plot.logLog("Fill of S", across, "non-zeros per column")
             .curves(rows.where("method", Method.PAPER.name()), "range_m", NON_ZEROS));
   }

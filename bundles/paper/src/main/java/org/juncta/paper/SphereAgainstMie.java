@@ -90,6 +90,7 @@ final class SphereAgainstMie implements Experiment {
 
   private static Plot cut(String title, Rows rows) {
     return Plot.linear(title, "θ, degrees", "RCS, dBsm")
-        .exact("Mie", rows.where("method", Method.DEFAULTS.name()), "theta_deg", "mie_dbsm").curves(rows, "theta_deg", "rcs_dbsm");
+        .exact("Mie", rows.where("method", Method.DEFAULTS.name()), "theta_deg", "mie_dbsm")
+        .curves(rows, "theta_deg", "rcs_dbsm");
   }
 }

@@ -122,9 +122,9 @@ public final class AntennaOutput implements Output {
             .warn(
                 String.format(
                     Locale.ROOT,
-                    "at %.6g Hz the gaps feed in %.3g W, but %.3g W are radiated or lost, so impedance"
-                        + " and gain are in doubt. Refine the mesh,"
-                        + " or lower solver.tolerance",
+                    "at %.6g Hz the gaps feed in %.3g W, but %.3g W are radiated or lost, so"
+                        + " impedance and gain are in doubt. Refine the mesh, or lower"
+                        + " solver.tolerance",
                     solution.scene().frequency(),
                     input,
                     spent));

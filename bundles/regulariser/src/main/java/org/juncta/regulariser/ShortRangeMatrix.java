@@ -30,6 +30,7 @@ final class ShortRangeMatrix {
    *
    * @param weights a row for each of {@code functions}, and a column for each of {@code shapes}
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Tile(int[] shapes, int[] functions, SparseMatrix weights) {
     static Tile of(Cluster triangles, SparseMatrix ofShape) {
       int[] shapes = Basis.shapesOf(triangles.members());

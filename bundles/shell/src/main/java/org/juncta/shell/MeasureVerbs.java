@@ -1,6 +1,5 @@
 package org.juncta.shell;
 
-
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +22,8 @@ record MeasureVerbs(Services services) {
         new Verb(
             "energy-error",
             "[RESULT] REFERENCE",
-            "Gives the relative difference in the energy norm from another result or a solution file, on any mesh of the body",
+            "Gives the relative difference in the energy norm from another result or a solution"
+                + " file, on any mesh of the body",
             this::energyError),
         new Verb(
             "extinction-error",
@@ -33,7 +33,8 @@ record MeasureVerbs(Services services) {
         new Verb(
             "condition-number",
             "[RESULT] [imaginary]",
-            "Gives the condition number of the system, or of that over its like at imaginary wavenumbers",
+            "Gives the condition number of the system, or of that over its like at imaginary"
+                + " wavenumbers",
             this::conditionNumber));
   }
 
@@ -43,7 +44,8 @@ record MeasureVerbs(Services services) {
     return reported(call, result, "condition-number", settings, "condition_number");
   }
 
-  private Object reported(Call call, Result result, String output, String yaml, String figure) throws IOException {
+  private Object reported(Call call, Result result, String output, String yaml, String figure)
+      throws IOException {
     call.end();
     return numbers(
         Outputs.runs(services.study(), result, output, yaml, call.monitor()).stream()
@@ -54,13 +56,19 @@ record MeasureVerbs(Services services) {
   private Object energyError(Call call) {
     // A lone result is the reference, and the current one is measured against it.
     List<Object> given = call.rest();
-    if (given.isEmpty() || given.size() > 2 || (given.size() == 2 && !(given.get(0) instanceof Result))) {
-      throw call.misuse("give a reference, after the result to measure if that is not the current one");
+    if (given.isEmpty()
+        || given.size() > 2
+        || (given.size() == 2 && !(given.get(0) instanceof Result))) {
+      throw call.misuse(
+          "give a reference, after the result to measure if that is not the current one");
     }
     List<Run> runs = (given.size() == 2 ? (Result) given.get(0) : call.result()).runs();
     Object last = given.get(given.size() - 1);
     List<Run> references =
-        (last instanceof Result result ? result : services.study().load(call.resolve(last), Monitor.SILENT)).runs();
+        (last instanceof Result result
+                ? result
+                : services.study().load(call.resolve(last), Monitor.SILENT))
+            .runs();
     if (references.size() != runs.size()) {
       throw new BadInputException(
           "the result has " + runs.size() + " runs, but the reference " + references.size());
@@ -68,7 +76,14 @@ record MeasureVerbs(Services services) {
     EnergyNorms norms = services.get(EnergyNorms.class, "org.juncta.diagnostics");
     return numbers(
         IntStream.range(0, runs.size())
-            .mapToObj(i -> norms.errors(List.of(runs.get(i).solution()), references.get(i).solution(), call.monitor()).get(0))
+            .mapToObj(
+                i ->
+                    norms
+                        .errors(
+                            List.of(runs.get(i).solution()),
+                            references.get(i).solution(),
+                            call.monitor())
+                        .get(0))
             .toList());
   }
 

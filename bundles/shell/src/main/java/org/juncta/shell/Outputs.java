@@ -1,15 +1,15 @@
 package org.juncta.shell;
 
-import java.util.List;
-import org.juncta.api.study.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.study.Result;
+import org.juncta.api.study.Run;
 import org.juncta.api.study.Study;
 
 /** Runs the study's own outputs, so that the shell and the files agree to the last digit. */

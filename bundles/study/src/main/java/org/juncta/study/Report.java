@@ -225,7 +225,8 @@ final class Report {
         "Quality",
         String.format(
             Locale.ROOT,
-            "smallest angle %.1f degrees, at [%s, %s, %s]; %.1f on average; %d triangles under %.0f",
+            "smallest angle %.1f degrees, at [%s, %s, %s]; %.1f on average; %d triangles under"
+                + " %.0f",
             angles.getMin(),
             Numbers.format(worst.x()),
             Numbers.format(worst.y()),

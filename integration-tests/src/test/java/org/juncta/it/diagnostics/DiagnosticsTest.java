@@ -1,13 +1,13 @@
 package org.juncta.it.diagnostics;
 
-import java.nio.file.Files;
-import java.io.IOException;
 import static org.juncta.it.physics.Measures.assertAtMost;
 import static org.juncta.it.physics.Measures.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,7 +51,8 @@ import org.osgi.test.common.annotation.InjectService;
 
 /** The energy norm, the extinction error and the condition number. */
 class DiagnosticsTest extends SolvingTest {
-  private static final String CUBES = "wavenumber: 2\nmaterials: {1: {epsilon: 2}, 2: {epsilon: 4-1i}}\n";
+  private static final String CUBES =
+      "wavenumber: 2\nmaterials: {1: {epsilon: 2}, 2: {epsilon: 4-1i}}\n";
   private static final Vector3 Z = new Vector3(0, 0, 1);
 
   @InjectService EnergyNorms norms;
@@ -78,23 +79,33 @@ class DiagnosticsTest extends SolvingTest {
         squares[level] = Math.pow(norms.norm(current, Monitor.SILENT), 2);
       }
       // The current is on the boundaries of two domains.
-      assertClose(2 * (isLoop ? loop : star), Measures.extrapolated(squares[0], squares[1]), 2e-3, "loop: " + isLoop);
+      assertClose(
+          2 * (isLoop ? loop : star),
+          Measures.extrapolated(squares[0], squares[1]),
+          2e-3,
+          "loop: " + isLoop);
     }
   }
 
   @Test
   void bothNormsAreThoseOfTheAssembledMatrices() {
-    Solved solved = solve(caseOf(Body.twoCubes(2), CUBES + "outputs: [energy-norm, extinction-error]"));
+    Solved solved =
+        solve(caseOf(Body.twoCubes(2), CUBES + "outputs: [energy-norm, extinction-error]"));
     Solution solution = solved.result().runs().get(0).solution();
     Scene scene = solution.scene();
     Problem problem = operators.problem(scene, OperatorOptions.DEFAULT, Monitor.SILENT);
-    assertClose(assembledNorm(scene, Boundary::rwg, solution.traces()), solved.figure(0, "energy_norm_v"), 2e-4, "energy norm");
+    assertClose(
+        assembledNorm(scene, Boundary::rwg, solution.traces()),
+        solved.figure(0, "energy_norm_v"),
+        2e-4,
+        "energy norm");
     ComplexMatrix load = problem.excitation(List.of(solution.incident()));
     ComplexMatrix defect = problem.extinction().apply(solution.traces()).minus(load);
     LinearOperator toDuals = Operators.twice(problem.spaces().boundaryDuals().gramInverse());
     Function<Boundary, Basis> duals = boundary -> boundary.duals().basis();
     assertClose(
-        assembledNorm(scene, duals, toDuals.apply(defect)) / assembledNorm(scene, duals, toDuals.apply(load)),
+        assembledNorm(scene, duals, toDuals.apply(defect))
+            / assembledNorm(scene, duals, toDuals.apply(load)),
         solved.figure(0, "extinction_error"),
         2e-4,
         "extinction error");
@@ -105,7 +116,8 @@ class DiagnosticsTest extends SolvingTest {
   void allThreeAgreeWithAnIndependentProgram() {
     Path mesh = Folders.shared("cases/two-cubes/tetrahedra-0.25.msh");
     Case input = caseOf(mesh, TWO_CUBES + "\nformulation: classic\nregulariser: none");
-    Solved solved = solve(input.with("outputs", "[energy-norm, extinction-error, condition-number]"));
+    Solved solved =
+        solve(input.with("outputs", "[energy-norm, extinction-error, condition-number]"));
     assertClose(4.02710, solved.figure(0, "energy_norm_v"), 1e-3, "energy norm");
     assertClose(0.117298, solved.figure(0, "extinction_error"), 1e-3, "extinction error");
     assertClose(1.86937, solved.figure(0, "largest_singular_value"), 1e-3, "largest");
@@ -119,8 +131,10 @@ class DiagnosticsTest extends SolvingTest {
     Random random = new Random(1);
     Solution coarse = synthetic(Body.twoCubes(2).renumbered(random).flipped(random), 2, true);
     Solution fine = synthetic(Body.twoCubes(3), 2, true);
-    assertAtMost(1e-3, norms.errors(List.of(coarse), fine, Monitor.SILENT).get(0), "onto the finer");
-    assertAtMost(1e-3, norms.errors(List.of(fine), coarse, Monitor.SILENT).get(0), "from the finer");
+    assertAtMost(
+        1e-3, norms.errors(List.of(coarse), fine, Monitor.SILENT).get(0), "onto the finer");
+    assertAtMost(
+        1e-3, norms.errors(List.of(fine), coarse, Monitor.SILENT).get(0), "from the finer");
   }
 
   @Test
@@ -142,7 +156,11 @@ class DiagnosticsTest extends SolvingTest {
   void bothErrorsFallOnACurvedBody(String material) {
     String sphere = "wavenumber: 1.5\nmaterials: {1: " + material + "}\n";
     Path reference = solve(caseOf(Body.sphere(11, 1), sphere)).folder();
-    String measured = sphere + "outputs: {extinction-error: true, energy-norm: {reference: " + quoted(reference) + "}}";
+    String measured =
+        sphere
+            + "outputs: {extinction-error: true, energy-norm: {reference: "
+            + quoted(reference)
+            + "}}";
     Solved coarse = solve(caseOf(Body.sphere(3, 1), measured));
     Solved fine = solve(caseOf(Body.sphere(6, 1), measured));
     for (String error : List.of("energy_error", "extinction_error")) {
@@ -157,15 +175,40 @@ class DiagnosticsTest extends SolvingTest {
     String compared = sphere + "outputs: {energy-norm: {reference: " + quoted(reference) + "}}";
     long before = operators.assemblies();
     refused(BadInputException.class, "not of one body", caseOf(Body.sphere(4, 2), compared));
-    refused(BadInputException.class, "not of one body", caseOf(Body.twoCubes(1), compared).with("materials", "{'*': vacuum}"));
-    refused(BadInputException.class, "no run at", caseOf(Body.sphere(4, 1), compared).with("wavenumber", "[1, 2]"));
-    refused(LimitException.class, "at most 25000 unknowns", caseOf(Body.sphere(27, 1), sphere + "outputs: condition-number"));
+    refused(
+        BadInputException.class,
+        "not of one body",
+        caseOf(Body.twoCubes(1), compared).with("materials", "{'*': vacuum}"));
+    refused(
+        BadInputException.class,
+        "no run at",
+        caseOf(Body.sphere(4, 1), compared).with("wavenumber", "[1, 2]"));
+    refused(
+        LimitException.class,
+        "at most 25000 unknowns",
+        caseOf(Body.sphere(27, 1), sphere + "outputs: condition-number"));
     Path sheet =
         Files.writeString(
             fresh(".msh"),
-            "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n4\n1 0 0 0\n2 1 0 0\n3 0 1 0\n4 1 1 0\n$EndNodes\n"
-                + "$Elements\n2\n1 2 2 7 7 1 2 3\n2 2 2 7 7 2 4 3\n$EndElements\n");
-    refused(BadInputException.class, "a sheet inside one domain", caseOf(sheet, "wavenumber: 1\nmaterials: {7: pec}\noutputs: extinction-error"));
+            "$MeshFormat\n"
+                + "2.2 0 8\n"
+                + "$EndMeshFormat\n"
+                + "$Nodes\n"
+                + "4\n"
+                + "1 0 0 0\n"
+                + "2 1 0 0\n"
+                + "3 0 1 0\n"
+                + "4 1 1 0\n"
+                + "$EndNodes\n"
+                + "$Elements\n"
+                + "2\n"
+                + "1 2 2 7 7 1 2 3\n"
+                + "2 2 2 7 7 2 4 3\n"
+                + "$EndElements\n");
+    refused(
+        BadInputException.class,
+        "a sheet inside one domain",
+        caseOf(sheet, "wavenumber: 1\nmaterials: {7: pec}\noutputs: extinction-error"));
     assertEquals(before, operators.assemblies());
   }
 
@@ -177,14 +220,21 @@ class DiagnosticsTest extends SolvingTest {
   /** At κ = −iκ₀ the matrix T is minus that of the norm. */
   private double assembledNorm(Scene scene, Function<Boundary, Basis> bases, ComplexMatrix x) {
     Medium decaying = new Medium(Complex.I.negated(), Complex.I.negated());
-    Scene yukawa = new Scene(scene.skeleton(), scene.wavenumber(), Collections.nCopies(scene.media().size(), decaying));
+    Scene yukawa =
+        new Scene(
+            scene.skeleton(),
+            scene.wavenumber(),
+            Collections.nCopies(scene.media().size(), decaying));
     Problem problem = operators.problem(yukawa, OperatorOptions.DEFAULT, Monitor.SILENT);
     LinearOperator matrix =
-        problem.spaces().byDomain(
-            domain -> {
-              Basis basis = bases.apply(problem.spaces().boundaries().get(domain));
-              return Operators.twice(Operators.quarter(problem.maxwell(basis, basis, domain), 0, 1));
-            });
+        problem
+            .spaces()
+            .byDomain(
+                domain -> {
+                  Basis basis = bases.apply(problem.spaces().boundaries().get(domain));
+                  return Operators.twice(
+                      Operators.quarter(problem.maxwell(basis, basis, domain), 0, 1));
+                });
     return Math.sqrt(x.innerProduct(matrix.apply(x)).re());
   }
 
@@ -195,7 +245,11 @@ class DiagnosticsTest extends SolvingTest {
   /** m is n × ẑ, or else the surface gradient of z on the unit sphere; j is zero. */
   private Solution synthetic(Case input, boolean isLoop) {
     Skeleton skeleton = study.skeleton(input, Monitor.SILENT);
-    Scene scene = new Scene(skeleton, input.settings().get("wavenumber").number(), Collections.nCopies(skeleton.domains().size(), Medium.VACUUM));
+    Scene scene =
+        new Scene(
+            skeleton,
+            input.settings().get("wavenumber").number(),
+            Collections.nCopies(skeleton.domains().size(), Medium.VACUUM));
     Spaces spaces = operators.problem(scene, OperatorOptions.DEFAULT, Monitor.SILENT).spaces();
     ComplexMatrix traces = new ComplexMatrix(2 * spaces.size(), 1);
     for (int domain = 0; domain < spaces.boundaries().size(); domain++) {

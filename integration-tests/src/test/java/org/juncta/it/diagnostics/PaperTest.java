@@ -62,7 +62,8 @@ class PaperTest {
       assertAtMost(0.1, number("1", method, "rcs_error"), method);
     }
     assertClose(number("1", PAPERS, "rcs_error"), number("1", OURS, "rcs_error"), 0.02, "the two");
-    assertAtMost(0.5 * number("1", PAPERS, "iterations"), number("1", OURS, "iterations"), "iterations");
+    assertAtMost(
+        0.5 * number("1", PAPERS, "iterations"), number("1", OURS, "iterations"), "iterations");
   }
 
   @Test
@@ -92,7 +93,8 @@ class PaperTest {
     for (String method : List.of("single-source", "single-source-none")) {
       assertAtMost(0.1, 1 / spread("dielectric", method), method);
       // The lowest mode of a cubic cavity of 1 m.
-      assertClose(Math.PI * Math.sqrt(2), number("5", "dielectric", method, "largest_at"), 0.02, method);
+      assertClose(
+          Math.PI * Math.sqrt(2), number("5", "dielectric", method, "largest_at"), 0.02, method);
     }
     for (String method : List.of("classic", "multi-trace", PAPERS, OURS)) {
       assertAtMost(1.5, spread("dielectric", method), method);
@@ -115,8 +117,12 @@ class PaperTest {
     List<Settings> ranges = experiments.get("7").get(PAPERS).items();
     Settings longest = ranges.get(0);
     Settings shortest = ranges.get(ranges.size() - 1);
-    assertAtMost(0.8 * longest.get("nonzeros_per_column").number(), shortest.get("nonzeros_per_column").number(), "fill");
-    assertAtMost(shortest.get("iterations").number() - 1, longest.get("iterations").number(), "iterations");
+    assertAtMost(
+        0.8 * longest.get("nonzeros_per_column").number(),
+        shortest.get("nonzeros_per_column").number(),
+        "fill");
+    assertAtMost(
+        shortest.get("iterations").number() - 1, longest.get("iterations").number(), "iterations");
   }
 
   @Test
@@ -133,17 +139,27 @@ class PaperTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"8 --out ?, no experiment '8'", "1, a folder", "--out ?, give an experiment", "1 --quik --out ?, --quick", "2 --redraw --out ?, cannot read"})
+  @CsvSource({
+    "8 --out ?, no experiment '8'",
+    "1, a folder",
+    "--out ?, give an experiment",
+    "1 --quik --out ?, --quick",
+    "2 --redraw --out ?, cannot read"
+  })
   void mistakesAreNamed(String line, String words) {
     Path unused = folder.resolve("unused");
-    String[] arguments = Stream.of(line.split(" ")).map(word -> word.replace("?", unused.toString())).toArray(String[]::new);
+    String[] arguments =
+        Stream.of(line.split(" "))
+            .map(word -> word.replace("?", unused.toString()))
+            .toArray(String[]::new);
     String message = assertThrows(BadInputException.class, () -> paper(arguments)).getMessage();
     assertTrue(message.contains(words), message);
     assertFalse(Files.exists(unused));
   }
 
   private static int paper(String... arguments) {
-    Command command = commands.stream().filter(one -> one.name().equals("paper")).findFirst().orElseThrow();
+    Command command =
+        commands.stream().filter(one -> one.name().equals("paper")).findFirst().orElseThrow();
     PrintStream sink = new PrintStream(new ByteArrayOutputStream(), true, StandardCharsets.UTF_8);
     return command.run(List.of(arguments), new Terminal(sink, sink, Monitor.SILENT));
   }

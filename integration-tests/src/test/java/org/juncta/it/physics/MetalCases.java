@@ -30,7 +30,14 @@ abstract class MetalCases extends SolvingTest {
     List<String> lines =
         new ArrayList<>(
             List.of(
-                "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$PhysicalNames\n1\n2 1 \"metal\"\n$EndPhysicalNames\n$Nodes",
+                "$MeshFormat\n"
+                    + "2.2 0 8\n"
+                    + "$EndMeshFormat\n"
+                    + "$PhysicalNames\n"
+                    + "1\n"
+                    + "2 1 \"metal\"\n"
+                    + "$EndPhysicalNames\n"
+                    + "$Nodes",
                 "" + body.nodes().size()));
     for (int n = 0; n < body.nodes().size(); n++) {
       Vector3 node = body.nodes().get(n);

@@ -1,8 +1,8 @@
 package org.juncta.api.space;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
 import org.juncta.geometry.Triangle;

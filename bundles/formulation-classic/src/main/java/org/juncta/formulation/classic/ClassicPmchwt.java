@@ -1,6 +1,5 @@
 package org.juncta.formulation.classic;
 
-
 import java.util.List;
 import java.util.function.Function;
 import org.juncta.algebra.LinearOperator;
