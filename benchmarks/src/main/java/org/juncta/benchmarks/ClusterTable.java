@@ -40,7 +40,7 @@ final class ClusterTable implements AutoCloseable {
   }
 
   private ClusterTable() throws IOException {
-    InetAddress loopback = InetAddress.getByName("127.0.0.1");
+    InetAddress loopback = InetAddress.getLoopbackAddress();
     try (ServerSocket first = new ServerSocket(0, 1, loopback);
         ServerSocket second = new ServerSocket(0, 1, loopback)) {
       members =
@@ -78,7 +78,8 @@ final class ClusterTable implements AutoCloseable {
       for (Solve solve : List.of(one, two)) {
         System.out.printf(
             Locale.ROOT,
-            "16 frequencies on %.0f: %5.1f s, %.2f times as fast; on workers %.1f s; outputs %.1f s; %.2f MB sent%n",
+            "16 frequencies on %.0f: %5.1f s, %.2f times as fast; on workers %.1f s; outputs %.1f"
+                + " s; %.2f MB sent%n",
             solve.figure("cluster_workers"),
             solve.seconds(),
             one.seconds() / solve.seconds(),
@@ -112,8 +113,9 @@ final class ClusterTable implements AutoCloseable {
     List<String> kept = Commands.read(log(0)).lines().filter(l -> l.startsWith("keeps")).toList();
     System.out.printf(
         Locale.ROOT,
-        "%6.0f unknowns on %d: assembly %5.2f s, %3.0f iterations, solver apart from products %.2f s;"
-            + " each of %3.0f products: compute %6.2f ms, %7.1f kB, latency %5.2f ms; first worker %s%n",
+        "%6.0f unknowns on %d: assembly %5.2f s, %3.0f iterations, solver apart from products %.2f"
+            + " s; each of %3.0f products: compute %6.2f ms, %7.1f kB, latency %5.2f ms; first"
+            + " worker %s%n",
         solve.figure("unknowns"),
         workers.size(),
         solve.figure("assembly"),

@@ -32,7 +32,13 @@ class PostTest {
             "--set",
             "outputs.gmsh-views=true",
             "--set",
-            "outputs.report=false")
+            "outputs.report=false",
+            "--set",
+            """
+            outputs.near-field={vtu: true, points: [9, 8, 7], line: {from: [5, 0, 0], to: [8, 0, 4], count: 3},
+              plane: {origin: [0, 5, 0], u: [2, 0, 0], v: [0, 0, 3], count: [3, 4]},
+              grid: [{x: [5, 6, 7], y: [5, 6], z: [0, 1, 3]}, {x: 5, y: [1, 2], z: [1, 5]}]}
+            """)
         .expect(0)
         .prints("absorption_m2", "Wrote", "currents.msh");
   }
@@ -108,6 +114,33 @@ class PostTest {
         print('compared', len(listed))
         """;
     Programs.pythonWith("meshio", folder).run("-c", script).expect(0).prints("compared 4");
+  }
+
+  @Test
+  void meshioReadsTheNearFieldsOnCellsThatFillTheLinePlaneAndGrids() {
+    String script =
+        """
+        import csv, meshio, numpy as np, xml.etree.ElementTree as xml
+        files = [entry.get('file') for entry in xml.parse('out/near-field.pvd').iter('DataSet')]
+        vtu = meshio.read('out/' + files[-1])
+        rows = list(csv.DictReader(open('out/near-field.csv')))[-len(vtu.points):]
+        def table(pattern): return [[float(row[pattern % axis]) for axis in 'xyz'] for row in rows]
+        np.testing.assert_array_equal(vtu.points, table('%s_m'))
+        for field in 'e h scattered_e scattered_h'.split():
+            for part in '_re', '_im':
+                np.testing.assert_allclose(vtu.point_data[field + part], table(field + '%s' + part), 1e-6)
+        cells = {kind: vtu.points[nodes] for kind, nodes in vtu.cells_dict.items()}
+        line, quad, box = cells['line'], cells['quad'], cells['hexahedron']
+        def area(c): return np.cross(c[:, 2] - c[:, 0], c[:, 3] - c[:, 1]) / 2
+        print(len(files), 'runs; point', *cells['vertex'].ravel(),
+              'length', np.linalg.norm(line[:, 1] - line[:, 0], axis=1).sum(),
+              'area', np.linalg.norm(area(quad), axis=1).sum(),
+              'volume', (area(box) * (box[:, 6] - box[:, 2])).sum())
+        """;
+    Programs.pythonWith("meshio", folder)
+        .run("-c", script)
+        .expect(0)
+        .prints("4 runs; point 9.0 8.0 7.0 length 5.0 area 10.0 volume 6.0");
   }
 
   /** Also rebuilds a current from the solution file, by its documented format alone. */

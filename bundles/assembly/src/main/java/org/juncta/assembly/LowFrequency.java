@@ -9,8 +9,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
-import org.juncta.geometry.Cluster;
-import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Box;
 
 /** What keeps a scene accurate far below the wavelength, and the warnings where nothing does. */
 final class LowFrequency {
@@ -36,12 +35,8 @@ final class LowFrequency {
     this.monitor = monitor;
     hasLoops = scene.skeleton().conductors().isEmpty();
     electricalRadius =
-        new Lazy<>(() -> scene.wavenumberIn(0).abs() * diameter(scene.skeleton().mesh()) / 2);
-  }
-
-  private static double diameter(TriangleMesh mesh) {
-    return Cluster.tree(mesh.coordinates(), new double[mesh.vertexCount()], Integer.MAX_VALUE)
-        .diameter();
+        new Lazy<>(
+            () -> scene.wavenumberIn(0).abs() * Box.around(scene.skeleton().mesh()).diameter() / 2);
   }
 
   MaxwellTerms termsOf(int domain) {

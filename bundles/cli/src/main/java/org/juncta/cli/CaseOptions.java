@@ -1,8 +1,6 @@
 package org.juncta.cli;
 
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.juncta.api.BadInputException;
 import org.juncta.api.study.Case;
 import org.juncta.settings.Arguments;
@@ -19,10 +17,6 @@ record CaseOptions(List<String> overrides, boolean allowShell) {
 
   static CaseOptions take(Arguments arguments) {
     return new CaseOptions(arguments.values("--set"), arguments.flag("--allow-shell"));
-  }
-
-  static boolean isCase(Path file) {
-    return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(yaml|yml|json)");
   }
 
   Case applyTo(Case original) {

@@ -49,7 +49,7 @@ public final class CheckCommand implements Command {
     Arguments arguments = new Arguments(words);
     CaseOptions options = CaseOptions.take(arguments);
     List<Path> files = arguments.files();
-    boolean isCase = files.stream().anyMatch(CaseOptions::isCase);
+    boolean isCase = files.stream().anyMatch(Case::isFile);
     if (files.isEmpty() || (isCase && files.size() > 1)) {
       throw new BadInputException("give one case file, or meshes: juncta check " + usage());
     }

@@ -96,7 +96,7 @@ public final class SolveCommand implements Command {
       input.settings().keys();
       return input;
     } catch (BadInputException | LimitException e) {
-      if (CaseOptions.isCase(file) || !Files.isRegularFile(file)) {
+      if (Case.isFile(file) || !Files.isRegularFile(file)) {
         throw e;
       }
       throw new BadInputException(

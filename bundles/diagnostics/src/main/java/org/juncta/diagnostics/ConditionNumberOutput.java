@@ -15,6 +15,7 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Step;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
@@ -101,7 +102,8 @@ public final class ConditionNumberOutput implements Output {
         scene.wavenumber(),
         scene.media().stream()
             .map(medium -> new Medium(medium.epsilon().times(turn), medium.mu().times(turn)))
-            .toList());
+            .toList(),
+        scene.impedances());
   }
 
   private static void requireRoom(long unknowns, boolean relative) {

@@ -118,8 +118,8 @@ final class Energy {
   }
 
   private void pair(SourceTree one, SourceTree other) {
-    double gap = one.grid.gap(other.grid);
-    double size = Math.max(one.grid.diameter(), other.grid.diameter());
+    double gap = one.grid.box.gap(other.grid.box);
+    double size = Math.max(one.grid.box.diameter(), other.grid.box.diameter());
     if (wavenumber * gap > FARTHEST) {
       return;
     }
@@ -127,7 +127,8 @@ final class Energy {
       far.computeIfAbsent(one, unused -> new ArrayList<>()).add(other);
     } else if (one.isLeaf() && other.isLeaf()) {
       near.computeIfAbsent(one, unused -> new ArrayList<>()).add(other);
-    } else if (other.isLeaf() || (!one.isLeaf() && one.grid.diameter() >= other.grid.diameter())) {
+    } else if (other.isLeaf()
+        || (!one.isLeaf() && one.grid.box.diameter() >= other.grid.box.diameter())) {
       one.children.forEach(child -> pair(child, other));
     } else {
       other.children.forEach(child -> pair(one, child));

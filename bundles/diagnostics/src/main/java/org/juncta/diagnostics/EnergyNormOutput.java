@@ -12,6 +12,7 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.EnergyNorms;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.study.Run;

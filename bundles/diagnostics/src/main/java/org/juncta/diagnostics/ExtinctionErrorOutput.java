@@ -13,6 +13,7 @@ import org.juncta.api.assembly.Problem;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.space.Spaces;
@@ -47,7 +48,8 @@ public final class ExtinctionErrorOutput implements Output {
         if (IntStream.range(0, skeleton.mesh().triangleCount())
             .anyMatch(t -> skeleton.behind(t) == skeleton.front(t))) {
           throw new BadInputException(
-              "extinction-error cannot take a sheet inside one domain, since the errors on its two sides cancel; extinction_residual in the summary can");
+              "extinction-error cannot take a sheet inside one domain, since the errors on its two"
+                  + " sides cancel; extinction_residual in the summary can");
         }
       }
 

@@ -1,62 +1,33 @@
 package org.juncta.diagnostics;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.juncta.algebra.GaussLegendre;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.Vector3;
 
-/** Interpolation nodes in the box around some points. A thin side of the box gets fewer. */
+/** Interpolation nodes in a box. A thin side of the box gets fewer. */
 final class Grid {
   private static final List<GaussLegendre> RULES =
       IntStream.rangeClosed(1, 4).mapToObj(GaussLegendre::new).toList();
 
-  private final double[] low = new double[3];
-  private final double[] high = new double[3];
+  final Box box;
   private final double[][] axes = new double[3][];
-  private final double diameter;
 
-  Grid(List<Vector3> points) {
-    Arrays.fill(low, Double.POSITIVE_INFINITY);
-    Arrays.fill(high, Double.NEGATIVE_INFINITY);
-    double[] at = new double[3];
-    for (Vector3 point : points) {
-      point.store(at, 0);
-      for (int axis = 0; axis < 3; axis++) {
-        low[axis] = Math.min(low[axis], at[axis]);
-        high[axis] = Math.max(high[axis], at[axis]);
-      }
-    }
-    diameter = Vector3.at(low, 0).distance(Vector3.at(high, 0));
+  Grid(Box box) {
+    this.box = box;
+    double[] low = new double[3];
+    double[] sides = new double[3];
+    box.low().store(low, 0);
+    box.sides().store(sides, 0);
     for (int axis = 0; axis < 3; axis++) {
-      double side = high[axis] - low[axis];
-      double share = side / diameter;
+      double share = sides[axis] / box.diameter();
       GaussLegendre rule = RULES.get(share < 1e-6 ? 0 : share < 0.02 ? 1 : share < 0.15 ? 2 : 3);
       axes[axis] = new double[rule.size()];
       for (int i = 0; i < rule.size(); i++) {
-        axes[axis][i] = low[axis] + side * rule.point(i);
+        axes[axis][i] = low[axis] + sides[axis] * rule.point(i);
       }
     }
-  }
-
-  /** The grid around this one's box and another's. */
-  Grid with(Grid other) {
-    return new Grid(
-        Stream.of(low, high, other.low, other.high).map(at -> Vector3.at(at, 0)).toList());
-  }
-
-  double diameter() {
-    return diameter;
-  }
-
-  double gap(Grid other) {
-    double squared = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      double apart = Math.max(low[axis] - other.high[axis], other.low[axis] - high[axis]);
-      squared += apart > 0 ? apart * apart : 0;
-    }
-    return Math.sqrt(squared);
   }
 
   /** x, y and z of each node. */

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.Balls;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
@@ -63,7 +64,10 @@ final class SourceTree {
     int[] shapes = Basis.shapesOf(triangles);
     Grid grid =
         new Grid(
-            Arrays.stream(shapes).mapToObj(s -> mesh.vertex(mesh.corner(s / 3, s % 3))).toList());
+            Box.around(
+                Arrays.stream(shapes)
+                    .mapToObj(s -> mesh.vertex(mesh.corner(s / 3, s % 3)))
+                    .toList()));
     double[] atPoint = new double[STRENGTHS * currents.length];
     SourceTree leaf = new SourceTree(grid, List.of(), shapes, atPoint.length);
     for (int t : triangles) {
@@ -95,7 +99,7 @@ final class SourceTree {
     SourceTree second = join(cluster.children().get(1), nextLeaf);
     SourceTree parent =
         new SourceTree(
-            first.grid.with(second.grid),
+            new Grid(first.grid.box.with(second.grid.box)),
             List.of(first, second),
             new int[0],
             first.strengths[0].length);

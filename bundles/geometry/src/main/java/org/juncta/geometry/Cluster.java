@@ -80,17 +80,13 @@ public final class Cluster {
     return leaves;
   }
 
-  /** The low corner of the box around the balls. */
-  public Vector3 low() {
-    return Vector3.at(low, 0);
-  }
-
-  public Vector3 high() {
-    return Vector3.at(high, 0);
+  /** Around the balls. */
+  public Box box() {
+    return new Box(Vector3.at(low, 0), Vector3.at(high, 0));
   }
 
   public double diameter() {
-    return low().distance(high());
+    return box().diameter();
   }
 
   /** The gap between the two boxes. */

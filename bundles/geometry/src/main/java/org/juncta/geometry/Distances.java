@@ -1,5 +1,7 @@
 package org.juncta.geometry;
 
+import java.util.stream.IntStream;
+
 /** Shortest distances between points, segments and triangles that do not cross. */
 public final class Distances {
   private Distances() {}
@@ -21,6 +23,13 @@ public final class Distances {
       }
     }
     return Double.isFinite(outside) ? outside : Math.abs(point.minus(triangle.a()).dot(normal));
+  }
+
+  /** Whether a point is no farther from some triangle than this share of its longest edge. */
+  public static boolean isWithin(double share, Vector3 point, TriangleMesh mesh) {
+    return IntStream.range(0, mesh.triangleCount())
+        .mapToObj(mesh::triangle)
+        .anyMatch(triangle -> pointToTriangle(point, triangle) <= share * triangle.longestEdge());
   }
 
   private static double segmentToSegment(Vector3 a, Vector3 b, Vector3 c, Vector3 d) {

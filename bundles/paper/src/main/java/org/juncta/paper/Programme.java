@@ -3,8 +3,8 @@ package org.juncta.paper;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -26,7 +26,7 @@ final class Programme {
     boolean quick = arguments.flag("--quick");
     boolean redraw = arguments.flag("--redraw");
     Optional<Path> out = arguments.value("--out").map(Arguments::path);
-    SortedSet<Integer> numbers = numbers(arguments.files());
+    NavigableSet<Integer> numbers = numbers(arguments.files());
     if (numbers.isEmpty() || out.isEmpty()) {
       throw new BadInputException(
           "give an experiment, from 1 to 7 or all, and a folder: juncta paper N --out DIR");
@@ -60,8 +60,8 @@ final class Programme {
     return lab.converged() ? Command.DONE : Command.NOT_CONVERGED;
   }
 
-  private static SortedSet<Integer> numbers(List<Path> words) {
-    SortedSet<Integer> numbers = new TreeSet<>();
+  private static NavigableSet<Integer> numbers(List<Path> words) {
+    NavigableSet<Integer> numbers = new TreeSet<>();
     for (Path path : words) {
       String word = path.toString();
       if (word.equals("all")) {

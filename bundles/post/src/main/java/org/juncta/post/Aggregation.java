@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Parallel;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
@@ -36,11 +37,7 @@ final class Aggregation {
     this.triangles = currents.triangles();
     this.wavenumber = Math.abs(wavenumber);
     TriangleMesh mesh = currents.mesh();
-    Box all = Box.at(mesh.vertex(0));
-    for (int v = 1; v < mesh.vertexCount(); v++) {
-      all = all.with(mesh.vertex(v));
-    }
-    centre = all.low.plus(all.high).times(0.5);
+    centre = Box.around(mesh).centre();
     double farthest = 0;
     for (int v = 0; v < mesh.vertexCount(); v++) {
       farthest = Math.max(farthest, mesh.vertex(v).distance(centre));
@@ -104,10 +101,7 @@ final class Aggregation {
         sources.add(currents.source(triangles[member], rule.u(q), rule.v(q), rule.weight(q)));
       }
     }
-    Box box = Box.at(points.get(0));
-    for (Vector3 point : points) {
-      box = box.with(point);
-    }
+    Box box = Box.around(points);
     SourceGrid grid = gridOn(box, MOST_LEAF_NODES);
     List<SourceGrid> grids = new ArrayList<>();
     for (int i = 0; i < points.size(); i++) {
@@ -122,7 +116,7 @@ final class Aggregation {
 
   /** One grid for both parts, unless it would be too large or mostly span the gap between them. */
   private Part joined(Part first, Part second) {
-    Box box = first.box.with(second.box.low).with(second.box.high);
+    Box box = first.box.with(second.box);
     List<SourceGrid> grids = new ArrayList<>(first.grids);
     grids.addAll(second.grids);
     long apart = 0;
@@ -141,7 +135,7 @@ final class Aggregation {
 
   /** An empty grid, or null if it would need more than {@code mostNodes}. */
   private @Nullable SourceGrid gridOn(Box box, long mostNodes) {
-    Vector3 phase = box.high.minus(box.low).times(wavenumber);
+    Vector3 phase = box.sides().times(wavenumber);
     int x = ChebyshevAxis.sizeFor(phase.x(), tolerance, MOST_AXIS_NODES);
     int y = ChebyshevAxis.sizeFor(phase.y(), tolerance, MOST_AXIS_NODES);
     int z = ChebyshevAxis.sizeFor(phase.z(), tolerance, MOST_AXIS_NODES);
@@ -149,9 +143,9 @@ final class Aggregation {
       return null;
     }
     return new SourceGrid(
-        new ChebyshevAxis(box.low.x(), box.high.x(), x),
-        new ChebyshevAxis(box.low.y(), box.high.y(), y),
-        new ChebyshevAxis(box.low.z(), box.high.z(), z));
+        new ChebyshevAxis(box.low().x(), box.high().x(), x),
+        new ChebyshevAxis(box.low().y(), box.high().y(), y),
+        new ChebyshevAxis(box.low().z(), box.high().z(), z));
   }
 
   private static TriangleRule ruleFor(double electricalRadius) {
@@ -167,17 +161,4 @@ final class Aggregation {
   }
 
   private record Part(Box box, List<SourceGrid> grids) {}
-
-  private record Box(Vector3 low, Vector3 high) {
-    static Box at(Vector3 point) {
-      return new Box(point, point);
-    }
-
-    Box with(Vector3 p) {
-      return new Box(
-          new Vector3(Math.min(low.x(), p.x()), Math.min(low.y(), p.y()), Math.min(low.z(), p.z())),
-          new Vector3(
-              Math.max(high.x(), p.x()), Math.max(high.y(), p.y()), Math.max(high.z(), p.z())));
-    }
-  }
 }

@@ -8,7 +8,7 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
-import org.juncta.api.post.ResultFolder;
+import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.osgi.service.component.annotations.Activate;
@@ -39,13 +39,11 @@ public final class CrossSectionOutput implements Output {
 
   @Override
   public Recorder open(Settings settings) {
-    if (settings.isPresent()) {
-      settings.allowOnly();
-    }
-    return new Reporter();
+    settings.allowOnly();
+    return new Figures();
   }
 
-  private final class Reporter implements Recorder {
+  private final class Figures implements Reporter {
     private boolean warnedOfBalance;
 
     @Override
@@ -86,17 +84,13 @@ public final class CrossSectionOutput implements Output {
         monitor.warn(
             String.format(
                 Locale.ROOT,
-                "at %.6g Hz, and maybe at later frequencies, extinction is %.3g m², but scattering plus absorption is %.3g m². For a"
-                    + " body that scatters weakly, prefer the sum; otherwise refine the mesh",
+                "at %.6g Hz, and maybe at later frequencies, extinction is %.3g m², but scattering"
+                    + " plus absorption is %.3g m². For a body that scatters weakly, prefer the"
+                    + " sum; otherwise refine the mesh",
                 scene.frequency(),
                 extinction,
                 sum));
       }
-    }
-
-    @Override
-    public void write(ResultFolder folder) {
-      // The figures are in the summary, which the study writes.
     }
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.ComplexVector3;
@@ -16,11 +15,10 @@ import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
-import org.juncta.api.post.ResultFolder;
+import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.geometry.Distances;
-import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -29,6 +27,9 @@ import org.osgi.service.component.annotations.Reference;
 /** Reports how much faster than in its bare medium each dipole loses energy, and radiates it. */
 @Component
 public final class DecayOutput implements Output {
+  /** A dipole needs to be this many edge lengths from a surface. */
+  private static final double RESOLVED_EDGES = 0.7;
+
   private final NearFields nearFields;
   private final FarFields farFields;
 
@@ -51,10 +52,10 @@ public final class DecayOutput implements Output {
   @Override
   public Recorder open(Settings settings) {
     settings.allowOnly();
-    return new Reporter();
+    return new Figures();
   }
 
-  private final class Reporter implements Recorder {
+  private final class Figures implements Reporter {
     private final Set<String> warnings = new HashSet<>();
 
     @Override
@@ -62,11 +63,12 @@ public final class DecayOutput implements Output {
       for (int source = 0; source < step.solutions().size(); source++) {
         IncidentField incident = step.solutions().get(source).incident();
         for (Vector3 point : incident.singularities()) {
-          if (isUnresolved(step.problem().scene().skeleton().mesh(), point)) {
+          if (Distances.isWithin(RESOLVED_EDGES, point, step.problem().scene().skeleton().mesh())) {
             warn(
                 step,
                 source,
-                "is closer to a surface than the triangles there are long; refine the mesh near it");
+                "is closer to a surface than the triangles there are long; refine the mesh near"
+                    + " it");
           }
         }
         if (incident instanceof Dipole dipole) {
@@ -122,18 +124,6 @@ public final class DecayOutput implements Output {
         step.report(source, "radiative_enhancement", radiated / bare);
       }
     }
-
-    @Override
-    public void write(ResultFolder folder) {
-      // The figures are in the summary, which the study writes.
-    }
-  }
-
-  private static boolean isUnresolved(TriangleMesh mesh, Vector3 point) {
-    return IntStream.range(0, mesh.triangleCount())
-        .mapToObj(mesh::triangle)
-        .anyMatch(
-            triangle -> Distances.pointToTriangle(point, triangle) < 0.7 * triangle.longestEdge());
   }
 
   /** Not a number if the rule for it would be too large. */

@@ -18,29 +18,29 @@ final class FieldGrid {
   /** A row for each node, with z varying fastest. */
   private final ComplexMatrix values;
 
-  private FieldGrid(Cluster box, double[] widths, int[] sizes) {
-    box.low().store(low, 0);
+  private FieldGrid(Cluster points, double[] widths, int[] sizes) {
+    points.box().low().store(low, 0);
     Arrays.setAll(axes, a -> new ChebyshevAxis(0, widths[a], sizes[a]));
     values = new ComplexMatrix(sizes[0] * sizes[1] * sizes[2], Radiation.COMPONENTS);
   }
 
   /** A grid of zeros on a cluster's box, or none if it would have nearly as many nodes as that. */
-  static @Nullable FieldGrid around(Cluster box, double wavenumber) {
+  static @Nullable FieldGrid around(Cluster points, double wavenumber) {
     double[] widths = new double[3];
-    box.high().minus(box.low()).store(widths, 0);
+    points.box().sides().store(widths, 0);
     int[] sizes = {1, 1, 1};
     for (int a = 0; a < 3; a++) {
-      if (widths[a] > 1e-3 * TOLERANCE * box.diameter()) {
+      if (widths[a] > 1e-3 * TOLERANCE * points.diameter()) {
         // The Bernstein ellipse through the nearest source sets how fast the error falls.
-        double reach = 2 * SEPARATION * box.diameter() / widths[a];
+        double reach = 2 * SEPARATION * points.diameter() / widths[a];
         double forDistance = -Math.log(TOLERANCE) / Math.log(reach + Math.hypot(reach, 1));
         int forWaves = ChebyshevAxis.sizeFor(wavenumber * widths[a], TOLERANCE, 200);
-        sizes[a] = forWaves > 200 ? box.size() : Math.max(forWaves, (int) forDistance + 1);
+        sizes[a] = forWaves > 200 ? points.size() : Math.max(forWaves, (int) forDistance + 1);
       }
     }
-    return 1.3 * sizes[0] * sizes[1] * sizes[2] > box.size()
+    return 1.3 * sizes[0] * sizes[1] * sizes[2] > points.size()
         ? null
-        : new FieldGrid(box, widths, sizes);
+        : new FieldGrid(points, widths, sizes);
   }
 
   void add(Radiation radiation, int[] triangles) {

@@ -17,8 +17,7 @@ import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
-import org.juncta.geometry.Cluster;
-import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -66,10 +65,8 @@ public final class ForceOutput implements Output {
   private NumberTable.Row row(Step step, int source, Vector3 about) {
     Solution solution = step.solutions().get(source);
     Scene scene = solution.scene();
-    TriangleMesh mesh = scene.skeleton().mesh();
-    Cluster box =
-        Cluster.tree(mesh.coordinates(), new double[mesh.vertexCount()], Integer.MAX_VALUE);
-    Vector3 centre = box.low().plus(box.high()).times(0.5);
+    Box box = Box.around(scene.skeleton().mesh());
+    Vector3 centre = box.centre();
     double length = STEP * scene.skeleton().edges().meanLength();
     List<Motion> motions = new ArrayList<>();
     AXES.forEach(axis -> motions.add(new Motion(centre, Vector3.ZERO, axis.times(length))));

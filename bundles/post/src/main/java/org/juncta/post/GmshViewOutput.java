@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.juncta.api.Settings;
@@ -39,7 +38,7 @@ public final class GmshViewOutput implements Output {
       TriangleMesh mesh = run.solution().scene().skeleton().mesh();
       CurrentPicture picture = new CurrentPicture(run.solution(), run.source());
       if (step == 0) {
-        writeMesh(mesh, picture, text);
+        text.write(MshText.of(run.solution().scene().skeleton(), picture.corners(), Vector3.ZERO));
       }
       for (Map.Entry<String, float[]> array : picture.arrays().entrySet()) {
         float[] values = array.getValue();
@@ -53,28 +52,5 @@ public final class GmshViewOutput implements Output {
       }
     }
     text.flush();
-  }
-
-  /** Each interface is a surface of its own, which Gmsh can hide. */
-  private static void writeMesh(TriangleMesh mesh, CurrentPicture picture, Writer text)
-      throws IOException {
-    text.write("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n" + mesh.vertexCount() + "\n");
-    for (int v = 0; v < mesh.vertexCount(); v++) {
-      Vector3 vertex = mesh.vertex(v);
-      text.write((v + 1) + " " + vertex.x() + " " + vertex.y() + " " + vertex.z() + "\n");
-    }
-    text.write("$EndNodes\n$Elements\n" + mesh.triangleCount() + "\n");
-    Map<List<Integer>, Integer> interfaces = new HashMap<>();
-    int[] corners = picture.corners();
-    for (int t = 0; t < mesh.triangleCount(); t++) {
-      List<Integer> sides = List.of(picture.outside(t), picture.inside(t));
-      int tag = interfaces.computeIfAbsent(sides, unused -> interfaces.size() + 1);
-      text.write((t + 1) + " 2 2 " + tag + " " + tag);
-      for (int k = 0; k < 3; k++) {
-        text.write(" " + (corners[3 * t + k] + 1));
-      }
-      text.write("\n");
-    }
-    text.write("$EndElements\n");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
@@ -102,7 +103,8 @@ final class Locator {
       this.direction = direction;
     }
 
-    boolean crosses(Cluster box) {
+    boolean crosses(Cluster cluster) {
+      Box box = cluster.box();
       Vector3 a = steps(box.low());
       Vector3 b = steps(box.high());
       double enter =

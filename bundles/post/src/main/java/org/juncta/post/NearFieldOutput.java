@@ -1,16 +1,18 @@
 package org.juncta.post;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.Domain;
-import org.juncta.api.physics.ComplexVector3;
-import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.FieldSample;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
@@ -22,7 +24,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
-/** Writes near-field.csv: the total and the scattered E and H of every run at chosen points. */
+/** Writes near-field.csv, and on request VTU files: E and H of every run at chosen points. */
 @Component
 public final class NearFieldOutput implements Output {
   private static final String COMPONENTS =
@@ -49,43 +51,23 @@ public final class NearFieldOutput implements Output {
 
   @Override
   public Recorder open(Settings settings) {
-    return new Table(Probes.read(settings));
-  }
-
-  /** Flat arrays take half the memory of the samples. */
-  private static final class Row {
-    final RunLabel run;
-    final String domain;
-    final double[] numbers = new double[26];
-
-    Row(RunLabel run, String domain, FieldSample sample) {
-      this.run = run;
-      this.domain = domain;
-      store(sample.total().electric(), 1, 0);
-      store(sample.total().magnetic(), Vacuum.IMPEDANCE, 6);
-      store(sample.scattered().electric(), 1, 12);
-      store(sample.scattered().magnetic(), Vacuum.IMPEDANCE, 18);
-      numbers[24] = sample.place() == FieldSample.Place.ON_SURFACE ? 1 : 0;
-      numbers[25] = sample.place() == FieldSample.Place.ON_SOURCE ? 1 : 0;
-    }
-
-    private void store(ComplexVector3 vector, double unit, int at) {
-      for (int part = 0; part < 2; part++) {
-        Vector3 value = part == 0 ? vector.re() : vector.im();
-        numbers[at + part] = value.x() / unit;
-        numbers[at + part + 2] = value.y() / unit;
-        numbers[at + part + 4] = value.z() / unit;
-      }
-    }
+    settings.allowOnly(
+        Stream.concat(Probes.KEYS.stream(), Stream.of("vtu")).toArray(String[]::new));
+    return new Table(
+        Probes.read(settings), settings.get("vtu").isPresent() && settings.get("vtu").flag());
   }
 
   private final class Table implements Recorder {
+    private final Probes probes;
+    private final boolean writesVtu;
     private final List<Vector3> points;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<FieldRow> rows = new ArrayList<>();
     private final Set<FieldSample.Place> warnedOf = new HashSet<>();
 
-    Table(List<Vector3> points) {
-      this.points = points;
+    Table(Probes probes, boolean writesVtu) {
+      this.probes = probes;
+      this.writesVtu = writesVtu;
+      points = probes.points();
     }
 
     @Override
@@ -107,7 +89,7 @@ public final class NearFieldOutput implements Output {
           List<FieldSample> samples = nearFields.at(solution, some, monitor);
           for (int i = 0; i < some.size(); i++) {
             FieldSample sample = samples.get(i);
-            rows.add(new Row(run, domains.get(sample.domain()).name(), sample));
+            rows.add(new FieldRow(run, domains.get(sample.domain()).name(), sample));
             if (sample.place() != FieldSample.Place.CLEAR && warnedOf.add(sample.place())) {
               monitor.warn(warning(sample.place(), some.get(i)));
             }
@@ -124,8 +106,10 @@ public final class NearFieldOutput implements Output {
           point.y(),
           point.z(),
           place == FieldSample.Place.ON_SURFACE
-              ? "surface, so it has the field on the side of the domain that its row names; the column on_surface marks all such points"
-              : "source, so that source's own field is left out there; the column on_source marks all such points");
+              ? "surface, so it has the field on the side of the domain that its row names; the"
+                  + " column on_surface marks all such points"
+              : "source, so that source's own field is left out there; the column on_source marks"
+                  + " all such points");
     }
 
     @Override
@@ -136,7 +120,7 @@ public final class NearFieldOutput implements Output {
           HEADER,
           file -> {
             for (int i = 0; i < rows.size(); i++) {
-              Row row = rows.get(i);
+              FieldRow row = rows.get(i);
               Vector3 point = points.get(i % points.size());
               file.numbers(row.run.frequency(), row.run.source(), point.x(), point.y(), point.z())
                   .text(row.domain)
@@ -144,6 +128,33 @@ public final class NearFieldOutput implements Output {
                   .end(row.run.converged());
             }
           });
+      if (writesVtu) {
+        int count = points.size();
+        Cells cells = probes.cells();
+        VtuSeries.write(
+            folder,
+            "near-field",
+            rows.size() / count,
+            run -> out -> writeVtu(rows.subList(run * count, (run + 1) * count), cells, out));
+      }
+    }
+
+    private void writeVtu(List<FieldRow> run, Cells cells, OutputStream out) throws IOException {
+      double[] coordinates = new double[3 * points.size()];
+      for (int i = 0; i < points.size(); i++) {
+        points.get(i).store(coordinates, i);
+      }
+      VtuWriter file =
+          new VtuWriter(out, run.get(0).run, coordinates, cells, VtuWriter.Place.POINTS);
+      for (String field : FieldRow.FIELDS) {
+        Map<String, float[]> arrays =
+            Phasors.arrays(field, run.size(), i -> run.get(i).field(field));
+        for (Map.Entry<String, float[]> array : arrays.entrySet()) {
+          file.floats(array.getKey(), array.getValue().length / run.size(), array.getValue());
+        }
+      }
+      file.integers("domain", run.stream().mapToInt(row -> row.domainNumber).toArray());
+      file.finish();
     }
   }
 }

@@ -9,6 +9,7 @@ import org.juncta.algebra.Parallel;
 import org.juncta.api.Monitor;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Field;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.Vector3;
 
@@ -18,7 +19,7 @@ import org.juncta.geometry.Vector3;
  */
 final class PointTree {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Box(Cluster points, int[] triangles, @Nullable FieldGrid inherited) {}
+  private record Branch(Cluster points, int[] triangles, @Nullable FieldGrid inherited) {}
 
   private final Radiation radiation;
   private final double[] coordinates;
@@ -40,30 +41,29 @@ final class PointTree {
       Cluster root =
           Cluster.tree(tree.coordinates, new double[points.size()], Radiation.POINTS_AT_ONCE);
       tree.descend(
-          List.of(new Box(root, IntStream.range(0, radiation.size()).toArray(), null)), task);
+          List.of(new Branch(root, IntStream.range(0, radiation.size()).toArray(), null)), task);
     }
     return List.of(tree.fields);
   }
 
-  private void descend(List<Box> level, Monitor.Task task) {
+  private void descend(List<Branch> level, Monitor.Task task) {
     if (!level.isEmpty()) {
-      List<List<Box>> halves = Parallel.map(level.size(), i -> visit(level.get(i), task));
+      List<List<Branch>> halves = Parallel.map(level.size(), i -> visit(level.get(i), task));
       descend(halves.stream().flatMap(List::stream).toList(), task);
     }
   }
 
-  private List<Box> visit(Box box, Monitor.Task task) {
-    Cluster points = box.points();
+  private List<Branch> visit(Branch branch, Monitor.Task task) {
+    Cluster points = branch.points();
     FieldGrid grid =
         points.isLeaf() ? null : FieldGrid.around(points, radiation.wavenumber().abs());
     IntList near = new IntList();
     IntList far = new IntList();
-    Vector3 middle = points.low().plus(points.high()).times(0.5);
-    Vector3 half = points.high().minus(middle);
+    Box box = points.box();
     double separation = FieldGrid.SEPARATION * points.diameter();
-    for (int triangle : box.triangles()) {
+    for (int triangle : branch.triangles()) {
       double radius = radiation.radius(triangle);
-      double gap = gap(radiation.centroid(triangle).minus(middle), half) - radius;
+      double gap = box.gap(Box.at(radiation.centroid(triangle))) - radius;
       if (!radiation.diesWithin(gap)) {
         (grid != null && gap > Math.max(separation, Radiation.CLEAR * radius) ? far : near)
             .add(triangle);
@@ -71,27 +71,19 @@ final class PointTree {
     }
     task.advance(0);
     if (points.isLeaf()) {
-      finish(points, near.toArray(), box.inherited());
+      finish(points, near.toArray(), branch.inherited());
       task.advance(points.size());
       return List.of();
     }
-    FieldGrid handed = grid == null || far.size() == 0 ? box.inherited() : grid;
+    FieldGrid handed = grid == null || far.size() == 0 ? branch.inherited() : grid;
     if (grid != null && far.size() > 0) {
       grid.add(radiation, far.toArray());
-      if (box.inherited() != null) {
-        grid.add(box.inherited());
+      if (branch.inherited() != null) {
+        grid.add(branch.inherited());
       }
     }
-    int[] rest = near.size() == box.triangles().length ? box.triangles() : near.toArray();
-    return points.children().stream().map(child -> new Box(child, rest, handed)).toList();
-  }
-
-  private static double gap(Vector3 offset, Vector3 half) {
-    return new Vector3(
-            Math.max(0, Math.abs(offset.x()) - half.x()),
-            Math.max(0, Math.abs(offset.y()) - half.y()),
-            Math.max(0, Math.abs(offset.z()) - half.z()))
-        .length();
+    int[] rest = near.size() == branch.triangles().length ? branch.triangles() : near.toArray();
+    return points.children().stream().map(child -> new Branch(child, rest, handed)).toList();
   }
 
   private void finish(Cluster leaf, int[] triangles, @Nullable FieldGrid inherited) {

@@ -2,6 +2,7 @@ package org.juncta.post;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.juncta.api.LimitException;
 import org.juncta.api.Settings;
 import org.juncta.geometry.Vector3;
@@ -15,23 +16,46 @@ final class Probes {
   /** Squares of distances must not overflow. */
   private static final double FARTHEST = 1e30;
 
+  static final List<String> KEYS = List.of("points", "line", "plane", "grid", "file");
+
   private final List<Vector3> points = new ArrayList<>();
+
+  private final List<Lattice> lattices = new ArrayList<>();
+
+  private record Lattice(int first, int x, int y, int z) {}
 
   private Probes() {}
 
-  /** In metres: those of each key in turn, in the order that {@code settings} has them. */
-  static List<Vector3> read(Settings settings) {
-    String[] kinds = {"points", "line", "plane", "grid", "file"};
-    settings.allowOnly(kinds);
+  /** In metres. */
+  List<Vector3> points() {
+    return points;
+  }
+
+  /** Lines, planes and grids with their points joined, and the other points one by one. */
+  Cells cells() {
+    Cells cells = new Cells();
+    int next = 0;
+    for (Lattice lattice : lattices) {
+      IntStream.range(next, lattice.first).forEach(lone -> cells.addLattice(lone, 1, 1, 1));
+      cells.addLattice(lattice.first, lattice.x, lattice.y, lattice.z);
+      next = lattice.first + lattice.x * lattice.y * lattice.z;
+    }
+    IntStream.range(next, points.size()).forEach(lone -> cells.addLattice(lone, 1, 1, 1));
+    return cells;
+  }
+
+  /** Those of each key in turn, in the order that {@code settings} has them. */
+  static Probes read(Settings settings) {
     Probes probes = new Probes();
     for (String key : settings.isPresent() ? settings.keys() : List.<String>of()) {
       Settings given = settings.get(key);
-      switch (Spelling.find(key, List.of(kinds)).orElseThrow()) {
+      switch (Spelling.find(key, KEYS).orElse("")) {
         case "points" -> probes.addPoints(given);
         case "line" -> given.items().forEach(probes::addLine);
         case "plane" -> given.items().forEach(probes::addPlane);
         case "grid" -> given.items().forEach(probes::addGrid);
-        default -> given.items().forEach(file -> probes.points.addAll(PointFile.read(file)));
+        case "file" -> given.items().forEach(file -> probes.points.addAll(PointFile.read(file)));
+        default -> {}
       }
     }
     if (probes.points.isEmpty()) {
@@ -40,7 +64,7 @@ final class Probes {
     if (!probes.points.stream().allMatch(point -> point.length() < FARTHEST)) {
       throw settings.error("a point is more than 1e30 m away");
     }
-    return probes.points;
+    return probes;
   }
 
   private void addPoints(Settings given) {
@@ -53,7 +77,7 @@ final class Probes {
     Vector3 from = line.get("from").position();
     Vector3 along = line.get("to").position().minus(from);
     int count = line.get("count").integer(2, Integer.MAX_VALUE);
-    requireRoom(count);
+    beginLattice(count, 1, 1);
     for (int i = 0; i < count; i++) {
       points.add(from.plus(along.times(i / (count - 1.0))));
     }
@@ -72,7 +96,7 @@ final class Probes {
     }
     int alongU = counts.get(0).integer(2, Integer.MAX_VALUE);
     int alongV = counts.get(counts.size() - 1).integer(2, Integer.MAX_VALUE);
-    requireRoom((double) alongU * alongV);
+    beginLattice(alongU, alongV, 1);
     for (int k = 0; k < alongV; k++) {
       for (int i = 0; i < alongU; i++) {
         points.add(origin.plus(u.times(i / (alongU - 1.0))).plus(v.times(k / (alongV - 1.0))));
@@ -85,7 +109,7 @@ final class Probes {
     double[] xs = Ranges.read(grid.get("x"), Settings::length);
     double[] ys = Ranges.read(grid.get("y"), Settings::length);
     double[] zs = Ranges.read(grid.get("z"), Settings::length);
-    requireRoom((double) xs.length * ys.length * zs.length);
+    beginLattice(xs.length, ys.length, zs.length);
     for (double z : zs) {
       for (double y : ys) {
         for (double x : xs) {
@@ -95,10 +119,11 @@ final class Probes {
     }
   }
 
-  private void requireRoom(double more) {
-    if (points.size() + more > MOST) {
+  private void beginLattice(int x, int y, int z) {
+    if (points.size() + (double) x * y * z > MOST) {
       throw new LimitException(
           "outputs.near-field asks for more than 10 million points; take larger steps");
     }
+    lattices.add(new Lattice(points.size(), x, y, z));
   }
 }

@@ -1,17 +1,13 @@
 package org.juncta.post;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
-import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
 /** Lays out T-matrices in version 1 of the tmat.h5 format, whose time factor is exp(−iωt). */
@@ -71,7 +67,8 @@ final class TMatrixFile {
                     .attribute("software", "juncta")
                     .add(
                         "mesh.msh",
-                        file.texts(List.of(mesh(skeleton, centre))).attribute("unit", "m")));
+                        file.texts(List.of(MshText.of(skeleton, skeleton.mesh().corners(), centre)))
+                            .attribute("unit", "m")));
     int bodies = skeleton.domains().size() - 1;
     for (int d = 1; d <= bodies; d++) {
       boolean conducts = skeleton.conductors().isBody(d);
@@ -124,29 +121,5 @@ final class TMatrixFile {
             .flatMapToDouble(value -> DoubleStream.of(value.re(), value.im()))
             .toArray(),
         sweep);
-  }
-
-  /** MSH 2.2, with one surface group for each pair of domains. */
-  private static String mesh(Skeleton skeleton, Vector3 centre) {
-    TriangleMesh mesh = skeleton.mesh();
-    StringBuilder text =
-        new StringBuilder(
-            "$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n" + mesh.vertexCount() + "\n");
-    for (int v = 0; v < mesh.vertexCount(); v++) {
-      Vector3 at = mesh.vertex(v).minus(centre);
-      text.append((v + 1) + " " + at.x() + " " + at.y() + " " + at.z() + "\n");
-    }
-    text.append("$EndNodes\n$Elements\n" + mesh.triangleCount() + "\n");
-    Map<List<Integer>, Integer> groups = new HashMap<>();
-    for (int t = 0; t < mesh.triangleCount(); t++) {
-      List<Integer> sides = Stream.of(skeleton.behind(t), skeleton.front(t)).sorted().toList();
-      int group = groups.computeIfAbsent(sides, unused -> groups.size() + 1);
-      text.append((t + 1) + " 2 2 " + group + " " + group);
-      for (int k = 0; k < 3; k++) {
-        text.append(' ').append(mesh.corner(t, k) + 1);
-      }
-      text.append('\n');
-    }
-    return text.append("$EndElements\n").toString();
   }
 }

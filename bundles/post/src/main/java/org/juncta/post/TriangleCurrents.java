@@ -47,17 +47,11 @@ final class TriangleCurrents {
   }
 
   static ComplexVector3 magnetic(double[] source) {
-    return vector(source, 0);
+    return Phasors.at(source, 0);
   }
 
   static ComplexVector3 electric(double[] source) {
-    return vector(source, VALUES / 2);
-  }
-
-  private static ComplexVector3 vector(double[] source, int at) {
-    return new ComplexVector3(
-        new Vector3(source[at], source[at + 2], source[at + 4]),
-        new Vector3(source[at + 1], source[at + 3], source[at + 5]));
+    return Phasors.at(source, VALUES / 2);
   }
 
   TriangleMesh mesh() {

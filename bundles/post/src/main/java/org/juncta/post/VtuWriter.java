@@ -5,41 +5,53 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.Map;
 
-/** Writes triangles with cell data as a VTK unstructured grid, its arrays in base 64. */
+/** Writes a VTK unstructured grid, its arrays in base 64. */
 final class VtuWriter {
-  private static final byte VTK_TRIANGLE = 5;
+  /** What the arrays have their values for. */
+  enum Place {
+    POINTS("PointData"),
+    CELLS("CellData");
+
+    private final String element;
+
+    Place(String element) {
+      this.element = element;
+    }
+  }
 
   private final OutputStream out;
+  private final Place place;
 
-  /** Starts a file; {@code facts} hold for all of it. Names must need no escaping in XML. */
-  VtuWriter(OutputStream out, Map<String, Double> facts, double[] coordinates, int[] corners)
+  /** Starts a file. Names must need no escaping in XML. */
+  VtuWriter(OutputStream out, RunLabel run, double[] coordinates, Cells cells, Place place)
       throws IOException {
     this.out = out;
-    int cells = corners.length / 3;
+    this.place = place;
     text("<?xml version=\"1.0\"?>\n<VTKFile type=\"UnstructuredGrid\" version=\"1.0\"");
     text(" byte_order=\"BigEndian\" header_type=\"UInt64\">\n<UnstructuredGrid>\n<FieldData>\n");
-    for (Map.Entry<String, Double> fact : facts.entrySet()) {
-      text("<DataArray type=\"Float64\" Name=\"" + fact.getKey() + "\" NumberOfTuples=\"1\"");
-      text(" format=\"ascii\">" + fact.getValue() + "</DataArray>\n");
-    }
+    fact("frequency_hz", run.frequency());
+    fact("source", run.source());
+    fact("converged", run.converged() ? 1 : 0);
     text("</FieldData>\n<Piece NumberOfPoints=\"" + coordinates.length / 3 + "\"");
-    text(" NumberOfCells=\"" + cells + "\">\n<Points>\n");
+    text(" NumberOfCells=\"" + cells.types.size() + "\">\n<Points>\n");
     ByteBuffer points = block(Double.BYTES * coordinates.length);
     points.asDoubleBuffer().put(coordinates);
     array("Float64", "points", 3, points);
     text("</Points>\n<Cells>\n");
-    integers("connectivity", corners);
-    int[] ends = new int[cells];
-    ByteBuffer types = block(cells);
-    for (int cell = 0; cell < cells; cell++) {
-      ends[cell] = 3 * (cell + 1);
-      types.put(VTK_TRIANGLE);
+    integers("connectivity", cells.corners.toArray());
+    integers("offsets", cells.ends.toArray());
+    ByteBuffer types = block(cells.types.size());
+    for (int type : cells.types.toArray()) {
+      types.put((byte) type);
     }
-    integers("offsets", ends);
     array("UInt8", "types", 1, types);
-    text("</Cells>\n<CellData>\n");
+    text("</Cells>\n<" + place.element + ">\n");
+  }
+
+  private void fact(String name, double value) throws IOException {
+    text("<DataArray type=\"Float64\" Name=\"" + name + "\" NumberOfTuples=\"1\"");
+    text(" format=\"ascii\">" + value + "</DataArray>\n");
   }
 
   void integers(String name, int[] values) throws IOException {
@@ -55,7 +67,7 @@ final class VtuWriter {
   }
 
   void finish() throws IOException {
-    text("</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
+    text("</" + place.element + ">\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n");
   }
 
   private static ByteBuffer block(int bytes) {

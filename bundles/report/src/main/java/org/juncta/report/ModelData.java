@@ -1,7 +1,6 @@
 package org.juncta.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,8 +11,8 @@ import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.SurfaceCurrents;
 import org.juncta.api.study.Run;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.TriangleMesh;
-import org.juncta.geometry.Vector3;
 import org.juncta.settings.Numbers;
 
 /** The page's data on the mesh, and on the currents of as many runs as fit. */
@@ -60,19 +59,14 @@ final class ModelData {
   /** Moved and scaled into the unit ball, since the page has only single precision. */
   private static Map<String, Object> vertices(TriangleMesh mesh) {
     double[] points = mesh.coordinates();
-    double[] low = Arrays.copyOf(points, 3);
-    double[] high = low.clone();
-    for (int i = 0; i < points.length; i++) {
-      low[i % 3] = Math.min(low[i % 3], points[i]);
-      high[i % 3] = Math.max(high[i % 3], points[i]);
-    }
-    double radius = Vector3.at(low, 0).distance(Vector3.at(high, 0)) / 2;
-    for (int i = 0; i < points.length; i++) {
-      points[i] = (points[i] - (low[i % 3] + high[i % 3]) / 2) / radius;
+    Box box = Box.around(mesh);
+    double radius = box.diameter() / 2;
+    for (int v = 0; v < mesh.vertexCount(); v++) {
+      mesh.vertex(v).minus(box.centre()).times(1 / radius).store(points, v);
     }
     Map<String, Object> data = new LinkedHashMap<>();
-    data.put("low", List.of(low[0], low[1], low[2]));
-    data.put("high", List.of(high[0], high[1], high[2]));
+    data.put("low", Packed.list(box.low()));
+    data.put("high", Packed.list(box.high()));
     data.put("radius", radius);
     data.put("vertices", Packed.floats(points));
     return data;

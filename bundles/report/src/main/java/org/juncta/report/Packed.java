@@ -3,10 +3,17 @@ package org.juncta.report;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
+import java.util.List;
+import org.juncta.geometry.Vector3;
 
 /** Arrays as base 64 of their little-endian bytes, which the page reads as typed arrays. */
 final class Packed {
   private Packed() {}
+
+  /** A single vector stays in double precision. */
+  static List<Double> list(Vector3 vector) {
+    return List.of(vector.x(), vector.y(), vector.z());
+  }
 
   static String bytes(byte[] values) {
     return Base64.getEncoder().encodeToString(values);

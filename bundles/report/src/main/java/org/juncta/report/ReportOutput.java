@@ -46,15 +46,11 @@ public final class ReportOutput implements Output {
       switch (String.valueOf(file.getFileName())) {
         case "rcs.csv" -> data.put("rcs", Patterns.bistatic(file, result.runs().size()));
         case "monostatic.csv" ->
-            data.put("monostatic", Patterns.monostatic(file, frequencies(result)));
+            data.put("monostatic", Patterns.monostatic(file, result.byFrequency().size()));
         case "near-field.csv" -> data.put("slices", Slices.of(file, result.runs().size()));
         default -> {}
       }
     }
     Page.write(data, out);
-  }
-
-  private static int frequencies(Result result) {
-    return (int) result.runs().stream().filter(run -> run.source() == 0).count();
   }
 }

@@ -108,9 +108,10 @@ final class Slices {
     Vector3 origin = point(rows.values(), plane.first());
     int lastLine = plane.first() + (plane.height() - 1) * plane.width();
     Map<String, Object> data = Facts.label(rows.frequency(), rows.source());
-    data.put("origin", list(origin));
-    data.put("u", list(point(rows.values(), plane.first() + plane.width() - 1).minus(origin)));
-    data.put("v", list(point(rows.values(), lastLine).minus(origin)));
+    data.put("origin", Packed.list(origin));
+    data.put(
+        "u", Packed.list(point(rows.values(), plane.first() + plane.width() - 1).minus(origin)));
+    data.put("v", Packed.list(point(rows.values(), lastLine).minus(origin)));
     data.put("width", across.length);
     data.put("height", lines.length);
     data.put("values", Packed.floats(values));
@@ -119,9 +120,5 @@ final class Slices {
 
   private static Vector3 point(List<double[]> rows, int row) {
     return Vector3.at(rows.get(row), 0);
-  }
-
-  private static List<Double> list(Vector3 vector) {
-    return List.of(vector.x(), vector.y(), vector.z());
   }
 }

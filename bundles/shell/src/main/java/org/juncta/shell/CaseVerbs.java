@@ -33,7 +33,8 @@ record CaseVerbs(Services services) {
         new Verb(
             "source",
             "[CASE] SOURCE...",
-            "Replaces the sources, as in 'plane-wave: {direction: [0, 0, 1], polarisation: [1, 0, 0]}'",
+            "Replaces the sources, as in 'plane-wave: {direction: [0, 0, 1], polarisation: [1, 0,"
+                + " 0]}'",
             CaseVerbs::sources),
         setter(
             "frequency",
@@ -56,7 +57,7 @@ record CaseVerbs(Services services) {
     if (files.get(0).toString().endsWith(".juncta")) {
       throw call.misuse("a solution file is read by bem:open");
     }
-    boolean isCase = files.size() == 1 && files.get(0).toString().matches("(?i).*\\.(ya?ml|json)");
+    boolean isCase = files.size() == 1 && Case.isFile(files.get(0));
     Study study = services.study();
     return call.keep(isCase ? study.read(files.get(0)) : study.ofGeometry(files));
   }

@@ -9,6 +9,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.post.EnergyNorms;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
+import org.juncta.settings.YamlWriter;
 
 /** The commands that measure a result. Each gives a number, or a list of one for each run. */
 record MeasureVerbs(Services services) {
@@ -40,7 +41,8 @@ record MeasureVerbs(Services services) {
 
   private Object conditionNumber(Call call) throws IOException {
     Result result = call.result();
-    String settings = call.hasMore() ? "{relative-to: " + Yaml.quoted(call.text()) + "}" : "true";
+    String settings =
+        call.hasMore() ? "{relative-to: " + YamlWriter.quoted(call.text()) + "}" : "true";
     return reported(call, result, "condition-number", settings, "condition_number");
   }
 

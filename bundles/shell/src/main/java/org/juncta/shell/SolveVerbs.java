@@ -12,6 +12,7 @@ import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Study;
 import org.juncta.api.study.Summary;
+import org.juncta.settings.YamlWriter;
 
 /** The commands that work on a case. */
 record SolveVerbs(Services services) {
@@ -71,7 +72,7 @@ record SolveVerbs(Services services) {
     for (String name : names) {
       Result result;
       try {
-        result = study.solve(input.with("formulation", Yaml.quoted(name)), call.monitor());
+        result = study.solve(input.with("formulation", YamlWriter.quoted(name)), call.monitor());
       } catch (BadInputException e) {
         if (!offered.contains(name)) {
           throw e;

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.juncta.settings.YamlWriter;
 
 /** Gogo's values as the values of a case file. */
 final class Yaml {
@@ -14,14 +15,12 @@ final class Yaml {
     return value instanceof CharSequence ? value.toString() : nested(value);
   }
 
-  static String quoted(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
-  }
-
   private static String nested(@Nullable Object value) {
     if (value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
-          .map(entry -> quoted(entry.getKey().toString()) + ": " + nested(entry.getValue()))
+          .map(
+              entry ->
+                  YamlWriter.quoted(entry.getKey().toString()) + ": " + nested(entry.getValue()))
           .collect(Collectors.joining(", ", "{", "}"));
     }
     if (value instanceof Collection<?> items) {
@@ -30,6 +29,6 @@ final class Yaml {
     if (value == null || value instanceof Number || value instanceof Boolean) {
       return String.valueOf(value);
     }
-    return quoted(value.toString());
+    return YamlWriter.quoted(value.toString());
   }
 }

@@ -10,8 +10,6 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.source.Source;
 import org.juncta.geometry.Distances;
-import org.juncta.geometry.Triangle;
-import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Component;
 
@@ -62,16 +60,12 @@ public final class DipoleSource implements Source {
   }
 
   private static int domainOf(Vector3 position, Scene scene, Settings place) {
-    TriangleMesh mesh = scene.skeleton().mesh();
-    for (int t = 0; t < mesh.triangleCount(); t++) {
-      Triangle triangle = mesh.triangle(t);
-      if (Distances.pointToTriangle(position, triangle) <= COINCIDENT * triangle.longestEdge()) {
-        throw place.error("the dipole lies on a surface; move it into a domain");
-      }
+    if (Distances.isWithin(COINCIDENT, position, scene.skeleton().mesh())) {
+      throw place.error("the dipole lies on a surface; move it into a domain");
     }
     int domain = scene.skeleton().domainAt(position);
     if (scene.skeleton().conductors().isBody(domain)) {
-      throw place.error("the dipole lies in a perfect conductor, which holds no field");
+      throw place.error("the dipole lies in a conductor, which holds no field");
     }
     return domain;
   }

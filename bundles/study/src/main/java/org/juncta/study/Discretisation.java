@@ -15,6 +15,7 @@ import org.juncta.api.formulation.Solver;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Solution;
+import org.juncta.study.plan.Method;
 
 /** One scene's problem and system. Each part is made when first needed, and then shared. */
 final class Discretisation {

@@ -15,6 +15,12 @@ import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.settings.YamlWriter;
+import org.juncta.study.files.OutputFolder;
+import org.juncta.study.files.ResultWriter;
+import org.juncta.study.plan.Method;
+import org.juncta.study.plan.Outputs;
+import org.juncta.study.services.Kind;
+import org.juncta.study.services.Services;
 
 /** Makes outputs from an earlier result. */
 final class Export {
@@ -36,7 +42,7 @@ final class Export {
     List<Output.Recorder> recorders = Outputs.open(outputs, services);
     Outputs.check(recorders, result.runs().stream().map(run -> run.solution().scene()).toList());
     folder.prepare();
-    List<List<Run>> stored = FrequencyStep.byFrequency(result.runs());
+    List<List<Run>> stored = result.byFrequency();
     Sweep.inTurn(stored.size(), assembler, monitor, i -> replay(stored.get(i), recorders));
     Result again = new Result(result.input(), result.summary(), runs, converged, List.of());
     return ResultWriter.write(recorders, () -> again, folder, monitor);
@@ -50,7 +56,8 @@ final class Export {
         new Lazy<>(
             () -> {
               monitor.note(
-                  "an output such as monostatic or t-matrix needs further solves, which are not stored");
+                  "an output such as monostatic or t-matrix needs further solves, which are not"
+                      + " stored");
               return discretise(problem, scene);
             });
     FrequencyStep step =

@@ -15,6 +15,13 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.study.Run;
+import org.juncta.study.plan.Plan;
+import org.juncta.study.resume.Batch;
+import org.juncta.study.resume.Figures;
+import org.juncta.study.resume.Fingerprint;
+import org.juncta.study.resume.FrequencyWork;
+import org.juncta.study.resume.Remarks;
+import org.juncta.study.resume.Shelf;
 
 /** Takes one frequency through the outputs. It solves what its shelf lacks, and keeps it there. */
 final class Frequency {
@@ -49,7 +56,8 @@ final class Frequency {
   }
 
   /**
-   * @param outputs {@link Outputs#key} of the settings that the recorders were opened with
+   * @param outputs {@link Fingerprint#ofOutputs} of the settings that the recorders were opened
+   *     with
    */
   FrequencyStep feed(List<Output.Recorder> recorders, String outputs) {
     FrequencyStep step =

@@ -19,6 +19,7 @@ import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.study.Run;
 import org.juncta.settings.Numbers;
+import org.juncta.study.model.Spectrum;
 
 /** What the outputs see of one frequency, and what they report of it. */
 final class FrequencyStep implements Step {
@@ -86,18 +87,6 @@ final class FrequencyStep implements Step {
   @Override
   public synchronized boolean isReported(int source, String key) {
     return figures.get(source).containsKey(key);
-  }
-
-  /** Splits runs that are ordered by frequency and then by source. */
-  static List<List<Run>> byFrequency(List<Run> runs) {
-    List<List<Run>> steps = new ArrayList<>();
-    for (Run run : runs) {
-      if (run.source() == 0 || steps.isEmpty()) {
-        steps.add(new ArrayList<>());
-      }
-      steps.get(steps.size() - 1).add(run);
-    }
-    return steps;
   }
 
   private synchronized void watch(List<Solution> solved, String purpose) {

@@ -20,6 +20,26 @@ import org.juncta.api.study.Case;
 import org.juncta.api.study.Inspection;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Summary;
+import org.juncta.study.files.OutputFolder;
+import org.juncta.study.files.ResultWriter;
+import org.juncta.study.model.Geometry;
+import org.juncta.study.model.Materials;
+import org.juncta.study.model.Model;
+import org.juncta.study.model.Resolution;
+import org.juncta.study.model.Skeletons;
+import org.juncta.study.model.Spectrum;
+import org.juncta.study.plan.CaseFile;
+import org.juncta.study.plan.Description;
+import org.juncta.study.plan.Memory;
+import org.juncta.study.plan.Meter;
+import org.juncta.study.plan.Method;
+import org.juncta.study.plan.Outputs;
+import org.juncta.study.plan.Plan;
+import org.juncta.study.plan.Sources;
+import org.juncta.study.resume.Fingerprint;
+import org.juncta.study.resume.Journal;
+import org.juncta.study.resume.Shelf;
+import org.juncta.study.services.Services;
 
 /** One call of the study. Whatever providers it holds go when it does. */
 final class Job {
@@ -49,17 +69,17 @@ final class Job {
       Outputs.check(recorders, plan.model().scenes());
       long bytes = plan.expectedBytes();
       Memory.shortage(Model.unknowns(plan.model().skeleton()), bytes).ifPresent(meter::warn);
-      return Report.ofCase(plan, bytes, Geometry.unit(root));
+      return Description.ofCase(plan, bytes, Geometry.unit(root));
     }
     Skeleton skeleton = skeleton();
     // With no frequency given, take the one that this mesh suits.
     Scene scene =
         new Scene(
             skeleton,
-            2 * Math.PI / (Report.EDGES_PER_WAVELENGTH * skeleton.edges().meanLength()),
+            2 * Math.PI / (Description.EDGES_PER_WAVELENGTH * skeleton.edges().meanLength()),
             Collections.nCopies(skeleton.domains().size(), Medium.VACUUM));
     long bytes = Method.expectedBytes(scene, root, services);
-    return Report.ofMesh(skeleton, bytes, Geometry.unit(root));
+    return Description.ofMesh(skeleton, bytes, Geometry.unit(root));
   }
 
   Summary assemble() {
@@ -83,7 +103,8 @@ final class Job {
     Journal journal =
         folder == null ? null : Journal.open(folder.path(), input, plan, resumes, services, meter);
     IntFunction<Shelf> shelves = journal == null ? i -> new Shelf.InMemory() : journal::shelf;
-    Sweep sweep = new Sweep(plan, recorders, Outputs.key(root.get("outputs")), shelves, meter);
+    Sweep sweep =
+        new Sweep(plan, recorders, Fingerprint.ofOutputs(root.get("outputs")), shelves, meter);
     placement.complete(sweep, meter);
     Supplier<Result> result =
         () -> {

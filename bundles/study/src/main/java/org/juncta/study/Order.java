@@ -20,6 +20,18 @@ import org.juncta.api.study.Errand;
 import org.juncta.settings.Document;
 import org.juncta.settings.Spelling;
 import org.juncta.settings.YamlWriter;
+import org.juncta.study.model.Model;
+import org.juncta.study.plan.Method;
+import org.juncta.study.plan.Named;
+import org.juncta.study.plan.Outputs;
+import org.juncta.study.plan.Plan;
+import org.juncta.study.plan.Sources;
+import org.juncta.study.resume.Figures;
+import org.juncta.study.resume.PieceReader;
+import org.juncta.study.resume.PieceWriter;
+import org.juncta.study.resume.Shelf;
+import org.juncta.study.services.Kind;
+import org.juncta.study.services.Services;
 
 /**
  * What a worker needs for the frequencies of a sweep: the skeleton, the sources, the method and the

@@ -23,6 +23,14 @@ import org.juncta.api.study.Summary;
 import org.juncta.api.study.Workers;
 import org.juncta.settings.Document;
 import org.juncta.settings.YamlWriter;
+import org.juncta.study.files.OutputFolder;
+import org.juncta.study.files.SolutionReader;
+import org.juncta.study.model.Skeletons;
+import org.juncta.study.plan.CaseFile;
+import org.juncta.study.plan.Meter;
+import org.juncta.study.services.Kind;
+import org.juncta.study.services.Registry;
+import org.juncta.study.services.Services;
 
 /** The study, apart from where its services come from. */
 abstract class Pipeline implements Study, Errand.Taker, Registry {

@@ -14,6 +14,13 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Workers;
 import org.juncta.settings.Numbers;
+import org.juncta.study.model.Model;
+import org.juncta.study.model.Resolution;
+import org.juncta.study.plan.Method;
+import org.juncta.study.plan.Plan;
+import org.juncta.study.resume.FrequencyWork;
+import org.juncta.study.resume.Shelf;
+import org.juncta.study.services.Services;
 
 /**
  * Where a case is solved: here, here with its operators on workers, or by frequency on workers.

@@ -10,6 +10,8 @@ import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.study.resume.PieceReader;
+import org.juncta.study.resume.PieceWriter;
 
 /** Writes and reads a skeleton. */
 final class SkeletonPiece {

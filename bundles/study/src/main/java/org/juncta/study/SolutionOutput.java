@@ -3,6 +3,7 @@ package org.juncta.study;
 import org.juncta.api.Settings;
 import org.juncta.api.post.Output;
 import org.juncta.api.study.Epilogue;
+import org.juncta.study.files.SolutionWriter;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes the solution file, from which {@code juncta post} makes further outputs. */

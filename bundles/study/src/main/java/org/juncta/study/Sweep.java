@@ -12,6 +12,9 @@ import org.juncta.api.Phase;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.post.Output;
 import org.juncta.api.study.Run;
+import org.juncta.study.plan.Plan;
+import org.juncta.study.resume.Fingerprint;
+import org.juncta.study.resume.Shelf;
 
 /**
  * Brings a plan's frequencies to the outputs in their order, whether their work was stored, is
@@ -32,7 +35,8 @@ final class Sweep {
   private int unknowns;
 
   /**
-   * @param outputs {@link Outputs#key} of the settings that the recorders were opened with
+   * @param outputs {@link Fingerprint#ofOutputs} of the settings that the recorders were opened
+   *     with
    * @param shelves asked once for each frequency
    */
   Sweep(

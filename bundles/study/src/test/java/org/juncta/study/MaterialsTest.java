@@ -17,6 +17,7 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.study.Case;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Document;
+import org.juncta.study.model.DomainShapes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,7 +66,7 @@ class MaterialsTest {
 
   @Test
   void refusesMaterialsThatMakeNoSense() {
-    bench.refuses("does not take perfect conductors", "materials.top=PEC");
+    bench.refuses("takes neither perfect conductors nor impedances", "materials.top=PEC");
     bench.refuses("either epsilon or index", "materials.top.index=2");
     bench.refuses("goes with 'index'", "materials.top.extinction=2");
     bench.refuses("missing", "materials.top={epsilon: }");
@@ -106,7 +107,8 @@ class MaterialsTest {
     List<Double> expected = List.of(2.0, 3.0);
     assertEquals(expected, epsilons("{outer: {epsilon: 2}, inner: {epsilon: 3}}"));
     String placed =
-        "{shell: {epsilon: 2, bounded-by: [inner, outer]}, core: {epsilon: 3, inside: [1.2, 1.2, 1.2]}}";
+        "{shell: {epsilon: 2, bounded-by: [inner, outer]}, core: {epsilon: 3, inside: [1.2, 1.2,"
+            + " 1.2]}}";
     assertEquals(expected, epsilons(placed));
     assertEquals(
         List.of("background", "shell", "core"),

@@ -26,6 +26,14 @@ import org.juncta.api.formulation.SolverOptions;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.ErrorEstimate;
+import org.juncta.study.files.Disk;
+import org.juncta.study.files.OutputFolder;
+import org.juncta.study.resume.Batch;
+import org.juncta.study.resume.DiskCheckpoint;
+import org.juncta.study.resume.Figures;
+import org.juncta.study.resume.FrequencyWork;
+import org.juncta.study.resume.Pieces;
+import org.juncta.study.resume.Remarks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -90,7 +98,8 @@ class StoredWorkTest {
   @Test
   void fingerprintKnowsAllThatDecidesASolve() {
     String known =
-        " skeleton wavenumber media impedances epsilon mu range duals identity tolerance maxIterations storage ";
+        " skeleton wavenumber media impedances epsilon mu range duals identity tolerance"
+            + " maxIterations storage ";
     assertEquals(
         List.of(),
         Stream.of(

@@ -127,6 +127,22 @@ class DiagnosticsTest extends SolvingTest {
   }
 
   @Test
+  void aVanishingImpedanceHasTheConditionNumberOfAPerfectConductor() {
+    Case input =
+        caseOf(
+            Body.sphere(2, 1),
+            "wavenumber: 1\n"
+                + "regulariser: none\n"
+                + "outputs: {condition-number: {relative-to: imaginary}}");
+    assertClose(
+        solve(input.with("materials", "{1: pec}")).figure(0, "condition_number"),
+        solve(input.with("materials", "{1: {surface-impedance: 1e-3}}"))
+            .figure(0, "condition_number"),
+        1e-3,
+        "condition number");
+  }
+
+  @Test
   void aCurrentThatBothMeshesHoldHasNoError() {
     Random random = new Random(1);
     Solution coarse = synthetic(Body.twoCubes(2).renumbered(random).flipped(random), 2, true);

@@ -1,11 +1,17 @@
 package org.juncta.api.study;
 
+import java.nio.file.Path;
 import org.juncta.api.Settings;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What to solve: the contents of a case file. Immutable; {@code toString} gives it as YAML. */
 @ProviderType
 public interface Case {
+  /** Whether a file's name says that it is a case, and not a geometry. */
+  static boolean isFile(Path file) {
+    return file.toString().matches("(?is).*\\.(ya?ml|json)");
+  }
+
   Settings settings();
 
   /**

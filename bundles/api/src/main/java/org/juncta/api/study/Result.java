@@ -1,6 +1,7 @@
 package org.juncta.api.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -15,5 +16,17 @@ public record Result(
   public Result {
     runs = List.copyOf(runs);
     files = List.copyOf(files);
+  }
+
+  /** For each frequency, its runs. */
+  public List<List<Run>> byFrequency() {
+    List<List<Run>> steps = new ArrayList<>();
+    for (Run run : runs) {
+      if (run.source() == 0 || steps.isEmpty()) {
+        steps.add(new ArrayList<>());
+      }
+      steps.get(steps.size() - 1).add(run);
+    }
+    return steps;
   }
 }

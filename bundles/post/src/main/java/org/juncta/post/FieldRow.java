@@ -1,0 +1,45 @@
+package org.juncta.post;
+
+import java.util.List;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.Vacuum;
+import org.juncta.api.post.FieldSample;
+import org.juncta.geometry.Vector3;
+
+/** The fields at one point in SI units. A flat array takes half the memory of the sample. */
+final class FieldRow {
+  /**
+   * Each has six of the numbers. The last two say whether the point is on a surface or a source.
+   */
+  static final List<String> FIELDS = List.of("e", "h", "scattered_e", "scattered_h");
+
+  final RunLabel run;
+  final String domain;
+  final int domainNumber;
+  final double[] numbers = new double[26];
+
+  FieldRow(RunLabel run, String domain, FieldSample sample) {
+    this.run = run;
+    this.domain = domain;
+    domainNumber = sample.domain();
+    store(sample.total().electric(), 1, 0);
+    store(sample.total().magnetic(), Vacuum.IMPEDANCE, 6);
+    store(sample.scattered().electric(), 1, 12);
+    store(sample.scattered().magnetic(), Vacuum.IMPEDANCE, 18);
+    numbers[24] = sample.place() == FieldSample.Place.ON_SURFACE ? 1 : 0;
+    numbers[25] = sample.place() == FieldSample.Place.ON_SOURCE ? 1 : 0;
+  }
+
+  private void store(ComplexVector3 vector, double unit, int at) {
+    for (int part = 0; part < 2; part++) {
+      Vector3 value = part == 0 ? vector.re() : vector.im();
+      numbers[at + part] = value.x() / unit;
+      numbers[at + part + 2] = value.y() / unit;
+      numbers[at + part + 4] = value.z() / unit;
+    }
+  }
+
+  ComplexVector3 field(String name) {
+    return Phasors.at(numbers, 6 * FIELDS.indexOf(name));
+  }
+}

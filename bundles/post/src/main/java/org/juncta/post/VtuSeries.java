@@ -1,0 +1,25 @@
+package org.juncta.post;
+
+import java.nio.charset.StandardCharsets;
+import java.util.function.IntFunction;
+import org.juncta.api.post.ResultFolder;
+
+/** A VTU file for each run, and of several, a PVD file that lists them as if they were times. */
+final class VtuSeries {
+  private VtuSeries() {}
+
+  static void write(
+      ResultFolder folder, String name, int runs, IntFunction<ResultFolder.Content> content) {
+    StringBuilder index = new StringBuilder("<?xml version=\"1.0\"?>\n");
+    index.append("<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n");
+    for (int run = 0; run < runs; run++) {
+      String file = name + (run == 0 ? "" : "-" + run) + ".vtu";
+      folder.write(file, content.apply(run));
+      index.append("<DataSet timestep=\"" + run + "\" file=\"" + file + "\"/>\n");
+    }
+    if (runs > 1) {
+      String xml = index + "</Collection>\n</VTKFile>\n";
+      folder.write(name + ".pvd", out -> out.write(xml.getBytes(StandardCharsets.UTF_8)));
+    }
+  }
+}

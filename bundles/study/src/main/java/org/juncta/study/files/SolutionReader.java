@@ -1,0 +1,199 @@
+package org.juncta.study.files;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.Grouping;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.formulation.Convergence;
+import org.juncta.api.mesh.Conductors;
+import org.juncta.api.mesh.Domain;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.ErrorEstimate;
+import org.juncta.api.post.Solution;
+import org.juncta.api.source.Source;
+import org.juncta.api.space.Spaces;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Result;
+import org.juncta.api.study.Run;
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.settings.Document;
+import org.juncta.settings.TextFiles;
+import org.juncta.study.plan.CaseFile;
+import org.juncta.study.plan.Method;
+import org.juncta.study.plan.Sources;
+import org.juncta.study.services.Services;
+
+/** Reads a solution file back into a result. */
+public final class SolutionReader {
+  private final Path file;
+  private final ArchiveReader archive;
+  private final Services services;
+  private final Monitor monitor;
+
+  private SolutionReader(Path file, ZipFile zip, Services services, Monitor monitor) {
+    this.file = file;
+    this.archive = new ArchiveReader(zip);
+    this.services = services;
+    this.monitor = monitor;
+  }
+
+  public static Result read(Path place, Services services, Monitor monitor) {
+    Path file = Files.isDirectory(place) ? place.resolve(SolutionWriter.FILE_NAME) : place;
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      return new SolutionReader(file, zip, services, monitor).result();
+    } catch (ZipException
+        | EOFException
+        | IndexOutOfBoundsException
+        | IllegalArgumentException
+        | ArithmeticException e) {
+      throw new BadInputException(
+          file + " is damaged, or is no solution file: " + e.getMessage(), e);
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + TextFiles.reason(e), e);
+    }
+  }
+
+  private Result result() throws IOException {
+    Settings names = document("solution.json").settings();
+    int format = names.get("format").integer(1, Integer.MAX_VALUE);
+    if (format > SolutionWriter.FORMAT) {
+      throw new BadInputException(
+          file + " has format " + format + ", which needs a later release of Juncta");
+    }
+    Case input = new CaseFile(document("case.yaml"), false);
+    Settings summary = document(SummaryJson.FILE_NAME).settings();
+    List<Run> runs = runs(skeleton(names), input.settings(), summary.get("runs").items());
+    return new Result(
+        input, SummaryJson.summary(summary), runs, summary.get("converged").flag(), List.of());
+  }
+
+  private Document document(String name) throws IOException {
+    return Document.parse(archive.text(name), name + " in " + file, Path.of(""));
+  }
+
+  private Skeleton skeleton(Settings names) throws IOException {
+    List<Domain> domains = new ArrayList<>();
+    for (Settings domain : names.get("domains").items()) {
+      domains.add(new Domain(domain.get("name").text(), SummaryJson.texts(domain.get("groups"))));
+    }
+    int[] sides = archive.integers("sides");
+    Skeleton plain =
+        new Skeleton(
+            new TriangleMesh(archive.doubles("vertices"), archive.integers("triangles")),
+            column(sides, 0),
+            column(sides, 1),
+            domains,
+            Map.of());
+    List<String> groups = SummaryJson.texts(names.get("surfaces"));
+    int[] members = archive.integers("surfaces");
+    Grouping rows = new Grouping(groups.size(), column(members, 0));
+    Map<String, int[]> surfaces = new LinkedHashMap<>();
+    for (int group = 0; group < groups.size(); group++) {
+      surfaces.put(
+          groups.get(group),
+          Arrays.stream(rows.members(group)).map(row -> members[2 * row + 1]).toArray());
+    }
+    return plain.withSurfaces(surfaces).withConductors(conductors(names));
+  }
+
+  private Conductors conductors(Settings names) throws IOException {
+    List<Conductors.Imperfect> imperfect = new ArrayList<>();
+    for (Settings part : names.get("impedances").items()) {
+      imperfect.add(
+          new Conductors.Imperfect(
+              part.get("name").text(),
+              part.get("sheet").flag(),
+              Arrays.stream(archive.integers("impedance-" + imperfect.size())).boxed().toList()));
+    }
+    BitSet gaps = new BitSet();
+    names
+        .get("gap_vertices")
+        .items()
+        .forEach(vertex -> gaps.set(vertex.integer(0, Integer.MAX_VALUE)));
+    return new Conductors(set("conducting_domains"), set("conducting_sheets"), imperfect, gaps);
+  }
+
+  private BitSet set(String name) throws IOException {
+    BitSet set = new BitSet();
+    Arrays.stream(archive.integers(name)).forEach(set::set);
+    return set;
+  }
+
+  private static int[] column(int[] pairs, int column) {
+    return IntStream.range(0, pairs.length / 2).map(row -> pairs[2 * row + column]).toArray();
+  }
+
+  private List<Run> runs(Skeleton skeleton, Settings root, List<Settings> entries)
+      throws IOException {
+    List<Source.Excitation> sources = Sources.read(root.get("sources"), services);
+    double[] wavenumbers = archive.doubles("wavenumbers");
+    Spaces spaces = spaces(scene(skeleton, wavenumbers[0], 0), root);
+    List<Run> runs = new ArrayList<>();
+    for (int i = 0; i < wavenumbers.length; i++) {
+      Settings entry = entries.get(i);
+      String prefix = "run-" + i + "/";
+      Scene scene = scene(skeleton, wavenumbers[i], i);
+      int source = entry.get("source").integer(0, sources.size() - 1);
+      Solution solution =
+          new Solution(
+              scene,
+              spaces,
+              sources.get(source).in(scene),
+              archive.complexes(prefix + "traces", 2 * spaces.size(), 1),
+              new Convergence(
+                  entry.get("converged").flag(),
+                  SummaryJson.number(entry.get("residual")),
+                  Arrays.stream(archive.doubles(prefix + "history")).boxed().toList()),
+              new ErrorEstimate(
+                  SummaryJson.number(entry.get("extinction_residual")),
+                  archive.floats(prefix + "error")));
+      runs.add(new Run(source, solution, SummaryJson.figures(entry)));
+    }
+    return runs;
+  }
+
+  private Scene scene(Skeleton skeleton, double wavenumber, int run) throws IOException {
+    ComplexMatrix constants =
+        archive.complexes("run-" + run + "/media", skeleton.domains().size(), 2);
+    List<Medium> media = new ArrayList<>();
+    for (int d = 0; d < constants.rows(); d++) {
+      media.add(new Medium(constants.get(d, 0), constants.get(d, 1)));
+    }
+    int count = skeleton.conductors().imperfect().size();
+    ComplexMatrix impedances =
+        count == 0
+            ? new ComplexMatrix(0, 1)
+            : archive.complexes("run-" + run + "/impedances", count, 1);
+    return new Scene(
+        skeleton,
+        wavenumber,
+        media,
+        IntStream.range(0, count).mapToObj(part -> impedances.get(part, 0)).toList());
+  }
+
+  private Spaces spaces(Scene scene, Settings root) throws IOException {
+    Spaces spaces =
+        services.assembler().problem(scene, Method.operatorOptions(root), monitor).spaces();
+    if (!Arrays.equals(archive.integers("functions"), SolutionWriter.functions(spaces))) {
+      throw new BadInputException(
+          file + " was solved with other basis functions than the running bundles provide");
+    }
+    return spaces;
+  }
+}

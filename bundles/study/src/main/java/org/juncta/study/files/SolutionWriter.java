@@ -1,0 +1,160 @@
+package org.juncta.study.files;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.IntList;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.mesh.Conductors;
+import org.juncta.api.mesh.Domain;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.post.Solution;
+import org.juncta.api.space.Boundary;
+import org.juncta.api.space.Spaces;
+import org.juncta.api.study.Result;
+import org.juncta.settings.JsonWriter;
+
+/** Writes a solution file. docs/solution-file.md defines the format. */
+public final class SolutionWriter {
+  public static final String FILE_NAME = "solution.juncta";
+  static final int FORMAT = 1;
+
+  private SolutionWriter() {}
+
+  public static void write(Result result, OutputStream out) throws IOException {
+    Solution first = result.runs().get(0).solution();
+    Skeleton skeleton = first.scene().skeleton();
+    ArchiveWriter archive = new ArchiveWriter(out);
+    archive.text("solution.json", names(skeleton));
+    archive.text("case.yaml", result.input() + "\n");
+    archive.text(SummaryJson.FILE_NAME, SummaryJson.of(result, List.of()));
+    writeMesh(skeleton, archive);
+    archive.integers("functions", 4, functions(first.spaces()));
+    double[] wavenumbers = new double[result.runs().size()];
+    for (int i = 0; i < wavenumbers.length; i++) {
+      Solution solution = result.runs().get(i).solution();
+      wavenumbers[i] = solution.scene().wavenumber();
+      writeRun("run-" + i + "/", solution, archive);
+    }
+    archive.doubles("wavenumbers", 1, wavenumbers);
+    archive.finish();
+  }
+
+  private static String names(Skeleton skeleton) {
+    List<Object> domains = new ArrayList<>();
+    for (Domain domain : skeleton.domains()) {
+      domains.add(new TreeMap<>(Map.of("name", domain.name(), "groups", domain.groups())));
+    }
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("domains", domains);
+    json.put("surfaces", skeleton.surfaceNames());
+    List<Object> impedances = new ArrayList<>();
+    for (Conductors.Imperfect part : skeleton.conductors().imperfect()) {
+      impedances.add(new TreeMap<>(Map.of("name", part.name(), "sheet", part.isSheet())));
+    }
+    if (!impedances.isEmpty()) {
+      json.put("impedances", impedances);
+    }
+    int[] gaps = where(skeleton.mesh().vertexCount(), skeleton.conductors()::isOnGap);
+    if (gaps.length > 0) {
+      json.put("gap_vertices", Arrays.stream(gaps).boxed().toList());
+    }
+    return JsonWriter.text(json);
+  }
+
+  private static void writeMesh(Skeleton skeleton, ArchiveWriter archive) throws IOException {
+    archive.doubles("vertices", 3, skeleton.mesh().coordinates());
+    archive.integers("triangles", 3, skeleton.mesh().corners());
+    int[] sides = new int[2 * skeleton.mesh().triangleCount()];
+    for (int t = 0; 2 * t < sides.length; t++) {
+      sides[2 * t] = skeleton.behind(t);
+      sides[2 * t + 1] = skeleton.front(t);
+    }
+    archive.integers("sides", 2, sides);
+    IntList members = new IntList();
+    List<String> surfaces = skeleton.surfaceNames();
+    for (int group = 0; group < surfaces.size(); group++) {
+      for (int t : skeleton.trianglesOf(surfaces.get(group))) {
+        members.add(group);
+        members.add(t);
+      }
+    }
+    archive.integers("surfaces", 2, members.toArray());
+    Conductors conductors = skeleton.conductors();
+    archive.integers(
+        "conducting_domains", 1, where(skeleton.domains().size(), conductors::isPerfectBody));
+    archive.integers("conducting_sheets", 1, where(sides.length / 2, conductors::isPerfectSheet));
+    for (int part = 0; part < conductors.imperfect().size(); part++) {
+      archive.integers(
+          "impedance-" + part,
+          1,
+          conductors.imperfect().get(part).members().stream()
+              .mapToInt(Integer::intValue)
+              .toArray());
+    }
+  }
+
+  private static int[] where(int count, IntPredicate holds) {
+    IntList found = new IntList();
+    for (int i = 0; i < count; i++) {
+      if (holds.test(i)) {
+        found.add(i);
+      }
+    }
+    return found.toArray();
+  }
+
+  /** What the coefficients mean: a function, its domain, an edge of a triangle, and the flux. */
+  public static int[] functions(Spaces spaces) {
+    IntList table = new IntList();
+    for (int domain = 0; domain < spaces.boundaries().size(); domain++) {
+      Boundary boundary = spaces.boundaries().get(domain);
+      SparseMatrix fluxes = boundary.rwg().fluxes();
+      for (int f = 0; f < fluxes.rows(); f++) {
+        for (int entry = fluxes.rowStart(f); entry < fluxes.rowEnd(f); entry++) {
+          table.add(boundary.offset() + f);
+          table.add(domain);
+          table.add(fluxes.column(entry));
+          table.add((int) Math.rint(fluxes.value(entry)));
+        }
+      }
+    }
+    return table.toArray();
+  }
+
+  private static void writeRun(String prefix, Solution solution, ArchiveWriter archive)
+      throws IOException {
+    List<Medium> media = solution.scene().media();
+    ComplexMatrix constants = new ComplexMatrix(media.size(), 2);
+    for (int d = 0; d < media.size(); d++) {
+      constants.set(d, 0, media.get(d).epsilon());
+      constants.set(d, 1, media.get(d).mu());
+    }
+    archive.complexes(prefix + "media", constants);
+    List<Complex> impedances = solution.scene().impedances();
+    if (!impedances.isEmpty()) {
+      ComplexMatrix column = new ComplexMatrix(impedances.size(), 1);
+      for (int part = 0; part < impedances.size(); part++) {
+        column.set(part, 0, impedances.get(part));
+      }
+      archive.complexes(prefix + "impedances", column);
+    }
+    archive.complexes(prefix + "traces", solution.traces());
+    archive.floats(prefix + "error", solution.error().shares());
+    double[] history = new double[solution.convergence().iterations()];
+    for (int i = 0; i < history.length; i++) {
+      history[i] = solution.convergence().history().get(i);
+    }
+    archive.doubles(prefix + "history", 1, history);
+  }
+}

@@ -1,0 +1,99 @@
+package org.juncta.study.files;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.juncta.api.Phase;
+import org.juncta.api.Settings;
+import org.juncta.api.study.Result;
+import org.juncta.api.study.Run;
+import org.juncta.api.study.Summary;
+import org.juncta.settings.JsonWriter;
+
+/** Writes summary.json, and reads the copy in a solution file. */
+final class SummaryJson {
+  static final String FILE_NAME = "summary.json";
+  private static final int FORMAT = 1;
+
+  private SummaryJson() {}
+
+  static String of(Result result, List<String> otherFiles) {
+    Summary summary = result.summary();
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("formulation", summary.formulation());
+    json.put("regulariser", summary.regulariser());
+    json.put("solver", summary.solver());
+    json.put("unknowns", summary.unknowns());
+    json.put("converged", result.converged());
+    json.put("peak_memory_bytes", summary.peakMemoryBytes());
+    Map<String, Object> seconds = new LinkedHashMap<>();
+    summary.seconds().forEach((phase, s) -> seconds.put(phase.name().toLowerCase(Locale.ROOT), s));
+    seconds.put("total", summary.totalSeconds());
+    json.put("seconds", seconds);
+    List<Object> runs = new ArrayList<>();
+    for (Run run : result.runs()) {
+      runs.add(run(run));
+    }
+    json.put("runs", runs);
+    json.put("warnings", summary.warnings());
+    json.put("files", otherFiles);
+    summary.measures().forEach(json::putIfAbsent);
+    return JsonWriter.text(json);
+  }
+
+  private static Map<String, Object> run(Run run) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("frequency_hz", run.frequency());
+    json.put("source", run.source());
+    json.put("converged", run.convergence().converged());
+    json.put("iterations", run.convergence().iterations());
+    json.put("residual", run.convergence().residual());
+    json.put("extinction_residual", run.solution().extinctionResidual());
+    run.figures().forEach(json::putIfAbsent);
+    return json;
+  }
+
+  static Summary summary(Settings json) {
+    Map<Phase, Double> seconds = new EnumMap<>(Phase.class);
+    for (Phase phase : Phase.values()) {
+      seconds.put(phase, number(json.get("seconds").get(phase.name())));
+    }
+    return new Summary(
+        json.get("formulation").text(),
+        json.get("regulariser").text(),
+        json.get("solver").text(),
+        json.get("unknowns").integer(0, Integer.MAX_VALUE),
+        0,
+        (long) json.get("peak_memory_bytes").number(),
+        seconds,
+        json.get("seconds").get("total").number(),
+        numbersAfter("files", json),
+        texts(json.get("warnings")));
+  }
+
+  /** What the outputs added to a run. */
+  static Map<String, Double> figures(Settings run) {
+    return numbersAfter("extinction_residual", run);
+  }
+
+  private static Map<String, Double> numbersAfter(String lastFixedKey, Settings json) {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    List<String> keys = json.keys();
+    for (String key : keys.subList(keys.indexOf(lastFixedKey) + 1, keys.size())) {
+      numbers.put(key, number(json.get(key)));
+    }
+    return numbers;
+  }
+
+  static double number(Settings value) {
+    return value.isPresent() ? value.number() : Double.NaN;
+  }
+
+  static List<String> texts(Settings list) {
+    return list.items().stream().map(Settings::text).toList();
+  }
+}

@@ -1,0 +1,96 @@
+package org.juncta.study.model;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.juncta.api.Settings;
+import org.juncta.api.mesh.MeshOptions;
+import org.juncta.settings.Units;
+
+/** What a case says of its geometry: the files, and how to mesh them. */
+public record Geometry(
+    List<Path> files,
+    OptionalDouble unit,
+    MeshSizes sizes,
+    Map<String, Double> parameters,
+    int refine,
+    boolean allowShell,
+    Duration timeLimit,
+    List<String> sheets) {
+  private static final int MAX_REFINEMENTS = 8;
+
+  /** {@code materials} is asked only if the mesh size depends on them. */
+  public static Geometry read(Settings root, boolean allowShell, Supplier<Materials> materials) {
+    Settings mesh = root.get("mesh");
+    if (mesh.get("allow-shell").isPresent()) {
+      throw mesh.get("allow-shell").error("only the command line can allow that: --allow-shell");
+    }
+    mesh.allowOnly("size", "per-wavelength", "parameters", "refine", "time-limit");
+    Map<String, Double> parameters = new HashMap<>();
+    for (String name : mesh.get("parameters").keys()) {
+      parameters.put(name, mesh.get("parameters").get(name).number());
+    }
+    Settings refine = mesh.get("refine");
+    return new Geometry(
+        files(root.get("geometry")),
+        unit(root),
+        MeshSizes.read(mesh, materials),
+        parameters,
+        refine.isPresent() ? refine.integer(0, MAX_REFINEMENTS) : 0,
+        allowShell,
+        timeLimit(mesh.get("time-limit")),
+        Sheets.candidates(root.get("materials")));
+  }
+
+  /** Metres per unit, if the case names one. */
+  public static OptionalDouble unit(Settings root) {
+    Settings unit = root.get("unit");
+    return unit.isPresent() ? OptionalDouble.of(Units.LENGTH.unit(unit)) : OptionalDouble.empty();
+  }
+
+  private static List<Path> files(Settings given) {
+    List<Path> files = new ArrayList<>();
+    for (Settings item : given.items()) {
+      Path file = item.path();
+      if (!Files.isRegularFile(file)) {
+        throw item.error((Files.exists(file) ? "not a file: " : "no such file: ") + file);
+      }
+      files.add(file);
+    }
+    if (files.isEmpty()) {
+      throw given.error("missing; name the mesh or CAD file, as in 'geometry: model.msh'");
+    }
+    return files;
+  }
+
+  private static Duration timeLimit(Settings given) {
+    if (!given.isPresent()) {
+      return MeshOptions.DEFAULT.timeLimit();
+    }
+    double seconds = Units.TIME.read(given, 1);
+    if (seconds < 1e-3 || seconds > 1e7) {
+      throw given.error("must lie between 1 ms and 1e7 s");
+    }
+    return Duration.ofMillis(Math.round(1e3 * seconds));
+  }
+
+  MeshOptions options(Path defectFolder) {
+    return new MeshOptions(
+        unit,
+        sizes::inside,
+        sizes.background(),
+        parameters,
+        refine,
+        allowShell,
+        timeLimit,
+        Optional.of(defectFolder),
+        sheets);
+  }
+}

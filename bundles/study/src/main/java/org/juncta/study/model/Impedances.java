@@ -1,0 +1,141 @@
+package org.juncta.study.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.juncta.algebra.Complex;
+import org.juncta.api.Settings;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Vacuum;
+import org.juncta.settings.Numbers;
+import org.juncta.settings.Spelling;
+import org.juncta.study.model.Material.Form;
+
+/** Reads the materials that conduct: each is a number of ohms, or follows from a medium. */
+final class Impedances {
+  private static final String PERFECT = "pec";
+  private static final String OF_BODY = "surface-impedance";
+  private static final String OF_SHEET = "sheet-impedance";
+  static final List<String> KEYS = List.of(PERFECT, OF_BODY, OF_SHEET);
+
+  /** From this index on, a wave runs straight into a medium at whatever angle it arrives. */
+  private static final double LEAST_DENSE_INDEX = 3;
+
+  /** In radians. A layer that delays a wave by more is no sheet, unless it is of metal. */
+  private static final double MOST_THIN_PHASE = 0.5;
+
+  private static final double LEAST_METAL_INDEX = 10;
+
+  private final double[] wavenumbers;
+  private final BiFunction<Settings, List<String>, List<Medium>> media;
+
+  /** {@code media} reads a medium at each frequency, and allows further keys beside it. */
+  Impedances(double[] wavenumbers, BiFunction<Settings, List<String>, List<Medium>> media) {
+    this.wavenumbers = wavenumbers.clone();
+    this.media = media;
+  }
+
+  static Form formOf(Settings material) {
+    if (!material.isMap()) {
+      boolean isWord = material.isPresent() && !material.isList();
+      return isWord && Spelling.plain(material.text()).equals(PERFECT)
+          ? Form.PERFECT_CONDUCTOR
+          : Form.MEDIUM;
+    }
+    if (material.get(PERFECT).isPresent() && material.get(PERFECT).flag()) {
+      return Form.PERFECT_CONDUCTOR;
+    }
+    if (Spelling.find(OF_SHEET, material.keys()).isPresent()) {
+      return Form.IMPEDANCE_SHEET;
+    }
+    return Spelling.find(OF_BODY, material.keys()).isPresent() ? Form.IMPEDANCE_BODY : Form.MEDIUM;
+  }
+
+  /** One for each frequency, relative to the vacuum's; none for a perfect conductor. */
+  List<Complex> read(Settings material, Form form, boolean allowsGain) {
+    boolean isSheet = form == Form.IMPEDANCE_SHEET;
+    List<String> keys = new ArrayList<>(isSheet ? List.of() : DomainFinder.KEYS);
+    if (form == Form.PERFECT_CONDUCTOR) {
+      keys.add(PERFECT);
+      if (material.isMap()) {
+        material.allowOnly(keys.toArray(String[]::new));
+      }
+      return List.of();
+    }
+    String key = isSheet ? OF_SHEET : OF_BODY;
+    keys.addAll(List.of(key, "gain", "convention"));
+    material.allowOnly(keys.toArray(String[]::new));
+    Settings given = material.get(key);
+    if (!given.isMap()) {
+      return Collections.nCopies(wavenumbers.length, constant(given, allowsGain));
+    }
+    List<Medium> layer = media.apply(given, isSheet ? List.of("thickness") : List.of());
+    List<Complex> impedances = new ArrayList<>();
+    for (int i = 0; i < wavenumbers.length; i++) {
+      impedances.add(
+          isSheet
+              ? ofLayer(given, layer.get(i), wavenumbers[i])
+              : ofHalfSpace(given, layer.get(i), wavenumbers[i]));
+    }
+    return impedances;
+  }
+
+  private static Complex constant(Settings given, boolean allowsGain) {
+    if (!given.isPresent() || given.isList()) {
+      throw given.error(
+          "expected ohms, such as 50 or 10+10i, or a medium, such as {conductivity: 5.8e7}");
+    }
+    Complex ohms = given.complex();
+    if (ohms.re() < 0 && !allowsGain) {
+      throw given.error("a negative resistance is gain; if that is meant, add 'gain: true'");
+    }
+    if (ohms.abs() > 1e30 || (ohms.abs() > 0 && ohms.abs() < 1e-30)) {
+      throw given.error("must be zero, or lie between 1e-30 and 1e30 ohms in size");
+    }
+    return ohms.times(1 / Vacuum.IMPEDANCE);
+  }
+
+  private static Complex ofHalfSpace(Settings given, Medium medium, double wavenumber) {
+    if (medium.index().abs() < LEAST_DENSE_INDEX) {
+      throw given.error(
+          "at "
+              + Spectrum.describe(wavenumber)
+              + " the index is only "
+              + Numbers.format(medium.index())
+              + ", too small for a surface impedance. Give the body this medium itself");
+    }
+    return medium.impedance();
+  }
+
+  /**
+   * η coth(iκd), without the share of the vacuum that the layer displaces. That is 1/σd for a thin
+   * metal, its surface impedance for a thick one, and 1/iωε₀(ε − 1)d for a dielectric film.
+   */
+  private static Complex ofLayer(Settings given, Medium medium, double wavenumber) {
+    Settings thickness = given.get("thickness");
+    if (!thickness.isPresent() || thickness.length() <= 0) {
+      throw given.error("needs a positive thickness, such as 'thickness: 35 um'");
+    }
+    Complex phase = medium.index().times(wavenumber * thickness.length());
+    if (phase.abs() > MOST_THIN_PHASE && medium.index().abs() < LEAST_METAL_INDEX) {
+      throw thickness.error(
+          "at "
+              + Spectrum.describe(wavenumber)
+              + " this layer is too thick for a sheet. Mesh it as a volume");
+    }
+    Complex contrast = Complex.ONE.minus(medium.epsilon().reciprocal());
+    if (contrast.abs() < 1e-12) {
+      throw given.error("a layer whose epsilon is 1 carries no current");
+    }
+    return medium.impedance().over(tanh(phase.times(Complex.I)).times(contrast));
+  }
+
+  private static Complex tanh(Complex z) {
+    if (Math.abs(z.re()) > 20) {
+      return Complex.real(Math.signum(z.re()));
+    }
+    return new Complex(Math.sinh(2 * z.re()), Math.sin(2 * z.im()))
+        .times(1 / (Math.cosh(2 * z.re()) + Math.cos(2 * z.im())));
+  }
+}

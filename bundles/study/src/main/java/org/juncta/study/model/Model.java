@@ -1,0 +1,204 @@
+package org.juncta.study.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.mesh.Domain;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.physics.VoltageGap;
+import org.juncta.api.source.Source;
+import org.juncta.settings.Spelling;
+
+/**
+ * A skeleton with its materials.
+ *
+ * @param materials one for each domain, the background's first
+ * @param scenes one for each frequency
+ */
+public record Model(Skeleton skeleton, List<Material> materials, List<Scene> scenes) {
+  /** How firmly an entry under {@code materials} holds a domain. */
+  private enum Claim {
+    NONE,
+    WILDCARD,
+    GROUP,
+    GEOMETRY
+  }
+
+  public static Model of(Skeleton loaded, Materials given, Monitor monitor) {
+    DomainFinder finder = new DomainFinder(loaded);
+    int count = loaded.domains().size();
+    List<Material> materials = new ArrayList<>(Collections.nCopies(count, given.background()));
+    List<Claim> claims = new ArrayList<>(Collections.nCopies(count, Claim.NONE));
+    List<Domain> domains = new ArrayList<>(loaded.domains());
+    // The firmest claims go first, so that they can settle a conflict between groups.
+    List<Material> firmestFirst = new ArrayList<>(given.bodies());
+    firmestFirst.sort(Comparator.comparing(Model::claim).reversed());
+    ConductorLayout layout = new ConductorLayout();
+    for (Material material : firmestFirst) {
+      Optional<BitSet> sheet = Sheets.of(material, loaded);
+      if (sheet.isPresent()) {
+        layout.addSheet(material, sheet.get());
+        continue;
+      }
+      Claim claim = claim(material);
+      BitSet held = finder.domainsOf(material);
+      for (int d : held.stream().toArray()) {
+        if (claims.get(d) == Claim.NONE) {
+          claims.set(d, claim);
+          materials.set(d, material);
+        } else if (claims.get(d) == claim && !materials.get(d).actsLike(material)) {
+          throw conflict(finder, d, materials.get(d), material);
+        }
+      }
+      boolean isNewName = domains.stream().noneMatch(d -> d.name().equals(material.name()));
+      if (claim == Claim.GEOMETRY && held.cardinality() == 1 && isNewName) {
+        int d = held.nextSetBit(0);
+        domains.set(d, new Domain(material.name(), domains.get(d).groups()));
+      }
+    }
+    // A closed conducting surface needs no material inside it.
+    for (int d :
+        Sheets.sealedBy(layout.perfectSheets(), loaded).stream()
+            .filter(d -> claims.get(d) == Claim.NONE)
+            .toArray()) {
+      claims.set(d, Claim.GEOMETRY);
+      materials.set(
+          d, given.bodies().stream().filter(Material::conductsPerfectly).findFirst().orElseThrow());
+    }
+    requireAllClaimed(claims, finder, given.place());
+    for (Material material : given.bodies()) {
+      if (claim(material) == Claim.GROUP
+          && Sheets.of(material, loaded).isEmpty()
+          && materials.stream().noneMatch(material::actsLike)) {
+        monitor.warn("the material " + Spelling.quoted(material.name()) + " is left no domain");
+      }
+    }
+    IntStream.range(0, count).forEach(d -> layout.addDomain(materials.get(d), d));
+    Skeleton skeleton =
+        (domains.equals(loaded.domains()) ? loaded : renamed(loaded, domains))
+            .withConductors(layout.conductors());
+    return new Model(skeleton, materials, scenes(skeleton, materials, layout, given.wavenumbers()));
+  }
+
+  /** This with room for the field in the sources' voltage gaps. */
+  public Model fedBy(List<Source.Excitation> sources) {
+    if (skeleton.conductors().isEmpty()) {
+      return this;
+    }
+    BitSet vertices = new BitSet();
+    for (Source.Excitation source : sources) {
+      for (VoltageGap gap : VoltageGap.in(source.in(scenes.get(0)))) {
+        vertices.or(gap.vertices(skeleton.mesh()));
+      }
+    }
+    Skeleton fed = skeleton.withConductors(skeleton.conductors().withGapsAt(vertices));
+    return new Model(
+        fed,
+        materials,
+        scenes.stream()
+            .map(scene -> new Scene(fed, scene.wavenumber(), scene.media(), scene.impedances()))
+            .toList());
+  }
+
+  private static Claim claim(Material material) {
+    if (DomainFinder.isPlacedByGeometry(material)) {
+      return Claim.GEOMETRY;
+    }
+    return material.name().equals(Materials.OTHERS) ? Claim.WILDCARD : Claim.GROUP;
+  }
+
+  private static BadInputException conflict(
+      DomainFinder finder, int domain, Material first, Material second) {
+    return second
+        .settings()
+        .error(
+            "the domain "
+                + finder.describe(domain)
+                + " has the material "
+                + Spelling.quoted(first.name())
+                + " already. Keep one of the two"
+                + (claim(first) == Claim.GROUP
+                    ? ", or settle it with an entry that has 'inside: [x, y, z]'"
+                    : ""));
+  }
+
+  private static void requireAllClaimed(List<Claim> claims, DomainFinder finder, Settings place) {
+    int[] bare =
+        IntStream.range(1, claims.size()).filter(d -> claims.get(d) == Claim.NONE).toArray();
+    if (bare.length > 0) {
+      int shown = Math.min(bare.length, 6);
+      throw place.error(
+          "no material for the domain"
+              + (bare.length > 1 ? "s " : " ")
+              + Arrays.stream(bare, 0, shown)
+                  .mapToObj(finder::describe)
+                  .collect(Collectors.joining(", "))
+              + (bare.length > shown ? " and " + (bare.length - shown) + " more" : "")
+              + ". Give one by name, or with \"*\" for all that are left");
+    }
+  }
+
+  private static Skeleton renamed(Skeleton skeleton, List<Domain> domains) {
+    int triangles = skeleton.mesh().triangleCount();
+    Map<String, int[]> surfaces = new LinkedHashMap<>();
+    skeleton.surfaceNames().forEach(name -> surfaces.put(name, skeleton.trianglesOf(name)));
+    return new Skeleton(
+            skeleton.mesh(),
+            IntStream.range(0, triangles).map(skeleton::behind).toArray(),
+            IntStream.range(0, triangles).map(skeleton::front).toArray(),
+            domains,
+            Map.of())
+        .withSurfaces(surfaces);
+  }
+
+  private static List<Scene> scenes(
+      Skeleton skeleton,
+      List<Material> materials,
+      ConductorLayout layout,
+      List<Double> wavenumbers) {
+    List<Scene> scenes = new ArrayList<>();
+    for (double wavenumber : wavenumbers) {
+      List<Medium> media = new ArrayList<>();
+      for (Material material : materials) {
+        media.add(material.media().get(scenes.size()));
+      }
+      scenes.add(new Scene(skeleton, wavenumber, media, layout.impedances(scenes.size())));
+    }
+    return scenes;
+  }
+
+  /** Of the single-trace system: m and j on each edge, but for what conductors drop or cut. */
+  public static int unknowns(Skeleton skeleton) {
+    int unknowns = 0;
+    for (int edge = 0; edge < skeleton.edges().count(); edge++) {
+      int[] triangles = Arrays.stream(skeleton.edges().uses(edge)).map(use -> use / 3).toArray();
+      int sectors =
+          Arrays.stream(triangles).anyMatch(skeleton::conducts)
+              ? Arrays.stream(triangles).filter(skeleton::conducts).map(skeleton::wetSides).sum()
+                  / 2
+              : 1;
+      boolean onlySheets =
+          Arrays.stream(triangles)
+              .allMatch(
+                  t ->
+                      skeleton.conducts(t)
+                          && skeleton.wetSides(t) == 2
+                          && skeleton.isInsideOneDomain(t));
+      unknowns += sectors - (onlySheets ? 1 : 0) + (skeleton.hasMagneticCurrent(edge) ? 1 : 0);
+    }
+    return unknowns;
+  }
+}

@@ -1,0 +1,129 @@
+package org.juncta.study.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.ref.SoftReference;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.settings.TextFiles;
+import org.juncta.study.services.Kind;
+import org.juncta.study.services.Services;
+
+/** Keeps the last few skeletons, so that a changed case or a swapped bundle reads no mesh again. */
+public final class Skeletons {
+  private static final int CAPACITY = 4;
+
+  /** A script with one of these depends on more than its own text. */
+  private static final List<String> OUTSIDE_INPUTS =
+      List.of("Include", "Merge", "File", "GetEnv", "Call");
+
+  private final Map<Key, SoftReference<Loaded>> kept = new LinkedHashMap<>(8, 0.75f, true);
+
+  private record Key(Geometry geometry, List<String> contents) {}
+
+  /** With what the loader said, since each run must hear of it. */
+  private record Loaded(Skeleton skeleton, List<Consumer<Monitor>> messages) {}
+
+  public Skeleton load(Geometry geometry, Path defectFolder, Services services, Monitor monitor) {
+    try (Monitor.Task task = monitor.begin(Phase.MESH, "Reading the geometry", 0)) {
+      Key key = new Key(geometry, geometry.files().stream().map(Skeletons::fingerprint).toList());
+      Loaded loaded = recall(key);
+      if (loaded != null) {
+        loaded.messages().forEach(message -> message.accept(monitor));
+        return loaded.skeleton();
+      }
+      Listener listener = new Listener(monitor, new CopyOnWriteArrayList<>());
+      Skeleton skeleton =
+          services
+              .best(Kind.LOADER)
+              .load(geometry.files(), geometry.options(defectFolder), listener);
+      if (geometry.files().stream().allMatch(Skeletons::isSelfContained)) {
+        keep(key, new Loaded(skeleton, listener.messages()));
+      }
+      task.advance(1);
+      return skeleton;
+    }
+  }
+
+  private synchronized @Nullable Loaded recall(Key key) {
+    SoftReference<Loaded> reference = kept.get(key);
+    return reference == null ? null : reference.get();
+  }
+
+  private synchronized void keep(Key key, Loaded loaded) {
+    kept.put(key, new SoftReference<>(loaded));
+    if (kept.size() > CAPACITY) {
+      kept.remove(kept.keySet().iterator().next());
+    }
+  }
+
+  /** Two checksums, since loading a cryptographic digest takes longer than reading most meshes. */
+  private static String fingerprint(Path file) {
+    CRC32 first = new CRC32();
+    CRC32C second = new CRC32C();
+    byte[] buffer = new byte[1 << 16];
+    try (InputStream in = Files.newInputStream(file)) {
+      for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+        first.update(buffer, 0, count);
+        second.update(buffer, 0, count);
+      }
+      return Files.size(file) + " " + first.getValue() + " " + second.getValue();
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + TextFiles.reason(e), e);
+    }
+  }
+
+  private static boolean isSelfContained(Path file) {
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".geo")) {
+      return true;
+    }
+    try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
+      return lines.noneMatch(line -> OUTSIDE_INPUTS.stream().anyMatch(line::contains));
+    } catch (IOException | UncheckedIOException e) {
+      return false;
+    }
+  }
+
+  private record Listener(Monitor monitor, List<Consumer<Monitor>> messages) implements Monitor {
+    @Override
+    public Task begin(Phase phase, String description, long steps) {
+      return monitor.begin(phase, description, steps);
+    }
+
+    @Override
+    public void warn(String message) {
+      pass(later -> later.warn(message));
+    }
+
+    @Override
+    public void note(String message) {
+      pass(later -> later.note(message));
+    }
+
+    @Override
+    public void measured(String key, double value) {
+      pass(later -> later.measured(key, value));
+    }
+
+    private void pass(Consumer<Monitor> message) {
+      messages.add(message);
+      message.accept(monitor);
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.juncta.study.plan;
+
+import java.util.List;
+import java.util.Set;
+import org.juncta.algebra.Complex;
+import org.juncta.api.Settings;
+import org.juncta.api.study.Case;
+import org.juncta.settings.Document;
+import org.juncta.settings.Spelling;
+import org.juncta.study.model.Spectrum;
+
+/** A YAML document, with the few rules that make overrides do what a user means. */
+public record CaseFile(Document document, boolean allowsShell) implements Case {
+  private static final Set<String> NAMED_BY_USER = Set.of("materials", "parameters");
+
+  public static boolean allowsShell(Case input) {
+    return input instanceof CaseFile file && file.allowsShell;
+  }
+
+  /** The case's settings, with the keys of the top level checked. */
+  public static Settings checked(Case input) {
+    Settings root = input.settings();
+    root.allowOnly(
+        "geometry",
+        "unit",
+        "mesh",
+        "wavenumber",
+        "frequency",
+        "wavelength",
+        "background",
+        "materials",
+        "gain",
+        "convention",
+        "sources",
+        "formulation",
+        "regulariser",
+        "solver",
+        "operators",
+        "outputs",
+        "description",
+        "$schema");
+    root.converted(Complex.ONE);
+    return root;
+  }
+
+  @Override
+  public Settings settings() {
+    return document.settings();
+  }
+
+  @Override
+  public Case with(String keyPath, String yaml) {
+    List<String> keys = Document.keysOf(keyPath);
+    String top = keys.get(0);
+    Document base = document;
+    if (Spelling.find(top, Spectrum.KEYS).isPresent()) {
+      for (String rival : Spectrum.KEYS) {
+        base = Spelling.same(rival, top) ? base : base.with(List.of(rival), "", NAMED_BY_USER);
+      }
+    } else if (keys.size() > 1) {
+      base = withLongForm(top);
+    }
+    return new CaseFile(base.with(keys, yaml, NAMED_BY_USER), allowsShell);
+  }
+
+  /** Spells out a short form or a default, so that a key inside it can be set. */
+  private Document withLongForm(String top) {
+    Settings old = settings().get(top);
+    String longForm = null;
+    if (Spelling.same(top, "sources") && !old.isList()) {
+      longForm = "[" + (old.isMap() ? old : old.isPresent() ? old + ": " : Sources.DEFAULT) + "]";
+    } else if (old.isPresent() && !old.isMap() && !old.isList()) {
+      longForm =
+          Spelling.find(top, Method.MAIN_KEYS.keySet())
+              .map(key -> "{" + Method.MAIN_KEYS.get(key) + ": " + old + "}")
+              .orElse(null);
+    }
+    return longForm == null ? document : document.with(List.of(top), longForm, NAMED_BY_USER);
+  }
+
+  @Override
+  public Case allowingShell() {
+    return new CaseFile(document, true);
+  }
+
+  @Override
+  public String toString() {
+    return document.toString();
+  }
+}

@@ -1,0 +1,189 @@
+package org.juncta.study.plan;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.juncta.api.Monitor;
+import org.juncta.api.Provider;
+import org.juncta.api.Settings;
+import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.formulation.Formulation;
+import org.juncta.api.formulation.Regulariser;
+import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.formulation.Solver;
+import org.juncta.api.formulation.SolverOptions;
+import org.juncta.api.physics.Scene;
+import org.juncta.settings.Spelling;
+import org.juncta.study.model.Model;
+import org.juncta.study.services.Kind;
+import org.juncta.study.services.Services;
+
+/**
+ * How a case is to be solved.
+ *
+ * @param candidates the formulation that the case names, or those that {@code auto} tries in turn
+ * @param place where the case names the formulation
+ */
+public record Method(
+    List<Formulation> candidates,
+    Settings place,
+    Regulariser regulariser,
+    RegulariserOptions regulariserOptions,
+    Solver solver,
+    SolverOptions solverOptions,
+    OperatorOptions operatorOptions) {
+  /** For each section that has a short form, the key that a lone value stands for. */
+  static final Map<String, String> MAIN_KEYS =
+      Map.of("regulariser", "kind", "solver", "kind", "operators", "storage");
+
+  private static final String AUTO = "auto";
+
+  public static Method read(Settings root, Services services) {
+    Section regulariser = Section.of(root, "regulariser", "kind", "range", "duals", "identity");
+    checkpointInterval(root);
+    return new Method(
+        candidates(root.get("formulation"), services),
+        root.get("formulation"),
+        pick(Kind.REGULARISER, regulariser.main(), services.preferences().regulariser(), services),
+        regulariserOptions(regulariser),
+        solver(root, services),
+        solverOptions(root),
+        operatorOptions(root));
+  }
+
+  /** What the operators and the solver need for a scene, whatever the formulation. */
+  public static long expectedBytes(Scene scene, Settings root, Services services) {
+    return services.best(Kind.ASSEMBLER).estimateBytes(scene, operatorOptions(root))
+        + solver(root, services)
+            .estimateBytes(Model.unknowns(scene.skeleton()), solverOptions(root));
+  }
+
+  private static Section solverSection(Settings root) {
+    return Section.of(root, "solver", "kind", "tolerance", "max-iterations", "checkpoint-seconds");
+  }
+
+  public static Duration checkpointInterval(Settings root) {
+    Settings given = solverSection(root).get("checkpoint-seconds");
+    return Duration.ofSeconds(given.isPresent() ? given.integer(0, 1_000_000_000) : 60);
+  }
+
+  private static Solver solver(Settings root, Services services) {
+    return pick(Kind.SOLVER, solverSection(root).main(), services.preferences().solver(), services);
+  }
+
+  private static SolverOptions solverOptions(Settings root) {
+    Section section = solverSection(root);
+    Settings iterations = section.get("max-iterations");
+    return new SolverOptions(
+        section.tolerance(SolverOptions.DEFAULT.tolerance()),
+        iterations.isPresent()
+            ? iterations.integer(1, 1_000_000)
+            : SolverOptions.DEFAULT.maxIterations());
+  }
+
+  /** Either a map of keys, or a lone value that stands for its main key. */
+  private record Section(Settings main, Settings map) {
+    static Section of(Settings root, String name, String... keys) {
+      Settings given = root.get(name);
+      if (!given.isMap()) {
+        return new Section(given, Named.absent(name));
+      }
+      given.allowOnly(keys);
+      return new Section(given.get(Objects.requireNonNull(MAIN_KEYS.get(name))), given);
+    }
+
+    Settings get(String key) {
+      return map.get(key);
+    }
+
+    double tolerance(double byDefault) {
+      Settings given = get("tolerance");
+      double tolerance = given.isPresent() ? given.number() : byDefault;
+      if (tolerance <= 0 || tolerance >= 1) {
+        throw given.error("must lie between 0 and 1");
+      }
+      return tolerance;
+    }
+  }
+
+  private static List<Formulation> candidates(Settings given, Services services) {
+    if (given.isPresent() && !Spelling.same(given.text(), AUTO)) {
+      return List.of(services.named(Kind.FORMULATION, given.text(), given));
+    }
+    List<String> order = services.preferences().formulations();
+    if (order.isEmpty()) {
+      services.best(Kind.FORMULATION);
+      order = services.all(Kind.FORMULATION).stream().map(Provider::name).toList();
+    }
+    List<Formulation> candidates = new ArrayList<>();
+    for (String name : order) {
+      services.find(Kind.FORMULATION, name).ifPresent(candidates::add);
+    }
+    if (candidates.isEmpty()) {
+      throw given.error(
+          "auto tries "
+              + String.join(", then ", order)
+              + ", but "
+              + services.absence(Kind.FORMULATION, order.get(0)));
+    }
+    return candidates;
+  }
+
+  private static <T extends Provider> T pick(
+      Kind<T> kind, Settings given, String preferred, Services services) {
+    String name = given.isPresent() ? given.text() : preferred;
+    return name.isEmpty() ? services.best(kind) : services.named(kind, name, given);
+  }
+
+  private static RegulariserOptions regulariserOptions(Section section) {
+    Settings range = section.get("range");
+    if (range.isPresent() && range.length() <= 0) {
+      throw range.error("must be positive");
+    }
+    Settings duals = section.get("duals");
+    Settings identity = section.get("identity");
+    return new RegulariserOptions(
+        range.isPresent() ? OptionalDouble.of(range.length()) : OptionalDouble.empty(),
+        duals.isPresent()
+            ? RegulariserOptions.Duals.valueOf(
+                Spelling.choose(duals, "skeleton", "reduced").toUpperCase(Locale.ROOT))
+            : RegulariserOptions.DEFAULT.duals(),
+        identity.isPresent() ? identity.flag() : RegulariserOptions.DEFAULT.identity());
+  }
+
+  public static OperatorOptions operatorOptions(Settings root) {
+    Section section = Section.of(root, "operators", "storage", "tolerance");
+    return new OperatorOptions(
+        section.main().isPresent()
+            ? section.main().text().strip().toLowerCase(Locale.ROOT)
+            : OperatorOptions.DEFAULT.storage(),
+        section.tolerance(OperatorOptions.DEFAULT.tolerance()));
+  }
+
+  /** The first candidate that takes the case at every frequency. */
+  public Formulation formulationFor(List<Scene> scenes, Monitor monitor) {
+    List<String> objections = new ArrayList<>();
+    for (Formulation candidate : candidates) {
+      Optional<String> objection =
+          candidate.takesConductors() || scenes.get(0).skeleton().conductors().isEmpty()
+              ? Optional.empty()
+              : Optional.of("it takes neither perfect conductors nor impedances");
+      for (int i = 0; i < scenes.size() && objection.isEmpty(); i++) {
+        objection = candidate.objection(scenes.get(i), regulariser);
+      }
+      if (objection.isEmpty()) {
+        if (!objections.isEmpty()) {
+          monitor.note("using " + candidate.name() + ", since " + String.join("; ", objections));
+        }
+        return candidate;
+      }
+      objections.add(candidate.name() + " cannot take this case: " + objection.get());
+    }
+    throw place.error(String.join("; ", objections));
+  }
+}

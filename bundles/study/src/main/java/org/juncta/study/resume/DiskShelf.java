@@ -1,0 +1,90 @@
+package org.juncta.study.resume;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.juncta.api.formulation.Checkpoint;
+import org.juncta.study.files.Disk;
+
+/** The folder of one frequency in the journal. */
+final class DiskShelf implements Shelf {
+  private static final String BATCH = ".batch";
+  private static final String FINISHED = "finished";
+
+  private final Pieces pieces;
+  private final Duration interval;
+
+  /** Files of earlier runs that this one is not to use. */
+  private final List<String> ignored;
+
+  private FrequencyWork published = FrequencyWork.NONE;
+
+  DiskShelf(Pieces pieces, Duration interval, boolean resumes) {
+    this.pieces = pieces;
+    this.interval = interval;
+    ignored = new ArrayList<>(resumes ? List.of() : pieces.names());
+  }
+
+  /** Adds what the results of a run that ended hold of this frequency. */
+  void offer(FrequencyWork work) {
+    published = work;
+  }
+
+  boolean isEmpty() {
+    return pieces.names().isEmpty();
+  }
+
+  void discard() {
+    Disk.remove(pieces.folder());
+  }
+
+  private List<String> names() {
+    return pieces.names().stream().filter(name -> !ignored.contains(name)).toList();
+  }
+
+  @Override
+  public boolean isFinished() {
+    return names().contains(FINISHED) || !published.batches().isEmpty();
+  }
+
+  @Override
+  public FrequencyWork recall() {
+    List<Batch> batches = new ArrayList<>();
+    Figures figures = published.figures();
+    for (String name : names()) {
+      if (name.endsWith(BATCH)) {
+        pieces.read(name, Batch::read).ifPresent(batches::add);
+      } else if (name.equals(FINISHED)) {
+        figures = pieces.read(name, Figures::read).orElse(Figures.NONE);
+      }
+    }
+    batches.addAll(published.batches());
+    return new FrequencyWork(batches, figures);
+  }
+
+  @Override
+  public Checkpoint checkpoint(String batch) {
+    Pieces logs = logsOf(batch);
+    if (ignored.remove(batch)) {
+      Disk.remove(logs.folder());
+    }
+    return new DiskCheckpoint(logs, interval, System::nanoTime);
+  }
+
+  private Pieces logsOf(String batch) {
+    return new Pieces(pieces.folder().resolve(batch), pieces.warning());
+  }
+
+  @Override
+  public void keep(Batch batch) {
+    pieces.write(batch.key() + BATCH, batch, Batch::write);
+    ignored.remove(batch.key() + BATCH);
+    pieces.remove(batch.key());
+  }
+
+  @Override
+  public void finish(Figures figures) {
+    pieces.write(FINISHED, figures, Figures::write);
+    ignored.remove(FINISHED);
+  }
+}
