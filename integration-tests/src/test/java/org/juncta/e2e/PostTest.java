@@ -40,7 +40,7 @@ class PostTest {
               grid: [{x: [5, 6, 7], y: [5, 6], z: [0, 1, 3]}, {x: 5, y: [1, 2], z: [1, 5]}]}
             """)
         .expect(0)
-        .prints("absorption_m2", "Wrote", "currents.msh");
+        .prints("absorption_m2", "Wrote", "currents.vtu");
   }
 
   @Test

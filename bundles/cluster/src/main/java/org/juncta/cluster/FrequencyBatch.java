@@ -119,7 +119,9 @@ final class FrequencyBatch implements Workers.Batch {
     contributors.add(peer);
     seconds += spent;
     traffic += size;
-    monitor.measured("cluster_workers", contributors.size());
+    // A member that lost its line and came back is a new peer, but no new worker.
+    monitor.measured(
+        "cluster_workers", (double) contributors.stream().map(Peer::line).distinct().count());
     monitor.measured("cluster_frequencies", done.cardinality());
     monitor.measured("cluster_compute_seconds", seconds);
     monitor.measured(

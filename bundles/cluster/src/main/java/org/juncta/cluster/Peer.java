@@ -38,6 +38,10 @@ final class Peer {
     this.seal = seal;
   }
 
+  Switchboard.Line line() {
+    return line;
+  }
+
   State state() {
     return state;
   }

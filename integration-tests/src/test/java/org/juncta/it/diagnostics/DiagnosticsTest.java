@@ -131,9 +131,11 @@ class DiagnosticsTest extends SolvingTest {
     Case input =
         caseOf(
             Body.sphere(2, 1),
-            "wavenumber: 1\n"
-                + "regulariser: none\n"
-                + "outputs: {condition-number: {relative-to: imaginary}}");
+            """
+            wavenumber: 1
+            regulariser: none
+            outputs: {condition-number: {relative-to: imaginary}}\
+            """);
     assertClose(
         solve(input.with("materials", "{1: pec}")).figure(0, "condition_number"),
         solve(input.with("materials", "{1: {surface-impedance: 1e-3}}"))
@@ -206,21 +208,23 @@ class DiagnosticsTest extends SolvingTest {
     Path sheet =
         Files.writeString(
             fresh(".msh"),
-            "$MeshFormat\n"
-                + "2.2 0 8\n"
-                + "$EndMeshFormat\n"
-                + "$Nodes\n"
-                + "4\n"
-                + "1 0 0 0\n"
-                + "2 1 0 0\n"
-                + "3 0 1 0\n"
-                + "4 1 1 0\n"
-                + "$EndNodes\n"
-                + "$Elements\n"
-                + "2\n"
-                + "1 2 2 7 7 1 2 3\n"
-                + "2 2 2 7 7 2 4 3\n"
-                + "$EndElements\n");
+            """
+            $MeshFormat
+            2.2 0 8
+            $EndMeshFormat
+            $Nodes
+            4
+            1 0 0 0
+            2 1 0 0
+            3 0 1 0
+            4 1 1 0
+            $EndNodes
+            $Elements
+            2
+            1 2 2 7 7 1 2 3
+            2 2 2 7 7 2 4 3
+            $EndElements
+            """);
     refused(
         BadInputException.class,
         "a sheet inside one domain",

@@ -30,14 +30,16 @@ abstract class MetalCases extends SolvingTest {
     List<String> lines =
         new ArrayList<>(
             List.of(
-                "$MeshFormat\n"
-                    + "2.2 0 8\n"
-                    + "$EndMeshFormat\n"
-                    + "$PhysicalNames\n"
-                    + "1\n"
-                    + "2 1 \"metal\"\n"
-                    + "$EndPhysicalNames\n"
-                    + "$Nodes",
+                """
+                $MeshFormat
+                2.2 0 8
+                $EndMeshFormat
+                $PhysicalNames
+                1
+                2 1 "metal"
+                $EndPhysicalNames
+                $Nodes\
+                """,
                 "" + body.nodes().size()));
     for (int n = 0; n < body.nodes().size(); n++) {
       Vector3 node = body.nodes().get(n);

@@ -15,6 +15,8 @@ public final class ResultWriter {
   private ResultWriter() {}
 
   /**
+   * Gives the result with its published files.
+   *
    * @param result asked anew for each use, since its times and warnings grow
    */
   public static Result write(

@@ -32,6 +32,8 @@ public record FrequencyWork(List<Batch> batches, Figures figures) {
   }
 
   /**
+   * Reads what {@link #toBytes} gave.
+   *
    * @throws IOException if the bytes are damaged, or of another format
    */
   public static FrequencyWork fromBytes(byte[] bytes) throws IOException {

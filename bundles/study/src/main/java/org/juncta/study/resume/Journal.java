@@ -43,6 +43,8 @@ public final class Journal {
   }
 
   /**
+   * The journal of a plan in a locked folder.
+   *
    * @param resumes whether to use what earlier runs left, whether they ended or not
    */
   public static Journal open(

@@ -31,6 +31,8 @@ public final class PieceReader {
   }
 
   /**
+   * Reads a whole piece of {@code length} bytes.
+   *
    * @throws IOException if the piece is torn, damaged or of another format; the message says which
    */
   public static <T> T read(InputStream stream, long length, Decoder<T> decoder) throws IOException {
