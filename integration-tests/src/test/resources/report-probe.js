@@ -25,10 +25,10 @@
   const work = async () => {
     seen.panels = all('section').map(section => section.id);
     seen.heading = one('h1').textContent;
-    seen.domain = all('.domains b')[1].textContent;
-    seen.medium = all('.domains .medium')[1].textContent;
+    seen.domain = all('.domains b')[1]?.textContent;
+    seen.medium = all('.domains .medium')[1]?.textContent;
     seen.images = all('img').length;
-    seen.forwardRcs = one('#rcs > div:nth-child(2)').chart.data[1][0];
+    seen.patternStart = one(':is(#rcs, #gain) > div:nth-child(2)').chart.data[1][0];
     seen.plotsDrawn = all('.uplot canvas, .slice').every(canvas => countPixels(canvas, isBlue) > 50);
     const model = one('#model canvas');
     const changes = action => {
@@ -40,7 +40,7 @@
     seen.junctionsDrawn = countPixels(model, (red, green) => red > 200 && green < 40) > 100;
     seen.turns = changes(() => model.dispatchEvent(new KeyboardEvent('keydown', {key: 'ArrowLeft'})));
     seen.cuts = changes(() => set(one('[name=depth]'), 'value', 0.25, 'input'));
-    seen.hides = changes(() => one('.domains input').click());
+    seen.hides = changes(() => one('.domains input')?.click());
     seen.colours = [1, 2, 3].every(index => changes(() => set(one('[name=colour]'), 'selectedIndex', index, 'change')));
     for (const select of all('select')) {
       for (let index = 0; index < select.length; index++) {

@@ -61,7 +61,37 @@ class ReportTest {
       assertTrue(seen.get(key).flag(), key);
     }
     String[] forward = Files.readAllLines(folder.resolve("out/rcs.csv")).get(1).split(",", -1);
-    assertEquals(Double.parseDouble(forward[5]), seen.get("forwardRcs").number(), 1e-4);
+    assertEquals(Double.parseDouble(forward[5]), seen.get("patternStart").number(), 1e-4);
+  }
+
+  @Test
+  void anAntennaShowsItsGainInPlaceOfAnRcs() throws IOException {
+    Path chromium = Programs.onPath("chromium");
+    Files.writeString(
+        folder.resolve("strip.geo"),
+        """
+        SetFactory("OpenCASCADE");
+        Rectangle(1) = {-0.25, 0, 0, 0.25, 0.02};
+        Rectangle(2) = {0, 0, 0, 0.25, 0.02};
+        Coherence;
+        Physical Surface("strip") = {1, 2};
+        """);
+    Files.writeString(
+        folder.resolve("case.yaml"),
+        """
+        geometry: strip.geo
+        mesh: {size: 0.04}
+        wavelength: [1, 1.1]
+        materials: {strip: pec}
+        sources: {voltage-gap: {position: [0, 0.01, 0], direction: [1, 0, 0]}}
+        """);
+    Programs.onPath("gmsh");
+    Launch.in(folder).run("solve", "case.yaml", "--out", "out").expect(0);
+    Settings seen = probe(chromium, Files.readString(folder.resolve("out/report.html")));
+    assertEquals("[]", seen.get("errors").toString());
+    assertEquals("[model, spectrum, gain, convergence, runs, case]", seen.get("panels").toString());
+    String[] first = Files.readAllLines(folder.resolve("out/gain.csv")).get(1).split(",", -1);
+    assertEquals(Double.parseDouble(first[5]), seen.get("patternStart").number(), 1e-4);
   }
 
   private Settings probe(Path chromium, String page) throws IOException {

@@ -1,6 +1,5 @@
 package org.juncta.assembly;
 
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
@@ -58,8 +57,8 @@ final class LowFrequency {
   void warnOfOwnBlocks() {
     if (!hasLoops) {
       warn(
-          "conductors may lose their accuracy; solve at a higher frequency, and scale cross"
-              + " sections by its fourth power");
+          "conductors may lose their accuracy; check the energy balance or an antenna's efficiency,"
+              + " and compare with solver: lu");
     }
   }
 
@@ -71,11 +70,7 @@ final class LowFrequency {
     double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
     if (phase < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
       monitor.warn(
-          String.format(
-                  Locale.ROOT,
-                  "at %.4g Hz the triangles are so far below the wavelength that ",
-                  scene.frequency())
-              + consequence);
+          "the triangles are so far below the wavelength (under 1/2000) that " + consequence);
     }
   }
 }

@@ -129,6 +129,7 @@ final class BlockDepot implements Depot {
                 ? "; the one worker has"
                 : "; the " + peers.size() + " workers have")
             + (" room for " + Numbers.bytes(room))
-            + ". Start more workers, or allow each more with -Xmx in JUNCTA_JAVA_OPTS");
+            + (room > common * peers.size() ? ". Start more workers, or allow" : ". Allow")
+            + " each more with -Xmx in JUNCTA_JAVA_OPTS");
   }
 }

@@ -153,7 +153,7 @@ final class SpreadOperator {
       }
       bytes += (long) task.size() + answer.size();
     }
-    traffic.count(holders.size(), bytes, (System.nanoTime() - start) / 1e9, slowest, monitor);
+    traffic.count(holders.keySet(), bytes, (System.nanoTime() - start) / 1e9, slowest, monitor);
   }
 
   void drop() {

@@ -1,9 +1,12 @@
 package org.juncta.cluster;
 
+import java.util.HashSet;
+import java.util.Set;
 import org.juncta.api.Monitor;
 
 /** Adds up what products cost, for the summary. */
 final class Traffic {
+  private final Set<Switchboard.Line> workers = new HashSet<>();
   private int products;
   private long bytes;
   private double seconds;
@@ -12,12 +15,13 @@ final class Traffic {
   /**
    * @param computed the seconds that the slowest worker spent multiplying
    */
-  void count(int workers, long sent, double took, double computed, Monitor monitor) {
+  void count(Set<Peer> holders, long sent, double took, double computed, Monitor monitor) {
+    holders.forEach(peer -> workers.add(peer.line()));
     products++;
     bytes += sent;
     seconds += took;
     computeSeconds += computed;
-    monitor.measured("cluster_workers", workers);
+    monitor.measured("cluster_workers", workers.size());
     monitor.measured("cluster_products", products);
     monitor.measured("cluster_bytes", (double) bytes);
     monitor.measured("cluster_product_seconds", seconds);

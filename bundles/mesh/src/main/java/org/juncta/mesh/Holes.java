@@ -1,6 +1,7 @@
 package org.juncta.mesh;
 
 import java.util.List;
+import java.util.Set;
 import org.juncta.api.mesh.Part;
 import org.juncta.geometry.Vector3;
 
@@ -8,22 +9,25 @@ import org.juncta.geometry.Vector3;
 final class Holes {
   private Holes() {}
 
-  static Defect ofSurface(List<List<Vector3>> freeEdges) {
-    return open(Words.count(freeEdges.size(), "free edge"), freeEdges);
+  static Defect ofSurface(List<List<Vector3>> freeEdges, Set<String> groups) {
+    return open(Words.count(freeEdges.size(), "free edge"), freeEdges, groups);
   }
 
   /** For a surface that has no free edge, and yet parts nothing. */
-  static Defect ofTriangles(List<List<Vector3>> triangles) {
+  static Defect ofTriangles(List<List<Vector3>> triangles, Set<String> groups) {
     return open(
         Words.count(triangles.size(), "triangle") + " with the same domain on both sides",
-        triangles);
+        triangles,
+        groups);
   }
 
-  private static Defect open(String evidence, List<List<Vector3>> shapes) {
+  private static Defect open(String evidence, List<List<Vector3>> shapes, Set<String> groups) {
     return Defect.at(
         "the surface is open: it has " + evidence,
         shapes,
-        "Close the holes, and remove surfaces that enclose nothing. If it is a metal sheet, give its group the material pec.");
+        "Close the holes, and remove surfaces that enclose nothing. If it is a metal sheet,"
+            + " give its group the material pec or a sheet-impedance"
+            + (groups.isEmpty() ? "." : ", under the name " + Words.some(groups) + "."));
   }
 
   static Defect ofVolume(Part volume, List<List<Vector3>> rim) {

@@ -41,7 +41,7 @@ final class Interfaces {
       if (back != ahead || facets.labels(t).stream().anyMatch(sheets::contains)) {
         keep(t, back, ahead);
       } else if (domains.isDeclared(back) && volumes.explains(t)) {
-        facets.labels(t).stream().limit(1).forEach(label -> innerGroups.add("'" + label + "'"));
+        addName(t, innerGroups);
       } else {
         open.set(t);
       }
@@ -73,9 +73,16 @@ final class Interfaces {
     List<List<Vector3>> free =
         Defect.edges(
             mesh, edges, edge -> edges.valence(edge) == 1 && open.get(edges.uses(edge)[0] / 3));
+    Set<String> groups = new LinkedHashSet<>();
+    open.stream().forEach(t -> addName(t, groups));
     return free.isEmpty()
-        ? Holes.ofTriangles(open.stream().mapToObj(t -> Defect.shape(mesh.triangle(t))).toList())
-        : Holes.ofSurface(free);
+        ? Holes.ofTriangles(
+            open.stream().mapToObj(t -> Defect.shape(mesh.triangle(t))).toList(), groups)
+        : Holes.ofSurface(free, groups);
+  }
+
+  private void addName(int triangle, Set<String> groups) {
+    facets.labels(triangle).stream().limit(1).forEach(label -> groups.add("'" + label + "'"));
   }
 
   int count() {

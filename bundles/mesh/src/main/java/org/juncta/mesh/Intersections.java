@@ -2,6 +2,7 @@ package org.juncta.mesh;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import org.juncta.geometry.Edges;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
@@ -103,7 +104,7 @@ final class Intersections {
             + " BooleanFragments or Coherence before meshing.";
     List<List<Vector3>> free = Defect.edges(mesh, edges, edge -> edges.valence(edge) == 1);
     if (!free.isEmpty()) {
-      remedy += " Besides, " + Holes.ofSurface(free).getMessage();
+      remedy += " Besides, " + Holes.ofSurface(free, Set.of()).getMessage();
     }
     throw crossing.isEmpty()
         ? Defect.at(

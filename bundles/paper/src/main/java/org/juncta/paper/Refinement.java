@@ -54,7 +54,7 @@ final class Refinement {
                         "method,size_m,mean_edge_m,extinction_error,extinction_residual"))
             : Optional.empty();
     List<Double> sizes =
-        lab.choose(List.of(0.25, 0.16, 0.1, 0.07, 0.05, 0.024), List.of(0.5, 0.25, 0.17));
+        lab.choose(List.of(0.25, 0.16, 0.1, 0.07, 0.05, 0.024), List.of(0.5, 0.25, 0.15));
     for (double size : sizes) {
       Case input = lab.twoCubes(size).with("wavenumber", lab.choose("6", "2"));
       for (Method method : Method.BOTH) {

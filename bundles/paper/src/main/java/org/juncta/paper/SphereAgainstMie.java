@@ -20,7 +20,7 @@ final class SphereAgainstMie implements Experiment {
   @Override
   public void run(Lab lab) {
     double wavenumber = lab.choose(6.0, 1.5);
-    double size = lab.choose(0.028, 0.4);
+    double size = lab.choose(0.028, 0.33);
     Case input =
         lab.model("split-sphere.geo", size)
             .with("wavenumber", Double.toString(wavenumber))

@@ -16,6 +16,7 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.settings.Units;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -24,6 +25,8 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class AntennaOutput implements Output {
   private static final double TOLERATED_IMBALANCE = 0.05;
+  private static final double ERROR_OVER_RESIDUAL = 3;
+  private static final double NEGLIGIBLE_DOUBT = 0.01;
   private static final int MOST_DIRECTIONS = 10_000_000;
 
   private final FarFields farFields;
@@ -47,11 +50,24 @@ public final class AntennaOutput implements Output {
   public Recorder open(Settings settings) {
     settings.allowOnly("reference", "theta", "phi");
     Settings given = settings.get("reference");
-    double reference = given.isPresent() ? given.number() : 50;
+    double reference = given.isPresent() ? Units.RESISTANCE.read(given, 1) : 50;
     if (reference <= 0) {
       throw given.error("must be a positive number of ohms");
     }
     return new Tables(reference, Bearing.read(settings, name(), MOST_DIRECTIONS));
+  }
+
+  /**
+   * A small antenna is so reactive that the solver's error can drown the power that its gap feeds
+   * in. The power that it radiates and loses is the same, and has no such error.
+   */
+  private static Feed resolved(Feed feed, Step step, Solution solution, double radiated) {
+    double doubt = ERROR_OVER_RESIDUAL * solution.convergence().residual() * feed.apparentWatts();
+    if (!solution.convergence().converged() || doubt < NEGLIGIBLE_DOUBT * feed.watts()) {
+      return feed;
+    }
+    double spent = radiated + Work.WATTS * Work.lost(step, solution);
+    return Math.abs(spent - feed.watts()) <= doubt ? feed.feeding(spent) : feed;
   }
 
   private static double decibels(double ratio) {
@@ -82,22 +98,30 @@ public final class AntennaOutput implements Output {
       }
     }
 
-    private void report(Step step, int source, List<Feed> feeds) {
+    private void report(Step step, int source, List<Feed> solved) {
       Solution solution = step.solutions().get(source);
+      FarField field = farFields.of(solution);
+      double wattsPerSquare = Work.WATTS / solution.scene().medium(0).impedance().re();
+      Monitor monitor = step.problem().monitor();
+      Beam beam =
+          field.electricalRadius() > SphereRule.LARGEST_ELECTRICAL_RADIUS
+              ? null
+              : Beam.of(field, monitor);
+      List<Feed> feeds =
+          beam == null || solved.size() > 1
+              ? solved
+              : List.of(resolved(solved.get(0), step, solution, wattsPerSquare * beam.total()));
       if (feeds.size() == 1) {
         step.report(source, "resistance_ohm", feeds.get(0).impedance().re());
         step.report(source, "reactance_ohm", feeds.get(0).impedance().im());
+        step.report(source, "s11_db", decibels(feeds.get(0).reflection(reference).absSquared()));
       }
       double input = feeds.stream().mapToDouble(Feed::watts).sum();
       step.report(source, "input_w", input);
-      FarField field = farFields.of(solution);
-      double wattsPerSquare = Work.WATTS / solution.scene().medium(0).impedance().re();
       double gainPerSquare = 4 * Math.PI * wattsPerSquare / input;
-      Monitor monitor = step.problem().monitor();
-      if (field.electricalRadius() > SphereRule.LARGEST_ELECTRICAL_RADIUS) {
+      if (beam == null) {
         monitor.warn("gain_dbi is left out: the model spans about 1,000 wavelengths or more");
       } else {
-        Beam beam = Beam.of(field, monitor);
         if (solution.convergence().converged() && !step.isReported(source, "radiated_w")) {
           checkBalance(step, solution, input, wattsPerSquare * beam.total());
         }
@@ -123,8 +147,8 @@ public final class AntennaOutput implements Output {
                 String.format(
                     Locale.ROOT,
                     "at %.6g Hz the gaps feed in %.3g W, but %.3g W are radiated or lost, so"
-                        + " impedance and gain are in doubt. Refine the mesh, or lower"
-                        + " solver.tolerance",
+                        + " impedance and gain are in doubt. Refine the mesh; for an antenna far"
+                        + " below the wavelength, set solver: lu",
                     solution.scene().frequency(),
                     input,
                     spent));

@@ -36,6 +36,17 @@ record Feed(Complex voltage, Complex current) {
     return voltage.times(current.conjugate()).re() / 2;
   }
 
+  /** The power that swings to and fro, with that which is fed in. */
+  double apparentWatts() {
+    return voltage.abs() * current.abs() / 2;
+  }
+
+  /** This with the part of its current that is in phase with the voltage set by a power. */
+  Feed feeding(double watts) {
+    return new Feed(
+        voltage, current.plus(voltage.times(2 * (watts - watts()) / voltage.absSquared())));
+  }
+
   /** S₁₁ on a line of this many ohms. */
   Complex reflection(double reference) {
     Complex drop = current.times(reference);

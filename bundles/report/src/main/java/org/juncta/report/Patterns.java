@@ -19,6 +19,10 @@ final class Patterns {
     return read(file, runs, List.of("theta_deg", "phi_deg", "rcs_dbsm"));
   }
 
+  static List<Object> gain(Path file, int runs) throws IOException {
+    return read(file, runs, List.of("theta_deg", "phi_deg", "gain_dbi"));
+  }
+
   static List<Object> monostatic(Path file, int frequencies) throws IOException {
     return read(
         file,

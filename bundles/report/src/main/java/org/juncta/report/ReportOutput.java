@@ -45,6 +45,7 @@ public final class ReportOutput implements Output {
     for (Path file : result.files()) {
       switch (String.valueOf(file.getFileName())) {
         case "rcs.csv" -> data.put("rcs", Patterns.bistatic(file, result.runs().size()));
+        case "gain.csv" -> data.put("gain", Patterns.gain(file, driven(result)));
         case "monostatic.csv" ->
             data.put("monostatic", Patterns.monostatic(file, result.byFrequency().size()));
         case "near-field.csv" -> data.put("slices", Slices.of(file, result.runs().size()));
@@ -52,5 +53,9 @@ public final class ReportOutput implements Output {
       }
     }
     Page.write(data, out);
+  }
+
+  private static int driven(Result result) {
+    return (int) result.runs().stream().filter(run -> run.figures().containsKey("input_w")).count();
   }
 }

@@ -49,7 +49,8 @@ function runLabels(runs) {
 
 // From a key of summary.json, such as scattering_m2.
 function heading(key) {
-  return key.replace(/_m2$/, ' (m²)').replaceAll('_', ' ').replace(/^./, letter => letter.toUpperCase());
+  const units = {m2: 'm²', w: 'W', v: 'V', ohm: 'Ω', db: 'dB', dbi: 'dBi'};
+  return key.replace(/_(m2|w|v|ohm|dbi?)$/, (_, unit) => ` (${units[unit]})`).replaceAll('_', ' ').replace(/^./, letter => letter.toUpperCase());
 }
 
 function panel(id, title, className = '') {

@@ -67,7 +67,7 @@ function cutsOf(pattern, columns) {
   }));
 }
 
-function patternPanel(id, title, patterns, names) {
+function patternPanel(id, title, patterns, names, yLabel = 'RCS (dBsm)') {
   const {section, controls} = panel(id, title);
   const holder = plotHolder(section);
   const columns = 2 + names.length;
@@ -77,7 +77,7 @@ function patternPanel(id, title, patterns, names) {
   if (firstCuts[0].x.length === 1 && patterns.length > 1 && oneSource) {
     const {label, x} = overFrequency(patterns);
     const cuts = patterns.map(pattern => cutsOf(pattern, columns)[0]);
-    plot(holder, label, 'RCS (dBsm)', names.map((name, i) => ({label: name, x, y: cuts.map(cut => cut.column(i)[0])})));
+    plot(holder, label, yLabel, names.map((name, i) => ({label: name, x, y: cuts.map(cut => cut.column(i)[0])})));
     return;
   }
   const together = names.length === 1 && firstCuts.length <= MOST_CURVES;
@@ -91,7 +91,7 @@ function patternPanel(id, title, patterns, names) {
     const curves = together
       ? cuts.map(({label, x, column}) => ({label, x, y: column(0)}))
       : names.map((label, i) => ({label, x: cut.x, y: cut.column(i)}));
-    plot(holder, cut.xLabel, 'RCS (dBsm)', curves, {steps: DEGREE_STEPS});
+    plot(holder, cut.xLabel, yLabel, curves, {steps: DEGREE_STEPS});
   }
 }
 
@@ -104,7 +104,10 @@ function showSpectrum(runs) {
   const holder = plotHolder(section);
   const keys = figureKeys(runs);
   const areas = keys.filter(key => key.endsWith('_m2'));
-  const views = keys.filter(key => !areas.includes(key)).reverse().map(key => [heading(key), [key]]);
+  const ohms = keys.filter(key => key.endsWith('_ohm'));
+  const lone = keys.filter(key => !areas.includes(key) && !ohms.includes(key) && key !== 's11_db');
+  const views = lone.reverse().map(key => [heading(key), [key]]);
+  if (ohms.length) views.unshift([heading('s11_db'), ['s11_db']], ['Input impedance (Ω)', ohms]);
   if (areas.length) views.unshift(['Cross sections (m²)', areas]);
   const sources = [...new Set(runs.map(run => run.source))];
   const source = menu(controls, 'source', sources.map(index => `Source ${index}`), draw);

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.Vacuum;
 
@@ -69,8 +70,25 @@ public final class Units {
           .also(1e2, "S/cm")
           .also(1e6, "MS/m");
 
+  public static final Units RESISTANCE =
+      new Units("an impedance")
+          .also(1e-3, "mohm mΩ")
+          .shown(1, "ohm Ω ohm/sq Ω/sq")
+          .also(1e3, "kohm kΩ")
+          .also(1e6, "Mohm MΩ");
+
+  public static final Units VOLTAGE =
+      new Units("a voltage").also(1e-3, "mV").shown(1, "V volt").also(1e3, "kV");
+
   private final String kind;
   private final List<Unit> units = new ArrayList<>();
+
+  /** A bare complex number in SI units, or a real one with its unit. */
+  public Complex readComplex(Settings given) {
+    return Numbers.complex(given.text()).isPresent()
+        ? given.complex()
+        : Complex.real(read(given, 1));
+  }
 
   private record Unit(double size, List<String> spellings, boolean isShown) {
     String symbol() {

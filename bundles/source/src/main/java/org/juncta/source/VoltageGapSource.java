@@ -5,6 +5,7 @@ import org.juncta.api.Settings;
 import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.source.Source;
 import org.juncta.geometry.Vector3;
+import org.juncta.settings.Units;
 import org.osgi.service.component.annotations.Component;
 
 /** A voltage across mesh edges of a conductor. */
@@ -41,7 +42,7 @@ public final class VoltageGapSource implements Source {
   }
 
   private static Complex voltage(Settings given) {
-    Complex voltage = given.isPresent() ? given.complex() : Complex.ONE;
+    Complex voltage = given.isPresent() ? Units.VOLTAGE.readComplex(given) : Complex.ONE;
     if (!(voltage.abs() > 1e-50 && voltage.abs() < 1e50)) {
       throw given.error("must not be zero, and must lie between 1e-50 and 1e50 in size");
     }

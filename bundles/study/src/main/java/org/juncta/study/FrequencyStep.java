@@ -112,7 +112,8 @@ final class FrequencyStep implements Step {
                   + Numbers.format(worst.residual(), 2)
                   + " after "
                   + worst.iterations()
-                  + " iterations. Raise solver.max-iterations, or try another solver");
+                  + " iterations. Raise solver.max-iterations if that was the limit. If not, the"
+                  + " residual has stopped falling: raise solver.tolerance, or try solver: lu");
     }
   }
 

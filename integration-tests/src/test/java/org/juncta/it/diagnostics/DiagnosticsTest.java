@@ -127,19 +127,15 @@ class DiagnosticsTest extends SolvingTest {
   }
 
   @Test
-  void aVanishingImpedanceHasTheConditionNumberOfAPerfectConductor() {
-    Case input =
-        caseOf(
-            Body.sphere(2, 1),
-            """
-            wavenumber: 1
-            regulariser: none
-            outputs: {condition-number: {relative-to: imaginary}}\
-            """);
+  void theConditionNumberOfAnImpedanceBodyDependsOnItsElectricalSizeAlone() {
+    String yaml =
+        """
+        materials: {1: {surface-impedance: 100}}
+        outputs: {condition-number: {relative-to: imaginary}}
+        """;
     assertClose(
-        solve(input.with("materials", "{1: pec}")).figure(0, "condition_number"),
-        solve(input.with("materials", "{1: {surface-impedance: 1e-3}}"))
-            .figure(0, "condition_number"),
+        solve(caseOf(Body.sphere(2, 1), yaml + "wavenumber: 1")).figure(0, "condition_number"),
+        solve(caseOf(Body.sphere(2, 4), yaml + "wavenumber: 0.25")).figure(0, "condition_number"),
         1e-3,
         "condition number");
   }

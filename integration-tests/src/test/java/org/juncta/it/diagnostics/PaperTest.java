@@ -58,7 +58,7 @@ class PaperTest {
   @Test
   void theSplitSphereScattersAsAWholeOne() {
     for (String method : BOTH) {
-      // So coarse a mesh has 5 % less volume than the sphere.
+      // So coarse a mesh has some 4 % less volume than the sphere.
       assertAtMost(0.1, number("1", method, "rcs_error"), method);
     }
     assertClose(number("1", PAPERS, "rcs_error"), number("1", OURS, "rcs_error"), 0.02, "the two");
@@ -108,7 +108,10 @@ class PaperTest {
     for (String method : BOTH) {
       double artefact = number("6", method, "without_identity", "rms_at_junction");
       assertAtMost(artefact / 5, number("6", method, "with_identity", "rms_at_junction"), method);
-      assertAtMost(artefact / 3, number("6", method, "without_identity", "rms_elsewhere"), method);
+      // The lumped regulariser reaches twice as far or more, and spreads the artefact with it.
+      double contrast = method.equals(PAPERS) ? 3 : 2;
+      assertAtMost(
+          artefact / contrast, number("6", method, "without_identity", "rms_elsewhere"), method);
     }
   }
 

@@ -73,7 +73,7 @@ class AntennaTest extends MetalCases {
     Case sweep =
         dipole("{voltage-gap: {plane: {point: [5, 5, 0], normal: [0, 0, -2]}, voltage: 3i}}")
             .with("wavelength", "[1, 1.055]")
-            .with("outputs", "{antenna: {reference: 72}}");
+            .with("outputs", "{antenna: {reference: 72 ohm}}");
     Solved solved = solve(sweep);
     List<String> lines = Files.readAllLines(solved.folder().resolve("source-0.s1p"));
     assertEquals("# Hz S RI R 72.0", lines.get(1));
@@ -89,6 +89,18 @@ class AntennaTest extends MetalCases {
       assertEquals(
           Files.readString(solved.folder().resolve(name)), Files.readString(again.resolve(name)));
     }
+  }
+
+  @Test
+  void aShortDipolesResistanceGoesWithTheSquareOfTheFrequency() {
+    Solved solved = solve(dipole(GAP).with("wavelength", "[30, 100]"));
+    for (int run = 0; run < 2; run++) {
+      // 20 π² (L/λ)² holds for a triangular current; the gap's own capacitance draws some more.
+      double triangular = 20 * Math.pow(Math.PI * 0.5 / (run == 0 ? 30 : 100), 2);
+      assertEquals(0.9, impedance(solved, run).re() / triangular, 0.1);
+      assertEquals(10 * Math.log10(1.5), solved.figure(run, "gain_dbi"), 0.05);
+    }
+    assertClose(impedance(solved, 0).re() * 0.09, impedance(solved, 1).re(), 0.01, "resistance");
   }
 
   @Test

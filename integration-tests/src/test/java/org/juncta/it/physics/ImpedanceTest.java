@@ -101,6 +101,45 @@ class ImpedanceTest extends MetalCases {
         "huge");
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e6, 1e12})
+  void aFaintCoatAbsorbsWhatTheSeriesSays(double ohms) {
+    String yaml =
+        "wavenumber: 3\nmaterials: {'*': {epsilon: 2}, metal: {sheet-impedance: %s Mohm}}"
+            .formatted(ohms / 1e6);
+    double[] absorbed =
+        IntStream.of(3, 6)
+            .mapToDouble(
+                split ->
+                    solve(surfacesWith(Body.sphere(split, RADIUS), ALL, ALL, yaml))
+                        .figure(0, "absorption_m2"))
+            .toArray();
+    // So little loss goes with 1/Zs, and the series would lose it to rounding.
+    Mie mie = new Mie(WAVENUMBER, shell(Complex.real(2), Complex.ONE, Complex.real(1e7)));
+    assertClose(
+        mie.absorption() * 1e7 / ohms,
+        Measures.extrapolated(absorbed[0], absorbed[1]),
+        0.01,
+        "absorption");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "metal: {conductivity: 5.8e7} | A sheet takes pec or a sheet-impedance",
+        "metal: {surface-impedance: 1} | A sheet takes pec or a sheet-impedance",
+        "metl: pec | did you mean 'metal'"
+      })
+  void aPatchNeverBecomesTheBodyUnderIt(String material, String cause) {
+    Body block = Body.blocks(0.5, 1, "1");
+    Case input =
+        surfaces(
+            block, ALL, block.faces().get(0)::equals, "materials: {'*': vacuum, " + material + "}");
+    String said = assertThrows(BadInputException.class, () -> solve(input)).getMessage();
+    assertTrue(said.contains(cause), said);
+  }
+
   @Test
   void aSheetBetweenDomainsOfVacuumApproachesAFreeOne() {
     String sheet = "materials: {metal: {sheet-impedance: 200}";

@@ -158,6 +158,16 @@ class ResumeTest extends SolvingTest {
   }
 
   @Test
+  void aFinishedSweepIsExtendedButNotTakenForAnotherMethod() throws IOException {
+    Case input = sweep();
+    Path out = solve(input).folder();
+    Case longer = input.with("wavenumber", "[1, 1.5, 2, 2.5]").with("outputs.rcs.phi", "45");
+    assertEquals(1, resume(longer, out).solves);
+    ResultFiles.assertSame(solve(longer).folder(), out);
+    assertEquals(4, resume(longer.with("solver.tolerance", "1e-6"), out).solves);
+  }
+
+  @Test
   void otherOutputsAndMoreFrequenciesUseTheStoredSolves() throws IOException {
     Case input = sweep();
     Path out = stoppedAfter(2, input);

@@ -1,7 +1,6 @@
 package org.juncta.mesh.gmsh;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,7 +88,14 @@ public final class GmshImporter implements MeshImporter {
           .forEach(warning -> monitor.warn("Gmsh, on " + file + ": " + warning));
       return msh.read(child.meshFile(), options, monitor);
     } catch (IOException e) {
-      throw new UncheckedIOException("Gmsh could not be run for " + file + ": " + e, e);
+      throw new LimitException(
+          "Gmsh could not be run for "
+              + file
+              + ": "
+              + e.getMessage()
+              + ". It needs room in "
+              + System.getProperty("java.io.tmpdir")
+              + "; name another folder with JUNCTA_JAVA_OPTS=-Djava.io.tmpdir=DIR");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.juncta.study.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.geometry.Edges;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Spelling;
 
@@ -48,7 +50,7 @@ final class DomainFinder {
   /** The numbers of the domains; never the background's, and never none. */
   BitSet domainsOf(Material material) {
     if (!isPlacedByGeometry(material)) {
-      return byName(material.name(), material.settings());
+      return byName(material);
     }
     Settings inside = material.settings().get("inside");
     Settings boundedBy = material.settings().get("bounded-by");
@@ -65,7 +67,9 @@ final class DomainFinder {
     return bySurfaces(surfaces, boundedBy);
   }
 
-  private BitSet byName(String name, Settings place) {
+  private BitSet byName(Material material) {
+    String name = material.name();
+    Settings place = material.settings();
     if (name.equals(Materials.OTHERS)) {
       BitSet all = new BitSet();
       all.set(1, skeleton.domains().size());
@@ -80,16 +84,39 @@ final class DomainFinder {
     boolean hasVolumeGroups = skeleton.domains().stream().anyMatch(d -> !d.groups().isEmpty());
     Optional<String> surface = match(name, surfaces);
     if (surface.isPresent() && !(hasVolumeGroups && name.matches("\\d+"))) {
+      if ((hasVolumeGroups || isMetal(material)) && hasRim(skeleton.surface(surface.get()))) {
+        throw place.error(
+            "this surface group is open, and so is no body. A sheet takes pec or a sheet-impedance,"
+                + " as in {sheet-impedance: {conductivity: 5.8e7, thickness: 35 um}}. To mean a"
+                + " domain beside it, name the group under 'bounded-by'");
+      }
       return bySurfaces(List.of(surface.get()), place);
     }
     if (Spelling.same(name, Domain.BACKGROUND.name())) {
       throw place.error("the background is a key of the top level, beside 'materials'");
     }
     Set<String> known = new LinkedHashSet<>(volumes.keySet());
-    if (!hasVolumeGroups) {
+    if (!hasVolumeGroups || isMetal(material)) {
       known.addAll(surfaces);
     }
-    throw place.error("the mesh has no domain of this name" + Spelling.advice(name, known));
+    throw place.error(
+        "the mesh has no domain"
+            + (isMetal(material) ? " or sheet" : "")
+            + " of this name"
+            + Spelling.advice(name, known));
+  }
+
+  private static boolean isMetal(Material material) {
+    return material.form() != Material.Form.MEDIUM
+        || material.media().stream().anyMatch(medium -> Resolution.isOpaque(medium.index()));
+  }
+
+  private boolean hasRim(BitSet triangles) {
+    Edges edges = skeleton.edges();
+    return IntStream.range(0, edges.count())
+        .anyMatch(
+            edge ->
+                Arrays.stream(edges.uses(edge)).filter(use -> triangles.get(use / 3)).count() == 1);
   }
 
   /** The name as written, or else the only one that differs from it in letter case alone. */

@@ -10,6 +10,7 @@ import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
+import org.juncta.settings.Units;
 import org.juncta.study.model.Material.Form;
 
 /** Reads the materials that conduct: each is a number of ohms, or follows from a medium. */
@@ -86,7 +87,7 @@ final class Impedances {
       throw given.error(
           "expected ohms, such as 50 or 10+10i, or a medium, such as {conductivity: 5.8e7}");
     }
-    Complex ohms = given.complex();
+    Complex ohms = Units.RESISTANCE.readComplex(given);
     if (ohms.re() < 0 && !allowsGain) {
       throw given.error("a negative resistance is gain; if that is meant, add 'gain: true'");
     }

@@ -61,7 +61,7 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
     return 2 * Math.PI / largest;
   }
 
-  private static boolean isOpaque(Complex index) {
+  static boolean isOpaque(Complex index) {
     return Math.abs(index.im()) > Math.abs(index.re()) / 2;
   }
 

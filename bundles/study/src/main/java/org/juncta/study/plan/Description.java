@@ -260,7 +260,11 @@ public final class Description {
     line("Unknowns", Integer.toString(unknowns));
     line(
         "Memory",
-        ("about " + Numbers.bytes(bytes) + " for the operators and the solver; Java may use ")
+        ("about "
+                + Numbers.bytes(bytes)
+                + " for the operators and the solver, and "
+                + Numbers.bytes(Memory.RUNTIME_BYTES)
+                + " for the rest; Java may use ")
             + Numbers.bytes(Runtime.getRuntime().maxMemory()));
     return new Inspection(skeleton, unknowns, bytes, text.toString().stripTrailing());
   }

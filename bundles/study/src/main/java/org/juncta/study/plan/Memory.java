@@ -12,7 +12,7 @@ public final class Memory {
   private static final String PEAK_FIELD = "VmHWM:";
 
   /** The framework, the mesh and the young generation. */
-  private static final long RUNTIME_BYTES = 64L << 20;
+  static final long RUNTIME_BYTES = 64L << 20;
 
   private Memory() {}
 

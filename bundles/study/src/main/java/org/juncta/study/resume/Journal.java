@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Settings;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Solution;
 import org.juncta.api.study.Case;
@@ -105,7 +107,7 @@ public final class Journal {
     try {
       Result stored = SolutionReader.read(file, services, meter);
       Summary summary = stored.summary();
-      if (stored.input().toString().equals(input.toString())
+      if (areSolvedAlike(stored.input().settings(), input.settings())
           && summary.formulation().equals(plan.formulation().name())
           && summary
               .regulariser()
@@ -122,6 +124,11 @@ public final class Journal {
     } catch (BadInputException e) {
       meter.warnInPassing("not resuming from a stored file: " + e.getMessage());
     }
+  }
+
+  private static boolean areSolvedAlike(Settings one, Settings other) {
+    return Stream.of("unit", "convention", "sources", "regulariser", "solver", "operators")
+        .allMatch(key -> one.get(key).toString().equals(other.get(key).toString()));
   }
 
   private static FrequencyWork workOf(List<Run> runs, Result stored) {
@@ -145,8 +152,8 @@ public final class Journal {
     if (!root.toFile().delete() && Files.exists(root)) {
       meter.note(
           root
-              + " holds unfinished work on another case, mesh or method. It is kept for --resume;"
-              + " remove the folder if you do not need it");
+              + " holds unfinished work on another case, mesh or method, or on other frequencies."
+              + " It is kept for --resume; remove the folder if you do not need it");
     }
   }
 }
