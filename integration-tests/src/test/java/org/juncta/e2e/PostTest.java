@@ -129,7 +129,8 @@ class PostTest {
         for field in 'e h scattered_e scattered_h'.split():
             for part in '_re', '_im':
                 np.testing.assert_allclose(vtu.point_data[field + part], table(field + '%s' + part), 1e-6)
-        cells = {kind: vtu.points[nodes] for kind, nodes in vtu.cells_dict.items()}
+        centimetres = np.round(100 * vtu.points, 9)
+        cells = {kind: centimetres[nodes] for kind, nodes in vtu.cells_dict.items()}
         line, quad, box = cells['line'], cells['quad'], cells['hexahedron']
         def area(c): return np.cross(c[:, 2] - c[:, 0], c[:, 3] - c[:, 1]) / 2
         print(len(files), 'runs; point', *cells['vertex'].ravel(),

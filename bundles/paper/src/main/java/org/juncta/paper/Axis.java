@@ -39,9 +39,11 @@ final class Axis {
 
   /** XChart never returns unless the labels differ, which the margin ensures. */
   String label(double place) {
-    return logarithmic
-        ? Numbers.format(Math.pow(2, place), place < 10 ? 3 : 4)
-        : Numbers.format(Math.rint(place * 1e9) / 1e9, 6);
+    if (logarithmic) {
+      double value = Math.pow(2, place);
+      return value < 1000 ? Numbers.format(value, 3) : Long.toString(Math.round(value));
+    }
+    return Numbers.format(Math.rint(place * 1e9) / 1e9, 6);
   }
 
   private double margin() {

@@ -161,7 +161,7 @@ class ResumeTest extends SolvingTest {
   void aFinishedSweepIsExtendedButNotTakenForAnotherMethod() throws IOException {
     Case input = sweep();
     Path out = solve(input).folder();
-    Case longer = input.with("wavenumber", "[1, 1.5, 2, 2.5]").with("outputs.rcs.phi", "45");
+    Case longer = input.with("wavenumber", "[0.5, 1, 1.5, 2]").with("outputs.rcs.phi", "45");
     assertEquals(1, resume(longer, out).solves);
     ResultFiles.assertSame(solve(longer).folder(), out);
     assertEquals(4, resume(longer.with("solver.tolerance", "1e-6"), out).solves);
