@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Parallel;
@@ -36,6 +37,11 @@ public class KernelBenchmark {
 
   static final int STREAM_FLOATS = 1 << 27;
 
+  /** Two rows of a tile, real and imaginary. */
+  static final int CACHED_FLOATS = 4 * 336;
+
+  static final int CACHED_PASSES = 100_000;
+
   private static final Complex WAVENUMBER = Complex.real(6);
 
   @Param({"vector", "scalar"})
@@ -45,6 +51,7 @@ public class KernelBenchmark {
   public int threads;
 
   private PairKernels pairKernels;
+  private DenseKernels denseKernels;
   private DenseStorage storage;
   Form form;
   private ComplexMatrix currents;
@@ -59,7 +66,8 @@ public class KernelBenchmark {
     System.setProperty("juncta.threads", Integer.toString(threads));
     boolean vector = kernels.equals("vector");
     pairKernels = vector ? new VectorPairKernels() : new ScalarPairKernels();
-    storage = new DenseStorage(vector ? new VectorDenseKernels() : new ScalarDenseKernels());
+    denseKernels = vector ? new VectorDenseKernels() : new ScalarDenseKernels();
+    storage = new DenseStorage(denseKernels);
     Basis rwg =
         new SpaceProvider()
             .spaces(new MeshLoader().load(Commands.mesh("benchmarks/cube.geo", 0.095)))
@@ -86,6 +94,24 @@ public class KernelBenchmark {
   @Benchmark
   public List<List<ComplexMatrix>> multiply() {
     return copies.get().stream().map(operators -> operators.apply(currents)).toList();
+  }
+
+  /** The product's arithmetic alone, on each thread. */
+  @Benchmark
+  public List<double[]> cachedProduct() {
+    return Parallel.map(
+        threads,
+        thread -> {
+          float[] rows = new float[CACHED_FLOATS];
+          double[] x = new double[CACHED_FLOATS];
+          double[] y = new double[CACHED_FLOATS];
+          double[] ends = new double[8 * DenseKernels.STRIP];
+          int plane = CACHED_FLOATS / 4;
+          for (int pass = 0; pass < CACHED_PASSES; pass++) {
+            denseKernels.mirroredRows(rows, 0, plane, plane / DenseKernels.STRIP, x, y, ends);
+          }
+          return y;
+        });
   }
 
   /** Touches each cache line once: the most that memory gives. */

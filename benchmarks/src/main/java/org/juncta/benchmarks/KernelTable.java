@@ -45,7 +45,8 @@ final class KernelTable {
         rows,
         List.of(
             format(
-                "dense T and K on %d triangles; errors are relative 2-norms over %d whole columns, against a finer quadrature",
+                "dense T and K on %d triangles; errors are relative 2-norms over %d whole columns,"
+                    + " against a finer quadrature",
                 reference.basis().mesh().triangleCount(), reference.functions().length),
             kernelLimit(),
             memoryLimit(operators.bytes())));
@@ -85,9 +86,17 @@ final class KernelTable {
   private static String memoryLimit(long bytes) {
     double product = KernelBenchmark.COPIES * bytes / seconds("multiply", "vector", 2) / 1e9;
     double memory = 4.0 * KernelBenchmark.STREAM_FLOATS / seconds("read", "vector", 2) / 1e9;
+    double cached =
+        2
+            * 4.0
+            * KernelBenchmark.CACHED_FLOATS
+            * KernelBenchmark.CACHED_PASSES
+            / seconds("cachedProduct", "vector", 2)
+            / 1e9;
     return format(
-        "products on two threads read %.1f GB/s, %.0f %% of the %.1f GB/s that memory gives",
-        product, 100 * product / memory, memory);
+        "products on two threads read %.1f GB/s, %.0f %% of the %.1f GB/s that memory gives; from"
+            + " the cache their kernel takes %.1f GB/s",
+        product, 100 * product / memory, memory, cached);
   }
 
   private static double seconds(String method, String kernels, int threads) {

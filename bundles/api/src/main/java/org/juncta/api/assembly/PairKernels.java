@@ -38,7 +38,8 @@ public interface PairKernels {
 
   /**
    * Adds to nine runs of {@code moments}, from run {@code 9 * part}, the sums over the points of
-   * run {@code part} of {@code values} times each of the nine weights of a point.
+   * run {@code part} of {@code values} times each of the nine weights of a point. From point 0, the
+   * runs start at zero.
    */
   void addMoments(
       double[] values, int part, int lanes, double[] weights, int from, int to, double[] moments);

@@ -22,6 +22,8 @@ public final class VectorPairKernels implements PairKernels {
   private static final int HALVINGS = 6;
   private static final double[] UNDAMPED = new double[SAMPLES];
 
+  private static final double[] NO_MOMENTS = new double[9 * LANES];
+
   static {
     Arrays.fill(UNDAMPED, 1);
   }
@@ -212,15 +214,17 @@ public final class VectorPairKernels implements PairKernels {
       int to,
       double[] moments,
       int at) {
-    DoubleVector m0 = fromArray(DOUBLES, moments, at);
-    DoubleVector m1 = fromArray(DOUBLES, moments, at + LANES);
-    DoubleVector m2 = fromArray(DOUBLES, moments, at + 2 * LANES);
-    DoubleVector m3 = fromArray(DOUBLES, moments, at + 3 * LANES);
-    DoubleVector m4 = fromArray(DOUBLES, moments, at + 4 * LANES);
-    DoubleVector m5 = fromArray(DOUBLES, moments, at + 5 * LANES);
-    DoubleVector m6 = fromArray(DOUBLES, moments, at + 6 * LANES);
-    DoubleVector m7 = fromArray(DOUBLES, moments, at + 7 * LANES);
-    DoubleVector m8 = fromArray(DOUBLES, moments, at + 8 * LANES);
+    double[] sofar = from == 0 ? NO_MOMENTS : moments;
+    int start = from == 0 ? 0 : at;
+    DoubleVector m0 = fromArray(DOUBLES, sofar, start);
+    DoubleVector m1 = fromArray(DOUBLES, sofar, start + LANES);
+    DoubleVector m2 = fromArray(DOUBLES, sofar, start + 2 * LANES);
+    DoubleVector m3 = fromArray(DOUBLES, sofar, start + 3 * LANES);
+    DoubleVector m4 = fromArray(DOUBLES, sofar, start + 4 * LANES);
+    DoubleVector m5 = fromArray(DOUBLES, sofar, start + 5 * LANES);
+    DoubleVector m6 = fromArray(DOUBLES, sofar, start + 6 * LANES);
+    DoubleVector m7 = fromArray(DOUBLES, sofar, start + 7 * LANES);
+    DoubleVector m8 = fromArray(DOUBLES, sofar, start + 8 * LANES);
     for (int q = from; q < to; q++) {
       DoubleVector value = fromArray(DOUBLES, values, first + (q - from) * lanes);
       m0 = value.fma(broadcast(DOUBLES, weights[9 * q]), m0);

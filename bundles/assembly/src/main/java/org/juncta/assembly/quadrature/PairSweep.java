@@ -1,6 +1,5 @@
 package org.juncta.assembly.quadrature;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Complex;
 import org.juncta.api.assembly.Form;
@@ -51,14 +50,14 @@ final class PairSweep {
     double y = tests.ball[4 * s + 1];
     double z = tests.ball[4 * s + 2];
     double radius = tests.radius(s);
+    boolean isCutOff = Double.isFinite(radial.cutoff(0));
     for (int t = 0; t < count; t++) {
       double dx = x - trials.ball[4 * t];
       double dy = y - trials.ball[4 * t + 1];
       double dz = z - trials.ball[4 * t + 2];
       double squared = dx * dx + dy * dy + dz * dz;
       double otherRadius = trials.radius(t);
-      double cutoff = radial.cutoff(radius + otherRadius);
-      if (squared > cutoff * cutoff) {
+      if (isCutOff && squared > Math.pow(radial.cutoff(radius + otherRadius), 2)) {
         continue;
       }
       double far =
@@ -123,7 +122,7 @@ final class PairSweep {
   private void integrate(PairBatch batch) {
     int lanes = batch.pad();
     PairRule rule = batch.rule;
-    Arrays.fill(moments, 0);
+
     for (int from = 0, step = PairKernels.SAMPLES / lanes; from < rule.size(); from += step) {
       int to = Math.min(rule.size(), from + step);
       kernels.distances(batch.frames, lanes, rule.points, from, to, distances);

@@ -1,5 +1,6 @@
 package org.juncta.assembly.quadrature;
 
+import java.util.Arrays;
 import org.juncta.algebra.Complex;
 import org.juncta.api.assembly.PairKernels;
 import org.osgi.service.component.annotations.Component;
@@ -62,6 +63,9 @@ public final class ScalarPairKernels implements PairKernels {
   @Override
   public void addMoments(
       double[] values, int part, int lanes, double[] weights, int from, int to, double[] moments) {
+    if (from == 0) {
+      Arrays.fill(moments, 9 * part * LANES, 9 * (part + 1) * LANES, 0);
+    }
     for (int q = from; q < to; q++) {
       int source = part * SAMPLES + (q - from) * lanes;
       for (int moment = 0; moment < 9; moment++) {
