@@ -2,14 +2,12 @@ package org.juncta.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import aQute.bnd.differ.Baseline;
 import aQute.bnd.differ.DiffPluginImpl;
 import aQute.bnd.osgi.Jar;
 import aQute.bnd.osgi.Processor;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.juncta.it.Folders;
@@ -21,10 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BaselineTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"org.juncta.algebra.jar", "org.juncta.geometry.jar", "org.juncta.api.jar"})
+      strings = {
+        "org.juncta.algebra.jar",
+        "org.juncta.geometry.jar",
+        "org.juncta.api.jar",
+        "org.juncta.settings.jar"
+      })
   void packageVersionsTellEveryChange(String name) throws Exception {
     Path baseline = Folders.checkout(".ci/baseline/" + name);
-    assumeTrue(Files.exists(baseline), "there is no baseline yet; .ci/set-baseline sets it");
+
     try (Jar current = built(name);
         Jar released = new Jar(baseline.toFile())) {
       assertEquals(List.of(), mismatches(current, released));
@@ -45,7 +48,8 @@ class BaselineTest {
   }
 
   private static Jar built(String name) throws IOException {
-    return new Jar(Folders.runtime().resolve("api").resolve(name).toFile());
+    String folder = name.equals("org.juncta.settings.jar") ? "bundles" : "api";
+    return new Jar(Folders.runtime().resolve(folder).resolve(name).toFile());
   }
 
   private static List<String> mismatches(Jar current, Jar released) throws Exception {

@@ -45,15 +45,18 @@ public final class EnergyNormOutput implements Output {
   public Recorder open(Settings settings) {
     settings.allowOnly("reference");
     Settings file = settings.get("reference");
-    return new Comparison(file, file.isPresent() ? load(file.path()) : List.of());
+    return new Comparison(file, file.isPresent() ? load(file) : List.of());
   }
 
   /** The study holds every output, so a standing reference to it would be a cycle. */
-  private List<Run> load(Path solution) {
+  private List<Run> load(Settings file) {
+    Path solution = file.path();
     ServiceReference<Study> study =
         Objects.requireNonNull(context.getServiceReference(Study.class));
     try {
       return context.getService(study).load(solution, Monitor.SILENT).runs();
+    } catch (BadInputException e) {
+      throw file.error(String.valueOf(e.getMessage()));
     } finally {
       context.ungetService(study);
     }

@@ -49,7 +49,7 @@ public final class ExtinctionErrorOutput implements Output {
             .anyMatch(t -> skeleton.behind(t) == skeleton.front(t))) {
           throw new BadInputException(
               "extinction-error cannot take a sheet inside one domain, since the errors on its two"
-                  + " sides cancel; extinction_residual in the summary can");
+                  + " sides cancel. Compare with a finer mesh, through energy-norm");
         }
       }
 

@@ -117,9 +117,15 @@ final class IdentityTerm implements Experiment {
       String what = column.equals("j_abs") ? "|j|" : "|j − classic j|";
       double top = surface.largest(column);
       panels.add(
-          new Picture(what + " with N/2", top, seen(surface.where("identity", "1"), column)));
+          new Picture(
+              what + " with N/2, " + Method.PAPER.name(),
+              top,
+              seen(surface.where("identity", "1"), column)));
       panels.add(
-          new Picture(what + " without N/2", top, seen(surface.where("identity", "0"), column)));
+          new Picture(
+              what + " without N/2, " + Method.PAPER.name(),
+              top,
+              seen(surface.where("identity", "0"), column)));
       Plot plot = Plot.linear("Across the junction; pale: without N/2", "x, m", what);
       line.by("method")
           .forEach(

@@ -27,7 +27,7 @@ record IterationGrowth(Refinement refinement) implements Experiment {
   @Override
   public Figure figure(Folder data) {
     Rows rows = data.read(Refinement.SOLVES);
-    return Figure.ofPlots(
+    Plot plot =
         Plot.logLog("GMRES iterations to 2e-5", "mesh size, m", "iterations")
             .curves(rows.where("converged", "1"), "size_m", "iterations")
             .crosses(
@@ -35,8 +35,11 @@ record IterationGrowth(Refinement refinement) implements Experiment {
                 Method.CLASSIC.name(),
                 rows.where("converged", "0"),
                 "size_m",
-                "iterations")
-            .guide(
-                "the paper's ql, end points", new double[] {0.024, 0.25}, new double[] {328, 188}));
+                "iterations");
+    // Quick runs have a lower wavenumber, and do not compare.
+    if (!rows.where("size_m", "0.024").all().isEmpty()) {
+      plot.guide("the paper's ql, end points", new double[] {0.024, 0.25}, new double[] {328, 188});
+    }
+    return Figure.ofPlots(plot);
   }
 }

@@ -3,10 +3,10 @@ package org.juncta.paper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.command.Terminal;
@@ -19,7 +19,7 @@ final class Lab {
   private final Folder folder;
   private final boolean quick;
   private final Terminal terminal;
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<String, String> warnings = new LinkedHashMap<>();
   private boolean converged = true;
 
   Lab(Services services, Folder folder, boolean quick, Terminal terminal) {
@@ -88,10 +88,18 @@ final class Lab {
 
   /** A solve whose failure to converge is a finding. */
   Result attempt(String label, Case input) {
-    Result result = services.study().solve(input, new Quiet(monitor()));
-    if (warnings.addAll(result.summary().warnings())) {
-      folder.write("warnings.txt", String.join("\n", warnings) + "\n");
+    Result result = probe(label, input);
+    for (String warning : result.summary().warnings()) {
+      if (warnings.putIfAbsent(warning, label + ": " + warning) == null) {
+        folder.write("warnings.txt", String.join("\n", warnings.values()) + "\n");
+      }
     }
+    return result;
+  }
+
+  /** A run for the sake of its matrix, whose solution and warnings do not matter. */
+  Result probe(String label, Case input) {
+    Result result = services.study().solve(input, new Quiet(monitor()));
     terminal
         .err()
         .printf(

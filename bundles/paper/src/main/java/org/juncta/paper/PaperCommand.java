@@ -51,7 +51,7 @@ public final class PaperCommand implements Command {
                  6  the identity term at a junction
                  7  the regulariser's range
     --out DIR  where the data, the figures and summary.json go
-    --quick    coarse meshes: seconds in place of minutes
+    --quick    coarse meshes and lower wavenumbers: the trends in seconds, not the figures
     --redraw   solve nothing; make the figures and the summary from the data in DIR
     """;
   }

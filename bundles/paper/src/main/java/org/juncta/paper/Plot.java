@@ -19,7 +19,7 @@ final class Plot implements Figure.Panel {
       Map.of(
           "ql-galerkin", new Color(0xD55E00),
           "ql-lumped", new Color(0x0072B2),
-          "classic", new Color(0x009E73),
+          "classic-none", new Color(0x009E73),
           "multi-trace", new Color(0xE69F00),
           "single-source", new Color(0x882255),
           "single-source-none", new Color(0xCC99BB));

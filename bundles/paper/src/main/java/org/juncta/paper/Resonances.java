@@ -117,11 +117,8 @@ final class Resonances implements Experiment {
               .with(
                   "outputs.condition-number",
                   method.equals(Method.CLASSIC) ? "{relative-to: imaginary}" : "true");
-      Run run =
-          lab.attempt(
-                  scan.name + " at " + Numbers.format(parameter, 5) + ", " + method.name(), input)
-              .runs()
-              .get(0);
+      String label = scan.name + " at " + Numbers.format(parameter, 5) + ", " + method.name();
+      Run run = (counts ? lab.attempt(label, input) : lab.probe(label, input)).runs().get(0);
       double number = Objects.requireNonNull(run.figures().get("condition_number"));
       sheet.add(
           scan.name,
@@ -169,7 +166,10 @@ final class Resonances implements Experiment {
             plot("ε = μ = √2 and 2: single source", "κ₀, 1/m", dielectric.where(single)),
             plot("ε = μ = √2 and 2: the others", "κ₀, 1/m", dielectric.where(single.negate())),
             plot("ε = −2.5 − 0.3i and 2.25", "κ₀, 1/m", rows.where("scan", METAL)),
-            plot("ε = x − 0.3i and 2.25, at κ₀ = 2", "x", rows.where("scan", PLASMON))));
+            plot(
+                "ε = x − 0.3i and 2.25, at κ₀ = 2",
+                "x, the metal's Re ε",
+                rows.where("scan", PLASMON))));
   }
 
   private static Plot plot(String title, String across, Rows rows) {

@@ -3,7 +3,7 @@
 
 const MOST_TABLE_ROWS = 2000;
 
-function showHeader(data) {
+function showHeader(data, {sides}) {
   const title = data.description || data.geometry.map(path => path.split(/[\\/]/).pop()).join(', ');
   document.title = `${title} – Juncta`;
   const {runs} = data;
@@ -11,11 +11,13 @@ function showHeader(data) {
     const values = Float64Array.from(runs, run => valueOf(run) ?? NaN).sort();
     return [...new Set([values[0], values.at(-1)].map(value => format(value)))].join(' to ');
   };
+  // Free sheets alone leave no extinction residual, whatever their error.
+  const hasInterface = sides.some((side, i) => side !== sides[i ^ 1]);
   const tiles = [
     [SPECTRAL.name, range(SPECTRAL.of, value => quantity(value, SPECTRAL.unit, 4))],
     ['Unknowns', data.unknowns.toLocaleString('en')],
     ['Iterations', range(run => run.iterations, String)],
-    ['Extinction residual', range(run => run.figures.extinction_residual, value => number(value, 2))],
+    ...hasInterface ? [['Extinction residual', range(run => run.figures.extinction_residual, value => number(value, 2))]] : [],
     ...Object.entries(runs.length === 1 ? runs[0].figures : {}).filter(([key]) => /^(scattering|absorption)_m2$|^energy/.test(key))
       .map(([key, value]) => [heading(key), number(value, key.endsWith('_m2') ? 4 : 2)]),
     ['Time', `${number(data.totalSeconds, 3)} s`],
@@ -51,7 +53,7 @@ function showReport(data) {
     vertices: unpack(model.vertices, Float32Array), corners: unpack(model.corners, Int32Array),
     sides: unpack(model.sides, Int32Array), marks: unpack(model.marks, Uint8Array),
   };
-  showHeader(data);
+  showHeader(data, mesh);
   showModel(model, mesh);
   if (data.slices?.length) showSlices(data.slices, model, mesh);
   if (runs.some(run => run.frequency !== runs[0].frequency)) showSpectrum(runs);

@@ -2,11 +2,13 @@
 // The line plots, drawn by uPlot.
 
 const MOST_CURVES = 8;
+// A pattern's nulls would flatten its lobes.
+const GAIN_DECIBELS = 40;
 const WHOLE_STEPS = [0, 1, 2, 3, 4, 5, 6].flatMap(power => [1, 2, 5].map(step => step * 10 ** power));
 const DEGREE_STEPS = [0.001, 0.01, 0.1, 0.5, 1, 2, 5, 10, 15, 30, 45, 90, 180, 360, 3600];
 
 // Fills a holder with curves {label, x, y}, which need not share their x.
-function plot(holder, xLabel, yLabel, curves, {logarithmic = false, steps} = {}) {
+function plot(holder, xLabel, yLabel, curves, {logarithmic = false, steps, depth} = {}) {
   const tables = curves.map(({x, y}) => {
     const points = [...new Map(Array.from(x, (at, i) => [at, y[i]]))].sort((a, b) => a[0] - b[0]);
     const drawable = value => Number.isFinite(value) && !(logarithmic && value <= 0) ? value : null;
@@ -25,7 +27,7 @@ function plot(holder, xLabel, yLabel, curves, {logarithmic = false, steps} = {})
   holder.chart?.destroy();
   holder.chart = new uPlot({
     width: holder.clientWidth, height: 225,
-    scales: {x: {time: false}},
+    scales: {x: {time: false}, ...depth && {y: {range: (_, low, high) => [Math.max(low - 1, high - depth), high + 1]}}},
     axes: [
       axis(xLabel, {size: 26, ...steps && {incrs: steps}}),
       axis(yLabel, {size: 58, values: (_, ticks) => ticks.map(tick => number(original(tick), logarithmic ? 2 : 6)), ...logarithmic && {incrs: [0.1, 0.5, 1, 2, 5, 10, 50]}}),
@@ -91,7 +93,7 @@ function patternPanel(id, title, patterns, names, yLabel = 'RCS (dBsm)') {
     const curves = together
       ? cuts.map(({label, x, column}) => ({label, x, y: column(0)}))
       : names.map((label, i) => ({label, x: cut.x, y: cut.column(i)}));
-    plot(holder, cut.xLabel, yLabel, curves, {steps: DEGREE_STEPS});
+    plot(holder, cut.xLabel, yLabel, curves, {steps: DEGREE_STEPS, depth: id === 'gain' && GAIN_DECIBELS});
   }
 }
 

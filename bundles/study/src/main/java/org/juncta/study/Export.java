@@ -52,19 +52,17 @@ final class Export {
     List<Solution> solutions = stored.stream().map(Run::solution).toList();
     Scene scene = solutions.get(0).scene();
     Problem problem = problem(scene);
-    Lazy<Discretisation> system =
-        new Lazy<>(
-            () -> {
-              monitor.note(
-                  "an output such as monostatic or t-matrix needs further solves, which are not"
-                      + " stored");
-              return discretise(problem, scene);
-            });
+    Lazy<Discretisation> system = new Lazy<>(() -> discretise(problem, scene));
     FrequencyStep step =
         new FrequencyStep(
             problem,
             solutions,
-            fields -> system.get().solve(fields, Checkpoint.NONE),
+            fields -> {
+              monitor.note(
+                  "an output such as monostatic or t-matrix needs further solves, which are not"
+                      + " stored");
+              return system.get().solve(fields, Checkpoint.NONE);
+            },
             other ->
                 (other.equals(scene) ? system.get() : discretise(problem(other), scene)).system());
     for (Run run : stored) {

@@ -142,6 +142,7 @@ final class Job {
     plan.fieldsIn(model.scenes().get(0));
     Resolution.warnIfCoarse(model, meter);
     Resolution.warnOfSlivers(model.skeleton().mesh(), meter);
+    Resolution.noteUnseenSheets(model.skeleton(), meter);
     return plan;
   }
 

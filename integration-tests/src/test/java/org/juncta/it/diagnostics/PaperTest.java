@@ -83,7 +83,7 @@ class PaperTest {
 
   @Test
   void onlyClassicNeedsIterationsInProportionToTheEdges() {
-    assertAtMost(-1, number("4", "classic", "exponent"), "classic");
+    assertAtMost(-1, number("4", "classic-none", "exponent"), "classic-none");
     assertAtMost(0.7, -number("4", PAPERS, "exponent"), PAPERS);
     assertAtMost(0.1, -number("4", OURS, "exponent"), OURS);
   }
@@ -96,7 +96,7 @@ class PaperTest {
       assertClose(
           Math.PI * Math.sqrt(2), number("5", "dielectric", method, "largest_at"), 0.02, method);
     }
-    for (String method : List.of("classic", "multi-trace", PAPERS, OURS)) {
+    for (String method : List.of("classic-none", "multi-trace", PAPERS, OURS)) {
       assertAtMost(1.5, spread("dielectric", method), method);
     }
     BOTH.forEach(method -> assertAtMost(1.5, spread("metal", method), method));

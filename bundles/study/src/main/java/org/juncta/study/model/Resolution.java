@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
+import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.settings.Numbers;
@@ -91,6 +92,15 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
               + mesh.triangleCount()
               + " triangles are slivers, which assemble slowly and converge badly. Mesh the model"
               + " again with even triangles");
+    }
+  }
+
+  /** On a sheet inside one domain, the equations that are solved are the extinction equations. */
+  public static void noteUnseenSheets(Skeleton skeleton, Monitor monitor) {
+    if (IntStream.range(0, skeleton.mesh().triangleCount()).anyMatch(skeleton::isInsideOneDomain)) {
+      monitor.note(
+          "extinction_residual does not show the error on a free or embedded sheet; to judge its"
+              + " mesh, compare with mesh.refine: 1");
     }
   }
 
