@@ -98,14 +98,32 @@ final class Configs {
     return config;
   }
 
-  /** No class may be read by Java's serialisation, or by Hazelcast's reflection. */
+  /**
+   * No class may be read by Hazelcast's reflection. By Java's serialisation only the exceptions may
+   * with which members tell each other to try again: a call whose answer is refused never returns.
+   */
   private static void refuseObjects(SerializationConfig config) {
-    JavaSerializationFilterConfig nothing =
-        new JavaSerializationFilterConfig()
-            .setDefaultsDisabled(true)
-            .setBlacklist(new ClassFilter().addPrefixes(""));
-    config.setJavaSerializationFilterConfig(nothing);
-    config.getCompactSerializationConfig().setZeroConfigFilter(nothing);
+    ClassFilter exceptions =
+        new ClassFilter()
+            .addPrefixes("com.hazelcast.spi.exception.")
+            .addClasses(
+                "com.hazelcast.core.HazelcastException",
+                "com.hazelcast.core.HazelcastInstanceNotActiveException",
+                "java.lang.IllegalStateException",
+                "java.lang.RuntimeException",
+                "java.lang.Exception",
+                "java.lang.Throwable",
+                "java.lang.StackTraceElement",
+                "[Ljava.lang.StackTraceElement;",
+                "java.util.Collections$EmptyList");
+    config.setJavaSerializationFilterConfig(
+        new JavaSerializationFilterConfig().setDefaultsDisabled(true).setWhitelist(exceptions));
+    config
+        .getCompactSerializationConfig()
+        .setZeroConfigFilter(
+            new JavaSerializationFilterConfig()
+                .setDefaultsDisabled(true)
+                .setBlacklist(new ClassFilter().addPrefixes("")));
   }
 
   private static List<String> members(ClusterFile file) {

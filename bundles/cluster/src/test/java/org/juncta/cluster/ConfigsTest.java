@@ -9,10 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.hazelcast.config.Config;
 import com.hazelcast.config.JoinConfig;
 import com.hazelcast.config.SerializationConfig;
+import com.hazelcast.core.HazelcastInstanceNotActiveException;
 import com.hazelcast.internal.serialization.Data;
 import com.hazelcast.internal.serialization.SerializationService;
 import com.hazelcast.internal.serialization.impl.DefaultSerializationServiceBuilder;
 import com.hazelcast.nio.serialization.HazelcastSerializationException;
+import com.hazelcast.spi.exception.CallerNotMemberException;
+import com.hazelcast.spi.exception.RetryableHazelcastException;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -35,8 +38,23 @@ class ConfigsTest {
     assertFalse(Configs.client(Hall.FILE).getNetworkConfig().isAutoDetectionEnabled());
   }
 
+  /** A worker that is still joining answers so, and its caller must learn of it to try again. */
   @Test
-  void neitherEndReadsASerialisedObject() {
+  void aMemberReadsHazelcastsOwnExceptions() {
+    SerializationService ours =
+        new DefaultSerializationServiceBuilder().setConfig(member.getSerializationConfig()).build();
+    for (Exception sent :
+        List.of(
+            new CallerNotMemberException(null, null, 0, "operation", "service"),
+            new HazelcastInstanceNotActiveException())) {
+      assertEquals(sent.toString(), ours.toObject(ours.toData(sent)).toString());
+    }
+    Data foreign = ours.toData(new RetryableHazelcastException(new ArithmeticException()));
+    assertThrows(HazelcastSerializationException.class, () -> ours.toObject(foreign));
+  }
+
+  @Test
+  void neitherEndReadsAnyOtherSerialisedObject() {
     SerializationService plain = new DefaultSerializationServiceBuilder().build();
     Data object = plain.toData(Locale.ROOT);
     assertEquals(Locale.ROOT, plain.toObject(object));
