@@ -24,7 +24,7 @@ class SharedMeshesTest {
     if (!Files.exists(file)) {
       System.err.println("SKIPPED: there is no " + file);
     }
-    assumeTrue(Files.exists(file));
+    assumeTrue(Files.exists(file), "there is no " + file);
     return file;
   }
 
