@@ -3,7 +3,6 @@ package org.juncta.cluster;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
@@ -90,8 +89,7 @@ final class Peer {
     } catch (IOException e) {
       throw gone(State.LOST, "it has stopped answering");
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("cancelled");
+      throw Crew.cancelled();
     }
     Optional<Seal.Message> opened = seal.open(answer);
     if (opened.isEmpty()) {

@@ -57,9 +57,7 @@ final class CurrentPicture {
             skeleton.mesh().coordinates(),
             Cells.triangles(corners()),
             VtuWriter.Place.CELLS);
-    for (Map.Entry<String, float[]> array : arrays.entrySet()) {
-      file.floats(array.getKey(), array.getValue().length / outside.length, array.getValue());
-    }
+    file.floats(arrays, outside.length);
     int[] inside = new int[outside.length];
     Arrays.setAll(inside, this::inside);
     file.integers("domain_outside", outside);

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.juncta.api.LimitException;
@@ -147,11 +146,7 @@ public final class NearFieldOutput implements Output {
       VtuWriter file =
           new VtuWriter(out, run.get(0).run, coordinates, cells, VtuWriter.Place.POINTS);
       for (String field : FieldRow.FIELDS) {
-        Map<String, float[]> arrays =
-            Phasors.arrays(field, run.size(), i -> run.get(i).field(field));
-        for (Map.Entry<String, float[]> array : arrays.entrySet()) {
-          file.floats(array.getKey(), array.getValue().length / run.size(), array.getValue());
-        }
+        file.floats(Phasors.arrays(field, run.size(), i -> run.get(i).field(field)), run.size());
       }
       file.integers("domain", run.stream().mapToInt(row -> row.domainNumber).toArray());
       file.finish();

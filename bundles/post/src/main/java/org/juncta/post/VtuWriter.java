@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.Map;
 
 /** Writes a VTK unstructured grid, its arrays in base 64. */
 final class VtuWriter {
@@ -60,10 +61,14 @@ final class VtuWriter {
     array("Int32", name, 1, block);
   }
 
-  void floats(String name, int components, float[] values) throws IOException {
-    ByteBuffer block = block(Float.BYTES * values.length);
-    block.asFloatBuffer().put(values);
-    array("Float32", name, components, block);
+  /** By name; each array has the same few numbers for each of so many places. */
+  void floats(Map<String, float[]> arrays, int places) throws IOException {
+    for (Map.Entry<String, float[]> named : arrays.entrySet()) {
+      float[] values = named.getValue();
+      ByteBuffer block = block(Float.BYTES * values.length);
+      block.asFloatBuffer().put(values);
+      array("Float32", named.getKey(), values.length / places, block);
+    }
   }
 
   void finish() throws IOException {

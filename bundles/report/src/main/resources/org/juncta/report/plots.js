@@ -69,7 +69,7 @@ function cutsOf(pattern, columns) {
   }));
 }
 
-function patternPanel(id, title, patterns, names, yLabel = 'RCS (dBsm)') {
+function patternPanel(id, title, patterns, names, {yLabel = 'RCS (dBsm)', depth} = {}) {
   const {section, controls} = panel(id, title);
   const holder = plotHolder(section);
   const columns = 2 + names.length;
@@ -93,7 +93,7 @@ function patternPanel(id, title, patterns, names, yLabel = 'RCS (dBsm)') {
     const curves = together
       ? cuts.map(({label, x, column}) => ({label, x, y: column(0)}))
       : names.map((label, i) => ({label, x: cut.x, y: cut.column(i)}));
-    plot(holder, cut.xLabel, yLabel, curves, {steps: DEGREE_STEPS, depth: id === 'gain' && GAIN_DECIBELS});
+    plot(holder, cut.xLabel, yLabel, curves, {steps: DEGREE_STEPS, depth});
   }
 }
 

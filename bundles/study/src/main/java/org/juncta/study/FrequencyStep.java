@@ -69,13 +69,12 @@ final class FrequencyStep implements Step {
   }
 
   @Override
-  public ComplexMatrix calderonProduct(Solution solution) {
-    ComplexMatrix known = products.get(solution);
-    return known == null ? problem.calderon().apply(solution.traces()) : known.copy();
+  public synchronized ComplexMatrix calderonProduct(Solution solution) {
+    return products.computeIfAbsent(solution, own -> problem.calderon().apply(own.traces())).copy();
   }
 
   /** Before the outputs are fed. */
-  void knowProduct(int source, ComplexMatrix product) {
+  synchronized void knowProduct(int source, ComplexMatrix product) {
     products.put(solutions.get(source), product);
   }
 

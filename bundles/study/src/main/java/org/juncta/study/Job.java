@@ -2,7 +2,6 @@ package org.juncta.study;
 
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -135,8 +134,7 @@ final class Job {
         Model.of(skeletons.load(geometry, defectFolder.get(), services, meter), materials, meter)
             .fedBy(sources);
     Formulation formulation = method.formulationFor(model.scenes(), meter);
-    Scene highest = Collections.max(model.scenes(), Comparator.comparingDouble(Scene::wavenumber));
-    long bytes = Method.expectedBytes(highest, root, services);
+    long bytes = Method.expectedBytes(model.highest(), root, services);
     Plan plan = new Plan(model, method, formulation, assembler, sources, bytes);
     // A source may be at odds with the model, as one that lies on a surface is.
     plan.fieldsIn(model.scenes().get(0));

@@ -39,8 +39,6 @@ import org.juncta.study.services.Services;
  */
 final class Order implements Errand {
   private static final String NAME = "the case";
-  private static final List<String> SENT_KEYS =
-      List.of("unit", "convention", "sources", "regulariser", "solver", "operators");
 
   private final Skeleton skeleton;
   private final Settings root;
@@ -63,7 +61,7 @@ final class Order implements Errand {
   static byte[] write(Case input, Plan plan, Services services) {
     Case sent = input;
     for (String key : input.settings().keys()) {
-      sent = Spelling.find(key, SENT_KEYS).isPresent() ? sent : sent.with(key, "~");
+      sent = Spelling.find(key, Method.SOLVE_KEYS).isPresent() ? sent : sent.with(key, "~");
     }
     // A worker's own defaults must not count.
     String yaml =

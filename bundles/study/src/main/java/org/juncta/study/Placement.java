@@ -2,7 +2,6 @@ package org.juncta.study;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,7 +52,7 @@ record Placement(Plan plan, @Nullable Delegation delegation) {
           case BLOCKS -> false;
         };
     if (!byFrequency) {
-      Scene highest = scenes.stream().max(Comparator.comparing(Scene::wavenumber)).orElseThrow();
+      Scene highest = whole.model().highest();
       Method method = whole.method();
       long here =
           whole.assembler().estimateBytes(highest, method.operatorOptions())

@@ -41,6 +41,10 @@ public record Method(
   static final Map<String, String> MAIN_KEYS =
       Map.of("regulariser", "kind", "solver", "kind", "operators", "storage");
 
+  /** The keys that decide the solves of a scene, beside the formulation. */
+  public static final List<String> SOLVE_KEYS =
+      List.of("unit", "convention", "sources", "regulariser", "solver", "operators");
+
   private static final String AUTO = "auto";
 
   public static Method read(Settings root, Services services) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.Scene;
@@ -127,7 +126,7 @@ public final class Journal {
   }
 
   private static boolean areSolvedAlike(Settings one, Settings other) {
-    return Stream.of("unit", "convention", "sources", "regulariser", "solver", "operators")
+    return Method.SOLVE_KEYS.stream()
         .allMatch(key -> one.get(key).toString().equals(other.get(key).toString()));
   }
 
