@@ -51,6 +51,11 @@ public interface Monitor {
   /** Something that may spoil the answer. */
   void warn(String message);
 
+  /** A warning that names the figures in doubt, and a remedy. */
+  default void doubt(Doubt doubt) {
+    warn(doubt.message());
+  }
+
   /** Something done on the user's behalf, such as a repair. */
   void note(String message);
 

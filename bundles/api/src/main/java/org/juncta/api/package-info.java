@@ -1,6 +1,6 @@
 /** What every step shares: names, failures and progress. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.api;
 

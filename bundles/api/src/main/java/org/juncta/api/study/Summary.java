@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.juncta.api.Doubt;
 import org.juncta.api.Phase;
 
 /**
@@ -29,5 +30,10 @@ public record Summary(
     seconds = Collections.unmodifiableMap(new TreeMap<>(seconds));
     measures = Collections.unmodifiableMap(new TreeMap<>(measures));
     warnings = List.copyOf(warnings);
+  }
+
+  /** Those of the warnings that put figures in doubt. */
+  public List<Doubt> doubts() {
+    return warnings.stream().flatMap(warning -> Doubt.in(warning).stream()).toList();
   }
 }

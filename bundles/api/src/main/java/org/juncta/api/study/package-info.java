@@ -1,6 +1,6 @@
 /** Cases, and the pipeline that checks and solves them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.api.study;
 
