@@ -1,5 +1,6 @@
 package org.juncta.algebra;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The hot loops of dense algebra, which a provider may run on SIMD. */
@@ -31,4 +32,9 @@ public interface DenseKernels {
 
   /** {@link ComplexMatrix#innerProduct} for two vectors. */
   Complex innerProduct(ComplexMatrix conjugated, ComplexMatrix other);
+
+  /** What a user should hear when these kernels are used, such as why they are slow. */
+  default Optional<String> note() {
+    return Optional.empty();
+  }
 }

@@ -1,6 +1,6 @@
 /** Complex vectors, sparse matrices and operator composition. Knows no electromagnetics. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.algebra;
 

@@ -2,10 +2,13 @@ package org.juncta.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Panel;
 import org.juncta.algebra.PanelMatrix;
+import org.juncta.api.Monitor;
 import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
@@ -60,6 +63,16 @@ public final class DenseStorage implements DivisibleStorage {
         tiles(entries).stream()
             .map(tile -> perEntry * tile.rows.length * tile.columns.length)
             .toList());
+  }
+
+  @Override
+  public OperatorFamily accepted(
+      MatrixEntries entries,
+      double tolerance,
+      IntFunction<OperatorFamily> attempts,
+      Monitor monitor) {
+    kernels.note().ifPresent(monitor::note);
+    return attempts.apply(1);
   }
 
   @Override

@@ -72,6 +72,7 @@ public final class CompressedStorage implements DivisibleStorage {
       double tolerance,
       IntFunction<OperatorFamily> attempts,
       Monitor monitor) {
+    kernels.note().ifPresent(monitor::note);
     ProductCheck check =
         monitor.during(Phase.ASSEMBLY, "computing exact rows", () -> new ProductCheck(entries));
     double wanted = Math.max(tolerance, LEAST_TOLERANCE);

@@ -10,15 +10,10 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
-import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.ScalarDenseKernels;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 
 /** The dense kernels on SIMD. */
-@Component(immediate = true, service = DenseKernels.class, property = "service.ranking:Integer=100")
 public final class VectorDenseKernels extends ScalarDenseKernels {
-  @Activate
   void warmUp() {
     double[] zeros = new double[16 * STRIP];
     float[] matrix = new float[zeros.length];

@@ -8,11 +8,8 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import org.juncta.algebra.Complex;
 import org.juncta.api.assembly.PairKernels;
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Component;
 
 /** The assembly kernels on SIMD. */
-@Component(immediate = true, property = "service.ranking:Integer=100")
 public final class VectorPairKernels implements PairKernels {
   /** Adding and subtracting this rounds to a whole number. */
   private static final double ROUNDER = 0x1.8p52;
@@ -28,7 +25,6 @@ public final class VectorPairKernels implements PairKernels {
     Arrays.fill(UNDAMPED, 1);
   }
 
-  @Activate
   void warmUp() {
     int lanes = LANE_STEP;
     double[] ones = new double[4 * SAMPLES];
