@@ -6,15 +6,19 @@ import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.juncta.api.BadInputException;
 import org.juncta.settings.TextFiles;
+import org.juncta.settings.WriteFailure;
 
 /** The files of the experiments. */
 final class Folder {
@@ -40,10 +44,30 @@ final class Folder {
 
   void write(String name, byte[] bytes) {
     try {
-      Files.write(Files.createDirectories(path.toAbsolutePath()).resolve(name), bytes);
+      Path file = Files.createDirectories(path.toAbsolutePath()).resolve(name);
+      // Writing through a link would change a file of another name.
+      if (Files.isRegularFile(file)) {
+        Files.delete(file);
+      }
+      Files.write(file, bytes);
       written.add(name);
     } catch (IOException e) {
-      throw failure("write", name, e);
+      throw failure(name, e);
+    }
+  }
+
+  /** Refuses to go on if a file of this name is there, and holds something else. */
+  void requireSameOrAbsent(String name, byte[] bytes) {
+    Path file = path.resolve(name);
+    try {
+      if (Files.exists(file) && !Arrays.equals(Files.readAllBytes(file), bytes)) {
+        throw new BadInputException(
+            "the paper's model would replace "
+                + file
+                + ", which differs from it. Choose another folder, or rename that file");
+      }
+    } catch (IOException e) {
+      throw new BadInputException("cannot read " + file + ": " + TextFiles.reason(e), e);
     }
   }
 
@@ -63,15 +87,15 @@ final class Folder {
       }
       return new Rows(rows);
     } catch (IOException e) {
-      throw failure("read", name, e);
+      throw new BadInputException(
+          "cannot read " + path.resolve(name) + ": " + TextFiles.reason(e), e);
     } catch (CsvParseException e) {
       throw new BadInputException(path.resolve(name) + ": " + e.getMessage(), e);
     }
   }
 
-  private BadInputException failure(String verb, String name, IOException cause) {
-    return new BadInputException(
-        "cannot " + verb + " " + path.resolve(name) + ": " + TextFiles.reason(cause), cause);
+  private RuntimeException failure(String name, IOException cause) {
+    return WriteFailure.of("cannot write " + path.resolve(name), cause);
   }
 
   /** A table whose rows are in its file as soon as they are added, so a stopped run keeps them. */
@@ -93,7 +117,9 @@ final class Folder {
               .build(path.resolve(name), StandardOpenOption.APPEND)) {
         rows.forEach(cells -> writer.writeRecord(cells.stream().map(Folder::text).toList()));
       } catch (IOException e) {
-        throw failure("write", name, e);
+        throw failure(name, e);
+      } catch (UncheckedIOException e) {
+        throw failure(name, Objects.requireNonNull(e.getCause()));
       }
     }
   }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -55,11 +56,7 @@ final class Lab {
   /** A case without materials or outputs, which will not share the last one's operators. */
   Case model(String script, double size) {
     forgetOperators();
-    try (InputStream text = Objects.requireNonNull(Lab.class.getResourceAsStream(script))) {
-      folder.write(script, text.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    folder.write(script, textOf(script));
     String yaml =
         """
         geometry: %s
@@ -70,6 +67,21 @@ final class Lab {
         outputs: {rcs: false, cross-sections: false, currents: false, report: false, solution: false}
         """;
     return services.study().parse(yaml.formatted(script, size), folder.path());
+  }
+
+  /** The models are written beside the results, where the user may have one of the same name. */
+  void requireRoomForModels() {
+    for (String script : List.of("two-cubes.geo", "split-sphere.geo")) {
+      folder.requireSameOrAbsent(script, textOf(script));
+    }
+  }
+
+  private static byte[] textOf(String script) {
+    try (InputStream text = Objects.requireNonNull(Lab.class.getResourceAsStream(script))) {
+      return text.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   void forgetOperators() {

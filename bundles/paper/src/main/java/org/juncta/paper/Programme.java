@@ -33,6 +33,9 @@ final class Programme {
     }
     Folder folder = new Folder(out.get());
     Lab lab = new Lab(services, folder, quick, terminal);
+    if (!redraw) {
+      lab.requireRoomForModels();
+    }
     Refinement refinement = new Refinement(numbers.contains(3), numbers.contains(4));
     List<Experiment> all =
         List.of(

@@ -52,6 +52,11 @@ public final class Document {
     return parse(yaml, "settings", Path.of("")).settings();
   }
 
+  /** The same values, with files that are relative to another folder. */
+  public Document in(Path other) {
+    return new Document(root, name, other);
+  }
+
   public Settings settings() {
     return new Value(this);
   }

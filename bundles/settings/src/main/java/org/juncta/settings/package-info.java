@@ -1,6 +1,6 @@
 /** YAML, numbers, units and names, read as people write them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.settings;
 
