@@ -1,8 +1,12 @@
 package org.juncta.post;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.juncta.api.Settings;
@@ -12,6 +16,7 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.post.Workload;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -20,6 +25,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class AbsorptionOutput implements Output {
+  private static final String FILE_NAME = "absorption.csv";
   private static final String HEADER =
       "frequency_hz,source,domain,absorbed_w,absorption_m2,converged";
 
@@ -34,12 +40,23 @@ public final class AbsorptionOutput implements Output {
     return new Table();
   }
 
-  /** Only a plane wave has an intensity, in W/m². */
-  private record Row(RunLabel run, String domain, double watts, OptionalDouble intensity) {}
-
   private static final class Table implements Recorder {
-    private final List<Row> rows = new ArrayList<>();
+    /** Frequency, source, the name's number, watts, intensity or NaN, and 1 if converged. */
+    private final Spool rows = new Spool();
+
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, Integer> numbers = new HashMap<>();
     private final Set<String> unbounded = new HashSet<>();
+
+    @Override
+    public List<String> files(Workload workload) {
+      return List.of(FILE_NAME);
+    }
+
+    @Override
+    public void spillTo(Path scratch) {
+      rows.spillTo(scratch.resolve(FILE_NAME));
+    }
 
     @Override
     public void record(Step step) {
@@ -69,39 +86,43 @@ public final class AbsorptionOutput implements Output {
                           + "' is lossy and holds a point source, so it absorbs without bound");
             }
           }
-          rows.add(new Row(RunLabel.of(solution, source), name, watts, intensity));
+          add(RunLabel.of(solution, source), name, watts, intensity);
         }
         for (int part = 0; part < dissipated.length; part++) {
           Conductors.Imperfect conductor = conductors.imperfect().get(part);
           if (conductor.isSheet()) {
-            rows.add(
-                new Row(
-                    RunLabel.of(solution, source),
-                    conductor.name(),
-                    Work.WATTS * dissipated[part],
-                    intensity));
+            add(
+                RunLabel.of(solution, source),
+                conductor.name(),
+                Work.WATTS * dissipated[part],
+                intensity);
           }
         }
       }
     }
 
+    /** Only a plane wave has an intensity, in W/m². */
+    private void add(RunLabel run, String name, double watts, OptionalDouble intensity) {
+      if (numbers.putIfAbsent(name, names.size()) == null) {
+        names.add(name);
+      }
+      rows.add(
+          run.frequency(),
+          run.source(),
+          numbers.getOrDefault(name, 0),
+          watts,
+          intensity.orElse(Double.NaN),
+          run.converged() ? 1 : 0);
+    }
+
     @Override
     public void write(ResultFolder folder) {
-      CsvFile.write(
-          folder,
-          "absorption.csv",
-          HEADER,
-          file -> {
-            for (Row row : rows) {
-              file.numbers(row.run().frequency(), row.run().source())
-                  .text(row.domain())
-                  .numbers(row.watts());
-              row.intensity()
-                  .ifPresentOrElse(
-                      intensity -> file.numbers(row.watts() / intensity), () -> file.text(""));
-              file.end(row.run().converged());
-            }
-          });
+      CsvFile.write(folder, FILE_NAME, HEADER, file -> rows.forEach(row -> writeRow(row, file)));
+    }
+
+    private void writeRow(double[] row, CsvFile file) throws IOException {
+      file.numbers(row[0], row[1]).text(names.get((int) row[2])).numbers(row[3]);
+      (Double.isNaN(row[4]) ? file.text("") : file.numbers(row[3] / row[4])).end(row[5] == 1);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.juncta.post;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,12 +11,14 @@ import java.util.TreeMap;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.post.Workload;
 import org.juncta.settings.Units;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -28,6 +31,9 @@ public final class AntennaOutput implements Output {
   private static final double ERROR_OVER_RESIDUAL = 3;
   private static final double NEGLIGIBLE_DOUBT = 0.01;
   private static final int MOST_DIRECTIONS = 10_000_000;
+  private static final int BYTES_PER_DIRECTION = 180;
+  private static final String IMPEDANCES = "impedance.csv";
+  private static final String GAINS = "gain.csv";
 
   private final FarFields farFields;
 
@@ -74,18 +80,47 @@ public final class AntennaOutput implements Output {
     return 10 * Math.log10(ratio);
   }
 
-  /** One run, with its gain at each bearing. */
-  private record Driven(RunLabel run, List<Feed> feeds, List<Double> gains) {}
+  private static String touchstoneName(int source) {
+    return "source-" + source + ".s1p";
+  }
+
+  private record Driven(RunLabel run, List<Feed> feeds) {}
 
   private final class Tables implements Recorder {
     private final double reference;
     private final List<Bearing> bearings;
     private final List<Driven> runs = new ArrayList<>();
+    private final Spool gains = new Spool();
     private boolean warnedOfBalance;
 
     Tables(double reference, List<Bearing> bearings) {
       this.reference = reference;
       this.bearings = bearings;
+    }
+
+    @Override
+    public List<String> files(Workload workload) {
+      List<String> files = new ArrayList<>();
+      boolean isDriven = false;
+      for (int source = 0; source < workload.fields().size(); source++) {
+        int gaps = Feed.gapsOf(workload.fields().get(source)).size();
+        isDriven |= gaps > 0;
+        if (gaps == 1) {
+          files.add(touchstoneName(source));
+        }
+      }
+      files.addAll(isDriven ? List.of(IMPEDANCES, GAINS) : List.of());
+      return files;
+    }
+
+    @Override
+    public long bytes(Workload workload) {
+      return files(workload).isEmpty() ? 0 : (long) BYTES_PER_DIRECTION * bearings.size();
+    }
+
+    @Override
+    public void spillTo(Path scratch) {
+      gains.spillTo(scratch.resolve(GAINS));
     }
 
     @Override
@@ -130,11 +165,21 @@ public final class AntennaOutput implements Output {
         step.report(source, "gain_dbi", decibels(gainPerSquare * beam.peak()));
         step.report(source, "directivity_dbi", decibels(4 * Math.PI * beam.peak() / beam.total()));
       }
-      List<Double> gains =
-          field.at(bearings.stream().map(Bearing::direction).toList()).stream()
-              .map(value -> gainPerSquare * value.absSquared())
-              .toList();
-      runs.add(new Driven(RunLabel.of(solution, source), feeds, gains));
+      RunLabel run = RunLabel.of(solution, source);
+      List<ComplexVector3> far = field.at(bearings.stream().map(Bearing::direction).toList());
+      for (int i = 0; i < far.size(); i++) {
+        Bearing bearing = bearings.get(i);
+        double gain = gainPerSquare * far.get(i).absSquared();
+        gains.add(
+            run.frequency(),
+            source,
+            bearing.theta(),
+            bearing.phi(),
+            gain,
+            decibels(gain),
+            run.converged() ? 1 : 0);
+      }
+      runs.add(new Driven(run, feeds));
     }
 
     private void checkBalance(Step step, Solution solution, double input, double radiated) {
@@ -162,14 +207,14 @@ public final class AntennaOutput implements Output {
       }
       CsvFile.write(
           folder,
-          "impedance.csv",
+          IMPEDANCES,
           "frequency_hz,source,gap,resistance_ohm,reactance_ohm,s11_db,input_w,converged",
           this::writeImpedances);
       CsvFile.write(
           folder,
-          "gain.csv",
+          GAINS,
           "frequency_hz,source,theta_deg,phi_deg,gain,gain_dbi,converged",
-          this::writeGains);
+          file -> gains.forEach(file::row));
       Map<Integer, Map<Double, Driven>> sweeps = new TreeMap<>();
       for (Driven driven : runs) {
         if (driven.feeds().size() == 1) {
@@ -180,7 +225,7 @@ public final class AntennaOutput implements Output {
       }
       sweeps.forEach(
           (source, sweep) ->
-              folder.write("source-" + source + ".s1p", out -> out.write(touchstone(sweep))));
+              folder.write(touchstoneName(source), out -> out.write(touchstone(sweep))));
     }
 
     private void writeImpedances(CsvFile file) throws IOException {
@@ -190,17 +235,6 @@ public final class AntennaOutput implements Output {
           file.numbers(driven.run().frequency(), driven.run().source(), gap)
               .numbers(feed.impedance().re(), feed.impedance().im())
               .numbers(decibels(feed.reflection(reference).absSquared()), feed.watts())
-              .end(driven.run().converged());
-        }
-      }
-    }
-
-    private void writeGains(CsvFile file) throws IOException {
-      for (Driven driven : runs) {
-        for (int i = 0; i < bearings.size(); i++) {
-          double gain = driven.gains().get(i);
-          file.numbers(driven.run().frequency(), driven.run().source())
-              .numbers(bearings.get(i).theta(), bearings.get(i).phi(), gain, decibels(gain))
               .end(driven.run().converged());
         }
       }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import org.juncta.api.post.ResultFolder;
 
 /** Writes a table, row by row. */
@@ -47,6 +48,11 @@ final class CsvFile {
     boolean plain = inert.chars().noneMatch(c -> c == ',' || c == '"' || c == '\r' || c == '\n');
     row.append(plain ? inert : '"' + inert.replace("\"", "\"\"") + '"').append(',');
     return this;
+  }
+
+  /** A whole row, whose last number is 1 if the solves behind it converged. */
+  void row(double[] cells) throws IOException {
+    numbers(Arrays.copyOf(cells, cells.length - 1)).end(cells[cells.length - 1] == 1);
   }
 
   /** Ends a row with its last column, which says whether the solves behind it converged. */

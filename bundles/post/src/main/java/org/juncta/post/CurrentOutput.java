@@ -4,7 +4,9 @@ import java.util.List;
 import org.juncta.api.Settings;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
+import org.juncta.api.post.Workload;
 import org.juncta.api.study.Epilogue;
+import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.osgi.service.component.annotations.Component;
 
@@ -24,14 +26,21 @@ public final class CurrentOutput implements Output {
   @Override
   public Recorder open(Settings settings) {
     settings.allowOnly();
-    return (Epilogue) (result, folder) -> write(result.runs(), folder);
+    return new Epilogue() {
+      @Override
+      public List<String> files(Workload workload) {
+        return VtuSeries.files(name(), workload.runs());
+      }
+
+      @Override
+      public void conclude(Result result, ResultFolder folder) {
+        List<Run> runs = result.runs();
+        VtuSeries.write(folder, name(), runs.size(), i -> picture(runs.get(i))::writeTo);
+      }
+    };
   }
 
-  private static void write(List<Run> runs, ResultFolder folder) {
-    VtuSeries.write(
-        folder,
-        "currents",
-        runs.size(),
-        i -> new CurrentPicture(runs.get(i).solution(), runs.get(i).source())::writeTo);
+  private static CurrentPicture picture(Run run) {
+    return new CurrentPicture(run.solution(), run.source());
   }
 }

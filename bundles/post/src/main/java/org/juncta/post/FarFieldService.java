@@ -12,9 +12,12 @@ import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Solution;
 import org.osgi.service.component.annotations.Component;
 
-/** Makes each solution's far field once, however many outputs ask for it. */
+/** Keeps the latest far fields, since several outputs ask for each. */
 @Component
 public final class FarFieldService implements FarFields {
+  /** A far field can be ten times the size of its solution, which a result keeps for long. */
+  private static final int MOST_KEPT = 32;
+
   /** Keyed by the traces, which are equal only to themselves and which no far field refers to. */
   private final Map<ComplexMatrix, FarField> made =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -32,6 +35,9 @@ public final class FarFieldService implements FarFields {
       field =
           new GridFarField(
               TriangleCurrents.of(solution, 0), wavenumber.re(), scene.medium(0).impedance().re());
+      if (made.size() >= MOST_KEPT) {
+        made.clear();
+      }
       made.put(solution.traces(), field);
     }
     return field;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Superposition;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.physics.VoltageGap;
@@ -11,10 +12,16 @@ import org.juncta.api.post.Solution;
 
 /** The peak voltage and current at one gap, in volts and amperes. */
 record Feed(Complex voltage, Complex current) {
-  /** One for each gap; none if other sources act too, whose currents would pass for the gaps'. */
+  /** None if other sources act too, whose currents would pass for the gaps'. */
+  static List<VoltageGap> gapsOf(IncidentField incident) {
+    List<VoltageGap> gaps = VoltageGap.in(incident);
+    return gaps.size() < Superposition.partsOf(incident).size() ? List.of() : gaps;
+  }
+
+  /** One for each of {@link #gapsOf}. */
   static List<Feed> of(Solution solution) {
-    List<VoltageGap> gaps = VoltageGap.in(solution.incident());
-    if (gaps.size() < Superposition.partsOf(solution.incident()).size()) {
+    List<VoltageGap> gaps = gapsOf(solution.incident());
+    if (gaps.isEmpty()) {
       return List.of();
     }
     int size = solution.spaces().size();

@@ -1,27 +1,34 @@
 package org.juncta.post;
 
+import java.util.Arrays;
 import java.util.List;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.FieldSample;
 import org.juncta.geometry.Vector3;
 
-/** The fields at one point in SI units. A flat array takes half the memory of the sample. */
+/** The fields at one point in SI units, as the flat array that a {@link Spool} takes. */
 final class FieldRow {
   /**
    * Each has six of the numbers. The last two say whether the point is on a surface or a source.
    */
   static final List<String> FIELDS = List.of("e", "h", "scattered_e", "scattered_h");
 
-  final RunLabel run;
-  final String domain;
-  final int domainNumber;
-  final double[] numbers = new double[26];
+  private static final int NUMBERS = 26;
 
-  FieldRow(RunLabel run, String domain, FieldSample sample) {
-    this.run = run;
-    this.domain = domain;
-    domainNumber = sample.domain();
+  /** The fields and their two marks; then frequency, source, 1 if converged, and the domain. */
+  final double[] numbers;
+
+  FieldRow(double[] numbers) {
+    this.numbers = numbers;
+  }
+
+  FieldRow(RunLabel run, FieldSample sample) {
+    this(new double[NUMBERS + 4]);
+    numbers[NUMBERS] = run.frequency();
+    numbers[NUMBERS + 1] = run.source();
+    numbers[NUMBERS + 2] = run.converged() ? 1 : 0;
+    numbers[NUMBERS + 3] = sample.domain();
     store(sample.total().electric(), 1, 0);
     store(sample.total().magnetic(), Vacuum.IMPEDANCE, 6);
     store(sample.scattered().electric(), 1, 12);
@@ -37,6 +44,18 @@ final class FieldRow {
       numbers[at + part + 2] = value.y() / unit;
       numbers[at + part + 4] = value.z() / unit;
     }
+  }
+
+  RunLabel run() {
+    return new RunLabel(numbers[NUMBERS], (int) numbers[NUMBERS + 1], numbers[NUMBERS + 2] == 1);
+  }
+
+  int domain() {
+    return (int) numbers[NUMBERS + 3];
+  }
+
+  double[] fieldsAndMarks() {
+    return Arrays.copyOf(numbers, NUMBERS);
   }
 
   ComplexVector3 field(String name) {

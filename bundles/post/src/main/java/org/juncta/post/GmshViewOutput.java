@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import org.juncta.api.Settings;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.ResultFolder;
+import org.juncta.api.post.Workload;
 import org.juncta.api.study.Epilogue;
+import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
@@ -19,6 +22,8 @@ import org.osgi.service.component.annotations.Component;
 /** Writes currents.msh: the mesh, with a Gmsh view for each array and a step in it for each run. */
 @Component
 public final class GmshViewOutput implements Output {
+  private static final String FILE_NAME = "currents.msh";
+
   @Override
   public String name() {
     return "gmsh-views";
@@ -27,11 +32,20 @@ public final class GmshViewOutput implements Output {
   @Override
   public Recorder open(Settings settings) {
     settings.allowOnly();
-    return (Epilogue)
-        (result, folder) -> folder.write("currents.msh", out -> write(result.runs(), out));
+    return new Epilogue() {
+      @Override
+      public List<String> files(Workload workload) {
+        return List.of(FILE_NAME);
+      }
+
+      @Override
+      public void conclude(Result result, ResultFolder folder) {
+        folder.write(FILE_NAME, out -> writeViews(result.runs(), out));
+      }
+    };
   }
 
-  private static void write(List<Run> runs, OutputStream out) throws IOException {
+  private static void writeViews(List<Run> runs, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     for (int step = 0; step < runs.size(); step++) {
       Run run = runs.get(step);

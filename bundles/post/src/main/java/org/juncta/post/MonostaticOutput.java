@@ -3,6 +3,7 @@ package org.juncta.post;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.Monitor;
@@ -32,6 +33,7 @@ public final class MonostaticOutput implements Output {
           + "vv_re,vv_im,hh_re,hh_im,vh_re,vh_im,hv_re,hv_im";
   private static final double TOLERANCE = 2e-3;
   private static final int MOST_DIRECTIONS = 1_000_000;
+  private static final int BYTES_PER_DIRECTION = 400;
 
   private final FarFields farFields;
 
@@ -59,10 +61,15 @@ public final class MonostaticOutput implements Output {
     if (!(tolerance >= 1e-10 && tolerance <= 0.1)) {
       throw given.error("must lie between 1e-10 and 0.1");
     }
-    return new NumberTable("monostatic.csv", HEADER, step -> rows(step, bearings, tolerance));
+    return new NumberTable(
+        "monostatic.csv",
+        HEADER,
+        (long) BYTES_PER_DIRECTION * bearings.size(),
+        (step, table) -> record(step, bearings, tolerance, table));
   }
 
-  private List<NumberTable.Row> rows(Step step, List<Bearing> bearings, double tolerance) {
+  private void record(
+      Step step, List<Bearing> bearings, double tolerance, Consumer<NumberTable.Row> table) {
     Scene scene = step.problem().scene();
     List<PlaneWave> sweep = new ArrayList<>();
     for (Bearing bearing : bearings) {
@@ -77,7 +84,6 @@ public final class MonostaticOutput implements Output {
       boolean converged = NumberTable.allConverged(solutions);
       List<FarField> fields = Parallel.map(solutions.size(), k -> farFields.of(solutions.get(k)));
       Complex[][] among = received(fields, basis.waves());
-      List<NumberTable.Row> rows = new ArrayList<>();
       for (int from = 0; from < sweep.size(); from += WaveBasis.WAVES_AT_ONCE) {
         List<PlaneWave> waves =
             sweep.subList(from, Math.min(sweep.size(), from + WaveBasis.WAVES_AT_ONCE));
@@ -86,7 +92,7 @@ public final class MonostaticOutput implements Output {
             Parallel.map(
                 waves.size(), i -> new Antenna(basis.weightsOf(waves.get(i)), received[i], among));
         for (int i = 0; i < waves.size(); i += 2) {
-          rows.add(
+          table.accept(
               row(
                   scene,
                   bearings.get((from + i) / 2),
@@ -96,7 +102,6 @@ public final class MonostaticOutput implements Output {
         }
         task.advance(1);
       }
-      return rows;
     }
   }
 

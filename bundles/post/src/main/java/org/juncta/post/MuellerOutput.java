@@ -1,8 +1,8 @@
 package org.juncta.post;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +27,7 @@ public final class MuellerOutput implements Output {
       "frequency_hz,theta_deg,phi_deg,s11,s12,s13,s14,s21,s22,s23,s24,s31,s32,s33,s34,s41,s42,s43,s44,"
           + "s1_re,s1_im,s2_re,s2_im,s3_re,s3_im,s4_re,s4_im";
   private static final int MOST_DIRECTIONS = 1_000_000;
+  private static final int BYTES_PER_DIRECTION = 300;
 
   /** Each Stokes parameter is Ē·σE, for E parallel and perpendicular to the scattering plane. */
   private static final Complex[][] PAULI = {
@@ -60,14 +61,19 @@ public final class MuellerOutput implements Output {
     Settings given = settings.get("incidence");
     given.allowOnly("theta", "phi");
     Bearing incidence = new Bearing(angle(given.get("theta")), angle(given.get("phi")));
-    return new NumberTable("mueller.csv", HEADER, step -> rows(step, incidence, bearings));
+    return new NumberTable(
+        "mueller.csv",
+        HEADER,
+        (long) BYTES_PER_DIRECTION * bearings.size(),
+        (step, table) -> record(step, incidence, bearings, table));
   }
 
   private static double angle(Settings given) {
     return given.isPresent() ? given.number() : 0;
   }
 
-  private List<NumberTable.Row> rows(Step step, Bearing incidence, List<Bearing> bearings) {
+  private void record(
+      Step step, Bearing incidence, List<Bearing> bearings, Consumer<NumberTable.Row> table) {
     Scene scene = step.problem().scene();
     List<Solution> solutions =
         step.solve(
@@ -80,7 +86,6 @@ public final class MuellerOutput implements Output {
     List<ComplexVector3> ofX = farFields.of(solutions.get(0)).at(directions);
     List<ComplexVector3> ofY = farFields.of(solutions.get(1)).at(directions);
     Complex scale = new Complex(0, -scene.wavenumberIn(0).re());
-    List<NumberTable.Row> rows = new ArrayList<>();
     for (int i = 0; i < bearings.size(); i++) {
       Bearing bearing = bearings.get(i);
       Complex cosine = Complex.real(bearing.phiUnit().y());
@@ -94,11 +99,10 @@ public final class MuellerOutput implements Output {
       Arrays.setAll(
           amplitudes,
           k -> scattered[k % 2].dot(inFrame(incidence, units[k / 2])).conjugate().times(scale));
-      rows.add(
+      table.accept(
           new NumberTable.Row(
               NumberTable.allConverged(solutions), numbers(scene, bearing, amplitudes)));
     }
-    return rows;
   }
 
   private static Vector3 inFrame(Bearing frame, Vector3 vector) {

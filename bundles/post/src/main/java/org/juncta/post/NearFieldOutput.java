@@ -2,13 +2,14 @@ package org.juncta.post;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.Domain;
@@ -18,6 +19,7 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.post.Workload;
 import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -26,6 +28,7 @@ import org.osgi.service.component.annotations.Reference;
 /** Writes near-field.csv, and on request VTU files: E and H of every run at chosen points. */
 @Component
 public final class NearFieldOutput implements Output {
+  private static final String FILE_NAME = "near-field.csv";
   private static final String COMPONENTS =
       "ex_re,ex_im,ey_re,ey_im,ez_re,ez_im,hx_re,hx_im,hy_re,hy_im,hz_re,hz_im";
   private static final String HEADER =
@@ -34,7 +37,8 @@ public final class NearFieldOutput implements Output {
           + ("," + COMPONENTS).replace(",", ",scattered_")
           + ",on_surface,on_source,converged";
   private static final int POINTS_AT_ONCE = 1 << 18;
-  private static final int BYTES_PER_ROW = 260;
+  private static final int BYTES_PER_SAMPLE = 500;
+  private static final int BYTES_PER_VTU_POINT = 400;
 
   private final NearFields nearFields;
 
@@ -60,8 +64,9 @@ public final class NearFieldOutput implements Output {
     private final Probes probes;
     private final boolean writesVtu;
     private final List<Vector3> points;
-    private final List<FieldRow> rows = new ArrayList<>();
+    private final Spool rows = new Spool();
     private final Set<FieldSample.Place> warnedOf = new HashSet<>();
+    private List<Domain> domains = List.of();
 
     Table(Probes probes, boolean writesVtu) {
       this.probes = probes;
@@ -70,25 +75,37 @@ public final class NearFieldOutput implements Output {
     }
 
     @Override
+    public List<String> files(Workload workload) {
+      List<String> files = new ArrayList<>(List.of(FILE_NAME));
+      files.addAll(VtuSeries.files(name(), writesVtu ? workload.runs() : 0));
+      return files;
+    }
+
+    @Override
+    public long bytes(Workload workload) {
+      return Math.max(
+          (long) BYTES_PER_SAMPLE * Math.min(points.size(), POINTS_AT_ONCE),
+          writesVtu ? (long) BYTES_PER_VTU_POINT * points.size() : 0);
+    }
+
+    @Override
+    public void spillTo(Path scratch) {
+      rows.spillTo(scratch.resolve(FILE_NAME));
+    }
+
+    @Override
     public void record(Step step) {
-      long count = rows.size() + (long) points.size() * step.solutions().size();
-      if (count * BYTES_PER_ROW > Runtime.getRuntime().maxMemory() / 2) {
-        throw new LimitException(
-            "near-field.csv would have "
-                + count
-                + " rows or more, which the heap cannot hold; ask for fewer points");
-      }
       Monitor monitor = step.problem().monitor();
       for (int source = 0; source < step.solutions().size(); source++) {
         Solution solution = step.solutions().get(source);
         RunLabel run = RunLabel.of(solution, source);
-        List<Domain> domains = solution.scene().skeleton().domains();
+        domains = solution.scene().skeleton().domains();
         for (int from = 0; from < points.size(); from += POINTS_AT_ONCE) {
           List<Vector3> some = points.subList(from, Math.min(points.size(), from + POINTS_AT_ONCE));
           List<FieldSample> samples = nearFields.at(solution, some, monitor);
           for (int i = 0; i < some.size(); i++) {
             FieldSample sample = samples.get(i);
-            rows.add(new FieldRow(run, domains.get(sample.domain()).name(), sample));
+            rows.add(new FieldRow(run, sample).numbers);
             if (sample.place() != FieldSample.Place.CLEAR && warnedOf.add(sample.place())) {
               monitor.warn(warning(sample.place(), some.get(i)));
             }
@@ -113,42 +130,48 @@ public final class NearFieldOutput implements Output {
 
     @Override
     public void write(ResultFolder folder) {
-      CsvFile.write(
-          folder,
-          "near-field.csv",
-          HEADER,
-          file -> {
-            for (int i = 0; i < rows.size(); i++) {
-              FieldRow row = rows.get(i);
-              Vector3 point = points.get(i % points.size());
-              file.numbers(row.run.frequency(), row.run.source(), point.x(), point.y(), point.z())
-                  .text(row.domain)
-                  .numbers(row.numbers)
-                  .end(row.run.converged());
-            }
-          });
+      CsvFile.write(folder, FILE_NAME, HEADER, this::writeRows);
       if (writesVtu) {
-        int count = points.size();
         Cells cells = probes.cells();
-        VtuSeries.write(
-            folder,
-            "near-field",
-            rows.size() / count,
-            run -> out -> writeVtu(rows.subList(run * count, (run + 1) * count), cells, out));
+        try (Spool.Reader reader = rows.read()) {
+          int runs = (int) (rows.size() / points.size());
+          VtuSeries.write(folder, name(), runs, run -> out -> writeVtu(reader, cells, out));
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
       }
     }
 
-    private void writeVtu(List<FieldRow> run, Cells cells, OutputStream out) throws IOException {
+    private void writeRows(CsvFile file) throws IOException {
+      try (Spool.Reader reader = rows.read()) {
+        for (long i = 0; i < rows.size(); i++) {
+          FieldRow row = new FieldRow(reader.next());
+          RunLabel run = row.run();
+          Vector3 point = points.get((int) (i % points.size()));
+          file.numbers(run.frequency(), run.source(), point.x(), point.y(), point.z())
+              .text(domains.get(row.domain()).name())
+              .numbers(row.fieldsAndMarks())
+              .end(run.converged());
+        }
+      }
+    }
+
+    /** Of the reader's next run. */
+    private void writeVtu(Spool.Reader reader, Cells cells, OutputStream out) throws IOException {
+      List<FieldRow> run = new ArrayList<>();
+      while (run.size() < points.size()) {
+        run.add(new FieldRow(reader.next()));
+      }
       double[] coordinates = new double[3 * points.size()];
       for (int i = 0; i < points.size(); i++) {
         points.get(i).store(coordinates, i);
       }
       VtuWriter file =
-          new VtuWriter(out, run.get(0).run, coordinates, cells, VtuWriter.Place.POINTS);
+          new VtuWriter(out, run.get(0).run(), coordinates, cells, VtuWriter.Place.POINTS);
       for (String field : FieldRow.FIELDS) {
         file.floats(Phasors.arrays(field, run.size(), i -> run.get(i).field(field)), run.size());
       }
-      file.integers("domain", run.stream().mapToInt(row -> row.domainNumber).toArray());
+      file.integers("domain", run.stream().mapToInt(FieldRow::domain).toArray());
       file.finish();
     }
   }

@@ -1,34 +1,49 @@
 package org.juncta.post;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.post.Workload;
 
 /** Records rows of numbers at each frequency, and writes them as one file. */
 final class NumberTable implements Output.Recorder {
   /** The numbers, and whether the solves behind them converged. */
   static final class Row {
-    private final boolean converged;
-    private final double[] numbers;
+    private final double[] cells;
 
     Row(boolean converged, double... numbers) {
-      this.converged = converged;
-      this.numbers = numbers;
+      cells = Arrays.copyOf(numbers, numbers.length + 1);
+      cells[numbers.length] = converged ? 1 : 0;
     }
   }
 
   private final String fileName;
   private final String header;
-  private final Function<Step, List<Row>> maker;
-  private final List<Row> rows = new ArrayList<>();
+  private final long bytes;
+  private final BiConsumer<Step, Consumer<Row>> maker;
+  private final Spool rows = new Spool();
 
+  /** For a few rows at each frequency. */
   NumberTable(String fileName, String header, Function<Step, List<Row>> maker) {
+    this(fileName, header, 0, (step, table) -> maker.apply(step).forEach(table));
+  }
+
+  /**
+   * For a maker that hands its rows over one by one.
+   *
+   * @param bytes the memory that it needs
+   */
+  NumberTable(String fileName, String header, long bytes, BiConsumer<Step, Consumer<Row>> maker) {
     this.fileName = fileName;
     this.header = header;
+    this.bytes = bytes;
     this.maker = maker;
   }
 
@@ -37,20 +52,27 @@ final class NumberTable implements Output.Recorder {
   }
 
   @Override
+  public List<String> files(Workload workload) {
+    return List.of(fileName);
+  }
+
+  @Override
+  public long bytes(Workload workload) {
+    return bytes;
+  }
+
+  @Override
+  public void spillTo(Path scratch) {
+    rows.spillTo(scratch.resolve(fileName));
+  }
+
+  @Override
   public void record(Step step) {
-    rows.addAll(maker.apply(step));
+    maker.accept(step, row -> rows.add(row.cells));
   }
 
   @Override
   public void write(ResultFolder folder) {
-    CsvFile.write(
-        folder,
-        fileName,
-        header + ",converged",
-        file -> {
-          for (Row row : rows) {
-            file.numbers(row.numbers).end(row.converged);
-          }
-        });
+    CsvFile.write(folder, fileName, header + ",converged", file -> rows.forEach(file::row));
   }
 }

@@ -1,6 +1,8 @@
 package org.juncta.post;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.juncta.api.post.ResultFolder;
 
@@ -8,12 +10,25 @@ import org.juncta.api.post.ResultFolder;
 final class VtuSeries {
   private VtuSeries() {}
 
+  static List<String> files(String name, long runs) {
+    List<String> files = new ArrayList<>(runs > 1 ? List.of(name + ".pvd") : List.of());
+    for (int run = 0; run < runs; run++) {
+      files.add(file(name, run));
+    }
+    return files;
+  }
+
+  private static String file(String name, int run) {
+    return name + (run == 0 ? "" : "-" + run) + ".vtu";
+  }
+
+  /** Asks for the contents in their order. */
   static void write(
       ResultFolder folder, String name, int runs, IntFunction<ResultFolder.Content> content) {
     StringBuilder index = new StringBuilder("<?xml version=\"1.0\"?>\n");
     index.append("<VTKFile type=\"Collection\" version=\"1.0\">\n<Collection>\n");
     for (int run = 0; run < runs; run++) {
-      String file = name + (run == 0 ? "" : "-" + run) + ".vtu";
+      String file = file(name, run);
       folder.write(file, content.apply(run));
       index.append("<DataSet timestep=\"" + run + "\" file=\"" + file + "\"/>\n");
     }

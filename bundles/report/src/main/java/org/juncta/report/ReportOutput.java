@@ -3,10 +3,13 @@ package org.juncta.report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.juncta.api.Settings;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.SurfaceCurrents;
+import org.juncta.api.post.Workload;
 import org.juncta.api.study.Epilogue;
 import org.juncta.api.study.Result;
 import org.osgi.service.component.annotations.Activate;
@@ -16,6 +19,8 @@ import org.osgi.service.component.annotations.Reference;
 /** Writes report.html, from the result and from the tables that other outputs wrote. */
 @Component
 public final class ReportOutput implements Output {
+  private static final String FILE_NAME = "report.html";
+
   private final SurfaceCurrents currents;
 
   @Activate
@@ -36,10 +41,20 @@ public final class ReportOutput implements Output {
   @Override
   public Recorder open(Settings settings) {
     settings.allowOnly();
-    return (Epilogue) (result, folder) -> folder.write("report.html", out -> write(result, out));
+    return new Epilogue() {
+      @Override
+      public List<String> files(Workload workload) {
+        return List.of(FILE_NAME);
+      }
+
+      @Override
+      public void conclude(Result result, ResultFolder folder) {
+        folder.write(FILE_NAME, out -> writePage(result, out));
+      }
+    };
   }
 
-  private void write(Result result, OutputStream out) throws IOException {
+  private void writePage(Result result, OutputStream out) throws IOException {
     Map<String, Object> data = Facts.of(result);
     data.put("model", ModelData.of(result.runs(), currents));
     for (Path file : result.files()) {

@@ -1,5 +1,7 @@
 package org.juncta.api.post;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.Scene;
@@ -24,11 +26,30 @@ public interface Output extends Provider {
   /** Checks the settings, which may be absent, before any work is done. */
   Recorder open(Settings settings);
 
-  /** Gathers one study's results. */
+  /** Gathers one study's results. If it fails, the files of other outputs are still written. */
   @ConsumerType
   interface Recorder {
     /** Refuses a scene that it cannot serve. Asked for each frequency, before any is solved. */
     default void check(Scene scene) {}
+
+    /**
+     * The names of the files that it will write. A run in which one would replace an input is then
+     * refused before any work, and not only when that file is written.
+     */
+    default List<String> files(Workload workload) {
+      return List.of();
+    }
+
+    /** The most memory that it needs, beyond the solutions of one frequency. */
+    default long bytes(Workload workload) {
+      return 0;
+    }
+
+    /**
+     * Offers a folder of its own for what it gathers, before the first step. The recorder makes the
+     * folder if it needs it, and the study removes it.
+     */
+    default void spillTo(Path scratch) {}
 
     /** Takes what it needs from one frequency, and keeps no reference to the step. */
     void record(Step step);

@@ -1,6 +1,6 @@
 /** Solutions, and the outputs made from them. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.api.post;
 

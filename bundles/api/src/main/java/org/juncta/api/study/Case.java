@@ -25,4 +25,9 @@ public interface Case {
 
   /** This case with leave for its .geo scripts to run shell commands, which no file can give. */
   Case allowingShell();
+
+  /** This case with one more file that its results must not replace, such as a cluster file. */
+  default Case sparing(Path input) {
+    return this;
+  }
 }

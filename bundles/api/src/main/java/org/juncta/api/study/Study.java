@@ -39,7 +39,10 @@ public interface Study {
   /** Solves, and writes nothing. Runs that did not converge are kept and marked. */
   Result solve(Case input, Monitor monitor);
 
-  /** Solves, and writes summary.json and the files of the outputs into {@code folder}. */
+  /**
+   * Solves, and writes summary.json and the files of the outputs into {@code folder}, in place of
+   * an earlier run's. If an output fails, the others are written before its failure is thrown.
+   */
   Result solve(Case input, Path folder, Monitor monitor);
 
   /** The same, but goes on from the work that an earlier run of this case stored there. */

@@ -32,6 +32,21 @@ public record Summary(
     warnings = List.copyOf(warnings);
   }
 
+  /** The same with these warnings in place of its own. */
+  public Summary withWarnings(List<String> others) {
+    return new Summary(
+        formulation,
+        regulariser,
+        solver,
+        unknowns,
+        assemblies,
+        peakMemoryBytes,
+        seconds,
+        totalSeconds,
+        measures,
+        others);
+  }
+
   /** Those of the warnings that put figures in doubt. */
   public List<Doubt> doubts() {
     return warnings.stream().flatMap(warning -> Doubt.in(warning).stream()).toList();
