@@ -17,6 +17,8 @@ import org.juncta.api.study.Study;
 import org.juncta.api.study.Summary;
 import org.juncta.api.study.Workers;
 import org.juncta.settings.Arguments;
+import org.juncta.settings.Document;
+import org.juncta.settings.NamedFiles;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Table;
 import org.juncta.settings.Units;
@@ -80,6 +82,12 @@ public final class SolveCommand implements Command {
         cluster
             .map(file -> WorkerCommand.best(connectors).connect(file, terminal.monitor()))
             .orElse(null)) {
+      if (cluster.isPresent() && Files.isRegularFile(cluster.get())) {
+        input = input.sparing(cluster.get());
+        for (Path named : NamedFiles.in(Document.read(cluster.get()).settings())) {
+          input = input.sparing(named);
+        }
+      }
       Study solver = workers == null ? study : study.on(workers);
       result =
           resumes

@@ -1,9 +1,8 @@
 package org.juncta.study;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.juncta.algebra.Lazy;
-import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
@@ -11,12 +10,15 @@ import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
+import org.juncta.api.post.Workload;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.settings.YamlWriter;
 import org.juncta.study.files.OutputFolder;
 import org.juncta.study.files.ResultWriter;
+import org.juncta.study.files.RunStore;
+import org.juncta.study.plan.Meter;
 import org.juncta.study.plan.Method;
 import org.juncta.study.plan.Outputs;
 import org.juncta.study.services.Kind;
@@ -26,12 +28,11 @@ import org.juncta.study.services.Services;
 final class Export {
   private final Result result;
   private final Services services;
-  private final Monitor monitor;
+  private final Meter monitor;
   private final Assembler assembler;
-  private final List<Run> runs = new ArrayList<>();
   private boolean converged = true;
 
-  Export(Result result, Services services, Monitor monitor) {
+  Export(Result result, Services services, Meter monitor) {
     this.result = result;
     this.services = services;
     this.monitor = monitor;
@@ -39,16 +40,30 @@ final class Export {
   }
 
   Result write(Settings outputs, OutputFolder folder) {
-    List<Output.Recorder> recorders = Outputs.open(outputs, services);
-    Outputs.check(recorders, result.runs().stream().map(run -> run.solution().scene()).toList());
-    folder.prepare();
+    Map<String, Output.Recorder> recorders = Outputs.open(outputs, services);
     List<List<Run>> stored = result.byFrequency();
-    Sweep.inTurn(stored.size(), assembler, monitor, i -> replay(stored.get(i), recorders));
-    Result again = new Result(result.input(), result.summary(), runs, converged, List.of());
-    return ResultWriter.write(recorders, () -> again, folder, monitor);
+    Workload workload =
+        new Workload(
+            stored.stream().map(runs -> runs.get(0).solution().scene()).toList(),
+            stored.stream()
+                .limit(1)
+                .flatMap(List::stream)
+                .map(run -> run.solution().incident())
+                .toList());
+    Outputs.check(recorders, workload.scenes());
+    folder.prepare();
+    folder.inputs().addOutputs(outputs);
+    folder.exporting(result.input());
+    ResultWriter writer = new ResultWriter(recorders, workload, folder, monitor);
+    Outputs.spillTo(recorders, folder.scratch());
+    RunStore runs = new RunStore(folder.path());
+    Sweep.inTurn(
+        stored.size(), assembler, monitor, i -> replay(stored.get(i), writer.recorders(), runs));
+    Result again = new Result(result.input(), result.summary(), runs.runs(), converged, List.of());
+    return writer.write(() -> again, "the solutions are as they were");
   }
 
-  private void replay(List<Run> stored, List<Output.Recorder> recorders) {
+  private void replay(List<Run> stored, List<Output.Recorder> recorders, RunStore runs) {
     List<Solution> solutions = stored.stream().map(Run::solution).toList();
     Scene scene = solutions.get(0).scene();
     Problem problem = problem(scene);
@@ -69,7 +84,7 @@ final class Export {
       run.figures().forEach((key, value) -> step.report(run.source(), key, value));
     }
     step.feed(recorders);
-    runs.addAll(step.runs());
+    step.runs().forEach(runs::add);
     converged &= step.converged();
   }
 

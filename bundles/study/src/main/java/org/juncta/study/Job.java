@@ -3,9 +3,9 @@ package org.juncta.study;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
@@ -19,8 +19,10 @@ import org.juncta.api.study.Case;
 import org.juncta.api.study.Inspection;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Summary;
+import org.juncta.study.files.Disk;
 import org.juncta.study.files.OutputFolder;
 import org.juncta.study.files.ResultWriter;
+import org.juncta.study.files.RunStore;
 import org.juncta.study.model.Geometry;
 import org.juncta.study.model.Materials;
 import org.juncta.study.model.Model;
@@ -29,7 +31,7 @@ import org.juncta.study.model.Skeletons;
 import org.juncta.study.model.Spectrum;
 import org.juncta.study.plan.CaseFile;
 import org.juncta.study.plan.Description;
-import org.juncta.study.plan.Memory;
+import org.juncta.study.plan.Footprint;
 import org.juncta.study.plan.Meter;
 import org.juncta.study.plan.Method;
 import org.juncta.study.plan.Outputs;
@@ -42,6 +44,9 @@ import org.juncta.study.services.Services;
 
 /** One call of the study. Whatever providers it holds go when it does. */
 final class Job {
+  /** What the loader calls the picture of a refused mesh. */
+  private static final String DEFECT_FILE = "mesh-defects.vtk";
+
   private final Case input;
   private final Settings root;
   private final Services services;
@@ -62,13 +67,13 @@ final class Job {
   }
 
   Inspection check() {
-    List<Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
+    Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
     if (Spectrum.isGiven(root) || root.get("materials").isPresent()) {
       Plan plan = plan(Job::scratchFolder);
       Outputs.check(recorders, plan.model().scenes());
-      long bytes = plan.expectedBytes();
-      Memory.shortage(Model.unknowns(plan.model().skeleton()), bytes).ifPresent(meter::warn);
-      return Description.ofCase(plan, bytes, Geometry.unit(root));
+      Footprint footprint = Footprint.of(plan, recorders);
+      footprint.shortage().ifPresent(meter::warn);
+      return Description.ofCase(plan, footprint, Geometry.unit(root));
     }
     Skeleton skeleton = skeleton();
     // With no frequency given, take the one that this mesh suits.
@@ -83,7 +88,7 @@ final class Job {
 
   Summary assemble() {
     Plan plan = plan(Job::scratchFolder);
-    plan.requireFeasible();
+    plan.requireFeasible(Map.of());
     long before = plan.assembler().assemblies();
     Problem problem = Frequency.problem(plan, plan.model().scenes().get(0), meter);
     Discretisation system = new Discretisation(problem, plan.formulation(), plan.method());
@@ -91,32 +96,62 @@ final class Job {
     return meter.summary(plan, system.system().unknowns(), plan.assembler().assemblies() - before);
   }
 
-  Result solve(@Nullable OutputFolder folder, boolean resumes) {
-    List<Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
-    Plan whole = plan(folder == null ? Job::scratchFolder : folder::prepare);
-    Outputs.check(recorders, whole.model().scenes());
-    Placement placement = Placement.of(whole, input, services, meter);
-    Plan plan = placement.plan();
-    plan.requireFeasible();
-    long before = plan.assembler().assemblies();
-    Journal journal =
-        folder == null ? null : Journal.open(folder.path(), input, plan, resumes, services, meter);
-    IntFunction<Shelf> shelves = journal == null ? i -> new Shelf.InMemory() : journal::shelf;
-    Sweep sweep =
-        new Sweep(plan, recorders, Fingerprint.ofOutputs(root.get("outputs")), shelves, meter);
-    placement.complete(sweep, meter);
-    Supplier<Result> result =
-        () -> {
-          long assemblies = plan.assembler().assemblies() - before;
-          Summary summary = meter.summary(plan, sweep.unknowns(), assemblies);
-          return new Result(input, summary, sweep.runs(), sweep.converged(), List.of());
-        };
-    if (folder == null || journal == null) {
-      return result.get();
+  Result solve() {
+    Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
+    Placement placement = place(plan(Job::scratchFolder), recorders);
+    Path scratch = scratchFolder();
+    try {
+      Outputs.spillTo(recorders, scratch);
+      List<Output.Recorder> all = List.copyOf(recorders.values());
+      return sweep(placement, all, i -> new Shelf.InMemory(), RunStore.temporaryFolder()).get();
+    } finally {
+      Disk.remove(scratch);
     }
-    Result written = ResultWriter.write(recorders, result, folder, meter);
+  }
+
+  Result solve(OutputFolder folder, boolean resumes) {
+    Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
+    Plan whole = plan(() -> prepare(folder));
+    ResultWriter writer = new ResultWriter(recorders, whole.workload(), folder, meter);
+    Placement placement = place(whole, recorders);
+    Journal journal =
+        Journal.open(folder.path(), input, placement.plan(), resumes, services, meter);
+    Outputs.spillTo(recorders, folder.scratch());
+    Result written =
+        writer.write(
+            sweep(placement, writer.recorders(), journal::shelf, folder.path()),
+            "--resume makes what is missing from the solves that are stored there");
     journal.discard();
     return written;
+  }
+
+  /** Gives the folder for the picture of a refused mesh. */
+  private Path prepare(OutputFolder folder) {
+    Path path = folder.prepare();
+    folder.inputs().addCase(input).addOutputs(root.get("outputs"));
+    return folder.inputs().at(path.resolve(DEFECT_FILE)).isPresent() ? scratchFolder() : path;
+  }
+
+  private Placement place(Plan whole, Map<String, Output.Recorder> recorders) {
+    Outputs.check(recorders, whole.model().scenes());
+    Placement placement = Placement.of(whole, input, services, meter);
+    placement.plan().requireFeasible(recorders);
+    return placement;
+  }
+
+  /** Solves every frequency. The result's summary is that of the moment when it is asked for. */
+  private Supplier<Result> sweep(
+      Placement placement, List<Output.Recorder> recorders, IntFunction<Shelf> shelves, Path disk) {
+    Plan plan = placement.plan();
+    long before = plan.assembler().assemblies();
+    String outputs = Fingerprint.ofOutputs(root.get("outputs"));
+    Sweep sweep = new Sweep(plan, recorders, outputs, shelves, new RunStore(disk), meter);
+    placement.complete(sweep, meter);
+    return () -> {
+      long assemblies = plan.assembler().assemblies() - before;
+      Summary summary = meter.summary(plan, sweep.unknowns(), assemblies);
+      return new Result(input, summary, sweep.runs(), sweep.converged(), List.of());
+    };
   }
 
   Result export(Result result, Settings outputs, OutputFolder folder) {
@@ -145,11 +180,11 @@ final class Job {
   }
 
   private Geometry geometry(Supplier<Materials> materials) {
-    return Geometry.read(root, CaseFile.allowsShell(input), materials);
+    return Geometry.read(root, CaseFile.of(input).allowsShell(), materials);
   }
 
-  /** For the picture of a refused mesh, where the user named no folder. It is made only then. */
+  /** Where the user named no folder. It is made only if something goes into it. */
   private static Path scratchFolder() {
-    return Path.of(System.getProperty("java.io.tmpdir"), "juncta-" + OutputFolder.uniqueName());
+    return RunStore.temporaryFolder().resolve("juncta-" + OutputFolder.uniqueName());
   }
 }

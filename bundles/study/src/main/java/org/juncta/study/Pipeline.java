@@ -77,12 +77,12 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
 
   @Override
   public Case read(Path file) {
-    return new CaseFile(Document.read(file), false);
+    return new CaseFile(Document.read(file)).sparing(file);
   }
 
   @Override
   public Case parse(String yaml, Path folder) {
-    return new CaseFile(Document.parse(yaml, "the case", folder), false);
+    return new CaseFile(Document.parse(yaml, "the case", folder));
   }
 
   @Override
@@ -114,7 +114,7 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
 
   @Override
   public Result solve(Case input, Monitor monitor) {
-    return run(input, monitor, job -> job.solve(null, false));
+    return run(input, monitor, Job::solve);
   }
 
   @Override
@@ -138,7 +138,6 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
 
   @Override
   public Result export(Result result, Settings outputs, Path folder, Monitor monitor) {
-
     try (OutputFolder out = new OutputFolder(folder)) {
       return run(result.input(), monitor, job -> job.export(result, outputs, out));
     }

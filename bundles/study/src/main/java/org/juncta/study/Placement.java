@@ -15,6 +15,7 @@ import org.juncta.api.study.Workers;
 import org.juncta.settings.Numbers;
 import org.juncta.study.model.Model;
 import org.juncta.study.model.Resolution;
+import org.juncta.study.plan.Footprint;
 import org.juncta.study.plan.Method;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.resume.FrequencyWork;
@@ -43,7 +44,7 @@ record Placement(Plan plan, @Nullable Delegation delegation) {
     }
     Resolution.refuseIfHopeless(whole.model());
     List<Scene> scenes = whole.model().scenes();
-    long bytes = whole.expectedBytes();
+    long bytes = whole.expectedBytes() + Footprint.bytesOfSources(whole);
     long room = workers.largestRoom();
     boolean byFrequency =
         switch (workers.spread()) {

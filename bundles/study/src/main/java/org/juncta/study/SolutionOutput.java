@@ -1,8 +1,14 @@
 package org.juncta.study;
 
+import java.util.List;
 import org.juncta.api.Settings;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.ResultFolder;
+import org.juncta.api.post.Workload;
 import org.juncta.api.study.Epilogue;
+import org.juncta.api.study.Result;
+import org.juncta.api.study.Summary;
+import org.juncta.study.files.OutputFailure;
 import org.juncta.study.files.SolutionWriter;
 import org.osgi.service.component.annotations.Component;
 
@@ -22,8 +28,29 @@ public final class SolutionOutput implements Output {
   @Override
   public Recorder open(Settings settings) {
     settings.allowOnly();
-    return (Epilogue)
-        (result, folder) ->
-            folder.write(SolutionWriter.FILE_NAME, out -> SolutionWriter.write(result, out));
+    return new Epilogue() {
+      @Override
+      public List<String> files(Workload workload) {
+        return List.of(SolutionWriter.FILE_NAME);
+      }
+
+      @Override
+      public void conclude(Result result, ResultFolder folder) {
+        folder.write(SolutionWriter.FILE_NAME, out -> SolutionWriter.write(lasting(result), out));
+      }
+    };
+  }
+
+  /** That an output failed says nothing of those that are made from the file later. */
+  private static Result lasting(Result result) {
+    Summary summary = result.summary();
+    List<String> warnings =
+        summary.warnings().stream().filter(warning -> !OutputFailure.isStatedIn(warning)).toList();
+    return new Result(
+        result.input(),
+        summary.withWarnings(warnings),
+        result.runs(),
+        result.converged(),
+        result.files());
   }
 }

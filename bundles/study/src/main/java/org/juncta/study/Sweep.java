@@ -12,6 +12,7 @@ import org.juncta.api.Phase;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.post.Output;
 import org.juncta.api.study.Run;
+import org.juncta.study.files.RunStore;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.resume.Fingerprint;
 import org.juncta.study.resume.Shelf;
@@ -29,7 +30,7 @@ final class Sweep {
   /** Those of the frequencies that the outputs have yet to see; the others are let go. */
   private final List<Shelf> waiting;
 
-  private final List<Run> runs = new ArrayList<>();
+  private final RunStore runs;
   private int delivered;
   private boolean converged = true;
   private int unknowns;
@@ -44,7 +45,9 @@ final class Sweep {
       List<Output.Recorder> recorders,
       String outputs,
       IntFunction<Shelf> shelves,
+      RunStore runs,
       Monitor monitor) {
+    this.runs = runs;
     this.plan = plan;
     this.recorders = recorders;
     this.outputs = outputs;
@@ -100,13 +103,13 @@ final class Sweep {
         new Frequency(plan, plan.model().scenes().get(delivered), waiting.remove(0), monitor);
     FrequencyStep step = frequency.feed(recorders, outputs);
     delivered++;
-    runs.addAll(step.runs());
+    step.runs().forEach(runs::add);
     converged &= step.converged();
     unknowns = frequency.unknowns();
   }
 
   List<Run> runs() {
-    return runs;
+    return runs.runs();
   }
 
   boolean converged() {

@@ -23,6 +23,7 @@ import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.study.Result;
 import org.juncta.settings.Document;
+import org.juncta.settings.WriteFailure;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +57,7 @@ class OutputsTest {
               out -> {
                 out.write(settings.toString().getBytes(StandardCharsets.UTF_8));
                 if (settings.toString().equals("full")) {
-                  throw new IOException("No space left on device");
+                  throw WriteFailure.of("cannot write", new IOException("No space left on device"));
                 }
               });
         }
@@ -71,7 +72,8 @@ class OutputsTest {
 
   private static Map<String, String> contents(Path out) throws IOException {
     Map<String, String> contents = new TreeMap<>();
-    for (String name : out.toFile().list((in, name) -> !name.equals(".resume"))) {
+    for (String name :
+        out.toFile().list((in, name) -> !name.equals(".resume") && !name.equals(".inventory"))) {
       contents.put(name, Files.readString(out.resolve(name)));
     }
     return contents;

@@ -10,12 +10,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.juncta.api.BadInputException;
-import org.juncta.api.LimitException;
 import org.juncta.api.post.ResultFolder;
-import org.juncta.settings.TextFiles;
+import org.juncta.settings.WriteFailure;
 
 /** File operations whose results outlast a power cut. */
 public final class Disk {
@@ -24,8 +20,7 @@ public final class Disk {
   /** Writes a file through to the disk, and makes the folders that it needs. */
   public static void write(Path file, ResultFolder.Content content) throws IOException {
     makeParent(file);
-    try (OutputStream out =
-        new BufferedOutputStream(new FileOutputStream(file.toFile()), 1 << 16)) {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
       content.writeTo(out);
     }
     // Opened anew, since the content may have closed its stream.
@@ -66,14 +61,20 @@ public final class Disk {
     path.toFile().delete();
   }
 
-  public static RuntimeException failure(String what, @Nullable IOException cause) {
-    String message = cause == null ? what : what + ": " + TextFiles.reason(cause);
-    return Stream.of("no space", "not enough space", "quota exceeded", "file too large")
-            .anyMatch(message::contains)
-        ? new LimitException(
-            message
-                + ". Earlier results are untouched. Make room and run it again; with --resume, a"
-                + " solve keeps the work that it has stored")
-        : new BadInputException(message);
+  /** False if either is missing. */
+  static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  public static RuntimeException failure(String what, IOException cause) {
+    return WriteFailure.of(
+        what,
+        cause,
+        "Earlier results are untouched. Make room and run it again; with --resume, a solve keeps"
+            + " the work that it has stored");
   }
 }

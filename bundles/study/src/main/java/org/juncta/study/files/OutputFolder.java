@@ -1,18 +1,23 @@
 package org.juncta.study.files;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.post.ResultFolder;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Run;
 import org.juncta.settings.Spelling;
+import org.juncta.study.plan.CaseFile;
 
 /**
  * Gathers a run's files aside, and moves them into place only when all are whole. So a run that
@@ -23,13 +28,21 @@ public final class OutputFolder implements ResultFolder, AutoCloseable {
 
   private final Path folder;
   private final Path staging;
+  private final Path scratch;
   private final Set<String> staged = new LinkedHashSet<>();
   private final List<Path> created = new ArrayList<>();
+  private final Inputs inputs = new Inputs();
+
+  /** The case of a result that is exported. Its files are not read, but are still the user's. */
+  private @Nullable CaseFile exported;
+
+  private final Inputs formerInputs = new Inputs();
   private @Nullable FolderLock lock;
 
   public OutputFolder(Path folder) {
     this.folder = folder;
     this.staging = folder.resolve(STAGING + uniqueName());
+    this.scratch = folder.resolve(STAGING + uniqueName());
   }
 
   public static String uniqueName() {
@@ -38,6 +51,24 @@ public final class OutputFolder implements ResultFolder, AutoCloseable {
 
   public Path path() {
     return folder;
+  }
+
+  /** A folder on the same disk that goes when the run ends. Whoever needs it makes it. */
+  public Path scratch() {
+    return scratch;
+  }
+
+  /** What is added to these is neither replaced nor removed. */
+  public Inputs inputs() {
+    return inputs;
+  }
+
+  /** Says that the files come from an earlier result of this case, and may add to its others. */
+  public void exporting(Case solved) {
+    exported = CaseFile.of(solved);
+    formerInputs.addCase(solved);
+    // A stored case does not say where it lay, so it may have been here.
+    exported.solution().ifPresent(file -> formerInputs.addCase(CaseFile.movedTo(folder, solved)));
   }
 
   /**
@@ -65,19 +96,65 @@ public final class OutputFolder implements ResultFolder, AutoCloseable {
     }
   }
 
+  /** Refuses a name that an input or a folder has. */
+  void requireFree(String name) {
+    Path file = folder.resolve(name);
+    if (Files.isDirectory(file)) {
+      throw new BadInputException("cannot write " + file + ": a folder has that name");
+    }
+    Optional<Path> input =
+        inputs
+            .at(file)
+            .or(() -> formerInputs.at(file).filter(any -> !isEarlierResult(name)))
+            // The solution file is written anew with all that it held.
+            .or(() -> solutionAt(file).filter(any -> !name.equals(SolutionWriter.FILE_NAME)));
+    if (input.isPresent()) {
+      throw new BadInputException(
+          ("the result " + file + " would replace the input " + input.get())
+              + ". Choose another folder for the results, or rename the input");
+    }
+  }
+
+  private boolean isEarlierResult(String name) {
+    return switch (new EarlierResults(folder).stateOf(name)) {
+      case UNCHANGED, SEEMS_UNCHANGED -> true;
+      case EDITED, UNKNOWN -> false;
+    };
+  }
+
+  private Optional<Path> solutionAt(Path file) {
+    return Optional.ofNullable(exported)
+        .flatMap(CaseFile::solution)
+        .filter(solution -> Disk.isSameFile(solution, file));
+  }
+
   @Override
   public synchronized void write(String fileName, Content content) {
     Path file = staging.resolve(fileName).normalize();
     if (!file.startsWith(staging.normalize()) || file.equals(staging.normalize())) {
       throw new BadInputException(Spelling.quoted(fileName) + " is outside the output folder");
     }
+    String name = staging.normalize().relativize(file).toString();
+    requireFree(name);
+    boolean isWhole = false;
     try {
-      Disk.write(file, content);
-      staged.add(fileName);
+      Disk.write(staging.resolve(name), out -> WatchedStream.write(content, out));
+      staged.add(name);
+      isWhole = true;
     } catch (IOException e) {
-      throw Disk.failure("cannot write " + folder.resolve(fileName), e);
-    } catch (UncheckedIOException e) {
-      throw Disk.failure("cannot write " + folder.resolve(fileName), e.getCause());
+      throw Disk.failure("cannot write " + folder.resolve(name), e);
+    } finally {
+      if (!isWhole) {
+        withdraw(List.of(name));
+      }
+    }
+  }
+
+  /** Takes staged files back. */
+  synchronized void withdraw(Collection<String> names) {
+    for (String name : names) {
+      staged.remove(name);
+      staging.resolve(name).toFile().delete();
     }
   }
 
@@ -90,26 +167,29 @@ public final class OutputFolder implements ResultFolder, AutoCloseable {
     return staged.stream().map(staging::resolve).toList();
   }
 
-  /** Moves the files into place. */
-  synchronized List<Path> publish() {
-    List<Path> files = staged.stream().map(folder::resolve).toList();
-    for (Path file : files) {
-      if (Files.isDirectory(file)) {
-        throw new BadInputException("cannot write " + file + ": a folder has that name");
-      }
-    }
+  /** Moves the files of these runs into place, and those of other runs out of the way. */
+  synchronized List<Path> publish(List<Run> runs, Consumer<String> warning) {
+    staged.forEach(this::requireFree);
+    Succession succession =
+        new Succession(
+            folder,
+            staging,
+            staged,
+            file -> inputs.at(file).or(() -> solutionAt(file)).isPresent());
     try {
-      new Publication(folder).publish(staging);
+      new Publication(folder).publish(staging, succession.prepare(runs, exported != null));
     } catch (IOException e) {
       throw Disk.failure("cannot move the results into " + folder, e);
     }
-    return files;
+    succession.tell(warning);
+    return staged.stream().map(folder::resolve).toList();
   }
 
   /** Removes what was not published, and the folders that this run made and left empty. */
   @Override
   public void close() {
     Disk.remove(staging);
+    Disk.remove(scratch);
     if (lock != null) {
       lock.close();
     }

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Swaps a run's files for the earlier ones of the same names. At whatever moment it is stopped, one
- * whole set exists, the folder shows files of only one, and a summary only if that one is complete.
+ * Swaps a run's files for the earlier ones. At whatever moment it is stopped, one whole set exists,
+ * the folder shows files of only one, and a summary only if that one is complete.
  */
 final class Publication {
   private final Path folder;
@@ -28,9 +28,13 @@ final class Publication {
     incoming = folder.resolve(".new-results");
   }
 
-  /** Publishes all files under {@code staging}, or else leaves the earlier ones. */
-  void publish(Path staging) throws IOException {
-    List<Path> names = filesIn(staging);
+  /**
+   * Publishes all files under {@code staging}, or else leaves the earlier ones.
+   *
+   * @param leaving further earlier files that go
+   */
+  void publish(Path staging, List<Path> leaving) throws IOException {
+    List<Path> names = Stream.concat(leaving.stream(), filesIn(staging).stream()).toList();
     try {
       for (int i = names.size() - 1; i >= 0; i--) {
         Path file = folder.resolve(names.get(i));

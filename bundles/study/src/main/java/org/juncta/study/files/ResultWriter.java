@@ -2,48 +2,131 @@ package org.juncta.study.files;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.Reporter;
+import org.juncta.api.post.Workload;
 import org.juncta.api.study.Epilogue;
 import org.juncta.api.study.Result;
+import org.juncta.study.plan.Meter;
 
-/** Has the outputs write their files, adds the summary, and publishes them all. */
+/**
+ * Has the outputs record and write their files, adds the summary, and publishes them all. An output
+ * that fails is dropped with its files, and the others go on.
+ */
 public final class ResultWriter {
-  private ResultWriter() {}
+  private final Map<String, Output.Recorder> recorders;
+  private final OutputFolder folder;
+  private final Meter meter;
+  private final Map<String, Set<String>> written = new HashMap<>();
+  private final List<OutputFailure> failures = new ArrayList<>();
 
   /**
-   * Gives the result with its published files.
+   * Refuses results that would replace an input, as far as the outputs name them.
+   *
+   * @param recorders by the output's name; one that fails is removed, which frees its memory
+   */
+  public ResultWriter(
+      Map<String, Output.Recorder> recorders, Workload workload, OutputFolder folder, Meter meter) {
+    this.recorders = recorders;
+    this.folder = folder;
+    this.meter = meter;
+    recorders.values().forEach(recorder -> recorder.files(workload).forEach(folder::requireFree));
+    folder.requireFree(SummaryJson.FILE_NAME);
+    folder.requireFree(Inventory.FILE_NAME);
+  }
+
+  /** What is to be fed with each frequency. */
+  public List<Output.Recorder> recorders() {
+    List<Output.Recorder> guarded = new ArrayList<>();
+    for (String name : recorders.keySet()) {
+      guarded.add((Reporter) step -> attempt(name, recorder -> recorder.record(step)));
+    }
+    return guarded;
+  }
+
+  /**
+   * Gives the result with its published files. If an output has failed, this throws after the
+   * others are published.
    *
    * @param result asked anew for each use, since its times and warnings grow
+   * @param remedy how to make the files of a failed output later
    */
-  public static Result write(
-      List<Output.Recorder> recorders,
-      Supplier<Result> result,
-      OutputFolder folder,
-      Monitor monitor) {
-    try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "Writing", 2L * recorders.size())) {
-      for (Output.Recorder recorder : recorders) {
-        recorder.write(folder);
+  public Result write(Supplier<Result> result, String remedy) {
+    List<String> names = List.copyOf(recorders.keySet());
+    try (Monitor.Task task = meter.begin(Phase.OUTPUT, "Writing", 2L * names.size())) {
+      for (String name : names) {
+        attemptFiles(name, recorder -> recorder.write(folder));
         task.advance(1);
       }
-      Result sofar = withFiles(result.get(), folder.stagedFiles());
-      for (Output.Recorder recorder : recorders) {
-        if (recorder instanceof Epilogue epilogue) {
-          epilogue.conclude(sofar, folder);
-        }
+      Result solved = result.get();
+      Set<Path> tables = new HashSet<>(folder.stagedFiles());
+      for (String name : names) {
+        attemptFiles(
+            name,
+            recorder -> {
+              if (recorder instanceof Epilogue epilogue) {
+                List<Path> files = folder.stagedFiles().stream().filter(tables::contains).toList();
+                epilogue.conclude(completed(solved, files), folder);
+              }
+            });
         task.advance(1);
       }
     }
-    Result last = result.get();
+    Result last = completed(result.get(), List.of());
     String json = SummaryJson.of(last, folder.stagedNames());
     folder.write(SummaryJson.FILE_NAME, out -> out.write(json.getBytes(StandardCharsets.UTF_8)));
-    return withFiles(last, folder.publish());
+    List<Path> files = folder.publish(last.runs(), meter::warnInPassing);
+    OutputFailure.throwFirst(failures, "The other results are in " + folder.path() + "; " + remedy);
+    return new Result(last.input(), last.summary(), last.runs(), last.converged(), files);
   }
 
-  private static Result withFiles(Result result, List<Path> files) {
-    return new Result(result.input(), result.summary(), result.runs(), result.converged(), files);
+  private void attemptFiles(String name, Consumer<Output.Recorder> work) {
+    Set<String> before = new HashSet<>(folder.stagedNames());
+    attempt(name, work);
+    Set<String> own = written.computeIfAbsent(name, unused -> new HashSet<>());
+    folder.stagedNames().stream().filter(file -> !before.contains(file)).forEach(own::add);
+    if (!recorders.containsKey(name)) {
+      folder.withdraw(own);
+      own.clear();
+    }
+  }
+
+  /** No variable holds the recorder, since it may have filled the heap. */
+  private void attempt(String name, Consumer<Output.Recorder> work) {
+    try {
+      if (recorders.containsKey(name)) {
+        work.accept(recorders.get(name));
+      }
+    } catch (RuntimeException | Error e) {
+      recorders.remove(name);
+      meter.stopIfCancelled();
+      OutputFailure failure = OutputFailure.of(name, e);
+      if (failure.endsTheRun()) {
+        throw e;
+      }
+      failures.add(failure);
+      meter.warnInPassing(failure.message());
+    }
+  }
+
+  private Result completed(Result result, List<Path> files) {
+    List<String> warnings = new ArrayList<>(result.summary().warnings());
+    failures.forEach(failure -> warnings.add(failure.message()));
+    return new Result(
+        result.input(),
+        result.summary().withWarnings(warnings),
+        result.runs(),
+        result.converged(),
+        files);
   }
 }

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -53,10 +54,23 @@ public final class SolutionReader {
     this.monitor = monitor;
   }
 
+  /** A folder stands for the solution file in it. */
+  static Path fileAt(Path place) {
+    return Files.isDirectory(place) ? place.resolve(SolutionWriter.FILE_NAME) : place;
+  }
+
   public static Result read(Path place, Services services, Monitor monitor) {
-    Path file = Files.isDirectory(place) ? place.resolve(SolutionWriter.FILE_NAME) : place;
+    Path file = fileAt(place);
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      return new SolutionReader(file, zip, services, monitor).result();
+      Result result = new SolutionReader(file, zip, services, monitor).result();
+      PublishedSummary summary = new PublishedSummary(place);
+      if (!summary.files().contains(SolutionWriter.FILE_NAME)
+          && summary.isOfOtherRuns(result.runs())) {
+        throw new BadInputException(
+            (file + " is left from an earlier run, as the last one into " + place)
+                + " wrote no solution. To use it all the same, name that file and not its folder");
+      }
+      return result;
     } catch (ZipException
         | EOFException
         | IndexOutOfBoundsException
@@ -76,7 +90,7 @@ public final class SolutionReader {
       throw new BadInputException(
           file + " has format " + format + ", which needs a later release of Juncta");
     }
-    Case input = new CaseFile(document("case.yaml"), false);
+    Case input = new CaseFile(document("case.yaml"), false, List.of(), Optional.of(file));
     Settings summary = document(SummaryJson.FILE_NAME).settings();
     List<Run> runs = runs(skeleton(names), input.settings(), summary.get("runs").items());
     return new Result(
@@ -144,7 +158,7 @@ public final class SolutionReader {
     List<Source.Excitation> sources = Sources.read(root.get("sources"), services);
     double[] wavenumbers = archive.doubles("wavenumbers");
     Spaces spaces = spaces(scene(skeleton, wavenumbers[0], 0), root);
-    List<Run> runs = new ArrayList<>();
+    RunStore runs = new RunStore(RunStore.temporaryFolder());
     for (int i = 0; i < wavenumbers.length; i++) {
       Settings entry = entries.get(i);
       String prefix = "run-" + i + "/";
@@ -165,7 +179,7 @@ public final class SolutionReader {
                   archive.floats(prefix + "error")));
       runs.add(new Run(source, solution, SummaryJson.figures(entry)));
     }
-    return runs;
+    return runs.runs();
   }
 
   private Scene scene(Skeleton skeleton, double wavenumber, int run) throws IOException {

@@ -1,7 +1,10 @@
 package org.juncta.study.plan;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
 import org.juncta.api.study.Case;
@@ -9,12 +12,31 @@ import org.juncta.settings.Document;
 import org.juncta.settings.Spelling;
 import org.juncta.study.model.Spectrum;
 
-/** A YAML document, with the few rules that make overrides do what a user means. */
-public record CaseFile(Document document, boolean allowsShell) implements Case {
+/**
+ * A YAML document, with the few rules that make overrides do what a user means.
+ *
+ * @param inputs files that belong to it although it does not name them, such as its own
+ * @param solution the solution file that it was read from
+ */
+public record CaseFile(
+    Document document, boolean allowsShell, List<Path> inputs, Optional<Path> solution)
+    implements Case {
   private static final Set<String> NAMED_BY_USER = Set.of("materials", "parameters");
 
-  public static boolean allowsShell(Case input) {
-    return input instanceof CaseFile file && file.allowsShell;
+  public CaseFile(Document document) {
+    this(document, false, List.of(), Optional.empty());
+  }
+
+  /** The case itself, or an empty one for a case of the caller's own class. */
+  public static CaseFile of(Case input) {
+    return input instanceof CaseFile file
+        ? file
+        : new CaseFile(Document.parse("", "the case", Path.of("")));
+  }
+
+  /** The case as if its file lay in a folder. */
+  public static Case movedTo(Path folder, Case input) {
+    return new CaseFile(of(input).document.in(folder));
   }
 
   /** The case's settings, with the keys of the top level checked. */
@@ -60,7 +82,7 @@ public record CaseFile(Document document, boolean allowsShell) implements Case {
     } else if (keys.size() > 1) {
       base = withLongForm(top);
     }
-    return new CaseFile(base.with(keys, yaml, NAMED_BY_USER), allowsShell);
+    return new CaseFile(base.with(keys, yaml, NAMED_BY_USER), allowsShell, inputs, solution);
   }
 
   /** Spells out a short form or a default, so that a key inside it can be set. */
@@ -80,7 +102,13 @@ public record CaseFile(Document document, boolean allowsShell) implements Case {
 
   @Override
   public Case allowingShell() {
-    return new CaseFile(document, true);
+    return new CaseFile(document, true, inputs, solution);
+  }
+
+  @Override
+  public Case sparing(Path input) {
+    return new CaseFile(
+        document, allowsShell, Stream.concat(inputs.stream(), Stream.of(input)).toList(), solution);
   }
 
   @Override

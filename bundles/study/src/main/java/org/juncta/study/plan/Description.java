@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
@@ -32,6 +33,7 @@ import org.juncta.study.model.Spectrum;
 /** The text of {@code juncta check}. */
 public final class Description {
   public static final int EDGES_PER_WAVELENGTH = 10;
+  private static final long NOTABLE_BYTES = 1_000_000;
   private static final double SLIVER_DEGREES = 10;
 
   private final Skeleton skeleton;
@@ -60,10 +62,10 @@ public final class Description {
             + " in vacuum (wavelength "
             + description.length(wavelength)
             + ")");
-    return description.finish(bytes);
+    return description.finish(Footprint.ofOperators(skeleton, bytes));
   }
 
-  public static Inspection ofCase(Plan plan, long bytes, OptionalDouble unit) {
+  public static Inspection ofCase(Plan plan, Footprint footprint, OptionalDouble unit) {
     Model model = plan.model();
     Description description = new Description(model.skeleton(), unit);
     List<Scene> scenes = model.scenes();
@@ -102,7 +104,7 @@ public final class Description {
             plan.formulation().name(),
             plan.method().regulariser().name(),
             plan.method().solver().name()));
-    return description.finish(bytes);
+    return description.finish(footprint);
   }
 
   private static String ratio(double value) {
@@ -255,18 +257,29 @@ public final class Description {
     return Math.toDegrees(smallest);
   }
 
-  private Inspection finish(long bytes) {
+  private Inspection finish(Footprint footprint) {
     int unknowns = Model.unknowns(skeleton);
     line("Unknowns", Integer.toString(unknowns));
+    List<Footprint.Part> notable =
+        footprint.parts().stream().skip(1).filter(part -> part.bytes() >= NOTABLE_BYTES).toList();
+    long rest =
+        Memory.RUNTIME_BYTES
+            + footprint.bytes()
+            - footprint.operators()
+            - notable.stream().mapToLong(Footprint.Part::bytes).sum();
     line(
         "Memory",
         ("about "
-                + Numbers.bytes(bytes)
-                + " for the operators and the solver, and "
-                + Numbers.bytes(Memory.RUNTIME_BYTES)
+                + Numbers.bytes(footprint.operators())
+                + " for the operators and the solver, "
+                + notable.stream()
+                    .map(part -> Numbers.bytes(part.bytes()) + " for " + part.cause() + ", ")
+                    .collect(Collectors.joining())
+                + "and "
+                + Numbers.bytes(rest)
                 + " for the rest; Java may use ")
             + Numbers.bytes(Runtime.getRuntime().maxMemory()));
-    return new Inspection(skeleton, unknowns, bytes, text.toString().stripTrailing());
+    return new Inspection(skeleton, unknowns, footprint.bytes(), text.toString().stripTrailing());
   }
 
   private void line(String label, String value) {

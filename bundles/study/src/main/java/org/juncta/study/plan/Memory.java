@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import org.juncta.settings.Numbers;
 
 /** What memory there is, and what has been used. */
 public final class Memory {
@@ -31,21 +29,8 @@ public final class Memory {
     }
   }
 
-  /** Why a job of this size cannot run here, if it cannot. */
-  public static Optional<String> shortage(int unknowns, long bytes) {
-    long available = Runtime.getRuntime().maxMemory();
-    if (bytes + RUNTIME_BYTES <= available) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        unknowns
-            + " unknowns need about "
-            + Numbers.bytes(bytes + RUNTIME_BYTES)
-            + " of memory, and Java may use "
-            + Numbers.bytes(available)
-            + ". Use a coarser mesh, another solver or storage, or more memory:"
-            + " JUNCTA_JAVA_OPTS=-Xmx"
-            + (long) Math.ceil((1.25 * (double) bytes + 2 * RUNTIME_BYTES) / (1 << 20))
-            + "m");
+  /** What the solutions of a sweep may take before the further ones go to disk. */
+  public static long allowanceForRuns() {
+    return Math.min(RUNTIME_BYTES, Runtime.getRuntime().maxMemory() / 32);
   }
 }

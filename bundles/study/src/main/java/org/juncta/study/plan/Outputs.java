@@ -1,5 +1,6 @@
 package org.juncta.study.plan;
 
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -7,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.Reporter;
 import org.juncta.study.services.Kind;
 import org.juncta.study.services.Services;
 
@@ -21,7 +24,7 @@ public final class Outputs {
   private Outputs() {}
 
   /** A recorder for each default output and each named one, in the order of their names. */
-  public static List<Output.Recorder> open(Settings given, Services services) {
+  public static Map<String, Output.Recorder> open(Settings given, Services services) {
     Map<String, Output.Recorder> recorders = new TreeMap<>();
     Set<String> named = new HashSet<>();
     for (Named entry : Named.entries(given)) {
@@ -37,15 +40,32 @@ public final class Outputs {
         recorders.put(output.name(), output.open(Named.absent(output.name())));
       }
     }
-    return List.copyOf(recorders.values());
+    return recorders;
   }
 
-  /** The same without the default outputs. */
+  /**
+   * A worker's recorders, which only ask for solves. So a failure is passed over here: it comes
+   * again where the files are made, and costs only that output.
+   */
   public static List<Output.Recorder> openNamed(Settings given, Services services) {
     return Named.entries(given).stream()
         .flatMap(
             entry -> open(services.named(Kind.OUTPUT, entry.name(), entry.place()), entry).stream())
+        .map(Outputs::lenient)
         .toList();
+  }
+
+  private static Output.Recorder lenient(Output.Recorder recorder) {
+    return (Reporter)
+        step -> {
+          try {
+            recorder.record(step);
+          } catch (CancellationException e) {
+            throw e;
+          } catch (RuntimeException e) {
+            step.problem().monitor().note("an output failed on a worker: " + e);
+          }
+        };
   }
 
   /** Empty if the entry turns the output off. */
@@ -59,7 +79,15 @@ public final class Outputs {
         : Optional.empty();
   }
 
-  public static void check(List<Output.Recorder> recorders, List<Scene> scenes) {
-    recorders.forEach(recorder -> scenes.forEach(recorder::check));
+  public static void check(Map<String, Output.Recorder> recorders, List<Scene> scenes) {
+    recorders.values().forEach(recorder -> scenes.forEach(recorder::check));
+  }
+
+  /** Offers each recorder a folder of its own under {@code scratch}. */
+  public static void spillTo(Map<String, Output.Recorder> recorders, Path scratch) {
+    int number = 0;
+    for (Output.Recorder recorder : recorders.values()) {
+      recorder.spillTo(scratch.resolve("output-" + number++));
+    }
   }
 }

@@ -2,12 +2,15 @@ package org.juncta.study.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.juncta.api.LimitException;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.Workload;
 import org.juncta.api.source.Source;
 import org.juncta.study.model.Model;
 import org.juncta.study.model.Resolution;
@@ -25,9 +28,9 @@ public record Plan(
     List<Source.Excitation> sources,
     long expectedBytes) {
 
-  public void requireFeasible() {
+  public void requireFeasible(Map<String, Output.Recorder> recorders) {
     Resolution.refuseIfHopeless(model);
-    Optional<String> shortage = Memory.shortage(Model.unknowns(model.skeleton()), expectedBytes);
+    Optional<String> shortage = Footprint.of(this, recorders).shortage();
     if (shortage.isPresent()) {
       throw new LimitException(shortage.get());
     }
@@ -35,6 +38,10 @@ public record Plan(
 
   public Plan needing(long bytes) {
     return new Plan(model, method, formulation, assembler, sources, bytes);
+  }
+
+  public Workload workload() {
+    return new Workload(model.scenes(), fieldsIn(model.scenes().get(0)));
   }
 
   public List<IncidentField> fieldsIn(Scene scene) {

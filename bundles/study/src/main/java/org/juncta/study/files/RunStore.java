@@ -1,0 +1,167 @@
+package org.juncta.study.files;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.formulation.Convergence;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.ErrorEstimate;
+import org.juncta.api.post.Solution;
+import org.juncta.api.space.Spaces;
+import org.juncta.api.study.Run;
+import org.juncta.api.study.StoredRuns;
+import org.juncta.study.plan.Memory;
+
+/**
+ * Gathers a study's runs. Past an allowance their arrays go to a file without a name, which lasts
+ * as long as any result that needs it.
+ */
+public final class RunStore {
+  /** A residual of the history is a boxed number in a list. */
+  private static final int BYTES_PER_ITERATION = 28;
+
+  private final Path folder;
+  private final List<Supplier<Run>> runs = new ArrayList<>();
+  private long allowance;
+  private @Nullable RandomAccessFile file;
+
+  /** {@code folder} is on the disk that takes the file. */
+  public RunStore(Path folder) {
+    this(folder, Memory.allowanceForRuns());
+  }
+
+  public RunStore(Path folder, long allowance) {
+    this.folder = folder;
+    this.allowance = allowance;
+  }
+
+  public static Path temporaryFolder() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  public void add(Run run) {
+    Solution solution = run.solution();
+    allowance -=
+        2L * Double.BYTES * solution.traces().rows()
+            + (long) Float.BYTES * solution.scene().skeleton().mesh().triangleCount()
+            + (long) BYTES_PER_ITERATION * run.convergence().iterations();
+    if (allowance >= 0 || runs.isEmpty()) {
+      runs.add(() -> run);
+      return;
+    }
+    try {
+      runs.add(spill(run));
+    } catch (IOException e) {
+      throw Disk.failure("cannot keep the solutions in " + folder, e);
+    }
+  }
+
+  /** Those added so far. */
+  public List<Run> runs() {
+    List<Supplier<Run>> sofar = List.copyOf(runs);
+    return new StoredRuns() {
+      @Override
+      public Run get(int index) {
+        return sofar.get(index).get();
+      }
+
+      @Override
+      public int size() {
+        return sofar.size();
+      }
+    };
+  }
+
+  private Supplier<Run> spill(Run run) throws IOException {
+    if (file == null) {
+      Path path = Files.createTempFile(folder, ".runs-", "");
+      // Unlike a channel, this outlives an interrupt. The collector closes it.
+      file = new RandomAccessFile(path.toFile(), "rw");
+      if (!path.toFile().delete()) {
+        path.toFile().deleteOnExit();
+      }
+    }
+    Solution solution = run.solution();
+    Place place = Place.append(file, encode(solution));
+    int source = run.source();
+    Scene scene = solution.scene();
+    Spaces spaces = solution.spaces();
+    IncidentField incident = solution.incident();
+    Map<String, Double> figures = run.figures();
+    return () -> new Run(source, decode(place.read(), scene, spaces, incident), figures);
+  }
+
+  private record Place(RandomAccessFile file, long start, int length) {
+    static Place append(RandomAccessFile file, byte[] bytes) throws IOException {
+      synchronized (file) {
+        long start = file.length();
+        file.seek(start);
+        file.write(bytes);
+        return new Place(file, start, bytes.length);
+      }
+    }
+
+    ByteBuffer read() {
+      byte[] bytes = new byte[length];
+      try {
+        synchronized (file) {
+          file.seek(start);
+          file.readFully(bytes);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return ByteBuffer.wrap(bytes);
+    }
+  }
+
+  private static byte[] encode(Solution solution) {
+    ComplexMatrix traces = solution.traces();
+    Convergence convergence = solution.convergence();
+    float[] shares = solution.error().shares();
+    ByteBuffer out =
+        ByteBuffer.allocate(
+            Double.BYTES * (2 * traces.rows() + convergence.iterations() + 2)
+                + Integer.BYTES * (shares.length + 3));
+    out.putInt(traces.rows()).putInt(convergence.iterations());
+    out.putInt(convergence.converged() ? 1 : 0).putDouble(convergence.residual());
+    convergence.history().forEach(out::putDouble);
+    out.asDoubleBuffer().put(traces.re(0)).put(traces.im(0));
+    out.position(out.position() + 2 * Double.BYTES * traces.rows());
+    out.putDouble(solution.error().total()).asFloatBuffer().put(shares);
+    return out.array();
+  }
+
+  private static Solution decode(ByteBuffer in, Scene scene, Spaces spaces, IncidentField field) {
+    ComplexMatrix traces = new ComplexMatrix(in.getInt(), 1);
+    int iterations = in.getInt();
+    boolean converged = in.getInt() == 1;
+    double residual = in.getDouble();
+    List<Double> history = new ArrayList<>();
+    while (history.size() < iterations) {
+      history.add(in.getDouble());
+    }
+    in.asDoubleBuffer().get(traces.re(0)).get(traces.im(0));
+    in.position(in.position() + 2 * Double.BYTES * traces.rows());
+    double error = in.getDouble();
+    float[] shares = new float[in.remaining() / Float.BYTES];
+    in.asFloatBuffer().get(shares);
+    return new Solution(
+        scene,
+        spaces,
+        field,
+        traces,
+        new Convergence(converged, residual, history),
+        new ErrorEstimate(error, shares));
+  }
+}
