@@ -61,6 +61,17 @@ final class IndexDatabase {
     if (coefficients.length == 0 || coefficients.length > formula.coefficientCount()) {
       throw given.error("this formula takes 1 to " + formula.coefficientCount() + " coefficients");
     }
+    Optional<IndexFormula.Term> cut = formula.incompleteTerm(coefficients);
+    if (cut.isPresent()) {
+      throw given.error(
+          ("the last term of %s is incomplete: it takes the coefficients C%d to C%d, and the list"
+                  + " ends at C%d. Complete it from the record's source, with 0 where 0 is meant")
+              .formatted(
+                  entry.get("type").text(),
+                  cut.get().factor() + 1,
+                  cut.get().end(),
+                  coefficients.length));
+    }
     // Older records call it range.
     Settings range = entry.get(entry.get("range").isPresent() ? "range" : "wavelength_range");
     double[] ends = numbers(range.text(), range, "");

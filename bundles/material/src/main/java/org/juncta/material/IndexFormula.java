@@ -1,27 +1,47 @@
 package org.juncta.material;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 
 /** The dispersion formulas of refractiveindex.info, in the order of their numbers there. */
 enum IndexFormula {
-  SELLMEIER(17),
-  SELLMEIER_2(17),
-  POLYNOMIAL(17),
-  GENERAL(17),
-  CAUCHY(11),
-  GASES(11),
-  HERZBERGER(6),
-  RETRO(4),
-  EXOTIC(6);
+  SELLMEIER(1, 2, 2, 2, 2, 2, 2, 2, 2),
+  SELLMEIER_2(1, 2, 2, 2, 2, 2, 2, 2, 2),
+  POLYNOMIAL(1, 2, 2, 2, 2, 2, 2, 2, 2),
+  GENERAL(1, 4, 4, 2, 2, 2, 2),
+  CAUCHY(1, 2, 2, 2, 2, 2),
+  GASES(1, 2, 2, 2, 2, 2),
+  HERZBERGER(1, 1, 1, 1, 1, 1),
+  RETRO(1, 2, 1),
+  EXOTIC(1, 2, 3);
 
-  private final int coefficientCount;
+  /** The coefficients of a term, from its factor up to but not including {@code end}. */
+  record Term(int factor, int end) {}
 
-  IndexFormula(int coefficientCount) {
-    this.coefficientCount = coefficientCount;
+  @SuppressWarnings("ImmutableEnumChecker") // Never written.
+  private final int[] termLengths;
+
+  IndexFormula(int... termLengths) {
+    this.termLengths = termLengths;
   }
 
   int coefficientCount() {
-    return coefficientCount;
+    return Arrays.stream(termLengths).sum();
+  }
+
+  /**
+   * The term in which the coefficients break off, unless its factor of zero makes that harmless.
+   */
+  Optional<Term> incompleteTerm(double[] c) {
+    int factor = 0;
+    for (int length : termLengths) {
+      if (factor < c.length && c.length < factor + length && c[factor] != 0) {
+        return Optional.of(new Term(factor, factor + length));
+      }
+      factor += length;
+    }
+    return Optional.empty();
   }
 
   /** n at a wavelength {@code w} in micrometres, from all coefficients; NaN where n² < 0. */

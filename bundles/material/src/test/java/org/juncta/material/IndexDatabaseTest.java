@@ -21,6 +21,12 @@ class IndexDatabaseTest {
     return Files.writeString(folder.resolve("record.yml"), "COMMENTS: made up\nDATA:\n" + data);
   }
 
+  private Path formula(int number, String coefficients) throws IOException {
+    return record(
+        "- {type: formula %d, wavelength_range: 1 3, coefficients: %s}"
+            .formatted(number, coefficients));
+  }
+
   /** At 2 µm, with coefficients that can be followed on paper. */
   @ParameterizedTest
   @CsvSource({
@@ -35,11 +41,35 @@ class IndexDatabaseTest {
     "9, 2 3 1 4 1 1, 5"
   })
   void evaluatesEveryFormula(int number, String coefficients, double epsilon) throws IOException {
-    Path file =
-        record(
-            "- {type: formula %d, wavelength_range: 1 3, coefficients: %s}"
-                .formatted(number, coefficients));
-    assertNear(epsilon, 0, Media.ofFile(file, "", 2000).epsilon(), 1e-12);
+    assertNear(epsilon, 0, Media.ofFile(formula(number, coefficients), "", 2000).epsilon(), 1e-12);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1, 0.5 3, C2 to C3",
+    "2, 0.5 3 1 5, C4 to C5",
+    "3, 1 2 2 8, C4 to C5",
+    "4, 1 3 1, C2 to C5",
+    "4, 0 6 2 40 2 -4000 0 40, C6 to C9",
+    "4, 1 3 1 1 2 0 0 0 1 3, C10 to C11",
+    "5, 1 2, C2 to C3",
+    "6, 0.5 1 2.25 3, C4 to C5",
+    "8, 0.1 0.15, C2 to C3",
+    "9, 2 3, C2 to C3",
+    "9, 2 3 1 4 1, C4 to C6"
+  })
+  void refusesAnIncompleteTerm(int number, String coefficients, String term) throws IOException {
+    Path file = formula(number, coefficients);
+    refuses(
+        "formula " + number + " is incomplete: it takes the coefficients " + term,
+        () -> Media.ofFile(file, "", 2000));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 0.5 3 1 0, 5.5", "4, 1 3 1 1 2 0 0, 3", "7, 1 3.972, 4", "9, 2 3 1, 3"})
+  void wholeTermsMayBeLeftOutAndZerosMayTrail(int number, String coefficients, double epsilon)
+      throws IOException {
+    assertNear(epsilon, 0, Media.ofFile(formula(number, coefficients), "", 2000).epsilon(), 1e-12);
   }
 
   @Test
