@@ -5,7 +5,6 @@ import com.hazelcast.client.ClientListener;
 import com.hazelcast.cluster.MembershipEvent;
 import com.hazelcast.cluster.MembershipListener;
 import com.hazelcast.core.Hazelcast;
-import com.hazelcast.core.HazelcastException;
 import com.hazelcast.core.HazelcastInstance;
 import java.io.PrintStream;
 import java.util.List;
@@ -29,8 +28,9 @@ final class Membership implements AutoCloseable {
         member.getClientService().addClientListener(watcher);
         member.getCluster().addMembershipListener(watcher);
         return new Membership(member);
-      } catch (HazelcastException | IllegalStateException e) {
-        cause = "" + e.getMessage();
+      } catch (RuntimeException e) {
+        // Where no interface matches, Hazelcast's exception has no type of its own.
+        cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
       }
     }
     throw new BadInputException(
