@@ -1,7 +1,6 @@
 package org.juncta.cli;
 
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +38,6 @@ public final class CommandLine implements ToIntFunction<String[]> {
     // Under the C locale, ASCII would turn the names from users' files into question marks.
     Charset local = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
     Charset charset = local.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : local;
-    return new PrintStream(new FileOutputStream(descriptor), true, charset);
+    return new PrintStream(new StandardStream(descriptor), true, charset);
   }
 }

@@ -30,6 +30,16 @@ final class Dispatcher {
   }
 
   int run(List<String> arguments) {
+    int status = attempt(arguments);
+    boolean hasResults = status == Command.DONE || status == Command.NOT_CONVERGED;
+    return hasResults && (terminal.out().checkError() || terminal.err().checkError())
+        ? fail(
+            "cannot write all of standard output or standard error; make room on the disk",
+            Command.PAST_LIMIT)
+        : status;
+  }
+
+  private int attempt(List<String> arguments) {
     try {
       return dispatch(new Arguments(arguments));
     } catch (RuntimeException | Error failure) {

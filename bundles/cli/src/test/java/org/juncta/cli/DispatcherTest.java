@@ -132,4 +132,13 @@ class DispatcherTest {
       assertEquals(!isTerminal, text(err).strip().equals("warning: coarse"));
     }
   }
+
+  @Test
+  void outputThatIsLostIsStatusFour() {
+    PrintStream broken = stream(out);
+    broken.close();
+    Terminal terminal = new Terminal(broken, stream(err), Monitor.SILENT);
+    assertEquals(4, new Dispatcher(List.of(), "1.2.3", terminal).run(List.of("--version")));
+    assertTrue(text(err).contains("cannot write all of standard output"), text(err));
+  }
 }

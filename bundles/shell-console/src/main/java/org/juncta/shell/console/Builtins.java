@@ -1,5 +1,6 @@
 package org.juncta.shell.console;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +27,7 @@ final class Builtins implements AutoCloseable {
     this.context = context;
     registrations.add(context.registerService(Converter.class, new Converters(context), null));
     register(new Procedural(), "each", "if", "not", "throw", "until", "while", "break", "continue");
-    register(
-        new Builtin(), "format", "getopt", "new", "set", "tac", "type", "jobs", "fg", "history");
+    register(new Builtin(), "format", "getopt", "new", "set", "type", "jobs", "fg", "history");
     register(
         new StrictPosix(processor),
         "cat",
@@ -43,6 +43,17 @@ final class Builtins implements AutoCloseable {
         "tail",
         "wc");
     add("help", Help::run);
+    add("tac", Builtins::tac);
+  }
+
+  /** The one command of Gogo's that writes a file of its own. */
+  private static @Nullable Object tac(CommandSession session, List<Object> arguments)
+      throws Exception {
+    try {
+      return Reflective.invoke(session, new Builtin(), "tac", arguments);
+    } catch (IOException e) {
+      throw FailedWrites.isDiskFailure(e) ? FailedWrites.refusal("the file of tac") : e;
+    }
   }
 
   static @Nullable Object gogoTry(CommandSession session, List<Object> arguments) throws Exception {

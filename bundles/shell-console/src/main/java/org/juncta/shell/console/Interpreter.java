@@ -38,6 +38,7 @@ final class Interpreter implements AutoCloseable {
   private final Terminal terminal;
   private final boolean interactive;
   private final Strictness strictness = new Strictness();
+  private final FailedWrites writes;
   private final ReadWriteLock busy = new ReentrantReadWriteLock();
   private volatile CommandSession session;
   private volatile @Nullable Integer exitStatus;
@@ -47,6 +48,7 @@ final class Interpreter implements AutoCloseable {
     this.processor = processor;
     this.terminal = terminal;
     this.interactive = interactive;
+    writes = new FailedWrites(terminal);
     session = newSession();
     session.put("SCOPE", "gogo:felix:*");
     session.put(Shell.VAR_PROCESSOR, processor);
@@ -211,8 +213,13 @@ final class Interpreter implements AutoCloseable {
             throw new CancellationException();
           }
           strictness.jobChanged(job, previous, current);
-          if (current == Job.Status.Done && job.parent() == null) {
-            echo(job);
+          if (previous == Job.Status.Created) {
+            writes.started(job);
+          } else if (current == Job.Status.Done) {
+            if (job.parent() == null) {
+              echo(job);
+            }
+            writes.finished(job).ifPresent(failure -> strictness.hold(failure, job));
           }
         });
     return fresh;

@@ -89,7 +89,7 @@ final class Strictness implements JobListener {
     places.putIfAbsent(failure, place);
   }
 
-  private void hold(@Nullable Throwable failure, Job job) {
+  synchronized void hold(@Nullable Throwable failure, Job job) {
     if (failure != null && held == null) {
       held = failure;
       locate(failure, job);
