@@ -2,7 +2,9 @@ package org.juncta.study.model;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.juncta.algebra.Complex;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Conductors.Imperfect;
@@ -12,6 +14,7 @@ import org.juncta.settings.Spelling;
 final class ConductorLayout {
   private final BitSet perfectBodies = new BitSet();
   private final BitSet perfectSheets = new BitSet();
+  private final Map<Integer, Material> impedanceSheets = new HashMap<>();
   private final List<Imperfect> imperfect = new ArrayList<>();
   private final List<Material> materials = new ArrayList<>();
 
@@ -20,8 +23,9 @@ final class ConductorLayout {
       perfectSheets.or(triangles);
       return;
     }
-    for (Imperfect other : imperfect) {
-      if (other.isSheet() && other.members().stream().anyMatch(triangles::get)) {
+    for (int t : triangles.stream().toArray()) {
+      Material other = impedanceSheets.putIfAbsent(t, material);
+      if (other != null) {
         throw material
             .settings()
             .error(

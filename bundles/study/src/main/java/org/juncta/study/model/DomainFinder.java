@@ -1,9 +1,8 @@
 package org.juncta.study.model;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,11 +12,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
-import org.juncta.geometry.Edges;
-import org.juncta.geometry.Vector3;
 import org.juncta.settings.Spelling;
 
 /** Finds the domains that an entry under {@code materials} means. */
@@ -27,6 +25,10 @@ final class DomainFinder {
   private final Skeleton skeleton;
   private final DomainShapes shapes;
   private final Map<String, BitSet> volumes = new LinkedHashMap<>();
+  private final Names volumeNames;
+  private final Names surfaceNames;
+  private final boolean hasVolumeGroups;
+  private @Nullable DomainLocator locator;
 
   DomainFinder(Skeleton skeleton) {
     this.skeleton = skeleton;
@@ -40,6 +42,9 @@ final class DomainFinder {
     for (int d = 1; d < domains.size(); d++) {
       volumes.putIfAbsent(domains.get(d).name(), only(d));
     }
+    volumeNames = new Names(volumes.keySet());
+    surfaceNames = new Names(skeleton.surfaceNames());
+    hasVolumeGroups = domains.stream().anyMatch(domain -> !domain.groups().isEmpty());
   }
 
   static boolean isPlacedByGeometry(Material material) {
@@ -75,16 +80,14 @@ final class DomainFinder {
       all.set(1, skeleton.domains().size());
       return all;
     }
-    List<String> surfaces = skeleton.surfaceNames();
-    Optional<String> volume = match(name, volumes.keySet());
-    if (volume.isPresent() && (volume.get().equals(name) || !surfaces.contains(name))) {
+    Optional<String> volume = volumeCalled(name);
+    if (volume.isPresent() && (volume.get().equals(name) || !surfaceNames.contains(name))) {
       return Objects.requireNonNull(volumes.get(volume.get()));
     }
     // Numbers recur between dimensions, so a wrong volume number must not find a surface.
-    boolean hasVolumeGroups = skeleton.domains().stream().anyMatch(d -> !d.groups().isEmpty());
-    Optional<String> surface = match(name, surfaces);
+    Optional<String> surface = surfaceCalled(name);
     if (surface.isPresent() && !(hasVolumeGroups && name.matches("\\d+"))) {
-      if ((hasVolumeGroups || isMetal(material)) && hasRim(skeleton.surface(surface.get()))) {
+      if ((hasVolumeGroups || isMetal(material)) && hasRim(surface.get())) {
         throw place.error(
             "this surface group is open, and so is no body. A sheet takes pec or a sheet-impedance,"
                 + " as in {sheet-impedance: {conductivity: 5.8e7, thickness: 35 um}}. To mean a"
@@ -97,7 +100,7 @@ final class DomainFinder {
     }
     Set<String> known = new LinkedHashSet<>(volumes.keySet());
     if (!hasVolumeGroups || isMetal(material)) {
-      known.addAll(surfaces);
+      known.addAll(skeleton.surfaceNames());
     }
     throw place.error(
         "the mesh has no domain"
@@ -111,24 +114,26 @@ final class DomainFinder {
         || material.media().stream().anyMatch(medium -> Resolution.isOpaque(medium.index()));
   }
 
-  private boolean hasRim(BitSet triangles) {
-    Edges edges = skeleton.edges();
-    return IntStream.range(0, edges.count())
-        .anyMatch(
-            edge ->
-                Arrays.stream(edges.uses(edge)).filter(use -> triangles.get(use / 3)).count() == 1);
+  private boolean hasRim(String surface) {
+    Map<Integer, Integer> uses = new HashMap<>();
+    for (int t : skeleton.trianglesOf(surface)) {
+      for (int use = 3 * t; use < 3 * t + 3; use++) {
+        uses.merge(skeleton.edges().edgeOf(use), 1, Integer::sum);
+      }
+    }
+    return uses.containsValue(1);
   }
 
-  /** The name as written, or else the only one that differs from it in letter case alone. */
-  static Optional<String> match(String name, Collection<String> known) {
-    List<String> alike = known.stream().filter(name.strip()::equalsIgnoreCase).toList();
-    return known.contains(name)
-        ? Optional.of(name)
-        : alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+  Optional<String> volumeCalled(String name) {
+    return volumeNames.match(name);
+  }
+
+  Optional<String> surfaceCalled(String name) {
+    return surfaceNames.match(name);
   }
 
   private String surface(Settings name) {
-    Optional<String> group = match(name.text(), skeleton.surfaceNames());
+    Optional<String> group = surfaceCalled(name.text());
     if (group.isEmpty()) {
       throw name.error(
           "the mesh has no surface group "
@@ -139,14 +144,17 @@ final class DomainFinder {
   }
 
   private BitSet byPoints(Settings inside) {
+    if (locator == null) {
+      locator = new DomainLocator(skeleton, shapes);
+    }
     boolean several = !inside.items().isEmpty() && inside.items().get(0).isList();
     BitSet found = new BitSet();
     for (Settings given : several ? inside.items() : List.of(inside)) {
-      Vector3 point = given.position();
-      if (shapes.touchesSurface(point)) {
-        throw given.error("the point lies on a surface; move it into the domain");
-      }
-      int domain = skeleton.domainAt(point);
+      int domain =
+          locator
+              .domainAt(given.position())
+              .orElseThrow(
+                  () -> given.error("the point lies on a surface; move it into the domain"));
       if (domain == 0) {
         throw given.error("the point lies in the background; one domain is " + describe(1));
       }

@@ -3,7 +3,6 @@ package org.juncta.study.model;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.juncta.api.mesh.Skeleton;
-import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Units;
@@ -68,11 +67,6 @@ public final class DomainShapes {
   private Vector3 outward(int triangle, int domain) {
     Vector3 normal = skeleton.mesh().triangle(triangle).normal();
     return skeleton.behind(triangle) == domain ? normal : normal.times(-1);
-  }
-
-  /** Whether a point is too close to a triangle to be on either side of it. */
-  boolean touchesSurface(Vector3 point) {
-    return Distances.isWithin(1e-9, point, skeleton.mesh());
   }
 
   /** A point well inside a bounded domain, as a case file would give it. */

@@ -84,7 +84,7 @@ public record Geometry(
   MeshOptions options(Path defectFolder) {
     return new MeshOptions(
         unit,
-        sizes::inside,
+        sizes.inside(),
         sizes.background(),
         parameters,
         refine,

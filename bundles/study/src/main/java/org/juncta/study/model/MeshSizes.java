@@ -1,8 +1,11 @@
 package org.juncta.study.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.juncta.api.Settings;
@@ -51,13 +54,23 @@ record MeshSizes(Map<String, Double> byGroup, double others, double anywhere, do
     return new MeshSizes(byGroup, others, anywhere, sizeIn.applyAsDouble(materials.background()));
   }
 
-  double inside(List<String> groups) {
-    double size = ANY;
-    for (Map.Entry<String, Double> entry : byGroup.entrySet()) {
-      if (DomainFinder.match(entry.getKey(), groups).isPresent()) {
-        size = Math.min(size, entry.getValue());
-      }
+  /** The size in a volume of these groups, for any number of volumes. */
+  ToDoubleFunction<List<String>> inside() {
+    Map<String, List<String>> materialsLike = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (String name : byGroup.keySet()) {
+      materialsLike.computeIfAbsent(name.strip(), unused -> new ArrayList<>()).add(name);
     }
+    return groups -> inside(groups, materialsLike);
+  }
+
+  private double inside(List<String> groups, Map<String, List<String>> materialsLike) {
+    Names names = new Names(Set.copyOf(groups));
+    double size =
+        groups.stream()
+            .flatMap(group -> materialsLike.getOrDefault(group.strip(), List.of()).stream())
+            .filter(material -> names.match(material).isPresent())
+            .mapToDouble(material -> byGroup.getOrDefault(material, ANY))
+            .reduce(ANY, Math::min);
     return Math.min(anywhere, size < ANY ? size : others);
   }
 }

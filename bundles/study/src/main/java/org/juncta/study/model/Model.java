@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.juncta.api.BadInputException;
@@ -43,12 +45,14 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
     List<Material> materials = new ArrayList<>(Collections.nCopies(count, given.background()));
     List<Claim> claims = new ArrayList<>(Collections.nCopies(count, Claim.NONE));
     List<Domain> domains = new ArrayList<>(loaded.domains());
+    Set<String> names =
+        domains.stream().map(Domain::name).collect(Collectors.toCollection(HashSet::new));
     // The firmest claims go first, so that they can settle a conflict between groups.
     List<Material> firmestFirst = new ArrayList<>(given.bodies());
     firmestFirst.sort(Comparator.comparing(Model::claim).reversed());
     ConductorLayout layout = new ConductorLayout();
     for (Material material : firmestFirst) {
-      Optional<BitSet> sheet = Sheets.of(material, loaded);
+      Optional<BitSet> sheet = Sheets.of(material, loaded, finder);
       if (sheet.isPresent()) {
         layout.addSheet(material, sheet.get());
         continue;
@@ -63,9 +67,9 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
           throw conflict(finder, d, materials.get(d), material);
         }
       }
-      boolean isNewName = domains.stream().noneMatch(d -> d.name().equals(material.name()));
-      if (claim == Claim.GEOMETRY && held.cardinality() == 1 && isNewName) {
+      if (claim == Claim.GEOMETRY && held.cardinality() == 1 && names.add(material.name())) {
         int d = held.nextSetBit(0);
+        names.remove(domains.get(d).name());
         domains.set(d, new Domain(material.name(), domains.get(d).groups()));
       }
     }
@@ -79,9 +83,11 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
           d, given.bodies().stream().filter(Material::conductsPerfectly).findFirst().orElseThrow());
     }
     requireAllClaimed(claims, finder, given.place());
+    Set<String> placed = materials.stream().skip(1).map(Material::name).collect(Collectors.toSet());
     for (Material material : given.bodies()) {
       if (claim(material) == Claim.GROUP
-          && Sheets.of(material, loaded).isEmpty()
+          && !placed.contains(material.name())
+          && Sheets.of(material, loaded, finder).isEmpty()
           && materials.stream().noneMatch(material::actsLike)) {
         monitor.warn("the material " + Spelling.quoted(material.name()) + " is left no domain");
       }

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.settings.Spelling;
@@ -24,9 +23,8 @@ final class Sheets {
   }
 
   /** The triangles of a sheet. For a perfect conductor, a volume of that name goes first. */
-  static Optional<BitSet> of(Material material, Skeleton skeleton) {
-    Optional<BitSet> surface =
-        DomainFinder.match(material.name(), skeleton.surfaceNames()).map(skeleton::surface);
+  static Optional<BitSet> of(Material material, Skeleton skeleton, DomainFinder finder) {
+    Optional<String> surface = finder.surfaceCalled(material.name());
     if (material.form() == Form.IMPEDANCE_SHEET) {
       if (surface.isEmpty()) {
         throw material
@@ -36,19 +34,13 @@ final class Sheets {
                     + Spelling.advice(material.name(), skeleton.surfaceNames())
                     + ". A volume takes a surface-impedance");
       }
-      return surface;
+      return surface.map(skeleton::surface);
     }
-    List<String> volumes =
-        skeleton.domains().stream()
-            .skip(1)
-            .flatMap(domain -> Stream.concat(Stream.of(domain.name()), domain.groups().stream()))
-            .distinct()
-            .toList();
     return material.form() != Form.PERFECT_CONDUCTOR
             || DomainFinder.isPlacedByGeometry(material)
-            || DomainFinder.match(material.name(), volumes).isPresent()
+            || finder.volumeCalled(material.name()).isPresent()
         ? Optional.empty()
-        : surface;
+        : surface.map(skeleton::surface);
   }
 
   /**
