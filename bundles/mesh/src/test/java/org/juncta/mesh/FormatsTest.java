@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.juncta.api.Doubt;
 import org.juncta.api.mesh.Skeleton;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -245,7 +246,7 @@ class FormatsTest {
     assertEquals(List.of("4"), names(skeleton));
     assertEquals(
         List.of(folder.resolve("a.nas") + ": skipped cards of unknown kinds: 'CWELD'"),
-        loading.warnings);
+        loading.warnings.stream().map(text -> Doubt.in(text).orElseThrow().cause()).toList());
   }
 
   @Test

@@ -25,6 +25,7 @@ final class MshEntities {
   private final TupleIndex keys = new TupleIndex(3);
   private final List<Entity> entities = new ArrayList<>();
   private final Map<List<Integer>, Integer> partitions = new HashMap<>();
+  private final Map<Integer, Integer> curveGroups = new HashMap<>();
   private final BitSet listed = new BitSet();
   private final Set<String> unlisted = new LinkedHashSet<>();
 
@@ -51,7 +52,9 @@ final class MshEntities {
       for (int i = 0; i < counts[dimension]; i++) {
         int tag = numbers.integer();
         Entity read = readEntity(numbers, dimension, tag, pointReals);
-        if (dimension >= 2) {
+        if (dimension == 1 && !read.physicals.isEmpty()) {
+          curveGroups.put(tag, read.physicals.get(0));
+        } else if (dimension >= 2) {
           int part = part(dimension, tag, 0);
           listed.set(part);
           Entity entity = entities.get(part);
@@ -78,7 +81,7 @@ final class MshEntities {
         int parent = numbers.integer();
         readTags(numbers);
         readEntity(numbers, dimension, tag, pointReals);
-        boolean piece = dimension >= 2 && parentDimension == dimension;
+        boolean piece = dimension >= 2 && parentDimension <= dimension;
         partitions.put(List.of(dimension, tag), piece ? part(dimension, parent, 0) : NO_PART);
       }
     }
@@ -103,6 +106,11 @@ final class MshEntities {
       tags.add(Math.abs(numbers.integer()));
     }
     return tags;
+  }
+
+  /** The first physical group of a curve, or 0. */
+  int groupOfCurve(int tag) {
+    return curveGroups.getOrDefault(tag, 0);
   }
 
   /** The part for a block of elements of version 4. */

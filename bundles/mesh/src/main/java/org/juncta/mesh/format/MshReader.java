@@ -1,7 +1,11 @@
 package org.juncta.mesh.format;
 
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntSupplier;
+import java.util.regex.Pattern;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.ElementShape;
 import org.juncta.api.mesh.RawMesh;
@@ -14,6 +18,10 @@ final class MshReader {
     V4_1
   }
 
+  /** Other sections may hold anything, and the format says to skip them. */
+  private static final Pattern LIKE_ELEMENTS =
+      Pattern.compile("(?i)\\$(?!Ghost|.*Data$).*(elem|elm).*");
+
   private final Input in;
   private final Version version;
   private final MshNumbers numbers;
@@ -21,6 +29,8 @@ final class MshReader {
   private final NodeTags nodeTags = new NodeTags();
   private final RawMesh.Builder mesh = new RawMesh.Builder();
   private final int[] nodes = new int[MshTypes.MOST_NODES];
+  private final Wires wires = new Wires();
+  private final Set<String> skipped = new TreeSet<>();
 
   MshReader(Input in) {
     this.in = in;
@@ -64,6 +74,16 @@ final class MshReader {
               + " If that is not the cause, the file is truncated or the model was not meshed.");
     }
     entities.report(monitor);
+    wires.report(in.file(), result, monitor);
+    if (!skipped.isEmpty()) {
+      monitor.doubt(
+          new Doubt(
+              in.file()
+                  + ": skipped sections that may hold elements: "
+                  + String.join(", ", skipped),
+              Doubt.ALL,
+              "put all elements under $Elements, and remove those sections"));
+    }
     return result;
   }
 
@@ -94,6 +114,9 @@ final class MshReader {
         }
       }
       default -> {
+        if (LIKE_ELEMENTS.matcher(header).matches()) {
+          skipped.add(Input.quote(header));
+        }
         in.skipPast(end);
         return;
       }
@@ -156,6 +179,14 @@ final class MshReader {
     readElementNodes(
         type,
         shape == null ? MshEntities.NO_PART : entities.part(shape.dimension(), entity, physical));
+    keepIfWire(type, physical);
+  }
+
+  /** Of the element just read. A line in no group is only an aid to drawing. */
+  private void keepIfWire(ElementType type, int group) {
+    if (type.shape() == null && type.nodes() > 1 && group != 0) {
+      wires.add(nodes[0], nodes[1], group);
+    }
   }
 
   /** The frame of a section of version 4. {@code block} reads one and returns its length. */
@@ -212,9 +243,11 @@ final class MshReader {
       throw in.error("element type " + block.kind + " is not of dimension " + block.dimension);
     }
     int part = shape == null ? MshEntities.NO_PART : entities.partOf(block.dimension, block.entity);
+    int group = entities.groupOfCurve(block.entity);
     for (int i = 0; i < block.length; i++) {
       readTag();
       readElementNodes(type, part);
+      keepIfWire(type, group);
     }
     return block.length;
   }

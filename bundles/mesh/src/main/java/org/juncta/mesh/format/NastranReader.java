@@ -1,21 +1,13 @@
 package org.juncta.mesh.format;
 
-import static org.juncta.api.mesh.ElementShape.HEXAHEDRON;
-import static org.juncta.api.mesh.ElementShape.PRISM;
-import static org.juncta.api.mesh.ElementShape.PYRAMID;
-import static org.juncta.api.mesh.ElementShape.QUADRANGLE;
-import static org.juncta.api.mesh.ElementShape.TETRAHEDRON;
-import static org.juncta.api.mesh.ElementShape.TRIANGLE;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.juncta.algebra.IntList;
+import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.ElementShape;
 import org.juncta.api.mesh.Group;
@@ -25,23 +17,6 @@ import org.juncta.mesh.index.TupleIndex;
 
 /** One pass over a Nastran deck, whose elements may come before their grid points. */
 final class NastranReader {
-  private static final Map<String, ElementType> TYPES =
-      Map.of(
-          "CTRIA3", new ElementType(TRIANGLE, 3, ""),
-          "CTRIAR", new ElementType(TRIANGLE, 3, ""),
-          "CTRIA6", new ElementType(TRIANGLE, 6, "01 12 20"),
-          "CQUAD4", new ElementType(QUADRANGLE, 4, ""),
-          "CQUADR", new ElementType(QUADRANGLE, 4, ""),
-          "CQUAD8", new ElementType(QUADRANGLE, 8, "01 12 23 30"),
-          "CTETRA", new ElementType(TETRAHEDRON, 10, "01 12 20 03 13 23"),
-          "CPYRAM", new ElementType(PYRAMID, 13, "01 12 23 30 04 14 24 34"),
-          "CPENTA", new ElementType(PRISM, 15, "01 12 20 03 14 25 34 45 53"),
-          "CHEXA", new ElementType(HEXAHEDRON, 20, "01 12 23 30 04 15 26 37 45 56 67 74"));
-  // Properties, materials, loads, constraints, systems, and elements that are points or lines.
-  private static final Pattern NO_SURFACE =
-      Pattern.compile(
-          "(P|MAT|SPC|MPC|RB|EIG|FORCE|MOMENT|LOAD|TEMP|GRAV|SET|TABLE|CORD|CBAR|CBEAM|CROD|CON"
-              + "|CBUSH|CELAS|CMASS|GRDSET).*");
   private static final int MOST_NAMED = 10;
 
   private final Input in;
@@ -51,7 +26,10 @@ final class NastranReader {
   private final List<ElementType> types = new ArrayList<>();
   // For each element its place in the file, its part and its grid points.
   private final IntList elements = new IntList();
+  // For each line element its property and its two grid points.
+  private final IntList lines = new IntList();
   private final Set<String> unknown = new TreeSet<>();
+  private boolean afterGeometry;
 
   NastranReader(Input in) {
     this.in = in;
@@ -59,11 +37,19 @@ final class NastranReader {
 
   RawMesh read(Monitor monitor) {
     readCards();
+    refuseElementsAfterTheEnd();
     addElements();
     if (!unknown.isEmpty()) {
-      monitor.warn(in.file() + ": skipped cards of unknown kinds: " + String.join(", ", unknown));
+      monitor.doubt(
+          new Doubt(
+              in.file() + ": skipped cards of unknown kinds: " + String.join(", ", unknown),
+              Doubt.ALL,
+              "export what they add to the body as CTRIA3 or CQUAD4; if they add nothing, put $"
+                  + " before their lines"));
     }
-    return mesh.build();
+    RawMesh result = mesh.build();
+    wires().report(in.file(), result, monitor);
+    return result;
   }
 
   private void readCards() {
@@ -74,6 +60,9 @@ final class NastranReader {
         continue;
       }
       if (NastranCard.isContinuation(line)) {
+        if (startsElement(line)) {
+          throw in.error("this element would continue the card before it; start it in column 1");
+        }
         if (card != null) {
           card.append(line);
         }
@@ -89,7 +78,7 @@ final class NastranReader {
       if (statement.startsWith("INCLUDE")) {
         throw in.error("INCLUDE is not followed; export the mesh as one file");
       }
-      if (statement.startsWith("BEGIN")) {
+      if (statement.startsWith("BEGIN") && nodeTags.count() == 0 && types.isEmpty()) {
         // What came before was job control.
         unknown.clear();
       }
@@ -99,8 +88,29 @@ final class NastranReader {
         "there is no ENDDATA, so the file may be truncated; if it is whole, add that line");
   }
 
+  private void refuseElementsAfterTheEnd() {
+    while (in.remaining() > 0) {
+      if (startsElement(NastranCard.clean(in.rawLine()))) {
+        throw in.error("this element comes after ENDDATA; move ENDDATA to the end of the mesh");
+      }
+    }
+  }
+
+  private static boolean startsElement(String line) {
+    String text = line.stripLeading();
+    return text.regionMatches(true, 0, "C", 0, 1)
+        && NastranKinds.element(text.split("[ ,*]", 2)[0].toUpperCase(Locale.ROOT)) != null;
+  }
+
   private void take(NastranCard card) {
-    ElementType type = TYPES.get(card.name());
+    if (card.name().startsWith("=")) {
+      if (afterGeometry) {
+        throw card.error("the card before is replicated, which is not read; write each card out");
+      }
+      return;
+    }
+    ElementType type = NastranKinds.element(card.name());
+    afterGeometry = type != null || card.name().equals("GRID");
     if (type != null) {
       takeElement(card, type);
     } else if (card.name().equals("GRID")) {
@@ -112,7 +122,13 @@ final class NastranReader {
       Limits.NODES.check(in.file(), nodeTags.count());
     } else if (card.name().equals("GRDSET")) {
       requireBasicSystem(card);
-    } else if (unknown.size() < MOST_NAMED && !NO_SURFACE.matcher(card.name()).matches()) {
+    } else if (NastranKinds.isSurfaceOrVolume(card.name())) {
+      throw card.error(
+          "there is a surface or a volume of a kind that is not read; export it as CTRIA3, CQUAD4,"
+              + " CTETRA or CHEXA, in fields of 8 columns or between commas");
+    } else if (NastranKinds.isLine(card.name())) {
+      takeLine(card);
+    } else if (unknown.size() < MOST_NAMED && !NastranKinds.isHarmless(card.name())) {
       unknown.add(Input.quote(card.name()));
     }
   }
@@ -144,6 +160,25 @@ final class NastranReader {
       }
       elements.add(tag);
     }
+  }
+
+  private void takeLine(NastranCard card) {
+    boolean hasProperty = !card.name().equals("CONROD");
+    lines.add(hasProperty ? card.integer(1, 0) : 0);
+    lines.add(card.integer(hasProperty ? 2 : 1, 0));
+    lines.add(card.integer(hasProperty ? 3 : 2, 0));
+  }
+
+  private Wires wires() {
+    Wires wires = new Wires();
+    for (int i = 0; i < lines.size(); i += 3) {
+      int from = nodeTags.find(lines.get(i + 1));
+      int to = nodeTags.find(lines.get(i + 2));
+      if (from >= 0 && to >= 0) {
+        wires.add(from, to, lines.get(i));
+      }
+    }
+    return wires;
   }
 
   private void addElements() {
