@@ -9,9 +9,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -54,6 +56,8 @@ final class ShellGuard {
 
   private static final Pattern PROGRAM = Pattern.compile("(?i).*\\.(?:gz|py|m|exe|pro)");
 
+  private static final Pattern PLAIN = Pattern.compile("[-+\\w .]*\\w");
+
   private enum Use {
     INCLUDE,
     MERGE,
@@ -67,13 +71,20 @@ final class ShellGuard {
   private final List<String> commandsInProse = new ArrayList<>();
   private final Set<Path> folders = new LinkedHashSet<>();
   private final Set<Path> scripts = new HashSet<>();
+
+  /** Every file that Gmsh may open for reading, whether or not it exists yet. */
+  private final Set<Path> loaded = new HashSet<>();
+
+  /** The same for each command. */
+  private final Map<Mention, Set<Path>> candidates = new LinkedHashMap<>();
+
   private final Set<String> words = new HashSet<>();
   private boolean irregular;
 
   ShellGuard(Path file) {
     mentions.add(new Mention(Use.MERGE, file.toAbsolutePath().toString(), file.toString()));
     try {
-      folders.add(folderOf(file));
+      folders.addAll(foldersOf(file));
       followMentions();
       checkWrites();
     } catch (IOException | InvalidPathException e) {
@@ -89,6 +100,11 @@ final class ShellGuard {
     return objections.stream().findFirst();
   }
 
+  /** Whether any of the scripts writes a file. */
+  boolean writes() {
+    return mentions.stream().anyMatch(mention -> mention.use == Use.WRITE);
+  }
+
   /** False if no script can refer to this variable. A name a_1 may be written a~{1}. */
   boolean mayUse(String variable) {
     return words.contains(variable) || (words.contains("~") && variable.contains("_"));
@@ -97,14 +113,19 @@ final class ShellGuard {
   /** Macros and Include blur which script a name is relative to, so every folder is tried. */
   private void followMentions() throws IOException {
     int known = -1;
-    while (known < scripts.size() && objections.isEmpty()) {
-      known = scripts.size();
+    while (known < scripts.size() + folders.size() && objections.isEmpty()) {
+      known = scripts.size() + folders.size();
+      if (folders.size() > MOST_FILES) {
+        throw new IOException("scripts in more than 1,000 folders");
+      }
       for (Mention mention : List.copyOf(mentions)) {
         for (Path folder : List.copyOf(folders)) {
+          Path file = folder.resolve(mention.name);
+          candidates.computeIfAbsent(mention, key -> new HashSet<>()).addAll(Destinations.of(file));
           if (mention.use == Use.INCLUDE) {
-            read(folder.resolve(mention.name));
+            load(file, false);
           } else if (mention.use == Use.MERGE) {
-            merge(folder.resolve(mention.name), mention.place);
+            merge(file, mention.place);
           }
         }
       }
@@ -115,18 +136,36 @@ final class ShellGuard {
     if (PROGRAM.matcher(file.toString()).matches()) {
       objections.add(place + ": merging " + file.getFileName() + " can start a program");
     }
-    for (Path next = file; Files.exists(next); next = Path.of(next + ".opt")) {
-      if (!DATA.matcher(next.toString()).matches() && !head(next, 11).equals("$MeshFormat")) {
-        read(next);
-      }
+    Path next = file;
+    while (load(next, true)) {
+      next = Path.of(next + ".opt");
     }
   }
 
+  /** Returns whether there is such a file. */
+  private boolean load(Path file, boolean mayBeData) throws IOException {
+    boolean found = false;
+    for (Path target : Destinations.of(file)) {
+      loaded.add(target);
+      if (Files.exists(target)) {
+        found = true;
+        if (!mayBeData || !isData(file, target)) {
+          folders.addAll(foldersOf(file));
+          read(target);
+        }
+      }
+    }
+    return found;
+  }
+
+  private static boolean isData(Path named, Path target) throws IOException {
+    return DATA.matcher(named.toString()).matches() || head(target, 11).equals("$MeshFormat");
+  }
+
   private void read(Path file) throws IOException {
-    if (!Files.exists(file) || !scripts.add(folderOf(file).resolve(file.getFileName()))) {
+    if (!scripts.add(file)) {
       return;
     }
-    folders.add(folderOf(file));
     String text = head(file, MOST_BYTES + 1);
     if (text.length() > MOST_BYTES || scripts.size() > MOST_FILES) {
       throw new IOException("more than 32 MB in one script, or more than 1,000 scripts");
@@ -191,7 +230,10 @@ final class ShellGuard {
     }
     byte[] bytes = rest.get(0).text().getBytes(StandardCharsets.ISO_8859_1);
     String name = new String(bytes, StandardCharsets.UTF_8);
-    if (name.contains("\uFFFD") || (File.separatorChar == '/' && name.matches(".:.*|.*\\\\.*"))) {
+    if (name.matches(".:(?![/\\\\]).*")) {
+      doubt(place, "the file's name starts at a drive's current folder");
+    } else if (name.contains("\uFFFD")
+        || (File.separatorChar == '/' && name.matches(".:.*|.*\\\\.*"))) {
       doubt(place, "the file's name is not UTF-8, or is written for Windows");
     } else if (!name.isEmpty()) {
       mentions.add(new Mention(use, name, place));
@@ -200,29 +242,51 @@ final class ShellGuard {
 
   /** A script could write a command into a file that Gmsh has yet to read, itself included. */
   private void checkWrites() throws IOException {
-    Set<String> loaded = new HashSet<>();
-    mentions.stream().filter(m -> m.use != Use.WRITE).forEach(m -> loaded.add(baseName(m)));
-    for (Mention mention : mentions) {
-      String name = baseName(mention);
-      if (mention.use == Use.WRITE
-          && (loaded.contains(name) || name.endsWith(".opt") || linksToScript(mention))) {
-        doubt(
-            mention.place, "it writes " + mention.name + ", which Gmsh may then read as a script");
+    // A mesh or a CAD file that is there stays one, whatever part Gmsh saves over it.
+    Set<Path> unchecked = new HashSet<>(scripts);
+    candidates.forEach(
+        (mention, files) -> {
+          if (mention.use != Use.WRITE && files.stream().noneMatch(Files::exists)) {
+            unchecked.addAll(files);
+          }
+        });
+    for (Map.Entry<Mention, Set<Path>> write : candidates.entrySet()) {
+      Mention mention = write.getKey();
+      for (Path target : mention.use == Use.WRITE ? write.getValue() : Set.<Path>of()) {
+        if (isLoaded(target) || unchecked.stream().anyMatch(file -> mayYield(target, file))) {
+          doubt(
+              mention.place,
+              "it writes " + mention.name + ", which Gmsh may then read as a script");
+        }
       }
     }
   }
 
-  private boolean linksToScript(Mention mention) throws IOException {
-    for (Path folder : folders) {
-      Path target = folder.resolve(mention.name);
-      for (Path script : scripts) {
-        if (Files.isSymbolicLink(target)
-            || (Files.exists(target) && Files.isSameFile(target, script))) {
-          return true;
-        }
+  private boolean isLoaded(Path target) throws IOException {
+    for (Path file : loaded) {
+      if (baseName(file).equals(baseName(target))
+          || (Files.exists(file) && Files.exists(target) && Files.isSameFile(file, target))) {
+        return true;
       }
     }
-    return false;
+    return baseName(target).endsWith(".opt");
+  }
+
+  /**
+   * Whether writing one file may make another. Gmsh numbers the parts of what it saves, and some
+   * systems give a name with unusual characters a second spelling.
+   */
+  private static boolean mayYield(Path written, Path file) {
+    String name = baseName(written);
+    int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
+    String part =
+        Pattern.quote(name.substring(0, dot))
+            + "[-_]\\d[-_\\d]*"
+            + Pattern.quote(name.substring(dot));
+    return baseName(file).matches(part)
+        || (dot < name.length() && baseName(file).startsWith(name + "."))
+        || (!Files.exists(file)
+            && !(PLAIN.matcher(name).matches() && PLAIN.matcher(baseName(file)).matches()));
   }
 
   private void doubt(String place, String reason) {
@@ -244,16 +308,16 @@ final class ShellGuard {
     return !tokens.isEmpty() && tokens.get(0).is(symbol);
   }
 
-  private static String baseName(Mention mention) {
-    return new File(mention.name).getName().toLowerCase(Locale.ROOT);
+  private static String baseName(Path file) {
+    return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
   }
 
   private static String place(Path file, Token token) {
     return file + ", line " + token.line();
   }
 
-  private static Path folderOf(Path file) throws IOException {
-    return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file).toRealPath();
+  private static List<Path> foldersOf(Path file) throws IOException {
+    return Destinations.of(Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file));
   }
 
   private static String head(Path file, int bytes) throws IOException {

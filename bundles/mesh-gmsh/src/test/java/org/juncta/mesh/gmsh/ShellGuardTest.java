@@ -56,6 +56,10 @@ class ShellGuardTest {
         "Printf(StrCat('Sys', 'tem \"true\";')) >> 'model.geo';",
         "Printf('x') > 'new.geo';\nInclude 'new.geo';",
         "Printf('x') > 'model.geo.opt';",
+        "Save 'part.msh';\nInclude 'part_1.msh';",
+        "Printf('x') > 'a-long-name.geo';\nInclude 'A-LONG~1.GEO';",
+        "Printf('x') > 'new.geo.';\nInclude 'new.geo';",
+        "Include 'C:log.txt';",
         "Printf('x') > General.FileName;",
         "General.LogFileName = 'model.geo';",
         "For i In {1:2} /*\nSystemCall 'true'; // */\nEndFor\n",
@@ -77,6 +81,8 @@ class ShellGuardTest {
         "Printf('a > b: %g', (1 > 2)); Print.Width = 3;",
         "Mesh 2; Save 'out.msh'; Printf('%g', 1) >> 'notes.txt';",
         "Include 'model.geo';\n",
+        "CreateDir 'out';\nMesh 2;\nSave 'out/model.msh';\n",
+        "If (FileExists('own.geo'))\nInclude 'own.geo';\nEndIf\nSave 'own.msh';\n",
         "Include 'missing.geo';\n"
       })
   void accepts(String script) throws IOException {
@@ -93,6 +99,41 @@ class ShellGuardTest {
     write("parts/a.geo", "Merge 'b.txt';\n");
     write("parts/b.txt", "\n" + CALL);
     assertTrue(objection("Include 'parts/a.geo';\n").contains("b.txt, line 2: SystemCall"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Include 'work/../helper.geo';", "Merge 'work/a/../../helper.geo';"})
+  void followsAPathThroughFoldersThatDoNotExistYet(String command) throws IOException {
+    String script = "CreateDir 'work/a';\n" + command + "\n";
+    write("helper.geo", "r = 1;\n");
+    assertEquals("", objection(script));
+    write("helper.geo", CALL);
+    assertTrue(objection(script).contains("helper.geo, line 1: SystemCall"));
+  }
+
+  @Test
+  void followsLinksThatLeadNowhereYet() throws IOException {
+    write("parts/helper.geo", CALL);
+    Files.createSymbolicLink(folder.resolve("deep"), Path.of("parts/work"));
+    assertTrue(
+        objection("CreateDir 'parts/work';\nInclude 'deep/../helper.geo';\n")
+            .contains("helper.geo, line 1"));
+    Files.createSymbolicLink(folder.resolve("link.geo"), Path.of("new.txt"));
+    assertTrue(
+        objection("Printf('x') > 'new.txt';\nInclude 'link.geo';\n").contains("writes new.txt"));
+  }
+
+  @Test
+  void refusesToWriteALoadedFileUnderAnotherName() throws IOException {
+    Files.createLink(folder.resolve("notes.txt"), write("part.msh", "$MeshFormat\n"));
+    assertTrue(
+        objection("CreateDir 'work';\nPrintf('x') > 'work/../notes.txt';\nMerge 'part.msh';\n")
+            .contains("writes work/../notes.txt"));
+  }
+
+  @Test
+  void refusesAPathThatMeansAnotherFileToGmsh() throws IOException {
+    assertTrue(objection("Include '/proc/self/cwd/log.txt';\n").contains("cannot be checked"));
   }
 
   @Test
