@@ -17,7 +17,6 @@ import org.juncta.api.mesh.RawMesh;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.mesh.SkeletonLoader;
 import org.juncta.geometry.Edges;
-import org.juncta.mesh.format.Limits;
 import org.juncta.mesh.format.MshImporter;
 import org.juncta.mesh.format.NastranImporter;
 import org.juncta.mesh.format.StlImporter;
@@ -64,14 +63,15 @@ public final class MeshLoader implements SkeletonLoader {
         meshes.add(read(file, options, monitor));
         task.advance(1);
       }
-      return build(new Model(meshes, monitor), options, monitor, task);
+      return build(subject, new Model(meshes, monitor), options, monitor, task);
     } catch (Defect defect) {
       String shown =
           options.defectFolder().map(folder -> DefectFile.write(defect, folder)).orElse("");
       throw new BadInputException(subject + ": " + defect.getMessage() + shown, defect);
     } catch (OutOfMemoryError e) {
       throw new LimitException(
-          subject + " does not fit in memory. Give Java more (-Xmx), or use a coarser mesh.");
+          subject
+              + " does not fit in memory. Check the unit, use a coarser mesh, or give Java more (-Xmx).");
     }
   }
 
@@ -111,10 +111,9 @@ public final class MeshLoader implements SkeletonLoader {
   }
 
   private static Skeleton build(
-      Model model, MeshOptions options, Monitor monitor, Monitor.Task task) {
+      String subject, Model model, MeshOptions options, Monitor monitor, Monitor.Task task) {
     int refine = options.refine();
     Facets facets = new Facets(model, monitor);
-    Limits.TRIANGLES.check("The mesh", facets.mesh().triangleCount() * Math.pow(4, refine));
     task.advance(1);
     Edges edges = new Edges(facets.mesh());
     BoxTree tree = Intersections.check(facets.mesh(), edges);
@@ -124,6 +123,7 @@ public final class MeshLoader implements SkeletonLoader {
     Domains domains = new Domains(model, facets, cells, volumes, monitor);
     Interfaces interfaces =
         new Interfaces(facets, edges, cells, volumes, domains, options.sheets(), monitor);
+    options.limit().check(subject, interfaces.count() * Math.pow(4, refine));
     task.advance(1);
     return new SkeletonBuilder(facets, interfaces).build(domains.list(), model.unit(), refine);
   }

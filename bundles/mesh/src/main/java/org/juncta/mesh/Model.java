@@ -7,6 +7,7 @@ import org.juncta.algebra.IntList;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Part;
 import org.juncta.api.mesh.RawMesh;
+import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.geometry.Vector3;
 import org.juncta.mesh.format.Limits;
 
@@ -66,7 +67,7 @@ final class Model {
           faceParts.add(parts.size() + part);
           meshed.set(parts.size() + part);
         });
-    Limits.TRIANGLES.check("The mesh", faceCount());
+    TriangleLimit.LOADING.check("The geometry", faceCount());
     if (skin.repeats() > 0) {
       monitor.note("Merged " + Words.count(skin.repeats(), "volume element") + " stored twice.");
     }

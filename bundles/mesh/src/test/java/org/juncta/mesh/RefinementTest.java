@@ -64,6 +64,7 @@ class RefinementTest {
     loading.refine = 12;
     assertSays(
         assertThrows(LimitException.class, () -> loading.load(sample("blocks-volume-22.msh"))),
-        "20,000,000 triangles");
+        "20,000,000 triangles",
+        "Is the unit right?");
   }
 }

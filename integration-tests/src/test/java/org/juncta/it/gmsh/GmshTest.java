@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +20,10 @@ import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Doubt;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.study.Case;
 import org.juncta.geometry.Triangle;
@@ -255,6 +258,43 @@ class GmshTest extends SolvingTest {
     Case input = script("h = 0.5;\n" + CUBES, RCS_ONLY + "\nmesh: {parameters: {h: 0.1}}");
     String warnings = solve(input).result().summary().warnings().toString();
     assertTrue(warnings.contains("changes the parameter h from 0.1 to 0.5"), warnings);
+  }
+
+  @Test
+  void skippedSurfacesAndWiresPutAllInDoubt() throws IOException {
+    String disk = "Disk(100) = {5, 5, 5, 1};\n";
+    String wire = "Point(200) = {0, 0, 2}; Point(201) = {0, 0, 3}; Line(200) = {200, 201};\n";
+    Case input =
+        script(CUBES + disk + wire + "Physical Curve(9) = {200};\nSave 'loose.brep';\n", "");
+    assertDoubts(input, ".geo: skipped the surfaces [100]", ".geo: skipped line elements");
+    assertDoubts(caseOf(folder.resolve("loose.brep"), ""), "in no solid");
+  }
+
+  private void assertDoubts(Case input, String... causes) {
+    List<String> warnings = new ArrayList<>();
+    study.skeleton(
+        input,
+        new Monitor() {
+          @Override
+          public Task begin(Phase phase, String description, long steps) {
+            return SILENT.begin(phase, description, steps);
+          }
+
+          @Override
+          public void warn(String message) {
+            warnings.add(message);
+          }
+
+          @Override
+          public void note(String message) {}
+
+          @Override
+          public void measured(String key, double value) {}
+        });
+    assertEquals(causes.length, warnings.size(), warnings.toString());
+    for (int i = 0; i < causes.length; i++) {
+      assertTrue(Doubt.in(warnings.get(i)).orElseThrow().cause().contains(causes[i]), causes[i]);
+    }
   }
 
   @Test

@@ -23,6 +23,7 @@ import java.util.function.ToDoubleFunction;
  * @param defectFolder where to write a file that shows what is wrong with a refused mesh
  * @param sheets surface groups to keep though they have one domain on both sides, in any letter
  *     case; a name that a volume has too is ignored
+ * @param limit on the triangles after refinement
  */
 public record MeshOptions(
     OptionalDouble unit,
@@ -33,7 +34,8 @@ public record MeshOptions(
     boolean allowShell,
     Duration timeLimit,
     Optional<Path> defectFolder,
-    List<String> sheets) {
+    List<String> sheets,
+    TriangleLimit limit) {
   public static final MeshOptions DEFAULT =
       new MeshOptions(
           OptionalDouble.empty(),
@@ -48,6 +50,30 @@ public record MeshOptions(
   public MeshOptions {
     parameters = Map.copyOf(parameters);
     sheets = List.copyOf(sheets);
+  }
+
+  /** Options for a mesh that need only be loaded. */
+  public MeshOptions(
+      OptionalDouble unit,
+      ToDoubleFunction<List<String>> size,
+      double backgroundSize,
+      Map<String, Double> parameters,
+      int refine,
+      boolean allowShell,
+      Duration timeLimit,
+      Optional<Path> defectFolder,
+      List<String> sheets) {
+    this(
+        unit,
+        size,
+        backgroundSize,
+        parameters,
+        refine,
+        allowShell,
+        timeLimit,
+        defectFolder,
+        sheets,
+        TriangleLimit.LOADING);
   }
 
   /** Options without sheets. */

@@ -1,6 +1,6 @@
 /** From a geometry file to a checked skeleton with named domains. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.api.mesh;
 

@@ -3,6 +3,7 @@ package org.juncta.mesh.gmsh;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
@@ -11,13 +12,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.juncta.api.LimitException;
-import org.juncta.api.Monitor;
 import org.juncta.mesh.gmsh.child.Folders;
 import org.juncta.mesh.gmsh.child.Protocol;
 
@@ -33,6 +35,7 @@ final class ChildProcess implements AutoCloseable {
           "ExecBan",
           "Failure",
           "Folders",
+          "Forecast",
           "Gmsh",
           "MeshSizes",
           "Mesher",
@@ -61,10 +64,16 @@ final class ChildProcess implements AutoCloseable {
     }
   }
 
+  /** What the parent does again and again while it waits. It may throw to give up. */
+  @FunctionalInterface
+  interface Watch {
+    void poll() throws IOException;
+  }
+
   /** Waits for the model, and returns each volume's group labels; none if the child has ended. */
-  List<List<String>> volumes(Monitor.Task task) throws IOException {
+  List<List<String>> volumes(Watch watch) throws IOException {
     while (!hasLoaded()) {
-      if (hasEnded(task)) {
+      if (hasEnded(watch)) {
         return List.of();
       }
     }
@@ -74,7 +83,16 @@ final class ChildProcess implements AutoCloseable {
   }
 
   /** Hands over the sizes, and returns the child's exit status. */
-  int mesh(List<Double> sizes, Monitor.Task task) {
+  int mesh(List<Double> sizes, Watch watch) throws IOException {
+    send(sizes);
+    boolean ended = false;
+    while (!ended) {
+      ended = hasEnded(watch);
+    }
+    return process.exitValue();
+  }
+
+  void send(List<Double> sizes) {
     String line = sizes.stream().map(String::valueOf).collect(Collectors.joining(" ", "", "\n"));
     try {
       process.getOutputStream().write(line.getBytes(StandardCharsets.UTF_8));
@@ -82,12 +100,31 @@ final class ChildProcess implements AutoCloseable {
     } catch (IOException ended) {
       // Its status says why it no longer listens.
     }
-    task.status("meshing");
-    boolean ended = false;
-    while (!ended) {
-      ended = hasEnded(task);
+  }
+
+  /** The number of triangles, if the child has ended since there are too many. */
+  OptionalDouble excess() throws IOException {
+    return process.isAlive() || process.exitValue() != Protocol.TOO_LARGE
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            Double.parseDouble(Files.readString(folder.resolve(Protocol.TRIANGLES))));
+  }
+
+  /** The memory that the child holds, or 0 where the system does not tell. */
+  long residentBytes() {
+    try (Stream<String> lines = Files.lines(Path.of("/proc/" + process.pid() + "/status"))) {
+      return lines
+          .filter(line -> line.startsWith("VmRSS:"))
+          .mapToLong(line -> 1024 * Long.parseLong(line.replaceAll("\\D", "")))
+          .sum();
+    } catch (IOException | UncheckedIOException e) {
+      return 0;
     }
-    return process.exitValue();
+  }
+
+  /** It is deleted with the child, even if the parent is killed. */
+  Path folder() {
+    return folder;
   }
 
   boolean hasLoaded() {
@@ -118,7 +155,7 @@ final class ChildProcess implements AutoCloseable {
     Folders.delete(folder);
   }
 
-  private boolean hasEnded(Monitor.Task task) {
+  private boolean hasEnded(Watch watch) throws IOException {
     try {
       if (process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS)) {
         return true;
@@ -127,13 +164,13 @@ final class ChildProcess implements AutoCloseable {
       Thread.currentThread().interrupt();
       throw new CancellationException("meshing was interrupted");
     }
-    task.advance(0);
+    watch.poll();
     if (Duration.ofNanos(System.nanoTime() - started).compareTo(timeLimit) > 0) {
       throw new LimitException(
           model
               + ": Gmsh did not finish within "
               + timeLimit.toMillis() / 1000.0
-              + " s; ask for a coarser mesh, or raise mesh.time-limit");
+              + " s; check the unit, ask for a coarser mesh, or raise mesh.time-limit");
     }
     if (log(folder).length() > LONGEST_LOG) {
       throw new LimitException(model + ": Gmsh prints without end; look for an endless loop");

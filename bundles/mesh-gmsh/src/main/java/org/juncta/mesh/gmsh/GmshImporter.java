@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeSet;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Doubt;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
@@ -68,8 +69,14 @@ public final class GmshImporter implements MeshImporter {
     Properties request = request(file, format, scale, options);
     URL jna = Objects.requireNonNull(GmshImporter.class.getResource("jna.jar"));
     try (Monitor.Task task = monitor.begin(Phase.MESH, "Gmsh", 0);
-        ChildProcess child = new ChildProcess(file, request, options.timeLimit(), jna)) {
-      List<List<String>> volumes = child.volumes(task);
+        ChildProcess child = new ChildProcess(file, request, options.timeLimit(), jna);
+        SizeWatch size = new SizeWatch(file, options, request, child, jna)) {
+      ChildProcess.Watch watch =
+          () -> {
+            task.advance(0);
+            size.poll();
+          };
+      List<List<String>> volumes = child.volumes(watch);
       List<Double> sizes = new ArrayList<>();
       // Without volumes, any surface may bound a domain that is found only later.
       double enclosed =
@@ -78,7 +85,10 @@ public final class GmshImporter implements MeshImporter {
               : Double.POSITIVE_INFINITY;
       sizes.add(Math.min(options.backgroundSize(), enclosed) / unit);
       volumes.forEach(groups -> sizes.add(options.size().applyAsDouble(groups) / unit));
-      int status = child.mesh(sizes, task);
+      task.status("meshing");
+      size.meshing(sizes);
+      int status = child.mesh(sizes, watch);
+      size.finish();
       if (status != Protocol.DONE || !Files.exists(child.meshFile())) {
         throw failure(file, status, child, request.getProperty(Protocol.LIBRARY));
       }
@@ -86,7 +96,10 @@ public final class GmshImporter implements MeshImporter {
       child.messages(Protocol.WARNING).stream()
           .limit(MOST_WARNINGS)
           .forEach(warning -> monitor.warn("Gmsh, on " + file + ": " + warning));
-      return msh.read(child.meshFile(), options, monitor);
+      for (String surfaces : child.messages(Protocol.SKIPPED)) {
+        monitor.doubt(skipped(file, format, surfaces));
+      }
+      return msh.read(child.meshFile(), options, new Renaming(monitor, child.meshFile(), file));
     } catch (IOException e) {
       throw new LimitException(
           "Gmsh could not be run for "
@@ -96,6 +109,38 @@ public final class GmshImporter implements MeshImporter {
               + ". It needs room in "
               + System.getProperty("java.io.tmpdir")
               + "; name another folder with JUNCTA_JAVA_OPTS=-Djava.io.tmpdir=DIR");
+    }
+  }
+
+  private static Doubt skipped(Path file, String format, String surfaces) {
+    return new Doubt(
+        file + ": skipped " + surfaces,
+        Doubt.ALL,
+        (format.equals("geo") ? "" : "Merge the file in a .geo script, and there ")
+            + "give each sheet a Physical Surface (with BooleanFragments where it touches a body)"
+            + " and a material; Delete surfaces that are no part of the body");
+  }
+
+  /** Has the MSH importer speak of the user's file, and not of the temporary mesh. */
+  private record Renaming(Monitor monitor, Path mesh, Path model) implements Monitor {
+    @Override
+    public Task begin(Phase phase, String description, long steps) {
+      return monitor.begin(phase, description, steps);
+    }
+
+    @Override
+    public void warn(String message) {
+      monitor.warn(message.replace(mesh.toString(), model.toString()));
+    }
+
+    @Override
+    public void note(String message) {
+      monitor.note(message.replace(mesh.toString(), model.toString()));
+    }
+
+    @Override
+    public void measured(String key, double value) {
+      monitor.measured(key, value);
     }
   }
 
@@ -130,6 +175,7 @@ public final class GmshImporter implements MeshImporter {
     request.setProperty(Protocol.SCALE, Double.toString(scale));
     request.setProperty(Protocol.ALLOW_SHELL, Boolean.toString(options.allowShell()));
     request.setProperty(Protocol.CURVED, Boolean.toString(options.refine() > 0));
+    request.setProperty(Protocol.MOST_TRIANGLES, Double.toString(SizeWatch.mostTriangles(options)));
     if (format.equals("geo")) {
       options
           .parameters()
@@ -142,9 +188,6 @@ public final class GmshImporter implements MeshImporter {
   private static RuntimeException failure(Path file, int status, ChildProcess child, String library)
       throws IOException {
     Optional<String> error = child.messages(Protocol.ERROR).stream().findFirst();
-    if (status == Protocol.TOO_LARGE) {
-      return new LimitException(file + ": " + error.orElse("the mesh is too large"));
-    }
     if (status == Protocol.NO_LIBRARY) {
       return new BadInputException(
           "%s needs Gmsh, but %s cannot be used: %s. %s"

@@ -13,8 +13,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Properties;
 import org.juncta.api.BadInputException;
-import org.juncta.api.Monitor;
-import org.juncta.api.Phase;
 import org.juncta.api.mesh.MeshOptions;
 import org.juncta.mesh.gmsh.child.Protocol;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,10 +38,9 @@ class ExecBanTest {
     }
     request.setProperty(Protocol.ALLOW_SHELL, Boolean.toString(allowed));
     URL jna = Native.class.getProtectionDomain().getCodeSource().getLocation();
-    try (Monitor.Task task = Monitor.SILENT.begin(Phase.MESH, "", 0);
-        ChildProcess child = new ChildProcess(script, request, Duration.ofMinutes(1), jna)) {
-      assertEquals(List.of(), child.volumes(task));
-      assertEquals(Protocol.REFUSED, child.mesh(List.of(), task), "there is nothing to mesh");
+    try (ChildProcess child = new ChildProcess(script, request, Duration.ofMinutes(1), jna)) {
+      assertEquals(List.of(), child.volumes(() -> {}));
+      assertEquals(Protocol.REFUSED, child.mesh(List.of(), () -> {}), "there is nothing to mesh");
     }
     assertEquals(allowed, Files.exists(mark));
   }

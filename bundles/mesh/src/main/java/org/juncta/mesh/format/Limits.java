@@ -7,8 +7,7 @@ import org.juncta.api.LimitException;
 public enum Limits {
   BYTES(2_000_000_000, "bytes in a file"),
   NODES(50_000_000, "nodes"),
-  ELEMENTS(50_000_000, "elements"),
-  TRIANGLES(20_000_000, "triangles");
+  ELEMENTS(50_000_000, "elements");
 
   private final int most;
   private final String what;

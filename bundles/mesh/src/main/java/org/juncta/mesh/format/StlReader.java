@@ -2,11 +2,13 @@ package org.juncta.mesh.format;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.juncta.api.mesh.ElementShape;
 import org.juncta.api.mesh.Group;
 import org.juncta.api.mesh.Part;
 import org.juncta.api.mesh.RawMesh;
+import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.geometry.Vector3;
 import org.juncta.mesh.index.TupleIndex;
 
@@ -15,6 +17,7 @@ final class StlReader {
   private static final int TITLE_BYTES = 80;
   private static final int HEADER_BYTES = TITLE_BYTES + 4;
   private static final int FACET_BYTES = 50;
+  private static final Pattern FACET = Pattern.compile("(?i)outer\\s+loop\\s+vertex");
 
   private final Input in;
   private final RawMesh.Builder mesh = new RawMesh.Builder();
@@ -56,7 +59,7 @@ final class StlReader {
               + in.remaining() / FACET_BYTES
               + "; the file is truncated or damaged");
     }
-    Limits.TRIANGLES.check(in.file(), count);
+    TriangleLimit.LOADING.check(in.file(), count);
     int part = addSolid("");
     for (int i = 0; i < count; i++) {
       in.binary(12);
@@ -72,7 +75,7 @@ final class StlReader {
 
   private void readSolid() {
     in.expect("solid");
-    int part = addSolid(in.name());
+    int part = addSolid(name());
     for (String word = in.word(); !word.equalsIgnoreCase("endsolid"); word = in.word()) {
       if (!word.equalsIgnoreCase("facet")) {
         throw in.unexpected("facet or endsolid", word);
@@ -87,7 +90,16 @@ final class StlReader {
       in.expect("endloop");
       in.expect("endfacet");
     }
-    in.rawLine();
+    name();
+  }
+
+  /** A name runs to the end of its line, and would swallow any facets there. */
+  private String name() {
+    String name = in.name();
+    if (FACET.matcher(name).find()) {
+      throw in.error("a facet stands on the line of a solid's name; start it on a new line");
+    }
+    return name;
   }
 
   private int textVertex() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -16,7 +17,7 @@ final class CadImport {
   private CadImport() {}
 
   static void load(Gmsh gmsh, String file, String format) throws IOException {
-    int[] shapes = gmsh.importShapes(file, format);
+    int[] shapes = gmsh.importShapes(file, format, true);
     gmsh.call("ModelOccSynchronize");
     int[] solids = gmsh.entities(3);
     List<String> names = Arrays.stream(solids).mapToObj(solid -> label(gmsh, solid)).toList();
@@ -55,6 +56,18 @@ final class CadImport {
         String suffix = Collections.frequency(names, name) > 1 ? "-" + (solid + 1) : "";
         gmsh.call("ModelSetPhysicalName", 3, solid + 1, name + suffix);
       }
+    }
+  }
+
+  /** Names the faces that {@link #load} leaves out beside solids. It replaces the model. */
+  static void reportLooseFaces(Gmsh gmsh, String file, String format) {
+    gmsh.tolerateErrors();
+    gmsh.call("Clear");
+    gmsh.importShapes(file, format, false);
+    gmsh.call("ModelOccSynchronize");
+    Set<Integer> loose = gmsh.looseSurfaces();
+    if (!loose.isEmpty()) {
+      System.err.println(Protocol.SKIPPED + "the surfaces " + loose + ", in no solid");
     }
   }
 

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,6 +32,8 @@ final class Gmsh {
 
   /** Held so that it outlives Gmsh's pointer to it. */
   private final List<SizeCallback> callbacks = new ArrayList<>();
+
+  private boolean strict = true;
 
   Gmsh(String path) {
     try {
@@ -84,6 +88,15 @@ final class Gmsh {
     return tags(integers(pairs.getValue(), count.getValue()));
   }
 
+  /** The surfaces that bound no volume. */
+  Set<Integer> looseSurfaces() {
+    Set<Integer> loose = new TreeSet<>(Arrays.stream(entities(2)).boxed().toList());
+    for (int volume : entities(3)) {
+      Arrays.stream(boundary(3, volume)).forEach(loose::remove);
+    }
+    return loose;
+  }
+
   int[] groups(int dimension, int tag) {
     PointerByReference groups = new PointerByReference();
     LongByReference count = new LongByReference();
@@ -97,6 +110,24 @@ final class Gmsh {
 
   String entityName(int dimension, int tag) {
     return name("ModelGetEntityName", dimension, tag);
+  }
+
+  /** From now on Gmsh does what it can, and its errors pass in silence. */
+  void tolerateErrors() {
+    set("General.AbortOnError", 0);
+    set("General.Verbosity", 0);
+    strict = false;
+  }
+
+  void meshSurfaces() {
+    // Curves that have a mesh are meshed anew only when asked for by themselves.
+    call("ModelMeshGenerate", 1);
+    call("ModelMeshGenerate", 2);
+  }
+
+  /** A quadrangle counts as two. */
+  double triangleCount() {
+    return get("Mesh.NbTriangles") + 2 * get("Mesh.NbQuadrangles");
   }
 
   boolean isMeshed(int surface) {
@@ -118,11 +149,11 @@ final class Gmsh {
     }
   }
 
-  /** Imports the shapes of the highest dimension, and returns pairs of dimension and tag. */
-  int[] importShapes(String file, String format) {
+  /** Imports shapes, and returns pairs of dimension and tag. */
+  int[] importShapes(String file, String format, boolean highestDimensionOnly) {
     PointerByReference pairs = new PointerByReference();
     LongByReference count = new LongByReference();
-    call("ModelOccImportShapes", file, pairs, count, 1, format);
+    call("ModelOccImportShapes", file, pairs, count, highestDimensionOnly ? 1 : 0, format);
     return integers(pairs.getValue(), count.getValue());
   }
 
@@ -180,7 +211,7 @@ final class Gmsh {
         .getFunction("gmshLoggerGetLastError")
         .invokeVoid(new Object[] {last, new IntByReference()});
     String message = last.getValue() == null ? "" : last.getValue().getString(0);
-    if (error.getValue() != 0 || !message.isEmpty()) {
+    if (strict && (error.getValue() != 0 || !message.isEmpty())) {
       throw new Failure(Protocol.REFUSED, message.isEmpty() ? function + " failed" : message);
     }
   }

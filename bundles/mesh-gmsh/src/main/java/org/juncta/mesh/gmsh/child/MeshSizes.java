@@ -3,14 +3,10 @@ package org.juncta.mesh.gmsh.child;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** Gives each surface, curve and point the finest size that a domain touching it wants. */
 final class MeshSizes {
-  /** The loader would refuse more. */
-  private static final double MOST_TRIANGLES = 2e7;
-
   private final Gmsh gmsh;
 
   /** By dimension, then by tag. */
@@ -47,7 +43,6 @@ final class MeshSizes {
 
   /** Replaces the script's global sizes. Its sizes at points and its fields can still refine. */
   void impose() {
-    refuseHugeMesh();
     double finest = Collections.min(sizes.get(2).values());
     double coarsest = Collections.max(sizes.get(2).values());
     double floor = gmsh.get("Mesh.MeshSizeMin");
@@ -66,22 +61,13 @@ final class MeshSizes {
     }
   }
 
-  /** A size in the wrong unit would otherwise fill the memory before the time limit strikes. */
-  private void refuseHugeMesh() {
+  /** A guess from the surfaces' boxes, which is too high for a ring or a slanting strip. */
+  double roughTriangleCount() {
     double triangles = 0;
     for (Map.Entry<Integer, Double> surface : sizes.get(2).entrySet()) {
       double[] extents = gmsh.extents(2, surface.getKey());
       triangles += 2 * extents[1] * extents[2] / surface.getValue() / surface.getValue();
     }
-    if (triangles > MOST_TRIANGLES) {
-      throw new Failure(
-          Protocol.TOO_LARGE,
-          String.format(
-              Locale.ROOT,
-              "the mesh would have roughly %.0e triangles, and the limit is %.0e;"
-                  + " check the unit, the mesh size and the frequency",
-              triangles,
-              MOST_TRIANGLES));
-    }
+    return triangles;
   }
 }

@@ -23,6 +23,9 @@ import java.util.stream.IntStream;
 
 /** Meshes the surfaces of one model, as {@link Protocol} describes. */
 public final class Mesher {
+  /** Past this even a rough guess is reason enough to stop. */
+  private static final double HOPELESS_TRIANGLES = 2e7;
+
   private final Properties request;
   private final Gmsh gmsh;
 
@@ -123,15 +126,13 @@ public final class Mesher {
     if (Arrays.stream(volumes).allMatch(volume -> gmsh.groups(3, volume).length == 0)) {
       return;
     }
-    Set<Integer> loose = new TreeSet<>(Arrays.stream(gmsh.entities(2)).boxed().toList());
-    for (int volume : volumes) {
-      Arrays.stream(gmsh.boundary(3, volume)).forEach(loose::remove);
-    }
+    Set<Integer> loose = gmsh.looseSurfaces();
     loose.removeIf(surface -> gmsh.groups(2, surface).length > 0);
     if (!loose.isEmpty()) {
       int[] pairs = loose.stream().flatMapToInt(surface -> IntStream.of(2, surface)).toArray();
       gmsh.call("ModelRemoveEntities", pairs, (long) pairs.length, 0);
-      System.err.println(Protocol.NOTE + "left out surfaces in no volume and no group: " + loose);
+      System.err.println(
+          Protocol.SKIPPED + "the surfaces " + loose + ", in no volume and no group");
     }
   }
 
@@ -142,19 +143,28 @@ public final class Mesher {
     Files.move(draft, Path.of(Protocol.VOLUMES), StandardCopyOption.ATOMIC_MOVE);
     double scale =
         gmsh.get("Mesh.ScalingFactor") * Double.parseDouble(request.getProperty(Protocol.SCALE));
-    double[] wishes =
-        Arrays.stream(answer.join().split(" "))
-            .mapToDouble(size -> Double.parseDouble(size) / Math.abs(scale))
-            .toArray();
+    String[] given = answer.join().split(" ", -1);
+    double[] wishes = new double[1 + volumes.length];
+    Arrays.setAll(
+        wishes,
+        i ->
+            i < given.length
+                ? Double.parseDouble(given[i]) / Math.abs(scale)
+                : Double.POSITIVE_INFINITY);
     MeshSizes sizes = new MeshSizes(gmsh, volumes, wishes);
     if (sizes.anyWish()) {
+      refuseIfPast(HOPELESS_TRIANGLES, sizes.roughTriangleCount());
       sizes.impose();
     }
-    if (sizes.anyWish() || !Arrays.stream(gmsh.entities(2)).allMatch(gmsh::isMeshed)) {
-      // Curves that the script has meshed are meshed anew only when asked for by themselves.
-      gmsh.call("ModelMeshGenerate", 1);
-      gmsh.call("ModelMeshGenerate", 2);
+    double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
+    if (Boolean.parseBoolean(request.getProperty(Protocol.FORECAST))) {
+      refuseIfPast(most, Forecast.triangles(gmsh, most));
+      return;
     }
+    if (sizes.anyWish() || !Arrays.stream(gmsh.entities(2)).allMatch(gmsh::isMeshed)) {
+      gmsh.meshSurfaces();
+    }
+    refuseIfPast(most, gmsh.triangleCount());
     for (int surface : gmsh.entities(2)) {
       if (!gmsh.isMeshed(surface)) {
         throw new Failure(Protocol.REFUSED, "surface " + surface + " got no triangles");
@@ -169,6 +179,17 @@ public final class Mesher {
     gmsh.set("Mesh.SaveAll", 1);
     gmsh.set("Mesh.Binary", 1);
     gmsh.call("Write", Protocol.MESH);
+    String format = request.getProperty(Protocol.FORMAT);
+    if (!format.equals("geo") && volumes.length > 0) {
+      CadImport.reportLooseFaces(gmsh, request.getProperty(Protocol.FILE), format);
+    }
+  }
+
+  private static void refuseIfPast(double most, double triangles) throws IOException {
+    if (triangles > most) {
+      Files.writeString(Path.of(Protocol.TRIANGLES), Double.toString(triangles));
+      throw new Failure(Protocol.TOO_LARGE, "the mesh is too large");
+    }
   }
 
   private String labels(int volume) {

@@ -3,8 +3,9 @@ package org.juncta.mesh.gmsh.child;
 /**
  * How parent and child talk. The child runs in a folder of its own, where it finds {@link
  * #REQUEST}. Once the model is loaded it writes {@link #VOLUMES}, and reads one line of standard
- * input: the wanted size in the background and then in each volume. It writes {@link #MESH} and
- * ends with {@link #DONE}. If its standard input closes, the parent is gone and it stops at once.
+ * input: the wanted size in the background and then in each volume, where it may stop short. It
+ * writes {@link #MESH} and ends with {@link #DONE}. If its standard input closes, the parent is
+ * gone and it stops at once.
  */
 public final class Protocol {
   /** A properties file with the keys below. */
@@ -19,6 +20,12 @@ public final class Protocol {
   public static final String ALLOW_SHELL = "allow-shell";
   public static final String CURVED = "curved";
 
+  /** Past this many triangles the child writes {@link #TRIANGLES} and ends with TOO_LARGE. */
+  public static final String MOST_TRIANGLES = "most-triangles";
+
+  /** Whether only to forecast the number of triangles, and write no mesh. */
+  public static final String FORECAST = "forecast";
+
   /** What to multiply the model's coordinates by. Sizes are in the unit of the product. */
   public static final String SCALE = "scale";
 
@@ -30,11 +37,17 @@ public final class Protocol {
 
   public static final String MESH = "mesh.msh";
 
+  /** A file with the number of triangles, counted or estimated, of a mesh that is too large. */
+  public static final String TRIANGLES = "triangles.txt";
+
   /** How lines of the child's output start. The first two are Gmsh's own. */
   public static final String ERROR = "Error   : ";
 
   public static final String WARNING = "Warning : ";
   public static final String NOTE = "Note    : ";
+
+  /** Followed by the surfaces that the mesh leaves out. */
+  public static final String SKIPPED = "Skipped : ";
 
   /** Exit statuses, apart from those that a JVM or a script's plain Exit gives. */
   public static final int DONE = 70;
