@@ -14,6 +14,7 @@ import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
+import org.juncta.settings.WriteFailure;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceRegistration;
@@ -52,7 +53,7 @@ final class Builtins implements AutoCloseable {
     try {
       return Reflective.invoke(session, new Builtin(), "tac", arguments);
     } catch (IOException e) {
-      throw FailedWrites.isDiskFailure(e) ? FailedWrites.refusal("the file of tac") : e;
+      throw WriteFailure.of("cannot write the file of tac", e);
     }
   }
 

@@ -1,11 +1,7 @@
 package org.juncta.shell.console;
 
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +13,7 @@ import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.LimitException;
 import org.juncta.api.command.Terminal;
+import org.juncta.settings.WriteFailure;
 
 /**
  * Finds the writes that failed in a job. Gogo's streams only note that one did, as they also do
@@ -50,20 +47,14 @@ final class FailedWrites {
     return terminal.out().checkError() ? Optional.of(refusal("standard output")) : Optional.empty();
   }
 
-  static LimitException refusal(String place) {
+  private static LimitException refusal(String place) {
     return new LimitException(
         "cannot write all of " + place + "; make room on the disk, or write elsewhere");
   }
 
-  /** Whether the system failed to write a file that was named rightly. */
-  static boolean isDiskFailure(@Nullable Throwable failure) {
-    if (failure instanceof FileSystemException system && system.getFile() != null) {
-      Path file = Path.of(system.getFile()).toAbsolutePath();
-      return !(failure instanceof NoSuchFileException || failure instanceof AccessDeniedException)
-          && !Files.isDirectory(file)
-          && Files.isDirectory(file.resolveSibling(""));
-    }
-    return failure instanceof IOException;
+  private static boolean isDiskFailure(@Nullable Throwable failure) {
+    return failure instanceof IOException cause
+        && WriteFailure.isLackOfRoom(WriteFailure.of("cannot write", cause));
   }
 
   private static boolean hasFailed(Process process) {
