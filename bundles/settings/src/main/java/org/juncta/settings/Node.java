@@ -1,6 +1,9 @@
 package org.juncta.settings;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** A YAML value. Scalars stay text until someone asks for a type. */
 sealed interface Node {
@@ -14,20 +17,28 @@ sealed interface Node {
   /** The keys of its entries are empty. */
   record Sequence(List<Entry> entries) implements Node {}
 
-  record Mapping(List<Entry> entries) implements Node {
+  /** It indexes its keys, since a case may have thousands of materials. */
+  record Mapping(List<Entry> entries, Map<String, Integer> asWritten, Map<String, Integer> plain)
+      implements Node {
+    Mapping(List<Entry> entries) {
+      this(entries, places(entries, key -> key), places(entries, Spelling::plain));
+    }
+
+    private static Map<String, Integer> places(List<Entry> entries, UnaryOperator<String> form) {
+      Map<String, Integer> places = new HashMap<>();
+      for (int i = 0; i < entries.size(); i++) {
+        places.putIfAbsent(form.apply(entries.get(i).key()), i);
+      }
+      return places;
+    }
+
     /** The place of the key as written or, failing that, in another spelling; else −1. */
     int indexOf(String key, boolean anySpelling) {
-      for (int i = 0; i < entries.size(); i++) {
-        if (entries.get(i).key().equals(key)) {
-          return i;
-        }
+      Integer place = asWritten.get(key);
+      if (place != null) {
+        return place;
       }
-      for (int i = 0; anySpelling && i < entries.size(); i++) {
-        if (Spelling.same(entries.get(i).key(), key)) {
-          return i;
-        }
-      }
-      return -1;
+      return anySpelling ? plain.getOrDefault(Spelling.plain(key), -1) : -1;
     }
   }
 
