@@ -17,10 +17,7 @@ class ForgottenUnitTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
-      value = {
-        "'' | per-wavelength: 10",
-        "MeshSize{:} = 1e-4; Mesh 2; Save \"block.msh\"; | refine: 0"
-      })
+      value = {"'' | size: 0.004", "MeshSize{:} = 1e-4; Mesh 2; Save \"block.msh\"; | refine: 0"})
   void theRefusalAsksAboutTheUnit(String commands, String mesh) throws IOException {
     Files.writeString(
         folder.resolve("block.geo"),

@@ -11,6 +11,7 @@ import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
@@ -63,13 +64,17 @@ final class Job {
 
   Skeleton skeleton() {
     return skeletons.load(
-        geometry(() -> Materials.read(root, services)), scratchFolder(), services, meter);
+        geometry(() -> Materials.read(root, services)),
+        scratchFolder(),
+        TriangleLimit.LOADING,
+        services,
+        meter);
   }
 
   Inspection check() {
     Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
     if (Spectrum.isGiven(root) || root.get("materials").isPresent()) {
-      Plan plan = plan(Job::scratchFolder);
+      Plan plan = plan(Job::scratchFolder, TriangleLimit.LOADING);
       Outputs.check(recorders, plan.model().scenes());
       Footprint footprint = Footprint.of(plan, recorders);
       footprint.shortage().ifPresent(meter::warn);
@@ -87,7 +92,7 @@ final class Job {
   }
 
   Summary assemble() {
-    Plan plan = plan(Job::scratchFolder);
+    Plan plan = plan(Job::scratchFolder, limitForSolving());
     plan.requireFeasible(Map.of());
     long before = plan.assembler().assemblies();
     Problem problem = Frequency.problem(plan, plan.model().scenes().get(0), meter);
@@ -98,7 +103,7 @@ final class Job {
 
   Result solve() {
     Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
-    Placement placement = place(plan(Job::scratchFolder), recorders);
+    Placement placement = place(plan(Job::scratchFolder, limitForSolving()), recorders);
     Path scratch = scratchFolder();
     try {
       Outputs.spillTo(recorders, scratch);
@@ -111,7 +116,7 @@ final class Job {
 
   Result solve(OutputFolder folder, boolean resumes) {
     Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
-    Plan whole = plan(() -> prepare(folder));
+    Plan whole = plan(() -> prepare(folder), limitForSolving());
     ResultWriter writer = new ResultWriter(recorders, whole.workload(), folder, meter);
     Placement placement = place(whole, recorders);
     Journal journal =
@@ -159,14 +164,17 @@ final class Job {
   }
 
   /** The cheap checks come first; {@code defectFolder} is asked just before the mesh is read. */
-  private Plan plan(Supplier<Path> defectFolder) {
+  private Plan plan(Supplier<Path> defectFolder, TriangleLimit limit) {
     Materials materials = Materials.read(root, services);
     Geometry geometry = geometry(() -> materials);
     List<Source.Excitation> sources = Sources.read(root.get("sources"), services);
     Method method = Method.read(root, services);
     Assembler assembler = services.assembler();
     Model model =
-        Model.of(skeletons.load(geometry, defectFolder.get(), services, meter), materials, meter)
+        Model.of(
+                skeletons.load(geometry, defectFolder.get(), limit, services, meter),
+                materials,
+                meter)
             .fedBy(sources);
     Formulation formulation = method.formulationFor(model.scenes(), meter);
     long bytes = Method.expectedBytes(model.highest(), root, services);
@@ -177,6 +185,11 @@ final class Job {
     Resolution.warnOfSlivers(model.skeleton().mesh(), meter);
     Resolution.noteUnseenSheets(model.skeleton(), meter);
     return plan;
+  }
+
+  /** The leanest model, a compressed strip of metal, takes 9 kB for each triangle. */
+  private TriangleLimit limitForSolving() {
+    return services.workers() == null ? new TriangleLimit(8000) : TriangleLimit.LOADING;
   }
 
   private Geometry geometry(Supplier<Materials> materials) {

@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.MeshOptions;
+import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.settings.Units;
 
 /** What a case says of its geometry: the files, and how to mesh them. */
@@ -81,7 +82,7 @@ public record Geometry(
     return Duration.ofMillis(Math.round(1e3 * seconds));
   }
 
-  MeshOptions options(Path defectFolder) {
+  MeshOptions options(Path defectFolder, TriangleLimit limit) {
     return new MeshOptions(
         unit,
         sizes.inside(),
@@ -91,6 +92,7 @@ public record Geometry(
         allowShell,
         timeLimit,
         Optional.of(defectFolder),
-        sheets);
+        sheets,
+        limit);
   }
 }

@@ -21,6 +21,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.settings.TextFiles;
 import org.juncta.study.services.Kind;
 import org.juncta.study.services.Services;
@@ -40,7 +41,12 @@ public final class Skeletons {
   /** With what the loader said, since each run must hear of it. */
   private record Loaded(Skeleton skeleton, List<Consumer<Monitor>> messages) {}
 
-  public Skeleton load(Geometry geometry, Path defectFolder, Services services, Monitor monitor) {
+  public Skeleton load(
+      Geometry geometry,
+      Path defectFolder,
+      TriangleLimit limit,
+      Services services,
+      Monitor monitor) {
     try (Monitor.Task task = monitor.begin(Phase.MESH, "Reading the geometry", 0)) {
       Key key = new Key(geometry, geometry.files().stream().map(Skeletons::fingerprint).toList());
       Loaded loaded = recall(key);
@@ -52,7 +58,7 @@ public final class Skeletons {
       Skeleton skeleton =
           services
               .best(Kind.LOADER)
-              .load(geometry.files(), geometry.options(defectFolder), listener);
+              .load(geometry.files(), geometry.options(defectFolder, limit), listener);
       if (geometry.files().stream().allMatch(Skeletons::isSelfContained)) {
         keep(key, new Loaded(skeleton, listener.messages()));
       }
