@@ -15,6 +15,7 @@ public final class Main {
     benchmarks.put("process", () -> Comparison.print(ProcessTable.measure()));
     benchmarks.put("iterations", Series::iterations);
     benchmarks.put("formulations", Series::formulations);
+    benchmarks.put("lu", LuTable::print);
     benchmarks.put("scale", Series::scale);
     benchmarks.put("low-frequency", Series::lowFrequency);
     benchmarks.put("wavelengths", Series::tenWavelengths);

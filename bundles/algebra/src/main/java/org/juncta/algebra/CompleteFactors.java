@@ -51,4 +51,11 @@ final class CompleteFactors implements SparseLu.Part {
   public void solve(double[] work, boolean transposed, double accuracy) {
     factors.solve(work, transposed);
   }
+
+  @Override
+  public Slab solve(Slab rightSides, boolean transposed, double accuracy) {
+    double[][] x = rightSides.copyOfRows();
+    (transposed ? factors.transposed() : factors).solve(x, new RowSum(rightSides.kernels));
+    return rightSides.with(x);
+  }
 }

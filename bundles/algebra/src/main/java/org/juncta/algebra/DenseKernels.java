@@ -33,6 +33,47 @@ public interface DenseKernels {
   /** {@link ComplexMatrix#innerProduct} for two vectors. */
   Complex innerProduct(ComplexMatrix conjugated, ComplexMatrix other);
 
+  /**
+   * Overwrites {@code sum} with the first {@code count} of {@code rows}, each times its weight. All
+   * are rows of slabs, and {@code sum} may be the first of them.
+   */
+  default void combineRows(double[] weights, double[][] rows, int count, double[] sum) {
+    double[] first = count == 0 ? Slab.ZEROS : rows[0];
+    double firstWeight = count == 0 ? 0 : weights[0];
+    for (int i = 0; i < Slab.ROW_LENGTH; i++) {
+      sum[i] = firstWeight * first[i];
+    }
+    for (int k = 1; k < count; k++) {
+      addMultiple(weights[k], rows[k], Slab.ROW_LENGTH, sum);
+    }
+  }
+
+  /**
+   * A real matrix product: for each i from {@code from} up to {@code to}, adds {@code
+   * weights[i][k]} times {@code rows[k]} to {@code sums[i]}, for each k below {@code count}. These
+   * are rows of slabs, of which only the first {@code length} values matter.
+   */
+  default void addProduct(
+      double[][] weights,
+      int from,
+      int to,
+      double[][] rows,
+      int count,
+      int length,
+      double[][] sums) {
+    for (int i = from; i < to; i++) {
+      for (int k = 0; k < count; k++) {
+        addMultiple(weights[i][k], rows[k], length, sums[i]);
+      }
+    }
+  }
+
+  private static void addMultiple(double weight, double[] row, int length, double[] sum) {
+    for (int i = 0; i < length; i++) {
+      sum[i] += weight * row[i];
+    }
+  }
+
   /** What a user should hear when these kernels are used, such as why they are slow. */
   default Optional<String> note() {
     return Optional.empty();

@@ -13,8 +13,20 @@ public interface LinearOperator {
   /** The image of each column of {@code x}, in new storage. Leaves {@code x} as it is. */
   ComplexMatrix apply(ComplexMatrix x);
 
+  /** {@link #apply} for a slab. An operator that overrides this is multiplied out far faster. */
+  default Slab applyToSlab(Slab x) {
+    return Slab.of(apply(x.toMatrix(Slab.COLUMNS)), x.kernels);
+  }
+
   /** The operator that {@code action} computes; it need not check sizes. */
   static LinearOperator of(int rows, int columns, UnaryOperator<ComplexMatrix> action) {
+    return of(
+        rows, columns, action, x -> Slab.of(action.apply(x.toMatrix(Slab.COLUMNS)), x.kernels));
+  }
+
+  /** The same, with its own action on slabs. */
+  static LinearOperator of(
+      int rows, int columns, UnaryOperator<ComplexMatrix> action, UnaryOperator<Slab> onSlabs) {
     return new LinearOperator() {
       @Override
       public int rows() {
@@ -31,17 +43,22 @@ public interface LinearOperator {
         Sizes.requireEqual("length of an operator's argument", columns, x.rows());
         return action.apply(x);
       }
+
+      @Override
+      public Slab applyToSlab(Slab x) {
+        Sizes.requireEqual("length of an operator's argument", columns, x.rows());
+        return onSlabs.apply(x);
+      }
     };
   }
 
   /** The product: {@code right} acts first. */
   default LinearOperator times(LinearOperator right) {
-    Sizes.requireEqual("inner size of a product", columns(), right.rows());
-    return of(rows(), right.columns(), x -> apply(right.apply(x)));
+    return new Product(this, right);
   }
 
   default LinearOperator times(Complex factor) {
-    return of(rows(), columns(), x -> apply(x).times(factor));
+    return of(rows(), columns(), x -> apply(x).times(factor), x -> applyToSlab(x).times(factor));
   }
 
   default LinearOperator times(double factor) {
@@ -58,7 +75,8 @@ public interface LinearOperator {
           ComplexMatrix sum = apply(x);
           sum.add(Complex.ONE, other.apply(x));
           return sum;
-        });
+        },
+        x -> applyToSlab(x).plus(other.applyToSlab(x)));
   }
 
   default LinearOperator minus(LinearOperator other) {

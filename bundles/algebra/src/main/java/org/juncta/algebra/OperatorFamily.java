@@ -9,5 +9,10 @@ public interface OperatorFamily {
   /** The product of each matrix with {@code x}. */
   List<ComplexMatrix> apply(ComplexMatrix x);
 
+  /** {@link #apply} for a slab. */
+  default List<Slab> applyToSlab(Slab x) {
+    return apply(x.toMatrix(Slab.COLUMNS)).stream().map(y -> Slab.of(y, x.kernels)).toList();
+  }
+
   long bytes();
 }

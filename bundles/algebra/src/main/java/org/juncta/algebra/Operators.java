@@ -11,11 +11,12 @@ public final class Operators {
   private Operators() {}
 
   public static LinearOperator identity(int size) {
-    return LinearOperator.of(size, size, ComplexMatrix::copy);
+    return LinearOperator.of(size, size, ComplexMatrix::copy, x -> x);
   }
 
   public static LinearOperator zero(int rows, int columns) {
-    return LinearOperator.of(rows, columns, x -> new ComplexMatrix(rows, x.columns()));
+    return LinearOperator.of(
+        rows, columns, x -> new ComplexMatrix(rows, x.columns()), x -> x.zeros(rows));
   }
 
   /**
@@ -35,6 +36,23 @@ public final class Operators {
               progress.accept(columns.columns());
               return columns;
             }));
+  }
+
+  /** A product without its leading square factors. Of a square operator, the identity is left. */
+  public static LinearOperator withoutSquareFactors(LinearOperator product) {
+    if (isSquare(product)) {
+      return identity(product.rows());
+    }
+    if (!(product instanceof Product factors)) {
+      return product;
+    }
+    return isSquare(factors.left())
+        ? withoutSquareFactors(factors.right())
+        : withoutSquareFactors(factors.left()).times(factors.right());
+  }
+
+  private static boolean isSquare(LinearOperator operator) {
+    return operator.rows() == operator.columns();
   }
 
   /** Scales row i by entry i of the one column of {@code entries}. */
@@ -58,7 +76,8 @@ public final class Operators {
             }
           }
           return y;
-        });
+        },
+        x -> x.timesDiagonal(entries));
   }
 
   public static LinearOperator blockDiagonal(List<? extends LinearOperator> blocks) {
@@ -77,6 +96,18 @@ public final class Operators {
             left += block.columns();
           }
           return y;
+        },
+        x -> {
+          double[][] y = new double[rows][];
+          int top = 0;
+          int left = 0;
+          for (LinearOperator block : blocks) {
+            Slab part = block.applyToSlab(x.rowRange(left, left + block.columns()));
+            System.arraycopy(part.rows, 0, y, top, block.rows());
+            top += block.rows();
+            left += block.columns();
+          }
+          return x.with(y);
         });
   }
 
@@ -85,7 +116,11 @@ public final class Operators {
     return LinearOperator.of(
         2 * block.rows(),
         2 * block.columns(),
-        x -> halvesStacked(block.apply(halvesSideBySide(x))));
+        x -> halvesStacked(block.apply(halvesSideBySide(x))),
+        x ->
+            Slab.stacked(
+                block.applyToSlab(x.rowRange(0, block.columns())),
+                block.applyToSlab(x.rowRange(block.columns(), x.rows()))));
   }
 
   /** Turns each column (a; b) into two: all the a first, then all the b. */
@@ -121,6 +156,7 @@ public final class Operators {
         size,
         x ->
             ComplexMatrix.stacked(
-                x.rowRange(first, size), x.rowRange(0, first).times(Complex.real(-1))));
+                x.rowRange(first, size), x.rowRange(0, first).times(Complex.real(-1))),
+        x -> Slab.stacked(x.rowRange(first, size), x.rowRange(0, first).times(Complex.real(-1))));
   }
 }

@@ -26,11 +26,7 @@ public final class Panel {
     values = new float[matrices * rowPairs * lengthOverColumns()];
     for (int row = 0; row < rows.length; row++) {
       for (int m = 0; m < matrices; m++) {
-        round(
-            entries,
-            2 * (matrices * row * columns.length + m),
-            2 * matrices,
-            offset(m, row / 2) + row % 2 * 2 * plane());
+        round(entries, 2 * (matrices * row * columns.length + m), 2 * matrices, rowStart(m, row));
       }
     }
   }
@@ -99,6 +95,38 @@ public final class Panel {
       kernels.mirroredRows(values, offset(matrix, pair), plane(), strips, x, y, pairEnds);
       System.arraycopy(pairEnds, 0, ends, 8 * pair, 8);
     }
+  }
+
+  /**
+   * Copies entries of one row, or if {@code transposed} of one column, at the first {@code count}
+   * of the chosen places, as real and imaginary parts in turn.
+   */
+  void read(int matrix, boolean transposed, int line, int[] places, int count, double[] entries) {
+    int plane = plane();
+    for (int k = 0; k < count; k++) {
+      int at = transposed ? rowStart(matrix, places[k]) + line : rowStart(matrix, line) + places[k];
+      entries[2 * k] = values[at];
+      entries[2 * k + 1] = values[at + plane];
+    }
+  }
+
+  /** Of the first matrix, leaving out zeros. */
+  void addRealParts(SparseBuilder entries, boolean mirrored) {
+    for (int r = 0; r < rows.length; r++) {
+      int start = rowStart(0, r);
+      for (int c = 0; c < columns.length; c++) {
+        if (values[start + c] != 0) {
+          entries.add(rows[r], columns[c], values[start + c]);
+          if (mirrored) {
+            entries.add(columns[c], rows[r], values[start + c]);
+          }
+        }
+      }
+    }
+  }
+
+  private int rowStart(int matrix, int row) {
+    return offset(matrix, row >> 1) + (row & 1) * 2 * plane();
   }
 
   private int plane() {

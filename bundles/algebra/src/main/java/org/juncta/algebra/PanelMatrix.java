@@ -56,6 +56,55 @@ public final class PanelMatrix implements OperatorFamily {
     addProducts(x, List.of(sum), mirrored, true);
   }
 
+  @Override
+  public List<Slab> applyToSlab(Slab x) {
+    Sizes.requireEqual("length of a matrix's argument", columns, x.rows());
+    return products(x, rows, true, mirrored);
+  }
+
+  /** For a single matrix: its transpose times {@code x}. */
+  public Slab applyTransposed(Slab x) {
+    Sizes.requireEqual("length of a transpose's argument", rows, x.rows());
+    return products(x, columns, mirrored, true).get(0);
+  }
+
+  /**
+   * For a single real matrix with many zeros, in which each row belongs to one panel: the operator.
+   * On slabs it skips the zeros and the imaginary parts.
+   */
+  public LinearOperator asRealOperator() {
+    Lazy<GroupedRows> grouped = new Lazy<>(this::groupedRows);
+    return LinearOperator.of(rows, columns, x -> apply(x).get(0), x -> grouped.get().times(x));
+  }
+
+  private GroupedRows groupedRows() {
+    SparseBuilder entries = new SparseBuilder(rows, columns);
+    IntList order = new IntList();
+    for (Panel panel : panels) {
+      order.addAll(panel.rows);
+      panel.addRealParts(entries, mirrored);
+    }
+    return new GroupedRows(entries.build(), order.toArray());
+  }
+
+  private List<Slab> products(Slab x, int length, boolean direct, boolean transposed) {
+    PanelProduct product = new PanelProduct(x);
+    List<Slab> products = new ArrayList<>();
+    for (int m = 0; m < matrices; m++) {
+      double[][] y = Slab.zeroRows(length);
+      for (Panel panel : panels) {
+        if (direct) {
+          product.add(panel, m, false, y);
+        }
+        if (transposed) {
+          product.add(panel, m, true, y);
+        }
+      }
+      products.add(x.with(y));
+    }
+    return products;
+  }
+
   private void addProducts(
       ComplexMatrix x, List<ComplexMatrix> products, boolean direct, boolean transposed) {
     for (int first = 0, end = 0; first < panels.size(); first = end) {

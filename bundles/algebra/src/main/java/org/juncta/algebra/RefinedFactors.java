@@ -81,14 +81,42 @@ final class RefinedFactors implements SparseLu.Part {
 
   @Override
   public void solve(double[] work, boolean transposed, double accuracy) {
-    // Each step gains the same number of digits.
-    double share = Math.min(1, Math.log(accuracy) / Math.log(RESIDUAL));
-    int needed = Math.max(1, (int) Math.ceil(share * steps));
+    int needed = stepsFor(accuracy);
     double[] residual = work.clone();
     Arrays.fill(work, 0);
     for (int step = 1; step <= needed; step++) {
       improve(work, residual, transposed, step < needed);
     }
+  }
+
+  @Override
+  public Slab solve(Slab rightSides, boolean transposed, double accuracy) {
+    SparseMatrix own = transposed ? matrix.transposed() : matrix;
+    TriangularPair pair = transposed ? factors.transposed() : factors;
+    RowSum sum = new RowSum(rightSides.kernels);
+    double[][] solution = rightSides.copyOfRows();
+    pair.solve(solution, sum);
+    double[][] correction = new double[order.length][Slab.ROW_LENGTH];
+    for (int step = stepsFor(accuracy); step > 1; step--) {
+      for (int row = 0; row < order.length; row++) {
+        sum.add(1, rightSides.rows[row]);
+        sum.addEntries(-1, own, own.rowStart(row), own.rowEnd(row), solution);
+        sum.takeInto(correction[row]);
+      }
+      pair.solve(correction, sum);
+      for (int row = 0; row < order.length; row++) {
+        sum.add(1, solution[row]);
+        sum.add(1, correction[row]);
+        sum.takeInto(solution[row]);
+      }
+    }
+    return rightSides.with(solution);
+  }
+
+  /** Each step gains the same number of digits. */
+  private int stepsFor(double accuracy) {
+    double share = Math.min(1, Math.log(accuracy) / Math.log(RESIDUAL));
+    return Math.max(1, (int) Math.ceil(share * steps));
   }
 
   private void improve(

@@ -22,6 +22,9 @@ public final class SparseLu {
     int[] columns();
 
     void solve(double[] work, boolean transposed, double accuracy);
+
+    /** The same for a slab, in the same order of rows. */
+    Slab solve(Slab rightSides, boolean transposed, double accuracy);
   }
 
   /**
@@ -106,6 +109,26 @@ public final class SparseLu {
                 x.addPair(column, transposed ? part.rows() : part.columns(), work, 1);
               });
           return x;
-        });
+        },
+        b -> solve(b, transposed, accuracy));
+  }
+
+  private Slab solve(Slab b, boolean transposed, double accuracy) {
+    double[][] x = Slab.zeroRows(size);
+    for (Part part : parts) {
+      int[] from = transposed ? part.columns() : part.rows();
+      int[] to = transposed ? part.rows() : part.columns();
+      double[][] own = new double[from.length][];
+      boolean isZero = true;
+      for (int i = 0; i < own.length; i++) {
+        own[i] = b.rows[from[i]];
+        isZero &= own[i] == Slab.ZEROS;
+      }
+      double[][] solved = isZero ? own : part.solve(b.with(own), transposed, accuracy).rows;
+      for (int i = 0; i < own.length; i++) {
+        x[to[i]] = solved[i];
+      }
+    }
+    return b.with(x);
   }
 }

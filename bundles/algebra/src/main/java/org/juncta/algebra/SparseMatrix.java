@@ -177,6 +177,18 @@ public final class SparseMatrix implements LinearOperator {
     return y;
   }
 
+  @Override
+  public Slab applyToSlab(Slab x) {
+    Sizes.requireEqual("length of a sparse matrix's argument", columns, x.rows());
+    double[][] y = new double[rows()][];
+    RowSum sum = new RowSum(x.kernels);
+    for (int r = 0; r < y.length; r++) {
+      sum.addEntries(1, this, start[r], start[r + 1], x.rows);
+      y[r] = sum.take();
+    }
+    return x.with(y);
+  }
+
   /** Two columns at once give four independent sums, which hides the latency of each. */
   private void applyToPair(ComplexMatrix x, ComplexMatrix y, int a, int b, int from, int to) {
     double[] ar = x.re(a);

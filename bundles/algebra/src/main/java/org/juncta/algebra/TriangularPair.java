@@ -26,6 +26,29 @@ record TriangularPair(SparseMatrix lower, SparseMatrix upper) {
     }
   }
 
+  TriangularPair transposed() {
+    return new TriangularPair(upper.transposed(), lower.transposed());
+  }
+
+  /** Overwrites the rows of a slab with the solution. */
+  void solve(double[][] x, RowSum sum) {
+    for (int row = 0; row < x.length; row++) {
+      int diagonal = lower.rowEnd(row) - 1;
+      substitute(lower, lower.rowStart(row), diagonal, 1 / lower.value(diagonal), x, row, sum);
+    }
+    for (int row = x.length - 1; row >= 0; row--) {
+      int diagonal = upper.rowStart(row);
+      substitute(upper, diagonal + 1, upper.rowEnd(row), 1 / upper.value(diagonal), x, row, sum);
+    }
+  }
+
+  private static void substitute(
+      SparseMatrix factor, int from, int to, double scale, double[][] x, int row, RowSum sum) {
+    sum.add(scale, x[row]);
+    sum.addEntries(-scale, factor, from, to, x);
+    sum.takeInto(x[row]);
+  }
+
   /**
    * Subtracts from a row of y the entries {@code from} up to {@code to} times x, then scales it.
    */

@@ -11,6 +11,7 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Operators;
+import org.juncta.algebra.Slab;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
@@ -35,9 +36,11 @@ final class MaxwellTerms {
   /** A stored form, and what makes it act as a part of T and, if it has two matrices, of K. */
   private record Term(Form form, Function<OperatorFamily, Action> action) {}
 
-  @FunctionalInterface
-  private interface Action {
-    List<ComplexMatrix> apply(ComplexMatrix x);
+  private record Action(
+      Function<ComplexMatrix, List<ComplexMatrix>> onVectors, Function<Slab, List<Slab>> onSlabs) {
+    static Action of(OperatorFamily stored) {
+      return new Action(stored::apply, stored::applyToSlab);
+    }
   }
 
   static MaxwellTerms between(Basis test, Basis trial, Complex wavenumber) {
@@ -65,16 +68,14 @@ final class MaxwellTerms {
       mean += phase / fluxes.nonZeros();
     }
     if (least >= LEAST_JOINT_PHASE) {
-      terms.add(new Term(joint, stored -> stored::apply));
+      terms.add(new Term(joint, Action::of));
       return;
     }
     addCharges(joint);
     boolean splitStatic = boundary != null && mean < LEAST_DYNAMIC_PHASE;
     Kernel kernel = splitStatic ? new Kernel.Dynamic(wavenumber) : joint.kernel();
     terms.add(
-        new Term(
-            new Form(test, trial, kernel, joint.current(), Complex.ZERO, true),
-            stored -> stored::apply));
+        new Term(new Form(test, trial, kernel, joint.current(), Complex.ZERO, true), Action::of));
     if (boundary != null && splitStatic) {
       Form statics =
           new Form(
@@ -96,7 +97,13 @@ final class MaxwellTerms {
                 Complex.ZERO,
                 joint.charge(),
                 false),
-            stored -> x -> List.of(spread.apply(stored.apply(radiating.net().apply(x)).get(0)))));
+            stored ->
+                new Action(
+                    x -> List.of(spread.apply(stored.apply(radiating.net().apply(x)).get(0))),
+                    x ->
+                        List.of(
+                            spread.applyToSlab(
+                                stored.applyToSlab(radiating.net().applyToSlab(x)).get(0))))));
   }
 
   /**
@@ -106,22 +113,42 @@ final class MaxwellTerms {
   private static Action withoutLoopCoupling(OperatorFamily statics, Boundary boundary) {
     LinearOperator loops = boundary.loops();
     Optional<LinearOperator> handles = boundary.handles();
-    return x -> {
-      int count = x.columns();
-      List<ComplexMatrix> parts = new ArrayList<>(List.of(x, loops.apply(x)));
-      handles.ifPresent(projector -> parts.add(projector.apply(x)));
-      List<ComplexMatrix> products = statics.apply(ComplexMatrix.sideBySide(parts));
-      ComplexMatrix ofLoops = products.get(1).columnRange(count, 2 * count);
-      ComplexMatrix error =
-          handles.isEmpty()
-              ? loops.apply(ofLoops)
-              : loops
-                  .apply(ofLoops.plus(products.get(1).columnRange(2 * count, 3 * count)))
-                  .plus(handles.get().apply(ofLoops));
-      return List.of(
-          products.get(0).columnRange(0, count),
-          products.get(1).columnRange(0, count).minus(error));
-    };
+    return new Action(
+        x -> withoutLoopCoupling(statics, loops, handles, x),
+        x -> withoutLoopCoupling(statics, loops, handles, x));
+  }
+
+  private static List<ComplexMatrix> withoutLoopCoupling(
+      OperatorFamily statics,
+      LinearOperator loops,
+      Optional<LinearOperator> handles,
+      ComplexMatrix x) {
+    int count = x.columns();
+    List<ComplexMatrix> parts = new ArrayList<>(List.of(x, loops.apply(x)));
+    handles.ifPresent(projector -> parts.add(projector.apply(x)));
+    List<ComplexMatrix> products = statics.apply(ComplexMatrix.sideBySide(parts));
+    ComplexMatrix ofLoops = products.get(1).columnRange(count, 2 * count);
+    ComplexMatrix error =
+        handles.isEmpty()
+            ? loops.apply(ofLoops)
+            : loops
+                .apply(ofLoops.plus(products.get(1).columnRange(2 * count, 3 * count)))
+                .plus(handles.get().apply(ofLoops));
+    return List.of(
+        products.get(0).columnRange(0, count), products.get(1).columnRange(0, count).minus(error));
+  }
+
+  private static List<Slab> withoutLoopCoupling(
+      OperatorFamily statics, LinearOperator loops, Optional<LinearOperator> handles, Slab x) {
+    List<Slab> products = statics.applyToSlab(x);
+    Slab ofLoops = statics.applyToSlab(loops.applyToSlab(x)).get(1);
+    Slab error =
+        handles.isEmpty()
+            ? loops.applyToSlab(ofLoops)
+            : loops
+                .applyToSlab(ofLoops.plus(statics.applyToSlab(handles.get().applyToSlab(x)).get(1)))
+                .plus(handles.get().applyToSlab(ofLoops));
+    return List.of(products.get(0), products.get(1).minus(error));
   }
 
   Stream<Form> forms() {
@@ -140,7 +167,7 @@ final class MaxwellTerms {
           ComplexMatrix currents = Operators.halvesSideBySide(traces);
           ComplexMatrix rows = new ComplexMatrix(test.size(), 2 * count);
           for (Action action : actions) {
-            List<ComplexMatrix> products = action.apply(currents);
+            List<ComplexMatrix> products = action.onVectors.apply(currents);
             rows.columnRange(0, count)
                 .add(impedance.negated(), products.get(0).columnRange(count, 2 * count));
             rows.columnRange(count, 2 * count)
@@ -150,6 +177,21 @@ final class MaxwellTerms {
             }
           }
           return Operators.halvesStacked(rows);
+        },
+        traces -> {
+          Slab electric = traces.zeros(test.size());
+          Slab magnetic = electric;
+          for (Action action : actions) {
+            List<Slab> ofM = action.onSlabs.apply(traces.rowRange(0, trial.size()));
+            List<Slab> ofJ = action.onSlabs.apply(traces.rowRange(trial.size(), traces.rows()));
+            electric = electric.plus(ofJ.get(0).times(impedance.negated()));
+            magnetic = magnetic.plus(ofM.get(0).times(impedance.reciprocal()));
+            if (ofM.size() > 1) {
+              electric = electric.plus(ofM.get(1));
+              magnetic = magnetic.plus(ofJ.get(1));
+            }
+          }
+          return Slab.stacked(electric, magnetic);
         });
   }
 }

@@ -10,6 +10,7 @@ import org.juncta.algebra.IntList;
 import org.juncta.algebra.Panel;
 import org.juncta.algebra.PanelMatrix;
 import org.juncta.algebra.Parallel;
+import org.juncta.algebra.Slab;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Monitor;
 
@@ -108,6 +109,18 @@ final class NestedBasis {
     return extended;
   }
 
+  Slab extend(Slab x) {
+    Slab extended = Slab.stacked(toTreeOrder.applyToSlab(x), x.zeros(length - functions));
+    for (Level level : levels) {
+      extended =
+          Slab.stacked(
+              extended.rowRange(0, level.first),
+              level.transfer.applyToSlab(extended).get(0),
+              extended.rowRange(level.end, length));
+    }
+    return extended;
+  }
+
   /**
    * The transpose of {@link #extend}: interpolates the fields on the pivots, down to the leaves.
    * Spoils its argument.
@@ -118,5 +131,14 @@ final class NestedBasis {
       level.transfer.addTransposed(extended.rowRange(level.first, level.end), extended);
     }
     return fromTreeOrder.apply(extended.rowRange(0, functions));
+  }
+
+  Slab contract(Slab extended) {
+    Slab sum = extended;
+    for (int i = levels.size() - 1; i >= 0; i--) {
+      Level level = levels.get(i);
+      sum = sum.plus(level.transfer.applyTransposed(sum.rowRange(level.first, level.end)));
+    }
+    return fromTreeOrder.applyToSlab(sum.rowRange(0, functions));
   }
 }

@@ -8,6 +8,7 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Panel;
 import org.juncta.algebra.PanelMatrix;
+import org.juncta.algebra.Slab;
 import org.juncta.api.assembly.PanelFiller;
 
 /** An H²-matrix: near blocks and the couplings between pivots, around the nested bases. */
@@ -79,6 +80,11 @@ final class NestedMatrix implements OperatorFamily {
     return IntStream.range(0, extended.size())
         .mapToObj(m -> products.columnRange(m * x.columns(), (m + 1) * x.columns()))
         .toList();
+  }
+
+  @Override
+  public List<Slab> applyToSlab(Slab x) {
+    return blocks.applyToSlab(columnBasis.extend(x)).stream().map(rowBasis::contract).toList();
   }
 
   @Override

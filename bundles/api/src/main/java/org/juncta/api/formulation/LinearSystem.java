@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
 import org.juncta.api.physics.IncidentField;
 
 /**
@@ -50,6 +51,15 @@ public record LinearSystem(
         embedding.times(scaling),
         rightSide,
         (solution, fields) -> traces.apply(scaling.apply(solution), fields));
+  }
+
+  /**
+   * The system without the square factors that lead {@code left}. They are invertible if the matrix
+   * is, so the solution is the same.
+   */
+  public LinearSystem withoutPreconditioner() {
+    return new LinearSystem(
+        Operators.withoutSquareFactors(left), operator, embedding, rightSide, traces);
   }
 
   public int unknowns() {

@@ -16,6 +16,14 @@ public interface Solver extends Provider {
   /** The bytes that a system of this size needs, beyond its operators. */
   long estimateBytes(int unknowns, SolverOptions options);
 
+  /**
+   * Whether it solves as far as rounding allows, whatever the tolerance. It then gains nothing from
+   * being prepared again, and is best given {@link LinearSystem#withoutPreconditioner}.
+   */
+  default boolean isDirect() {
+    return false;
+  }
+
   /** A matrix made ready for right sides. */
   @FunctionalInterface
   interface Inverse {

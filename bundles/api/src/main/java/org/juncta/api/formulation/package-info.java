@@ -1,6 +1,6 @@
 /** Formulations, their regularisers, and the solvers of the systems they make. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.api.formulation;
 

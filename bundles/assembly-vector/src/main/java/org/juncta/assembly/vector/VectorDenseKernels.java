@@ -152,6 +152,23 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
   }
 
   @Override
+  public void combineRows(double[] weights, double[][] rows, int count, double[] sum) {
+    VectorSlabKernels.combineRows(weights, rows, count, sum);
+  }
+
+  @Override
+  public void addProduct(
+      double[][] weights,
+      int from,
+      int to,
+      double[][] rows,
+      int count,
+      int length,
+      double[][] sums) {
+    VectorSlabKernels.addProduct(weights, from, to, rows, count, length, sums);
+  }
+
+  @Override
   public Complex innerProduct(ComplexMatrix conjugated, ComplexMatrix other) {
     double[] aRe = conjugated.re(0);
     double[] aIm = conjugated.im(0);

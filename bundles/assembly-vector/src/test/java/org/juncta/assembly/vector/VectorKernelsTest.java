@@ -10,6 +10,7 @@ import java.util.Random;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.ScalarDenseKernels;
+import org.juncta.algebra.Slab;
 import org.juncta.api.assembly.PairKernels;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
@@ -103,6 +104,28 @@ class VectorKernelsTest {
     new ScalarDenseKernels().mirroredRows(matrix, 32, 41, 5, x, plainY, plainEnds);
     assertArrayEquals(plainY, y, 1e-13);
     assertArrayEquals(Arrays.copyOf(plainEnds, 8), Arrays.copyOf(ends, 8), 1e-13);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"9, 64, 64", "8, 5, 64", "4, 1, 2"})
+  void theSlabKernelsMatchThePlainLoops(int to, int count, int length) {
+    double[][] weights = slabRows(10);
+    double[][] rows = slabRows(count);
+    double[][] fast = slabRows(10);
+    double[][] plain = Arrays.stream(fast).map(double[]::clone).toArray(double[][]::new);
+    new VectorDenseKernels().addProduct(weights, 1, to, rows, count, length, fast);
+    new ScalarDenseKernels().addProduct(weights, 1, to, rows, count, length, plain);
+    new VectorDenseKernels().combineRows(weights[0], rows, count, fast[0]);
+    new ScalarDenseKernels().combineRows(weights[0], rows, count, plain[0]);
+    for (int i = 0; i < plain.length; i++) {
+      assertArrayEquals(Arrays.copyOf(plain[i], length), Arrays.copyOf(fast[i], length), 1e-13);
+    }
+  }
+
+  private double[][] slabRows(int count) {
+    double[][] rows = new double[count][];
+    Arrays.setAll(rows, i -> random.doubles(Slab.ROW_LENGTH, -1, 1).toArray());
+    return rows;
   }
 
   @Test
