@@ -2,7 +2,15 @@
 # with ASCII if there is none, or if any category names one that is not installed.
 case $(locale charmap 2>&1) in
 '' | ANSI_X3.4-1968 | *ASCII | *locale*)
-  LC_ALL=$(locale -a 2>/dev/null | grep -Ei '^(C|en_US)\.utf-?8$' | head -n 1)
-  export LC_ALL="${LC_ALL:-C.UTF-8}"
+  utf8=C.UTF-8
+  for installed in $(locale -a 2>/dev/null); do
+    case $installed in
+    C.[Uu][Tt][Ff]*8 | en_US.[Uu][Tt][Ff]*8)
+      utf8=$installed
+      break
+      ;;
+    esac
+  done
+  export LC_ALL="$utf8"
   ;;
 esac
