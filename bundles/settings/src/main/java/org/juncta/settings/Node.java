@@ -20,7 +20,7 @@ sealed interface Node {
   /** It indexes its keys, since a case may have thousands of materials. */
   record Mapping(List<Entry> entries, Map<String, Integer> asWritten, Map<String, Integer> plain)
       implements Node {
-    Mapping(List<Entry> entries) {
+    public Mapping(List<Entry> entries) {
       this(entries, places(entries, key -> key), places(entries, Spelling::plain));
     }
 
