@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -79,11 +80,18 @@ class KillTest {
   /** Stand-ins for the results of another case, which each run is about to replace. */
   @BeforeEach
   void leaveEarlierResults() throws IOException {
+    StringBuilder inventory = new StringBuilder("Juncta's results of the solve 0\n");
     for (String name : whole.keySet()) {
       if (!name.endsWith(".juncta")) {
-        Files.writeString(out.resolve(name), "the earlier " + name);
+        byte[] bytes = ("the earlier " + name).getBytes(StandardCharsets.UTF_8);
+        Files.write(out.resolve(name), bytes);
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        inventory.append(bytes.length + ":" + Long.toHexString(checksum.getValue()));
+        inventory.append(" " + name + "\n");
       }
     }
+    Files.writeString(out.resolve(".inventory"), inventory);
     earlier = ResultFiles.in(out);
   }
 

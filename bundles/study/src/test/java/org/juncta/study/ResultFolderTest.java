@@ -162,6 +162,28 @@ class ResultFolderTest {
   }
 
   @Test
+  void theUsersOwnFileMakesWayForAResultOfItsName() throws IOException {
+    bench.write("out/measured.txt", "mine");
+    bench.write("out/same.txt", "result");
+    solve("outputs.declared={measured: 1, same: 1}");
+    assertEquals("result", Files.readString(out.resolve("measured.txt")));
+    assertEquals("mine", Files.readString(out.resolve("earlier-files/measured.txt")));
+    assertEquals(List.of("measured.txt"), Disk.names(out.resolve("earlier-files")));
+    assertTrue(bench.log.has("moved aside"));
+  }
+
+  @Test
+  void anEditedResultIsKnownAsSuchAfterFurtherRuns() throws IOException {
+    Result result = solve("outputs.declared={edited: 1}");
+    bench.write("out/edited.txt", "mine");
+    bench.export(result, Document.settingsOf("{declared: {b: 1}}"), out, bench.log);
+    solve();
+    assertTrue(bench.log.has("also holds edited.txt"));
+    solve("outputs.declared={edited: 1}");
+    assertEquals("mine", Files.readString(out.resolve("earlier-files/edited.txt")));
+  }
+
+  @Test
   void withoutAnInventoryTheSummaryNamesTheResultsAndNoneIsDeleted() throws IOException {
     solve("outputs.declared={stale: 1, edited: 1}");
     Files.delete(out.resolve(".inventory"));

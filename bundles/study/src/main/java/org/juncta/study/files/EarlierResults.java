@@ -20,7 +20,12 @@ final class EarlierResults {
     SEEMS_UNCHANGED,
     EDITED,
     /** No run is known to have written it. */
-    UNKNOWN
+    UNKNOWN;
+
+    /** Whether it holds nothing of the user's. */
+    boolean isResult() {
+      return this == UNCHANGED || this == SEEMS_UNCHANGED;
+    }
   }
 
   private final Path folder;

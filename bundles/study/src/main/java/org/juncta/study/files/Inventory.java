@@ -19,6 +19,10 @@ import java.util.zip.CheckedInputStream;
  */
 record Inventory(String solve, Map<String, String> checksums) {
   static final String FILE_NAME = ".inventory";
+
+  /** Marks a file that an earlier run left, and that is never removed. */
+  static final String NO_CHECKSUM = "-";
+
   private static final String FIRST_LINE = "Juncta's results of the solve ";
 
   /** An empty one, if the folder has none that can be read. */

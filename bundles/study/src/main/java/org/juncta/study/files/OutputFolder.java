@@ -116,10 +116,7 @@ public final class OutputFolder implements ResultFolder, AutoCloseable {
   }
 
   private boolean isEarlierResult(String name) {
-    return switch (new EarlierResults(folder).stateOf(name)) {
-      case UNCHANGED, SEEMS_UNCHANGED -> true;
-      case EDITED, UNKNOWN -> false;
-    };
+    return new EarlierResults(folder).stateOf(name).isResult();
   }
 
   private Optional<Path> solutionAt(Path file) {

@@ -50,18 +50,26 @@ final class Succession {
     EarlierResults earlier = new EarlierResults(folder);
     String solve = checksum(runs);
     boolean keeps = adds && earlier.areOf(solve, runs);
+    for (String name : arriving) {
+      if (Files.isRegularFile(folder.resolve(name), LinkOption.NOFOLLOW_LINKS)
+          && !earlier.stateOf(name).isResult()
+          && Files.mismatch(folder.resolve(name), staging.resolve(name)) >= 0) {
+        copyAside(name);
+      }
+    }
     for (String name : earlier.names()) {
-      State state = earlier.stateOf(name);
       if (arriving.contains(name)) {
-        if (state == State.EDITED) {
-          copyAside(name);
+        continue;
+      }
+      State state = earlier.stateOf(name);
+      if (keeps && state.isResult()) {
+        checksums.put(name, Inventory.checksum(folder.resolve(name)));
+      } else if (!state.isResult() || isInput.test(folder.resolve(name))) {
+        // It is the user's from now on, but still has the name of a result.
+        checksums.put(name, Inventory.NO_CHECKSUM);
+        if (!keeps) {
+          strangers.add(name);
         }
-      } else if (keeps) {
-        if (state != State.EDITED) {
-          checksums.put(name, Inventory.checksum(folder.resolve(name)));
-        }
-      } else if (state == State.EDITED || isInput.test(folder.resolve(name))) {
-        strangers.add(name);
       } else {
         if (state == State.SEEMS_UNCHANGED) {
           copyAside(name);
@@ -117,7 +125,7 @@ final class Succession {
   void tell(Consumer<String> warning) {
     if (!setAside.isEmpty()) {
       warning.accept(
-          ("earlier results that may have been edited were moved aside, within " + folder + ": ")
+          ("files that may hold your own work were moved aside, within " + folder + ": ")
               + Spelling.list(setAside));
     }
     if (!strangers.isEmpty()) {
