@@ -43,11 +43,13 @@ class FailedWriteTest {
                 .collect(Collectors.joining())
             + """
             each [1 2] { cat long.txt } | head -n 1 > first.txt
+            cat long.txt 2> errors.txt | head -n 1
+            each [1 2] { cat long.txt 2> /dev/null } | head -n 1
             echo text > /dev/full
             echo text > after.txt
             """);
     Outcome outcome = Launch.light(folder).run("shell", "test.gosh").expect(4);
-    outcome.says("test.gosh:" + (FAILING.size() + 2) + ": cannot write", "make room");
+    outcome.says("test.gosh:" + (FAILING.size() + 4) + ": cannot write", "make room");
     assertEquals(
         FAILING.size(),
         outcome.out().lines().filter(line -> line.startsWith("cannot write")).count(),

@@ -2,10 +2,11 @@ package org.juncta.shell.console;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
 import org.apache.felix.service.command.Job;
@@ -20,10 +21,13 @@ import org.juncta.settings.WriteFailure;
  * when the reader of a pipe stops early, so each command's output is traced to where it goes.
  */
 final class FailedWrites {
+  private static final int OUT = 1;
+  private static final int ERR = 2;
+
   private final Terminal terminal;
 
-  /** The running jobs that inherit a file from the command around them. */
-  private final Set<Job> redirected = new HashSet<>();
+  /** For each running job, the streams that it inherits as files from the command around it. */
+  private final Map<Job, List<Integer>> redirected = new HashMap<>();
 
   FailedWrites(Terminal terminal) {
     this.terminal = terminal;
@@ -32,14 +36,14 @@ final class FailedWrites {
   /** To be called on the thread that starts the job. */
   synchronized void started(Job job) {
     Process around = Process.Utils.current();
-    if (around != null && writesToFile(around)) {
-      redirected.add(job);
+    if (around != null) {
+      redirected.put(
+          job, Stream.of(OUT, ERR).filter(stream -> writesToFile(around, stream)).toList());
     }
   }
 
   synchronized Optional<LimitException> finished(Job job) {
-    boolean failed =
-        job.processes().stream().anyMatch(process -> hasFailed(process) && writesToFile(process));
+    boolean failed = job.processes().stream().anyMatch(this::hasFailed);
     redirected.remove(job);
     if (failed) {
       return Optional.of(refusal("the redirected output"));
@@ -57,7 +61,7 @@ final class FailedWrites {
         && WriteFailure.isLackOfRoom(WriteFailure.of("cannot write", cause));
   }
 
-  private static boolean hasFailed(Process process) {
+  private boolean hasFailed(Process process) {
     Exception thrown = process.job().result().exception();
     // There are no streams if a redirection's file could not be opened.
     if (process.out() == null) {
@@ -66,32 +70,33 @@ final class FailedWrites {
     // Gogo copies past the streams for a statement of redirections alone.
     boolean copies =
         process.job().command() instanceof Parser.Statement words && words.tokens().isEmpty();
-    return process.out().checkError()
-        || process.err().checkError()
-        || (copies && isDiskFailure(thrown));
+    if ((process.out().checkError() || (copies && isDiskFailure(thrown)))
+        && writesToFile(process, OUT)) {
+      return true;
+    }
+    // With 2>&1, errors go where the output does.
+    return process.err().checkError() && (writesToFile(process, ERR) || writesToFile(process, OUT));
   }
 
-  private boolean writesToFile(Process process) {
+  private boolean writesToFile(Process process, int stream) {
     List<Process> pipeline = process.job().processes();
     int stage = pipeline.indexOf(process);
     if (stage < pipeline.size() - 1) {
-      return redirectsOutput(process.job().command(), stage);
+      return redirects(process.job().command(), stage, stream);
     }
     // To Gogo, a stream is a terminal if the command inherits it.
-    return process.out() == null
-        || !process.isTty(1)
-        || !process.isTty(2)
-        || redirected.contains(process.job());
+    return !process.isTty(stream)
+        || redirected.getOrDefault(process.job(), List.of()).contains(stream);
   }
 
   /** A job keeps only the text of its pipeline, in which statements alternate with operators. */
-  private static boolean redirectsOutput(CharSequence command, int stage) {
+  private static boolean redirects(CharSequence command, int stage, int stream) {
+    String operator = stream == OUT ? "[1&]?>>?" : "[2&]>>?";
     try {
       return new Parser(command.toString()).program().tokens().get(0)
               instanceof Parser.Pipeline pipeline
           && pipeline.tokens().get(2 * stage) instanceof Parser.Statement statement
-          && statement.redirections().stream()
-              .anyMatch(word -> word.toString().matches("[0-9&]?>>?"));
+          && statement.redirections().stream().anyMatch(word -> word.toString().matches(operator));
     } catch (SyntaxError hereDocumentLeftOut) {
       return false;
     }
