@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /**
@@ -42,13 +43,16 @@ public final class SlabLu {
     for (int s = 0; s < slabs(size); s++) {
       factors.add(new CompletableFuture<>());
     }
-    // Tasks start in order, so the first unfinished one never waits.
+    // Slabs start in order, so the first unfinished one never waits.
+    AtomicInteger next = new AtomicInteger();
     Parallel.forEach(
-        factors.size(),
-        s -> {
+        threads(size),
+        thread -> {
           try {
-            factors.get(s).complete(factorised(matrix, s));
-            progress.accept(width(s));
+            for (int s = next.getAndIncrement(); s < factors.size(); s = next.getAndIncrement()) {
+              factors.get(s).complete(factorised(matrix, s));
+              progress.accept(width(s));
+            }
           } catch (RuntimeException | Error e) {
             factors.forEach(awaited -> awaited.completeExceptionally(new CompletionException(e)));
             throw e;
@@ -58,8 +62,14 @@ public final class SlabLu {
 
   /** The heap that the factors of a matrix take, with what is needed on the way. */
   public static long bytes(int size) {
-    int slabs = slabs(size);
-    return BYTES_OF_ROW * size * (slabs + SLABS_OF_SCRATCH * Math.min(slabs, Parallel.threads()));
+    return BYTES_OF_ROW * size * (slabs(size) + (long) SLABS_OF_SCRATCH * threads(size));
+  }
+
+  /** As many as have their scratch in a third of the heap that the factors leave. */
+  private static int threads(int size) {
+    long slabsInHeap = Runtime.getRuntime().maxMemory() / (BYTES_OF_ROW * Math.max(1, size));
+    long affordable = (slabsInHeap - slabs(size)) / 3 / SLABS_OF_SCRATCH;
+    return (int) Math.max(1, Math.min(affordable, Math.min(slabs(size), Parallel.threads())));
   }
 
   public ComplexMatrix solve(ComplexMatrix rightSides) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import java.util.concurrent.CancellationException;
@@ -57,6 +58,15 @@ class SlabLuTest {
     ComplexMatrix four = new SlabLu(matrix, KERNELS, done -> {}).solve(b);
     assertArrayEquals(one.re(0), four.re(0));
     assertArrayEquals(one.im(0), four.im(0));
+  }
+
+  @Test
+  void factorsOfHalfTheHeapFitOnAnyNumberOfCores() {
+    long heap = Runtime.getRuntime().maxMemory();
+    int size = (int) Math.sqrt(heap / 2.0 / 16);
+    System.setProperty("juncta.threads", "256");
+    assertTrue(SlabLu.bytes(size) > heap / 2);
+    assertTrue(SlabLu.bytes(size) < 0.75 * heap);
   }
 
   @Test
