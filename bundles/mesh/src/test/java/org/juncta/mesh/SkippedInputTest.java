@@ -106,8 +106,7 @@ class SkippedInputTest {
         "CHEXA20,2,1,4,5,6,7",
         "CTRIA3 2 1 4 5 6",
         "        CTRIA3  2       1       4       5       6",
-        "=,*1,=,*3,*3,*3",
-        "ENDDATA\nCTRIA3,2,1,4,5,6"
+        "=,*1,=,*3,*3,*3"
       })
   void elementsThatAreNotReadAreRefused(String cards) throws IOException {
     assertSays(loading.refusal(deck(cards)), "a.nas, line ");
@@ -125,6 +124,12 @@ class SkippedInputTest {
   void wiresPutAllInDoubt(String card) throws IOException {
     loading.load(deck(card));
     assertDoubt("line elements");
+  }
+
+  @Test
+  void elementsAfterTheEndPutAllInDoubt() throws IOException {
+    assertEquals(0.5, area(loading.load(deck("ENDDATA\nCTRIA3,2,1,4,5,6"))), 1e-12);
+    assertDoubt("after ENDDATA");
   }
 
   @Test

@@ -37,8 +37,14 @@ final class NastranReader {
 
   RawMesh read(Monitor monitor) {
     readCards();
-    refuseElementsAfterTheEnd();
     addElements();
+    if (hasElementsAfterTheEnd()) {
+      monitor.doubt(
+          new Doubt(
+              in.file() + ": skipped elements after ENDDATA",
+              Doubt.ALL,
+              "move ENDDATA to the end of the mesh, or remove what follows it"));
+    }
     if (!unknown.isEmpty()) {
       monitor.doubt(
           new Doubt(
@@ -88,12 +94,13 @@ final class NastranReader {
         "there is no ENDDATA, so the file may be truncated; if it is whole, add that line");
   }
 
-  private void refuseElementsAfterTheEnd() {
+  private boolean hasElementsAfterTheEnd() {
     while (in.remaining() > 0) {
       if (startsElement(NastranCard.clean(in.rawLine()))) {
-        throw in.error("this element comes after ENDDATA; move ENDDATA to the end of the mesh");
+        return true;
       }
     }
+    return false;
   }
 
   private static boolean startsElement(String line) {
