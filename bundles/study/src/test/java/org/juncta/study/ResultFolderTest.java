@@ -184,6 +184,13 @@ class ResultFolderTest {
   }
 
   @Test
+  void thePictureOfAnEarlierRefusalIsNotPassedOffAsThisRuns() {
+    bench.write("out/mesh-defects.vtk", "defects");
+    solve();
+    assertTrue(bench.log.has("also holds mesh-defects.vtk, which this run did not write"));
+  }
+
+  @Test
   void withoutAnInventoryTheSummaryNamesTheResultsAndNoneIsDeleted() throws IOException {
     solve("outputs.declared={stale: 1, edited: 1}");
     Files.delete(out.resolve(".inventory"));

@@ -24,6 +24,9 @@ import org.juncta.study.plan.CaseFile;
  * fails, even on a full disk, leaves the results of an earlier one as they were.
  */
 public final class OutputFolder implements ResultFolder, AutoCloseable {
+  /** What the loader calls the picture of a refused mesh. */
+  public static final String DEFECT_FILE = "mesh-defects.vtk";
+
   private static final String STAGING = ".unfinished-";
 
   private final Path folder;

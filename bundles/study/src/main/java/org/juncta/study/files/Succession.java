@@ -89,7 +89,8 @@ final class Succession {
 
   /** These speak for the whole folder, whoever wrote them. */
   private void findMisleading() {
-    List<String> names = new ArrayList<>(List.of(SolutionWriter.FILE_NAME));
+    List<String> names =
+        new ArrayList<>(List.of(SolutionWriter.FILE_NAME, OutputFolder.DEFECT_FILE));
     arriving.stream()
         .filter(name -> name.endsWith(".vtu"))
         .forEach(name -> names.add(name.replaceFirst("vtu$", "pvd")));
