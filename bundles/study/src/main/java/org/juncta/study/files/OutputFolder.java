@@ -24,6 +24,9 @@ import org.juncta.study.plan.CaseFile;
  * fails, even on a full disk, leaves the results of an earlier one as they were.
  */
 public final class OutputFolder implements ResultFolder, AutoCloseable {
+  /** What the loader calls the picture of a refused mesh. */
+  public static final String DEFECT_FILE = "mesh-defects.vtk";
+
   private static final String STAGING = ".unfinished-";
 
   private final Path folder;
@@ -116,10 +119,7 @@ public final class OutputFolder implements ResultFolder, AutoCloseable {
   }
 
   private boolean isEarlierResult(String name) {
-    return switch (new EarlierResults(folder).stateOf(name)) {
-      case UNCHANGED, SEEMS_UNCHANGED -> true;
-      case EDITED, UNKNOWN -> false;
-    };
+    return new EarlierResults(folder).stateOf(name).isResult();
   }
 
   private Optional<Path> solutionAt(Path file) {
