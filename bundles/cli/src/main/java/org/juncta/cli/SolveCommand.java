@@ -10,6 +10,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
+import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
@@ -134,6 +135,7 @@ public final class SolveCommand implements Command {
   static String runs(List<Run> runs) {
     Set<String> keys = new LinkedHashSet<>();
     runs.forEach(run -> keys.addAll(run.figures().keySet()));
+    keys.removeAll(ErrorEstimate.INDICATORS);
     Table table = new Table();
     table.row(List.of("frequency", "source", "converged", "iterations", "residual"));
     table.append(List.copyOf(keys));

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.juncta.algebra.Complex;
@@ -27,7 +26,6 @@ import org.osgi.service.component.annotations.Reference;
 /** Reports the input impedance and the gain of each run that voltage gaps drive. */
 @Component
 public final class AntennaOutput implements Output {
-  private static final double TOLERATED_IMBALANCE = 0.05;
   private static final double ERROR_OVER_RESIDUAL = 3;
   private static final double NEGLIGIBLE_DOUBT = 0.01;
   private static final int MOST_DIRECTIONS = 10_000_000;
@@ -91,7 +89,6 @@ public final class AntennaOutput implements Output {
     private final List<Bearing> bearings;
     private final List<Driven> runs = new ArrayList<>();
     private final Spool gains = new Spool();
-    private boolean warnedOfBalance;
 
     Tables(double reference, List<Bearing> bearings) {
       this.reference = reference;
@@ -157,13 +154,14 @@ public final class AntennaOutput implements Output {
       if (beam == null) {
         monitor.warn("gain_dbi is left out: the model spans about 1,000 wavelengths or more");
       } else {
-        if (solution.convergence().converged() && !step.isReported(source, "radiated_w")) {
-          checkBalance(step, solution, input, wattsPerSquare * beam.total());
-        }
         step.report(source, "radiated_w", wattsPerSquare * beam.total());
         step.report(source, "efficiency", wattsPerSquare * beam.total() / input);
         step.report(source, "gain_dbi", decibels(gainPerSquare * beam.peak()));
         step.report(source, "directivity_dbi", decibels(4 * Math.PI * beam.peak() / beam.total()));
+        if (!step.isReported(source, "energy_balance")) {
+          double spent = wattsPerSquare * beam.total() + Work.WATTS * Work.lost(step, solution);
+          step.report(source, "energy_balance", input / spent - 1);
+        }
       }
       RunLabel run = RunLabel.of(solution, source);
       List<ComplexVector3> far = field.at(bearings.stream().map(Bearing::direction).toList());
@@ -180,24 +178,6 @@ public final class AntennaOutput implements Output {
             run.converged() ? 1 : 0);
       }
       runs.add(new Driven(run, feeds));
-    }
-
-    private void checkBalance(Step step, Solution solution, double input, double radiated) {
-      double spent = radiated + Work.WATTS * Work.lost(step, solution);
-      if (!warnedOfBalance && Math.abs(input - spent) > TOLERATED_IMBALANCE * Math.abs(input)) {
-        warnedOfBalance = true;
-        step.problem()
-            .monitor()
-            .warn(
-                String.format(
-                    Locale.ROOT,
-                    "at %.6g Hz the gaps feed in %.3g W, but %.3g W are radiated or lost, so"
-                        + " impedance and gain are in doubt. Refine the mesh; for an antenna far"
-                        + " below the wavelength, set solver: lu",
-                    solution.scene().frequency(),
-                    input,
-                    spent));
-      }
     }
 
     @Override

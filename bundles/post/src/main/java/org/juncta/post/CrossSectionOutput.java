@@ -1,10 +1,8 @@
 package org.juncta.post;
 
-import java.util.Locale;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.PlaneWave;
-import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
@@ -18,8 +16,6 @@ import org.osgi.service.component.annotations.Reference;
 /** Reports scattering, absorption and extinction for each plane wave. */
 @Component
 public final class CrossSectionOutput implements Output {
-  private static final double TOLERATED_IMBALANCE = 0.05;
-
   private final FarFields farFields;
 
   @Activate
@@ -44,7 +40,6 @@ public final class CrossSectionOutput implements Output {
   }
 
   private final class Figures implements Reporter {
-    private boolean warnedOfBalance;
 
     @Override
     public void record(Step step) {
@@ -68,29 +63,15 @@ public final class CrossSectionOutput implements Output {
       } else {
         double scattering = CrossSections.scattering(field, wave, monitor);
         step.report(source, "scattering_m2", scattering);
+        double intensity = wave.polarisation().absSquared() / wave.impedance();
+        Balance balance =
+            new Balance(extinction * intensity, (scattering + absorption) * intensity);
+        extinction = balance.resolved(step, solution) / intensity;
         imbalance = extinction / (scattering + absorption) - 1;
-        if (solution.convergence().converged()) {
-          checkBalance(scattering + absorption, extinction, solution.scene(), monitor);
-        }
       }
       step.report(source, "absorption_m2", absorption);
       step.report(source, "extinction_m2", extinction);
       step.report(source, "energy_balance", imbalance);
-    }
-
-    private void checkBalance(double sum, double extinction, Scene scene, Monitor monitor) {
-      if (!warnedOfBalance && Math.abs(extinction - sum) > TOLERATED_IMBALANCE * Math.abs(sum)) {
-        warnedOfBalance = true;
-        monitor.warn(
-            String.format(
-                Locale.ROOT,
-                "at %.6g Hz, and maybe at later frequencies, extinction is %.3g m², but scattering"
-                    + " plus absorption is %.3g m². For a body that scatters weakly, prefer the"
-                    + " sum; otherwise refine the mesh",
-                scene.frequency(),
-                extinction,
-                sum));
-      }
     }
   }
 }

@@ -8,7 +8,7 @@ import org.juncta.api.post.FarField;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 
-/** The total cross sections in square metres. None is derived from the other two. */
+/** The total cross sections in square metres, each by a route of its own. */
 final class CrossSections {
   private CrossSections() {}
 

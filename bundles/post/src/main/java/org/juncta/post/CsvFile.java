@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import org.juncta.api.post.ResultFolder;
 
 /** Writes a table, row by row. */
@@ -50,9 +49,12 @@ final class CsvFile {
     return this;
   }
 
-  /** A whole row, whose last number is 1 if the solves behind it converged. */
+  /** A whole row of numbers. */
   void row(double[] cells) throws IOException {
-    numbers(Arrays.copyOf(cells, cells.length - 1)).end(cells[cells.length - 1] == 1);
+    numbers(cells);
+    row.setCharAt(row.length() - 1, '\n');
+    text.append(row);
+    row.setLength(0);
   }
 
   /** Ends a row with its last column, which says whether the solves behind it converged. */

@@ -1,16 +1,12 @@
 package org.juncta.post;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
-import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Dipole;
 import org.juncta.api.physics.Field;
-import org.juncta.api.physics.IncidentField;
-import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.NearFields;
@@ -18,8 +14,6 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
-import org.juncta.geometry.Distances;
-import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -27,9 +21,6 @@ import org.osgi.service.component.annotations.Reference;
 /** Reports how much faster than in its bare medium each dipole loses energy, and radiates it. */
 @Component
 public final class DecayOutput implements Output {
-  /** A dipole needs to be this many edge lengths from a surface. */
-  private static final double RESOLVED_EDGES = 0.7;
-
   private final NearFields nearFields;
   private final FarFields farFields;
 
@@ -61,17 +52,8 @@ public final class DecayOutput implements Output {
     @Override
     public void record(Step step) {
       for (int source = 0; source < step.solutions().size(); source++) {
-        IncidentField incident = step.solutions().get(source).incident();
-        for (Vector3 point : incident.singularities()) {
-          if (Distances.isWithin(RESOLVED_EDGES, point, step.problem().scene().skeleton().mesh())) {
-            warn(
-                step,
-                source,
-                "is closer to a surface than the triangles there are long; refine the mesh near"
-                    + " it");
-          }
-        }
-        if (incident instanceof Dipole dipole) {
+        if (step.solutions().get(source).incident() instanceof Dipole dipole
+            && !step.isReported(source, "energy_balance")) {
           report(step, source, dipole);
         }
       }
@@ -87,7 +69,7 @@ public final class DecayOutput implements Output {
     private void report(Step step, int source, Dipole dipole) {
       Solution solution = step.solutions().get(source);
       Monitor monitor = step.problem().monitor();
-      double radiated = radiated(solution, dipole, monitor);
+      double radiated = radiated(solution, monitor);
       if (Double.isNaN(radiated)) {
         warn(
             step,
@@ -103,12 +85,7 @@ public final class DecayOutput implements Output {
             "lies in a medium that damps waves, where its decay rate has no finite value");
         return;
       }
-      double impedance = dipole.impedance().re();
-      double bare =
-          dipole.wavenumber().absSquared()
-              * dipole.current().absSquared()
-              / (6 * Math.PI)
-              * (dipole.isMagnetic() ? 1 / impedance : impedance);
+      double bare = dipole.barePower();
       Field echo =
           nearFields
               .radiated(solution, dipole.domain(), List.of(dipole.position()), monitor)
@@ -118,35 +95,23 @@ public final class DecayOutput implements Output {
               - (dipole.isMagnetic() ? echo.magnetic() : echo.electric())
                   .dot(dipole.current().conjugate())
                   .re();
+      double spent = Double.isNaN(radiated) ? radiated : radiated + Work.lost(step, solution);
+      emitted = new Balance(emitted, spent).resolved(step, solution);
       step.report(source, "emitted_w", Work.WATTS * emitted);
       step.report(source, "decay_enhancement", emitted / bare);
       if (!Double.isNaN(radiated)) {
         step.report(source, "radiative_enhancement", radiated / bare);
+        step.report(source, "energy_balance", emitted / spent - 1);
       }
     }
   }
 
   /** Not a number if the rule for it would be too large. */
-  private double radiated(Solution solution, Dipole dipole, Monitor monitor) {
-    FarField scattered = farFields.of(solution);
-    Scene scene = solution.scene();
-    boolean outside = dipole.liesIn(0);
-    double apart = outside ? dipole.position().distance(scene.skeleton().mesh().vertex(0)) : 0;
-    double size = scattered.electricalRadius() + scene.wavenumberIn(0).abs() * apart / 2;
-    if (size > SphereRule.LARGEST_ELECTRICAL_RADIUS) {
-      return Double.NaN;
-    }
-    double power =
-        SphereRule.power(
-            size,
-            monitor,
-            directions -> {
-              List<ComplexVector3> fields = new ArrayList<>(scattered.at(directions));
-              for (int i = 0; outside && i < fields.size(); i++) {
-                fields.set(i, fields.get(i).plus(dipole.farField(directions.get(i))));
-              }
-              return fields;
-            });
-    return power / scene.medium(0).impedance().re();
+  private double radiated(Solution solution, Monitor monitor) {
+    FarField field = farFields.total(solution);
+    return field.electricalRadius() > SphereRule.LARGEST_ELECTRICAL_RADIUS
+        ? Double.NaN
+        : SphereRule.power(field.electricalRadius(), monitor, field::at)
+            / solution.scene().medium(0).impedance().re();
   }
 }

@@ -42,4 +42,9 @@ public final class FarFieldService implements FarFields {
     }
     return field;
   }
+
+  @Override
+  public FarField total(Solution solution) {
+    return TotalFarField.of(solution, of(solution));
+  }
 }

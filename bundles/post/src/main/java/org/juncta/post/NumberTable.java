@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Solution;
@@ -22,6 +23,15 @@ final class NumberTable implements Output.Recorder {
       cells = Arrays.copyOf(numbers, numbers.length + 1);
       cells[numbers.length] = converged ? 1 : 0;
     }
+
+    private Row(double[] cells) {
+      this.cells = cells;
+    }
+
+    /** With the table's {@link NumberTable#further} columns. */
+    Row followedBy(double... more) {
+      return new Row(DoubleStream.concat(Arrays.stream(cells), Arrays.stream(more)).toArray());
+    }
   }
 
   private final String fileName;
@@ -29,6 +39,8 @@ final class NumberTable implements Output.Recorder {
   private final long bytes;
   private final BiConsumer<Step, Consumer<Row>> maker;
   private final Spool rows = new Spool();
+  private String further = "";
+  private boolean hasFurther;
 
   /** For a few rows at each frequency. */
   NumberTable(String fileName, String header, Function<Step, List<Row>> maker) {
@@ -45,6 +57,12 @@ final class NumberTable implements Output.Recorder {
     this.header = header;
     this.bytes = bytes;
     this.maker = maker;
+  }
+
+  /** Names the columns after {@code converged}, which either every row has or none. */
+  NumberTable further(String names) {
+    further = "," + names;
+    return this;
   }
 
   static boolean allConverged(List<Solution> solutions) {
@@ -68,11 +86,18 @@ final class NumberTable implements Output.Recorder {
 
   @Override
   public void record(Step step) {
-    maker.accept(step, row -> rows.add(row.cells));
+    int plain = header.split(",", -1).length + 1;
+    maker.accept(
+        step,
+        row -> {
+          hasFurther = row.cells.length > plain;
+          rows.add(row.cells);
+        });
   }
 
   @Override
   public void write(ResultFolder folder) {
-    CsvFile.write(folder, fileName, header + ",converged", file -> rows.forEach(file::row));
+    String names = header + ",converged" + (hasFurther ? further : "");
+    CsvFile.write(folder, fileName, names, file -> rows.forEach(file::row));
   }
 }

@@ -1,5 +1,6 @@
 package org.juncta.post;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
@@ -14,8 +15,9 @@ import org.juncta.geometry.Vector3;
  * From the coefficients of regular waves to those of outgoing ones, for the time factor exp(−iωt).
  *
  * @param entries a row and a column for each mode up to {@code order}
+ * @param absorbed the sum over the modes of what the body absorbs, on the scale of |entry|²
  */
-record TMatrix(Scene scene, int order, ComplexMatrix entries, boolean converged) {
+record TMatrix(Scene scene, int order, ComplexMatrix entries, double absorbed, boolean converged) {
   /** An outgoing wave's coefficient is the work that its regular one does on the currents. */
   static TMatrix solve(Step step, int order, Vector3 centre) {
     Scene scene = step.problem().scene();
@@ -29,19 +31,33 @@ record TMatrix(Scene scene, int order, ComplexMatrix entries, boolean converged)
     ComplexMatrix tested =
         step.problem().tested(step.problem().spaces().boundaries().get(0).rwg(), 0, waves);
     ComplexMatrix entries = new ComplexMatrix(waves.size(), waves.size());
+    double scale = wavenumber * wavenumber * impedance;
+    List<double[]> inDomains = step.absorbed(solutions);
+    double[] lost = new double[waves.size()];
     Parallel.forEach(
         waves.size(),
-        column -> {
+        mode -> {
+          Solution solution = solutions.get(mode);
           for (int row = 0; row < waves.size(); row++) {
-            Complex work = Work.onCurrents(solutions.get(column), 0, tested.column(row));
-            entries.set(row, column, work.times(-wavenumber * wavenumber * impedance));
+            entries.set(row, mode, solution.work(0, tested.column(row)).times(-scale));
+          }
+          lost[mode] = Work.lost(inDomains.get(mode), solution);
+          Complex own = entries.get(mode, mode);
+          double spent = Math.pow(entries.column(mode).norm(), 2) / scale + lost[mode];
+          if (new Balance(-own.re() / scale, spent).differsByNoise(step, solution)) {
+            entries.set(mode, mode, new Complex(-scale * spent, own.im()));
           }
         });
-    return new TMatrix(scene, order, entries, NumberTable.allConverged(solutions));
+    double absorbed = scale * Arrays.stream(lost).sum();
+    return new TMatrix(scene, order, entries, absorbed, NumberTable.allConverged(solutions));
   }
 
   double meanScattering() {
     return unitArea() * Math.pow(entries.norm(), 2);
+  }
+
+  double meanAbsorption() {
+    return unitArea() * absorbed;
   }
 
   double meanExtinction() {

@@ -1,5 +1,6 @@
 package org.juncta.post;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Step;
+import org.juncta.api.post.Workload;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Component;
@@ -58,6 +60,16 @@ public final class TMatrixOutput implements Output {
     }
 
     @Override
+    public List<String> files(Workload workload) {
+      return List.of("orientation-averages.csv", "tmat.h5");
+    }
+
+    @Override
+    public void spillTo(Path scratch) {
+      averages.spillTo(scratch);
+    }
+
+    @Override
     public void record(Step step) {
       averages.record(step);
     }
@@ -72,16 +84,14 @@ public final class TMatrixOutput implements Output {
       }
       TMatrix matrix = TMatrix.solve(step, order, centre);
       matrices.add(matrix);
-      double scattering = matrix.meanScattering();
-      double extinction = matrix.meanExtinction();
       return List.of(
           new NumberTable.Row(
               matrix.converged(),
               scene.frequency(),
               order,
-              scattering,
-              extinction - scattering,
-              extinction));
+              matrix.meanScattering(),
+              matrix.meanAbsorption(),
+              matrix.meanExtinction()));
     }
 
     private int orderFor(Scene scene) {

@@ -1,19 +1,17 @@
 package org.juncta.post;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
-import org.juncta.algebra.Lazy;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.space.Basis;
-import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
 
 /**
@@ -27,23 +25,13 @@ final class Work {
 
   private Work() {}
 
-  /**
-   * ∫ E·J̄ + H·M̄, for the currents J = −j and M = −m that radiate into a domain.
-   *
-   * @param tested one column: (−∫ f·E; ∫ f·H) on that domain's boundary
-   */
-  static Complex onCurrents(Solution solution, int domain, ComplexMatrix tested) {
-    int size = tested.rows() / 2;
-    return solution
-        .electricCurrent(domain)
-        .innerProduct(tested.rowRange(0, size))
-        .minus(solution.magneticCurrent(domain).innerProduct(tested.rowRange(size, 2 * size)));
-  }
-
   /** All that domains and imperfect conductors absorb. */
   static double lost(Step step, Solution solution) {
-    return Arrays.stream(absorbed(step, solution)).sum()
-        + Arrays.stream(dissipated(solution)).sum();
+    return lost(absorbed(step, solution), solution);
+  }
+
+  static double lost(double[] inDomains, Solution solution) {
+    return Arrays.stream(inDomains).sum() + Arrays.stream(dissipated(solution)).sum();
   }
 
   /** ∫ |E|² Re(1/Zs) for each imperfect conductor. */
@@ -89,29 +77,8 @@ final class Work {
     return current.innerProduct(basis.products(weight).apply(current)).re();
   }
 
-  /**
-   * The power that enters each lossy domain which holds no source, and 0 for the others.
-   *
-   * <p>A domain's currents, radiating in its medium, make its field inside and none outside. So the
-   * work that they do is the Poynting flux Re ∮ (n × m)·j̄. That product itself is far less
-   * accurate, since it pairs the fine-scale errors of m and j, which radiate nothing. Sheets inside
-   * the domain count as part of its boundary, so what they dissipate is left out.
-   */
+  /** The power that enters each domain. */
   static double[] absorbed(Step step, Solution solution) {
-    Lazy<ComplexMatrix> rows = new Lazy<>(() -> step.calderonProduct(solution));
-    double[] powers = new double[solution.scene().media().size()];
-    for (int d = 1; d < powers.length; d++) {
-      if (!solution.scene().medium(d).isLossless() && !solution.incident().liesIn(d)) {
-        Boundary boundary = solution.spaces().boundaries().get(d);
-        int e = boundary.offset();
-        int h = e + solution.spaces().size();
-        ComplexMatrix own =
-            ComplexMatrix.stacked(
-                rows.get().rowRange(e, e + boundary.size()),
-                rows.get().rowRange(h, h + boundary.size()));
-        powers[d] = onCurrents(solution, d, own).re();
-      }
-    }
-    return powers;
+    return step.absorbed(List.of(solution)).get(0);
   }
 }

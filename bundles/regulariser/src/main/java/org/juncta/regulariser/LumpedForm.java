@@ -1,13 +1,18 @@
 package org.juncta.regulariser;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
 import org.juncta.algebra.Parallel;
+import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
@@ -29,11 +34,22 @@ final class LumpedForm {
   private final LinearOperator currentKernel;
   private final LinearOperator chargeKernel;
   private final List<MaterialWeights> weightsOfRows;
+  private final boolean isOneSided;
 
-  LumpedForm(Problem problem, DualSpace duals, OptionalDouble range, DenseKernels kernels) {
+  /**
+   * @param isOneSided whether to keep the fields that meet the trial functions continuous across
+   *     junctions: all of α then goes to the test side, and potentials vary linearly on triangles
+   */
+  LumpedForm(
+      Problem problem,
+      DualSpace duals,
+      OptionalDouble range,
+      boolean isOneSided,
+      DenseKernels kernels) {
+    this.isOneSided = isOneSided;
     Scene scene = problem.scene();
     sites = new Sites(problem.spaces());
-    lumping = new Lumping(duals.basis().mesh(), sites);
+    lumping = new Lumping(duals.basis().mesh(), sites, isOneSided);
     currentKernel = sites.currentKernel(scene.wavenumber(), range, kernels);
     chargeKernel = sites.chargeKernel(scene.wavenumber(), range, kernels);
     weightsOfRows =
@@ -69,7 +85,9 @@ final class LumpedForm {
           lumping.lump(fluxes.im(row), components(currents::im, row), charges.im(row));
           MaterialWeights weights = weightsOfRows.get(row);
           scale(fluxes.column(row), weights.current(), Complex.real(FINEST_SCALE_WEIGHT));
-          scale(currents.columnRange(3 * row, 3 * row + 3), weights.rootCurrent(), Complex.ONE);
+          if (!isOneSided) {
+            scale(currents.columnRange(3 * row, 3 * row + 3), weights.rootCurrent(), Complex.ONE);
+          }
           scale(charges.column(row), weights.rootCharge(), CHARGE_PHASE);
         });
     ComplexMatrix vectors = currentKernel.apply(currents);
@@ -78,11 +96,55 @@ final class LumpedForm {
         2,
         row -> {
           MaterialWeights weights = weightsOfRows.get(row);
-          scale(vectors.columnRange(3 * row, 3 * row + 3), weights.rootCurrent(), Complex.ONE);
+          scale(
+              vectors.columnRange(3 * row, 3 * row + 3),
+              isOneSided ? weights.current() : weights.rootCurrent(),
+              Complex.ONE);
           scale(scalars.column(row), weights.rootCharge(), Complex.ONE);
           lumping.addTested(components(vectors::re, row), scalars.re(row), fluxes.re(row));
           lumping.addTested(components(vectors::im, row), scalars.im(row), fluxes.im(row));
         });
+  }
+
+  /**
+   * The form between two bases, with the refinement multiplied out. That pays only over many
+   * columns.
+   *
+   * @param test gives the test functions' products from those of the shape functions
+   * @param trial gives the fluxes of the trial functions
+   */
+  LinearOperator factored(SparseMatrix test, SparseMatrix trial) {
+    List<SparseMatrix> axes = IntStream.range(0, 3).mapToObj(lumping::currents).toList();
+    List<SparseMatrix> testCurrents =
+        axes.stream().map(a -> test.multiply(a.transposed())).toList();
+    List<SparseMatrix> trialCurrents = axes.stream().map(a -> a.multiply(trial)).toList();
+    SparseMatrix testCharges = test.multiply(lumping.charges(false).transposed());
+    SparseMatrix trialCharges = lumping.charges(true).multiply(trial);
+    Function<double[], LinearOperator> finest =
+        weights -> test.multiply(lumping.finestScale(weights).multiply(trial));
+    List<LinearOperator> rows = new ArrayList<>();
+    for (MaterialWeights weights : weightsOfRows) {
+      LinearOperator sum =
+          testCharges
+              .times(weighted(chargeKernel, weights.rootCharge()).times(CHARGE_PHASE))
+              .times(trialCharges)
+              .plus(finest.apply(weights.current().re(0)).times(FINEST_SCALE_WEIGHT))
+              .plus(
+                  finest.apply(weights.current().im(0)).times(new Complex(0, FINEST_SCALE_WEIGHT)));
+      LinearOperator kernel =
+          isOneSided
+              ? Operators.diagonal(weights.current()).times(currentKernel)
+              : weighted(currentKernel, weights.rootCurrent());
+      for (int axis = 0; axis < 3; axis++) {
+        sum = sum.plus(testCurrents.get(axis).times(kernel).times(trialCurrents.get(axis)));
+      }
+      rows.add(sum);
+    }
+    return Operators.blockDiagonal(rows);
+  }
+
+  private static LinearOperator weighted(LinearOperator kernel, ComplexMatrix roots) {
+    return Operators.diagonal(roots).times(kernel).times(Operators.diagonal(roots));
   }
 
   private static double[][] components(IntFunction<double[]> column, int row) {

@@ -3,6 +3,7 @@ package org.juncta.regulariser;
 import java.util.Optional;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.Parallel;
@@ -36,7 +37,11 @@ public final class LumpedRegulariser implements Regulariser {
   @Override
   public Optional<LinearOperator> between(
       DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
-    LumpedForm form = new LumpedForm(problem, test, options.range(), kernels);
+    boolean isOneSided =
+        options.revision() > 1
+            && !test.equals(trial)
+            && problem.scene().skeleton().junctionCount() > 0;
+    LumpedForm form = new LumpedForm(problem, test, options.range(), isOneSided, kernels);
     return Optional.of(
         GramSandwich.around(
             test,
@@ -47,6 +52,7 @@ public final class LumpedRegulariser implements Regulariser {
 
   private static LinearOperator between(Basis test, LumpedForm form, Basis trial) {
     SparseMatrix toFluxes = trial.fluxes().transposed();
+    Lazy<LinearOperator> factored = new Lazy<>(() -> form.factored(test.fluxes(), toFluxes));
     return LinearOperator.of(
         2 * test.size(),
         2 * trial.size(),
@@ -59,6 +65,7 @@ public final class LumpedRegulariser implements Regulariser {
                           toFluxes.apply(Operators.halvesSideBySide(x.column(column)));
                       form.applyInPlace(fluxes);
                       return Operators.halvesStacked(test.fluxes().apply(fluxes));
-                    })));
+                    })),
+        x -> factored.get().applyToSlab(x));
   }
 }

@@ -1,5 +1,7 @@
 package org.juncta.regulariser;
 
+import org.juncta.algebra.SparseBuilder;
+import org.juncta.algebra.SparseMatrix;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
@@ -9,8 +11,19 @@ import org.juncta.geometry.Vector3;
  * total charge in each cell, and back. Each method takes one real vector.
  */
 final class Lumping {
+  /**
+   * The means of the three hat functions over a small triangle: that of its own corner, of the
+   * corner beyond its edge's midpoint, and of the third.
+   */
+  private static final double[] HATS = {11.0 / 18, 5.0 / 18, 2.0 / 18};
+
+  private static final double[] OWN_CELL = {1, 0, 0};
+
   private final Sites sites;
   private final int triangles;
+
+  /** How {@link #lump} shares a small triangle's charge, in the order of {@link #HATS}. */
+  private final double[] shares;
 
   /** The total current of each small shape function. */
   private final double[] arm;
@@ -18,8 +31,9 @@ final class Lumping {
   /** For each small triangle, what a unit charge adds to ∫ g·g, times the triangle's area. */
   private final double[] spread;
 
-  Lumping(TriangleMesh refined, Sites sites) {
+  Lumping(TriangleMesh refined, Sites sites, boolean sharesByHats) {
     this.sites = sites;
+    shares = sharesByHats ? HATS : OWN_CELL;
     triangles = sites.triangleArea.length;
     arm = new double[9 * refined.triangleCount()];
     spread = new double[refined.triangleCount()];
@@ -77,7 +91,9 @@ final class Lumping {
         z += fluxes[shape] * arm[3 * shape + 2];
         charge += fluxes[shape];
       }
-      charges[sites.cellOfCorner[small / 2]] += charge;
+      for (int k = 0; k < 3; k++) {
+        charges[cell(small, k)] += shares[k] * charge;
+      }
       for (int shape = 3 * small; shape < 3 * small + 3; shape++) {
         fluxes[shape] =
             scale
@@ -87,6 +103,48 @@ final class Lumping {
                     + charge * spread[small]);
       }
     }
+  }
+
+  /** The cells around a small triangle, in the order of {@link #HATS}. */
+  private int cell(int small, int k) {
+    return sites.cellOfCorner[3 * (small / 6) + (small / 2 + k * (1 + small % 2)) % 3];
+  }
+
+  /** One component of the currents of {@link #lump}, as a matrix. */
+  SparseMatrix currents(int axis) {
+    SparseBuilder matrix = new SparseBuilder(triangles, 18 * triangles);
+    for (int shape = 0; shape < 18 * triangles; shape++) {
+      matrix.add(shape / 18, shape, arm[3 * shape + axis]);
+    }
+    return matrix.build();
+  }
+
+  /** The charges of {@link #lump} or, on the test side, those of {@link #addTested}. */
+  SparseMatrix charges(boolean isTrial) {
+    double[] parts = isTrial ? shares : OWN_CELL;
+    SparseBuilder matrix = new SparseBuilder(sites.cellArea.length, 18 * triangles);
+    for (int shape = 0; shape < 18 * triangles; shape++) {
+      for (int k = 0; k < 3 && parts[k] > 0; k++) {
+        matrix.add(cell(shape / 3, k), shape, parts[k]);
+      }
+    }
+    return matrix.build();
+  }
+
+  /** What {@link #lump} replaces the fluxes by, with a weight on each triangle. */
+  SparseMatrix finestScale(double[] weights) {
+    SparseBuilder matrix = new SparseBuilder(18 * triangles, 18 * triangles);
+    for (int k = 0; k < 18; k++) {
+      double[] fluxes = new double[18 * triangles];
+      for (int t = 0; t < triangles; t++) {
+        fluxes[18 * t + k] = weights[t];
+      }
+      lump(fluxes, new double[3][triangles], new double[sites.cellArea.length]);
+      for (int shape = 0; shape < fluxes.length; shape++) {
+        matrix.add(shape, shape / 18 * 18 + k, fluxes[shape]);
+      }
+    }
+    return matrix.build();
   }
 
   /**

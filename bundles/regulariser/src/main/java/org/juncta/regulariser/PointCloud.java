@@ -50,8 +50,7 @@ final class PointCloud {
     Cluster tree = Cluster.tree(points, reach, TILE);
     List<Cluster> tiles = tree.leaves();
     List<Panel> panels = Parallel.map(tiles.size(), i -> cloud.lowerPanel(tiles.get(i), tree));
-    PanelMatrix matrix = new PanelMatrix(area.length, area.length, 1, true, panels, kernels);
-    return LinearOperator.of(area.length, area.length, x -> matrix.apply(x).get(0));
+    return new PanelMatrix(area.length, area.length, 1, true, panels, kernels).asRealOperator();
   }
 
   private Panel lowerPanel(Cluster tile, Cluster tree) {

@@ -19,6 +19,11 @@ final class Patterns {
     return read(file, runs, List.of("theta_deg", "phi_deg", "rcs_dbsm"));
   }
 
+  /** Empty unless the case has dipoles. */
+  static List<Object> withTotals(Path file, int runs) throws IOException {
+    return read(file, runs, List.of("theta_deg", "phi_deg", "rcs_dbsm", "total_rcs_dbsm"));
+  }
+
   static List<Object> gain(Path file, int runs) throws IOException {
     return read(file, runs, List.of("theta_deg", "phi_deg", "gain_dbi"));
   }

@@ -59,7 +59,12 @@ public final class ReportOutput implements Output {
     data.put("model", ModelData.of(result.runs(), currents));
     for (Path file : result.files()) {
       switch (String.valueOf(file.getFileName())) {
-        case "rcs.csv" -> data.put("rcs", Patterns.bistatic(file, result.runs().size()));
+        case "rcs.csv" -> {
+          List<Object> totals = Patterns.withTotals(file, result.runs().size());
+          data.put("hasTotals", !totals.isEmpty());
+          data.put(
+              "rcs", totals.isEmpty() ? Patterns.bistatic(file, result.runs().size()) : totals);
+        }
         case "gain.csv" -> data.put("gain", Patterns.gain(file, driven(result)));
         case "monostatic.csv" ->
             data.put("monostatic", Patterns.monostatic(file, result.byFrequency().size()));

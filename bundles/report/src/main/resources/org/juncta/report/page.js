@@ -59,7 +59,7 @@ function showReport(data) {
   if (runs.some(run => run.frequency !== runs[0].frequency)) showSpectrum(runs);
   if (data.monostatic?.length) patternPanel('monostatic', 'Monostatic RCS', data.monostatic, ['VV', 'HH', 'VH', 'HV']);
   if (data.gain?.length) patternPanel('gain', 'Gain', data.gain, ['Gain'], {yLabel: 'Gain (dBi)', depth: GAIN_DECIBELS});
-  if (data.rcs?.length && !runs.every(run => 'input_w' in run.figures)) patternPanel('rcs', 'Bistatic RCS', data.rcs, ['RCS']);
+  if (data.rcs?.length && !runs.every(run => 'input_w' in run.figures)) patternPanel('rcs', 'Bistatic RCS', data.rcs, data.hasTotals ? ['scattered', 'total'] : ['RCS']);
   if (runs.some(run => run.iterations > 1)) showConvergence(data.histories);
   const fillsGap = document.querySelectorAll('section:not(#model, #slices)').length % 2 === 1;
   showRuns(data);

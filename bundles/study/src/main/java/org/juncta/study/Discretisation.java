@@ -9,12 +9,14 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Checkpoint;
+import org.juncta.api.formulation.Convergence;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Solver;
+import org.juncta.api.formulation.SolverOptions;
 import org.juncta.api.physics.IncidentField;
-import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Solution;
+import org.juncta.study.doubts.Residual;
 import org.juncta.study.plan.Method;
 
 /** One scene's problem and system. Each part is made when first needed, and then shared. */
@@ -24,6 +26,7 @@ final class Discretisation {
   private final Method method;
   private @Nullable LinearSystem system;
   private Solver.@Nullable Inverse inverse;
+  private double preparedFor;
 
   Discretisation(Problem problem, Formulation formulation, Method method) {
     this.problem = problem;
@@ -50,31 +53,50 @@ final class Discretisation {
     }
   }
 
-  List<Solution> solve(List<? extends IncidentField> fields, Checkpoint checkpoint) {
+  /**
+   * @param aim the residual to go on to, if it is below the case's tolerance. That tolerance alone
+   *     decides whether a solve has converged
+   */
+  List<Solution> solve(List<? extends IncidentField> fields, double aim, Checkpoint checkpoint) {
     if (fields.isEmpty()) {
       return List.of();
     }
-    LinearSystem equations = system();
+    boolean isDirect = method.solver().isDirect();
+    LinearSystem equations = isDirect ? system().withoutPreconditioner() : system();
+    double tolerance = method.solverOptions().tolerance();
     try (Monitor.Task task = problem.monitor().begin(Phase.SOLVE, "Solving", 0)) {
-      if (inverse == null) {
-        inverse =
-            method.solver().prepare(equations.matrix(), method.solverOptions(), problem.monitor());
+      SolverOptions options =
+          new SolverOptions(Math.min(aim, tolerance), method.solverOptions().maxIterations());
+      if (inverse == null || (!isDirect && preparedFor != options.tolerance())) {
+        inverse = null;
+        inverse = method.solver().prepare(equations.matrix(), options, problem.monitor());
+        preparedFor = options.tolerance();
       }
       Solver.Result result = inverse.solve(equations.load(fields), checkpoint);
       task.advance(1);
       ComplexMatrix traces = equations.traces().apply(result.solutions(), fields);
       ComplexMatrix excitation = problem.excitation(fields);
       ComplexMatrix defect = problem.extinction().apply(traces).minus(excitation);
+      Residual residual = new Residual(problem, formulation);
       List<Solution> solutions = new ArrayList<>();
       for (int i = 0; i < fields.size(); i++) {
+        Convergence outcome = result.convergence().get(i);
         solutions.add(
             new Solution(
                 problem.scene(),
                 problem.spaces(),
                 fields.get(i),
                 traces.column(i),
-                result.convergence().get(i),
-                ErrorEstimate.of(problem.spaces(), defect.column(i), excitation.column(i).norm())));
+                new Convergence(
+                    outcome.converged() || outcome.residual() <= tolerance,
+                    outcome.residual(),
+                    outcome.history()),
+                residual.estimate(
+                    fields.get(i),
+                    outcome,
+                    traces.column(i),
+                    excitation.column(i),
+                    defect.column(i))));
       }
       return solutions;
     }

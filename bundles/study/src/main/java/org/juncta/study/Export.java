@@ -1,20 +1,26 @@
 package org.juncta.study;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Lazy;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Checkpoint;
+import org.juncta.api.formulation.Formulation;
+import org.juncta.api.formulation.LinearSystem;
+import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Workload;
-import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
-import org.juncta.settings.YamlWriter;
+import org.juncta.api.study.Summary;
+import org.juncta.study.doubts.Doubts;
 import org.juncta.study.files.OutputFolder;
 import org.juncta.study.files.ResultWriter;
 import org.juncta.study.files.RunStore;
@@ -30,6 +36,8 @@ final class Export {
   private final Services services;
   private final Meter monitor;
   private final Assembler assembler;
+  private final @Nullable Formulation formulation;
+  private final Doubts doubts;
   private boolean converged = true;
 
   Export(Result result, Services services, Meter monitor) {
@@ -37,6 +45,8 @@ final class Export {
     this.services = services;
     this.monitor = monitor;
     assembler = services.best(Kind.ASSEMBLER);
+    formulation = services.find(Kind.FORMULATION, result.summary().formulation()).orElse(null);
+    doubts = new Doubts(formulation, result.summary().regulariser(), monitor);
   }
 
   Result write(Settings outputs, OutputFolder folder) {
@@ -59,7 +69,10 @@ final class Export {
     RunStore runs = new RunStore(folder.path());
     Sweep.inTurn(
         stored.size(), assembler, monitor, i -> replay(stored.get(i), writer.recorders(), runs));
-    Result again = new Result(result.input(), result.summary(), runs.runs(), converged, List.of());
+    Set<String> warnings = new LinkedHashSet<>(result.summary().warnings());
+    warnings.addAll(monitor.warnings());
+    Summary summary = result.summary().withWarnings(List.copyOf(warnings));
+    Result again = new Result(result.input(), summary, runs.runs(), converged, List.of());
     return writer.write(() -> again, "the solutions are as they were");
   }
 
@@ -67,24 +80,14 @@ final class Export {
     List<Solution> solutions = stored.stream().map(Run::solution).toList();
     Scene scene = solutions.get(0).scene();
     Problem problem = problem(scene);
-    Lazy<Discretisation> system = new Lazy<>(() -> discretise(problem, scene));
     FrequencyStep step =
         new FrequencyStep(
-            problem,
-            solutions,
-            fields -> {
-              monitor.note(
-                  "an output such as monostatic or t-matrix needs further solves, which are not"
-                      + " stored");
-              return system.get().solve(fields, Checkpoint.NONE);
-            },
-            other ->
-                (other.equals(scene) ? system.get() : discretise(problem(other), scene)).system());
+            problem, solutions, new Unstored(problem), new Absorption(problem, this::problem));
     for (Run run : stored) {
       run.figures().forEach((key, value) -> step.report(run.source(), key, value));
     }
     step.feed(recorders);
-    step.runs().forEach(runs::add);
+    step.runs(doubts).forEach(runs::add);
     converged &= step.converged();
   }
 
@@ -92,11 +95,49 @@ final class Export {
     return assembler.problem(scene, Method.operatorOptions(result.input().settings()), monitor);
   }
 
-  /** Looks for the formulation only if an output solves, since it may be gone by now. */
-  private Discretisation discretise(Problem problem, Scene solved) {
-    Case asSolved =
-        result.input().with("formulation", YamlWriter.quoted(result.summary().formulation()));
-    Method method = Method.read(asSolved.settings(), services);
-    return new Discretisation(problem, method.formulationFor(List.of(solved), monitor), method);
+  /** Insists on the formulation only if an output solves, since it may be gone by now. */
+  private SceneSolver solver(Problem problem) {
+    Settings root = result.input().settings();
+    Formulation named =
+        services.named(Kind.FORMULATION, result.summary().formulation(), root.get("formulation"));
+    Method method =
+        Method.read(root, services).asStored(named, Method.revisionIn(result.summary()));
+    return new SceneSolver(problem, named, method);
+  }
+
+  /** The solves that outputs ask for, of which a result keeps none. */
+  private final class Unstored implements FrequencyStep.Solves {
+    private final Problem problem;
+    private final Lazy<SceneSolver> solver;
+
+    Unstored(Problem problem) {
+      this.problem = problem;
+      solver = new Lazy<>(() -> solver(problem));
+    }
+
+    @Override
+    public List<Solution> further(List<? extends IncidentField> fields) {
+      monitor.note(
+          "an output such as monostatic or t-matrix needs further solves, which are not stored");
+      return solver.get().solveFurther(fields, Checkpoint.NONE);
+    }
+
+    @Override
+    public List<Solution> settled(List<Solution> solutions, double residual) {
+      if (formulation == null
+          || !SceneSolver.fallShort(solutions, residual)
+          || !solver.get().canImprove(solutions, residual)) {
+        return solutions;
+      }
+      monitor.note(
+          "an output such as force needs a closer solution than is stored, and solves again");
+      List<IncidentField> fields = solutions.stream().map(Solution::incident).toList();
+      return solver.get().settle(fields, residual, Checkpoint.NONE);
+    }
+
+    @Override
+    public LinearSystem system(Scene scene) {
+      return (scene.equals(problem.scene()) ? solver.get() : solver(problem(scene))).system();
+    }
   }
 }

@@ -1,13 +1,16 @@
 package org.juncta.study;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Medium;
@@ -24,17 +27,19 @@ import org.juncta.study.resume.Remarks;
 import org.juncta.study.resume.Shelf;
 
 /** Takes one frequency through the outputs. It solves what its shelf lacks, and keeps it there. */
-final class Frequency {
-  /** The key of a batch that holds each source's Calderón product in place of its traces. */
-  private static final String PRODUCTS = Fingerprint.ofText("products");
-
+final class Frequency implements FrequencyStep.Solves {
   private final Plan plan;
   private final Shelf shelf;
   private final Monitor monitor;
   private final Remarks.Tap tap;
   private final FrequencyWork known;
   private final Problem problem;
-  private final Discretisation system;
+  private final SceneSolver solver;
+  private final Absorption absorption;
+
+  /** Those that {@link #keepAbsorption} is to cover, by their batches' keys. */
+  private final Map<String, List<Solution>> solved = new LinkedHashMap<>();
+
   private boolean outputsWarned;
   private int unknowns;
 
@@ -45,7 +50,8 @@ final class Frequency {
     tap = new Remarks.Tap(monitor);
     known = shelf.recall();
     problem = problem(plan, scene, tap);
-    system = new Discretisation(problem, plan.formulation(), plan.method());
+    solver = new SceneSolver(problem, plan.formulation(), plan.method());
+    absorption = new Absorption(problem, other -> problem(plan, other, tap));
   }
 
   static Problem problem(Plan plan, Scene scene, Monitor monitor) {
@@ -60,19 +66,17 @@ final class Frequency {
    *     with
    */
   FrequencyStep feed(List<Output.Recorder> recorders, String outputs) {
-    FrequencyStep step =
-        new FrequencyStep(
-            problem, solve(plan.fieldsIn(problem.scene())), this::solveForOutput, this::systemOf);
+    List<IncidentField> fields = plan.fieldsIn(problem.scene());
+    List<Solution> sources =
+        recalledOrSolved(keyOf(fields), fields, saved -> solver.solveSources(fields, saved));
+    solver.follow(sources);
+    FrequencyStep step = new FrequencyStep(problem, sources, this, absorption);
     if (known.figures().outputs().equals(outputs)) {
       List<Map<String, Double>> figures = known.figures().bySource();
       for (int i = 0; i < Math.min(figures.size(), step.solutions().size()); i++) {
         int source = i;
         figures.get(source).forEach((key, value) -> step.report(source, key, value));
       }
-    }
-    List<Batch.Answer> products = known.batch(PRODUCTS).map(Batch::answers).orElse(List.of());
-    for (int source = 0; source < products.size(); source++) {
-      step.knowProduct(source, products.get(source).traces());
     }
     step.feed(recorders);
     noteWarnings();
@@ -86,23 +90,26 @@ final class Frequency {
     return step;
   }
 
-  /** Shelves what outputs need of the operators to find a lossy body's absorption. */
-  void keepProducts(FrequencyStep step) {
+  /** Shelves each domain's absorption, so that whoever takes the work over needs no operators. */
+  void keepAbsorption() {
     if (problem.scene().media().stream().allMatch(Medium::isLossless)) {
       return;
     }
-    List<Solution> solutions = step.solutions();
-    ComplexMatrix products =
-        problem
-            .calderon()
-            .apply(ComplexMatrix.sideBySide(solutions.stream().map(Solution::traces).toList()));
-    List<Batch.Answer> answers = new ArrayList<>();
-    for (Solution solution : solutions) {
-      answers.add(
-          new Batch.Answer(
-              products.column(answers.size()), solution.convergence(), solution.error()));
-    }
-    shelf.keep(new Batch(PRODUCTS, unknowns, answers, tap.take()));
+    solved.forEach(
+        (key, solutions) -> {
+          List<Batch.Answer> answers = new ArrayList<>();
+          for (double[] powers : absorption.of(solutions)) {
+            Solution solution = solutions.get(answers.size());
+            ComplexMatrix column = new ComplexMatrix(powers.length, 1);
+            System.arraycopy(powers, 0, column.re(0), 0, powers.length);
+            answers.add(new Batch.Answer(column, solution.convergence(), solution.error()));
+          }
+          shelf.keep(new Batch(absorptionKey(key), unknowns, answers, tap.take()));
+        });
+  }
+
+  private static String absorptionKey(String batch) {
+    return Fingerprint.ofText("absorption of " + batch);
   }
 
   /** Of the system, once it has been fed. */
@@ -110,32 +117,63 @@ final class Frequency {
     return unknowns;
   }
 
-  private LinearSystem systemOf(Scene scene) {
+  @Override
+  public LinearSystem system(Scene scene) {
     return scene.equals(problem.scene())
-        ? system.system()
-        : new Discretisation(problem(plan, scene, tap), plan.formulation(), plan.method()).system();
+        ? solver.system()
+        : new Discretisation(problem(plan, scene, tap), solver.formulation(), plan.method())
+            .system();
+  }
+
+  @Override
+  public List<Solution> further(List<? extends IncidentField> fields) {
+    noteWarnings();
+    return fields.isEmpty()
+        ? List.of()
+        : recalledOrSolved(keyOf(fields), fields, saved -> solver.solveFurther(fields, saved));
+  }
+
+  @Override
+  public List<Solution> settled(List<Solution> solutions, double residual) {
+    if (!solver.canImprove(solutions, residual)) {
+      return solutions;
+    }
+    noteWarnings();
+    List<IncidentField> fields = solutions.stream().map(Solution::incident).toList();
+    return recalledOrSolved(
+        Fingerprint.ofText(keyOf(fields) + " to " + (float) residual),
+        fields,
+        saved -> solver.settle(fields, residual, saved));
   }
 
   private void noteWarnings() {
     outputsWarned |= !tap.take().warnings().isEmpty();
   }
 
-  private List<Solution> solveForOutput(List<? extends IncidentField> fields) {
-    noteWarnings();
-    return fields.isEmpty() ? List.of() : solve(fields);
+  private String keyOf(List<? extends IncidentField> fields) {
+    return Fingerprint.ofBatch(problem.spaces(), fields);
   }
 
-  private List<Solution> solve(List<? extends IncidentField> fields) {
-    String key = Fingerprint.ofBatch(problem.spaces(), fields);
+  private List<Solution> recalledOrSolved(
+      String key,
+      List<? extends IncidentField> fields,
+      Function<Checkpoint, List<Solution>> solve) {
     Optional<Batch> stored = known.batch(key);
     if (stored.isPresent()) {
       unknowns = stored.get().unknowns();
       stored.get().remarks().repeatTo(monitor);
-      return stored.get().solutions(problem, fields);
+      List<Solution> solutions = stored.get().solutions(problem, fields);
+      List<Batch.Answer> powers =
+          known.batch(absorptionKey(key)).map(Batch::answers).orElse(List.of());
+      for (int i = 0; i < powers.size(); i++) {
+        absorption.know(solutions.get(i), powers.get(i).traces().re(0));
+      }
+      return solutions;
     }
-    List<Solution> solutions = system.solve(fields, shelf.checkpoint(key));
-    unknowns = system.system().unknowns();
+    List<Solution> solutions = solve.apply(shelf.checkpoint(key));
+    unknowns = solver.unknowns();
     shelf.keep(Batch.of(key, unknowns, solutions, tap.take()));
+    solved.put(key, solutions);
     return solutions;
   }
 }

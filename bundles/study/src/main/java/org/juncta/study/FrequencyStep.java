@@ -1,11 +1,9 @@
 package org.juncta.study;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
@@ -19,27 +17,34 @@ import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.study.Run;
 import org.juncta.settings.Numbers;
+import org.juncta.study.doubts.Doubts;
+import org.juncta.study.doubts.Residual;
 import org.juncta.study.model.Spectrum;
 
 /** What the outputs see of one frequency, and what they report of it. */
 final class FrequencyStep implements Step {
   private final Problem problem;
   private final List<Solution> solutions;
-  private final Function<List<? extends IncidentField>, List<Solution>> solver;
-  private final Function<Scene, LinearSystem> systems;
+  private final Solves solves;
+  private final Absorption absorption;
   private final List<Map<String, Double>> figures = new ArrayList<>();
-  private final IdentityHashMap<Solution, ComplexMatrix> products = new IdentityHashMap<>();
+  private final List<Solution> further = new ArrayList<>();
   private boolean converged = true;
 
-  FrequencyStep(
-      Problem problem,
-      List<Solution> solutions,
-      Function<List<? extends IncidentField>, List<Solution>> solver,
-      Function<Scene, LinearSystem> systems) {
+  /** The work that a step's outputs may ask for. */
+  interface Solves {
+    List<Solution> further(List<? extends IncidentField> fields);
+
+    List<Solution> settled(List<Solution> solutions, double residual);
+
+    LinearSystem system(Scene scene);
+  }
+
+  FrequencyStep(Problem problem, List<Solution> solutions, Solves solves, Absorption absorption) {
     this.problem = problem;
     this.solutions = List.copyOf(solutions);
-    this.solver = solver;
-    this.systems = systems;
+    this.solves = solves;
+    this.absorption = absorption;
     for (int i = 0; i < solutions.size(); i++) {
       figures.add(new LinkedHashMap<>());
     }
@@ -58,24 +63,40 @@ final class FrequencyStep implements Step {
 
   @Override
   public List<Solution> solve(List<? extends IncidentField> fields) {
-    List<Solution> further = solver.apply(fields);
+    List<Solution> further = solves.further(fields);
     watch(further, " for an output");
+    synchronized (this) {
+      this.further.addAll(further);
+    }
     return further;
   }
 
   @Override
   public LinearSystem system(Scene scene) {
-    return systems.apply(scene);
+    return solves.system(scene);
   }
 
   @Override
-  public synchronized ComplexMatrix calderonProduct(Solution solution) {
-    return products.computeIfAbsent(solution, own -> problem.calderon().apply(own.traces())).copy();
+  public List<Solution> settled(double residual) {
+    List<Solution> settled = solves.settled(solutions, residual);
+    if (!settled.equals(solutions)) {
+      watch(settled, " for an output");
+    }
+    return settled;
   }
 
-  /** Before the outputs are fed. */
-  synchronized void knowProduct(int source, ComplexMatrix product) {
-    products.put(solutions.get(source), product);
+  @Override
+  public List<double[]> absorbed(List<Solution> chosen) {
+    // Outputs ask for one source after another, and one pass over the operators serves many.
+    if (chosen.size() == 1 && !absorption.knows(chosen.get(0))) {
+      absorption.of(solutions);
+    }
+    return absorption.of(chosen);
+  }
+
+  @Override
+  public ComplexMatrix calderonProduct(Solution solution) {
+    return problem.calderon().apply(solution.traces());
   }
 
   @Override
@@ -85,7 +106,9 @@ final class FrequencyStep implements Step {
 
   @Override
   public synchronized boolean isReported(int source, String key) {
-    return figures.get(source).containsKey(key);
+    // The first release measured no residual energy, and its small differences may be wrong.
+    return figures.get(source).containsKey(key)
+        && solutions.get(source).error().indicators().containsKey(Residual.ENERGY);
   }
 
   private synchronized void watch(List<Solution> solved, String purpose) {
@@ -129,10 +152,19 @@ final class FrequencyStep implements Step {
     return converged;
   }
 
+  /** The runs, marked where they are in doubt. */
+  synchronized List<Run> runs(Doubts doubts) {
+    List<Run> runs = runs().stream().map(doubts::examined).toList();
+    doubts.examine(further);
+    return runs;
+  }
+
   synchronized List<Run> runs() {
     List<Run> runs = new ArrayList<>();
     for (int source = 0; source < solutions.size(); source++) {
-      runs.add(new Run(source, solutions.get(source), figures.get(source)));
+      Map<String, Double> all = new LinkedHashMap<>(figures.get(source));
+      all.putAll(solutions.get(source).error().indicators());
+      runs.add(new Run(source, solutions.get(source), all));
     }
     return runs;
   }

@@ -46,9 +46,8 @@ import org.juncta.study.services.Services;
 /** One call of the study. Whatever providers it holds go when it does. */
 final class Job {
   /** What the loader calls the picture of a refused mesh. */
-  private static final String DEFECT_FILE = "mesh-defects.vtk";
-
   private final Case input;
+
   private final Settings root;
   private final Services services;
   private final Skeletons skeletons;
@@ -87,7 +86,7 @@ final class Job {
             skeleton,
             2 * Math.PI / (Description.EDGES_PER_WAVELENGTH * skeleton.edges().meanLength()),
             Collections.nCopies(skeleton.domains().size(), Medium.VACUUM));
-    long bytes = Method.expectedBytes(scene, root, services);
+    long bytes = Method.expectedBytes(List.of(scene), root, services);
     return Description.ofMesh(skeleton, bytes, Geometry.unit(root));
   }
 
@@ -118,9 +117,8 @@ final class Job {
     Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
     Plan whole = plan(() -> prepare(folder), limitForSolving());
     ResultWriter writer = new ResultWriter(recorders, whole.workload(), folder, meter);
-    Placement placement = place(whole, recorders);
-    Journal journal =
-        Journal.open(folder.path(), input, placement.plan(), resumes, services, meter);
+    Journal journal = Journal.open(folder.path(), input, whole, resumes, services, meter);
+    Placement placement = place(journal.plan(), recorders);
     Outputs.spillTo(recorders, folder.scratch());
     Result written =
         writer.write(
@@ -134,7 +132,9 @@ final class Job {
   private Path prepare(OutputFolder folder) {
     Path path = folder.prepare();
     folder.inputs().addCase(input).addOutputs(root.get("outputs"));
-    return folder.inputs().at(path.resolve(DEFECT_FILE)).isPresent() ? scratchFolder() : path;
+    return folder.inputs().at(path.resolve(OutputFolder.DEFECT_FILE)).isPresent()
+        ? scratchFolder()
+        : path;
   }
 
   private Placement place(Plan whole, Map<String, Output.Recorder> recorders) {
@@ -177,7 +177,7 @@ final class Job {
                 meter)
             .fedBy(sources);
     Formulation formulation = method.formulationFor(model.scenes(), meter);
-    long bytes = Method.expectedBytes(model.highest(), root, services);
+    long bytes = Method.expectedBytes(model.scenes(), root, services);
     Plan plan = new Plan(model, method, formulation, assembler, sources, bytes);
     // A source may be at odds with the model, as one that lies on a surface is.
     plan.fieldsIn(model.scenes().get(0));

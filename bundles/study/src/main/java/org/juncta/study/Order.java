@@ -3,6 +3,7 @@ package org.juncta.study;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.juncta.algebra.Complex;
@@ -48,11 +49,19 @@ final class Order implements Errand {
   private final Assembler assembler;
 
   /** Looks for every provider at once, so that a worker which lacks one says so first. */
-  private Order(Skeleton skeleton, String yaml, Services services) {
+  private Order(
+      Skeleton skeleton, String yaml, List<String> formulations, int revision, Services services) {
     this.skeleton = skeleton;
     this.services = services;
     root = Document.withoutFiles(yaml, NAME).settings();
-    method = Method.read(root, services);
+    Settings place = root.get("formulation");
+    method =
+        Method.read(root, services)
+            .trying(
+                formulations.stream()
+                    .map(name -> services.named(Kind.FORMULATION, name, place))
+                    .toList(),
+                revision);
     sources = Sources.read(root.get("sources"), services);
     assembler = services.best(Kind.ASSEMBLER);
     recorders();
@@ -70,9 +79,14 @@ final class Order implements Errand {
             .with("solver.kind", YamlWriter.quoted(plan.method().solver().name()))
             .with("outputs", solvingOutputs(input.settings().get("outputs"), services))
             .toString();
+    List<String> formulations = new ArrayList<>(List.of(plan.formulation().name()));
+    plan.method()
+        .fallback(plan.formulation(), plan.model().scenes().get(0))
+        .ifPresent(fallback -> formulations.add(fallback.name()));
+    int revision = plan.method().regulariserOptions().revision();
     Order trial;
     try {
-      trial = new Order(plan.model().skeleton(), yaml, services);
+      trial = new Order(plan.model().skeleton(), yaml, formulations, revision, services);
     } catch (BadInputException e) {
       throw new BadInputException(
           e.getMessage() + ". Put 'spread: blocks' into the cluster file", e);
@@ -82,11 +96,21 @@ final class Order implements Errand {
         (skeleton, out) -> {
           SkeletonPiece.write(skeleton, out);
           out.text(yaml);
+          out.list(formulations, (name, piece) -> piece.text(name));
+          out.integer(revision);
         });
   }
 
   static Order read(byte[] order, Services services) {
-    return read(order, in -> new Order(SkeletonPiece.read(in), in.text(), services));
+    return read(
+        order,
+        in ->
+            new Order(
+                SkeletonPiece.read(in),
+                in.text(),
+                in.list(PieceReader::text),
+                in.integer(),
+                services));
   }
 
   private static String solvingOutputs(Settings given, Services services) {
@@ -141,14 +165,15 @@ final class Order implements Errand {
         new Plan(
             new Model(skeleton, List.of(), List.of(scene)),
             method,
-            method.formulationFor(List.of(scene), monitor),
+            method.candidates().get(0),
             assembler,
             sources,
             0);
     try {
       Shelf shelf = new Shelf.InMemory();
       Frequency frequency = new Frequency(plan, scene, shelf, monitor);
-      frequency.keepProducts(frequency.feed(recorders(), Figures.NONE.outputs()));
+      frequency.feed(recorders(), Figures.NONE.outputs());
+      frequency.keepAbsorption();
       return shelf.recall().toBytes();
     } finally {
       assembler.clearCache();

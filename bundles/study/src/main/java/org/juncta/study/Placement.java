@@ -15,6 +15,7 @@ import org.juncta.api.study.Workers;
 import org.juncta.settings.Numbers;
 import org.juncta.study.model.Model;
 import org.juncta.study.model.Resolution;
+import org.juncta.study.model.WeakLoss;
 import org.juncta.study.plan.Footprint;
 import org.juncta.study.plan.Method;
 import org.juncta.study.plan.Plan;
@@ -56,7 +57,9 @@ record Placement(Plan plan, @Nullable Delegation delegation) {
       Scene highest = whole.model().highest();
       Method method = whole.method();
       long here =
-          whole.assembler().estimateBytes(highest, method.operatorOptions())
+          (long)
+                  ((1 + WeakLoss.shareOfOperators(scenes))
+                      * (double) whole.assembler().estimateBytes(highest, method.operatorOptions()))
               + method
                   .solver()
                   .estimateBytes(Model.unknowns(highest.skeleton()), method.solverOptions());

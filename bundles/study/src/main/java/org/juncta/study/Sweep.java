@@ -12,6 +12,7 @@ import org.juncta.api.Phase;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.post.Output;
 import org.juncta.api.study.Run;
+import org.juncta.study.doubts.Doubts;
 import org.juncta.study.files.RunStore;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.resume.Fingerprint;
@@ -31,6 +32,7 @@ final class Sweep {
   private final List<Shelf> waiting;
 
   private final RunStore runs;
+  private final Doubts doubts;
   private int delivered;
   private boolean converged = true;
   private int unknowns;
@@ -55,6 +57,11 @@ final class Sweep {
         new ArrayList<>(
             IntStream.range(0, plan.model().scenes().size()).mapToObj(shelves).toList());
     this.monitor = monitor;
+    doubts =
+        new Doubts(
+            plan.formulation(),
+            plan.formulation().preconditioner(plan.method().regulariser()),
+            monitor);
   }
 
   /** The shelves of the frequencies whose work is still to be done. */
@@ -103,7 +110,7 @@ final class Sweep {
         new Frequency(plan, plan.model().scenes().get(delivered), waiting.remove(0), monitor);
     FrequencyStep step = frequency.feed(recorders, outputs);
     delivered++;
-    step.runs().forEach(runs::add);
+    step.runs(doubts).forEach(runs::add);
     converged &= step.converged();
     unknowns = frequency.unknowns();
   }

@@ -19,6 +19,7 @@ import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
+import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
@@ -65,6 +66,9 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
         top: {epsilon: 2}
         bottom: {epsilon: 4}
       """;
+
+  /** Picks the E row, or m. The one unknown stands for both m and j. */
+  private static final SparseMatrix FIRST_ROW = Operators.half(1, 0);
 
   final List<Object> services = new ArrayList<>();
   final List<IdleBundle> idle = new ArrayList<>();
@@ -161,7 +165,7 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
               case "scene" -> scene;
               case "monitor" -> monitor;
               case "spaces" -> noFunctions(scene.skeleton());
-              case "extinction" -> Operators.identity(1).times(2);
+              case "extinction" -> FIRST_ROW.transposed().times(FIRST_ROW).times(2);
               case "excitation" -> excitation(scene, (List<?>) arguments[0]);
               default -> throw new UnsupportedOperationException(method.getName());
             };
@@ -172,7 +176,12 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
 
   private Spaces noFunctions(Skeleton of) {
     InvocationHandler answers =
-        (proxy, method, arguments) -> method.getName().equals("skeleton") ? of : List.of();
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "skeleton" -> of;
+              case "size" -> 1;
+              default -> List.of();
+            };
     return (Spaces)
         Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Spaces.class}, answers);
   }
@@ -198,7 +207,7 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
   }
 
   private static ComplexMatrix excitation(Scene scene, List<?> fields) {
-    ComplexMatrix b = new ComplexMatrix(1, fields.size());
+    ComplexMatrix b = new ComplexMatrix(2, fields.size());
     for (int i = 0; i < fields.size(); i++) {
       Field field = ((IncidentField) fields.get(i)).at(0, Vector3.ZERO);
       b.set(0, i, Complex.real(scene.wavenumber() * Math.sqrt(field.electric().absSquared())));
@@ -230,8 +239,8 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
     @Override
     public LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions o) {
       hook.accept(problem);
-      LinearOperator one = Operators.identity(1);
-      return new LinearSystem(one, problem.extinction(), one, problem::excitation);
+      LinearOperator both = SparseMatrix.selection(new int[] {0, 0}, 1);
+      return new LinearSystem(FIRST_ROW, problem.extinction(), both, problem::excitation);
     }
   }
 

@@ -103,6 +103,17 @@ class AntennaTest extends MetalCases {
     assertClose(impedance(solved, 0).re() * 0.09, impedance(solved, 1).re(), 0.01, "resistance");
   }
 
+  /** A force is quadratic in the fields, so the cross terms of the two sums cancel. */
+  @Test
+  void whatAGapFeedsInDoesNotPushAlongAWave() {
+    String wave = "{plane-wave: {direction: [1, 0, 0], polarisation: [0, 0, 1], amplitude: %s}}";
+    String sum = "{sum: [" + GAP + ", " + wave + "]}";
+    String sources = String.join(", ", GAP, wave.formatted(1), sum.formatted(1), sum.formatted(-1));
+    Solved solved = solve(dipole(sources).with("wavelength", "25").with("outputs", "force"));
+    double[] push = Measures.column(solved.folder().resolve("force.csv"), "fx_n");
+    assertClose(2 * (push[0] + push[1]), push[2] + push[3], 0.01, "the parallelogram law");
+  }
+
   @Test
   void gapsInASumActAtOnce() {
     String both = GAP + ", {sum: [" + GAP + ", " + GAP + "]}";

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntBinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,6 +106,63 @@ public record Body(List<Vector3> nodes, List<Face> faces) {
 
   public static Body sphere(int count, double radius) {
     return ball(count, radius, (i, j, k) -> 1);
+  }
+
+  /** An icosahedron whose edges are cut in {@code parts}, blown up to a sphere about the origin. */
+  public static Body geodesic(int parts, double radius) {
+    double golden = (1 + Math.sqrt(5)) / 2;
+    List<Vector3> corners = new ArrayList<>();
+    for (int signs = 0; signs < 4; signs++) {
+      double one = signs % 2 == 0 ? 1 : -1;
+      double other = signs < 2 ? golden : -golden;
+      corners.addAll(
+          List.of(
+              new Vector3(0, one, other), new Vector3(one, other, 0), new Vector3(other, 0, one)));
+    }
+    Map<List<Long>, Integer> numbers = new LinkedHashMap<>();
+    List<Vector3> nodes = new ArrayList<>();
+    List<Face> faces = new ArrayList<>();
+    for (int triple = 0; triple < 12 * 12 * 12; triple++) {
+      int[] at = {triple % 12, triple / 12 % 12, triple / 144};
+      Vector3 apex = corners.get(at[0]);
+      Vector3 u = corners.get(at[1]).minus(apex);
+      Vector3 v = corners.get(at[2]).minus(apex);
+      boolean isSide = u.length() + v.length() + u.distance(v) < 6.1 && u.cross(v).dot(apex) > 1;
+      if (!isSide || at[0] > Math.min(at[1], at[2])) {
+        continue;
+      }
+      IntBinaryOperator node =
+          (i, j) -> {
+            Vector3 p = apex.times(parts).plus(u.times(i)).plus(v.times(j)).unit();
+            return numbers.computeIfAbsent(
+                Stream.of(p.x(), p.y(), p.z()).map(x -> Math.round(1e6 * x)).toList(),
+                key -> {
+                  nodes.add(p.times(radius));
+                  return nodes.size() - 1;
+                });
+          };
+      for (int i = 0; i < parts; i++) {
+        for (int j = 0; i + j < parts; j++) {
+          int right = node.applyAsInt(i + 1, j);
+          int up = node.applyAsInt(i, j + 1);
+          faces.add(new Face(node.applyAsInt(i, j), right, up, 1, 0));
+          if (i + j + 1 < parts) {
+            faces.add(new Face(right, node.applyAsInt(i + 1, j + 1), up, 1, 0));
+          }
+        }
+      }
+    }
+    return new Body(nodes, faces);
+  }
+
+  /** The radius of the ball that has the volume of the whole body. */
+  public double equivalentRadius() {
+    double volume = 0;
+    for (Face f : faces) {
+      double cone = nodes.get(f.a).dot(nodes.get(f.b).cross(nodes.get(f.c))) / 6;
+      volume += f.front == 0 ? cone : f.behind == 0 ? -cone : 0;
+    }
+    return Math.cbrt(volume * 3 / 4 / Math.PI);
   }
 
   /** A shell (domain 1) around a core (domain 2), both with {@code count} cells across. */

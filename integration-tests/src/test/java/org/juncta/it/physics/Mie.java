@@ -44,7 +44,7 @@ final class Mie {
                         layer.sheet.conjugate().times(Math.sqrt(backgroundMu / backgroundEpsilon))))
             .toList();
     double size = relative.get(layers.length - 1).radius;
-    int terms = (int) (size + 5 * Math.cbrt(size)) + 5;
+    int terms = Math.max(DipoleSeries.TERMS + 1, (int) (size + 5 * Math.cbrt(size)) + 5);
     electric = new Complex[terms];
     magnetic = new Complex[terms];
     for (int n = 1; n < terms; n++) {

@@ -73,7 +73,7 @@ class ThinLayerTest extends SolvingTest {
     String yaml =
         "wavenumber: 0.03\nmaterials: {1: {epsilon: 300}, 2: {epsilon: 1}, 3: {epsilon: 300-30i}}";
     // The core's field is under a hundredth of the wave's, and so a small part of the residual.
-    Solved solved = solve(caseOf(body, yaml).with("solver.tolerance", "1e-8"));
+    Solved solved = solve(caseOf(body, yaml));
     Layer core = new Layer(0.5 - THIN, new Complex(300, -30));
     Layer shell = new Layer(0.6, Complex.real(300));
     double exact = new Mie(0.03, core, new Layer(0.5, Complex.ONE), shell).absorption();

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 /** What a sweep keeps when it is stopped, and what it then takes over. */
 class ResumeTest extends SolvingTest {
   private static final String SWEEP =
-      "wavenumber: [1, 1.5, 2]\nmaterials: {1: {epsilon: 2-0.5i}, 2: {epsilon: 4}}";
+      "wavenumber: [1, 1.5, 2]\nformulation: classic\nmaterials: {1: {epsilon: 2-0.5i}, 2: {epsilon: 4}}";
 
   private static final Path FIXTURE =
       Folders.checkout("integration-tests/src/test/resources/checkpoints/format-1");
@@ -185,7 +185,7 @@ class ResumeTest extends SolvingTest {
         List.of(
             "solver.tolerance=1e-3",
             "solver=lu",
-            "formulation=classic",
+            "formulation=ql",
             "operators.tolerance=1e-3",
             "materials.2.epsilon=4.000001",
             "sources[0].plane-wave.amplitude=i")) {

@@ -113,7 +113,7 @@ class StoredSolutionTest extends SolvingTest {
     double coarserBalance = Double.POSITIVE_INFINITY;
     for (int cells : new int[] {2, 4}) {
       String yaml = "wavenumber: 1.5\nmaterials: {1: {epsilon: 1}, 2: {epsilon: 9}}";
-      Solved solved = solve(caseOf(Body.twoCubes(cells), yaml));
+      Solved solved = solve(caseOf(Body.twoCubes(cells), yaml), "ql");
       Solution solution = solved.result().runs().get(0).solution();
       Skeleton skeleton = solution.scene().skeleton();
       float[] shares = solution.error().shares();

@@ -14,6 +14,25 @@ public interface Formulation extends Provider {
     return Optional.empty();
   }
 
+  /** Whether its solution in this scene is that of Rᵀ Z R w = Rᵀ b, however coarse the mesh. */
+  default boolean isGalerkin(Scene scene) {
+    return false;
+  }
+
+  /**
+   * Whether its solution has the Galerkin one's unknowns, but in this scene only nears it as the
+   * mesh is refined. The study then measures the distance in each run. The answer may depend on the
+   * skeleton alone.
+   */
+  default boolean nearsGalerkin(Scene scene) {
+    return false;
+  }
+
+  /** Why that distance is likely to be large, so that {@code auto} need not try. */
+  default Optional<String> reservation(Scene scene) {
+    return Optional.empty();
+  }
+
   /** Whether it takes a skeleton with conductors. */
   default boolean takesConductors() {
     return false;

@@ -53,6 +53,12 @@ public record Dipole(
         : new Field(direct.times(wave.times(impedance)), circling.times(wave));
   }
 
+  /** What it radiates if its medium, without loss, fills all space; in V², as a work. */
+  public double barePower() {
+    double relative = isMagnetic ? 1 / impedance.re() : impedance.re();
+    return wavenumber.absSquared() * current.absSquared() / (6 * Math.PI) * relative;
+  }
+
   /** F, in E = F exp(−iκr) / r, if its medium filled all space. */
   public ComplexVector3 farField(Vector3 direction) {
     Complex ik = Complex.I.times(wavenumber);

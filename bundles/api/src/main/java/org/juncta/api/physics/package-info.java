@@ -1,6 +1,6 @@
 /** Media and fields. The time factor is exp(+iωt), and H is scaled by the vacuum impedance. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.api.physics;
 

@@ -1,5 +1,9 @@
 package org.juncta.api.post;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.space.Boundary;
@@ -11,12 +15,38 @@ import org.juncta.api.space.Spaces;
  * total.
  */
 public final class ErrorEstimate {
+  /**
+   * The indicator of how far a formulation that only nears the Galerkin solution is from it: about
+   * the relative difference that this makes to the figures.
+   */
+  public static final String GALERKIN_DISTANCE = "galerkin_distance";
+
+  /** The keys of all {@link #indicators}, which are no results but say how good those are. */
+  public static final Set<String> INDICATORS =
+      Set.of("residual_energy", "residual_loss_w", "shielded_residual", GALERKIN_DISTANCE);
+
   private final double total;
   private final float[] shares;
+  private final Map<String, Double> indicators;
 
   public ErrorEstimate(double total, float[] shares) {
+    this(total, shares.clone(), Map.of());
+  }
+
+  private ErrorEstimate(double total, float[] shares, Map<String, Double> indicators) {
     this.total = total;
-    this.shares = shares.clone();
+    this.shares = shares;
+    this.indicators = Collections.unmodifiableMap(new TreeMap<>(indicators));
+  }
+
+  /** The same, with these indicators in place of its own. */
+  public ErrorEstimate with(Map<String, Double> indicators) {
+    return new ErrorEstimate(total, shares, indicators);
+  }
+
+  /** Further measures of the same residual, by their keys in the summary. */
+  public Map<String, Double> indicators() {
+    return indicators;
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.juncta.api.post;
 
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.physics.IncidentField;
@@ -34,6 +35,18 @@ public record Solution(
   /** A copy of the RWG coefficients of j = n × H on a domain's boundary. */
   public ComplexMatrix electricCurrent(int domain) {
     return part(spaces.size(), domain);
+  }
+
+  /**
+   * ∫ E·J̄ + H·M̄ in V², for the currents J = −j and M = −m that radiate into a domain.
+   *
+   * @param tested one column: (−∫ f·E; ∫ f·H) on that domain's boundary
+   */
+  public Complex work(int domain, ComplexMatrix tested) {
+    int size = tested.rows() / 2;
+    return electricCurrent(domain)
+        .innerProduct(tested.rowRange(0, size))
+        .minus(magneticCurrent(domain).innerProduct(tested.rowRange(size, 2 * size)));
   }
 
   private ComplexMatrix part(int start, int domain) {

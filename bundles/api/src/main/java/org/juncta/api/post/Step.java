@@ -19,13 +19,23 @@ public interface Step {
   /** Solves for further fields, as a monostatic sweep must. */
   List<Solution> solve(List<? extends IncidentField> fields);
 
+  /**
+   * The solutions of the case's sources for a figure that is a small remainder: iterated to this
+   * residual as far as the solver can, and by the Galerkin equation unless the case names another.
+   * They are solved again only if {@link #solutions} fall short of that.
+   */
+  List<Solution> settled(double residual);
+
+  /**
+   * For each of this step's solutions, the power in V² that enters each domain: twice the vacuum
+   * impedance times watts. It is 0 for a domain that is lossless, or holds a source.
+   */
+  List<double[]> absorbed(List<Solution> solutions);
+
   /** The system that the case's formulation makes of a scene: this step's own, or any other. */
   LinearSystem system(Scene scene);
 
-  /**
-   * {@link Problem#calderon} times a solution's traces. For the sources of a lossy body, a worker
-   * sends it along, which saves assembling the operators again.
-   */
+  /** {@link Problem#calderon} times a solution's traces. */
   ComplexMatrix calderonProduct(Solution solution);
 
   /** Adds a figure, such as {@code scattering_m2}, to a source's run in the summary. */

@@ -11,6 +11,7 @@ import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.space.DualSpace;
 import org.juncta.api.space.SingleTrace;
 import org.juncta.api.space.Spaces;
@@ -25,6 +26,11 @@ public final class ClassicPmchwt implements Formulation {
   @Override
   public String name() {
     return "classic";
+  }
+
+  @Override
+  public boolean isGalerkin(Scene scene) {
+    return true;
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.juncta.formulation.ql;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
@@ -8,9 +10,11 @@ import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.DualSpace;
 import org.juncta.api.space.Spaces;
+import org.juncta.geometry.Edges;
 import org.osgi.service.component.annotations.Component;
 
 /** P Z R w = P b: the regulariser P tests every domain's extinction equation directly. */
@@ -26,6 +30,34 @@ public final class QuasiLocalPmchwt implements Formulation {
     return regulariser.isNone()
         ? Optional.of("its equations are made by the regulariser, so it needs one")
         : Optional.empty();
+  }
+
+  @Override
+  public boolean isGalerkin(Scene scene) {
+    return !nearsGalerkin(scene);
+  }
+
+  @Override
+  public boolean nearsGalerkin(Scene scene) {
+    return scene.skeleton().junctionCount() > 0;
+  }
+
+  /** Its test functions stray at junctions, where a metal makes the extinction residual large. */
+  @Override
+  public Optional<String> reservation(Scene scene) {
+    Skeleton skeleton = scene.skeleton();
+    Edges edges = skeleton.edges();
+    return IntStream.range(0, edges.count())
+        .filter(edge -> edges.valence(edge) > 2)
+        .flatMap(edge -> Arrays.stream(edges.uses(edge)))
+        .flatMap(use -> IntStream.of(skeleton.behind(use / 3), skeleton.front(use / 3)))
+        .filter(d -> scene.medium(d).epsilon().re() < 0 || scene.medium(d).mu().re() < 0)
+        .mapToObj(
+            d ->
+                "'"
+                    + skeleton.domains().get(d).name()
+                    + "' has a negative epsilon or mu, and lies at a junction")
+        .findFirst();
   }
 
   @Override

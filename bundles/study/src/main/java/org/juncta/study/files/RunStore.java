@@ -98,7 +98,9 @@ public final class RunStore {
     Spaces spaces = solution.spaces();
     IncidentField incident = solution.incident();
     Map<String, Double> figures = run.figures();
-    return () -> new Run(source, decode(place.read(), scene, spaces, incident), figures);
+    Map<String, Double> indicators = solution.error().indicators();
+    return () ->
+        new Run(source, decode(place.read(), scene, spaces, incident, indicators), figures);
   }
 
   private record Place(RandomAccessFile file, long start, int length) {
@@ -142,7 +144,12 @@ public final class RunStore {
     return out.array();
   }
 
-  private static Solution decode(ByteBuffer in, Scene scene, Spaces spaces, IncidentField field) {
+  private static Solution decode(
+      ByteBuffer in,
+      Scene scene,
+      Spaces spaces,
+      IncidentField field,
+      Map<String, Double> indicators) {
     ComplexMatrix traces = new ComplexMatrix(in.getInt(), 1);
     int iterations = in.getInt();
     boolean converged = in.getInt() == 1;
@@ -162,6 +169,6 @@ public final class RunStore {
         field,
         traces,
         new Convergence(converged, residual, history),
-        new ErrorEstimate(error, shares));
+        new ErrorEstimate(error, shares).with(indicators));
   }
 }

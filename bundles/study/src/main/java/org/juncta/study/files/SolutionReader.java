@@ -35,6 +35,7 @@ import org.juncta.api.study.Run;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.settings.Document;
 import org.juncta.settings.TextFiles;
+import org.juncta.study.doubts.Residual;
 import org.juncta.study.plan.CaseFile;
 import org.juncta.study.plan.Method;
 import org.juncta.study.plan.Sources;
@@ -164,6 +165,7 @@ public final class SolutionReader {
       String prefix = "run-" + i + "/";
       Scene scene = scene(skeleton, wavenumbers[i], i);
       int source = entry.get("source").integer(0, sources.size() - 1);
+      Map<String, Double> figures = SummaryJson.figures(entry);
       Solution solution =
           new Solution(
               scene,
@@ -175,9 +177,10 @@ public final class SolutionReader {
                   SummaryJson.number(entry.get("residual")),
                   Arrays.stream(archive.doubles(prefix + "history")).boxed().toList()),
               new ErrorEstimate(
-                  SummaryJson.number(entry.get("extinction_residual")),
-                  archive.floats(prefix + "error")));
-      runs.add(new Run(source, solution, SummaryJson.figures(entry)));
+                      SummaryJson.number(entry.get("extinction_residual")),
+                      archive.floats(prefix + "error"))
+                  .with(Residual.indicatorsAmong(figures)));
+      runs.add(new Run(source, solution, figures));
     }
     return runs.runs();
   }

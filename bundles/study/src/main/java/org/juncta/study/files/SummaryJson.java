@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.juncta.api.Doubt;
 import org.juncta.api.Phase;
 import org.juncta.api.Settings;
 import org.juncta.api.study.Result;
@@ -40,9 +41,18 @@ final class SummaryJson {
     }
     json.put("runs", runs);
     json.put("warnings", summary.warnings());
+    json.put("doubts", summary.doubts().stream().map(SummaryJson::doubt).toList());
     json.put("files", otherFiles);
     summary.measures().forEach(json::putIfAbsent);
     return JsonWriter.text(json);
+  }
+
+  private static Map<String, Object> doubt(Doubt doubt) {
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("cause", doubt.cause());
+    json.put("figures", doubt.figures());
+    json.put("remedy", doubt.remedy());
+    return json;
   }
 
   private static Map<String, Object> run(Run run) {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.formulation.Formulation;
 import org.juncta.api.study.Summary;
 
 /** The monitor of one run. It times the phases, and cancels when the caller is interrupted. */
@@ -92,11 +93,16 @@ public final class Meter implements Monitor {
     listener.measured(key, value);
   }
 
+  public synchronized List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
   public synchronized Summary summary(Plan plan, int unknowns, long assemblies) {
     charge();
+    Formulation formulation = plan.named(measures).orElse(plan.formulation());
     return new Summary(
-        plan.formulation().name(),
-        plan.formulation().preconditioner(plan.method().regulariser()),
+        formulation.name(),
+        formulation.preconditioner(plan.method().regulariser()),
         plan.method().solver().name(),
         unknowns,
         assemblies,
@@ -104,7 +110,7 @@ public final class Meter implements Monitor {
         seconds,
         (lastChange - start) / 1e9,
         measures,
-        List.copyOf(warnings));
+        warnings());
   }
 
   private final class TimedTask implements Task {

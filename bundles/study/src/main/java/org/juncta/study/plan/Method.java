@@ -2,6 +2,8 @@ package org.juncta.study.plan;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,8 +20,10 @@ import org.juncta.api.formulation.RegulariserOptions;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.formulation.SolverOptions;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.study.Summary;
 import org.juncta.settings.Spelling;
 import org.juncta.study.model.Model;
+import org.juncta.study.model.WeakLoss;
 import org.juncta.study.services.Kind;
 import org.juncta.study.services.Services;
 
@@ -45,6 +49,14 @@ public record Method(
   public static final List<String> SOLVE_KEYS =
       List.of("unit", "convention", "sources", "regulariser", "solver", "operators");
 
+  /**
+   * The summary's key for {@link RegulariserOptions#revision}, where the solution depends on it.
+   */
+  public static final String REVISION = "regulariser_revision";
+
+  /** The summary's key for the largest distance at which the fallback took a frequency over. */
+  public static final String REJECTED_DISTANCE = "rejected_galerkin_distance";
+
   private static final String AUTO = "auto";
 
   public static Method read(Settings root, Services services) {
@@ -60,9 +72,12 @@ public record Method(
         operatorOptions(root));
   }
 
-  /** What the operators and the solver need for a scene, whatever the formulation. */
-  public static long expectedBytes(Scene scene, Settings root, Services services) {
-    return services.best(Kind.ASSEMBLER).estimateBytes(scene, operatorOptions(root))
+  /** The most that the operators and the solver need in these scenes, whatever the formulation. */
+  public static long expectedBytes(List<Scene> scenes, Settings root, Services services) {
+    Scene scene = Collections.max(scenes, Comparator.comparingDouble(Scene::wavenumber));
+    long operators = services.best(Kind.ASSEMBLER).estimateBytes(scene, operatorOptions(root));
+    return operators
+        + (long) (WeakLoss.shareOfOperators(scenes) * (double) operators)
         + solver(root, services)
             .estimateBytes(Model.unknowns(scene.skeleton()), solverOptions(root));
   }
@@ -169,25 +184,84 @@ public record Method(
         section.tolerance(OperatorOptions.DEFAULT.tolerance()));
   }
 
-  /** The first candidate that takes the case at every frequency. */
+  /** The same with other candidates, and with the regulariser of a revision. */
+  public Method trying(List<Formulation> formulations, int revision) {
+    RegulariserOptions options =
+        new RegulariserOptions(
+            regulariserOptions.range(),
+            regulariserOptions.duals(),
+            regulariserOptions.identity(),
+            revision);
+    return new Method(
+        formulations, place, regulariser, options, solver, solverOptions, operatorOptions);
+  }
+
+  /**
+   * The method of stored work that {@code first} solved. The first release had no fallback, and a
+   * summary without a revision is one of its own or has no need of either.
+   */
+  public Method asStored(Formulation first, int revision) {
+    List<Formulation> formulations = new ArrayList<>(List.of(first));
+    if (revision > 1 && candidates.contains(first)) {
+      formulations.addAll(candidates.subList(candidates.indexOf(first) + 1, candidates.size()));
+    }
+    return trying(formulations, revision);
+  }
+
+  public static int revisionIn(Summary summary) {
+    return summary.measures().getOrDefault(REVISION, 1.0).intValue();
+  }
+
+  /**
+   * The first candidate that takes the case at every frequency, and that has no reservation or else
+   * no fallback.
+   */
   public Formulation formulationFor(List<Scene> scenes, Monitor monitor) {
-    List<String> objections = new ArrayList<>();
+    List<String> reasons = new ArrayList<>();
     for (Formulation candidate : candidates) {
-      Optional<String> objection =
-          candidate.takesConductors() || scenes.get(0).skeleton().conductors().isEmpty()
-              ? Optional.empty()
-              : Optional.of("it takes neither perfect conductors nor impedances");
-      for (int i = 0; i < scenes.size() && objection.isEmpty(); i++) {
-        objection = candidate.objection(scenes.get(i), regulariser);
+      Optional<String> reason =
+          objection(candidate, scenes).map(text -> " cannot take this case: " + text);
+      if (reason.isEmpty() && fallback(candidate, scenes.get(0)).isPresent()) {
+        reason = reservation(candidate, scenes);
       }
-      if (objection.isEmpty()) {
-        if (!objections.isEmpty()) {
-          monitor.note("using " + candidate.name() + ", since " + String.join("; ", objections));
+      if (reason.isEmpty()) {
+        if (!reasons.isEmpty()) {
+          monitor.note("using " + candidate.name() + ", since " + String.join("; ", reasons));
         }
         return candidate;
       }
-      objections.add(candidate.name() + " cannot take this case: " + objection.get());
+      reasons.add(candidate.name() + reason.get());
     }
-    throw place.error(String.join("; ", objections));
+    throw place.error(String.join("; ", reasons));
+  }
+
+  private Optional<String> reservation(Formulation candidate, List<Scene> scenes) {
+    if (solver.isDirect()) {
+      return Optional.of(" saves iterations only, and " + solver.name() + " takes none");
+    }
+    return scenes.stream()
+        .flatMap(scene -> candidate.reservation(scene).stream())
+        .findFirst()
+        .map(text -> " may be over 1 % from the Galerkin solution: " + text);
+  }
+
+  /** The later candidate that takes over where {@code chosen} is too far from the Galerkin one. */
+  public Optional<Formulation> fallback(Formulation chosen, Scene scene) {
+    if (!chosen.nearsGalerkin(scene)) {
+      return Optional.empty();
+    }
+    return candidates.stream()
+        .skip(candidates.indexOf(chosen) + 1L)
+        .filter(later -> later.isGalerkin(scene) && objection(later, List.of(scene)).isEmpty())
+        .findFirst();
+  }
+
+  public Optional<String> objection(Formulation candidate, List<Scene> scenes) {
+    if (!candidate.takesConductors() && !scenes.get(0).skeleton().conductors().isEmpty()) {
+      return Optional.of("it takes neither perfect conductors nor impedances");
+    }
+    return scenes.stream()
+        .flatMap(scene -> candidate.objection(scene, regulariser).stream())
+        .findFirst();
   }
 }

@@ -36,6 +36,17 @@ public record Plan(
     }
   }
 
+  public Plan by(Formulation other, Method itsMethod) {
+    return new Plan(model, itsMethod, other, assembler, sources, expectedBytes);
+  }
+
+  /** The formulation that a summary with these measures names, if this plan can give them. */
+  public Optional<Formulation> named(Map<String, Double> measures) {
+    return measures.containsKey(Method.REJECTED_DISTANCE)
+        ? method.fallback(formulation, model.scenes().get(0))
+        : Optional.of(formulation);
+  }
+
   public Plan needing(long bytes) {
     return new Plan(model, method, formulation, assembler, sources, bytes);
   }

@@ -3,6 +3,9 @@ package org.juncta.study.resume;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Convergence;
@@ -18,6 +21,9 @@ import org.juncta.api.post.Solution;
  * @param remarks what was said while solving
  */
 public record Batch(String key, int unknowns, List<Answer> answers, Remarks remarks) {
+  /** Follows an answer's number, in the keys of its indicators among the stored measures. */
+  private static final String OF_ANSWER = "/";
+
   /** A solution without its question. */
   public record Answer(ComplexMatrix traces, Convergence convergence, ErrorEstimate error) {
     private void write(PieceWriter out) throws IOException {
@@ -65,7 +71,16 @@ public record Batch(String key, int unknowns, List<Answer> answers, Remarks rema
     out.integer(unknowns);
     out.list(answers, Answer::write);
     out.list(remarks.warnings(), (warning, piece) -> piece.text(warning));
-    out.figures(remarks.measures());
+    Map<String, Double> measures = new TreeMap<>(remarks.measures());
+    for (int i = 0; i < answers.size(); i++) {
+      String prefix = i + OF_ANSWER;
+      answers
+          .get(i)
+          .error()
+          .indicators()
+          .forEach((name, value) -> measures.put(prefix + name, value));
+    }
+    out.figures(measures);
   }
 
   static Batch read(PieceReader in) throws IOException {
@@ -74,10 +89,19 @@ public record Batch(String key, int unknowns, List<Answer> answers, Remarks rema
     if (!key.matches("\\p{XDigit}{16}")) {
       throw new IOException("its key is malformed");
     }
-    return new Batch(
-        key,
-        in.integer(),
-        in.list(Answer::read),
-        new Remarks(in.list(PieceReader::text), in.figures()));
+    int unknowns = in.integer();
+    List<Answer> answers = in.list(Answer::read);
+    List<String> warnings = in.list(PieceReader::text);
+    NavigableMap<String, Double> measures = new TreeMap<>(in.figures());
+    for (int i = 0; i < answers.size(); i++) {
+      String prefix = i + OF_ANSWER;
+      Map<String, Double> own = measures.subMap(prefix, prefix + Character.MAX_VALUE);
+      Map<String, Double> indicators = new TreeMap<>();
+      own.forEach((name, value) -> indicators.put(name.substring(prefix.length()), value));
+      own.clear();
+      Answer bare = answers.get(i);
+      answers.set(i, new Answer(bare.traces(), bare.convergence(), bare.error().with(indicators)));
+    }
+    return new Batch(key, unknowns, answers, new Remarks(warnings, measures));
   }
 }

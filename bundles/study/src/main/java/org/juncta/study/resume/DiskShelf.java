@@ -3,6 +3,8 @@ package org.juncta.study.resume;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.juncta.api.formulation.Checkpoint;
 import org.juncta.study.files.Disk;
 
@@ -17,7 +19,7 @@ final class DiskShelf implements Shelf {
   /** Files of earlier runs that this one is not to use. */
   private final List<String> ignored;
 
-  private FrequencyWork published = FrequencyWork.NONE;
+  private @Nullable Supplier<FrequencyWork> published;
 
   DiskShelf(Pieces pieces, Duration interval, boolean resumes) {
     this.pieces = pieces;
@@ -25,8 +27,8 @@ final class DiskShelf implements Shelf {
     ignored = new ArrayList<>(resumes ? List.of() : pieces.names());
   }
 
-  /** Adds what the results of a run that ended hold of this frequency. */
-  void offer(FrequencyWork work) {
+  /** Adds what the results of a run that ended hold of this frequency, to be read in its turn. */
+  void offer(Supplier<FrequencyWork> work) {
     published = work;
   }
 
@@ -44,13 +46,14 @@ final class DiskShelf implements Shelf {
 
   @Override
   public boolean isFinished() {
-    return names().contains(FINISHED) || !published.batches().isEmpty();
+    return names().contains(FINISHED) || published != null;
   }
 
   @Override
   public FrequencyWork recall() {
     List<Batch> batches = new ArrayList<>();
-    Figures figures = published.figures();
+    FrequencyWork ended = published == null ? FrequencyWork.NONE : published.get();
+    Figures figures = ended.figures();
     for (String name : names()) {
       if (name.endsWith(BATCH)) {
         pieces.read(name, Batch::read).ifPresent(batches::add);
@@ -58,7 +61,7 @@ final class DiskShelf implements Shelf {
         figures = pieces.read(name, Figures::read).orElse(Figures.NONE);
       }
     }
-    batches.addAll(published.batches());
+    batches.addAll(ended.batches());
     return new FrequencyWork(batches, figures);
   }
 

@@ -42,7 +42,7 @@ public final class Fingerprint {
     scene.impedances().forEach(print::add);
     Method method = plan.method();
     RegulariserOptions regulariser = method.regulariserOptions();
-    return print
+    print
         .add(plan.formulation().name())
         .add(plan.formulation().preconditioner(method.regulariser()))
         .add(regulariser.range().orElse(0))
@@ -53,8 +53,13 @@ public final class Fingerprint {
         .add(method.solverOptions().maxIterations())
         .add(method.operatorOptions().storage())
         .add(method.operatorOptions().tolerance())
-        .add(scene.skeleton(), plan.fieldsIn(scene))
-        .toString();
+        .add(scene.skeleton(), plan.fieldsIn(scene));
+    // What the first release lacked comes last, and only where it differs from that release.
+    if (regulariser.revision() > 1 && plan.formulation().nearsGalerkin(scene)) {
+      print.add(regulariser.revision());
+    }
+    method.fallback(plan.formulation(), scene).ifPresent(fallback -> print.add(fallback.name()));
+    return print.toString();
   }
 
   /** Of fields that are solved together, and of the functions that their answers are given in. */

@@ -5,17 +5,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.juncta.algebra.Lazy;
 import org.juncta.api.BadInputException;
-import org.juncta.api.Settings;
+import org.juncta.api.formulation.Formulation;
+import org.juncta.api.formulation.RegulariserOptions;
 import org.juncta.api.physics.Scene;
-import org.juncta.api.post.Solution;
 import org.juncta.api.study.Case;
-import org.juncta.api.study.Result;
-import org.juncta.api.study.Run;
-import org.juncta.api.study.Summary;
 import org.juncta.study.files.Disk;
-import org.juncta.study.files.SolutionReader;
-import org.juncta.study.files.SolutionWriter;
 import org.juncta.study.plan.Meter;
 import org.juncta.study.plan.Method;
 import org.juncta.study.plan.Plan;
@@ -35,35 +32,90 @@ public final class Journal {
   private final Meter meter;
   private final List<DiskShelf> shelves = new ArrayList<>();
 
-  private Journal(Path results, Plan plan, Meter meter) {
+  private Journal(Path results, Plan plan, Duration interval, boolean resumes, Meter meter) {
     this.results = results;
     this.root = results.resolve(".resume");
     this.folder = root.resolve(FORMAT + PieceWriter.FORMAT);
     this.plan = plan;
     this.meter = meter;
+    for (Scene scene : plan.model().scenes()) {
+      Path own = folder.resolve(Fingerprint.ofFrequency(plan, scene));
+      shelves.add(new DiskShelf(new Pieces(own, meter::warnInPassing), interval, resumes));
+    }
   }
 
   /**
    * The journal of a plan in a locked folder.
    *
-   * @param resumes whether to use what earlier runs left, whether they ended or not
+   * @param resumes whether to use what earlier runs left, whether they ended or not. The journal's
+   *     {@link #plan} then has the formulation and the regulariser of that work
    */
   public static Journal open(
       Path results, Case input, Plan plan, boolean resumes, Services services, Meter meter) {
-    Journal journal = new Journal(results, plan, meter);
     Duration interval = Method.checkpointInterval(input.settings());
-    for (Scene scene : plan.model().scenes()) {
-      Path own = journal.folder.resolve(Fingerprint.ofFrequency(plan, scene));
-      journal.shelves.add(new DiskShelf(new Pieces(own, meter::warnInPassing), interval, resumes));
-    }
+    Journal journal = new Journal(results, plan, interval, resumes, meter);
     if (resumes) {
       journal.refuseLaterFormats();
-      journal.takeOverResults(input, services);
+      Lazy<Optional<StoredResult>> ended =
+          new Lazy<>(() -> StoredResult.in(results, input, services, meter, meter::warnInPassing));
+      journal = journal.withEarlierMethod(interval, ended);
+      if (journal.finished() < journal.shelves.size()) {
+        ended.get().ifPresent(journal::takeOver);
+      }
       meter.note(journal.progress());
     } else if (journal.holdsWork()) {
       meter.note("starting anew, although " + results + " holds work that --resume would keep");
     }
     return journal;
+  }
+
+  /** {@code auto} may have chosen otherwise then, and the first release had another regulariser. */
+  private Journal withEarlierMethod(Duration interval, Lazy<Optional<StoredResult>> ended) {
+    if (holdsWork()) {
+      return this;
+    }
+    List<Plan> plans = alternatives();
+    for (Plan other : Disk.names(folder).isEmpty() ? List.<Plan>of() : plans) {
+      Journal journal = new Journal(results, other, interval, true, meter);
+      if (journal.holdsWork()) {
+        return journal.adopted();
+      }
+    }
+    return ended
+        .get()
+        .filter(stored -> !stored.serves(plan))
+        .flatMap(stored -> plans.stream().filter(stored::serves).findFirst())
+        .map(other -> new Journal(results, other, interval, true, meter).adopted())
+        .orElse(this);
+  }
+
+  private List<Plan> alternatives() {
+    List<Plan> plans = new ArrayList<>();
+    Method method = plan.method();
+    for (Formulation formulation : method.candidates()) {
+      if (method.objection(formulation, plan.model().scenes()).isEmpty()) {
+        for (int revision = RegulariserOptions.LATEST; revision > 0; revision--) {
+          plans.add(plan.by(formulation, method.asStored(formulation, revision)));
+        }
+      }
+    }
+    return plans;
+  }
+
+  private Journal adopted() {
+    String name = plan.formulation().name();
+    meter.note("going on with " + name + " and its regulariser as the stored work has them");
+    return this;
+  }
+
+  private void takeOver(StoredResult stored) {
+    if (stored.serves(plan)) {
+      stored.offer(plan.model().scenes(), (frequency, work) -> shelves.get(frequency).offer(work));
+    }
+  }
+
+  public Plan plan() {
+    return plan;
   }
 
   public Shelf shelf(int frequency) {
@@ -95,53 +147,6 @@ public final class Journal {
                 + " --resume to start anew");
       }
     }
-  }
-
-  /** A run that ended has left no journal, but its solution file has the sources' answers. */
-  private void takeOverResults(Case input, Services services) {
-    Path file = results.resolve(SolutionWriter.FILE_NAME);
-    if (finished() == shelves.size() || !Files.exists(file)) {
-      return;
-    }
-    try {
-      Result stored = SolutionReader.read(file, services, meter);
-      Summary summary = stored.summary();
-      if (areSolvedAlike(stored.input().settings(), input.settings())
-          && summary.formulation().equals(plan.formulation().name())
-          && summary
-              .regulariser()
-              .equals(plan.formulation().preconditioner(plan.method().regulariser()))
-          && summary.solver().equals(plan.method().solver().name())) {
-        for (List<Run> runs : stored.byFrequency()) {
-          // A scene holds the mesh and the media, whose files may have changed under their names.
-          int frequency = plan.model().scenes().indexOf(runs.get(0).solution().scene());
-          if (frequency >= 0) {
-            shelves.get(frequency).offer(workOf(runs, stored));
-          }
-        }
-      }
-    } catch (BadInputException e) {
-      meter.warnInPassing("not resuming from a stored file: " + e.getMessage());
-    }
-  }
-
-  private static boolean areSolvedAlike(Settings one, Settings other) {
-    return Method.SOLVE_KEYS.stream()
-        .allMatch(key -> one.get(key).toString().equals(other.get(key).toString()));
-  }
-
-  private static FrequencyWork workOf(List<Run> runs, Result stored) {
-    List<Solution> solutions = runs.stream().map(Run::solution).toList();
-    String key =
-        Fingerprint.ofBatch(
-            solutions.get(0).spaces(), solutions.stream().map(Solution::incident).toList());
-    Summary summary = stored.summary();
-    Remarks remarks = new Remarks(summary.warnings(), summary.measures());
-    return new FrequencyWork(
-        List.of(Batch.of(key, summary.unknowns(), solutions, remarks)),
-        new Figures(
-            Fingerprint.ofOutputs(stored.input().settings().get("outputs")),
-            runs.stream().map(Run::figures).toList()));
   }
 
   /** Removes this case's work, and tells of any other. */

@@ -1,0 +1,160 @@
+package org.juncta.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Checkpoint;
+import org.juncta.api.formulation.Formulation;
+import org.juncta.api.formulation.LinearSystem;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.post.ErrorEstimate;
+import org.juncta.api.post.Solution;
+import org.juncta.study.doubts.GalerkinDistance;
+import org.juncta.study.doubts.Residual;
+import org.juncta.study.plan.Method;
+import org.juncta.study.resume.PrefixedCheckpoint;
+
+/**
+ * Solves fields in one scene by the chosen formulation. Where {@code auto} chose one that only
+ * nears the Galerkin solution and it turns out too far off, its fallback solves them again.
+ */
+final class SceneSolver {
+  private static final double SHIELDED_AIM = 1e-3;
+
+  /** About what rounding leaves. */
+  private static final double LEAST_AIM = 1e-13;
+
+  private final Problem problem;
+  private final Method method;
+  private Formulation formulation;
+  private @Nullable Formulation fallback;
+
+  /** Only one is kept, since each holds a regulariser or a factorisation. */
+  private @Nullable Discretisation latest;
+
+  private @Nullable Formulation latestBy;
+
+  SceneSolver(Problem problem, Formulation formulation, Method method) {
+    this.problem = problem;
+    this.method = method;
+    this.formulation = formulation;
+    fallback = method.fallback(formulation, problem.scene()).orElse(null);
+  }
+
+  Formulation formulation() {
+    return formulation;
+  }
+
+  LinearSystem system() {
+    return by(formulation).system();
+  }
+
+  /** Of the system that solved last. */
+  int unknowns() {
+    return (latest == null ? by(formulation) : latest).system().unknowns();
+  }
+
+  /** The case's own sources, whose formulation the summary names. */
+  List<Solution> solveSources(List<? extends IncidentField> fields, Checkpoint checkpoint) {
+    List<Solution> solutions = solve(formulation, fields, checkpoint);
+    Optional<Double> distance = excessiveDistance(solutions);
+    if (nearsGalerkin()) {
+      problem.monitor().measured(Method.REVISION, method.regulariserOptions().revision());
+    }
+    if (fallback == null || distance.isEmpty()) {
+      return solutions;
+    }
+    problem.monitor().measured(Method.REJECTED_DISTANCE, distance.get());
+    return solveByFallback(fallback, fields, checkpoint);
+  }
+
+  /** Where the sources needed the fallback, now or in stored work, further fields start with it. */
+  void follow(List<Solution> sources) {
+    if (fallback != null && !sources.isEmpty() && !isApproximate(sources)) {
+      formulation = fallback;
+      fallback = null;
+    }
+  }
+
+  List<Solution> solveFurther(List<? extends IncidentField> fields, Checkpoint checkpoint) {
+    List<Solution> solutions = solve(formulation, fields, checkpoint);
+    return fallback == null || excessiveDistance(solutions).isEmpty()
+        ? solutions
+        : solveByFallback(fallback, fields, checkpoint);
+  }
+
+  /** Whether {@link #settle} could do better than these. */
+  boolean canImprove(List<Solution> solutions, double residual) {
+    return solutions.stream().allMatch(solution -> solution.convergence().converged())
+        && (isAbove(residual, solutions)
+            || (isApproximate(solutions) && (fallback != null || !nearsGalerkin())));
+  }
+
+  /** Whether some solver might do better than these. */
+  static boolean fallShort(List<Solution> solutions, double residual) {
+    return isAbove(residual, solutions) || isApproximate(solutions);
+  }
+
+  private static boolean isAbove(double residual, List<Solution> solutions) {
+    return solutions.stream().anyMatch(solution -> solution.convergence().residual() > residual);
+  }
+
+  private boolean nearsGalerkin() {
+    return formulation.nearsGalerkin(problem.scene());
+  }
+
+  List<Solution> settle(
+      List<? extends IncidentField> fields, double residual, Checkpoint checkpoint) {
+    return by(fallback == null ? formulation : fallback).solve(fields, residual, checkpoint);
+  }
+
+  private List<Solution> solveByFallback(
+      Formulation galerkin, List<? extends IncidentField> fields, Checkpoint checkpoint) {
+    problem
+        .monitor()
+        .note(
+            "using "
+                + galerkin.name()
+                + " for the solves where "
+                + formulation.name()
+                + " may be over 1 % from the Galerkin solution on this mesh");
+    return solve(galerkin, fields, new PrefixedCheckpoint("fallback-", checkpoint));
+  }
+
+  /** Solves once more, and further, if a lossy domain's weak field has drowned in the residual. */
+  private List<Solution> solve(
+      Formulation chosen, List<? extends IncidentField> fields, Checkpoint checkpoint) {
+    List<Solution> solutions = by(chosen).solve(fields, 1, checkpoint);
+    double aim = 1;
+    for (Solution solution : solutions) {
+      Double shielded = solution.error().indicators().get(Residual.SHIELDED);
+      if (shielded != null && solution.convergence().converged()) {
+        aim = Math.min(aim, solution.convergence().residual() * SHIELDED_AIM / shielded);
+      }
+    }
+    return aim == 1
+        ? solutions
+        : by(chosen)
+            .solve(fields, Math.max(LEAST_AIM, aim), new PrefixedCheckpoint("again-", checkpoint));
+  }
+
+  private Discretisation by(Formulation chosen) {
+    if (latest == null || !chosen.equals(latestBy)) {
+      latest = new Discretisation(problem, chosen, method);
+      latestBy = chosen;
+    }
+    return latest;
+  }
+
+  private static boolean isApproximate(List<Solution> solutions) {
+    return solutions.stream().anyMatch(GalerkinDistance::isMeasured);
+  }
+
+  private static Optional<Double> excessiveDistance(List<Solution> solutions) {
+    return solutions.stream()
+        .filter(s -> GalerkinDistance.isExcessive(s.error().indicators(), s.convergence()))
+        .map(solution -> solution.error().indicators().get(ErrorEstimate.GALERKIN_DISTANCE))
+        .max(Double::compare);
+  }
+}

@@ -1,0 +1,99 @@
+package org.juncta.study.resume;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.formulation.Formulation;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Solution;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Result;
+import org.juncta.api.study.Run;
+import org.juncta.api.study.Summary;
+import org.juncta.study.doubts.Doubts;
+import org.juncta.study.doubts.GalerkinDistance;
+import org.juncta.study.files.SolutionReader;
+import org.juncta.study.files.SolutionWriter;
+import org.juncta.study.plan.Method;
+import org.juncta.study.plan.Plan;
+import org.juncta.study.services.Services;
+
+/** A run that ended has left no journal, but its solution file has the sources' answers. */
+record StoredResult(Result stored) {
+  /** Empty if there is none, or if its case was solved otherwise than {@code input}. */
+  static Optional<StoredResult> in(
+      Path results, Case input, Services services, Monitor monitor, Consumer<String> warning) {
+    Path file = results.resolve(SolutionWriter.FILE_NAME);
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    try {
+      Result stored = SolutionReader.read(file, services, monitor);
+      return areSolvedAlike(stored.input().settings(), input.settings())
+          ? Optional.of(new StoredResult(stored))
+          : Optional.empty();
+    } catch (BadInputException e) {
+      warning.accept("not resuming from a stored file: " + e.getMessage());
+      return Optional.empty();
+    }
+  }
+
+  private static boolean areSolvedAlike(Settings one, Settings other) {
+    return Method.SOLVE_KEYS.stream()
+        .allMatch(key -> one.get(key).toString().equals(other.get(key).toString()));
+  }
+
+  /** Whether it has any of the plan's frequencies, solved by the plan's method. */
+  boolean serves(Plan plan) {
+    Summary summary = stored.summary();
+    List<Scene> scenes = plan.model().scenes();
+    Formulation named = plan.named(summary.measures()).orElse(null);
+    return named != null
+        && summary.formulation().equals(named.name())
+        && summary.regulariser().equals(named.preconditioner(plan.method().regulariser()))
+        && summary.solver().equals(plan.method().solver().name())
+        && (!plan.formulation().nearsGalerkin(scenes.get(0))
+            || Method.revisionIn(summary) == plan.method().regulariserOptions().revision())
+        && stored.byFrequency().stream()
+            .anyMatch(runs -> scenes.contains(runs.get(0).solution().scene()));
+  }
+
+  /** Hands over the work on each of these scenes that it has, with the scene's place. */
+  void offer(List<Scene> scenes, BiConsumer<Integer, Supplier<FrequencyWork>> taker) {
+    for (List<Run> runs : stored.byFrequency()) {
+      // A scene holds the mesh and the media, whose files may have changed under their names.
+      int frequency = scenes.indexOf(runs.get(0).solution().scene());
+      if (frequency >= 0) {
+        taker.accept(frequency, () -> workOf(runs));
+      }
+    }
+  }
+
+  private FrequencyWork workOf(List<Run> runs) {
+    List<Solution> solutions = runs.stream().map(Run::solution).toList();
+    String key =
+        Fingerprint.ofBatch(
+            solutions.get(0).spaces(), solutions.stream().map(Solution::incident).toList());
+    Summary summary = stored.summary();
+    // Doubts are raised anew, about the runs that there are now.
+    List<String> warnings = summary.warnings().stream().filter(w -> !Doubts.isOwn(w)).toList();
+    Map<String, Double> measures = new HashMap<>(summary.measures());
+    if (solutions.stream().anyMatch(GalerkinDistance::isMeasured)) {
+      measures.remove(Method.REJECTED_DISTANCE);
+    }
+    return new FrequencyWork(
+        List.of(Batch.of(key, summary.unknowns(), solutions, new Remarks(warnings, measures))),
+        new Figures(
+            Fingerprint.ofOutputs(stored.input().settings().get("outputs")),
+            runs.stream().map(Run::figures).toList()));
+  }
+}

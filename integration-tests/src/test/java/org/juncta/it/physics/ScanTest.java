@@ -1,0 +1,108 @@
+package org.juncta.it.physics;
+
+import static org.juncta.it.physics.Measures.assertAtMost;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.juncta.api.Doubt;
+import org.juncta.api.Monitor;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Result;
+import org.juncta.api.study.Run;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Seeded scans for wrong numbers in silence. {@code JUNCTA_SCAN} sets the number of cases, and the
+ * counts are printed. The limits were fitted on other seeds than these.
+ */
+class ScanTest extends SolvingTest {
+  private static final int FIRST_SEED = 10_000;
+
+  private final Map<String, Integer> counts = new TreeMap<>();
+
+  private static int cases(int byDefault) {
+    return Integer.parseInt(System.getenv().getOrDefault("JUNCTA_SCAN", "" + byDefault));
+  }
+
+  private void count(String what, boolean holds) {
+    counts.merge(what, holds ? 1 : 0, Integer::sum);
+  }
+
+  private static boolean names(Result result, String key) {
+    return result.summary().doubts().stream()
+        .anyMatch(doubt -> doubt.figures().equals(Doubt.ALL) || doubt.figures().contains(key));
+  }
+
+  @Test
+  void spheresAreRightOrInDoubt() {
+    List<String> silent = new ArrayList<>();
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + cases(12); seed++) {
+      SphereCase sphere = SphereCase.drawn(seed);
+      Result result = study.solve(caseOf(sphere.body(), sphere.yaml()), Monitor.SILENT);
+      boolean warnsOfAll =
+          result.summary().warnings().stream()
+              .anyMatch(text -> Doubt.in(text).isEmpty() && !text.contains("in_doubt"));
+      for (Run run : result.runs()) {
+        int source = run.source();
+        boolean isSteady = sphere.error(source, sphere.series(source, 1.01), key -> true) <= 0.05;
+        double error = sphere.error(source, run.figures(), key -> true);
+        boolean warns = warnsOfAll || run.figures().containsKey("in_doubt");
+        double unnamed =
+            sphere.error(
+                source, run.figures(), key -> !warnsOfAll && !(warns && names(result, key)));
+        for (String set : isSteady ? List.of("all", "steady") : List.of("all")) {
+          count(set + ": runs", true);
+          count(set + ": within 1 %", error <= 0.01);
+          count(set + ": within 1 %, warned", error <= 0.01 && warns);
+          count(set + ": over 5 %", !(error <= 0.05));
+          count(set + ": over 5 %, silent", !(unnamed <= 0.05));
+        }
+        if (!(unnamed <= 0.05)) {
+          String miss = "seed " + seed + ", source " + source + ": " + unnamed;
+          System.out.println(miss);
+          if (isSteady) {
+            silent.add(miss);
+          }
+        }
+      }
+      freeOperators();
+    }
+    System.out.println("spheres: " + counts);
+    assertEquals(List.of(), silent);
+    assertAtMost(
+        Math.ceil(counts.get("steady: within 1 %") / 20.0),
+        counts.get("steady: within 1 %, warned"),
+        "alarms");
+  }
+
+  @Test
+  void autoIsWithinOnePercentOfClassic() throws IOException {
+    double worst = 0;
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + cases(8); seed++) {
+      JunctionCase drawn = JunctionCase.drawn(seed);
+      Case input = caseOf(drawn.body(), drawn.yaml());
+      JunctionCase.Figures classic = JunctionCase.Figures.in(solve(input, "classic"));
+      Solved auto = solve(input);
+      boolean kept = auto.result().summary().formulation().equals("ql");
+      double[] errors = JunctionCase.Figures.in(auto).from(classic);
+      double error = Arrays.stream(errors).max().orElseThrow();
+      worst = Math.max(worst, error);
+      count("cases", true);
+      count("ql kept", kept);
+      count("over 1 %", error > 0.01);
+      if (error > 0.01) {
+        System.out.println("seed " + seed + ", " + drawn.shape() + ": " + Arrays.toString(errors));
+      }
+      freeOperators();
+    }
+    System.out.println("junctions: " + counts + ", worst " + worst);
+    assertAtMost(0.01, worst, "the distance from classic");
+    assertTrue(counts.get("ql kept") > 0);
+  }
+}

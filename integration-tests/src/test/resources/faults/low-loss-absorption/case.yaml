@@ -1,0 +1,3 @@
+geometry: ../ball.msh
+wavenumber: 1
+materials: {ball: {epsilon: 4-1e-6i}}
