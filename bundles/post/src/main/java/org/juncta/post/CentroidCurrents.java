@@ -1,8 +1,9 @@
 package org.juncta.post;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.juncta.algebra.Complex;
-import org.juncta.algebra.Grouping;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Vacuum;
@@ -15,25 +16,34 @@ import org.juncta.geometry.TriangleMesh;
 final class CentroidCurrents implements SurfaceCurrents.Centroids {
   private final int[] outside;
   private final double[][] values;
+  private final ComplexVector3[] jumps;
 
   CentroidCurrents(Solution solution) {
     Skeleton skeleton = solution.scene().skeleton();
     TriangleMesh mesh = skeleton.mesh();
     List<Boundary> boundaries = solution.spaces().boundaries();
     outside = new int[mesh.triangleCount()];
+    BitSet sampled = new BitSet();
     for (int t = 0; t < outside.length; t++) {
       int lower = Math.min(skeleton.front(t), skeleton.behind(t));
       boolean hasField = boundaries.get(lower).size() > 0;
       outside[t] = hasField ? lower : Math.max(skeleton.front(t), skeleton.behind(t));
+      sampled.set(outside[t]);
+      if (skeleton.conducts(t)) {
+        sampled.set(Math.max(skeleton.front(t), skeleton.behind(t)));
+      }
     }
-    values = new double[outside.length][];
-    Grouping facing = new Grouping(boundaries.size(), outside);
-    for (int domain = 0; domain < boundaries.size(); domain++) {
-      if (facing.size(domain) > 0) {
-        TriangleCurrents currents = TriangleCurrents.of(solution, domain);
-        for (int t : facing.members(domain)) {
-          // The domain's own normal points the other way.
-          values[t] = currents.source(t, 1.0 / 3, 1.0 / 3, -1 / mesh.triangle(t).area());
+    values = new double[outside.length][TriangleCurrents.VALUES];
+    jumps = new ComplexVector3[outside.length];
+    Arrays.fill(jumps, ComplexVector3.ZERO);
+    for (int domain : sampled.stream().toArray()) {
+      TriangleCurrents currents = TriangleCurrents.of(solution, domain);
+      for (int t : currents.triangles()) {
+        // The domain's own normal points the other way.
+        double[] side = currents.source(t, 1.0 / 3, 1.0 / 3, -1 / mesh.triangle(t).area());
+        jumps[t] = jumps[t].plus(TriangleCurrents.electric(side));
+        if (domain == outside[t]) {
+          values[t] = side;
         }
       }
     }
@@ -47,6 +57,11 @@ final class CentroidCurrents implements SurfaceCurrents.Centroids {
   @Override
   public ComplexVector3 electric(int triangle) {
     return TriangleCurrents.electric(values[triangle]).times(Complex.real(1 / Vacuum.IMPEDANCE));
+  }
+
+  @Override
+  public ComplexVector3 conducted(int triangle) {
+    return jumps[triangle].times(Complex.real(1 / Vacuum.IMPEDANCE));
   }
 
   @Override

@@ -17,6 +17,9 @@ public interface SurfaceCurrents {
     /** n × H in A/m. */
     ComplexVector3 electric(int triangle);
 
+    /** On a conductor, its current in A/m: n × H, summed over the sides that have a field. */
+    ComplexVector3 conducted(int triangle);
+
     /** E × n in V/m. */
     ComplexVector3 magnetic(int triangle);
   }
