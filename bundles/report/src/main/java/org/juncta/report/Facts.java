@@ -26,7 +26,7 @@ final class Facts {
     for (Settings file : root.get("geometry").items()) {
       geometry.add(file.toString());
     }
-    data.put("geometry", geometry);
+    data.put("geometry", geometry.isEmpty() ? List.of("A mesh from memory") : geometry);
     data.put("byWavelength", root.get("wavelength").isPresent());
     data.put("case", result.input().toString());
     data.put("method", List.of(summary.formulation(), summary.regulariser(), summary.solver()));
