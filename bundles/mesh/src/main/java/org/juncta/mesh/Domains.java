@@ -63,7 +63,8 @@ final class Domains {
 
   private void classify(int cell) {
     if (volumes.holding(cell).length == 0) {
-      if (cells.outerWall(cell).allMatch(t -> volumes.boundedBy(t).length > 0)) {
+      if (model.declaresAll()
+          || cells.outerWall(cell).allMatch(t -> volumes.boundedBy(t).length > 0)) {
         cavities++;
       } else {
         found.add(cell);

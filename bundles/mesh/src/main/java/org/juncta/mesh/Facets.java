@@ -112,6 +112,19 @@ final class Facets {
     return mesh;
   }
 
+  /** The triangle that a face has become, if no quadrangle comes before it. */
+  int ofFace(int face) {
+    return triangleOfCopy.get(face);
+  }
+
+  /** Whether putting its corners in rising order has reversed such a face. */
+  boolean isTurned(int face) {
+    int a = weld.vertexOf(model.corner(face, 0));
+    int b = weld.vertexOf(model.corner(face, 1));
+    int c = weld.vertexOf(model.corner(face, 2));
+    return (a > b) ^ (a > c) ^ (b > c);
+  }
+
   /** For each copy of a triangle, the surface that holds it or the volume whose skin it is in. */
   int[] parts(int triangle) {
     int[] parts = copies.members(triangle);

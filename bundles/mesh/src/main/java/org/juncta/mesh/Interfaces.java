@@ -20,16 +20,12 @@ final class Interfaces {
   private final IntList corners = new IntList();
   private final IntList behind = new IntList();
   private final IntList front = new IntList();
+  private final BitSet turned = new BitSet();
 
-  Interfaces(
-      Facets facets,
-      Edges edges,
-      Cells cells,
-      Volumes volumes,
-      Domains domains,
-      List<String> sheetNames,
-      Monitor monitor) {
-    this.facets = facets;
+  Interfaces(Partition partition, List<String> sheetNames, Monitor monitor) {
+    facets = partition.facets();
+    Cells cells = partition.cells();
+    Domains domains = partition.domains();
     Set<String> sheets = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     sheets.addAll(sheetNames);
     domains.list().forEach(domain -> domain.groups().forEach(sheets::remove));
@@ -40,14 +36,14 @@ final class Interfaces {
       int ahead = domains.of(cells.at(2 * t + 1));
       if (back != ahead || facets.labels(t).stream().anyMatch(sheets::contains)) {
         keep(t, back, ahead);
-      } else if (domains.isDeclared(back) && volumes.explains(t)) {
+      } else if (domains.isDeclared(back) && partition.volumes().explains(t)) {
         addName(t, innerGroups);
       } else {
         open.set(t);
       }
     }
     if (!open.isEmpty()) {
-      throw refusal(open, edges);
+      throw refusal(open, partition.edges());
     }
     int inner = facets.mesh().triangleCount() - kept.size();
     if (inner > 0) {
@@ -60,6 +56,7 @@ final class Interfaces {
   }
 
   private void keep(int triangle, int back, int ahead) {
+    turned.set(kept.size(), back < ahead);
     kept.add(triangle);
     for (int k = 0; k < 3; k++) {
       corners.add(facets.mesh().corner(triangle, back >= ahead ? k : 3 - k));
@@ -92,6 +89,11 @@ final class Interfaces {
   /** The number among the facets of interface triangle {@code t}. */
   int facet(int t) {
     return kept.get(t);
+  }
+
+  /** Whether interface triangle {@code t} faces the other way than its facet. */
+  boolean isTurned(int t) {
+    return turned.get(t);
   }
 
   /** Three of the facets' vertices for each triangle. */

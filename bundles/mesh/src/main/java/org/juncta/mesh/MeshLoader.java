@@ -6,21 +6,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.mesh.HostMesh;
+import org.juncta.api.mesh.HostSkeleton;
 import org.juncta.api.mesh.MeshImporter;
 import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.RawMesh;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.mesh.SkeletonLoader;
-import org.juncta.geometry.Edges;
 import org.juncta.mesh.format.MshImporter;
 import org.juncta.mesh.format.NastranImporter;
 import org.juncta.mesh.format.StlImporter;
-import org.juncta.mesh.index.BoxTree;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicy;
@@ -53,17 +54,55 @@ public final class MeshLoader implements SkeletonLoader {
     if (files.isEmpty()) {
       throw new BadInputException("No geometry file is given.");
     }
+    String subject = files.stream().map(Path::toString).collect(Collectors.joining(", "));
+    return asTask(
+        subject,
+        files.size(),
+        options,
+        monitor,
+        task -> {
+          List<RawMesh> meshes = new ArrayList<>();
+          for (Path file : files) {
+            meshes.add(read(file, options, monitor));
+            task.advance(1);
+          }
+          Model model = new Model(meshes, false, monitor);
+          Partition partition = Partition.of(model, monitor, task);
+          Interfaces interfaces = new Interfaces(partition, options.sheets(), monitor);
+          return build(subject, model.unit(), partition, interfaces, options, task);
+        });
+  }
+
+  @Override
+  public HostSkeleton load(HostMesh mesh, MeshOptions options, Monitor monitor) {
+    String subject = "the host's mesh";
+    double unit = options.unit().orElse(1);
+    return asTask(
+        subject,
+        0,
+        options,
+        monitor,
+        task -> {
+          Model model = new Model(List.of(HostParts.of(mesh)), true, monitor);
+          Partition partition = Partition.of(model, monitor, task);
+          HostNumbers numbers = new HostNumbers(mesh, partition);
+          Interfaces interfaces = new Interfaces(partition, options.sheets(), monitor);
+          return numbers.in(build(subject, unit, partition, interfaces, options, task), interfaces);
+        });
+  }
+
+  /** Shows the progress of loading, and explains its failures. */
+  private static <T> T asTask(
+      String subject,
+      int files,
+      MeshOptions options,
+      Monitor monitor,
+      Function<Monitor.Task, T> loading) {
     if (options.refine() < 0) {
       throw new BadInputException("The number of refinements must not be negative.");
     }
-    String subject = files.stream().map(Path::toString).collect(Collectors.joining(", "));
-    try (Monitor.Task task = monitor.begin(Phase.MESH, "Reading the mesh", files.size() + 3L)) {
-      List<RawMesh> meshes = new ArrayList<>();
-      for (Path file : files) {
-        meshes.add(read(file, options, monitor));
-        task.advance(1);
-      }
-      return build(subject, new Model(meshes, monitor), options, monitor, task);
+    try (Monitor.Task task = monitor.begin(Phase.MESH, "Reading the mesh", files + 3L)) {
+      return loading.apply(task);
     } catch (Defect defect) {
       String shown =
           options.defectFolder().map(folder -> DefectFile.write(defect, folder)).orElse("");
@@ -111,20 +150,16 @@ public final class MeshLoader implements SkeletonLoader {
   }
 
   private static Skeleton build(
-      String subject, Model model, MeshOptions options, Monitor monitor, Monitor.Task task) {
+      String subject,
+      double unit,
+      Partition partition,
+      Interfaces interfaces,
+      MeshOptions options,
+      Monitor.Task task) {
     int refine = options.refine();
-    Facets facets = new Facets(model, monitor);
-    task.advance(1);
-    Edges edges = new Edges(facets.mesh());
-    BoxTree tree = Intersections.check(facets.mesh(), edges);
-    task.advance(1);
-    Cells cells = new Cells(facets.mesh(), edges, tree);
-    Volumes volumes = new Volumes(model, facets, edges, cells);
-    Domains domains = new Domains(model, facets, cells, volumes, monitor);
-    Interfaces interfaces =
-        new Interfaces(facets, edges, cells, volumes, domains, options.sheets(), monitor);
     options.limit().check(subject, interfaces.count() * Math.pow(4, refine));
     task.advance(1);
-    return new SkeletonBuilder(facets, interfaces).build(domains.list(), model.unit(), refine);
+    return new SkeletonBuilder(partition.facets(), interfaces)
+        .build(partition.domains().list(), unit, refine);
   }
 }

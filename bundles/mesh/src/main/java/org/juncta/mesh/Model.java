@@ -16,6 +16,7 @@ final class Model {
   private static final double LARGEST_COORDINATE = 1e30;
 
   private final double unit;
+  private final boolean declaresAll;
   private final double[] coordinates;
   private final IntList faces = new IntList();
   private final IntList faceParts = new IntList();
@@ -24,7 +25,8 @@ final class Model {
   private final IntList fileOfPart = new IntList();
   private final BitSet meshed = new BitSet();
 
-  Model(List<RawMesh> meshes, Monitor monitor) {
+  Model(List<RawMesh> meshes, boolean declaresAll, Monitor monitor) {
+    this.declaresAll = declaresAll;
     unit = meshes.get(0).unit().orElse(1);
     long nodes = meshes.stream().mapToLong(RawMesh::nodeCount).sum();
     Limits.NODES.check("The mesh", (double) nodes);
@@ -85,6 +87,11 @@ final class Model {
   /** Metres per unit of the coordinates. */
   double unit() {
     return unit;
+  }
+
+  /** Whether all that lies in no declared volume is background, even if surfaces enclose it. */
+  boolean declaresAll() {
+    return declaresAll;
   }
 
   int nodeCount() {

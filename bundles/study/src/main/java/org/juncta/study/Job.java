@@ -10,6 +10,9 @@ import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Formulation;
+import org.juncta.api.mesh.HostMesh;
+import org.juncta.api.mesh.HostSkeleton;
+import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.api.physics.Medium;
@@ -41,11 +44,11 @@ import org.juncta.study.plan.Sources;
 import org.juncta.study.resume.Fingerprint;
 import org.juncta.study.resume.Journal;
 import org.juncta.study.resume.Shelf;
+import org.juncta.study.services.Kind;
 import org.juncta.study.services.Services;
 
 /** One call of the study. Whatever providers it holds go when it does. */
 final class Job {
-  /** What the loader calls the picture of a refused mesh. */
   private final Case input;
 
   private final Settings root;
@@ -68,6 +71,14 @@ final class Job {
         TriangleLimit.LOADING,
         services,
         meter);
+  }
+
+  /** The loader always does the same, so its numbers need not be kept with a result. */
+  HostSkeleton numbering(HostMesh mesh) {
+    MeshOptions options =
+        geometry(() -> Materials.read(root, services))
+            .options(scratchFolder(), TriangleLimit.LOADING);
+    return services.best(Kind.LOADER).load(mesh, options, meter);
   }
 
   Inspection check() {
@@ -193,7 +204,8 @@ final class Job {
   }
 
   private Geometry geometry(Supplier<Materials> materials) {
-    return Geometry.read(root, CaseFile.of(input).allowsShell(), materials);
+    CaseFile file = CaseFile.of(input);
+    return Geometry.read(root, file.mesh(), file.allowsShell(), materials);
   }
 
   /** Where the user named no folder. It is made only if something goes into it. */

@@ -13,9 +13,13 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.mesh.HostMesh;
+import org.juncta.api.mesh.HostSkeleton;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.study.Case;
+import org.juncta.api.study.CaseBuilder;
 import org.juncta.api.study.Errand;
+import org.juncta.api.study.HostResult;
 import org.juncta.api.study.Inspection;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Study;
@@ -28,6 +32,7 @@ import org.juncta.study.files.SolutionReader;
 import org.juncta.study.model.Skeletons;
 import org.juncta.study.plan.CaseFile;
 import org.juncta.study.plan.Meter;
+import org.juncta.study.plan.TypedCase;
 import org.juncta.study.services.Kind;
 import org.juncta.study.services.Registry;
 import org.juncta.study.services.Services;
@@ -95,6 +100,18 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
       names.add(YamlWriter.quoted(file.toString()));
     }
     return parse("geometry: [" + String.join(", ", names) + "]", Path.of(""));
+  }
+
+  @Override
+  public CaseBuilder newCase(HostMesh mesh) {
+    return new TypedCase(parse("", Path.of("")).withMesh(mesh));
+  }
+
+  @Override
+  public HostResult onMesh(Result result, HostMesh mesh) {
+    HostSkeleton numbering =
+        run(result.input().withMesh(mesh), Monitor.SILENT, job -> job.numbering(mesh));
+    return new ResultOnHost(result, mesh, numbering, this);
   }
 
   @Override

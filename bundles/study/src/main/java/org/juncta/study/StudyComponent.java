@@ -10,7 +10,9 @@ import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.material.MaterialModel;
 import org.juncta.api.mesh.SkeletonLoader;
+import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.SurfaceCurrents;
 import org.juncta.api.source.Source;
 import org.juncta.api.study.Errand;
 import org.juncta.api.study.Study;
@@ -40,6 +42,8 @@ public final class StudyComponent extends Pipeline {
   @Reference private volatile List<Source> sources = List.of();
   @Reference private volatile List<MaterialModel> materials = List.of();
   @Reference private volatile List<Output> outputs = List.of();
+  @Reference private volatile List<NearFields> nearFields = List.of();
+  @Reference private volatile List<SurfaceCurrents> surfaceCurrents = List.of();
 
   private final BundleContext context;
   private volatile Map<String, ?> configuration;
@@ -73,14 +77,26 @@ public final class StudyComponent extends Pipeline {
   public <T> List<T> ranked(Class<T> type) {
     Map<Class<?>, List<?>> byType =
         Map.of(
-            SkeletonLoader.class, loaders,
-            Assembler.class, assemblers,
-            Formulation.class, formulations,
-            Regulariser.class, regularisers,
-            Solver.class, solvers,
-            Source.class, sources,
-            MaterialModel.class, materials,
-            Output.class, outputs);
+            SkeletonLoader.class,
+            loaders,
+            Assembler.class,
+            assemblers,
+            Formulation.class,
+            formulations,
+            Regulariser.class,
+            regularisers,
+            Solver.class,
+            solvers,
+            Source.class,
+            sources,
+            MaterialModel.class,
+            materials,
+            Output.class,
+            outputs,
+            NearFields.class,
+            nearFields,
+            SurfaceCurrents.class,
+            surfaceCurrents);
     List<T> ranked = new ArrayList<>();
     for (Object service : byType.getOrDefault(type, List.of())) {
       ranked.add(0, type.cast(service));

@@ -2,6 +2,7 @@ package org.juncta.api.mesh;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -11,7 +12,16 @@ public interface SkeletonLoader {
   /**
    * The one model that {@code files} make together.
    *
-   * @throws org.juncta.api.BadInputException if a file is unreadable or the mesh unusable
+   * @throws BadInputException if a file is unreadable or the mesh unusable
    */
   Skeleton load(List<Path> files, MeshOptions options, Monitor monitor);
+
+  /**
+   * The same for a mesh from memory.
+   *
+   * @throws BadInputException if the mesh is unusable, or its sides contradict its geometry
+   */
+  default HostSkeleton load(HostMesh mesh, MeshOptions options, Monitor monitor) {
+    throw new BadInputException("the running mesh loader takes no mesh from memory");
+  }
 }

@@ -2,6 +2,7 @@ package org.juncta.api.study;
 
 import java.nio.file.Path;
 import org.juncta.api.Settings;
+import org.juncta.api.mesh.HostMesh;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What to solve: the contents of a case file. Immutable; {@code toString} gives it as YAML. */
@@ -22,6 +23,11 @@ public interface Case {
    * @param yaml the new value; {@code null} or {@code ~} removes the key
    */
   Case with(String keyPath, String yaml);
+
+  /** This case on a mesh from memory, in place of the geometry or mesh that it has. */
+  default Case withMesh(HostMesh mesh) {
+    throw new UnsupportedOperationException("only a case that a Study made takes a mesh");
+  }
 
   /** This case with leave for its .geo scripts to run shell commands, which no file can give. */
   Case allowingShell();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.mesh.HostMesh;
 import org.juncta.api.mesh.Skeleton;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -23,6 +24,9 @@ public interface Study {
 
   /** A case that so far has only a geometry. */
   Case ofGeometry(List<Path> files);
+
+  /** Starts a case on a mesh from memory. Its files are relative to the working directory. */
+  CaseBuilder newCase(HostMesh mesh);
 
   /** The case's mesh. Needs no materials or frequency, unless it is meshed per wavelength. */
   Skeleton skeleton(Case input, Monitor monitor);
@@ -47,6 +51,12 @@ public interface Study {
 
   /** The same, but goes on from the work that an earlier run of this case stored there. */
   Result resume(Case input, Path folder, Monitor monitor);
+
+  /**
+   * A result on the numbers of the mesh from memory that it was solved on, also after {@link
+   * #load}. A mesh that makes another skeleton is refused.
+   */
+  HostResult onMesh(Result result, HostMesh mesh);
 
   /** This study with its solves done by workers, which the caller closes afterwards. */
   Study on(Workers workers);

@@ -10,7 +10,6 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -91,7 +90,7 @@ public final class SolutionReader {
       throw new BadInputException(
           file + " has format " + format + ", which needs a later release of Juncta");
     }
-    Case input = new CaseFile(document("case.yaml"), false, List.of(), Optional.of(file));
+    Case input = CaseFile.storedIn(file, document("case.yaml"));
     Settings summary = document(SummaryJson.FILE_NAME).settings();
     List<Run> runs = runs(skeleton(names), input.settings(), summary.get("runs").items());
     return new Result(

@@ -11,13 +11,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.juncta.api.Settings;
+import org.juncta.api.mesh.HostMesh;
 import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.settings.Units;
 
-/** What a case says of its geometry: the files, and how to mesh them. */
+/** What a case says of its geometry: the files or a host's mesh, and how to mesh them. */
 public record Geometry(
     List<Path> files,
+    Optional<HostMesh> hostMesh,
     OptionalDouble unit,
     MeshSizes sizes,
     Map<String, Double> parameters,
@@ -28,19 +30,27 @@ public record Geometry(
   private static final int MAX_REFINEMENTS = 8;
 
   /** {@code materials} is asked only if the mesh size depends on them. */
-  public static Geometry read(Settings root, boolean allowShell, Supplier<Materials> materials) {
+  public static Geometry read(
+      Settings root,
+      Optional<HostMesh> hostMesh,
+      boolean allowShell,
+      Supplier<Materials> materials) {
     Settings mesh = root.get("mesh");
     if (mesh.get("allow-shell").isPresent()) {
       throw mesh.get("allow-shell").error("only the command line can allow that: --allow-shell");
     }
     mesh.allowOnly("size", "per-wavelength", "parameters", "refine", "time-limit");
+    if (hostMesh.isPresent()) {
+      refuseKeysOfFiles(root);
+    }
     Map<String, Double> parameters = new HashMap<>();
     for (String name : mesh.get("parameters").keys()) {
       parameters.put(name, mesh.get("parameters").get(name).number());
     }
     Settings refine = mesh.get("refine");
     return new Geometry(
-        files(root.get("geometry")),
+        hostMesh.isPresent() ? List.of() : files(root.get("geometry")),
+        hostMesh,
         unit(root),
         MeshSizes.read(mesh, materials),
         parameters,
@@ -54,6 +64,18 @@ public record Geometry(
   public static OptionalDouble unit(Settings root) {
     Settings unit = root.get("unit");
     return unit.isPresent() ? OptionalDouble.of(Units.LENGTH.unit(unit)) : OptionalDouble.empty();
+  }
+
+  private static void refuseKeysOfFiles(Settings root) {
+    if (root.get("geometry").isPresent()) {
+      throw root.get("geometry").error("a case has either files or a mesh from memory, not both");
+    }
+    for (String key : List.of("size", "per-wavelength", "parameters")) {
+      Settings given = root.get("mesh").get(key);
+      if (given.isPresent()) {
+        throw given.error("a mesh from memory is not meshed again; only 'refine' changes it");
+      }
+    }
   }
 
   private static List<Path> files(Settings given) {
@@ -82,7 +104,7 @@ public record Geometry(
     return Duration.ofMillis(Math.round(1e3 * seconds));
   }
 
-  MeshOptions options(Path defectFolder, TriangleLimit limit) {
+  public MeshOptions options(Path defectFolder, TriangleLimit limit) {
     return new MeshOptions(
         unit,
         sizes.inside(),

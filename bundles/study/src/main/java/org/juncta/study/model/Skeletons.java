@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.settings.TextFiles;
@@ -48,6 +49,13 @@ public final class Skeletons {
       Services services,
       Monitor monitor) {
     try (Monitor.Task task = monitor.begin(Phase.MESH, "Reading the geometry", 0)) {
+      if (geometry.hostMesh().isPresent()) {
+        MeshOptions options = geometry.options(defectFolder, limit);
+        return services
+            .best(Kind.LOADER)
+            .load(geometry.hostMesh().get(), options, monitor)
+            .skeleton();
+      }
       Key key = new Key(geometry, geometry.files().stream().map(Skeletons::fingerprint).toList());
       Loaded loaded = recall(key);
       if (loaded != null) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
+import org.juncta.api.mesh.HostMesh;
 import org.juncta.api.study.Case;
 import org.juncta.settings.Document;
 import org.juncta.settings.Spelling;
@@ -17,14 +18,24 @@ import org.juncta.study.model.Spectrum;
  *
  * @param inputs files that belong to it although it does not name them, such as its own
  * @param solution the solution file that it was read from
+ * @param mesh what a host gave in place of the key {@code geometry}
  */
 public record CaseFile(
-    Document document, boolean allowsShell, List<Path> inputs, Optional<Path> solution)
+    Document document,
+    boolean allowsShell,
+    List<Path> inputs,
+    Optional<Path> solution,
+    Optional<HostMesh> mesh)
     implements Case {
   private static final Set<String> NAMED_BY_USER = Set.of("materials", "parameters");
 
   public CaseFile(Document document) {
-    this(document, false, List.of(), Optional.empty());
+    this(document, false, List.of(), Optional.empty(), Optional.empty());
+  }
+
+  /** The case that a solution file holds. */
+  public static Case storedIn(Path solution, Document document) {
+    return new CaseFile(document, false, List.of(), Optional.of(solution), Optional.empty());
   }
 
   /** The case itself, or an empty one for a case of the caller's own class. */
@@ -82,7 +93,13 @@ public record CaseFile(
     } else if (keys.size() > 1) {
       base = withLongForm(top);
     }
-    return new CaseFile(base.with(keys, yaml, NAMED_BY_USER), allowsShell, inputs, solution);
+    return new CaseFile(base.with(keys, yaml, NAMED_BY_USER), allowsShell, inputs, solution, mesh);
+  }
+
+  @Override
+  public Case withMesh(HostMesh given) {
+    Document bare = document.with(List.of("geometry"), "", NAMED_BY_USER);
+    return new CaseFile(bare, allowsShell, inputs, solution, Optional.of(given));
   }
 
   /** Spells out a short form or a default, so that a key inside it can be set. */
@@ -102,13 +119,17 @@ public record CaseFile(
 
   @Override
   public Case allowingShell() {
-    return new CaseFile(document, true, inputs, solution);
+    return new CaseFile(document, true, inputs, solution, mesh);
   }
 
   @Override
   public Case sparing(Path input) {
     return new CaseFile(
-        document, allowsShell, Stream.concat(inputs.stream(), Stream.of(input)).toList(), solution);
+        document,
+        allowsShell,
+        Stream.concat(inputs.stream(), Stream.of(input)).toList(),
+        solution,
+        mesh);
   }
 
   @Override

@@ -8,7 +8,9 @@ import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.material.MaterialModel;
 import org.juncta.api.mesh.SkeletonLoader;
+import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.SurfaceCurrents;
 import org.juncta.api.source.Source;
 
 /**
@@ -31,6 +33,10 @@ public record Kind<T>(Class<T> type, String noun, String bundle) {
   public static final Kind<MaterialModel> MATERIAL =
       new Kind<>(MaterialModel.class, "material", "org.juncta.material");
   public static final Kind<Output> OUTPUT = new Kind<>(Output.class, "output", "org.juncta.post");
+  public static final Kind<NearFields> NEAR_FIELDS =
+      new Kind<>(NearFields.class, "near-field service", "org.juncta.post");
+  public static final Kind<SurfaceCurrents> SURFACE_CURRENTS =
+      new Kind<>(SurfaceCurrents.class, "surface-current service", "org.juncta.post");
 
   /** Those that users pick by name. */
   public static final List<Kind<? extends Provider>> NAMED =

@@ -1,0 +1,21 @@
+package org.juncta.mesh;
+
+import org.juncta.api.Monitor;
+import org.juncta.geometry.Edges;
+import org.juncta.mesh.index.BoxTree;
+
+/** How the faces of a model divide space into domains. */
+record Partition(Facets facets, Edges edges, Cells cells, Volumes volumes, Domains domains) {
+  /** Takes two steps of the task. */
+  static Partition of(Model model, Monitor monitor, Monitor.Task task) {
+    Facets facets = new Facets(model, monitor);
+    task.advance(1);
+    Edges edges = new Edges(facets.mesh());
+    BoxTree tree = Intersections.check(facets.mesh(), edges);
+    task.advance(1);
+    Cells cells = new Cells(facets.mesh(), edges, tree);
+    Volumes volumes = new Volumes(model, facets, edges, cells);
+    return new Partition(
+        facets, edges, cells, volumes, new Domains(model, facets, cells, volumes, monitor));
+  }
+}

@@ -1,0 +1,89 @@
+package org.juncta.study;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.mesh.HostMesh;
+import org.juncta.api.mesh.HostSkeleton;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.post.FieldSample;
+import org.juncta.api.post.Solution;
+import org.juncta.api.study.HostResult;
+import org.juncta.api.study.Result;
+import org.juncta.geometry.Vector3;
+import org.juncta.study.model.Geometry;
+import org.juncta.study.plan.Meter;
+import org.juncta.study.services.Kind;
+import org.juncta.study.services.Registry;
+import org.juncta.study.services.Services;
+
+/** Samples a result on the host's numbers. It finds its services anew for each call. */
+final class ResultOnHost implements HostResult {
+  private final Result result;
+  private final HostMesh mesh;
+  private final HostSkeleton numbering;
+  private final Registry registry;
+
+  ResultOnHost(Result result, HostMesh mesh, HostSkeleton numbering, Registry registry) {
+    this.result = result;
+    this.mesh = mesh;
+    this.numbering = numbering;
+    this.registry = registry;
+    if (!areAlike(numbering.skeleton(), solution(0).scene().skeleton())) {
+      throw new BadInputException("the result was solved on another mesh than this one of " + mesh);
+    }
+  }
+
+  /** A case may rename domains and add conductors. */
+  private static boolean areAlike(Skeleton one, Skeleton other) {
+    return one.mesh().equals(other.mesh())
+        && IntStream.range(0, one.mesh().triangleCount())
+            .allMatch(t -> one.behind(t) == other.behind(t) && one.front(t) == other.front(t));
+  }
+
+  @Override
+  public Currents currents(int run) {
+    Solution solution = solution(run);
+    return new CurrentsOnHost(
+        numbering,
+        solution.scene(),
+        new Services(registry).best(Kind.SURFACE_CURRENTS).of(solution));
+  }
+
+  @Override
+  public List<FieldSample> fieldsAtNodes(int run, Monitor monitor) {
+    return fieldsAt(
+        run, IntStream.range(0, mesh.nodeCount()).mapToObj(mesh::node).toList(), monitor);
+  }
+
+  @Override
+  public List<FieldSample> fieldsAt(int run, List<Vector3> points, Monitor monitor) {
+    for (Vector3 point : points) {
+      if (!Double.isFinite(point.length())) {
+        throw new BadInputException("no field can be given at " + point);
+      }
+    }
+    double unit = Geometry.unit(result.input().settings()).orElse(1);
+    List<Vector3> metres = points.stream().map(point -> point.times(unit)).toList();
+    return new Services(registry)
+        .best(Kind.NEAR_FIELDS).at(solution(run), metres, new Meter(monitor)).stream()
+            .map(
+                sample ->
+                    new FieldSample(
+                        numbering.tagOf(sample.domain()),
+                        sample.total(),
+                        sample.scattered(),
+                        sample.place()))
+            .toList();
+  }
+
+  @Override
+  public HostSkeleton numbering() {
+    return numbering;
+  }
+
+  private Solution solution(int run) {
+    return result.runs().get(run).solution();
+  }
+}
