@@ -20,6 +20,7 @@ class FailedWriteTest {
       List.of(
           "echo text >> /dev/full",
           "bem:show 3 &> /dev/full",
+          "bem:range 1 3 > /dev/full",
           "each [1 2] { echo $it } > /dev/full",
           "echo text | cat > /dev/full",
           "echo text > /dev/full | grep nothing",

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.juncta.it.Folders;
 import org.junit.jupiter.api.Test;
@@ -118,6 +119,41 @@ class ShellTest {
     assertEquals(3, outcome.expect(0).prints("ex_re").out().lines().count());
   }
 
+  /** A body of vacuum scatters nothing, so its currents are those of the incident wave. */
+  @Test
+  void theCurrentsOfAnEmptyBodyAreThoseOfTheWave() throws IOException {
+    script(
+            LOAD
+                + """
+                bem:set materials '{big: {epsilon: 1}, small: {epsilon: 1}}'
+                bem:wavenumber [0.05 0.1]
+                x = bem:solve
+                echo ((bem:currents) size) ((bem:currents 1) size)
+                (bem:currents 1) csv > currents.csv
+                bem:currents 2
+                """)
+        .expect(2)
+        .prints("108 54\n")
+        .says("only 0 to 1");
+    List<String> lines = Files.readAllLines(folder.resolve("currents.csv"));
+    List<String> columns = List.of(lines.get(0).split(",", -1));
+    double area = 0;
+    for (String line : lines.subList(1, lines.size())) {
+      String[] cells = line.split(",", -1);
+      ToDoubleFunction<String> cell = name -> Double.parseDouble(cells[columns.indexOf(name)]);
+      if (cell.applyAsDouble("z_m") > 0.999) {
+        // With n = z and E along x, n × H is along −x, and E × n along −y.
+        area += cell.applyAsDouble("area_m2");
+        assertEquals("0", cells[columns.indexOf("domain_outside")]);
+        assertEquals(-Math.cos(0.1), 376.73 * cell.applyAsDouble("jx_re"), 0.02);
+        assertEquals(-Math.cos(0.1), cell.applyAsDouble("my_re"), 0.02);
+        assertEquals(Math.sin(0.1), cell.applyAsDouble("my_im"), 0.02);
+        assertEquals(1, cell.applyAsDouble("m_abs"), 0.02);
+      }
+    }
+    assertEquals(1, area, 1e-12);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
@@ -198,6 +234,8 @@ class ShellTest {
       shell.await("cancelled");
       shell.type("bem:wavenumber 1; bem:solve\n");
       shell.await("operators assembled");
+      shell.type("bem:load nowhere.yaml &\n");
+      shell.await("[1] failed");
       shell.type("exit\n");
       shell.outcome().expect(0);
     }

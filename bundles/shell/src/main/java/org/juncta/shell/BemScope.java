@@ -26,7 +26,7 @@ import org.osgi.service.component.annotations.Deactivate;
     immediate = true)
 public final class BemScope {
   /** A lock that the console puts in its session, to wait for a cancelled command's end. */
-  private static final String BUSY = ".bem.busy";
+  static final String BUSY = ".bem.busy";
 
   private final List<Verb> verbs = new ArrayList<>();
   private final List<ServiceRegistration<?>> registrations = new ArrayList<>();
@@ -40,6 +40,8 @@ public final class BemScope {
     verbs.addAll(new MeasureVerbs(services).all());
     verbs.addAll(new BundleVerbs(context).all());
     verbs.add(new ConfigureVerb(services).verb());
+    verbs.add(new RangeVerb(services).verb());
+    verbs.add(Background.verb());
     verbs.add(new Verb("help", "[COMMAND]", "Describes the commands", this::help));
     for (Verb verb : verbs) {
       Map<String, Object> properties =
@@ -48,7 +50,8 @@ public final class BemScope {
               "bem",
               CommandProcessor.COMMAND_FUNCTION,
               verb.name());
-      Function command = (session, arguments) -> run(verb, session, arguments);
+      Function command =
+          (session, arguments) -> Redirection.deliver(verb, session, run(verb, session, arguments));
       registrations.add(
           context.registerService(Function.class, command, FrameworkUtil.asDictionary(properties)));
     }

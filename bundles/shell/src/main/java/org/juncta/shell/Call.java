@@ -23,10 +23,24 @@ final class Call {
   private final Verb verb;
   private final CommandSession session;
   private final Deque<Object> arguments = new ArrayDeque<>();
+  private final Background background;
+  private final @Nullable Object currentCase;
+  private final @Nullable Object currentResult;
 
-  Call(Verb verb, CommandSession session, List<? extends @Nullable Object> arguments) {
+  Call(Verb verb, CommandSession session, List<? extends @Nullable Object> arguments)
+      throws InterruptedException {
     this.verb = verb;
     this.session = session;
+    background = new Background(session);
+    background.awaitTurn();
+    currentCase = session.get(CASE);
+    currentResult = session.get(RESULT);
+    background.begin();
+    if (background.racesWithItsLoop()) {
+      throw new BadInputException(
+          "in this console $it may change before a job reads it; make it current first, as in "
+              + "bem:case $it; bem:solve &");
+    }
     for (Object argument : arguments) {
       if (argument == null) {
         throw misuse("an argument has no value; is a variable misspelt?");
@@ -37,12 +51,13 @@ final class Call {
 
   /** The case that comes next among the arguments, or else the current one. */
   Case input() {
-    return givenOrCurrent(Case.class, CASE, "there is no case yet; begin with bem:load");
+    return givenOrCurrent(Case.class, currentCase, "there is no case yet; begin with bem:load");
   }
 
   /** The result that comes next among the arguments, or else the current one. */
   Result result() {
-    return givenOrCurrent(Result.class, RESULT, "there is no result yet; run bem:solve first");
+    return givenOrCurrent(
+        Result.class, currentResult, "there is no result yet; run bem:solve first");
   }
 
   Case keep(Case input) {
@@ -50,12 +65,26 @@ final class Call {
     return input;
   }
 
+  /** A result from the background leaves a newer one current, until {@code bem:fg} asks for it. */
+  @SuppressWarnings("ReferenceEquality")
   Result keep(Result result) {
-    session.put(RESULT, result);
+    boolean behind = background.holdsCommand();
+    if (behind) {
+      background.reach(result);
+    }
+    synchronized (session) {
+      if (!behind || session.get(RESULT) == currentResult) {
+        session.put(RESULT, result);
+      }
+    }
     return result;
   }
 
-  /** The console's, or in another shell one that prints warnings and notes. */
+  Background background() {
+    return background;
+  }
+
+  /** The console's, or one that prints warnings and notes to wherever errors go. */
   Monitor monitor() {
     return session.get(MONITOR) instanceof Monitor monitor ? monitor : new PlainMonitor();
   }
@@ -117,8 +146,8 @@ final class Call {
     return new BadInputException(problem + "\nusage: " + verb.synopsis());
   }
 
-  private <T> T givenOrCurrent(Class<T> type, String variable, String lack) {
-    Object value = type.isInstance(arguments.peek()) ? next() : session.get(variable);
+  private <T> T givenOrCurrent(Class<T> type, @Nullable Object current, String lack) {
+    Object value = type.isInstance(arguments.peek()) ? next() : current;
     if (!type.isInstance(value)) {
       throw new BadInputException(lack);
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.juncta.api.BadInputException;
 
@@ -19,6 +20,10 @@ import org.juncta.api.BadInputException;
 final class Csv {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|-?Infinity");
+
+  /** The columns that count or name something. A measure is a Double, even where it is whole. */
+  private static final Set<String> COUNTS =
+      Set.of("source", "domain", "on_surface", "on_source", "converged");
 
   private Csv() {}
 
@@ -32,7 +37,9 @@ final class Csv {
             .ofNamedCsvRecord(file)) {
       for (NamedCsvRecord cells : records) {
         Map<String, Object> row = new LinkedHashMap<>();
-        cells.getFieldsAsMap().forEach((name, cell) -> row.put(name.strip(), value(cell.strip())));
+        cells
+            .getFieldsAsMap()
+            .forEach((name, cell) -> row.put(name.strip(), value(name.strip(), cell.strip())));
         table.add(row);
       }
     } catch (CsvParseException e) {
@@ -53,13 +60,17 @@ final class Csv {
     return text.toString().stripTrailing();
   }
 
-  private static Object value(String cell) {
+  private static Object value(String column, String cell) {
+    if (COUNTS.contains(column) && cell.matches("-?\\d{1,9}")) {
+      return Integer.valueOf(cell);
+    }
     return NUMBER.matcher(cell).matches() ? Double.valueOf(cell) : cell;
   }
 
   /** A text that a spreadsheet would run as a formula gets an apostrophe. */
   private static String cell(Object value) {
-    String text = String.valueOf(value);
+    String text =
+        String.valueOf(value instanceof Double number ? Table.wholeIfItIs(number) : value);
     return text.matches("(?s)[-+=@\t\r].*") && !NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 }

@@ -2,6 +2,7 @@ package org.juncta.shell;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.felix.service.command.Converter;
 import org.jspecify.annotations.Nullable;
@@ -62,13 +63,14 @@ public final class Printing implements Converter {
     Table table = new Table();
     for (Run run : runs) {
       Convergence convergence = run.convergence();
-      table.row(
-          "frequency_hz", run.frequency(),
-          "source", run.source(),
-          "converged", convergence.converged(),
-          "iterations", convergence.iterations(),
-          "residual", convergence.residual());
-      table.get(table.size() - 1).putAll(run.figures());
+      Map<String, Object> row =
+          table.row(
+              "frequency_hz", run.frequency(),
+              "source", run.source(),
+              "converged", convergence.converged(),
+              "iterations", convergence.iterations(),
+              "residual", convergence.residual());
+      row.putAll(run.figures());
     }
     return table;
   }

@@ -10,7 +10,9 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.post.SurfaceCurrents;
 import org.juncta.api.study.Result;
+import org.juncta.api.study.Run;
 
 /** The commands that work on a result. */
 record ResultVerbs(Services services) {
@@ -41,6 +43,11 @@ record ResultVerbs(Services services) {
             "[RESULT] POINT...",
             "Tabulates the total and scattered fields at points such as [0 0 0.5]",
             this::fields),
+        new Verb(
+            "currents",
+            "[RESULT] [RUN]",
+            "Tabulates the surface currents at each triangle's centre, for all runs or one, from 0",
+            this::currents),
         new Verb(
             "difference",
             "[RESULT] OTHER",
@@ -92,6 +99,19 @@ record ResultVerbs(Services services) {
       }
     } while (call.hasMore());
     return output(call, result, "near-field", points.toString());
+  }
+
+  private Table currents(Call call) {
+    List<Run> runs = call.result().runs();
+    if (call.hasMore()) {
+      String run = call.text();
+      if (!run.matches("\\d{1,9}") || Integer.parseInt(run) >= runs.size()) {
+        throw call.misuse("there is no run '" + run + "', only 0 to " + (runs.size() - 1));
+      }
+      runs = List.of(runs.get(Integer.parseInt(run)));
+    }
+    call.end();
+    return Currents.of(runs, services.get(SurfaceCurrents.class, "org.juncta.post"));
   }
 
   private Result open(Call call) {

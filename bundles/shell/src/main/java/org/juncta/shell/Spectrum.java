@@ -1,6 +1,7 @@
 package org.juncta.shell;
 
 import java.util.List;
+import java.util.Map;
 import org.juncta.api.BadInputException;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.study.Result;
@@ -23,8 +24,9 @@ final class Spectrum {
     for (Run run : result.runs()) {
       List<String> names = CROSS_SECTIONS.stream().filter(run.figures()::containsKey).toList();
       if (!names.isEmpty()) {
-        table.row(WAVELENGTH, Vacuum.SPEED_OF_LIGHT / run.frequency(), "source", run.source());
-        names.forEach(name -> table.get(table.size() - 1).put(name, run.figures().get(name)));
+        Map<String, Object> row =
+            table.row(WAVELENGTH, Vacuum.SPEED_OF_LIGHT / run.frequency(), "source", run.source());
+        names.forEach(name -> row.put(name, run.figures().get(name)));
       }
     }
     if (table.isEmpty()) {

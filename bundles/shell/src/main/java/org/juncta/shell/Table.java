@@ -1,6 +1,7 @@
 package org.juncta.shell;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,13 +19,14 @@ public final class Table extends AbstractList<Map<String, Object>> {
 
   Table() {}
 
-  /** Adds a row from names and values in turn. */
-  void row(Object... namesAndValues) {
+  /** Adds a row from names and values in turn, and gives it for more. */
+  Map<String, Object> row(Object... namesAndValues) {
     Map<String, Object> row = new LinkedHashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
       row.put(namesAndValues[i].toString(), namesAndValues[i + 1]);
     }
     rows.add(row);
+    return row;
   }
 
   @Override
@@ -57,10 +59,10 @@ public final class Table extends AbstractList<Map<String, Object>> {
     List<Object> cells = column(name);
     double[] numbers = new double[cells.size()];
     for (int i = 0; i < numbers.length; i++) {
-      if (!(cells.get(i) instanceof Double number)) {
+      if (!(cells.get(i) instanceof Number number)) {
         throw new BadInputException(name + " is not a number in row " + (i + 1));
       }
-      numbers[i] = number;
+      numbers[i] = number.doubleValue();
     }
     return numbers;
   }
@@ -102,10 +104,22 @@ public final class Table extends AbstractList<Map<String, Object>> {
         .collect(Collectors.joining("\n"));
   }
 
-  /** Fractions get five digits, without the zeros at their end. */
+  /** A {@code Long} for a whole number of up to 15 digits, as the outputs' files write it. */
+  static Number wholeIfItIs(double number) {
+    if (number == Math.rint(number) && Math.abs(number) < 1e15) {
+      return (long) number;
+    }
+    return number;
+  }
+
+  /** Fractions and very large measures get five digits, without the zeros at their end. */
   private static String cell(@Nullable Object value) {
-    if (!(value instanceof Double number)) {
+    if (!(value instanceof Double || value instanceof BigDecimal)) {
       return String.valueOf(value);
+    }
+    double number = ((Number) value).doubleValue();
+    if (Math.abs(number) < 1e9 && wholeIfItIs(number) instanceof Long whole) {
+      return whole.toString();
     }
     return String.format(Locale.ROOT, "%.5g", number)
         .replaceAll("(\\.\\d*?)0+(e|$)", "$1$2")

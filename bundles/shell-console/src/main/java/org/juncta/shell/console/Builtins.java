@@ -2,6 +2,7 @@ package org.juncta.shell.console;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.felix.gogo.jline.Builtin;
@@ -28,7 +29,7 @@ final class Builtins implements AutoCloseable {
     this.context = context;
     registrations.add(context.registerService(Converter.class, new Converters(context), null));
     register(new Procedural(), "each", "if", "not", "throw", "until", "while", "break", "continue");
-    register(new Builtin(), "format", "getopt", "new", "set", "type", "jobs", "fg", "history");
+    register(new Builtin(), "format", "getopt", "new", "set", "type", "history");
     register(
         new StrictPosix(processor),
         "cat",
@@ -44,6 +45,7 @@ final class Builtins implements AutoCloseable {
         "tail",
         "wc");
     add("help", Help::run);
+    add("fg", (session, arguments) -> call(session, "bem:fg", arguments.toArray()));
     add("tac", Builtins::tac);
   }
 
@@ -82,6 +84,6 @@ final class Builtins implements AutoCloseable {
     if (!(session.get(name) instanceof Function command)) {
       throw new BadInputException("there is no command '" + name + "'");
     }
-    return command.execute(session, new ArrayList<>(List.of(arguments)));
+    return command.execute(session, new ArrayList<>(Arrays.asList(arguments)));
   }
 }

@@ -56,7 +56,7 @@ record Completion(Interpreter interpreter) implements Completer {
 
   private static List<String> variables(CommandSession session) {
     return ((Collection<?>) session.get(".variables"))
-        .stream().map(name -> "$" + name).filter(name -> !name.startsWith("$.")).toList();
+        .stream().map(name -> "$" + name).filter(name -> !name.matches("\\$#?\\..*")).toList();
   }
 
   private static List<String> keys(CommandSession session, String key) {

@@ -51,6 +51,13 @@ final class FailedWrites {
     return terminal.out().checkError() ? Optional.of(refusal("standard output")) : Optional.empty();
   }
 
+  /** Whether the errors of the command on this thread go to a file or a pipe. */
+  synchronized boolean redirectsErrors() {
+    Process process = Process.Utils.current();
+    return process != null
+        && (!process.isTty(ERR) || redirected.getOrDefault(process.job(), List.of()).contains(ERR));
+  }
+
   private static LimitException refusal(String place) {
     return new LimitException(
         "cannot write all of " + place + "; make room on the disk, or write elsewhere");

@@ -20,6 +20,7 @@ final class Help {
       return switch (bare) {
         case "exit" -> "exit [STATUS]\n    Ends the shell";
         case "source" -> "source FILE\n    Runs a script in this session";
+        case "jobs" -> "jobs\n    Lists the jobs started with & that no fg has asked for";
         case "help" -> "help [COMMAND]\n    Describes the commands";
         case "format", "getopt", "new" -> Builtins.call(session, "felix:help", "gogo:" + bare);
         default -> Builtins.call(session, "gogo:" + bare, "--help");

@@ -5,7 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
@@ -15,14 +19,14 @@ import org.apache.felix.gogo.jline.Shell;
 import org.apache.felix.gogo.runtime.CommandSessionImpl;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.SyntaxError;
-import org.apache.felix.gogo.runtime.Token;
 import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
-import org.apache.felix.service.command.Converter;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Job;
+import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
 import org.juncta.api.study.Case;
@@ -31,17 +35,23 @@ import org.osgi.framework.Bundle;
 /** A Gogo session that prints the value of each statement, and reports its first error. */
 final class Interpreter implements AutoCloseable {
   private static final int CANCEL_SECONDS = 5;
-  private static final int POLL_MILLIS = 20;
   private static final String ERASE_LINE = "\r\033[K";
 
   private final CommandProcessor processor;
   private final Terminal terminal;
   private final boolean interactive;
   private final Strictness strictness = new Strictness();
+  private final Redirections redirections = new Redirections();
+  private final Jobs jobs = new Jobs();
   private final FailedWrites writes;
+  private final Set<Job> unprinted =
+      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
   private final ReadWriteLock busy = new ReentrantReadWriteLock();
   private volatile CommandSession session;
   private volatile @Nullable Integer exitStatus;
+
+  /** Whether the script has an {@code fg}, for which a job's value or failure is then kept. */
+  private volatile boolean waitsForJobs;
 
   Interpreter(
       CommandProcessor processor, Builtins builtins, Terminal terminal, boolean interactive) {
@@ -52,12 +62,16 @@ final class Interpreter implements AutoCloseable {
     session = newSession();
     session.put("SCOPE", "gogo:felix:*");
     session.put(Shell.VAR_PROCESSOR, processor);
-    session.put(".bem.monitor", terminal.monitor());
+    // Gogo calls the function whenever the name after the # is read.
+    session.put("#.bem.monitor", (Function) (in, arguments) -> monitor());
+    session.put(Redirections.NAME, redirections);
+    jobs.install(session);
     session.put(".bem.busy", busy.readLock());
     session.put("here", session.currentDir().toString());
     builtins.add("try", this::attempt);
     builtins.add("source", this::source);
     builtins.add("exit", this::exit);
+    builtins.add("jobs", (in, arguments) -> listJobs());
   }
 
   CommandSession session() {
@@ -73,8 +87,15 @@ final class Interpreter implements AutoCloseable {
     return run(
         () -> {
           execute(script);
-          while (session.jobs().stream().anyMatch(job -> job.status() == Job.Status.Background)) {
-            Thread.sleep(POLL_MILLIS);
+          for (Optional<Job> job = jobs.awaitNext(); job.isPresent(); job = jobs.awaitNext()) {
+            Job ended = job.get();
+            if (ended.result().exception() != null) {
+              throw ended.result().exception();
+            }
+            if (unprinted.remove(ended)) {
+              echo(ended);
+              writes.finished(ended).ifPresent(failure -> strictness.hold(failure, ended));
+            }
           }
           return null;
         });
@@ -114,7 +135,21 @@ final class Interpreter implements AutoCloseable {
       strictness.place(e, script.locate(e));
       throw e;
     }
+    if (script.waitsForJobs()) {
+      waitsForJobs = true;
+    }
     return session.execute(program);
+  }
+
+  /** A command asks for it as it starts its work. Without one, it prints where its errors go. */
+  private @Nullable Monitor monitor() {
+    jobs.atWork();
+    return writes.redirectsErrors() ? null : terminal.monitor();
+  }
+
+  private @Nullable Object listJobs() {
+    jobs.list().lines().forEach(Process.Utils.current().out()::println);
+    return null;
   }
 
   /** Runs statements; a failure that Gogo passed over comes before any that it caused. */
@@ -196,7 +231,7 @@ final class Interpreter implements AutoCloseable {
     ((CommandSessionImpl) old).getVariables().forEach(fresh::put);
     fresh.currentDir(old.currentDir());
     session = fresh;
-    if (old.jobs().stream().noneMatch(job -> job.status() == Job.Status.Background)) {
+    if (!jobs.anyRunsIn(old)) {
       old.close();
     }
   }
@@ -212,35 +247,54 @@ final class Interpreter implements AutoCloseable {
           if (previous == Job.Status.Created && exitStatus != null) {
             throw new CancellationException();
           }
+          if (previous == Job.Status.Created && !interactive && !waitsForJobs) {
+            jobs.failedBefore(job).ifPresent(bad -> strictness.hold(bad.result().exception(), bad));
+          }
           strictness.jobChanged(job, previous, current);
+          jobs.jobChanged(job, previous, current);
           if (previous == Job.Status.Created) {
             writes.started(job);
           } else if (current == Job.Status.Done) {
-            if (job.parent() == null) {
-              echo(job);
-            }
+            conclude(job, previous == Job.Status.Background);
             writes.finished(job).ifPresent(failure -> strictness.hold(failure, job));
           }
         });
     return fresh;
   }
 
+  private void conclude(Job job, boolean background) {
+    boolean prints = job.parent() == null && !redirections.took(job);
+    if (background) {
+      Optional<Integer> number = jobs.number(job);
+      if (number.isEmpty()) {
+        return;
+      }
+      if (interactive) {
+        Exception failure = job.result().exception();
+        terminal
+            .err()
+            .println(
+                Jobs.line(number.get(), job)
+                    + (failure == null ? "" : ": " + Failures.message(Failures.unwrap(failure))));
+      } else if (waitsForJobs && prints) {
+        unprinted.add(job);
+        return;
+      }
+    }
+    if (prints) {
+      echo(job);
+    }
+  }
+
   /** An assignment prints nothing, nor in a script does a step that only changes the state. */
   private void echo(Job job) {
     Object value = job.result().result();
-    boolean assignment =
-        job.command() instanceof Parser.Statement statement
-            && statement.tokens().size() > 1
-            && Token.eq("=", statement.tokens().get(1));
-    if (value == null || assignment) {
+    if (value == null || Script.isAssignment(job.command())) {
       return;
     }
     job.session().put(Shell.VAR_RESULT, value);
     if (interactive || !(value instanceof Case || value instanceof Bundle)) {
-      String text =
-          value instanceof Bundle
-              ? value.toString()
-              : job.session().format(value, Converter.INSPECT).toString().stripTrailing();
+      String text = Redirections.text(job.session(), value);
       if (!text.isEmpty()) {
         terminal.out().println(text);
       }

@@ -28,21 +28,48 @@ record Script(String name, String text, int firstLine) {
     return new Script(name, "", lineAt(text.length()));
   }
 
-  /** Parses the text. Gogo would take {@code x = bem:solve} for a word to assign; here it runs. */
+  /** Parses the text, and rewrites the statements that Gogo would not run as users expect. */
   Parser.Program parse() {
     Parser parser = new Parser(text);
     Parser.Program program = parser.program();
+    Jobs.insertPauses(program);
     for (Parser.Statement statement : parser.statements()) {
-      List<Token> words = statement.tokens();
-      if (words.size() == 3
-          && Token.eq("=", words.get(1))
-          && words.get(2).toString().matches("bem:[a-z-]+")) {
-        Token word = words.get(2);
-        Parser.Executable command = new Parser.Statement(word, List.of(word), List.of());
-        words.set(2, new Parser.Sequence(word, new Parser.Program(word, List.of(command))));
+      for (Token word : statement.tokens()) {
+        if (word instanceof Parser.Closure closure) {
+          Jobs.insertPauses(closure.program());
+        } else if (word instanceof Parser.Sequence sequence) {
+          Jobs.insertPauses(sequence.program());
+        }
       }
+      runAssignedCommand(statement);
+      Redirections.rewrite(statement);
     }
     return program;
+  }
+
+  /** Gogo would take {@code x = bem:solve} for a word to assign; here it runs. */
+  private static void runAssignedCommand(Parser.Statement statement) {
+    List<Token> words = statement.tokens();
+    if (words.size() == 3
+        && isAssignment(statement)
+        && words.get(2).toString().matches("bem:[a-z-]+|fg")) {
+      Token word = words.get(2);
+      Parser.Executable command = new Parser.Statement(word, List.of(word), List.of());
+      words.set(2, new Parser.Sequence(word, new Parser.Program(word, List.of(command))));
+    }
+  }
+
+  static boolean isAssignment(CharSequence command) {
+    return command instanceof Parser.Statement statement
+        && statement.tokens().size() > 1
+        && Token.eq("=", statement.tokens().get(1));
+  }
+
+  /** Whether it has an {@code fg}, outside its comments. It must have no syntax error. */
+  boolean waitsForJobs() {
+    Parser parser = new Parser(text);
+    parser.program();
+    return parser.tokens().stream().anyMatch(word -> word.toString().matches("(bem:|gogo:)?fg"));
   }
 
   boolean isComplete() {

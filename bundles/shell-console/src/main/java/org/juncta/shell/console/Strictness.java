@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 
 /**
- * Makes errors of the failures that Gogo passes over: on the left of a pipe, in the background, and
- * a misused loop. Such a failure is held, and thrown in place of the next statement. Also finds the
- * line of each failure.
+ * Makes errors of the failures that Gogo passes over: on the left of a pipe, and a misused loop.
+ * Such a failure is held, and thrown in place of the next statement. Also finds the line of each
+ * failure.
  */
 final class Strictness implements JobListener {
   /** Status 1 is no failure: grep gives it when nothing matches. */
@@ -60,9 +60,6 @@ final class Strictness implements JobListener {
     }
     if (result.exception() != null) {
       locate(result.exception(), job);
-      if (previous == Job.Status.Background) {
-        hold(result.exception(), job);
-      }
     } else if (result.error() >= MISUSE) {
       hold(new BadInputException("the command failed with status " + result.error()), job);
     }

@@ -1,0 +1,185 @@
+package org.juncta.shell;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Supplier;
+import org.apache.felix.service.command.CommandSession;
+import org.apache.felix.service.command.Job;
+import org.apache.felix.service.command.Process;
+import org.apache.felix.service.command.Result;
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.BadInputException;
+
+/**
+ * A session's jobs that were started with {@code &}, until {@code bem:fg} collects them. Gogo
+ * forgets a job as soon as it is done.
+ */
+final class Background {
+  /** The jobs by number. {@code juncta shell} enters every job here as it starts. */
+  private static final String JOBS = ".bem.jobs";
+
+  /** For each job whose command has read the current case, the result that it has reached. */
+  private static final String BEGUN = ".bem.begun";
+
+  private static final int POLL_MILLIS = 10;
+
+  private final CommandSession session;
+  private final NavigableMap<Integer, Job> jobs;
+  private final Map<Job, Optional<Object>> begun;
+  private final @Nullable Job own;
+
+  Background(CommandSession session) {
+    this.session = session;
+    jobs = variable(JOBS, ConcurrentSkipListMap::new);
+    begun = variable(BEGUN, () -> Collections.synchronizedMap(new WeakHashMap<>()));
+    Process process = Process.Utils.current();
+    own = process == null ? null : process.job();
+  }
+
+  static Verb verb() {
+    return new Verb(
+        "fg",
+        "[JOB]",
+        "Waits for the last job started with &, or the one of this number, and gives its value",
+        call -> call.background().collect(call));
+  }
+
+  /** Whether the running command's own statement ends in {@code &}. */
+  boolean holdsCommand() {
+    return own != null && own.status() == Job.Status.Background;
+  }
+
+  /** Lets the commands started before this one read the current case, which this one may change. */
+  void awaitTurn() throws InterruptedException {
+    synchronized (jobs) {
+      for (Job job : running()) {
+        boolean ours = job == own || job.command().toString().contains("bem:");
+        if (ours && job.status() == Job.Status.Background && !jobs.containsValue(job)) {
+          jobs.put(jobs.isEmpty() ? 1 : jobs.lastKey() + 1, job);
+        }
+      }
+    }
+    for (Job job : jobs.values()) {
+      if (job == own) {
+        return;
+      }
+      while (beginsAtOnce(job) && !begun.containsKey(job) && isRunning(job)) {
+        Thread.sleep(1);
+      }
+    }
+  }
+
+  void begin() {
+    if (own != null && holdsCommand()) {
+      begun.put(own, Optional.empty());
+    }
+  }
+
+  void reach(Object result) {
+    begun.put(own, Optional.of(result));
+  }
+
+  /** Gogo moves {@code $it} on while the job starts. Only {@code juncta shell} holds it back. */
+  boolean racesWithItsLoop() {
+    return own != null
+        && holdsCommand()
+        && session.get(BemScope.BUSY) == null
+        && own.command().toString().matches("(?s).*\\$\\{?it\\b.*");
+  }
+
+  private @Nullable Object collect(Call call) throws Exception {
+    String number = call.hasMore() ? call.text().replaceFirst("^%", "") : "";
+    call.end();
+    Map.Entry<Integer, Job> entry =
+        jobs.descendingMap().entrySet().stream()
+            .filter(job -> job.getValue() != own)
+            .filter(job -> number.isEmpty() || number.equals(job.getKey().toString()))
+            .findFirst()
+            .orElseThrow(() -> call.misuse(("there is no job " + number).strip() + " to wait for"));
+    Job job = entry.getValue();
+    jobs.remove(entry.getKey());
+    try {
+      while (isRunning(job)) {
+        Thread.sleep(POLL_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      job.interrupt();
+      throw e;
+    } finally {
+      // Another command may have found the job running meanwhile.
+      jobs.values().remove(job);
+    }
+    if (job.status() != Job.Status.Done) {
+      job.interrupt();
+      throw new BadInputException("the job '" + job.command() + "' is suspended, or awaits input");
+    }
+    if (begun.getOrDefault(job, Optional.empty()).orElse(null)
+        instanceof org.juncta.api.study.Result reached) {
+      call.keep(reached);
+    }
+    return outcome(job.result());
+  }
+
+  private static @Nullable Object outcome(Result result) throws Exception {
+    if (result.exception() != null) {
+      throw result.exception();
+    }
+    Process.Utils.current().error(result.error());
+    return result.result();
+  }
+
+  private static boolean isRunning(Job job) {
+    Job.Status status = job.status();
+    return status != Job.Status.Done && status != Job.Status.Suspended;
+  }
+
+  /** A command with others among its arguments could be waiting for the one that asks. */
+  private static boolean beginsAtOnce(Job job) {
+    List<String> words = Statements.words(job);
+    return !words.isEmpty()
+        && words.get(0).startsWith("bem:")
+        && words.stream().noneMatch(word -> word.contains("("));
+  }
+
+  /** The session's jobs, and those within the running script, each in the order of their start. */
+  private List<Job> running() {
+    List<Object> found = new ArrayList<>(session.jobs());
+    Job script = Job.Utils.current();
+    if (script != null && session.get(BemScope.BUSY) == null) {
+      found.addAll(children(script));
+    }
+    found.add(own);
+    return found.stream().filter(Job.class::isInstance).map(Job.class::cast).toList();
+  }
+
+  /** Gogo's interface has no way to them. Without it, a job is known once its command begins. */
+  private static List<?> children(Job job) {
+    try {
+      Field field = job.getClass().getDeclaredField("children");
+      field.setAccessible(true);
+      List<?> children = (List<?>) field.get(job);
+      synchronized (children) {
+        return List.copyOf(children);
+      }
+    } catch (ReflectiveOperationException anotherGogo) {
+      return List.of();
+    }
+  }
+
+  @SuppressWarnings("unchecked") // Gogo's variables have no types.
+  private <T> T variable(String name, Supplier<T> first) {
+    synchronized (session) {
+      if (session.get(name) == null) {
+        session.put(name, first.get());
+      }
+      return (T) session.get(name);
+    }
+  }
+}
