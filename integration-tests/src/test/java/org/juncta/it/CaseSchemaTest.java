@@ -42,7 +42,8 @@ class CaseSchemaTest {
         "materials  | {big: {lorentz: ?}}| materials * lorentz",
         "materials  | {big: {debye: ?}}  | materials * debye",
         "sources    | {plane-wave: ?}    | sources plane-wave",
-        "regulariser| ?                  | regulariser",
+        "formulation| {kind: ql, zzz: 1} | formulation",
+        "regulariser| {kind: galerkin, zzz: 1} | regulariser",
         "solver     | ?                  | solver",
         "operators  | ?                  | operators",
         "outputs    | {rcs: ?}           | outputs rcs"

@@ -48,7 +48,7 @@ class SingularValuesTest {
     return SingularValues.of(matrix, new ScalarDenseKernels(), Monitor.SILENT);
   }
 
-  private static LinearOperator reflection(int size, Random random) {
+  static LinearOperator reflection(int size, Random random) {
     ComplexMatrix normal = new ComplexMatrix(size, 1);
     Arrays.setAll(normal.re(0), i -> random.nextGaussian());
     Arrays.setAll(normal.im(0), i -> random.nextGaussian());

@@ -1,5 +1,6 @@
 package org.juncta.regulariser;
 
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.juncta.algebra.LinearOperator;
@@ -24,25 +25,28 @@ final class GramSandwich {
   /**
    * G̃⁻ᵀ S G⁻¹ and the swap.
    *
-   * @param form S between a test and a trial basis, on the E row's and the H row's coefficients
-   *     stacked
+   * @param form S, on the E row's and the H row's coefficients stacked
    * @param slack how roughly the Gram matrices may be inverted: 0, or {@link #slackIn} the scene
    */
-  static LinearOperator around(
-      DualSpace test,
-      BiFunction<Basis, Basis, LinearOperator> form,
-      DualSpace trial,
-      double slack) {
-    LinearOperator sum =
-        IntStream.range(0, test.layers().size())
-            .mapToObj(layer -> form.apply(test.layers().get(layer), trial.layers().get(layer)))
-            .reduce(LinearOperator::plus)
-            .orElseThrow();
+  static LinearOperator around(DualSpace test, LinearOperator form, DualSpace trial, double slack) {
     LinearOperator toWhitney = test.gramInverseTransposed(TEST_ACCURACY * slack);
     return Operators.swap(toWhitney.rows(), toWhitney.rows())
         .times(Operators.twice(toWhitney))
-        .times(sum)
+        .times(form)
         .times(Operators.twice(trial.gramInverse(TRIAL_ACCURACY * slack)));
+  }
+
+  /** S between two spaces, from S between a test and a trial basis. */
+  static LinearOperator overLayers(
+      DualSpace test, BiFunction<Basis, Basis, LinearOperator> form, DualSpace trial) {
+    return IntStream.range(0, test.layers().size())
+        .mapToObj(layer -> form.apply(test.layers().get(layer), trial.layers().get(layer)))
+        .reduce(LinearOperator::plus)
+        .orElseThrow();
+  }
+
+  static Map<String, LinearOperator> factors(DualSpace test, LinearOperator form, DualSpace trial) {
+    return Map.of("S", form, "G", trial.gram(), "G-test", test.gram());
   }
 
   /** Loops weigh (κh)² less than stars, and an error that mixes the two must stay below them. */

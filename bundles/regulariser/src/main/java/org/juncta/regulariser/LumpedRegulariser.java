@@ -1,5 +1,6 @@
 package org.juncta.regulariser;
 
+import java.util.Map;
 import java.util.Optional;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
@@ -37,17 +38,26 @@ public final class LumpedRegulariser implements Regulariser {
   @Override
   public Optional<LinearOperator> between(
       DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
+    double slack = GramSandwich.slackIn(problem.scene());
+    return Optional.of(
+        GramSandwich.around(test, form(test, trial, problem, options), trial, slack));
+  }
+
+  @Override
+  public Map<String, LinearOperator> factors(
+      DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
+    return GramSandwich.factors(test, form(test, trial, problem, options), trial);
+  }
+
+  private LinearOperator form(
+      DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
     boolean isOneSided =
         options.revision() > 1
             && !test.equals(trial)
             && problem.scene().skeleton().junctionCount() > 0;
     LumpedForm form = new LumpedForm(problem, test, options.range(), isOneSided, kernels);
-    return Optional.of(
-        GramSandwich.around(
-            test,
-            (testBasis, trialBasis) -> between(testBasis, form, trialBasis),
-            trial,
-            GramSandwich.slackIn(problem.scene())));
+    return GramSandwich.overLayers(
+        test, (testBasis, trialBasis) -> between(testBasis, form, trialBasis), trial);
   }
 
   private static LinearOperator between(Basis test, LumpedForm form, Basis trial) {

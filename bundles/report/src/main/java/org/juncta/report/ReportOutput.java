@@ -2,7 +2,9 @@ package org.juncta.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.juncta.api.Settings;
@@ -69,6 +71,11 @@ public final class ReportOutput implements Output {
         case "monostatic.csv" ->
             data.put("monostatic", Patterns.monostatic(file, result.byFrequency().size()));
         case "near-field.csv" -> data.put("slices", Slices.of(file, result.runs().size()));
+        case "eigenvalues.svg" ->
+            data.put(
+                "eigenvalues",
+                "data:image/svg+xml;base64,"
+                    + Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
         default -> {}
       }
     }

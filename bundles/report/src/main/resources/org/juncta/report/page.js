@@ -61,7 +61,8 @@ function showReport(data) {
   if (data.gain?.length) patternPanel('gain', 'Gain', data.gain, ['Gain'], {yLabel: 'Gain (dBi)', depth: GAIN_DECIBELS});
   if (data.rcs?.length && !runs.every(run => 'input_w' in run.figures)) patternPanel('rcs', 'Bistatic RCS', data.rcs, data.hasTotals ? ['scattered', 'total'] : ['RCS']);
   if (runs.some(run => run.iterations > 1)) showConvergence(data.histories);
-  const fillsGap = document.querySelectorAll('section:not(#model, #slices)').length % 2 === 1;
+  if (data.eigenvalues) panel('eigenvalues', 'Eigenvalues', 'wide').section.append(element('img', {src: data.eigenvalues, alt: 'The spectrum of the system', style: 'max-width: 100%'}));
+  const fillsGap = document.querySelectorAll('section:not(#model, #slices, #eigenvalues)').length % 2 === 1;
   showRuns(data);
   panel('case', 'Case', fillsGap ? '' : 'wide').section.append(element('pre', {className: 'scroll'}, data.case));
 }

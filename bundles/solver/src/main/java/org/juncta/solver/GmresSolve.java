@@ -2,6 +2,7 @@ package org.juncta.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.juncta.algebra.ComplexMatrix;
@@ -33,11 +34,16 @@ final class GmresSolve {
   private final RunLogs logs;
   private final int together;
 
+  /** Whoever sets the restart wants the counts of plain restarted GMRES. */
+  private final boolean shares;
+
   GmresSolve(
       LinearOperator matrix,
       ComplexMatrix rightSides,
       SolverOptions options,
+      OptionalInt restart,
       Checkpoint checkpoint) {
+    shares = restart.isEmpty();
     this.matrix = matrix;
     this.rightSides = rightSides;
     this.options = options;
@@ -45,7 +51,7 @@ final class GmresSolve {
     int cycleLength = (int) Math.max(LEAST_CYCLE, BASIS_BYTES / (16L * matrix.rows()));
     together = Math.min(MOST_TOGETHER, cycleLength / LEAST_CYCLE);
     for (int c = 0; c < rightSides.columns(); c++) {
-      runs.add(new GmresRun(rightSides.column(c), options, cycleLength));
+      runs.add(new GmresRun(rightSides.column(c), options, restart.orElse(cycleLength)));
     }
     logs = new RunLogs(checkpoint, runs);
   }
@@ -78,7 +84,7 @@ final class GmresSolve {
     long bytes = Math.min(BASIS_BYTES, Runtime.getRuntime().maxMemory() / 8);
     int capacity = (int) Math.min(MOST_SHARED_DIRECTIONS, bytes / (32L * matrix.rows()));
     int mostInGroup = capacity / USUAL_DIRECTIONS_EACH;
-    if (Math.min(runs.size(), mostInGroup) <= MOST_TOGETHER) {
+    if (!shares || Math.min(runs.size(), mostInGroup) <= MOST_TOGETHER) {
       return;
     }
     int groups = (runs.size() + mostInGroup - 1) / mostInGroup;

@@ -42,7 +42,7 @@ final class SkeletonSpaces implements Spaces {
     refinement = new Lazy<>(() -> Refinement.of(skeleton.mesh(), skeleton.edges()));
     boundaryDuals = new Lazy<>(() -> Duals.on(sides, refinement.get()));
     skeletonDuals = new Lazy<>(() -> Duals.on(wedges.whole(), refinement.get()));
-    reducedDuals = new Lazy<>(() -> Duals.on(wedges.reduced(), refinement.get()));
+    reducedDuals = new Lazy<>(() -> Duals.on(wedges.reduced(List.of()), refinement.get()));
     loops =
         new Lazy<>(
             () -> {
@@ -159,6 +159,11 @@ final class SkeletonSpaces implements Spaces {
   @Override
   public DualSpace reducedDuals() {
     return reducedDuals.get();
+  }
+
+  @Override
+  public DualSpace reducedDuals(List<Integer> ranking) {
+    return Duals.on(wedges.reduced(ranking), refinement.get());
   }
 
   @Override

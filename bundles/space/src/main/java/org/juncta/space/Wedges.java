@@ -1,6 +1,7 @@
 package org.juncta.space;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.juncta.algebra.Grouping;
 import org.juncta.api.BadInputException;
@@ -107,10 +108,16 @@ final class Wedges {
    * Each interface given to the lower of its domains, and each edge to its first wedge. That wedge
    * is in the lowest domain there, which therefore has both its triangles; other wedges are slits.
    */
-  Patch reduced() {
+  Patch reduced(List<Integer> ranking) {
     int[] owner = new int[skeleton.edges().count()];
     for (int wedge = count() - 1; wedge >= 0; wedge--) {
       owner[edge[wedge]] = wedge;
+    }
+    for (int rank = ranking.size() - 1; rank >= 0; rank--) {
+      int domain = ranking.get(rank);
+      for (int wedge = first(domain + 1) - 1; wedge >= first(domain); wedge--) {
+        owner[edge[wedge]] = wedge;
+      }
     }
     return patch(
         owner.length, slot -> owner[edge[at(slot)]] == at(slot) ? edge[at(slot)] : Patch.OPEN);

@@ -15,6 +15,7 @@ import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.formulation.SolverOptions;
 import org.juncta.api.physics.IncidentField;
+import org.juncta.api.post.Equations;
 import org.juncta.api.post.Solution;
 import org.juncta.study.doubts.Residual;
 import org.juncta.study.plan.Method;
@@ -53,6 +54,29 @@ final class Discretisation {
     }
   }
 
+  Equations equations(List<IncidentField> fields) {
+    return new Equations(
+        system(),
+        formulation.factors(problem, method.regulariser(), method.regulariserOptions()),
+        formulation.unknowns(problem.spaces()),
+        invert(fields, 1, Checkpoint.NONE).solutions());
+  }
+
+  private Solver.Result invert(
+      List<? extends IncidentField> fields, double aim, Checkpoint checkpoint) {
+    boolean isDirect = method.solver().isDirect();
+    LinearSystem equations = isDirect ? system().withoutPreconditioner() : system();
+    SolverOptions given = method.solverOptions();
+    SolverOptions options =
+        new SolverOptions(Math.min(aim, given.tolerance()), given.maxIterations());
+    if (inverse == null || (!isDirect && preparedFor != options.tolerance())) {
+      inverse = null;
+      inverse = method.solver().prepare(equations.matrix(), options, problem.monitor());
+      preparedFor = options.tolerance();
+    }
+    return inverse.solve(equations.load(fields), checkpoint);
+  }
+
   /**
    * @param aim the residual to go on to, if it is below the case's tolerance. That tolerance alone
    *     decides whether a solve has converged
@@ -61,18 +85,10 @@ final class Discretisation {
     if (fields.isEmpty()) {
       return List.of();
     }
-    boolean isDirect = method.solver().isDirect();
-    LinearSystem equations = isDirect ? system().withoutPreconditioner() : system();
     double tolerance = method.solverOptions().tolerance();
+    LinearSystem equations = system();
     try (Monitor.Task task = problem.monitor().begin(Phase.SOLVE, "Solving", 0)) {
-      SolverOptions options =
-          new SolverOptions(Math.min(aim, tolerance), method.solverOptions().maxIterations());
-      if (inverse == null || (!isDirect && preparedFor != options.tolerance())) {
-        inverse = null;
-        inverse = method.solver().prepare(equations.matrix(), options, problem.monitor());
-        preparedFor = options.tolerance();
-      }
-      Solver.Result result = inverse.solve(equations.load(fields), checkpoint);
+      Solver.Result result = invert(fields, aim, checkpoint);
       task.advance(1);
       ComplexMatrix traces = equations.traces().apply(result.solutions(), fields);
       ComplexMatrix excitation = problem.excitation(fields);

@@ -14,6 +14,7 @@ import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Equations;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Workload;
@@ -82,7 +83,10 @@ final class Export {
     Problem problem = problem(scene);
     FrequencyStep step =
         new FrequencyStep(
-            problem, solutions, new Unstored(problem), new Absorption(problem, this::problem));
+            problem,
+            solutions,
+            new Unstored(problem, solutions),
+            new Absorption(problem, this::problem));
     for (Run run : stored) {
       run.figures().forEach((key, value) -> step.report(run.source(), key, value));
     }
@@ -96,23 +100,31 @@ final class Export {
   }
 
   /** Insists on the formulation only if an output solves, since it may be gone by now. */
-  private SceneSolver solver(Problem problem) {
-    Settings root = result.input().settings();
-    Formulation named =
-        services.named(Kind.FORMULATION, result.summary().formulation(), root.get("formulation"));
-    Method method =
-        Method.read(root, services).asStored(named, Method.revisionIn(result.summary()));
-    return new SceneSolver(problem, named, method);
+  private SceneSolver solver(Problem problem, List<Solution> stored) {
+    Summary summary = result.summary();
+    Method read = Method.read(result.input().settings(), services);
+    Formulation first =
+        read.candidates().stream()
+            .filter(tried -> summary.measures().containsKey(Method.REJECTED_DISTANCE))
+            .filter(tried -> tried.nearsGalerkin(problem.scene()))
+            .findFirst()
+            .orElseGet(() -> read.formulationNamed(summary.formulation(), services));
+    SceneSolver solver =
+        new SceneSolver(problem, first, read.asStored(first, Method.revisionIn(summary)));
+    solver.follow(stored);
+    return solver;
   }
 
   /** The solves that outputs ask for, of which a result keeps none. */
   private final class Unstored implements FrequencyStep.Solves {
     private final Problem problem;
+    private final List<Solution> stored;
     private final Lazy<SceneSolver> solver;
 
-    Unstored(Problem problem) {
+    Unstored(Problem problem, List<Solution> stored) {
       this.problem = problem;
-      solver = new Lazy<>(() -> solver(problem));
+      this.stored = stored;
+      solver = new Lazy<>(() -> solver(problem, stored));
     }
 
     @Override
@@ -137,7 +149,13 @@ final class Export {
 
     @Override
     public LinearSystem system(Scene scene) {
-      return (scene.equals(problem.scene()) ? solver.get() : solver(problem(scene))).system();
+      return (scene.equals(problem.scene()) ? solver.get() : solver(problem(scene), stored))
+          .system();
+    }
+
+    @Override
+    public Equations equations(List<IncidentField> fields) {
+      return solver.get().equations(fields);
     }
   }
 }

@@ -15,6 +15,7 @@ import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Equations;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.study.Run;
@@ -123,6 +124,11 @@ final class Frequency implements FrequencyStep.Solves {
         ? solver.system()
         : new Discretisation(problem(plan, scene, tap), solver.formulation(), plan.method())
             .system();
+  }
+
+  @Override
+  public Equations equations(List<IncidentField> fields) {
+    return solver.equations(fields);
   }
 
   @Override

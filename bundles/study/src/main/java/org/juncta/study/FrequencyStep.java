@@ -12,6 +12,7 @@ import org.juncta.api.formulation.Convergence;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Equations;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
@@ -38,6 +39,8 @@ final class FrequencyStep implements Step {
     List<Solution> settled(List<Solution> solutions, double residual);
 
     LinearSystem system(Scene scene);
+
+    Equations equations(List<IncidentField> fields);
   }
 
   FrequencyStep(Problem problem, List<Solution> solutions, Solves solves, Absorption absorption) {
@@ -74,6 +77,11 @@ final class FrequencyStep implements Step {
   @Override
   public LinearSystem system(Scene scene) {
     return solves.system(scene);
+  }
+
+  @Override
+  public Equations equations() {
+    return solves.equations(solutions.stream().map(Solution::incident).toList());
   }
 
   @Override

@@ -54,14 +54,11 @@ final class Order implements Errand {
     this.skeleton = skeleton;
     this.services = services;
     root = Document.withoutFiles(yaml, NAME).settings();
-    Settings place = root.get("formulation");
+    Method read = Method.read(root, services);
     method =
-        Method.read(root, services)
-            .trying(
-                formulations.stream()
-                    .map(name -> services.named(Kind.FORMULATION, name, place))
-                    .toList(),
-                revision);
+        read.trying(
+            formulations.stream().map(name -> read.formulationNamed(name, services)).toList(),
+            revision);
     sources = Sources.read(root.get("sources"), services);
     assembler = services.best(Kind.ASSEMBLER);
     recorders();
@@ -70,11 +67,14 @@ final class Order implements Errand {
   static byte[] write(Case input, Plan plan, Services services) {
     Case sent = input;
     for (String key : input.settings().keys()) {
-      sent = Spelling.find(key, Method.SOLVE_KEYS).isPresent() ? sent : sent.with(key, "~");
+      sent =
+          Spelling.same(key, "formulation") || Spelling.find(key, Method.SOLVE_KEYS).isPresent()
+              ? sent
+              : sent.with(key, "~");
     }
     // A worker's own defaults must not count.
     String yaml =
-        sent.with("formulation", YamlWriter.quoted(plan.formulation().name()))
+        sent.with("formulation.kind", YamlWriter.quoted(plan.formulation().name()))
             .with("regulariser.kind", YamlWriter.quoted(plan.method().regulariser().name()))
             .with("solver.kind", YamlWriter.quoted(plan.method().solver().name()))
             .with("outputs", solvingOutputs(input.settings().get("outputs"), services))

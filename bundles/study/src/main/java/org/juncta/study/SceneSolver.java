@@ -8,6 +8,7 @@ import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
+import org.juncta.api.post.Equations;
 import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Solution;
 import org.juncta.study.doubts.GalerkinDistance;
@@ -48,6 +49,10 @@ final class SceneSolver {
 
   LinearSystem system() {
     return by(formulation).system();
+  }
+
+  Equations equations(List<IncidentField> fields) {
+    return by(formulation).equations(fields);
   }
 
   /** Of the system that solved last. */

@@ -1,9 +1,13 @@
 package org.juncta.api.formulation;
 
+import java.util.Map;
 import java.util.Optional;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Provider;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.space.Spaces;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Composes a problem's operators into a linear system. Knows nothing of their storage. */
@@ -43,5 +47,24 @@ public interface Formulation extends Provider {
     return regulariser.name();
   }
 
+  /** The name of the regulariser for a case that names this formulation and no regulariser. */
+  default Optional<String> preferredRegulariser() {
+    return Optional.empty();
+  }
+
   LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options);
+
+  /**
+   * The numbering of its unknowns, for the output {@code matrices}: column i marks the traces whose
+   * functions unknown i weighs.
+   */
+  default Optional<SparseMatrix> unknowns(Spaces spaces) {
+    return Optional.empty();
+  }
+
+  /** Sparse parts of its system for that output, by names that are fit for files. */
+  default Map<String, LinearOperator> factors(
+      Problem problem, Regulariser regulariser, RegulariserOptions options) {
+    return Map.of();
+  }
 }

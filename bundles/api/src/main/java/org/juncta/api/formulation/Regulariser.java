@@ -1,5 +1,6 @@
 package org.juncta.api.formulation;
 
+import java.util.Map;
 import java.util.Optional;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.api.Provider;
@@ -21,6 +22,12 @@ public interface Regulariser extends Provider {
    */
   Optional<LinearOperator> between(
       DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options);
+
+  /** The sparse factors of {@link #between} by name, for {@link Formulation#factors}. */
+  default Map<String, LinearOperator> factors(
+      DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
+    return Map.of();
+  }
 
   /** Whether this stands for no preconditioning at all. */
   default boolean isNone() {

@@ -35,6 +35,9 @@ public interface Step {
   /** The system that the case's formulation makes of a scene: this step's own, or any other. */
   LinearSystem system(Scene scene);
 
+  /** This step's system with its factors. It solves once more, since only the traces were kept. */
+  Equations equations();
+
   /** {@link Problem#calderon} times a solution's traces. */
   ComplexMatrix calderonProduct(Solution solution);
 

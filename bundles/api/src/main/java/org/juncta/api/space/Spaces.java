@@ -55,6 +55,9 @@ public interface Spaces {
   /** One dual function for each edge, on the interfaces given to one of its domains. */
   DualSpace reducedDuals();
 
+  /** The same, where an interface goes to the earlier of these domains. The others come last. */
+  DualSpace reducedDuals(List<Integer> ranking);
+
   /**
    * For corner k of triangle t, at {@code 3t + k}, the skeleton dual's cell there. A vertex has
    * several where bodies share only that point.

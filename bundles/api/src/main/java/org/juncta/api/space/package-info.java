@@ -3,7 +3,7 @@
  * boundary in turn, then j = n × H likewise.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.api.space;
 

@@ -9,6 +9,7 @@ import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.RegulariserOptions;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.space.Spaces;
 import org.osgi.service.component.annotations.Component;
 
 /** The classic PMCHWT, preconditioned by the same operator on Buffa-Christiansen functions. */
@@ -33,6 +34,11 @@ public final class CalderonPmchwt implements Formulation {
             "three or more interfaces meet on "
                 + junctions
                 + " edges, where single-trace currents have no Buffa-Christiansen duals; use ql or classic");
+  }
+
+  @Override
+  public Optional<SparseMatrix> unknowns(Spaces spaces) {
+    return Optional.of(spaces.embedding());
   }
 
   @Override

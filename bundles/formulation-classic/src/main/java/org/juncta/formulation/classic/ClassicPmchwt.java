@@ -1,6 +1,8 @@
 package org.juncta.formulation.classic;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
@@ -36,6 +38,21 @@ public final class ClassicPmchwt implements Formulation {
   @Override
   public boolean takesConductors() {
     return true;
+  }
+
+  @Override
+  public Optional<SparseMatrix> unknowns(Spaces spaces) {
+    return Optional.of(spaces.embedding());
+  }
+
+  /** With conductors each current has a sum of regularisers, and there is no one S. */
+  @Override
+  public Map<String, LinearOperator> factors(
+      Problem problem, Regulariser regulariser, RegulariserOptions options) {
+    Spaces spaces = problem.spaces();
+    return spaces.skeleton().conductors().isEmpty()
+        ? regulariser.factors(spaces.skeletonDuals(), spaces.skeletonDuals(), problem, options)
+        : Map.of();
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.juncta.formulation.localmultitrace;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
@@ -27,6 +29,12 @@ public final class LocalMultiTrace implements Formulation {
   @Override
   public String preconditioner(Regulariser regulariser) {
     return regulariser.isNone() ? regulariser.name() : "calderon";
+  }
+
+  @Override
+  public Optional<SparseMatrix> unknowns(Spaces spaces) {
+    return Optional.of(
+        SparseMatrix.selection(IntStream.range(0, 2 * spaces.size()).toArray(), 2 * spaces.size()));
   }
 
   @Override

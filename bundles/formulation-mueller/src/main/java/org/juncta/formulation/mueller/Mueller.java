@@ -2,6 +2,7 @@ package org.juncta.formulation.mueller;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
@@ -36,6 +37,11 @@ public final class Mueller implements Formulation {
   @Override
   public String preconditioner(Regulariser regulariser) {
     return "gram";
+  }
+
+  @Override
+  public Optional<SparseMatrix> unknowns(Spaces spaces) {
+    return Optional.of(spaces.embedding());
   }
 
   @Override

@@ -1,7 +1,10 @@
 package org.juncta.formulation.multitrace;
 
+import java.util.List;
+import java.util.Optional;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
+import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
@@ -22,6 +25,12 @@ public final class GlobalMultiTrace implements Formulation {
   @Override
   public String preconditioner(Regulariser regulariser) {
     return regulariser.isNone() ? regulariser.name() : "calderon";
+  }
+
+  @Override
+  public Optional<SparseMatrix> unknowns(Spaces spaces) {
+    return Optional.of(
+        SparseMatrix.blockDiagonal(List.of(spaces.bounded(), spaces.bounded())).transposed());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.juncta.formulation.singlesource;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
@@ -31,6 +32,11 @@ public final class SingleSource implements Formulation {
   @Override
   public String preconditioner(Regulariser regulariser) {
     return regulariser.isNone() ? regulariser.name() : "calderon";
+  }
+
+  @Override
+  public Optional<SparseMatrix> unknowns(Spaces spaces) {
+    return Optional.of(spaces.bounded().multiply(Operators.half(spaces.size(), 1)).transposed());
   }
 
   @Override

@@ -110,8 +110,8 @@ public record CaseFile(
       longForm = "[" + (old.isMap() ? old : old.isPresent() ? old + ": " : Sources.DEFAULT) + "]";
     } else if (old.isPresent() && !old.isMap() && !old.isList()) {
       longForm =
-          Spelling.find(top, Method.MAIN_KEYS.keySet())
-              .map(key -> "{" + Method.MAIN_KEYS.get(key) + ": " + old + "}")
+          Spelling.find(top, Section.MAIN_KEYS.keySet())
+              .map(key -> "{" + Section.MAIN_KEYS.get(key) + ": " + old + "}")
               .orElse(null);
     }
     return longForm == null ? document : document.with(List.of(top), longForm, NAMED_BY_USER);

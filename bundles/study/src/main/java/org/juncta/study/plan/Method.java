@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.juncta.api.Monitor;
@@ -32,6 +30,7 @@ import org.juncta.study.services.Services;
  *
  * @param candidates the formulation that the case names, or those that {@code auto} tries in turn
  * @param place where the case names the formulation
+ * @param ownKeys see {@link #ownKeys(Settings)}
  */
 public record Method(
     List<Formulation> candidates,
@@ -40,10 +39,8 @@ public record Method(
     RegulariserOptions regulariserOptions,
     Solver solver,
     SolverOptions solverOptions,
-    OperatorOptions operatorOptions) {
-  /** For each section that has a short form, the key that a lone value stands for. */
-  static final Map<String, String> MAIN_KEYS =
-      Map.of("regulariser", "kind", "solver", "kind", "operators", "storage");
+    OperatorOptions operatorOptions,
+    String ownKeys) {
 
   /** The keys that decide the solves of a scene, beside the formulation. */
   public static final List<String> SOLVE_KEYS =
@@ -60,16 +57,50 @@ public record Method(
   private static final String AUTO = "auto";
 
   public static Method read(Settings root, Services services) {
-    Section regulariser = Section.of(root, "regulariser", "kind", "range", "duals", "identity");
+    Section regulariser = regulariserSection(root);
+    Section formulation = formulationSection(root);
+    List<Formulation> candidates = candidates(formulation, services);
+    String preferred =
+        Optional.of(candidates.get(0))
+            .filter(first -> candidates.size() == 1)
+            .flatMap(Formulation::preferredRegulariser)
+            .orElse(services.preferences().regulariser());
     checkpointInterval(root);
     return new Method(
-        candidates(root.get("formulation"), services),
-        root.get("formulation"),
-        pick(Kind.REGULARISER, regulariser.main(), services.preferences().regulariser(), services),
+        candidates,
+        formulation.main(),
+        pick(Kind.REGULARISER, regulariser, preferred, services),
         regulariserOptions(regulariser),
         solver(root, services),
         solverOptions(root),
-        operatorOptions(root));
+        operatorOptions(root),
+        ownKeys(root));
+  }
+
+  /** What a case hands to its providers, as a text that tells cases apart; empty if nothing. */
+  public static String ownKeys(Settings root) {
+    String keys =
+        formulationSection(root).ownKeys()
+            + regulariserSection(root).ownKeys()
+            + solverSection(root).ownKeys();
+    Settings convention = root.get("convention");
+    return keys.isEmpty() || !convention.isPresent() ? keys : keys + convention;
+  }
+
+  /** The candidate of this name, with its keys, or else the provider as it is. */
+  public Formulation formulationNamed(String name, Services services) {
+    return candidates.stream()
+        .filter(candidate -> candidate.name().equals(name))
+        .findFirst()
+        .orElseGet(() -> services.named(Kind.FORMULATION, name, place));
+  }
+
+  private static Section formulationSection(Settings root) {
+    return Section.of(root, "formulation");
+  }
+
+  private static Section regulariserSection(Settings root) {
+    return Section.of(root, "regulariser", "range", "duals", "identity");
   }
 
   /** The most that the operators and the solver need in these scenes, whatever the formulation. */
@@ -83,7 +114,7 @@ public record Method(
   }
 
   private static Section solverSection(Settings root) {
-    return Section.of(root, "solver", "kind", "tolerance", "max-iterations", "checkpoint-seconds");
+    return Section.of(root, "solver", "tolerance", "max-iterations", "checkpoint-seconds");
   }
 
   public static Duration checkpointInterval(Settings root) {
@@ -92,7 +123,7 @@ public record Method(
   }
 
   private static Solver solver(Settings root, Services services) {
-    return pick(Kind.SOLVER, solverSection(root).main(), services.preferences().solver(), services);
+    return pick(Kind.SOLVER, solverSection(root), services.preferences().solver(), services);
   }
 
   private static SolverOptions solverOptions(Settings root) {
@@ -105,34 +136,13 @@ public record Method(
             : SolverOptions.DEFAULT.maxIterations());
   }
 
-  /** Either a map of keys, or a lone value that stands for its main key. */
-  private record Section(Settings main, Settings map) {
-    static Section of(Settings root, String name, String... keys) {
-      Settings given = root.get(name);
-      if (!given.isMap()) {
-        return new Section(given, Named.absent(name));
-      }
-      given.allowOnly(keys);
-      return new Section(given.get(Objects.requireNonNull(MAIN_KEYS.get(name))), given);
-    }
-
-    Settings get(String key) {
-      return map.get(key);
-    }
-
-    double tolerance(double byDefault) {
-      Settings given = get("tolerance");
-      double tolerance = given.isPresent() ? given.number() : byDefault;
-      if (tolerance <= 0 || tolerance >= 1) {
-        throw given.error("must lie between 0 and 1");
-      }
-      return tolerance;
-    }
-  }
-
-  private static List<Formulation> candidates(Settings given, Services services) {
+  private static List<Formulation> candidates(Section section, Services services) {
+    Settings given = section.main();
     if (given.isPresent() && !Spelling.same(given.text(), AUTO)) {
-      return List.of(services.named(Kind.FORMULATION, given.text(), given));
+      return List.of(pick(Kind.FORMULATION, section, "", services));
+    }
+    if (!section.ownKeys().isEmpty()) {
+      throw section.map().error("auto takes no further keys; name their formulation under 'kind'");
     }
     List<String> order = services.preferences().formulations();
     if (order.isEmpty()) {
@@ -141,7 +151,10 @@ public record Method(
     }
     List<Formulation> candidates = new ArrayList<>();
     for (String name : order) {
-      services.find(Kind.FORMULATION, name).ifPresent(candidates::add);
+      services
+          .find(Kind.FORMULATION, name)
+          .map(found -> section.configured(Formulation.class, found))
+          .ifPresent(candidates::add);
     }
     if (candidates.isEmpty()) {
       throw given.error(
@@ -154,9 +167,11 @@ public record Method(
   }
 
   private static <T extends Provider> T pick(
-      Kind<T> kind, Settings given, String preferred, Services services) {
+      Kind<T> kind, Section section, String preferred, Services services) {
+    Settings given = section.main();
     String name = given.isPresent() ? given.text() : preferred;
-    return name.isEmpty() ? services.best(kind) : services.named(kind, name, given);
+    return section.configured(
+        kind.type(), name.isEmpty() ? services.best(kind) : services.named(kind, name, given));
   }
 
   private static RegulariserOptions regulariserOptions(Section section) {
@@ -176,7 +191,7 @@ public record Method(
   }
 
   public static OperatorOptions operatorOptions(Settings root) {
-    Section section = Section.of(root, "operators", "storage", "tolerance");
+    Section section = Section.of(root, "operators", "tolerance").allowing(List.of());
     return new OperatorOptions(
         section.main().isPresent()
             ? section.main().text().strip().toLowerCase(Locale.ROOT)
@@ -193,7 +208,7 @@ public record Method(
             regulariserOptions.identity(),
             revision);
     return new Method(
-        formulations, place, regulariser, options, solver, solverOptions, operatorOptions);
+        formulations, place, regulariser, options, solver, solverOptions, operatorOptions, ownKeys);
   }
 
   /**

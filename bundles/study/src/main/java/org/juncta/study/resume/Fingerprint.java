@@ -59,6 +59,9 @@ public final class Fingerprint {
       print.add(regulariser.revision());
     }
     method.fallback(plan.formulation(), scene).ifPresent(fallback -> print.add(fallback.name()));
+    if (!method.ownKeys().isEmpty()) {
+      print.add(method.ownKeys());
+    }
     return print.toString();
   }
 

@@ -48,8 +48,9 @@ record StoredResult(Result stored) {
   }
 
   private static boolean areSolvedAlike(Settings one, Settings other) {
-    return Method.SOLVE_KEYS.stream()
-        .allMatch(key -> one.get(key).toString().equals(other.get(key).toString()));
+    return Method.ownKeys(one).equals(Method.ownKeys(other))
+        && Method.SOLVE_KEYS.stream()
+            .allMatch(key -> one.get(key).toString().equals(other.get(key).toString()));
   }
 
   /** Whether it has any of the plan's frequencies, solved by the plan's method. */

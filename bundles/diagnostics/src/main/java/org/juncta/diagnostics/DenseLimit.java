@@ -1,0 +1,48 @@
+package org.juncta.diagnostics;
+
+import java.util.stream.IntStream;
+import org.juncta.api.LimitException;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Scene;
+import org.juncta.settings.Numbers;
+
+/**
+ * How large a system an output takes that needs all its entries.
+ *
+ * @param deed the output's name, and what it does to the dense matrix
+ * @param bytesPerEntry of the heap
+ */
+record DenseLimit(String deed, int mostUnknowns, int bytesPerEntry) {
+  private static final double SHARE_OF_HEAP = 0.6;
+
+  /** Before there is a system. Each edge has about two unknowns, or one on a conductor. */
+  static long usualUnknowns(Scene scene) {
+    Skeleton skeleton = scene.skeleton();
+    return IntStream.range(0, skeleton.edges().count())
+        .map(edge -> skeleton.conducts(skeleton.edges().uses(edge)[0] / 3) ? 1 : 2)
+        .sum();
+  }
+
+  void require(long unknowns) {
+    long bytes = bytesPerEntry * unknowns * unknowns;
+    long heap = Runtime.getRuntime().maxMemory();
+    if (unknowns > mostUnknowns) {
+      throw new LimitException(
+          (deed + " the dense matrix, and so takes at most " + mostUnknowns + " unknowns, not ")
+              + (unknowns
+                  + " ("
+                  + Numbers.bytes(16 * unknowns * unknowns)
+                  + "). Use a coarser mesh"));
+    }
+    if (bytes > SHARE_OF_HEAP * heap) {
+      throw new LimitException(
+          (deed
+                  + " the dense matrix of "
+                  + unknowns
+                  + " unknowns, and needs "
+                  + Numbers.bytes(bytes))
+              + (" for it: too much for a heap of " + Numbers.bytes(heap))
+              + ". Use a coarser mesh, or a larger heap (JUNCTA_JAVA_OPTS=-Xmx...)");
+    }
+  }
+}

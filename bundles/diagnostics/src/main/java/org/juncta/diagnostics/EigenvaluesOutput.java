@@ -1,0 +1,99 @@
+package org.juncta.diagnostics;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.ResultFolder;
+import org.juncta.api.post.Step;
+import org.juncta.api.post.Workload;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** Writes and plots all eigenvalues of the preconditioned system. */
+@Component
+public final class EigenvaluesOutput implements Output {
+  private static final String TABLE = "eigenvalues.csv";
+  private static final String PLOT = "eigenvalues.svg";
+  private static final DenseLimit LIMIT = new DenseLimit("eigenvalues reduces", 8_000, 16);
+
+  private final DenseKernels kernels;
+
+  @Activate
+  public EigenvaluesOutput(
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels) {
+    this.kernels = kernels;
+  }
+
+  @Override
+  public String name() {
+    return "eigenvalues";
+  }
+
+  @Override
+  public Recorder open(Settings settings) {
+    settings.allowOnly();
+    return new Spectra();
+  }
+
+  private final class Spectra implements Recorder {
+    private final List<SpectrumPlot.Spectrum> spectra = new ArrayList<>();
+
+    @Override
+    public void check(Scene scene) {
+      LIMIT.require(DenseLimit.usualUnknowns(scene));
+    }
+
+    @Override
+    public List<String> files(Workload workload) {
+      return List.of(TABLE, PLOT);
+    }
+
+    @Override
+    public long bytes(Workload workload) {
+      long unknowns = DenseLimit.usualUnknowns(workload.scenes().get(0));
+      LIMIT.require(unknowns);
+      return unknowns * (16 * unknowns + 40L * workload.scenes().size());
+    }
+
+    @Override
+    public void record(Step step) {
+      Scene scene = step.problem().scene();
+      Monitor monitor = step.problem().monitor();
+      LinearOperator matrix = step.system(scene).matrix();
+      LIMIT.require(matrix.rows());
+      List<Complex> values =
+          Eigenvalues.of(new Columns(kernels, monitor).all(matrix), kernels, monitor);
+      spectra.add(new SpectrumPlot.Spectrum(scene.frequency(), values));
+    }
+
+    @Override
+    public void write(ResultFolder folder) {
+      folder.write(
+          TABLE,
+          out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            text.write("frequency_hz,re,im\n");
+            for (SpectrumPlot.Spectrum spectrum : spectra) {
+              for (Complex value : spectrum.values()) {
+                text.write(spectrum.frequency() + "," + value.re() + "," + value.im() + "\n");
+              }
+            }
+            text.flush();
+          });
+      folder.write(
+          PLOT, out -> out.write(SpectrumPlot.svg(spectra).getBytes(StandardCharsets.UTF_8)));
+    }
+  }
+}

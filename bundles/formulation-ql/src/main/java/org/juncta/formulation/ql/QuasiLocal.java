@@ -1,0 +1,150 @@
+package org.juncta.formulation.ql;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.Phase;
+import org.juncta.api.Settings;
+import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.Configurable;
+import org.juncta.api.formulation.Formulation;
+import org.juncta.api.formulation.LinearSystem;
+import org.juncta.api.formulation.Regulariser;
+import org.juncta.api.formulation.RegulariserOptions;
+import org.juncta.api.mesh.Domain;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.space.DualSpace;
+import org.juncta.api.space.Spaces;
+import org.juncta.geometry.Edges;
+import org.juncta.settings.Spelling;
+
+/** P Z R w = P b: the regulariser P tests every domain's extinction equation directly. */
+abstract class QuasiLocal implements Formulation, Configurable<Formulation> {
+  private static final String RANKING = "domain-ranking";
+
+  /** The domains that come first in the choice of the reduced boundaries. */
+  private final List<Settings> ranking;
+
+  QuasiLocal(List<Settings> ranking) {
+    this.ranking = ranking;
+  }
+
+  abstract Formulation ranking(List<Settings> domains);
+
+  @Override
+  public List<String> keys() {
+    return List.of(RANKING);
+  }
+
+  @Override
+  public Formulation with(Settings section) {
+    return section.get(RANKING).isPresent() ? ranking(section.get(RANKING).items()) : this;
+  }
+
+  @Override
+  public Optional<String> objection(Scene scene, Regulariser regulariser) {
+    rankedDomains(scene.skeleton());
+    return regulariser.isNone()
+        ? Optional.of("its equations are made by the regulariser, so it needs one")
+        : Optional.empty();
+  }
+
+  @Override
+  public boolean isGalerkin(Scene scene) {
+    return !nearsGalerkin(scene);
+  }
+
+  @Override
+  public boolean nearsGalerkin(Scene scene) {
+    return scene.skeleton().junctionCount() > 0;
+  }
+
+  /** Its test functions stray at junctions, where a metal makes the extinction residual large. */
+  @Override
+  public Optional<String> reservation(Scene scene) {
+    Skeleton skeleton = scene.skeleton();
+    Edges edges = skeleton.edges();
+    return IntStream.range(0, edges.count())
+        .filter(edge -> edges.valence(edge) > 2)
+        .flatMap(edge -> Arrays.stream(edges.uses(edge)))
+        .flatMap(use -> IntStream.of(skeleton.behind(use / 3), skeleton.front(use / 3)))
+        .filter(d -> scene.medium(d).epsilon().re() < 0 || scene.medium(d).mu().re() < 0)
+        .mapToObj(
+            d ->
+                "'"
+                    + skeleton.domains().get(d).name()
+                    + "' has a negative epsilon or mu, and lies at a junction")
+        .findFirst();
+  }
+
+  @Override
+  public Optional<SparseMatrix> unknowns(Spaces spaces) {
+    return Optional.of(spaces.embedding());
+  }
+
+  @Override
+  public Map<String, LinearOperator> factors(
+      Problem problem, Regulariser regulariser, RegulariserOptions options) {
+    Spaces spaces = problem.spaces();
+    return regulariser.factors(
+        testDuals(spaces, regulariser, options), spaces.boundaryDuals(), problem, options);
+  }
+
+  LinearSystem unscaled(Problem problem, Regulariser regulariser, RegulariserOptions options) {
+    Spaces spaces = problem.spaces();
+    LinearOperator extinction = options.identity() ? problem.extinction() : problem.calderon();
+    LinearOperator test =
+        problem
+            .monitor()
+            .during(
+                Phase.REGULARISER,
+                "building the regulariser",
+                () ->
+                    regulariser.between(
+                        testDuals(spaces, regulariser, options),
+                        spaces.boundaryDuals(),
+                        problem,
+                        options))
+            .orElseThrow();
+    return new LinearSystem(test, extinction, spaces.embedding(), problem::excitation);
+  }
+
+  private DualSpace testDuals(Spaces spaces, Regulariser regulariser, RegulariserOptions options) {
+    if (!ranking.isEmpty()) {
+      if (options.duals() == RegulariserOptions.Duals.SKELETON) {
+        throw ranking.get(0).error("chooses reduced duals, but regulariser.duals is skeleton");
+      }
+      return spaces.reducedDuals(rankedDomains(spaces.skeleton()));
+    }
+    return switch (options.duals()) {
+      case PREFERRED -> regulariser.preferredDuals(spaces);
+      case SKELETON -> spaces.skeletonDuals();
+      case REDUCED -> spaces.reducedDuals();
+    };
+  }
+
+  private List<Integer> rankedDomains(Skeleton skeleton) {
+    List<String> names = skeleton.domains().stream().map(Domain::name).toList();
+    List<Integer> domains = new ArrayList<>();
+    for (Settings item : ranking) {
+      int domain = names.indexOf(item.text());
+      if (domain < 0) {
+        throw item.error(
+            "there is no domain "
+                + Spelling.quoted(item.text())
+                + Spelling.advice(item.text(), names));
+      }
+      if (domains.contains(domain)) {
+        throw item.error(Spelling.quoted(item.text()) + " is given twice");
+      }
+      domains.add(domain);
+    }
+    return domains;
+  }
+}
