@@ -113,7 +113,7 @@ final class DiscreteProblem implements Problem {
 
   @Override
   public ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields) {
-    return Excitation.tested(test, domain, fields);
+    return Excitation.tested(test, scene, domain, fields);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package org.juncta.assembly;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Parallel;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Spaces;
@@ -15,18 +17,32 @@ import org.juncta.geometry.Vector3;
 
 /** Tests incident fields with basis functions. */
 final class Excitation {
-  private static final TriangleRule RULE = TriangleRule.ofDegree(5);
-  private static final TriangleRule NEAR_RULE = TriangleRule.ofDegree(12);
+  private static final int DEGREE = 5;
+  private static final int NEAR_DEGREE = 12;
+  private static final List<TriangleRule> RULES =
+      IntStream.rangeClosed(0, 21).mapToObj(TriangleRule::ofDegree).toList();
+
+  /** What quadrature may add to a point source's weaker field, relative to that field. */
+  private static final double WEAK_FIELD_ERROR = 1e-2;
 
   /** How many radii of a piece a point source must be from its centroid. */
   private static final double CLEAR = 3;
 
   private static final double LEAST_SHARE = 1e-20;
 
-  private Excitation() {}
+  private final IncidentField incident;
+  private final int domain;
+  private final double wavenumber;
+
+  private Excitation(IncidentField incident, int domain, double wavenumber) {
+    this.incident = incident;
+    this.domain = domain;
+    this.wavenumber = wavenumber;
+  }
 
   /** (−∫ f·E; ∫ f·H) of the sources in a domain, with a column for each field. */
-  static ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields) {
+  static ComplexMatrix tested(
+      Basis test, Scene scene, int domain, List<? extends IncidentField> fields) {
     ComplexMatrix tested = new ComplexMatrix(2 * test.size(), fields.size());
     if (fields.stream().noneMatch(field -> field.liesIn(domain))) {
       return tested;
@@ -36,9 +52,10 @@ final class Excitation {
         fields.size(),
         column -> {
           IncidentField field = fields.get(column);
+          Excitation excitation = new Excitation(field, domain, scene.wavenumberIn(0).abs());
           for (int t = 0; field.liesIn(domain) && t < test.mesh().triangleCount(); t++) {
             if (functionsOfShape.rowStart(3 * t) < functionsOfShape.rowEnd(3 * t + 2)) {
-              double[] moments = moments(test.mesh().triangle(t), field, domain);
+              double[] moments = excitation.moments(test.mesh().triangle(t));
               for (int shape = 0; shape < 3; shape++) {
                 spread(
                     moments, functionsOfShape, 3 * t + shape, tested.re(column), tested.im(column));
@@ -58,55 +75,56 @@ final class Excitation {
   }
 
   /** For each shape function: the real and imaginary parts of its product with E, then with H. */
-  private static double[] moments(Triangle triangle, IncidentField incident, int domain) {
+  private double[] moments(Triangle triangle) {
     double[] moments = new double[12];
-    if (isClear(triangle, incident, 2 * CLEAR)) {
-      addPiece(triangle, triangle, 1, RULE, incident, domain, moments);
+    if (clearance(triangle) >= 2 * CLEAR) {
+      addPiece(triangle, triangle, 1, DEGREE, moments);
     } else {
-      addGraded(triangle, triangle, 1, incident, domain, moments);
+      addGraded(triangle, triangle, 1, moments);
     }
     return moments;
   }
 
-  private static boolean isClear(Triangle piece, IncidentField incident, double radii) {
+  /** The distance of the nearest point source, in radii of a piece. */
+  private double clearance(Triangle piece) {
+    double distance = Double.POSITIVE_INFINITY;
     for (Vector3 singularity : incident.singularities()) {
-      if (singularity.distance(piece.centroid()) < radii * piece.radius()) {
-        return false;
-      }
+      distance = Math.min(distance, singularity.distance(piece.centroid()));
     }
-    return true;
+    return distance / piece.radius();
+  }
+
+  /**
+   * At a distance d far below the wavelength, a point source's field is a gradient but for (κd)² of
+   * it. Loops see only that rest, so the rule's error must stay below it.
+   */
+  private TriangleRule rule(Triangle piece, int leastDegree) {
+    double clearance = clearance(piece);
+    double phase = wavenumber * clearance * piece.radius();
+    double digits = -Math.log(Math.max(Math.ulp(1.0), WEAK_FIELD_ERROR * phase * phase));
+    int degree = digits > 0 && clearance >= CLEAR ? (int) (digits / Math.log(2 * clearance)) : 0;
+    return RULES.get(Math.max(leastDegree, Math.min(RULES.size() - 1, degree)));
   }
 
   /**
    * Quarters a piece, which has this share of the triangle's area, until it is clear of sources.
    */
-  private static void addGraded(
-      Triangle triangle,
-      Triangle piece,
-      double share,
-      IncidentField incident,
-      int domain,
-      double[] moments) {
-    if (share < LEAST_SHARE || isClear(piece, incident, CLEAR)) {
-      addPiece(triangle, piece, share, NEAR_RULE, incident, domain, moments);
+  private void addGraded(Triangle triangle, Triangle piece, double share, double[] moments) {
+    if (share < LEAST_SHARE || clearance(piece) >= CLEAR) {
+      addPiece(triangle, piece, share, NEAR_DEGREE, moments);
       return;
     }
     Triangle middle = new Triangle(piece.at(0.5, 0), piece.at(0.5, 0.5), piece.at(0, 0.5));
-    addGraded(triangle, middle, share / 4, incident, domain, moments);
+    addGraded(triangle, middle, share / 4, moments);
     for (int k = 0; k < 3; k++) {
       Triangle corner = new Triangle(piece.corner(k), middle.corner(k), middle.corner(k + 2));
-      addGraded(triangle, corner, share / 4, incident, domain, moments);
+      addGraded(triangle, corner, share / 4, moments);
     }
   }
 
-  private static void addPiece(
-      Triangle triangle,
-      Triangle piece,
-      double share,
-      TriangleRule rule,
-      IncidentField incident,
-      int domain,
-      double[] moments) {
+  private void addPiece(
+      Triangle triangle, Triangle piece, double share, int leastDegree, double[] moments) {
+    TriangleRule rule = rule(piece, leastDegree);
     for (int q = 0; q < rule.size(); q++) {
       Vector3 point = piece.at(rule.u(q), rule.v(q));
       Field field = incident.at(domain, point);

@@ -4,6 +4,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
+import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Boundary;
@@ -56,21 +57,21 @@ final class LowFrequency {
 
   void warnOfOwnBlocks() {
     if (!hasLoops) {
-      warn(
-          "conductors may lose their accuracy; check the energy balance or an antenna's efficiency,"
-              + " and compare with solver: lu");
+      doubt(
+          "conductors may lose their accuracy",
+          "check the energy balance or an antenna's efficiency, and compare with solver: lu");
     }
   }
 
   void warnOfOtherBlocks() {
-    warn("this formulation may lose its accuracy; ql and classic keep theirs");
+    doubt("this formulation may lose its accuracy", "use ql or classic, which keep theirs");
   }
 
-  private void warn(String consequence) {
+  private void doubt(String consequence, String remedy) {
     double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
     if (phase < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
-      monitor.warn(
-          "the triangles are so far below the wavelength (under 1/2000) that " + consequence);
+      String cause = "the triangles are so far below the wavelength (under 1/2000) that ";
+      monitor.doubt(new Doubt(cause + consequence, Doubt.ALL, remedy));
     }
   }
 }

@@ -46,8 +46,8 @@ public final class ForceOutput implements Output {
   /** A residual of this many times the needed one may cost a few percent. */
   private static final double SLACK = 30;
 
-  /** Far below the wavelength, rounding may leave this much. */
-  private static final double ROUNDED_RESIDUAL = 1e-8;
+  /** Rounding leaves a residual of up to this over κh, whatever the solver. */
+  private static final double ROUNDED_RESIDUAL = 1e-14;
 
   /** A change of the incident field below this share of it is rounding. */
   private static final double ROUNDING = 1e-12;
@@ -93,11 +93,12 @@ public final class ForceOutput implements Output {
   private List<Solution> settled(Step step, AtomicBoolean isDoubted) {
     double needed = neededResidual(step);
     List<Solution> solutions = step.settled(needed);
+    Scene scene = step.problem().scene();
+    double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
+    double excessive = Math.max(SLACK * needed, ROUNDED_RESIDUAL / phase);
     for (Solution solution : solutions) {
       Convergence outcome = solution.convergence();
-      if (outcome.converged()
-          && outcome.residual() > Math.max(ROUNDED_RESIDUAL, SLACK * needed)
-          && !isDoubted.getAndSet(true)) {
+      if (outcome.converged() && outcome.residual() > excessive && !isDoubted.getAndSet(true)) {
         step.problem()
             .monitor()
             .doubt(

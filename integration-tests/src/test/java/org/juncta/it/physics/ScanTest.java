@@ -45,17 +45,15 @@ class ScanTest extends SolvingTest {
     for (int seed = FIRST_SEED; seed < FIRST_SEED + cases(12); seed++) {
       SphereCase sphere = SphereCase.drawn(seed);
       Result result = study.solve(caseOf(sphere.body(), sphere.yaml()), Monitor.SILENT);
-      boolean warnsOfAll =
+      boolean warnsOfCase =
           result.summary().warnings().stream()
-              .anyMatch(text -> Doubt.in(text).isEmpty() && !text.contains("in_doubt"));
+              .anyMatch(text -> !text.startsWith("at ") && !text.contains("in_doubt"));
       for (Run run : result.runs()) {
         int source = run.source();
         boolean isSteady = sphere.error(source, sphere.series(source, 1.01), key -> true) <= 0.05;
         double error = sphere.error(source, run.figures(), key -> true);
-        boolean warns = warnsOfAll || run.figures().containsKey("in_doubt");
-        double unnamed =
-            sphere.error(
-                source, run.figures(), key -> !warnsOfAll && !(warns && names(result, key)));
+        boolean warns = warnsOfCase || run.figures().containsKey("in_doubt");
+        double unnamed = sphere.error(source, run.figures(), key -> !(warns && names(result, key)));
         for (String set : isSteady ? List.of("all", "steady") : List.of("all")) {
           count(set + ": runs", true);
           count(set + ": within 1 %", error <= 0.01);

@@ -35,6 +35,27 @@ class SmallDifferencesTest extends FaultTest {
     assertClose(1.2594, solved.figure(1, "decay_enhancement"), 0.002, "outside");
   }
 
+  /** The series is that of electrostatics, for a radial dipole p at the distance d. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-3, 3e-6, 1e-8})
+  void aDipolePullsASphereAlikeAtAnyLowFrequency(double wavenumber) {
+    String yaml =
+        """
+        wavenumber: %s
+        materials: {1: {epsilon: 2.25}}
+        sources: [{dipole: {position: [0, 0, 1.8], moment: [0, 0, 1e-9]}}]
+        outputs: force
+        """;
+    Solved solved = solveQuietly(caseOf(Body.geodesic(4, 1), yaml.formatted(wavenumber)));
+    double sum = 0;
+    for (int n = 1; n < 60; n++) {
+      double response = n * 1.25 / (n * 3.25 + 1) * Math.pow(radius(solved), 2 * n + 1);
+      sum += response * (n + 1) * (n + 1) * (n + 2) / Math.pow(1.8, 2 * n + 5);
+    }
+    double force = 1e-18 * sum / (16 * Math.PI * HALF_PERMITTIVITY);
+    assertClose(force, cell(solved, "force.csv", "fz_n", 0), 0.01, "force");
+  }
+
   @Test
   void aNearlyLosslessSphereHasMiesExtinction() {
     Solved solved = solveQuietly(fault("small-body-extinction"));

@@ -20,8 +20,8 @@ public record GalerkinDistance(Scene scene, Spaces spaces) {
   /** A distance within this many residuals is the solver's doing, and not the formulation's. */
   private static final double OVER_RESIDUAL = 20;
 
-  private static final double OVER_AMPLITUDE = 4;
-  private static final double OVER_NORM = 0.7;
+  private static final double OVER_AMPLITUDE = 5;
+  private static final double OVER_NORM = 0.85;
 
   /** Whether a formulation that only nears the Galerkin solution found this one. */
   public static boolean isMeasured(Solution solution) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
@@ -122,16 +123,22 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
       }
     }
     if (!coarse.isEmpty()) {
-      monitor.warn(
-          "the mesh is too coarse for the wavelength (edges per wavelength: "
-              + Spelling.list(coarse)
-              + "). Aim for 10: refine the mesh, or check the unit and the frequency");
+      monitor.doubt(
+          new Doubt(
+              "the mesh is too coarse for the wavelength (edges per wavelength: "
+                  + Spelling.list(coarse)
+                  + ")",
+              Doubt.ALL,
+              "refine the mesh to 10 edges, or check the unit and the frequency"));
     }
     if (!thinSkinned.isEmpty()) {
-      monitor.warn(
-          "the mesh is too coarse for the skin depth (edges are longer than it: "
-              + Spelling.list(thinSkinned)
-              + "). Absorption and inner fields may be off; compare with a finer mesh");
+      monitor.doubt(
+          new Doubt(
+              "the mesh is too coarse for the skin depth (edges are longer than it: "
+                  + Spelling.list(thinSkinned)
+                  + ")",
+              List.of("absorption_m2", "extinction_m2", "decay_enhancement", "inner fields"),
+              "compare with a finer mesh"));
     }
   }
 }

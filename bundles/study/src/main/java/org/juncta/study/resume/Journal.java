@@ -133,7 +133,9 @@ public final class Journal {
   private String progress() {
     return finished() > 0 || holdsWork()
         ? "resuming: " + finished() + " of " + shelves.size() + " frequencies are done"
-        : "nothing to resume: " + results + " holds no work on this case, mesh and materials";
+        : "nothing to resume: "
+            + results
+            + " holds no work on this mesh with these materials, sources and method";
   }
 
   private void refuseLaterFormats() {
