@@ -10,7 +10,7 @@ import org.juncta.api.study.Case;
  * @param regulariser as in a case file
  */
 record Method(String name, String formulation, String regulariser) {
-  static final Method PAPER = new Method("ql-galerkin", "ql", "{kind: galerkin, duals: reduced}");
+  static final Method PAPER = new Method("ql-galerkin", "ql-paper", "{kind: galerkin}");
   static final Method DEFAULTS = new Method("ql-lumped", "ql", "{kind: lumped}");
   static final Method CLASSIC = new Method("classic-none", "classic", "{kind: none}");
   static final List<Method> BOTH = List.of(PAPER, DEFAULTS);
