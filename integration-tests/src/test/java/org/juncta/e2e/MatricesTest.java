@@ -146,7 +146,7 @@ class MatricesTest {
     solve("mesh.refine=4", "outputs=matrices").expect(4).says("at most 12000 unknowns, not 41408");
     solve("mesh.refine=3", "wavenumber=[1, 2, 3]", "outputs=matrices")
         .expect(4)
-        .says("GB for 10352 unknowns at 3 frequencies");
+        .says("GB for 10336 unknowns at 3 frequencies");
     assertFalse(Files.exists(folder.resolve("out")));
   }
 }

@@ -1,5 +1,6 @@
 package org.juncta.it.physics;
 
+import java.util.stream.IntStream;
 import static org.juncta.it.physics.Measures.assertAtMost;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -23,6 +24,9 @@ import org.junit.jupiter.api.Test;
  */
 class ScanTest extends SolvingTest {
   private static final int FIRST_SEED = 10_000;
+
+  /** Of the cases that the limits were fitted on, the one that {@code auto} finds hardest. */
+  private static final int CLOSEST_JUNCTION = 10_105;
 
   private final Map<String, Integer> counts = new TreeMap<>();
 
@@ -82,7 +86,8 @@ class ScanTest extends SolvingTest {
   @Test
   void autoIsWithinOnePercentOfClassic() throws IOException {
     double worst = 0;
-    for (int seed = FIRST_SEED; seed < FIRST_SEED + cases(8); seed++) {
+    IntStream fresh = IntStream.range(0, cases(8)).map(i -> 2 * FIRST_SEED + i);
+    for (int seed : IntStream.concat(IntStream.of(CLOSEST_JUNCTION), fresh).toArray()) {
       JunctionCase drawn = JunctionCase.drawn(seed);
       Case input = caseOf(drawn.body(), drawn.yaml());
       JunctionCase.Figures classic = JunctionCase.Figures.in(solve(input, "classic"));
