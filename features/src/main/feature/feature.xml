@@ -83,7 +83,7 @@
     <bundle>mvn:org.juncta/org.juncta.cluster/${project.version}</bundle>
   </feature>
 
-  <feature name="juncta-vector" version="${project.version}" description="SIMD kernels; the JVM needs the module jdk.incubator.vector" install="manual">
+  <feature name="juncta-vector" version="${project.version}" description="SIMD kernels, used where the JVM has the module jdk.incubator.vector">
     <feature>juncta-core</feature>
     <bundle>mvn:org.juncta/org.juncta.assembly.vector/${project.version}</bundle>
   </feature>

@@ -6,14 +6,12 @@ import java.util.Optional;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.ScalarDenseKernels;
 import org.juncta.api.assembly.PairKernels;
-import org.osgi.annotation.bundle.Header;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
 
 /** Offers the SIMD kernels where they are fast. A component could not decline to be a service. */
-@Header(name = Constants.BUNDLE_ACTIVATOR, value = "${@class}")
 public final class Activator implements BundleActivator {
   @Override
   public void start(BundleContext context) {
