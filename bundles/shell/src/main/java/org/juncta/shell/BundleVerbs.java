@@ -1,5 +1,6 @@
 package org.juncta.shell;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -86,7 +87,7 @@ record BundleVerbs(BundleContext context) {
     return table;
   }
 
-  private Bundle install(Call call) throws BundleException {
+  private Bundle install(Call call) throws BundleException, IOException {
     String name = call.text();
     call.end();
     Path file = call.resolve(name);
@@ -95,10 +96,12 @@ record BundleVerbs(BundleContext context) {
       present.get().start();
       return present.get();
     }
-    String location =
-        (Files.isRegularFile(file) ? file : shipped(name)).normalize().toUri().toString();
+    String location = file.normalize().toUri().toString();
     boolean isNew = context.getBundle(location) == null;
-    Bundle bundle = context.installBundle(location);
+    Bundle bundle =
+        Files.isRegularFile(file)
+            ? context.installBundle(location)
+            : new ShippedBundles(context).install(fullNames(name));
     try {
       if (bundle.getSymbolicName() == null) {
         throw new BundleException(file + " is not an OSGi bundle");
@@ -166,18 +169,6 @@ record BundleVerbs(BundleContext context) {
                 name.equals(Long.toString(bundle.getBundleId()))
                     || fullNames(name).contains(bundle.getSymbolicName()))
         .findFirst();
-  }
-
-  private Path shipped(String name) {
-    return Stream.ofNullable(context.getProperty("juncta.home"))
-        .flatMap(
-            home -> fullNames(name).stream().map(full -> Path.of(home, "bundles", full + ".jar")))
-        .filter(Files::isRegularFile)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "'" + name + "' is neither a file nor one of Juncta's bundles"));
   }
 
   private static List<String> fullNames(String name) {
