@@ -8,10 +8,11 @@
   <name>Juncta</name>
   <description>Electromagnetic scattering by bodies made of several materials</description>
   <licenses>
-    <license><name>Apache-2.0</name></license>
+    <license><name>Apache-2.0</name><url>https://www.apache.org/licenses/LICENSE-2.0.txt</url></license>
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>bundles</module>
     <module>runtime-config</module>
     <module>features</module>
@@ -26,6 +27,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <bnd.version>7.2.1</bnd.version>
     <ejml.version>0.46.1</ejml.version>
+    <staged.repository>${maven.multiModuleProjectDirectory}/target/repository</staged.repository>
     <!-- The bundle that uses the Vector API adds its module here. -->
     <compiler.modules>java.base</compiler.modules>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
@@ -74,6 +76,64 @@
           <version>${bnd.version}</version>
           <extensions>true</extensions>
         </plugin>
+
+        <!-- What a module publishes. All of it comes after the phase package, where ./juncta stops. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>flatten-maven-plugin</artifactId>
+          <version>1.7.3</version>
+          <executions><execution><phase>pre-integration-test</phase><goals><goal>flatten</goal></goals></execution></executions>
+          <configuration>
+            <outputDirectory>${project.build.directory}</outputDirectory>
+            <flattenedPomFilename>${project.build.finalName}.pom</flattenedPomFilename>
+            <pomElements><description>resolve</description></pomElements>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <executions><execution><phase>pre-integration-test</phase><goals><goal>jar-no-fork</goal></goals></execution></executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <executions><execution><phase>pre-integration-test</phase><goals><goal>jar</goal></goals></execution></executions>
+          <configuration>
+            <doclint>all,-missing</doclint>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <quiet>true</quiet>
+            <additionalJOptions><option>-J-XX:TieredStopAtLevel=1</option></additionalJOptions>
+          </configuration>
+        </plugin>
+        <plugin>
+          <!-- The deploy plugin would also write into the user's local repository. -->
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+          <executions>
+            <execution>
+              <id>stage</id>
+              <phase>post-integration-test</phase>
+              <goals><goal>run</goal></goals>
+              <configuration>
+                <target>
+                  <property name="folder" location="${staged.repository}/org/juncta/${project.artifactId}"/>
+                  <delete dir="${folder}" quiet="true"/>
+                  <copy todir="${folder}/${project.version}">
+                    <fileset dir="${project.build.directory}" includes="${project.build.finalName}*.jar,${project.build.finalName}.pom"/>
+                  </copy>
+                  <echoxml file="${folder}/maven-metadata.xml">
+                    <metadata>
+                      <groupId>${project.groupId}</groupId>
+                      <artifactId>${project.artifactId}</artifactId>
+                      <versioning><release>${project.version}</release><versions><version>${project.version}</version></versions></versioning>
+                    </metadata>
+                  </echoxml>
+                </target>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>

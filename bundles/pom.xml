@@ -84,6 +84,9 @@
           ]]></bnd>
         </configuration>
       </plugin>
+      <plugin><groupId>org.codehaus.mojo</groupId><artifactId>flatten-maven-plugin</artifactId></plugin>
+      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+      <plugin><artifactId>maven-antrun-plugin</artifactId></plugin>
     </plugins>
   </build>
 </project>

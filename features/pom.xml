@@ -58,7 +58,6 @@
               <distribution>org.apache.karaf.features:framework</distribution>
               <javase>17</javase>
               <framework><feature>framework</feature></framework>
-              <!-- The verifier's JVM lacks the Vector API; KarafTest installs juncta-vector instead. -->
               <features>
                 <feature>juncta-core</feature>
                 <feature>juncta-formulation-*</feature>
@@ -66,13 +65,14 @@
                 <feature>juncta-gmsh</feature>
                 <feature>juncta-shell</feature>
                 <feature>juncta-ranking</feature>
+                <feature>juncta-vector</feature>
               </features>
             </configuration>
           </execution>
         </executions>
       </plugin>
       <plugin>
-        <!-- The Karaf that the integration tests start. -->
+        <!-- The hosts that the integration tests start. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -84,6 +84,26 @@
                 <artifactItem>
                   <groupId>org.apache.karaf</groupId><artifactId>apache-karaf</artifactId><version>${karaf.version}</version><type>tar.gz</type>
                   <destFileName>karaf.tar.gz</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId><artifactId>org.apache.felix.main</artifactId><version>7.0.5</version>
+                  <destFileName>felix.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.23.0</version>
+                  <destFileName>equinox.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.console</artifactId><version>1.4.800</version>
+                  <destFileName>equinox-console.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.shell</artifactId><version>1.1.4</version>
+                  <destFileName>gogo-shell.jar</destFileName>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.jline</artifactId><version>1.1.8</version>
+                  <destFileName>gogo-jline.jar</destFileName>
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.directory}</outputDirectory>

@@ -33,7 +33,13 @@
           <argLine>--add-modules=${compiler.modules} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <includes><include>org/juncta/e2e/**/*Test.java</include></includes>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-          <systemPropertyVariables><juncta.root>${juncta.root}</juncta.root></systemPropertyVariables>
+          <systemPropertyVariables>
+            <juncta.root>${juncta.root}</juncta.root>
+            <juncta.maven.home>${maven.home}</juncta.maven.home>
+            <juncta.maven.local>${session.localRepository.basedir}</juncta.maven.local>
+            <juncta.maven.user>${session.request.userSettingsFile.absolutePath}</juncta.maven.user>
+            <juncta.maven.global>${session.request.globalSettingsFile.absolutePath}</juncta.maven.global>
+          </systemPropertyVariables>
         </configuration>
         <executions>
           <!-- The process tests need the packaged runtime. -->

@@ -62,7 +62,13 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.log</artifactId><version>1.5.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.metatype</artifactId><version>1.2.4</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.fileinstall</artifactId><version>3.7.4</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+
+    <!-- Only in the archive's repository: the BOM, Felix's own console, and what a host's bundle compiles against. -->
+    <dependency><groupId>org.juncta</groupId><artifactId>juncta-bom</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope></dependency>
+    <dependency><groupId>org.apache.felix</groupId><artifactId>org.apache.felix.gogo.jline</artifactId><version>1.1.8</version><scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><version>8.1.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><version>8.0.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>
   </dependencies>
 
   <build>
@@ -93,6 +99,79 @@
             <configuration>
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
               <filesets><fileset><directory>${project.build.directory}/juncta</directory></fileset></filesets>
+            </configuration>
+          </execution>
+          <execution>
+            <id>old-third-party</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets><fileset><directory>${staged.repository}</directory><excludes><exclude>org/juncta/**</exclude></excludes></fileset></filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin><groupId>org.codehaus.mojo</groupId><artifactId>flatten-maven-plugin</artifactId></plugin>
+      <plugin><artifactId>maven-source-plugin</artifactId></plugin>
+      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>third-party</id>
+            <phase>pre-integration-test</phase>
+            <goals><goal>copy-dependencies</goal></goals>
+            <configuration>
+              <outputDirectory>${staged.repository}</outputDirectory>
+              <includeScope>test</includeScope>
+              <excludeGroupIds>org.juncta,org.jspecify,org.junit,org.opentest4j,org.apiguardian</excludeGroupIds>
+              <useRepositoryLayout>true</useRepositoryLayout>
+              <copyPom>true</copyPom>
+              <addParentPoms>true</addParentPoms>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>checksums</id>
+            <phase>post-integration-test</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <delete dir="${staged.repository}/org/juncta/bundles"/>
+                <delete><fileset dir="${staged.repository}" includes="**/_remote.repositories,**/maven-metadata-local.xml"/></delete>
+                <checksum algorithm="SHA-1" fileext=".sha1" forceoverwrite="true">
+                  <fileset dir="${staged.repository}" includes="**/*.jar,**/*.pom,**/maven-metadata.xml"/>
+                </checksum>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-indexer-maven-plugin</artifactId>
+        <version>${bnd.version}</version>
+        <executions>
+          <execution>
+            <phase>post-integration-test</phase>
+            <goals><goal>local-index</goal></goals>
+            <configuration>
+              <inputDir>${staged.repository}</inputDir>
+              <outputFile>${staged.repository}/index.xml</outputFile>
+              <indexName>Juncta ${project.version}</indexName>
+              <indexFiles>
+                <exclude>**/*-sources.jar</exclude>
+                <exclude>**/*-javadoc.jar</exclude>
+                <exclude>**/org.juncta.launcher-*</exclude>
+                <exclude>**/*annotation*</exclude>
+                <exclude>**/osgi.core-*</exclude>
+                <exclude>**/org.osgi.namespace.*</exclude>
+              </indexFiles>
             </configuration>
           </execution>
         </executions>

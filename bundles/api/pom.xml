@@ -7,32 +7,21 @@
 
   <dependencies>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.geometry</artifactId><version>${project.version}</version></dependency>
+    <!-- For the Javadoc only. -->
+    <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>${ejml.version}</version><scope>provided</scope></dependency>
   </dependencies>
 
-  <profiles>
-    <profile>
-      <!-- One Javadoc for this bundle and the two libraries whose types it uses. -->
-      <id>javadoc</id>
-      <dependencies>
-        <dependency><groupId>org.ejml</groupId><artifactId>ejml-dsparse</artifactId><version>${ejml.version}</version><scope>provided</scope></dependency>
-      </dependencies>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
-            <executions><execution><phase>package</phase><goals><goal>javadoc-no-fork</goal></goals></execution></executions>
-            <configuration>
-              <sourcepath>src/main/java:../algebra/src/main/java:../geometry/src/main/java</sourcepath>
-              <doctitle>Juncta ${project.version}</doctitle>
-              <windowtitle>Juncta ${project.version}</windowtitle>
-              <doclint>all,-missing</doclint>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <quiet>true</quiet>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
+  <build>
+    <plugins>
+      <plugin>
+        <!-- One Javadoc for this bundle and the two libraries whose types it uses. -->
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <sourcepath>src/main/java:../algebra/src/main/java:../geometry/src/main/java</sourcepath>
+          <doctitle>Juncta ${project.version}</doctitle>
+          <windowtitle>Juncta ${project.version}</windowtitle>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

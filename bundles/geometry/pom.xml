@@ -8,4 +8,10 @@
   <dependencies>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.algebra</artifactId><version>${project.version}</version></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
+    </plugins>
+  </build>
 </project>

@@ -9,4 +9,10 @@
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
     <dependency><groupId>org.snakeyaml</groupId><artifactId>snakeyaml-engine</artifactId><version>3.2</version></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin><artifactId>maven-javadoc-plugin</artifactId></plugin>
+    </plugins>
+  </build>
 </project>

@@ -9,9 +9,22 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- In the archive, this folder comes with the API's part of Juncta's repository. -->
+    <juncta.repository>${project.baseUri}repository</juncta.repository>
   </properties>
 
+  <repositories>
+    <repository><id>juncta</id><url>${juncta.repository}</url></repository>
+  </repositories>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>org.juncta</groupId><artifactId>juncta-bom</artifactId><version>1.0.0</version><type>pom</type><scope>import</scope></dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>
   </dependencies>
 
@@ -27,24 +40,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <!-- An unpacked archive has the API's jars in api/; elsewhere they come from Maven. -->
-  <profiles>
-    <profile>
-      <id>archive</id>
-      <activation><file><exists>${basedir}/../../api/org.juncta.api.jar</exists></file></activation>
-      <dependencies>
-        <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId><version>1.0.0</version><scope>system</scope><systemPath>${basedir}/../../api/org.juncta.api.jar</systemPath></dependency>
-        <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.algebra</artifactId><version>1.0.0</version><scope>system</scope><systemPath>${basedir}/../../api/org.juncta.algebra.jar</systemPath></dependency>
-        <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.geometry</artifactId><version>1.0.0</version><scope>system</scope><systemPath>${basedir}/../../api/org.juncta.geometry.jar</systemPath></dependency>
-      </dependencies>
-    </profile>
-    <profile>
-      <id>repository</id>
-      <activation><file><missing>${basedir}/../../api/org.juncta.api.jar</missing></file></activation>
-      <dependencies>
-        <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId><version>1.0.0</version><scope>provided</scope></dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

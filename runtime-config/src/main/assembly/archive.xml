@@ -17,12 +17,28 @@
     <fileSet>
       <directory>..</directory>
       <outputDirectory/>
-      <includes><include>README.md</include><include>LICENSE</include><include>docs/**</include><include>examples/**</include></includes>
+      <includes><include>README.md</include><include>LICENSE</include><include>THIRD-PARTY.md</include><include>docs/**</include><include>examples/**</include></includes>
       <excludes><exclude>**/target/**</exclude></excludes>
     </fileSet>
     <fileSet>
       <directory>../bundles/api/target/reports/apidocs</directory>
       <outputDirectory>docs/api</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${staged.repository}</directory>
+      <outputDirectory>repository</outputDirectory>
+    </fileSet>
+    <!-- The plug-in carries the API with it, so that a copy builds wherever it is. -->
+    <fileSet>
+      <directory>${staged.repository}</directory>
+      <outputDirectory>examples/plugin/repository</outputDirectory>
+      <includes>
+        <include>org/juncta/juncta-bom/**</include>
+        <include>org/juncta/org.juncta.api/**</include>
+        <include>org/juncta/org.juncta.algebra/**</include>
+        <include>org/juncta/org.juncta.geometry/**</include>
+      </includes>
+      <excludes><exclude>**/*-javadoc.jar*</exclude></excludes>
     </fileSet>
   </fileSets>
 </assembly>

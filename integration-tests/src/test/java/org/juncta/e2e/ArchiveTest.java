@@ -52,7 +52,7 @@ class ArchiveTest {
   void aPlainJavaProgramEmbedsIt() {
     Path home = Folders.runtime();
     Launch.light(temporary)
-        .program(Path.of(System.getProperty("java.home"), "bin", "java"))
+        .program(Programs.JAVA)
         .run(
             "@" + home.resolve("etc/jvm.options"),
             "-XX:+UseSerialGC",

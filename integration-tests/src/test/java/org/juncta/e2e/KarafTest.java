@@ -19,7 +19,7 @@ class KarafTest {
   @TempDir Path folder;
 
   @Test
-  void theKarSolvesACase() throws Exception {
+  void theKarSolvesACaseWithSimdAndRunsTheScripts() throws Exception {
     Path home = unpack();
     Files.copy(
         Folders.checkout("features/target/juncta-1.0.0.kar"), home.resolve("deploy/juncta.kar"));
@@ -29,28 +29,31 @@ class KarafTest {
             .program(home.resolve("bin/karaf"))
             .environment("JAVA_HOME", Programs.jdk(17))
             .environment(
-                "EXTRA_JAVA_OPTS",
-                "-Duser.home="
-                    + folder
-                    + " -XX:TieredStopAtLevel=1 --add-modules=jdk.incubator.vector");
+                "EXTRA_JAVA_OPTS", "-Duser.home=" + folder + " --add-modules=jdk.incubator.vector");
     try (Launch.Running console = karaf.start()) {
       awaitFeatures(home.resolve("data/log/karaf.log"), console);
       console.type(
-          "feature:install juncta-vector\nbundle:list -s\nbem:load '"
+          "bem:load '"
               + Folders.smallestCase()
               + "'\nbem:solve\nbem:export '"
               + folder.resolve("karaf")
-              + "'\necho ('done' toUpperCase)\n");
+              + "'\n"
+              + new ExampleScripts(folder).karafCommands());
       console.await("DONE");
       assertEquals(List.of(), Programs.networkSockets(console.process()));
       console.type("system:shutdown -f\n");
-      console.outcome().prints("org.juncta.assembly.vector", "ql (", "scattering_m2");
+      ExampleScripts.check(console.outcome().prints("ql (", "scattering_m2"));
     }
-    Launch.light(folder).run("solve", Folders.smallestCase(), "--out", "felix").expect(0);
+    Launch.in(folder).run("solve", Folders.smallestCase(), "--out", "felix").expect(0);
+    assertEquals(usedSimd("felix"), usedSimd("karaf"));
     assertEquals(
         0,
         RcsFile.difference(folder.resolve("karaf/rcs.csv"), folder.resolve("felix/rcs.csv")),
         1e-4);
+  }
+
+  private boolean usedSimd(String out) throws IOException {
+    return Files.readString(folder.resolve(out).resolve("summary.json")).contains("\"simd\": true");
   }
 
   private Path unpack() throws IOException {
@@ -73,12 +76,6 @@ class KarafTest {
         home.resolve("etc/org.ops4j.pax.url.mvn.cfg"),
         "\norg.ops4j.pax.url.mvn.offline = true\norg.ops4j.pax.url.mvn.repositories = ${karaf.home.uri}system@id=own\n",
         StandardOpenOption.APPEND);
-    Path config = home.resolve("etc/config.properties");
-    Files.writeString(
-        config,
-        Files.readString(config)
-            .replaceFirst(
-                "(?m)^org.osgi.framework.system.packages.extra *=", "$0 jdk.incubator.vector,"));
     return home;
   }
 

@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 
 /** What this machine offers the process tests. Where it lacks something, the test is skipped. */
 final class Programs {
+  static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
   private Programs() {}
 
   static Path onPath(String name) {
@@ -34,6 +36,17 @@ final class Programs {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator))
         .map(folder -> Path.of(folder, name))
         .filter(Files::isExecutable);
+  }
+
+  /** Starts a JVM for a job so small that the optimising compiler only costs. */
+  static Launch.Running java(Path folder, String... arguments) throws IOException {
+    return Launch.in(folder)
+        .program(JAVA)
+        .start(
+            Stream.concat(
+                    Stream.of("-XX:TieredStopAtLevel=1", "-Duser.home=" + folder),
+                    Stream.of(arguments))
+                .toArray());
   }
 
   static Path jdk(int version) throws IOException {

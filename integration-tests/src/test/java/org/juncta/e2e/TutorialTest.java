@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class TutorialTest {
   private static final Path PAGES = Folders.checkout("docs/tutorials");
+  private static final String REPOSITORY = "examples/plugin/repository";
   private static final Pattern BLOCK =
       Pattern.compile("(?ms)(?:\\]\\(([^)\n]+)\\):\n\n)?^```(\\w*)\n(.*?)^```$");
   private static final Pattern COMMAND = Pattern.compile("(?m)^\\$ (.*)\n((?:(?!\\$ ).*\n)*)");
@@ -63,12 +64,14 @@ class TutorialTest {
             .flatMap(block -> COMMAND.matcher(block.group(3)).results())
             .toList();
     assertFalse(commands.isEmpty());
-    for (MatchResult command : commands) {
-      Outcome outcome =
-          Launch.in(folder).program(Programs.onPath("sh")).run("-c", command.group(1)).expect(0);
-      assertFalse(outcome.err().contains("warning:"), outcome::toString);
-      if (!command.group(2).isEmpty()) {
-        assertShows(command.group(2), outcome.out());
+    try (Maven maven = new Maven(folder)) {
+      Launch shell = maven.onPathOf(Launch.in(folder)).program(Programs.onPath("sh"));
+      for (MatchResult command : commands) {
+        Outcome outcome = shell.run("-c", command.group(1)).expect(0);
+        assertFalse(outcome.err().contains("warning:"), outcome::toString);
+        if (!command.group(2).isEmpty()) {
+          assertShows(command.group(2), outcome.out());
+        }
       }
     }
   }
@@ -80,7 +83,6 @@ class TutorialTest {
   /** As much of it as the pages use, so that they write nothing into the checkout. */
   private void layOutAnArchive() throws IOException {
     Files.createSymbolicLink(folder.resolve("juncta"), Folders.checkout("juncta"));
-    Files.createSymbolicLink(folder.resolve("api"), Folders.runtime().resolve("api"));
     Path root = Folders.checkout(".");
     try (Stream<Path> files = Files.walk(root.resolve("examples"))) {
       for (Path file : files.map(root::relativize).toList()) {
@@ -89,13 +91,14 @@ class TutorialTest {
         }
       }
     }
+    Files.createSymbolicLink(folder.resolve(REPOSITORY), Folders.checkout("target/repository"));
   }
 
   /** JUnit warns of links that lead out of its folder. */
   @AfterEach
   void removeTheLinks() throws IOException {
     Files.deleteIfExists(folder.resolve("juncta"));
-    Files.deleteIfExists(folder.resolve("api"));
+    Files.deleteIfExists(folder.resolve(REPOSITORY));
   }
 
   private static void assertShows(String shown, String printed) {

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.juncta</groupId><artifactId>juncta</artifactId><version>1.0.0</version></parent>
+  <artifactId>juncta-bom</artifactId>
+  <packaging>pom</packaging>
+  <description>The versions of Juncta's artifacts, to import</description>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.algebra</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly.vector</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.cli</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.cluster</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.compression</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.diagnostics</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.calderon</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.classic</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.local.multi.trace</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.mueller</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.multi.trace</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.ql</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.single.source</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.geometry</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.launcher</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.material</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.mesh</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.mesh.gmsh</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.paper</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.post</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.ranking</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.regulariser</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.report</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.shell</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.shell.console</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.solver</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.source</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.space</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.study</artifactId><version>${project.version}</version></dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <configuration>
+          <updatePomFile>true</updatePomFile>
+          <pomElements>
+            <dependencyManagement>interpolate</dependencyManagement>
+            <dependencies>remove</dependencies>
+          </pomElements>
+        </configuration>
+      </plugin>
+      <plugin><artifactId>maven-antrun-plugin</artifactId></plugin>
+    </plugins>
+  </build>
+</project>
