@@ -143,8 +143,8 @@ final class Interpreter implements AutoCloseable {
 
   /** A command asks for it as it starts its work. Without one, it prints where its errors go. */
   private @Nullable Monitor monitor() {
-    jobs.atWork();
-    return writes.redirectsErrors() ? null : terminal.monitor();
+    // Progress from the background would draw over the prompt.
+    return jobs.endPause() || writes.redirectsErrors() ? null : terminal.monitor();
   }
 
   private @Nullable Object listJobs() {

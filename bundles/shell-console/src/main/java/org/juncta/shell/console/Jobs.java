@@ -77,9 +77,11 @@ final class Jobs implements JobListener {
     }
   }
 
-  /** Tells that the command on this thread has read its arguments. */
-  void atWork() {
-    ownPause().ifPresent(CountDownLatch::countDown);
+  /** Ends the pause for the command on this thread. Gives whether it runs in the background. */
+  boolean endPause() {
+    Optional<CountDownLatch> pause = ownPause();
+    pause.ifPresent(CountDownLatch::countDown);
+    return pause.isPresent();
   }
 
   /** Collects a job that has failed, if {@code next} is a statement that the user wrote. */
