@@ -1,11 +1,14 @@
 package org.juncta.e2e;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -117,6 +120,41 @@ class ShellTest {
   void fieldsGivesARowForEachPoint() throws IOException {
     Outcome outcome = script(LOAD + "x = bem:solve\nbem:fields [0.5 0.5 0.5] [0 0 3]");
     assertEquals(3, outcome.expect(0).prints("ex_re").out().lines().count());
+  }
+
+  @Test
+  void theEigenvaluesAddUpToTheTraceOfTheExportedSystem() throws IOException {
+    script(
+            LOAD
+                + """
+                first = bem:solve
+                folder = bem:export out
+                bem:material small 9
+                second = bem:solve
+                bem:matrices $first out
+                (bem:eigenvalues $first) csv > eigenvalues.csv
+                bem:matrices
+                """)
+        .expect(2)
+        .prints("out/matrices\n")
+        .says("usage: bem:matrices [RESULT] FOLDER");
+    assertTrue(Files.exists(folder.resolve("out/rcs.csv")), "the solve's other files stay");
+    List<String> rows = Files.readAllLines(folder.resolve("eigenvalues.csv"));
+    assertEquals("frequency_hz,re,im", rows.remove(0));
+    int size = rows.size();
+    ByteBuffer system =
+        ByteBuffer.wrap(Files.readAllBytes(folder.resolve("out/matrices/system.npy")));
+    DoubleBuffer parts = system.position(128).slice().order(LITTLE_ENDIAN).asDoubleBuffer();
+    assertEquals(2 * size * size, parts.remaining());
+    for (int part = 0; part < 2; part++) {
+      double trace = 0;
+      double sum = 0;
+      for (int i = 0; i < size; i++) {
+        trace += parts.get(2 * i * (size + 1) + part);
+        sum += Double.parseDouble(rows.get(i).split(",", -1)[1 + part]);
+      }
+      assertEquals(trace, sum, 1e-6 * Math.abs(trace));
+    }
   }
 
   /** A body of vacuum scatters nothing, so its currents are those of the incident wave. */

@@ -5,12 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Study;
+import org.juncta.settings.YamlWriter;
 
 /** Runs the study's own outputs, so that the shell and the files agree to the last digit. */
 final class Outputs {
@@ -20,12 +22,21 @@ final class Outputs {
     return result.input().with("outputs", yaml).settings().get("outputs");
   }
 
+  /** The settings of one output, with the default ones turned off. */
+  static Settings only(Study study, Result result, String name, String yaml) {
+    StringJoiner outputs = new StringJoiner(", ", "{", "}").add(name + ": " + yaml);
+    study.providers().getOrDefault("output", List.of()).stream()
+        .filter(other -> !other.equals(name))
+        .forEach(other -> outputs.add(YamlWriter.quoted(other) + ": false"));
+    return settings(result, outputs.toString());
+  }
+
   /** The CSV file of the output {@code name}. */
   static Table table(Study study, Result result, String name, String yaml, Monitor monitor)
       throws IOException {
     return inScratch(
         folder -> {
-          study.export(result, settings(result, "{" + name + ": " + yaml + "}"), folder, monitor);
+          study.export(result, only(study, result, name, yaml), folder, monitor);
           return Csv.read(folder.resolve(name + ".csv"));
         });
   }
@@ -33,7 +44,7 @@ final class Outputs {
   /** The runs, with the figures that the output {@code name} reports. */
   static List<Run> runs(Study study, Result result, String name, String yaml, Monitor monitor)
       throws IOException {
-    Settings outputs = settings(result, "{" + name + ": " + yaml + "}");
+    Settings outputs = only(study, result, name, yaml);
     return inScratch(folder -> study.export(result, outputs, folder, monitor).runs());
   }
 

@@ -13,6 +13,7 @@ import org.juncta.api.Settings;
 import org.juncta.api.post.SurfaceCurrents;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
+import org.juncta.api.study.Study;
 
 /** The commands that work on a result. */
 record ResultVerbs(Services services) {
@@ -58,6 +59,16 @@ record ResultVerbs(Services services) {
             "[RESULT] FOLDER [OUTPUTS]",
             "Writes the default outputs and the case's, or these (a name, list or map), into a folder",
             this::export),
+        new Verb(
+            "matrices",
+            "[RESULT] FOLDER",
+            "Writes the system, its factors and the numbering of its unknowns into FOLDER/matrices",
+            this::matrices),
+        new Verb(
+            "eigenvalues",
+            "[RESULT]",
+            "Tabulates the eigenvalues of the system",
+            this::eigenvalues),
         new Verb(
             "table",
             "[ROW...]",
@@ -153,6 +164,21 @@ record ResultVerbs(Services services) {
     call.end();
     services.study().export(result, outputs, folder, call.monitor());
     return folder;
+  }
+
+  private Path matrices(Call call) {
+    Result result = call.result();
+    Path folder = call.path();
+    call.end();
+    Study study = services.study();
+    study.export(result, Outputs.only(study, result, "matrices", "true"), folder, call.monitor());
+    return folder.resolve("matrices");
+  }
+
+  private Table eigenvalues(Call call) throws IOException {
+    Result result = call.result();
+    call.end();
+    return output(call, result, "eigenvalues", "true");
   }
 
   private static Table table(Call call) {
