@@ -15,6 +15,7 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
+import org.juncta.api.space.DualSpace;
 import org.juncta.api.space.Spaces;
 
 /** A scene with its spaces, whose operators are assembled when first asked for. */
@@ -23,6 +24,12 @@ final class DiscreteProblem implements Problem {
    * For each function: its dual, their Gram factors, the regulariser and the vectors of a product.
    */
   private static final long BYTES_BESIDE_OPERATORS = 5500;
+
+  /** On the barycentric refinement, the same rules err at least this many times less. */
+  private static final double REFINED_SLACK = 4;
+
+  /** A preconditioner does not change the solution. */
+  private static final double PRECONDITIONER_SLACK = 10;
 
   private final Scene scene;
   private final Spaces spaces;
@@ -80,15 +87,28 @@ final class DiscreteProblem implements Problem {
 
   @Override
   public LinearOperator maxwell(Basis test, Basis trial, int domain) {
+    boolean isRefined = test.mesh().triangleCount() == 6 * scene.skeleton().mesh().triangleCount();
+    return maxwell(test, trial, domain, isRefined ? REFINED_SLACK : 1);
+  }
+
+  private LinearOperator maxwell(Basis test, Basis trial, int domain, double slack) {
     lowFrequency.warnOfOtherBlocks();
+    double allowed = lowFrequency.needsEveryDigit() ? 1 : slack;
     return MaxwellTerms.between(test, trial, scene.wavenumberIn(domain))
-        .block(scene.medium(domain).impedance(), workshop);
+        .block(scene.medium(domain).impedance(), form -> workshop.operators(form, allowed));
+  }
+
+  @Override
+  public LinearOperator dualCalderon(int domain, int medium) {
+    DualSpace duals = spaces.boundaries().get(domain).duals();
+    return duals.preconditioner(
+        maxwell(duals.basis(), duals.basis(), medium, PRECONDITIONER_SLACK));
   }
 
   @Override
   public LinearOperator calderon(int domain) {
     lowFrequency.warnOfOwnBlocks();
-    return ofDomains.get(domain).block(scene.medium(domain).impedance(), workshop);
+    return ofDomains.get(domain).block(scene.medium(domain).impedance(), workshop::operators);
   }
 
   @Override

@@ -19,6 +19,9 @@ final class LowFrequency {
   /** Below this κh, only the domains' own blocks are guarded against quadrature error. */
   private static final double LEAST_PLAIN_PHASE = 0.003;
 
+  /** Below this κh, loops magnify the quadrature error on dual functions. */
+  private static final double LEAST_ROUGH_PHASE = 0.05;
+
   private final AtomicBoolean warned = new AtomicBoolean();
   private final Scene scene;
   private final Spaces spaces;
@@ -55,6 +58,10 @@ final class LowFrequency {
     return identity.times(factor).plus(Operators.twice(spaces.loops()).times(1 - factor));
   }
 
+  boolean needsEveryDigit() {
+    return phase() < LEAST_ROUGH_PHASE;
+  }
+
   void warnOfOwnBlocks() {
     if (!hasLoops) {
       doubt(
@@ -67,9 +74,12 @@ final class LowFrequency {
     doubt("this formulation may lose its accuracy", "use ql or classic, which keep theirs");
   }
 
+  private double phase() {
+    return scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
+  }
+
   private void doubt(String consequence, String remedy) {
-    double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
-    if (phase < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
+    if (phase() < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
       String cause = "the triangles are so far below the wavelength (under 1/2000) that ";
       monitor.doubt(new Doubt(cause + consequence, Doubt.ALL, remedy));
     }

@@ -156,9 +156,9 @@ final class MaxwellTerms {
   }
 
   /** Assembles [K, −ηT; T/η, K]. */
-  LinearOperator block(Complex impedance, Workshop workshop) {
+  LinearOperator block(Complex impedance, Function<Form, OperatorFamily> stored) {
     List<Action> actions =
-        terms.stream().map(term -> term.action.apply(workshop.operators(term.form))).toList();
+        terms.stream().map(term -> term.action.apply(stored.apply(term.form))).toList();
     return LinearOperator.of(
         2 * test.size(),
         2 * trial.size(),

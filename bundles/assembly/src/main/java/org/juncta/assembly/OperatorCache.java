@@ -13,7 +13,7 @@ final class OperatorCache {
   private final long bound;
   private final Map<Key, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
 
-  record Key(Form form, String storage, double tolerance) {}
+  record Key(Form form, String storage, double tolerance, double quadrature) {}
 
   /** The reference is soft, so that the cache never causes a shortage of memory. */
   private record Entry(SoftReference<OperatorFamily> operators, long bytes) {}

@@ -37,9 +37,11 @@ final class Workshop {
   private final AtomicLong assemblies;
   private final @Nullable Depot depot;
   private final Monitor monitor;
-  private final Map<Form, OperatorFamily> held = new HashMap<>();
-  private final Map<Form, Plan> plans = new HashMap<>();
+  private final Map<Order, OperatorFamily> held = new HashMap<>();
+  private final Map<Order, Plan> plans = new HashMap<>();
   private long heldBytes;
+
+  private record Order(Form form, double quadrature) {}
 
   private record Plan(MatrixEntries entries, Storage storage, long bytes) {
     long cost() {
@@ -80,7 +82,7 @@ final class Workshop {
 
   /** What a form takes in this process. */
   long estimateBytes(Form form) {
-    Plan plan = plan(form);
+    Plan plan = plan(new Order(form, options.quadrature()));
     return depot != null && plan.storage instanceof DivisibleStorage ? 0 : plan.bytes;
   }
 
@@ -91,7 +93,7 @@ final class Workshop {
     }
     List<DivisibleStorage.Layout> layouts = new ArrayList<>();
     for (Form form : forms) {
-      Plan plan = plan(form);
+      Plan plan = plan(new Order(form, options.quadrature()));
       if (plan.storage instanceof DivisibleStorage divisible) {
         layouts.add(divisible.layout(plan.entries, options.tolerance(), 1));
       }
@@ -115,22 +117,37 @@ final class Workshop {
     }
   }
 
-  synchronized OperatorFamily operators(Form form) {
-    OperatorFamily operators = held.get(form);
+  OperatorFamily operators(Form form) {
+    return operators(new Order(form, options.quadrature()));
+  }
+
+  /** By rules that allow {@code slack} times the error. */
+  OperatorFamily operators(Form form, double slack) {
+    return operators(
+        new Order(
+            form, Math.min(slack * options.quadrature(), OperatorOptions.COARSEST_QUADRATURE)));
+  }
+
+  private synchronized OperatorFamily operators(Order order) {
+    OperatorFamily operators = held.get(order);
     if (operators == null) {
-      operators = cachedOrNew(form);
-      held.put(form, operators);
+      operators = cachedOrNew(order);
+      // Its entries keep what they have integrated.
+      plans.remove(order);
+      held.put(order, operators);
       heldBytes += operators.bytes();
     }
     return operators;
   }
 
-  private OperatorFamily cachedOrNew(Form form) {
-    Plan plan = plan(form);
+  private OperatorFamily cachedOrNew(Order order) {
+    Plan plan = plan(order);
     if (depot != null && plan.storage instanceof DivisibleStorage divisible) {
-      return storedIn(depot, divisible, plan.entries);
+      return storedIn(depot, divisible, plan.entries, order.quadrature);
     }
-    OperatorCache.Key key = new OperatorCache.Key(form, plan.storage.name(), options.tolerance());
+    OperatorCache.Key key =
+        new OperatorCache.Key(
+            order.form, plan.storage.name(), options.tolerance(), order.quadrature);
     OperatorFamily operators = cache.get(key);
     if (operators == null) {
       requireRoom(plan.bytes);
@@ -142,7 +159,8 @@ final class Workshop {
     return operators;
   }
 
-  private OperatorFamily storedIn(Depot away, DivisibleStorage storage, MatrixEntries entries) {
+  private OperatorFamily storedIn(
+      Depot away, DivisibleStorage storage, MatrixEntries entries, double quadrature) {
     double tolerance = options.tolerance();
     assemblies.incrementAndGet();
     return storage.accepted(
@@ -151,18 +169,18 @@ final class Workshop {
         attempt ->
             away.store(
                 entries.form(),
-                new OperatorOptions(storage.name(), tolerance),
+                new OperatorOptions(storage.name(), tolerance, quadrature),
                 attempt,
                 storage.layout(entries, tolerance, attempt),
                 monitor),
         monitor);
   }
 
-  private synchronized Plan plan(Form form) {
+  private synchronized Plan plan(Order order) {
     return plans.computeIfAbsent(
-        form,
+        order,
         unused -> {
-          MatrixEntries entries = integrator.entries(form);
+          MatrixEntries entries = integrator.entries(order.form, order.quadrature);
           return storages.stream()
               .map(
                   storage ->

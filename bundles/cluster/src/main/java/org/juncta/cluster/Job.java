@@ -12,7 +12,9 @@ import org.juncta.algebra.OperatorFamily;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.assembly.DivisibleStorage;
+import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.study.Errand;
 import org.juncta.settings.Numbers;
 
@@ -86,9 +88,11 @@ final class Job {
 
   private void introduce(Unpacker in) {
     int operator = in.integer();
-    MatrixEntries entries = tools.integrator().entries(forms.read(in));
+    Form form = forms.read(in);
+    OperatorOptions options = new OperatorOptions(in.text(), in.number(), in.number());
+    MatrixEntries entries = tools.integrator().entries(form, options.quadrature());
     DivisibleStorage.Share share =
-        tools.storage(in.text()).share(entries, in.number(), in.integer());
+        tools.storage(options.storage()).share(entries, options.tolerance(), in.integer());
     if (share.pieces() != in.integer()) {
       throw new BadInputException("its storage cuts operators into other pieces than ours");
     }

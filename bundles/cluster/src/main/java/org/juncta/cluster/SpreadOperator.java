@@ -104,6 +104,7 @@ final class SpreadOperator {
     peer.forms().write(form, out);
     return out.text(options.storage())
         .number(options.tolerance())
+        .number(options.quadrature())
         .integer(attempt)
         .integer(layout.pieceBytes().size());
   }

@@ -21,6 +21,9 @@ public interface PairKernels {
   /** The length of a run that holds one quantity for every lane and quadrature point. */
   int SAMPLES = 18 * LANES;
 
+  /** The numbers of a point source at y: its current j, its charge, and j × y. */
+  int STRENGTHS = 7;
+
   /**
    * Writes |x − y| to {@code distances}, lane by lane for each point in turn.
    *
@@ -60,4 +63,23 @@ public interface PairKernels {
       Complex charge,
       int parts,
       double[] entries);
+
+  /**
+   * Adds the reactions of point sources on others, at one point in each of {@link #LANE_STEP}
+   * lanes. Here a run is that long.
+   *
+   * @param values from {@link #helmholtz}, a run for each source from {@code from} up to {@code to}
+   * @param sources the {@link #STRENGTHS} of each
+   * @param tests the strengths of {@code count} sources at the lane's point, a run for each number
+   * @param sums six runs for each test: the real parts of G f·j, of G times the two charges and of
+   *     f·(grad G × j), then the imaginary parts
+   */
+  void addReactions(
+      double[] values,
+      double[] sources,
+      int from,
+      int to,
+      double[] tests,
+      int count,
+      double[] sums);
 }

@@ -35,7 +35,10 @@ public interface Problem {
   /** A domain's own block on its boundary's traces, without the identity N/2. */
   LinearOperator calderon(int domain);
 
-  /** G⁻ᵀ Z G⁻¹ on a domain's boundary, with Z the block of {@code medium} between its duals. */
+  /**
+   * G⁻ᵀ Z G⁻¹ on a domain's boundary, with Z the block of {@code medium} between its duals. It is a
+   * preconditioner, so Z may have a digit less than {@link #maxwell} gives.
+   */
   default LinearOperator dualCalderon(int domain, int medium) {
     DualSpace duals = spaces().boundaries().get(domain).duals();
     return duals.preconditioner(maxwell(duals.basis(), duals.basis(), medium));

@@ -1,6 +1,6 @@
 /** The boundary integral operators: their entries, their storage, and the problem they make. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.api.assembly;
 

@@ -243,4 +243,19 @@ public final class VectorPairKernels implements PairKernels {
     m7.intoArray(moments, at + 7 * LANES);
     m8.intoArray(moments, at + 8 * LANES);
   }
+
+  @Override
+  public void addReactions(
+      double[] values,
+      double[] sources,
+      int from,
+      int to,
+      double[] tests,
+      int count,
+      double[] sums) {
+    for (int i = 0; i < 2 * LANE_STEP; i += DOUBLES.length()) {
+      VectorReactions.add(
+          values, sources, from, to, tests, count, sums, i / LANE_STEP, i % LANE_STEP);
+    }
+  }
 }

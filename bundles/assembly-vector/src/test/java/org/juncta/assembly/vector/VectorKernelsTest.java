@@ -41,6 +41,33 @@ class VectorKernelsTest {
   }
 
   @Test
+  void reactionsMatchTheirDefinition() {
+    int step = PairKernels.LANE_STEP;
+    int size = PairKernels.STRENGTHS;
+    double[] values = random.doubles(4 * SAMPLES).toArray();
+    double[] sources = random.doubles(9L * size).toArray();
+    double[] tests = random.doubles(3L * size * step).toArray();
+    double[] sums = random.doubles(3L * 6 * step).toArray();
+    double[] expected = sums.clone();
+    new VectorPairKernels().addReactions(values, sources, 2, 9, tests, 3, sums);
+    int[] partner = {0, 1, 2, 3, 4, 5, 6, 0, 1, 2};
+    int[] own = {0, 1, 2, 3, 0, 1, 2, 4, 5, 6};
+    for (int at = 0; at < expected.length; at++) {
+      int sum = at / step % 3;
+      int run = at / step / 3 % 2 + (sum == 2 ? 2 : 0);
+      for (int q = 2; q < 9; q++) {
+        for (int k = new int[] {0, 3, 4}[sum]; k < new int[] {3, 4, 10}[sum]; k++) {
+          expected[at] +=
+              values[run * SAMPLES + (q - 2) * step + at % step]
+                  * sources[size * q + partner[k]]
+                  * tests[(at / step / 6 * size + own[k]) * step + at % step];
+        }
+      }
+    }
+    assertArrayEquals(expected, sums, 1e-12);
+  }
+
+  @Test
   void localMatricesMatchTheirDefinition() {
     double[] frames = random.doubles(15 * LANES, -1, 1).toArray();
     double[] point = {0.2, 0.3, 0.6, 0.1};

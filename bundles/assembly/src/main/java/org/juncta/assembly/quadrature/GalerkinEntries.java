@@ -1,5 +1,6 @@
 package org.juncta.assembly.quadrature;
 
+import java.util.Optional;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Form;
@@ -10,12 +11,16 @@ import org.juncta.geometry.Balls;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
-/** Blocks of a form's matrices, summed from the pairs of triangles under their rows and columns. */
+/**
+ * Blocks of a form's matrices, summed from the pairs of triangles or of cells under their rows and
+ * columns.
+ */
 final class GalerkinEntries implements MatrixEntries {
   private final Form form;
   private final Rules rules;
   private final PairKernels kernels;
   private final Radial radial;
+  private final Lazy<Optional<CellSum>> byCells;
   private final Lazy<Balls> rowSupports;
   private final Lazy<Balls> columnSupports;
 
@@ -24,6 +29,7 @@ final class GalerkinEntries implements MatrixEntries {
     this.rules = rules;
     this.kernels = kernels;
     radial = new Radial(form.kernel(), kernels);
+    byCells = new Lazy<>(() -> CellSum.of(form, radial, rules, kernels));
     rowSupports = new Lazy<>(() -> supports(form.test()));
     columnSupports = form.isSymmetric() ? rowSupports : new Lazy<>(() -> supports(form.trial()));
   }
@@ -54,6 +60,15 @@ final class GalerkinEntries implements MatrixEntries {
   }
 
   private void integrate(int[] rows, int[] columns, boolean half, double[] out) {
+    byCells
+        .get()
+        .ifPresentOrElse(
+            cells -> cells.fill(rows, columns, half, out),
+            () -> integrateTriangles(rows, columns, half, out));
+  }
+
+  /** Every pair of triangles, whatever its distance. */
+  void integrateTriangles(int[] rows, int[] columns, boolean half, double[] out) {
     int parts = 2 * form.matrices();
 
     Support tests = new Support(form.test(), rows, radial.rate());
@@ -64,7 +79,7 @@ final class GalerkinEntries implements MatrixEntries {
       int to = Math.min(tests.size, from + sum.window());
       for (int s = from; s < to; s++) {
         sum.open(s);
-        sweep.pair(s, half ? s + 1 : trials.size);
+        sweep.pair(s, 0, half ? s + 1 : trials.size);
       }
       sweep.flush();
       sum.closeWindow(from, to);

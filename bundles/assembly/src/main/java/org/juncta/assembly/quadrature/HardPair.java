@@ -15,13 +15,13 @@ import org.juncta.geometry.Vector3;
  * triangle is cut there, and each piece gets a rule whose points crowd towards its border.
  */
 final class HardPair {
-  private static final GaussLegendre LINE = new GaussLegendre(14);
 
   private static final int SUMS = 14;
 
   /** A triangle is a sliver if its area is below this share of its radius squared. */
   private static final double SLIVER = 0.3;
 
+  private final GaussLegendre line;
   private final boolean outerIsFirst;
   private final Triangle outer;
   private final Triangle inner;
@@ -33,7 +33,8 @@ final class HardPair {
    */
   private final double[] sums = new double[2 * SUMS];
 
-  private HardPair(Triangle first, Triangle second, Complex wavenumber) {
+  private HardPair(Triangle first, Triangle second, Complex wavenumber, GaussLegendre line) {
+    this.line = line;
     outerIsFirst = first.area() <= second.area();
     // An origin on the pair keeps the sums from cancelling.
     outer = moved(outerIsFirst ? first : second, first.a());
@@ -49,8 +50,13 @@ final class HardPair {
   /**
    * Sets {@code local} for the kernel exp(−iκR) / 4πR, with the first triangle's shapes as rows.
    */
-  static void integrate(Triangle first, Triangle second, Complex wavenumber, LocalMatrices local) {
-    HardPair pair = new HardPair(first, second, wavenumber);
+  static void integrate(
+      Triangle first,
+      Triangle second,
+      Complex wavenumber,
+      GaussLegendre line,
+      LocalMatrices local) {
+    HardPair pair = new HardPair(first, second, wavenumber, line);
     for (List<Vector3> piece : pair.pieces()) {
       for (int i = 1; i + 1 < piece.size(); i += 2) {
         pair.addQuadrilateral(
@@ -125,12 +131,12 @@ final class HardPair {
 
   private void addQuadrilateral(Vector3 a, Vector3 b, Vector3 c, Vector3 d) {
     double scale = 1 / (4 * Math.PI * outer.area() * inner.area());
-    for (int i = 0; i < LINE.size(); i++) {
-      double s = crowded(LINE.point(i));
+    for (int i = 0; i < line.size(); i++) {
+      double s = crowded(line.point(i));
       Vector3 bottom = between(a, b, s);
       Vector3 top = between(d, c, s);
-      for (int k = 0; k < LINE.size(); k++) {
-        double t = crowded(LINE.point(k));
+      for (int k = 0; k < line.size(); k++) {
+        double t = crowded(line.point(k));
         double jacobian = between(b.minus(a), c.minus(d), t).cross(top.minus(bottom)).length();
         addPoint(between(bottom, top, t), scale * jacobian * crowdedWeight(i) * crowdedWeight(k));
       }
@@ -141,8 +147,8 @@ final class HardPair {
     return t * t * t * (10 + t * (6 * t - 15));
   }
 
-  private static double crowdedWeight(int node) {
-    return 30 * Math.pow(LINE.point(node) * (1 - LINE.point(node)), 2) * LINE.weight(node);
+  private double crowdedWeight(int node) {
+    return 30 * Math.pow(line.point(node) * (1 - line.point(node)), 2) * line.weight(node);
   }
 
   private static Vector3 between(Vector3 from, Vector3 to, double fraction) {

@@ -44,14 +44,14 @@ final class PairSweep {
     this.form = form;
   }
 
-  /** Pairs a test triangle with the first {@code count} trial triangles. */
-  void pair(int s, int count) {
+  /** Pairs a test triangle with the trial triangles from {@code from} up to {@code to}. */
+  void pair(int s, int from, int to) {
     double x = tests.ball[4 * s];
     double y = tests.ball[4 * s + 1];
     double z = tests.ball[4 * s + 2];
     double radius = tests.radius(s);
     boolean isCutOff = Double.isFinite(radial.cutoff(0));
-    for (int t = 0; t < count; t++) {
+    for (int t = from; t < to; t++) {
       double dx = x - trials.ball[4 * t];
       double dy = y - trials.ball[4 * t + 1];
       double dz = z - trials.ball[4 * t + 2];
@@ -98,7 +98,7 @@ final class PairSweep {
   }
 
   private void integrateHard(NearPair pair, int s, int t, Complex wavenumber) {
-    HardPair.integrate(pair.first, pair.second, wavenumber, local);
+    HardPair.integrate(pair.first, pair.second, wavenumber, rules.hardLine, local);
     if (tests.triangle[s] == trials.triangle[t]) {
       local.makeSelfTerm();
     }

@@ -2,6 +2,8 @@ package org.juncta.assembly.quadrature;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.juncta.algebra.GaussLegendre;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.geometry.TriangleRule;
 
 /** Picks quadrature rules by the triangles' size, shape and distance, and keeps them by number. */
@@ -30,6 +32,12 @@ final class Rules {
     {2, 0.801, 0.501, 0.301, 0.201}
   };
 
+  private static final int HARD_ORDER = 14;
+  private static final double GROWTH_PER_DIGIT = 0.4;
+
+  /** Over the accuracy. Testing a field averages most of its error away. */
+  private static final double FIELD_TOLERANCE = 1.5;
+
   static final int COUNT = 4 * LEVELS * LEVELS;
   static final double FAR_GAP = LEAST_GAP[0];
 
@@ -37,6 +45,32 @@ final class Rules {
   static final double NARROW_GAP = LEAST_GAP[2];
 
   private final Map<Integer, PairRule> made = new ConcurrentHashMap<>();
+  private final double accuracy;
+
+  /** Errors fall geometrically with a rule's order, so each order grows with the digits. */
+  private final double growth;
+
+  /** For each side of the pieces of a {@link HardPair}. */
+  final GaussLegendre hardLine;
+
+  /**
+   * @param accuracy as {@link OperatorOptions#quadrature}; the tables hold for its default
+   */
+  Rules(double accuracy) {
+    this.accuracy = accuracy;
+    growth = 1 + GROWTH_PER_DIGIT * StrictMath.log10(OperatorOptions.DEFAULT_QUADRATURE / accuracy);
+    hardLine = new GaussLegendre(order(HARD_ORDER));
+  }
+
+  /** For the triangles of a cell, given |κ| times its radius. */
+  TriangleRule forPointSources(double phase) {
+    return ofLevel(1 + levelOfPhase(0.6 * phase));
+  }
+
+  /** How well point sources must give a field. */
+  double fieldTolerance() {
+    return FIELD_TOLERANCE * accuracy;
+  }
 
   /** The level that a triangle needs because the kernel varies across it. */
   static int levelOfPhase(double phase) {
@@ -70,17 +104,26 @@ final class Rules {
   }
 
   PairRule get(int number) {
-    return made.computeIfAbsent(number, Rules::make);
+    return made.computeIfAbsent(number, this::make);
   }
 
-  private static PairRule make(int number) {
+  private PairRule make(int number) {
     int sharedCorners = number / (LEVELS * LEVELS);
     int first = number / LEVELS % LEVELS;
     int second = number % LEVELS;
     return sharedCorners == 0
-        ? PairRule.product(
-            TriangleRule.ofDegree(DEGREES[first]), TriangleRule.ofDegree(DEGREES[second]))
-        : SauterSchwab.rule(sharedCorners, RADIAL_ORDERS[first], ANGULAR_ORDERS[second]);
+        ? PairRule.product(ofLevel(first), ofLevel(second))
+        : SauterSchwab.rule(
+            sharedCorners, order(RADIAL_ORDERS[first]), order(ANGULAR_ORDERS[second]));
+  }
+
+  private TriangleRule ofLevel(int level) {
+    return TriangleRule.ofDegree(order(DEGREES[level] + 1) - 1);
+  }
+
+  /** Fewer than three points would miss the shape functions themselves. */
+  private int order(int byDefault) {
+    return Math.max(3, (int) Math.ceil(growth * byDefault));
   }
 
   private static int firstReached(double[] bounds, double value) {

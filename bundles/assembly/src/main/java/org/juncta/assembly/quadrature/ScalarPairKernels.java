@@ -77,4 +77,57 @@ public final class ScalarPairKernels implements PairKernels {
       }
     }
   }
+
+  @Override
+  public void addReactions(
+      double[] values,
+      double[] sources,
+      int from,
+      int to,
+      double[] tests,
+      int count,
+      double[] sums) {
+    for (int i = 0; i < 2 * LANE_STEP; i++) {
+      int part = i / LANE_STEP;
+      int lane = i % LANE_STEP;
+      double ax = 0;
+      double ay = 0;
+      double az = 0;
+      double potential = 0;
+      double jx = 0;
+      double jy = 0;
+      double jz = 0;
+      double mx = 0;
+      double my = 0;
+      double mz = 0;
+      for (int q = from; q < to; q++) {
+        double green = values[part * SAMPLES + (q - from) * LANE_STEP + lane];
+        double slope = values[(part + 2) * SAMPLES + (q - from) * LANE_STEP + lane];
+        int source = STRENGTHS * q;
+        ax += green * sources[source];
+        ay += green * sources[source + 1];
+        az += green * sources[source + 2];
+        potential += green * sources[source + 3];
+        jx += slope * sources[source];
+        jy += slope * sources[source + 1];
+        jz += slope * sources[source + 2];
+        mx += slope * sources[source + 4];
+        my += slope * sources[source + 5];
+        mz += slope * sources[source + 6];
+      }
+      // f·((x − y) × j) is f·(j × y) + (f × x)·j.
+      for (int k = 0; k < count; k++) {
+        int test = STRENGTHS * LANE_STEP * k + lane;
+        int at = (6 * k + 3 * part) * LANE_STEP + lane;
+        sums[at] += dot(tests, test, ax, ay, az);
+        sums[at + LANE_STEP] += tests[test + 3 * LANE_STEP] * potential;
+        sums[at + 2 * LANE_STEP] +=
+            dot(tests, test, mx, my, mz) + dot(tests, test + 4 * LANE_STEP, jx, jy, jz);
+      }
+    }
+  }
+
+  private static double dot(double[] runs, int at, double x, double y, double z) {
+    return runs[at] * x + runs[at + LANE_STEP] * y + runs[at + 2 * LANE_STEP] * z;
+  }
 }

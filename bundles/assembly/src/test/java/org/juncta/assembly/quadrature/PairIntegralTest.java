@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -19,6 +20,7 @@ import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Integrator;
 import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
@@ -27,6 +29,7 @@ import org.juncta.geometry.Vector3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Integrals over single pairs of triangles, against closed forms and against their own subdivision.
@@ -87,6 +90,66 @@ class PairIntegralTest {
     assertEquals(Math.log(3) / Math.PI, out[0], 1e-5);
   }
 
+  /** The integral of 1 / R over a triangle with itself has a closed form in its sides. */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-3, 1e-4, 1e-5, 1e-6})
+  void anyTriangleHasItsCapacityIntegralToTheAccuracyAskedFor(double accuracy) {
+    Random random = new Random(1);
+    for (int i = 0; i < 40; i++) {
+      Triangle triangle =
+          triangle(0, 0, 0, 1, 0, 0, random.nextDouble(), Math.pow(0.01, random.nextDouble()), 0);
+      double exact = 0;
+      for (int k = 0; k < 3; k++) {
+        double a = triangle.corner(k).distance(triangle.corner(k + 1));
+        double b = triangle.corner(k + 1).distance(triangle.corner(k + 2));
+        double c = triangle.corner(k + 2).distance(triangle.corner(k));
+        exact += Math.log((a + b + c) / (b + c - a)) / (3 * Math.PI * a);
+      }
+      assertEquals(exact, charges(List.of(triangle), accuracy)[0], accuracy * exact, "" + triangle);
+    }
+  }
+
+  /**
+   * So has that over a unit square, here cut into triangles that touch in every way or not at all.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-3, 1e-4, 1e-5, 1e-6})
+  void aSquareHasItsCapacityIntegralToTheAccuracyAskedFor(double accuracy) {
+    List<Triangle> parts = new ArrayList<>(parts(triangle(0, 0, 0, 1, 0, 0, 0, 1, 0), 4));
+    parts.addAll(parts(triangle(1, 1, 0, 0, 1, 0, 1, 0, 0), 4));
+    double[] block = charges(parts, accuracy);
+    double mean = Arrays.stream(block).sum() / (parts.size() * parts.size());
+    double exact = (Math.log(1 + Math.sqrt(2)) - (Math.sqrt(2) - 1) / 3) / Math.PI;
+    assertEquals(exact, mean, accuracy * exact);
+  }
+
+  /** The parts lie otherwise, and so take other rules than the whole. */
+  @ParameterizedTest
+  @MethodSource("pairs")
+  void aPairGivesTheSumOverItsPartsToTheAccuracyAskedFor(String name) {
+    List<Triangle> pair = PAIRS.get(name);
+    for (Complex wavenumber : List.of(new Complex(0.8, 0), new Complex(4, -3))) {
+      double[] parts = block(pair, 2, wavenumber, 1e-6);
+      double scale = norm(block(List.of(pair.get(0), pair.get(0)), 1, wavenumber));
+      for (double accuracy : new double[] {1e-2, 1e-4, 1e-5, 1e-6}) {
+        double error = distance(block(pair, 1, wavenumber, accuracy), parts) / scale;
+        assertTrue(error < accuracy, name + " at " + wavenumber + ", " + accuracy + ": " + error);
+      }
+    }
+  }
+
+  /** The static potentials between unit charges on the triangles, as complex numbers. */
+  private static double[] charges(List<Triangle> triangles, double accuracy) {
+    Basis basis = shapes(triangles, 1);
+    int[] first = IntStream.range(0, triangles.size()).map(t -> 3 * t).toArray();
+    double[] out = new double[2 * first.length * first.length];
+    Kernel statics = new Kernel.Helmholtz(Complex.ZERO);
+    INTEGRATOR
+        .entries(new Form(basis, basis, statics, Complex.ZERO, Complex.ONE, false), accuracy)
+        .fill(first, first, out);
+    return out;
+  }
+
   @Test
   void aGoodConductorActsLocally() {
     Complex wavenumber = new Complex(1e5, -1e5);
@@ -138,9 +201,14 @@ class PairIntegralTest {
   }
 
   private static double[] block(List<Triangle> pair, int cuts, Complex wavenumber) {
+    return block(pair, cuts, wavenumber, OperatorOptions.DEFAULT_QUADRATURE);
+  }
+
+  private static double[] block(
+      List<Triangle> pair, int cuts, Complex wavenumber, double accuracy) {
     Basis basis = shapes(pair, cuts);
     double[] out = new double[36];
-    INTEGRATOR.entries(Form.maxwell(basis, basis, wavenumber)).fill(FIRST, SECOND, out);
+    INTEGRATOR.entries(Form.maxwell(basis, basis, wavenumber), accuracy).fill(FIRST, SECOND, out);
     return out;
   }
 
