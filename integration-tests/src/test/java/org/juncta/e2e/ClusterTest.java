@@ -188,6 +188,34 @@ class ClusterTest {
         .says("error: the worker at", "no formulation called 'bare'");
   }
 
+  /** Dual functions too, whose rules the workers must choose as the coordinator would. */
+  @Test
+  @Order(4)
+  void blocksTakeTheQuadratureOfTheCase() throws IOException {
+    Path file = Files.createTempFile(folder, "cluster", ".yaml");
+    Files.writeString(file, "{members: %s, workers: 2, spread: blocks}".formatted(members));
+    Files.writeString(
+        folder.resolve("coarse.yaml"),
+        """
+        geometry: mesh.msh
+        unit: m
+        wavenumber: 1
+        materials: {big: {epsilon: 2}, small: {epsilon: 4}}
+        formulation: multi-trace
+        operators: {quadrature: 1e-2}
+        outputs: {report: false}
+        """);
+    Launch.in(folder).run("solve", "coarse.yaml", "--out=here").expect(0);
+    coordinator()
+        .run("solve", "coarse.yaml", "--out=there", "--cluster=" + file)
+        .expect(0)
+        .says("by blocks");
+    assertEquals(
+        0,
+        RcsFile.difference(folder.resolve("there/rcs.csv"), folder.resolve("here/rcs.csv")),
+        1e-9);
+  }
+
   @Test
   @Order(5)
   void whatIsTooLargeForOneMemberSolvesOnThree() throws IOException {

@@ -99,7 +99,7 @@ class StoredWorkTest {
   void fingerprintKnowsAllThatDecidesASolve() {
     String known =
         " skeleton wavenumber media impedances epsilon mu range duals identity tolerance"
-            + " maxIterations storage revision ";
+            + " maxIterations storage quadrature revision ";
     assertEquals(
         List.of(),
         Stream.of(

@@ -1,6 +1,5 @@
 package org.juncta.it.physics;
 
-import java.util.stream.IntStream;
 import static org.juncta.it.physics.Measures.assertAtMost;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.study.Case;

@@ -191,12 +191,19 @@ public record Method(
   }
 
   public static OperatorOptions operatorOptions(Settings root) {
-    Section section = Section.of(root, "operators", "tolerance").allowing(List.of());
+    Section section = Section.of(root, "operators", "tolerance", "quadrature").allowing(List.of());
+    Settings given = section.get("quadrature");
+    double quadrature = given.isPresent() ? given.number() : OperatorOptions.DEFAULT_QUADRATURE;
+    if (quadrature < OperatorOptions.FINEST_QUADRATURE
+        || quadrature > OperatorOptions.COARSEST_QUADRATURE) {
+      throw given.error("must be from 1e-6 to 1e-2");
+    }
     return new OperatorOptions(
         section.main().isPresent()
             ? section.main().text().strip().toLowerCase(Locale.ROOT)
             : OperatorOptions.DEFAULT.storage(),
-        section.tolerance(OperatorOptions.DEFAULT.tolerance()));
+        section.tolerance(OperatorOptions.DEFAULT.tolerance()),
+        quadrature);
   }
 
   /** The same with other candidates, and with the regulariser of a revision. */

@@ -6,6 +6,7 @@ import java.util.Random;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.Settings;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.formulation.RegulariserOptions;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Skeleton;
@@ -61,6 +62,9 @@ public final class Fingerprint {
     method.fallback(plan.formulation(), scene).ifPresent(fallback -> print.add(fallback.name()));
     if (!method.ownKeys().isEmpty()) {
       print.add(method.ownKeys());
+    }
+    if (method.operatorOptions().quadrature() != OperatorOptions.DEFAULT_QUADRATURE) {
+      print.add("quadrature").add(method.operatorOptions().quadrature());
     }
     return print.toString();
   }
