@@ -12,6 +12,19 @@ import org.juncta.it.Folders;
 final class ExampleScripts {
   private static final int START_SECONDS = 120;
 
+  private static final String JOBS =
+      """
+      each (bem:range 2 3) { bem:material small $it; bem:solve & }
+      each [1 2] { bem:show ((bem:fg $it) input) }
+      bem:set solver.max-iterations 1
+      bem:solve &
+      try { bem:fg } { echo FAILED ($exception message) }
+      bem:set solver '~'
+      bem:range 4141 4141 > "$here/range.txt"
+      echo WRITTEN
+      cat '%s'
+      """;
+
   private final Path scripts;
 
   ExampleScripts(Path folder) throws IOException {
@@ -20,6 +33,8 @@ final class ExampleScripts {
     for (String name : List.of("sweep.gosh", "swap.gosh")) {
       Files.copy(Folders.checkout("examples/scripts/" + name), scripts.resolve(name));
     }
+    Files.writeString(
+        scripts.resolve("jobs.gosh"), JOBS.formatted(scripts.resolve("range.txt").toUri()));
   }
 
   /** Runs them in a console that was started in the test's folder, and ends it. */
@@ -43,6 +58,8 @@ final class ExampleScripts {
     new Outcome(outcome.status(), outcome.out() + outcome.err(), "")
         .prints("back_dbsm", "classic (", "ql (", "after it", "no formulation called 'ql'")
         .prints("AGAIN", "ql (", "HERE=.", "DONE")
+        .prints("AGAIN", "small: {epsilon: 2}", "small: {epsilon: 3}", "FAILED the solve did not")
+        .prints("WRITTEN", "4141", "DONE")
         .prints("'qll' is neither a file nor one of Juncta's bundles");
   }
 
@@ -54,10 +71,12 @@ final class ExampleScripts {
         bem:install ql
         echo ('again' toUpperCase)
         bem:solve
+        source '%s'
         echo "HERE=${here}."
         echo ('done' toUpperCase)
         """
-        .formatted(sweep, scripts.resolve("swap.gosh").toUri());
+        .formatted(
+            sweep, scripts.resolve("swap.gosh").toUri(), scripts.resolve("jobs.gosh").toUri());
   }
 
   /** A console may come up before the other bundles. */
