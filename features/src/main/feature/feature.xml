@@ -26,6 +26,12 @@
     <bundle>mvn:org.juncta/org.juncta.study/${project.version}</bundle>
   </feature>
 
+  <!-- A .kar's features start in turn, so this one comes before any that can solve. -->
+  <feature name="juncta-vector" version="${project.version}" description="SIMD kernels, used where the JVM has the module jdk.incubator.vector">
+    <feature>juncta-core</feature>
+    <bundle>mvn:org.juncta/org.juncta.assembly.vector/${project.version}</bundle>
+  </feature>
+
   <feature name="juncta-formulation-classic" version="${project.version}" description="The formulation classic">
     <feature>juncta-core</feature>
     <bundle>mvn:org.juncta/org.juncta.formulation.classic/${project.version}</bundle>
@@ -81,10 +87,5 @@
     <feature>juncta-core</feature>
     <bundle dependency="true">mvn:com.hazelcast/hazelcast/5.7.0</bundle>
     <bundle>mvn:org.juncta/org.juncta.cluster/${project.version}</bundle>
-  </feature>
-
-  <feature name="juncta-vector" version="${project.version}" description="SIMD kernels, used where the JVM has the module jdk.incubator.vector">
-    <feature>juncta-core</feature>
-    <bundle>mvn:org.juncta/org.juncta.assembly.vector/${project.version}</bundle>
   </feature>
 </features>

@@ -30,10 +30,11 @@ class KarafTest {
             .environment("JAVA_HOME", Programs.jdk(17))
             .environment(
                 "EXTRA_JAVA_OPTS", "-Duser.home=" + folder + " --add-modules=jdk.incubator.vector");
+    Outcome hosted;
     try (Launch.Running console = karaf.start()) {
       awaitFeatures(home.resolve("data/log/karaf.log"), console);
       console.type(
-          "bem:load '"
+          "bundle:services -p org.juncta.assembly.vector\nbem:load '"
               + Folders.smallestCase()
               + "'\nbem:solve\nbem:export '"
               + folder.resolve("karaf")
@@ -42,18 +43,18 @@ class KarafTest {
       console.await("DONE");
       assertEquals(List.of(), Programs.networkSockets(console.process()));
       console.type("system:shutdown -f\n");
-      ExampleScripts.check(console.outcome().prints("ql (", "scattering_m2"));
+      hosted = console.outcome().prints("ql (", "scattering_m2");
     }
-    Launch.in(folder).run("solve", Folders.smallestCase(), "--out", "felix").expect(0);
-    assertEquals(usedSimd("felix"), usedSimd("karaf"));
+    ExampleScripts.check(hosted);
+    Outcome own =
+        Launch.in(folder).run("solve", Folders.smallestCase(), "--out", "felix").expect(0);
+    // Not every processor has what the SIMD kernels need.
+    assertEquals(
+        !own.err().contains("scalar kernels"), hosted.out().contains("PairKernels"), hosted::out);
     assertEquals(
         0,
         RcsFile.difference(folder.resolve("karaf/rcs.csv"), folder.resolve("felix/rcs.csv")),
         1e-4);
-  }
-
-  private boolean usedSimd(String out) throws IOException {
-    return Files.readString(folder.resolve(out).resolve("summary.json")).contains("\"simd\": true");
   }
 
   private Path unpack() throws IOException {
