@@ -2,6 +2,7 @@ package org.juncta.it.physics;
 
 import static org.juncta.it.physics.Measures.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
+import org.juncta.api.study.Summary;
 import org.juncta.it.Folders;
 import org.juncta.it.ResultFiles;
 import org.junit.jupiter.api.Test;
@@ -62,8 +64,16 @@ class GalerkinChoiceTest extends FaultTest {
   }
 
   @Test
+  void bodiesThatTouchAlongAnEdgeTakeClassicAtOnce() {
+    Summary summary =
+        solve(caseOf(Body.blocks(0.5, 2, "10 02"), TOUCHING_EDGES)).result().summary();
+    assertEquals("classic", summary.formulation());
+    assertFalse(summary.measures().containsKey("rejected_galerkin_distance"));
+  }
+
+  @Test
   void classicTakesOverWhereQlTurnsOutFarAndThatResumes() throws IOException {
-    Case input = caseOf(Body.blocks(0.5, 2, "10 02"), TOUCHING_EDGES);
+    Case input = caseOf(Body.twoCubes(2), TWO_CUBES).with("wavenumber", "7");
     Solved auto = solve(input);
     assertEquals("classic", auto.result().summary().formulation());
     assertTrue(auto.result().summary().measures().get("rejected_galerkin_distance") > 0.01);

@@ -2,6 +2,7 @@ package org.juncta.formulation.ql;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -65,22 +66,37 @@ abstract class QuasiLocal implements Formulation, Configurable<Formulation> {
     return scene.skeleton().junctionCount() > 0;
   }
 
-  /** Its test functions stray at junctions, where a metal makes the extinction residual large. */
+  /**
+   * Its test functions stray at junctions. A metal there makes the extinction residual large, and
+   * where bodies touch along an edge alone the error falls only at first order.
+   */
   @Override
   public Optional<String> reservation(Scene scene) {
-    Skeleton skeleton = scene.skeleton();
-    Edges edges = skeleton.edges();
+    Edges edges = scene.skeleton().edges();
     return IntStream.range(0, edges.count())
         .filter(edge -> edges.valence(edge) > 2)
-        .flatMap(edge -> Arrays.stream(edges.uses(edge)))
-        .flatMap(use -> IntStream.of(skeleton.behind(use / 3), skeleton.front(use / 3)))
-        .filter(d -> scene.medium(d).epsilon().re() < 0 || scene.medium(d).mu().re() < 0)
-        .mapToObj(
-            d ->
-                "'"
-                    + skeleton.domains().get(d).name()
-                    + "' has a negative epsilon or mu, and lies at a junction")
+        .mapToObj(edge -> reservation(scene, edges.uses(edge)))
+        .flatMap(Optional::stream)
         .findFirst();
+  }
+
+  private static Optional<String> reservation(Scene scene, int[] usesOfJunction) {
+    Skeleton skeleton = scene.skeleton();
+    List<Integer> sides =
+        Arrays.stream(usesOfJunction)
+            .flatMap(use -> IntStream.of(skeleton.behind(use / 3), skeleton.front(use / 3)))
+            .boxed()
+            .toList();
+    for (int d : sides) {
+      if (scene.medium(d).epsilon().re() < 0 || scene.medium(d).mu().re() < 0) {
+        String name = skeleton.domains().get(d).name();
+        return Optional.of("'" + name + "' has a negative epsilon or mu, and lies at a junction");
+      }
+      if (Collections.frequency(sides, d) > 2) {
+        return Optional.of("bodies touch along nothing but an edge");
+      }
+    }
+    return Optional.empty();
   }
 
   @Override
