@@ -2,11 +2,14 @@ package org.juncta.cli;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
+import org.juncta.api.PluginException;
+import org.juncta.api.Plugins;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
 import org.juncta.settings.Arguments;
@@ -19,12 +22,13 @@ final class Dispatcher {
   private static final int MAX_THREADS = 4096;
 
   private final Map<String, Command> commands = new TreeMap<>();
+  private final List<Command> installed;
   private final String version;
   private final Terminal terminal;
 
   /** Of two commands with one name, the later serves. */
   Dispatcher(List<Command> commands, String version, Terminal terminal) {
-    commands.forEach(command -> this.commands.put(command.name(), command));
+    this.installed = commands;
     this.version = version;
     this.terminal = terminal;
   }
@@ -41,9 +45,14 @@ final class Dispatcher {
 
   private int attempt(List<String> arguments) {
     try {
+      for (Command command : installed) {
+        Command guarded = Plugins.guarded(Command.class, command);
+        commands.put(guarded.name(), guarded);
+      }
       return dispatch(new Arguments(arguments));
     } catch (RuntimeException | Error failure) {
-      return explain(failure);
+      Optional<PluginException> blamed = Plugins.blame(failure, Dispatcher.class);
+      return explain(blamed.isPresent() ? blamed.get() : failure);
     }
   }
 
@@ -105,7 +114,8 @@ final class Dispatcher {
       --help       show the command's arguments
       --version    show the version
 
-    Exit status: 0 done, 1 a fault in Juncta, 2 bad input, 3 not converged, 4 past a limit.
+    Exit status: 0 done, 1 a fault in Juncta or a plug-in, 2 bad input,
+    3 not converged, 4 past a limit.
     """
         .formatted(table.indented("  "));
   }
@@ -130,7 +140,11 @@ final class Dispatcher {
             Command.PAST_LIMIT);
       }
     }
-    int status = fail("this is a fault in Juncta " + version + "; please report it", Command.FAULT);
+    String message =
+        failure instanceof PluginException
+            ? failure.getMessage()
+            : "this is a fault in Juncta " + version + "; please report it";
+    int status = fail(message, Command.FAULT);
     failure.printStackTrace(terminal.err());
     return status;
   }

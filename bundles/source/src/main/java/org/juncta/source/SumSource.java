@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.juncta.api.Plugins;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.IncidentField;
@@ -34,7 +35,7 @@ public final class SumSource implements Source {
         throw item.error("each entry names one source, as in {plane-wave: {amplitude: 0.5}}");
       }
       Map<String, Source> known = new TreeMap<>(Map.of(name(), this));
-      others.forEach(source -> known.put(source.name(), source));
+      others.forEach(source -> known.put(source.name(), Plugins.guarded(Source.class, source)));
       item.allowOnly(known.keySet().toArray(new String[0]));
       Settings given = item.get(item.keys().get(0));
       known.forEach(

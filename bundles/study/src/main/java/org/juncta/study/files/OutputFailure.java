@@ -1,10 +1,13 @@
 package org.juncta.study.files;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
+import org.juncta.api.PluginException;
+import org.juncta.api.Plugins;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.WriteFailure;
 
@@ -23,7 +26,8 @@ public record OutputFailure(String output, Throwable cause) {
         return new OutputFailure(output, cause);
       }
     }
-    return new OutputFailure(output, thrown);
+    Optional<PluginException> blamed = Plugins.blame(thrown, OutputFailure.class);
+    return new OutputFailure(output, blamed.isPresent() ? blamed.get() : thrown);
   }
 
   /** Whether a warning is some {@link #message}. */
@@ -43,7 +47,9 @@ public record OutputFailure(String output, Throwable cause) {
           ("out of memory, of which Java may use "
                   + Numbers.bytes(Runtime.getRuntime().maxMemory()))
               + ". Ask less of this output, or allow more with -Xmx in JUNCTA_JAVA_OPTS";
-    } else if (cause instanceof BadInputException || cause instanceof LimitException) {
+    } else if (cause instanceof BadInputException
+        || cause instanceof LimitException
+        || cause instanceof PluginException) {
       reason = cause.getMessage();
     }
     return "the output '" + output + "' failed: " + reason;
@@ -67,6 +73,9 @@ public record OutputFailure(String output, Throwable cause) {
     }
     if (cause instanceof LimitException || cause instanceof OutOfMemoryError) {
       throw new LimitException(message);
+    }
+    if (cause instanceof PluginException) {
+      throw new PluginException(message, cause);
     }
     if (cause instanceof Error error) {
       throw error;
