@@ -9,6 +9,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
+import org.juncta.api.PluginException;
+import org.juncta.api.Plugins;
 import org.juncta.cluster.Request.Outcome;
 import org.juncta.settings.Numbers;
 
@@ -74,7 +76,11 @@ final class Desk {
               + " there. Add workers, or allow more with -Xmx in JUNCTA_JAVA_OPTS");
     } catch (RuntimeException | LinkageError e) {
       e.printStackTrace(log);
-      return failure(Outcome.FAULT, e.toString());
+      Optional<PluginException> blamed =
+          e instanceof PluginException known ? Optional.of(known) : Plugins.blame(e, Desk.class);
+      return blamed.isPresent()
+          ? failure(Outcome.PLUGIN_FAULT, "" + blamed.get().getMessage())
+          : failure(Outcome.FAULT, e.toString());
     }
   }
 

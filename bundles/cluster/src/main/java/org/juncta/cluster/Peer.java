@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
+import org.juncta.api.PluginException;
 import org.juncta.cluster.Request.Outcome;
 
 /** A coordinator's job on one worker. Once lost, it stays so; the worker may be greeted anew. */
@@ -108,6 +109,7 @@ final class Peer {
       case FORGOTTEN -> throw gone(State.LOST, in.text());
       case BAD_INPUT -> throw new BadInputException(in.text() + " (on " + this + ")");
       case PAST_LIMIT -> throw new LimitException(in.text() + " (on " + this + ")");
+      case PLUGIN_FAULT -> throw new PluginException(in.text() + " (on " + this + ")", null);
       case FAULT -> throw new IllegalStateException(in.text() + " on " + this + "; see its log");
     };
   }

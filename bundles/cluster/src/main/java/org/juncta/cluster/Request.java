@@ -35,6 +35,7 @@ enum Request {
     FORGOTTEN,
     BAD_INPUT,
     PAST_LIMIT,
-    FAULT
+    FAULT,
+    PLUGIN_FAULT
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Collectors;
@@ -12,6 +13,8 @@ import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
+import org.juncta.api.PluginException;
+import org.juncta.api.Plugins;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
@@ -76,6 +79,13 @@ public final class BemScope {
     } catch (BundleException e) {
       throw new BadInputException(
           e.getMessage() + (e.getCause() == null ? "" : " (" + e.getCause().getMessage() + ")"), e);
+    } catch (RuntimeException | Error e) {
+      // Some commands reach a plug-in's objects without the study, as those that sample fields do.
+      Optional<PluginException> blamed = Plugins.blame(e, BemScope.class);
+      if (blamed.isPresent()) {
+        throw blamed.get();
+      }
+      throw e;
     } finally {
       busy.unlock();
     }
