@@ -3,15 +3,20 @@ package org.juncta.mesh;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.Plugins;
 import org.juncta.api.mesh.HostMesh;
 import org.juncta.api.mesh.HostSkeleton;
 import org.juncta.api.mesh.MeshImporter;
@@ -33,6 +38,9 @@ public final class MeshLoader implements SkeletonLoader {
   // The framework keeps these in rising order of rank.
   @Reference(policy = ReferencePolicy.DYNAMIC, policyOption = ReferencePolicyOption.GREEDY)
   private volatile List<MeshImporter> importers;
+
+  /** Stand for the importers in cache keys, which must not keep a bundle's classes alive. */
+  private final Map<MeshImporter, Object> tokens = Collections.synchronizedMap(new WeakHashMap<>());
 
   /** A loader of MSH, STL and Nastran files, until a framework supplies the importers. */
   public MeshLoader() {
@@ -91,6 +99,19 @@ public final class MeshLoader implements SkeletonLoader {
         });
   }
 
+  @Override
+  public Optional<Object> cacheKey(List<Path> files) {
+    List<Object> key = new ArrayList<>();
+    for (Path file : files) {
+      MeshImporter importer = importerFor(file);
+      if (!guarded(importer).dependsOnlyOn(file)) {
+        return Optional.empty();
+      }
+      key.add(tokens.computeIfAbsent(importer, unused -> new Object()));
+    }
+    return Optional.of(key);
+  }
+
   /** Shows the progress of loading, and explains its failures. */
   private static <T> T asTask(
       String subject,
@@ -119,7 +140,7 @@ public final class MeshLoader implements SkeletonLoader {
       throw new BadInputException(
           "The geometry " + file + (Files.exists(file) ? " is not a file." : " does not exist."));
     }
-    RawMesh mesh = importerFor(file).read(file, options, monitor);
+    RawMesh mesh = guarded(importerFor(file)).read(file, options, monitor);
     if (mesh.elementCount() == 0) {
       throw new BadInputException(file + " has no surface or volume elements.");
     }
@@ -140,13 +161,19 @@ public final class MeshLoader implements SkeletonLoader {
     List<MeshImporter> ranked = importers;
     Set<String> known = new TreeSet<>();
     for (int i = ranked.size() - 1; i >= 0; i--) {
-      if (ranked.get(i).accepts(file)) {
+      MeshImporter importer = guarded(ranked.get(i));
+      // The default of accepts would stumble over a null here.
+      importer.extensions().forEach(extension -> known.add("." + extension));
+      if (importer.accepts(file)) {
         return ranked.get(i);
       }
-      ranked.get(i).extensions().forEach(extension -> known.add("." + extension));
     }
     throw new BadInputException(
         "No importer reads " + file + ". The known endings are " + String.join(" ", known) + ".");
+  }
+
+  private static MeshImporter guarded(MeshImporter importer) {
+    return Plugins.guarded(MeshImporter.class, importer);
   }
 
   private static Skeleton build(

@@ -78,6 +78,7 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
   final Path folder;
   Preferences preferences = new Preferences(List.of("first", "second"), "plain", "halving");
   Skeleton skeleton = Solids.pair();
+  Optional<Object> importers = Optional.of("msh");
   long bytes = 1000;
   int clearances;
 
@@ -154,6 +155,11 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
     loads.add(options);
     monitor.note("welded");
     return skeleton;
+  }
+
+  @Override
+  public Optional<Object> cacheKey(List<Path> files) {
+    return importers;
   }
 
   @Override

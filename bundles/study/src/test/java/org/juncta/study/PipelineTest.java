@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.juncta.api.BadInputException;
@@ -142,10 +143,13 @@ class PipelineTest {
     bench.solve(bench.with().allowingShell(), bench.log);
     assertEquals(4, bench.loads.size());
     assertTrue(bench.loads.get(3).allowShell());
-    bench.write("model.geo", "Include \"other.geo\";");
-    bench.solve("geometry=model.geo");
-    bench.solve("geometry=model.geo");
-    assertEquals(6, bench.loads.size());
+    bench.importers = Optional.of("another");
+    bench.solve();
+    assertEquals(5, bench.loads.size());
+    bench.importers = Optional.empty();
+    bench.solve();
+    bench.solve();
+    assertEquals(7, bench.loads.size());
   }
 
   @Test

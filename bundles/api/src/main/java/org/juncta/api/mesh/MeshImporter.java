@@ -32,6 +32,14 @@ public interface MeshImporter extends Provider {
   }
 
   /**
+   * Whether {@link #read} gives the same mesh for as long as this file has the same bytes, and the
+   * options are the same. Only then is the mesh kept for later runs.
+   */
+  default boolean dependsOnlyOn(Path file) {
+    return false;
+  }
+
+  /**
    * The mesh in the file's own coordinates. The loader applies the unit and the refinement.
    *
    * @throws org.juncta.api.BadInputException if the file is unreadable

@@ -2,6 +2,7 @@ package org.juncta.api.mesh;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.osgi.annotation.versioning.ProviderType;
@@ -23,5 +24,13 @@ public interface SkeletonLoader {
    */
   default HostSkeleton load(HostMesh mesh, MeshOptions options, Monitor monitor) {
     throw new BadInputException("the running mesh loader takes no mesh from memory");
+  }
+
+  /**
+   * What decides the skeleton of these files, beside their bytes and the options. It holds no
+   * provider. Empty if that is unknown, so that the skeleton must not be kept for later.
+   */
+  default Optional<Object> cacheKey(List<Path> files) {
+    return Optional.empty();
   }
 }

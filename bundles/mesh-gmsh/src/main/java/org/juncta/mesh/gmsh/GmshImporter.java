@@ -50,6 +50,11 @@ public final class GmshImporter implements MeshImporter {
   }
 
   @Override
+  public boolean dependsOnlyOn(Path file) {
+    return msh.dependsOnlyOn(file) && !OutsideInputs.mayAffect(file, formatOf(file));
+  }
+
+  @Override
   public RawMesh read(Path file, MeshOptions options, Monitor monitor) {
     // Gmsh 4.8 takes a missing file for an empty model.
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {

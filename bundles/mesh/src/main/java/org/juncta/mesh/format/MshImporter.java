@@ -26,6 +26,11 @@ public final class MshImporter implements MeshImporter {
   }
 
   @Override
+  public boolean dependsOnlyOn(Path file) {
+    return true;
+  }
+
+  @Override
   public RawMesh read(Path file, MeshOptions options, Monitor monitor) {
     return new MshReader(new Input(file)).read(monitor);
   }

@@ -23,6 +23,11 @@ public final class NastranImporter implements MeshImporter {
   }
 
   @Override
+  public boolean dependsOnlyOn(Path file) {
+    return true;
+  }
+
+  @Override
   public RawMesh read(Path file, MeshOptions options, Monitor monitor) {
     return new NastranReader(new Input(file)).read(monitor);
   }

@@ -2,18 +2,15 @@ package org.juncta.study.model;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +19,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.mesh.SkeletonLoader;
 import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.settings.TextFiles;
 import org.juncta.study.services.Kind;
@@ -31,13 +29,9 @@ import org.juncta.study.services.Services;
 public final class Skeletons {
   private static final int CAPACITY = 4;
 
-  /** A script with one of these depends on more than its own text. */
-  private static final List<String> OUTSIDE_INPUTS =
-      List.of("Include", "Merge", "File", "GetEnv", "Call");
-
   private final Map<Key, SoftReference<Loaded>> kept = new LinkedHashMap<>(8, 0.75f, true);
 
-  private record Key(Geometry geometry, List<String> contents) {}
+  private record Key(Geometry geometry, Object importers, List<String> contents) {}
 
   /** With what the loader said, since each run must hear of it. */
   private record Loaded(Skeleton skeleton, List<Consumer<Monitor>> messages) {}
@@ -49,30 +43,35 @@ public final class Skeletons {
       Services services,
       Monitor monitor) {
     try (Monitor.Task task = monitor.begin(Phase.MESH, "Reading the geometry", 0)) {
+      SkeletonLoader loader = services.best(Kind.LOADER);
+      MeshOptions options = geometry.options(defectFolder, limit);
       if (geometry.hostMesh().isPresent()) {
-        MeshOptions options = geometry.options(defectFolder, limit);
-        return services
-            .best(Kind.LOADER)
-            .load(geometry.hostMesh().get(), options, monitor)
-            .skeleton();
+        return loader.load(geometry.hostMesh().get(), options, monitor).skeleton();
       }
-      Key key = new Key(geometry, geometry.files().stream().map(Skeletons::fingerprint).toList());
-      Loaded loaded = recall(key);
+      Optional<Key> key = keyOf(geometry, loader);
+      Loaded loaded = key.map(this::recall).orElse(null);
       if (loaded != null) {
         loaded.messages().forEach(message -> message.accept(monitor));
         return loaded.skeleton();
       }
       Listener listener = new Listener(monitor, new CopyOnWriteArrayList<>());
-      Skeleton skeleton =
-          services
-              .best(Kind.LOADER)
-              .load(geometry.files(), geometry.options(defectFolder, limit), listener);
-      if (geometry.files().stream().allMatch(Skeletons::isSelfContained)) {
-        keep(key, new Loaded(skeleton, listener.messages()));
+      Skeleton skeleton = loader.load(geometry.files(), options, listener);
+      // A file or an importer may have been replaced in the meantime.
+      if (key.isPresent() && key.equals(keyOf(geometry, loader))) {
+        keep(key.get(), new Loaded(skeleton, listener.messages()));
       }
       task.advance(1);
       return skeleton;
     }
+  }
+
+  private static Optional<Key> keyOf(Geometry geometry, SkeletonLoader loader) {
+    List<Path> files = geometry.files();
+    return loader
+        .cacheKey(files)
+        .map(
+            importers ->
+                new Key(geometry, importers, files.stream().map(Skeletons::fingerprint).toList()));
   }
 
   private synchronized @Nullable Loaded recall(Key key) {
@@ -100,17 +99,6 @@ public final class Skeletons {
       return Files.size(file) + " " + first.getValue() + " " + second.getValue();
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + TextFiles.reason(e), e);
-    }
-  }
-
-  private static boolean isSelfContained(Path file) {
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".geo")) {
-      return true;
-    }
-    try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-      return lines.noneMatch(line -> OUTSIDE_INPUTS.stream().anyMatch(line::contains));
-    } catch (IOException | UncheckedIOException e) {
-      return false;
     }
   }
 
