@@ -74,6 +74,11 @@ public interface DenseKernels {
     }
   }
 
+  /** Whether they run on the processor's vector instructions. */
+  default boolean isSimd() {
+    return false;
+  }
+
   /** What a user should hear when these kernels are used, such as why they are slow. */
   default Optional<String> note() {
     return Optional.empty();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.Monitor;
+import org.juncta.api.Plugins;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Depot;
 import org.juncta.api.assembly.Integrator;
@@ -34,6 +35,10 @@ public final class CachingAssembler implements Assembler {
   private final List<Storage> storages = new ArrayList<>();
   private final OperatorCache cache;
   private final AtomicLong assemblies;
+
+  /** Raises this count, and those of the assemblers that this was made from. */
+  private final Runnable counter;
+
   private final Deque<Spaces> recentSpaces;
   private final @Nullable Depot depot;
 
@@ -66,27 +71,43 @@ public final class CachingAssembler implements Assembler {
       SpaceFactory spaceFactory, Integrator integrator, List<Storage> storages, double cacheShare) {
     this.spaceFactory = spaceFactory;
     this.integrator = integrator;
-    this.storages.addAll(storages);
+    storages.forEach(storage -> this.storages.add(Plugins.guarded(Storage.class, storage)));
     Collections.reverse(this.storages);
     this.cache = new OperatorCache((long) (cacheShare * Runtime.getRuntime().maxMemory()));
     this.assemblies = new AtomicLong();
+    this.counter = assemblies::incrementAndGet;
     this.recentSpaces = new ArrayDeque<>();
     this.depot = null;
   }
 
-  private CachingAssembler(CachingAssembler local, Depot depot) {
+  private CachingAssembler(
+      CachingAssembler local, @Nullable Depot depot, AtomicLong assemblies, Runnable counter) {
     this.spaceFactory = local.spaceFactory;
     this.integrator = local.integrator;
     this.storages.addAll(local.storages);
     this.cache = local.cache;
-    this.assemblies = local.assemblies;
+    this.assemblies = assemblies;
+    this.counter = counter;
     this.recentSpaces = local.recentSpaces;
     this.depot = depot;
   }
 
   @Override
   public Assembler using(Depot depot) {
-    return new CachingAssembler(this, depot);
+    return new CachingAssembler(this, depot, assemblies, counter);
+  }
+
+  @Override
+  public Assembler withOwnCount() {
+    AtomicLong own = new AtomicLong();
+    return new CachingAssembler(
+        this,
+        depot,
+        own,
+        () -> {
+          own.incrementAndGet();
+          counter.run();
+        });
   }
 
   @Override
@@ -121,7 +142,7 @@ public final class CachingAssembler implements Assembler {
   }
 
   private Workshop workshop(OperatorOptions options, Monitor monitor) {
-    return new Workshop(integrator, storages, options, cache, assemblies, depot, monitor);
+    return new Workshop(integrator, storages, options, cache, counter, depot, monitor);
   }
 
   private Spaces spaces(Skeleton skeleton) {

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.api.BadInputException;
@@ -34,7 +33,7 @@ final class Workshop {
   private final List<Storage> storages;
   private final OperatorOptions options;
   private final OperatorCache cache;
-  private final AtomicLong assemblies;
+  private final Runnable counter;
   private final @Nullable Depot depot;
   private final Monitor monitor;
   private final Map<Order, OperatorFamily> held = new HashMap<>();
@@ -57,13 +56,13 @@ final class Workshop {
       List<Storage> installed,
       OperatorOptions options,
       OperatorCache cache,
-      AtomicLong assemblies,
+      Runnable counter,
       @Nullable Depot depot,
       Monitor monitor) {
     this.integrator = integrator;
     this.options = options;
     this.cache = cache;
-    this.assemblies = assemblies;
+    this.counter = counter;
     this.depot = depot;
     this.monitor = monitor;
     storages =
@@ -153,7 +152,7 @@ final class Workshop {
       requireRoom(plan.bytes);
       cache.makeRoom(plan.bytes);
       operators = plan.storage.store(plan.entries, options.tolerance(), monitor);
-      assemblies.incrementAndGet();
+      counter.run();
       cache.put(key, operators);
     }
     return operators;
@@ -162,7 +161,7 @@ final class Workshop {
   private OperatorFamily storedIn(
       Depot away, DivisibleStorage storage, MatrixEntries entries, double quadrature) {
     double tolerance = options.tolerance();
-    assemblies.incrementAndGet();
+    counter.run();
     return storage.accepted(
         entries,
         tolerance,

@@ -23,6 +23,11 @@ public interface Assembler {
   /** The number of operators assembled so far, not counting those that came from the cache. */
   long assemblies();
 
+  /** This assembler with a count that starts at 0, and leaves out the work of its other users. */
+  default Assembler withOwnCount() {
+    return this;
+  }
+
   /** Drops the kept operators, as between the frequencies of a sweep. */
   void clearCache();
 

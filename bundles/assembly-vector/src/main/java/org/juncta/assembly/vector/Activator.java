@@ -43,7 +43,10 @@ public final class Activator implements BundleActivator {
 
     @Override
     public Optional<String> note() {
-      return Optional.of(obstacle + ", so the scalar kernels run, which are several times slower");
+      return Optional.of(
+          obstacle
+              + ", so the scalar kernels run, which are several times slower. For SIMD, run a whole"
+              + " HotSpot JDK with its default compilers and vector options, on a processor with FMA");
     }
   }
 }

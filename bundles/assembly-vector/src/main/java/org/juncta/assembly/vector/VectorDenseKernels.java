@@ -209,4 +209,9 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
     reRe.add(imIm).intoArray(sums, 0);
     reIm.sub(imRe).intoArray(sums, STRIP);
   }
+
+  @Override
+  public boolean isSimd() {
+    return true;
+  }
 }
