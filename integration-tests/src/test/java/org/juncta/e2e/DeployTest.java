@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import org.juncta.it.FaultyPlugin;
 import org.juncta.it.Folders;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -122,6 +124,23 @@ class DeployTest {
             .says("org.juncta.study.cfg: unknown key 'solvr'; did you mean 'solver'?")
             .says("unknown key 'service.rankign'; did you mean 'service.ranking'?");
     assertEquals(2, outcome.err().lines().filter(line -> line.contains("unknown key")).count());
+  }
+
+  @Test
+  void aFailingPluginIsNamedOnTheCommandLineAndInTheShell() throws IOException {
+    FaultyPlugin.jarIn(deploy);
+    String named = "the plug-in " + FaultyPlugin.NAME;
+    for (Outcome outcome :
+        List.of(
+            Launch.light(folder)
+                .run("solve", Folders.smallestCase(), "--out", "out", "--set", "solver=nothing"),
+            Launch.light(folder).run("throws"),
+            Launch.light(folder)
+                .input(LOAD + "bem:formulation throws\nbem:solve\n")
+                .run("shell"))) {
+      assertEquals(1, outcome.status(), outcome::toString);
+      assertFalse(outcome.says(named).err().contains("fault in Juncta"), outcome::toString);
+    }
   }
 
   private static String until(String condition) {

@@ -2,6 +2,7 @@ package org.juncta.e2e;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,6 +26,7 @@ class SurroundingsTest {
         .says("note: ", "(FMA)", "scalar kernels");
     solve(Launch.in(folder).javaOptions("-XX:TieredStopAtLevel=1"), "quick")
         .says("note: ", "optimising compiler", "scalar kernels");
+    assertTrue(Files.readString(folder.resolve("no-fma/summary.json")).contains("\"simd\": false"));
     String expected = Files.readString(folder.resolve("scalar/rcs.csv"));
     assertEquals(expected, Files.readString(folder.resolve("no-fma/rcs.csv")));
     assertEquals(expected, Files.readString(folder.resolve("quick/rcs.csv")));

@@ -108,7 +108,11 @@ final class Job {
     Problem problem = Frequency.problem(plan, plan.model().scenes().get(0), meter);
     Discretisation system = new Discretisation(problem, plan.formulation(), plan.method());
     system.assemble();
-    return meter.summary(plan, system.system().unknowns(), plan.assembler().assemblies() - before);
+    return meter.summary(
+        plan,
+        system.system().unknowns(),
+        plan.assembler().assemblies() - before,
+        services.hasSimd());
   }
 
   Result solve() {
@@ -165,7 +169,7 @@ final class Job {
     placement.complete(sweep, meter);
     return () -> {
       long assemblies = plan.assembler().assemblies() - before;
-      Summary summary = meter.summary(plan, sweep.unknowns(), assemblies);
+      Summary summary = meter.summary(plan, sweep.unknowns(), assemblies, services.hasSimd());
       return new Result(input, summary, sweep.runs(), sweep.converged(), List.of());
     };
   }

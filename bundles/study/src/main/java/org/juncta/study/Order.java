@@ -156,6 +156,10 @@ final class Order implements Errand {
 
   @Override
   public byte[] perform(byte[] task, Monitor monitor) {
+    return services.explaining(() -> solve(task, monitor));
+  }
+
+  private byte[] solve(byte[] task, Monitor monitor) {
     Scene scene =
         read(
             task,

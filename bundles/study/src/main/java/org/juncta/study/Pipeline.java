@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.juncta.algebra.DenseKernels;
 import org.juncta.api.BadInputException;
-import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
+import org.juncta.api.Provider;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.HostMesh;
 import org.juncta.api.mesh.HostSkeleton;
@@ -40,19 +42,21 @@ import org.juncta.study.services.Services;
 /** The study, apart from where its services come from. */
 abstract class Pipeline implements Study, Errand.Taker, Registry {
   private final Skeletons skeletons;
+  private final Set<String> told;
 
   Pipeline() {
-    this(new Skeletons());
+    this(new Skeletons(), ConcurrentHashMap.newKeySet());
   }
 
-  private Pipeline(Skeletons skeletons) {
+  private Pipeline(Skeletons skeletons, Set<String> told) {
+    this.told = told;
     this.skeletons = skeletons;
   }
 
   @Override
   public Study on(Workers workers) {
     Registry local = this;
-    return new Pipeline(skeletons) {
+    return new Pipeline(skeletons, told) {
       @Override
       public Workers workers() {
         return workers;
@@ -150,7 +154,8 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
 
   @Override
   public Result load(Path solution, Monitor monitor) {
-    return SolutionReader.read(solution, new Services(this), monitor);
+    Services services = new Services(this);
+    return services.explaining(() -> SolutionReader.read(solution, services, monitor));
   }
 
   @Override
@@ -164,29 +169,32 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
   public Map<String, List<String>> providers() {
     Services services = new Services(this);
     Map<String, List<String>> names = new LinkedHashMap<>();
-    Kind.NAMED.forEach(kind -> names.put(kind.noun(), services.names(kind)));
+    for (Kind<? extends Provider> kind : Kind.NAMED) {
+      names.put(kind.noun(), services.explaining(() -> services.names(kind)));
+    }
     return names;
   }
 
   private <T> T run(Case input, Monitor monitor, Function<Job, T> work) {
     Services services = new Services(this);
-    Meter meter = new Meter(monitor);
-    try {
-      return work.apply(new Job(input, services, skeletons, meter));
-    } catch (RuntimeException | LinkageError e) {
-      // An interrupt also breaks file channels, which would pass for bad input.
-      meter.stopIfCancelled();
-      boolean isExplained =
-          e instanceof BadInputException
-              || e instanceof LimitException
-              || e instanceof CancellationException;
-      Optional<String> withdrawn = isExplained ? Optional.empty() : services.withdrawn();
-      if (withdrawn.isPresent()) {
-        // No cause is attached: its stack trace would keep the bundle's classes alive.
-        throw new BadInputException(
-            withdrawn.get() + " was withdrawn during the run, as its bundle stopped. Run it again");
-      }
-      throw e;
-    }
+    Meter meter = new Meter(monitor, note -> isNews(note, monitor));
+    return services.explaining(
+        () -> {
+          try {
+            return work.apply(new Job(input, services, skeletons, meter));
+          } catch (RuntimeException | LinkageError e) {
+            // An interrupt also breaks file channels, which would pass for bad input.
+            meter.stopIfCancelled();
+            throw e;
+          }
+        });
+  }
+
+  /** Why the kernels are slow is said once, and not in each of a host's many solves. */
+  private boolean isNews(String note, Monitor listener) {
+    boolean isOfKernels =
+        ranked(DenseKernels.class).stream()
+            .anyMatch(kernels -> kernels.note().equals(Optional.of(note)));
+    return !isOfKernels || Monitor.SILENT.equals(listener) || told.add(note);
   }
 }

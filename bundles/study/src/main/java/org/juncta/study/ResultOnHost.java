@@ -8,6 +8,7 @@ import org.juncta.api.mesh.HostMesh;
 import org.juncta.api.mesh.HostSkeleton;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.post.FieldSample;
+import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Solution;
 import org.juncta.api.study.HostResult;
 import org.juncta.api.study.Result;
@@ -66,16 +67,17 @@ final class ResultOnHost implements HostResult {
     }
     double unit = Geometry.unit(result.input().settings()).orElse(1);
     List<Vector3> metres = points.stream().map(point -> point.times(unit)).toList();
-    return new Services(registry)
-        .best(Kind.NEAR_FIELDS).at(solution(run), metres, new Meter(monitor)).stream()
-            .map(
-                sample ->
-                    new FieldSample(
-                        numbering.tagOf(sample.domain()),
-                        sample.total(),
-                        sample.scattered(),
-                        sample.place()))
-            .toList();
+    Services services = new Services(registry);
+    NearFields fields = services.best(Kind.NEAR_FIELDS);
+    return services.explaining(() -> fields.at(solution(run), metres, new Meter(monitor))).stream()
+        .map(
+            sample ->
+                new FieldSample(
+                    numbering.tagOf(sample.domain()),
+                    sample.total(),
+                    sample.scattered(),
+                    sample.place()))
+        .toList();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.juncta.algebra.DenseKernels;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.Regulariser;
@@ -44,6 +45,7 @@ public final class StudyComponent extends Pipeline {
   @Reference private volatile List<Output> outputs = List.of();
   @Reference private volatile List<NearFields> nearFields = List.of();
   @Reference private volatile List<SurfaceCurrents> surfaceCurrents = List.of();
+  @Reference private volatile List<DenseKernels> kernels = List.of();
 
   private final BundleContext context;
   private volatile Map<String, ?> configuration;
@@ -76,27 +78,18 @@ public final class StudyComponent extends Pipeline {
   @Override
   public <T> List<T> ranked(Class<T> type) {
     Map<Class<?>, List<?>> byType =
-        Map.of(
-            SkeletonLoader.class,
-            loaders,
-            Assembler.class,
-            assemblers,
-            Formulation.class,
-            formulations,
-            Regulariser.class,
-            regularisers,
-            Solver.class,
-            solvers,
-            Source.class,
-            sources,
-            MaterialModel.class,
-            materials,
-            Output.class,
-            outputs,
-            NearFields.class,
-            nearFields,
-            SurfaceCurrents.class,
-            surfaceCurrents);
+        Map.ofEntries(
+            Map.entry(SkeletonLoader.class, loaders),
+            Map.entry(Assembler.class, assemblers),
+            Map.entry(Formulation.class, formulations),
+            Map.entry(Regulariser.class, regularisers),
+            Map.entry(Solver.class, solvers),
+            Map.entry(Source.class, sources),
+            Map.entry(MaterialModel.class, materials),
+            Map.entry(Output.class, outputs),
+            Map.entry(NearFields.class, nearFields),
+            Map.entry(SurfaceCurrents.class, surfaceCurrents),
+            Map.entry(DenseKernels.class, kernels));
     List<T> ranked = new ArrayList<>();
     for (Object service : byType.getOrDefault(type, List.of())) {
       ranked.add(0, type.cast(service));

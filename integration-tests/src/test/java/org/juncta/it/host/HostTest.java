@@ -1,5 +1,6 @@
 package org.juncta.it.host;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,9 +22,11 @@ import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.FieldSample;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.CaseBuilder;
+import org.juncta.api.study.Errand;
 import org.juncta.api.study.HostResult;
 import org.juncta.api.study.MaterialSpec;
 import org.juncta.api.study.Result;
+import org.juncta.api.study.Run;
 import org.juncta.api.study.Study;
 import org.juncta.geometry.Vector3;
 import org.junit.jupiter.api.Test;
@@ -193,6 +196,67 @@ class HostTest {
     study.resume(twoHalves, folder, changed);
     assertTrue(changed.solved());
     assertRefused("solved on another mesh", () -> study.onMesh(loaded, other));
+  }
+
+  @Test
+  void workersSolveASweepOfAMeshFromMemory(@InjectService Errand.Taker taker) {
+    HostMesh mesh = ball.around(1).build();
+    Case input = lit(mesh).material(1, CLEAR).wavelengths(2 * WAVELENGTH, WAVELENGTH).build();
+    LocalWorkers workers = new LocalWorkers(taker);
+    Result result = study.on(workers).solve(input, Monitor.SILENT);
+    assertEquals(2, workers.performed);
+    assertClose(this::incidentJ, study.onMesh(result, mesh).currents(1)::electric, 0.02);
+  }
+
+  @Test
+  void typedCallsMeanWhatACaseFileDoes() {
+    HostMesh mesh = ball.halves(1, 2).domain(2, "metal").build();
+    Case typed =
+        study
+            .newCase(mesh)
+            .unit("cm")
+            .frequencies(1e9)
+            .material(0, MaterialSpec.index(1.2, 0))
+            .material(
+                1,
+                MaterialSpec.epsilon(3)
+                    .withLossTangent(0.1)
+                    .withConductivity(0.02)
+                    .withMu(new Complex(2, -1e-5)))
+            .material("metal", MaterialSpec.surfaceImpedance(new Complex(10, 5)))
+            .dipole(Z.times(3), new ComplexVector3(X.times(1e-12), Y.times(-1e-12)))
+            .voltageGap(X, Y.times(-1), Complex.I)
+            .regulariser("none")
+            .solver("lu")
+            .tolerance(1e-6)
+            .maxIterations(5)
+            .output("antenna", false)
+            .build();
+    Case written =
+        study.parse(
+            """
+            unit: cm
+            frequency: 1 GHz
+            background: {index: 1.2}
+            materials:
+              1: {epsilon: 3, loss-tangent: 0.1, conductivity: 0.02, mu: 2-0.00001i}
+              metal: {surface-impedance: 10+5i}
+            sources:
+              - dipole: {position: [0, 0, 3], moment: [1e-12, -1e-12i, 0]}
+              - voltage-gap: {position: [1, 0, 0], direction: [0, -1, 0], voltage: i}
+            regulariser: none
+            solver: lu
+            outputs: {antenna: false}
+            """,
+            Path.of(""));
+    List<Run> expected = study.solve(written.withMesh(mesh), Monitor.SILENT).runs();
+    List<Run> runs = study.solve(typed, Monitor.SILENT).runs();
+    for (int run = 0; run < 2; run++) {
+      assertEquals(expected.get(run).solution().scene(), runs.get(run).solution().scene());
+      assertEquals(expected.get(run).figures().keySet(), runs.get(run).figures().keySet());
+      assertArrayEquals(
+          expected.get(run).solution().traces().re(0), runs.get(run).solution().traces().re(0));
+    }
   }
 
   @Test

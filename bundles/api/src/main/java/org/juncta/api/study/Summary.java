@@ -14,6 +14,7 @@ import org.juncta.api.Phase;
  * @param assemblies how many operators were assembled, and not taken from the cache
  * @param peakMemoryBytes of the whole process, since it started
  * @param measures what providers told {@link org.juncta.api.Monitor#measured}
+ * @param simd whether the process that ran it had the SIMD kernels
  */
 public record Summary(
     String formulation,
@@ -25,11 +26,38 @@ public record Summary(
     Map<Phase, Double> seconds,
     double totalSeconds,
     Map<String, Double> measures,
-    List<String> warnings) {
+    List<String> warnings,
+    boolean simd) {
   public Summary {
     seconds = Collections.unmodifiableMap(new TreeMap<>(seconds));
     measures = Collections.unmodifiableMap(new TreeMap<>(measures));
     warnings = List.copyOf(warnings);
+  }
+
+  /** The summary of a run without SIMD. */
+  public Summary(
+      String formulation,
+      String regulariser,
+      String solver,
+      int unknowns,
+      long assemblies,
+      long peakMemoryBytes,
+      Map<Phase, Double> seconds,
+      double totalSeconds,
+      Map<String, Double> measures,
+      List<String> warnings) {
+    this(
+        formulation,
+        regulariser,
+        solver,
+        unknowns,
+        assemblies,
+        peakMemoryBytes,
+        seconds,
+        totalSeconds,
+        measures,
+        warnings,
+        false);
   }
 
   /** The same with these warnings in place of its own. */
@@ -44,7 +72,8 @@ public record Summary(
         seconds,
         totalSeconds,
         measures,
-        others);
+        others,
+        simd);
   }
 
   /** Those of the warnings that put figures in doubt. */

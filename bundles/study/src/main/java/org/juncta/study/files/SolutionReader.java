@@ -94,7 +94,11 @@ public final class SolutionReader {
     Settings summary = document(SummaryJson.FILE_NAME).settings();
     List<Run> runs = runs(skeleton(names), input.settings(), summary.get("runs").items());
     return new Result(
-        input, SummaryJson.summary(summary), runs, summary.get("converged").flag(), List.of());
+        input,
+        SummaryJson.summary(summary, services.hasSimd()),
+        runs,
+        summary.get("converged").flag(),
+        List.of());
   }
 
   private Document document(String name) throws IOException {

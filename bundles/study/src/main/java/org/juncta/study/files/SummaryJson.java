@@ -1,5 +1,7 @@
 package org.juncta.study.files;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -13,6 +15,7 @@ import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
 import org.juncta.settings.JsonWriter;
+import org.juncta.study.model.Geometry;
 
 /** Writes summary.json, and reads the copy in a solution file. */
 final class SummaryJson {
@@ -30,6 +33,8 @@ final class SummaryJson {
     json.put("solver", summary.solver());
     json.put("unknowns", summary.unknowns());
     json.put("converged", result.converged());
+    json.put("parameters", Geometry.parameters(result.input().settings()));
+    json.put("simd", summary.simd());
     json.put("peak_memory_bytes", summary.peakMemoryBytes());
     Map<String, Object> seconds = new LinkedHashMap<>();
     summary.seconds().forEach((phase, s) -> seconds.put(phase.name().toLowerCase(Locale.ROOT), s));
@@ -58,6 +63,7 @@ final class SummaryJson {
   private static Map<String, Object> run(Run run) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("frequency_hz", run.frequency());
+    json.put("wavelength_m", wavelength(run));
     json.put("source", run.source());
     json.put("converged", run.convergence().converged());
     json.put("iterations", run.convergence().iterations());
@@ -67,7 +73,14 @@ final class SummaryJson {
     return json;
   }
 
-  static Summary summary(Settings json) {
+  /** In vacuum, and rounded so that a case's 600 nm come back as 6e-7. */
+  private static double wavelength(Run run) {
+    double metres = 2 * Math.PI / run.solution().scene().wavenumber();
+    return BigDecimal.valueOf(metres).round(new MathContext(14)).doubleValue();
+  }
+
+  /** {@code simd} stands in for a summary from before that key. */
+  static Summary summary(Settings json, boolean simd) {
     Map<Phase, Double> seconds = new EnumMap<>(Phase.class);
     for (Phase phase : Phase.values()) {
       seconds.put(phase, number(json.get("seconds").get(phase.name())));
@@ -82,7 +95,8 @@ final class SummaryJson {
         seconds,
         json.get("seconds").get("total").number(),
         numbersAfter("files", json),
-        texts(json.get("warnings")));
+        texts(json.get("warnings")),
+        json.get("simd").isPresent() ? json.get("simd").flag() : simd);
   }
 
   /** What the outputs added to a run. */

@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,21 +43,25 @@ public record Geometry(
     if (hostMesh.isPresent()) {
       refuseKeysOfFiles(root);
     }
-    Map<String, Double> parameters = new HashMap<>();
-    for (String name : mesh.get("parameters").keys()) {
-      parameters.put(name, mesh.get("parameters").get(name).number());
-    }
     Settings refine = mesh.get("refine");
     return new Geometry(
         hostMesh.isPresent() ? List.of() : files(root.get("geometry")),
         hostMesh,
         unit(root),
         MeshSizes.read(mesh, materials),
-        parameters,
+        parameters(root),
         refine.isPresent() ? refine.integer(0, MAX_REFINEMENTS) : 0,
         allowShell,
         timeLimit(mesh.get("time-limit")),
         Sheets.candidates(root.get("materials")));
+  }
+
+  /** The values that a case gives to the variables of its script, in its order. */
+  public static Map<String, Double> parameters(Settings root) {
+    Settings given = root.get("mesh").get("parameters");
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    given.keys().forEach(name -> parameters.put(name, given.get(name).number()));
+    return parameters;
   }
 
   /** Metres per unit, if the case names one. */

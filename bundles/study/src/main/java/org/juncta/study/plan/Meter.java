@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.formulation.Formulation;
@@ -17,6 +18,7 @@ import org.juncta.api.study.Summary;
 /** The monitor of one run. It times the phases, and cancels when the caller is interrupted. */
 public final class Meter implements Monitor {
   private final Monitor listener;
+  private final Predicate<String> isNews;
   private final Thread caller = Thread.currentThread();
   private final long start = System.nanoTime();
   private final List<TimedTask> open = new ArrayList<>();
@@ -28,6 +30,12 @@ public final class Meter implements Monitor {
   private volatile boolean cancelled;
 
   public Meter(Monitor listener) {
+    this(listener, note -> true);
+  }
+
+  /** {@code isNews} picks the notes that the listener is to hear. */
+  public Meter(Monitor listener, Predicate<String> isNews) {
+    this.isNews = isNews;
     this.listener = listener;
     for (Phase phase : Phase.values()) {
       seconds.put(phase, 0.0);
@@ -82,7 +90,7 @@ public final class Meter implements Monitor {
 
   @Override
   public synchronized void note(String message) {
-    if (notes.add(message)) {
+    if (notes.add(message) && isNews.test(message)) {
       listener.note(message);
     }
   }
@@ -97,7 +105,7 @@ public final class Meter implements Monitor {
     return List.copyOf(warnings);
   }
 
-  public synchronized Summary summary(Plan plan, int unknowns, long assemblies) {
+  public synchronized Summary summary(Plan plan, int unknowns, long assemblies, boolean simd) {
     charge();
     Formulation formulation = plan.named(measures).orElse(plan.formulation());
     return new Summary(
@@ -110,7 +118,8 @@ public final class Meter implements Monitor {
         seconds,
         (lastChange - start) / 1e9,
         measures,
-        warnings());
+        warnings(),
+        simd);
   }
 
   private final class TimedTask implements Task {

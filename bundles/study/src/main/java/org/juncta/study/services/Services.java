@@ -9,8 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.DenseKernels;
 import org.juncta.api.BadInputException;
+import org.juncta.api.LimitException;
+import org.juncta.api.PluginException;
+import org.juncta.api.Plugins;
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
@@ -30,20 +36,31 @@ public final class Services {
     return registry.workers();
   }
 
-  /** The best one; if there are workers, they keep its operators. */
+  /** The best one, counting for this run alone; if there are workers, they keep its operators. */
   public Assembler assembler() {
+    Assembler assembler = best(Kind.ASSEMBLER).withOwnCount();
     Workers workers = workers();
-    return workers == null ? best(Kind.ASSEMBLER) : best(Kind.ASSEMBLER).using(workers.depot());
+    return workers == null ? assembler : assembler.using(workers.depot());
+  }
+
+  public boolean hasSimd() {
+    return registry.ranked(DenseKernels.class).stream().limit(1).anyMatch(DenseKernels::isSimd);
   }
 
   public Registry.Preferences preferences() {
     return registry.preferences();
   }
 
+  private <T> List<T> ranked(Kind<T> kind) {
+    return registry.ranked(kind.type()).stream()
+        .map(service -> Plugins.guarded(kind.type(), service))
+        .toList();
+  }
+
   /** The highest ranked of each name, in the order of rank. */
   public <T extends Provider> List<T> all(Kind<T> kind) {
     Map<String, T> byName = new LinkedHashMap<>();
-    for (T provider : registry.ranked(kind.type())) {
+    for (T provider : ranked(kind)) {
       byName.putIfAbsent(provider.name(), provider);
     }
     return List.copyOf(byName.values());
@@ -51,14 +68,14 @@ public final class Services {
 
   public List<String> names(Kind<? extends Provider> kind) {
     Set<String> names = new TreeSet<>();
-    for (Provider provider : registry.ranked(kind.type())) {
+    for (Provider provider : ranked(kind)) {
       names.add(provider.name());
     }
     return List.copyOf(names);
   }
 
   public <T extends Provider> Optional<T> find(Kind<T> kind, String name) {
-    for (T provider : registry.ranked(kind.type())) {
+    for (T provider : ranked(kind)) {
       if (Spelling.same(provider.name(), name)) {
         return Optional.of(use(kind, provider));
       }
@@ -76,7 +93,7 @@ public final class Services {
 
   /** The highest ranked, whatever its name. */
   public <T> T best(Kind<T> kind) {
-    List<T> ranked = registry.ranked(kind.type());
+    List<T> ranked = ranked(kind);
     if (ranked.isEmpty()) {
       throw new BadInputException("no " + kind.noun() + " is running." + supplier(kind, ""));
     }
@@ -115,7 +132,7 @@ public final class Services {
     }
     String others =
         idle.isEmpty() ? "" : " Installed but not started: " + Spelling.list(idle) + ".";
-    boolean noneOfKind = registry.ranked(kind.type()).isEmpty();
+    boolean noneOfKind = ranked(kind).isEmpty();
     if (byName || (noneOfKind && !kind.hasBundleForEachName())) {
       return " The bundle "
           + usual
@@ -126,11 +143,33 @@ public final class Services {
     return others;
   }
 
+  /** Does work with these services. If one of them makes it fail, the failure says which. */
+  public <T> T explaining(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException | LimitException | CancellationException | OutOfMemoryError e) {
+      throw e;
+    } catch (RuntimeException | Error e) {
+      Optional<String> withdrawn = withdrawn();
+      if (withdrawn.isPresent()) {
+        // No cause is attached: its stack trace would keep the bundle's classes alive.
+        throw new BadInputException(
+            withdrawn.get() + " was withdrawn during the run, as its bundle stopped. Run it again");
+      }
+      Optional<PluginException> blamed =
+          Plugins.blame(e, Services.class).or(() -> Plugins.suspect(e, used.keySet()));
+      if (blamed.isPresent()) {
+        throw blamed.get();
+      }
+      throw e;
+    }
+  }
+
   /** A service of this run that has since been withdrawn, if there is one. */
-  public Optional<String> withdrawn() {
+  private Optional<String> withdrawn() {
     for (Map.Entry<Object, Kind<?>> entry : used.entrySet()) {
       Object service = entry.getKey();
-      if (registry.ranked(entry.getValue().type()).stream().noneMatch(now -> now == service)) {
+      if (registry.ranked(entry.getValue().type()).stream().noneMatch(service::equals)) {
         String name = service instanceof Provider provider ? " '" + provider.name() + "'" : "";
         return Optional.of("the " + entry.getValue().noun() + name);
       }
