@@ -22,7 +22,7 @@ public final class ModuleBridge implements BundleActivator {
 
   @Override
   public void start(BundleContext context) throws Exception {
-    if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
+    if (!hasModule()) {
       return;
     }
     kernels =
@@ -38,6 +38,16 @@ public final class ModuleBridge implements BundleActivator {
   public void stop(BundleContext context) throws Exception {
     if (kernels != null) {
       kernels.stop(context);
+    }
+  }
+
+  /** Not by the boot layer: our launcher loads the module into a layer of its own. */
+  private static boolean hasModule() {
+    try {
+      ClassLoader.getPlatformClassLoader().loadClass(MODULE + ".Vector");
+      return true;
+    } catch (ClassNotFoundException absent) {
+      return false;
     }
   }
 
