@@ -86,10 +86,10 @@ final class Desk {
 
   /** The worker names the job, so that no message of an earlier one can fit it. */
   private Packer greet(Unpacker in) {
-    String version = in.text();
-    if (!version.equals(tools.version())) {
-      return failure(
-          Outcome.UNFIT, "it runs Juncta " + tools.version() + ", and this is " + version);
+    String theirs = in.text();
+    String ours = Request.edition(tools.version());
+    if (!theirs.equals(ours)) {
+      return failure(Outcome.UNFIT, "it runs Juncta " + ours + ", and this is " + theirs);
     }
     String coordinator = in.text();
     forget(coordinator);

@@ -62,8 +62,8 @@ final class Peer {
 
   void greet(String version, String coordinator) {
     try {
-      Unpacker answer =
-          ask(Request.GREET, new Packer().text(version).text(coordinator), Monitor.SILENT);
+      Packer greeting = new Packer().text(Request.edition(version)).text(coordinator);
+      Unpacker answer = ask(Request.GREET, greeting, Monitor.SILENT);
       job = UUID.fromString(answer.text());
       room = (long) answer.number();
       change(State.READY, "");

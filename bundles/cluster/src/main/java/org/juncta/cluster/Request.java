@@ -21,6 +21,14 @@ enum Request {
   /** Ends the job, and stops its work. */
   FAREWELL;
 
+  /** Raise it when any message changes after a release. The first release states none. */
+  private static final int PROTOCOL = 2;
+
+  /** The text in a greeting that both ends must share. */
+  static String edition(String version) {
+    return version + " (protocol " + PROTOCOL + ")";
+  }
+
   /** Whether it must not wait behind work. */
   boolean isUrgent() {
     return this == GREET || this == FAREWELL;

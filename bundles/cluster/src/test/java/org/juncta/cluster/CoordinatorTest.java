@@ -104,7 +104,24 @@ class CoordinatorTest {
   @Test
   void anotherVersionIsRefused() {
     hall.join(Hall.SECRET, "0.9.0");
-    refused("it runs Juncta 0.9.0, and this is 1.0.0", this::sweep);
+    refused("it runs Juncta 0.9.0 (protocol 2), and this is 1.0.0 (protocol 2)", this::sweep);
+  }
+
+  /** That release greets with the bare version, and its workers take nothing else. */
+  @Test
+  void theFirstReleaseIsRefusedInEitherRole() {
+    Seal seal = new Seal(Hall.SECRET);
+    Hall.Member member = hall.join();
+    sweep();
+    Seal.Message sent = seal.open(member.received.get(0)).orElseThrow();
+    assertEquals(Request.GREET, sent.body().choice(Request.class));
+    assertEquals("1.0.0 (protocol 2)", sent.body().text());
+
+    Packer old = new Packer().choice(Request.GREET).text("1.0.0").text("coordinator");
+    Unpacker answer =
+        seal.open(member.desk.answer(seal.sign(sent.label(), old))).orElseThrow().body();
+    assertEquals(Request.Outcome.UNFIT, answer.choice(Request.Outcome.class));
+    assertEquals("it runs Juncta 1.0.0 (protocol 2), and this is 1.0.0", answer.text());
   }
 
   @Test
