@@ -23,6 +23,7 @@ final class HostNumbers {
     tags = partition.domains().list().stream().mapToInt(HostNumbers::tagOf).toArray();
     int[] wrong = IntStream.range(0, host.triangleCount()).filter(this::hasWrongSides).toArray();
     if (wrong.length > 0) {
+      refuseMixedDomains(wrong);
       throw wrongSides(wrong);
     }
   }
@@ -47,17 +48,45 @@ final class HostNumbers {
     return tags[partition.domains().of(partition.cells().at(side))];
   }
 
+  /** A domain that has tetrahedra is just those, so triangles cannot add a body to it. */
+  private void refuseMixedDomains(int[] wrong) {
+    int[] meshed =
+        IntStream.range(0, host.tetrahedronCount())
+            .map(host::domainOf)
+            .filter(tag -> tag != HostMesh.BACKGROUND)
+            .distinct()
+            .toArray();
+    for (int tag : meshed) {
+      int[] apart =
+          Arrays.stream(wrong)
+              .filter(t -> host.behind(t) == tag || host.front(t) == tag)
+              .filter(t -> tagBeside(t, false) != tag && tagBeside(t, true) != tag)
+              .toArray();
+      if (apart.length > 0) {
+        throw Defect.at(
+            ("domain "
+                    + tag
+                    + " is given both by tetrahedra and, apart from them, by the sides of ")
+                + Words.count(apart.length, "triangle"),
+            shapes(apart),
+            "Give all bodies of a domain in the same way, or give these triangles another tag.");
+      }
+    }
+  }
+
+  private List<List<Vector3>> shapes(int[] triangles) {
+    return Arrays.stream(triangles)
+        .limit(Defect.MOST_SHOWN)
+        .mapToObj(t -> Arrays.stream(host.triangle(t)).mapToObj(host::node).toList())
+        .toList();
+  }
+
   private Defect wrongSides(int[] wrong) {
     int t = wrong[0];
     boolean swapped = host.behind(t) == tagBeside(t, true) && host.front(t) == tagBeside(t, false);
-    List<List<Vector3>> shapes =
-        Arrays.stream(wrong)
-            .limit(Defect.MOST_SHOWN)
-            .mapToObj(each -> Arrays.stream(host.triangle(each)).mapToObj(host::node).toList())
-            .toList();
     return Defect.at(
         "the geometry contradicts the sides of " + Words.count(wrong.length, "triangle"),
-        shapes,
+        shapes(wrong),
         ("Triangle " + t + " is given with domain " + host.behind(t) + " behind it and ")
             + (host.front(t) + " in front, but has " + tagBeside(t, false) + " behind it and ")
             + (tagBeside(t, true) + " in front.")

@@ -87,6 +87,25 @@ class HostMeshTest {
   }
 
   @Test
+  void trianglesMayRepeatTheFacesOfADomainsTetrahedraButAddNoBodyToIt() {
+    double[] apart = NODES.clone();
+    IntStream.range(12, 24).forEach(i -> apart[i] += 20);
+    int[] corners = {0, 1, 2, 3};
+    int[] one = {1};
+    assertRefused(
+        "domain 1 is given both by tetrahedra and, apart from them, by the sides of 4 triangles",
+        () -> load(HostMesh.withNodes(apart).tetrahedra(corners, one).triangles(INNER, 1, 0)));
+    assertRefused(
+        "right-hand rule", () -> load(nodes().tetrahedra(corners, one).triangles(OUTER, 0, 1)));
+    HostMesh.Builder mended =
+        HostMesh.withNodes(apart)
+            .tetrahedra(corners, one)
+            .triangles(OUTER, 1, 0)
+            .triangles(INNER, 2, 0);
+    assertEquals(3, load(mended).skeleton().domains().size());
+  }
+
+  @Test
   void badArraysAreRefusedWithTheirPlace() {
     assertRefused("4 coordinates", () -> HostMesh.withNodes(new double[4]));
     assertRefused(
