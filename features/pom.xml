@@ -32,6 +32,16 @@
               <resources><resource><directory>src/main/feature</directory><filtering>true</filtering></resource></resources>
             </configuration>
           </execution>
+          <execution>
+            <!-- The .kar takes in this folder. -->
+            <id>licences</id>
+            <phase>process-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <resources><resource><directory>..</directory><includes><include>LICENSE</include><include>THIRD-PARTY.md</include></includes></resource></resources>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
