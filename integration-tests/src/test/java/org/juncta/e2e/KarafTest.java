@@ -46,15 +46,14 @@ class KarafTest {
       hosted = console.outcome().prints("ql (", "scattering_m2");
     }
     ExampleScripts.check(hosted);
-    Outcome own =
-        Launch.in(folder).run("solve", Folders.smallestCase(), "--out", "felix").expect(0);
-    // Not every processor has what the SIMD kernels need.
-    assertEquals(
-        !own.err().contains("scalar kernels"), hosted.out().contains("PairKernels"), hosted::out);
+    Launch.in(folder).run("solve", Folders.smallestCase(), "--out", "felix").expect(0);
     assertEquals(
         0,
         RcsFile.difference(folder.resolve("karaf/rcs.csv"), folder.resolve("felix/rcs.csv")),
         1e-4);
+    Programs.assertSimd(folder.resolve("felix"));
+    Programs.assertSimd(folder.resolve("karaf"));
+    hosted.prints("PairKernels");
   }
 
   private Path unpack() throws IOException {

@@ -1,5 +1,6 @@
 package org.juncta.e2e;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -62,6 +63,16 @@ final class Programs {
           .findFirst()
           .orElseGet(() -> abort("there is no JDK " + version + " in " + all));
     }
+  }
+
+  /** Call it last: it skips the rest of a test where the JVM finds no FMA. */
+  static void assertSimd(Path results) throws IOException {
+    String flags =
+        Launch.in(results.getParent()).program(JAVA).run("-XX:+PrintFlagsFinal", "-version").out();
+    assumeTrue(
+        !flags.matches("(?s).*\\bUseFMA += false.*"), "this processor has no FMA, and so no SIMD");
+    String summary = Files.readString(results.resolve("summary.json"));
+    assertTrue(summary.contains("\"simd\": true"), summary);
   }
 
   /** The lines of the kernel's tables for the TCP and UDP sockets of a process and its children. */

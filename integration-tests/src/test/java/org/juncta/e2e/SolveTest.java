@@ -33,6 +33,7 @@ class SolveTest {
         0,
         RcsFile.difference(folder.resolve("my results/rcs.csv"), example.resolve("rcs.csv")),
         0.01);
+    Programs.assertSimd(folder.resolve("my results"));
   }
 
   @Test
