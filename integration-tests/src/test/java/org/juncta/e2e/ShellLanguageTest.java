@@ -32,7 +32,7 @@ class ShellLanguageTest {
                 bem:rcs [0 90] 0 > both.txt | cat > piped.txt
                 (bem:rcs) csv > table.csv
                 each [0 90] { (bem:rcs $it 0) column source >> loop.txt }
-                if { true } { bem:table [n=123456.0 x=123456.5] > last.txt }
+                if { true } { bem:table [n=1234567890.0 x=123456.5] > last.txt }
                 lb > bundles.txt
                 bem:export out > folder.txt
                 echo text | grep other > nothing.txt || echo unmatched > status.txt
@@ -46,7 +46,7 @@ class ShellLanguageTest {
     }
     assertEquals(read("out/rcs.csv"), read("table.csv"));
     assertEquals("0\n0\n", read("loop.txt"));
-    assertEquals("     n           x\n123456  1.2346e+05\n", read("last.txt"));
+    assertEquals("         n           x\n1234567890  1.2346e+05\n", read("last.txt"));
     assertEquals(folder.toRealPath().resolve("out") + "\n", read("folder.txt"));
     assertEquals("unmatched\n", read("status.txt"));
     assertTrue(read("solve.txt").contains("unknowns"));
@@ -83,7 +83,7 @@ class ShellLanguageTest {
                     each $cases { bem:solve $it & }
                     each [1 2 3] { show (fg $it) }
                     each $cases { bem:case $it; last = (bem:solve) & }
-                    each [1 2 3] { show (fg $it) }
+                    each [1 2 3] { fg $it; show (bem:result) }
                     each $cases { bem:case $it; bem:solve & }
                     each [1 2 3] { fg $it; show (bem:result) }
                     bem:assemblies &
@@ -99,6 +99,63 @@ class ShellLanguageTest {
     for (int from = 3; from < 12; from += 3) {
       assertEquals(lines.subList(0, 3), lines.subList(from, from + 3));
     }
+  }
+
+  @Test
+  void aJobLeavesCurrentWhatWasAskedForAfterItsStart() throws IOException {
+    List<String> lines =
+        script(
+                LOAD
+                    + """
+                    show = { echo ((bem:rcs 0 0) column rcs_m2) }
+                    settle = { while { (jobs | tac) contains background } { sleep 1 } }
+                    bem:solve &
+                    settle
+                    show
+                    bem:wavenumber 1.1
+                    second = bem:solve &
+                    first = (fg 1)
+                    settle
+                    show
+                    again = (fg 2)
+                    show
+                    echo ((bem:rcs $second 0 0) column rcs_m2)
+                    """)
+            .expect(0)
+            .out()
+            .lines()
+            .toList();
+    assertEquals(List.of(lines.get(0), lines.get(0), lines.get(3), lines.get(3)), lines);
+    assertNotEquals(lines.get(0), lines.get(3));
+  }
+
+  @Test
+  void aProvidersOwnKeysLastAsLongAsItsName() throws IOException {
+    Outcome outcome =
+        script(
+            LOAD
+                + """
+                show = { echo (((bem:case) settings) get $1) }
+                bem:set solver '{restart: 30, tolerance: 0.001}'
+                each [gmres GMRES lu] { bem:solver $it; show solver }
+                bem:set regulariser '{kind: galerkin, cutoff: 3, duals: reduced}'
+                each [galerkin lumped] { bem:regulariser $it; show regulariser }
+                bem:set formulation '{kind: ql, domain-ranking: [nowhere]}'
+                echo ((bem:compare classic ql) column refusal) > refusals.txt
+                each [ql classic] { bem:formulation $it; show formulation }
+                """);
+    assertEquals(
+        """
+        {restart: 30, tolerance: 0.001, kind: gmres}
+        {restart: 30, tolerance: 0.001, kind: GMRES}
+        {tolerance: 0.001, kind: lu}
+        {kind: galerkin, cutoff: 3, duals: reduced}
+        {kind: lumped, duals: reduced}
+        {kind: ql, domain-ranking: [nowhere]}
+        classic
+        """,
+        outcome.expect(0).out());
+    assertTrue(read("refusals.txt").matches("(?s)\\[\"\" .*nowhere.*"), read("refusals.txt"));
   }
 
   @Test

@@ -6,16 +6,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Supplier;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Job;
 import org.apache.felix.service.command.Process;
-import org.apache.felix.service.command.Result;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
+import org.juncta.api.study.Result;
 
 /**
  * A session's jobs that were started with {@code &}, until {@code bem:fg} collects them. Gogo
@@ -25,22 +24,37 @@ final class Background {
   /** The jobs by number. {@code juncta shell} enters every job here as it starts. */
   private static final String JOBS = ".bem.jobs";
 
-  /** For each job whose command has read the current case, the result that it has reached. */
+  /** For each job whose command has read the current case, how far it has come. */
   private static final String BEGUN = ".bem.begun";
 
+  /** For each job, the one that started it, if {@code juncta shell} runs the session. */
+  private static final String STARTERS = ".bem.starters";
+
+  private static final String RESULT = ".bem.result";
   private static final int POLL_MILLIS = 10;
+
+  /** A job's turn at the current result, and the last result that it has reached. */
+  private record Progress(long turn, @Nullable Result reached) {}
 
   private final CommandSession session;
   private final NavigableMap<Integer, Job> jobs;
-  private final Map<Job, Optional<Object>> begun;
+  private final Map<Job, Progress> begun;
+  private final CurrentResult current;
+
+  /** The running command's own statement. */
+  private final @Nullable Job statement;
+
+  /** The job in the background that the statement is, or lies within. */
   private final @Nullable Job own;
 
   Background(CommandSession session) {
     this.session = session;
     jobs = variable(JOBS, ConcurrentSkipListMap::new);
     begun = variable(BEGUN, () -> Collections.synchronizedMap(new WeakHashMap<>()));
+    current = variable(RESULT, CurrentResult::new);
     Process process = Process.Utils.current();
-    own = process == null ? null : process.job();
+    statement = process == null ? null : process.job();
+    own = enclosing(statement, session);
   }
 
   static Verb verb() {
@@ -51,9 +65,18 @@ final class Background {
         call -> call.background().collect(call));
   }
 
-  /** Whether the running command's own statement ends in {@code &}. */
-  boolean holdsCommand() {
-    return own != null && own.status() == Job.Status.Background;
+  /** Parentheses and closures start jobs of their own, which Gogo counts as foreground. */
+  private static @Nullable Job enclosing(@Nullable Job statement, CommandSession session) {
+    Map<?, ?> starters = session.get(STARTERS) instanceof Map<?, ?> known ? known : Map.of();
+    Job job = statement;
+    while (job != null && session.equals(job.session())) {
+      if (job.status() == Job.Status.Background) {
+        return job;
+      }
+      // Gogo's parent is the outermost job, which skips one that a loop has started.
+      job = starters.get(job) instanceof Job starter ? starter : job.parent();
+    }
+    return null;
   }
 
   /** Lets the commands started before this one read the current case, which this one may change. */
@@ -77,19 +100,41 @@ final class Background {
   }
 
   void begin() {
-    if (own != null && holdsCommand()) {
-      begun.put(own, Optional.empty());
+    if (own != null) {
+      progress(own);
     }
   }
 
-  void reach(Object result) {
-    begun.put(own, Optional.of(result));
+  /** Within a job, its own last result comes before the session's. */
+  @Nullable Object currentResult() {
+    Object reached = own == null ? null : reachedBy(own);
+    return reached == null ? current.get() : reached;
+  }
+
+  /** A result from the background leaves a newer one current, until {@code bem:fg} asks for it. */
+  void reach(Result result) {
+    if (own == null) {
+      current.offer(result, current.nextTurn());
+      return;
+    }
+    long turn = progress(own).turn();
+    begun.put(own, new Progress(turn, result));
+    current.offer(result, turn);
+  }
+
+  private Progress progress(Job job) {
+    return begun.computeIfAbsent(job, first -> new Progress(current.nextTurn(), null));
+  }
+
+  private @Nullable Result reachedBy(Job job) {
+    Progress progress = begun.get(job);
+    return progress == null ? null : progress.reached();
   }
 
   /** Gogo moves {@code $it} on while the job starts. Only {@code juncta shell} holds it back. */
   boolean racesWithItsLoop() {
     return own != null
-        && holdsCommand()
+        && own == statement
         && session.get(BemScope.BUSY) == null
         && own.command().toString().matches("(?s).*\\$\\{?it\\b.*");
   }
@@ -120,14 +165,15 @@ final class Background {
       job.interrupt();
       throw new BadInputException("the job '" + job.command() + "' is suspended, or awaits input");
     }
-    if (begun.getOrDefault(job, Optional.empty()).orElse(null)
-        instanceof org.juncta.api.study.Result reached) {
-      call.keep(reached);
+    Result reached = reachedBy(job);
+    if (reached != null) {
+      reach(reached);
     }
-    return outcome(job.result());
+    return outcome(job);
   }
 
-  private static @Nullable Object outcome(Result result) throws Exception {
+  private static @Nullable Object outcome(Job job) throws Exception {
+    org.apache.felix.service.command.Result result = job.result();
     if (result.exception() != null) {
       throw result.exception();
     }

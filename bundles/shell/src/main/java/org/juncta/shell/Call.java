@@ -17,7 +17,6 @@ import org.juncta.api.study.Result;
 /** One use of a command: its remaining arguments, and its session's current case and result. */
 final class Call {
   private static final String CASE = ".bem.case";
-  private static final String RESULT = ".bem.result";
   private static final String MONITOR = ".bem.monitor";
 
   private final Verb verb;
@@ -34,7 +33,7 @@ final class Call {
     background = new Background(session);
     background.awaitTurn();
     currentCase = session.get(CASE);
-    currentResult = session.get(RESULT);
+    currentResult = background.currentResult();
     background.begin();
     if (background.racesWithItsLoop()) {
       throw new BadInputException(
@@ -65,18 +64,8 @@ final class Call {
     return input;
   }
 
-  /** A result from the background leaves a newer one current, until {@code bem:fg} asks for it. */
-  @SuppressWarnings("ReferenceEquality")
   Result keep(Result result) {
-    boolean behind = background.holdsCommand();
-    if (behind) {
-      background.reach(result);
-    }
-    synchronized (session) {
-      if (!behind || session.get(RESULT) == currentResult) {
-        session.put(RESULT, result);
-      }
-    }
+    background.reach(result);
     return result;
   }
 

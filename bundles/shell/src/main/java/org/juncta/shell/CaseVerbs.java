@@ -44,9 +44,9 @@ record CaseVerbs(Services services) {
         setter(
             "wavelength", "wavelength", "VALUE", "Sets the wavelength in vacuum, such as '600 nm'"),
         setter("wavenumber", "wavenumber", "VALUE", "Sets the wavenumber in vacuum, per unit"),
-        setter("formulation", "formulation", "NAME", "Chooses the formulation"),
-        setter("regulariser", "regulariser.kind", "NAME", "Chooses the regulariser"),
-        setter("solver", "solver.kind", "NAME", "Chooses the solver"));
+        chooser(Choice.FORMULATION),
+        chooser(Choice.REGULARISER),
+        chooser(Choice.SOLVER));
   }
 
   private Case load(Call call) {
@@ -90,6 +90,19 @@ record CaseVerbs(Services services) {
       throw call.misuse("a source is needed");
     }
     return call.keep(input.with("sources", "[" + String.join(", ", sources) + "]"));
+  }
+
+  private Verb chooser(Choice choice) {
+    return new Verb(
+        choice.section(),
+        "[CASE] NAME",
+        "Chooses the " + choice.section(),
+        call -> {
+          Case input = call.input();
+          String name = call.yaml();
+          call.end();
+          return call.keep(choice.apply(input, name, services));
+        });
   }
 
   private static Verb setter(String name, String key, String usage, String description) {

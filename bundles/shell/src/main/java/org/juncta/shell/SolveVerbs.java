@@ -72,7 +72,8 @@ record SolveVerbs(Services services) {
     for (String name : names) {
       Result result;
       try {
-        result = study.solve(input.with("formulation", YamlWriter.quoted(name)), call.monitor());
+        Case chosen = Choice.FORMULATION.apply(input, YamlWriter.quoted(name), services);
+        result = study.solve(chosen, call.monitor());
       } catch (BadInputException e) {
         if (!offered.contains(name)) {
           throw e;

@@ -118,7 +118,7 @@ public final class Table extends AbstractList<Map<String, Object>> {
       return String.valueOf(value);
     }
     double number = ((Number) value).doubleValue();
-    if (Math.abs(number) < 1e9 && wholeIfItIs(number) instanceof Long whole) {
+    if (wholeIfItIs(number) instanceof Long whole) {
       return whole.toString();
     }
     return String.format(Locale.ROOT, "%.5g", number)

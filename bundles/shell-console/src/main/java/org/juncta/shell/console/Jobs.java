@@ -39,8 +39,12 @@ final class Jobs implements JobListener {
   /** For each job that a script pauses for, and each job within it, the end of the pause. */
   private final Map<Job, CountDownLatch> starting = new ConcurrentHashMap<>();
 
+  /** For each running job, the one that started it. Gogo's parent is always the outermost. */
+  private final Map<Job, Job> starters = new ConcurrentHashMap<>();
+
   void install(CommandSession session) {
     session.put(".bem.jobs", jobs);
+    session.put(".bem.starters", starters);
     session.put(PAUSE, (Function) (in, arguments) -> pause());
   }
 
@@ -57,6 +61,10 @@ final class Jobs implements JobListener {
 
   @Override
   public void jobChanged(Job job, Job.Status previous, Job.Status current) {
+    Process starter = Process.Utils.current();
+    if (previous == Job.Status.Created && starter != null) {
+      starters.put(job, starter.job());
+    }
     if (previous == Job.Status.Created && current == Job.Status.Background) {
       synchronized (jobs) {
         jobs.put(jobs.isEmpty() ? 1 : jobs.lastKey() + 1, job);
@@ -67,6 +75,7 @@ final class Jobs implements JobListener {
     } else if (previous == Job.Status.Created) {
       ownPause().ifPresent(pause -> starting.put(job, pause));
     } else if (current == Job.Status.Done) {
+      starters.remove(job);
       CountDownLatch pause = starting.remove(job);
       if (previous == Job.Status.Background && job.result().exception() != null) {
         failed.add(job);
