@@ -195,19 +195,19 @@ class ClusterTest {
     Path file = Files.createTempFile(folder, "cluster", ".yaml");
     Files.writeString(file, "{members: %s, workers: 2, spread: blocks}".formatted(members));
     Files.writeString(
-        folder.resolve("coarse.yaml"),
+        folder.resolve("fine.yaml"),
         """
         geometry: mesh.msh
         unit: m
         wavenumber: 1
         materials: {big: {epsilon: 2}, small: {epsilon: 4}}
         formulation: multi-trace
-        operators: {quadrature: 1e-2}
+        operators: {quadrature: 1e-4}
         outputs: {report: false}
         """);
-    Launch.in(folder).run("solve", "coarse.yaml", "--out=here").expect(0);
+    Launch.in(folder).run("solve", "fine.yaml", "--out=here").expect(0);
     coordinator()
-        .run("solve", "coarse.yaml", "--out=there", "--cluster=" + file)
+        .run("solve", "fine.yaml", "--out=there", "--cluster=" + file)
         .expect(0)
         .says("by blocks");
     assertEquals(

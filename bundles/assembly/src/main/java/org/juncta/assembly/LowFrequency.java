@@ -16,8 +16,11 @@ final class LowFrequency {
   /** Above this wavenumber times radius, loops and stars are near enough in size. */
   private static final double SMALL_BODY = 0.1;
 
-  /** Below this κh, only the domains' own blocks are guarded against quadrature error. */
-  private static final double LEAST_PLAIN_PHASE = 0.003;
+  /** Below this κh, quadrature error shows on conductors. */
+  private static final double LEAST_CONDUCTOR_PHASE = 0.003;
+
+  /** Below this κh it passes 1 % in multi-trace: only the domains' own blocks are guarded. */
+  private static final double LEAST_PLAIN_PHASE = 0.015;
 
   /** Below this κh, loops magnify the quadrature error on dual functions. */
   private static final double LEAST_ROUGH_PHASE = 0.05;
@@ -65,22 +68,27 @@ final class LowFrequency {
   void warnOfOwnBlocks() {
     if (!hasLoops) {
       doubt(
+          LEAST_CONDUCTOR_PHASE,
           "conductors may lose their accuracy",
           "check the energy balance or an antenna's efficiency, and compare with solver: lu");
     }
   }
 
   void warnOfOtherBlocks() {
-    doubt("this formulation may lose its accuracy", "use ql or classic, which keep theirs");
+    doubt(
+        LEAST_PLAIN_PHASE,
+        "this formulation may lose its accuracy",
+        "use ql or classic, which keep theirs");
   }
 
   private double phase() {
     return scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
   }
 
-  private void doubt(String consequence, String remedy) {
-    if (phase() < LEAST_PLAIN_PHASE && !warned.getAndSet(true)) {
-      String cause = "the triangles are so far below the wavelength (under 1/2000) that ";
+  private void doubt(double leastPhase, String consequence, String remedy) {
+    if (phase() < leastPhase && !warned.getAndSet(true)) {
+      long share = 100 * (long) (2 * Math.PI / leastPhase / 100);
+      String cause = "the triangles are so far below the wavelength (under 1/" + share + ") that ";
       monitor.doubt(new Doubt(cause + consequence, Doubt.ALL, remedy));
     }
   }

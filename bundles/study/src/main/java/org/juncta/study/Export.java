@@ -102,7 +102,7 @@ final class Export {
   /** Insists on the formulation only if an output solves, since it may be gone by now. */
   private SceneSolver solver(Problem problem, List<Solution> stored) {
     Summary summary = result.summary();
-    Method read = Method.read(result.input().settings(), services);
+    Method read = Method.readAsSolved(result.input().settings(), summary, services);
     Formulation first =
         read.candidates().stream()
             .filter(tried -> summary.measures().containsKey(Method.REJECTED_DISTANCE))

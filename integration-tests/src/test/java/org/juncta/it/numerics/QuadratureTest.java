@@ -35,7 +35,7 @@ class QuadratureTest extends SolvingTest {
   void finerRulesBringTheAnswerToItsLimit() {
     double[] limit = solve(cubes().with(KEY, "1e-6")).rcs();
     double before = Double.POSITIVE_INFINITY;
-    for (double accuracy : new double[] {1e-2, 1e-3, 1e-4}) {
+    for (double accuracy : new double[] {1e-3, 1e-4, 1e-5}) {
       double error = error(limit, solve(cubes().with(KEY, Double.toString(accuracy))).rcs());
       assertAtMost(Math.min(accuracy, before), error, "at " + accuracy);
       assertTrue(error > 0, "the operators of another accuracy were taken");
@@ -52,7 +52,7 @@ class QuadratureTest extends SolvingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"0", "-1e-4", "1e-7", "0.5", ".nan", "fine"})
+  @ValueSource(strings = {"0", "-1e-4", "1e-7", "1e-2", ".nan", "fine"})
   void anAccuracyOutOfReachIsRefused(String value) {
     String message =
         assertThrows(BadInputException.class, () -> solve(cubes().with(KEY, value))).getMessage();
@@ -61,7 +61,7 @@ class QuadratureTest extends SolvingTest {
 
   /** Müller's static terms cancel between the media, and so must their errors. */
   @ParameterizedTest
-  @CsvSource({"0.01, 4", "0.5, 4", "0.5, -10-1i"})
+  @CsvSource({"0.01, 4", "0.2, 4", "0.5, 4", "0.5, -10-1i"})
   void muellerDoesNotFeelItsPointSources(double wavenumber, String epsilon) {
     Case bar =
         caseOf(

@@ -18,6 +18,7 @@ import org.juncta.it.physics.Mie.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each doubt names its cause, and its remedy works. */
 class DoubtsTest extends FaultTest {
@@ -98,6 +99,15 @@ class DoubtsTest extends FaultTest {
     double scattering = new Mie(1e-3, new Layer(radius(mended), Complex.real(4))).scattering();
     double force = scattering / (2 * Vacuum.IMPEDANCE * Vacuum.SPEED_OF_LIGHT);
     assertClose(force, cell(mended, "force.csv", "fz_n", 0), 0.003, "force");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"multi-trace", "ql-paper"})
+  void aFormulationWithoutScalingIsInDoubtFarBelowTheWavelength(String formulation) {
+    Case input = caseOf(Body.twoCubes(1), TWO_CUBES).with("wavenumber", "0.01");
+    List<Doubt> doubts = solve(input, formulation).result().summary().doubts();
+    assertTrue(
+        doubts.stream().anyMatch(doubt -> doubt.remedy().startsWith("use ql")), doubts::toString);
   }
 
   @Test

@@ -187,7 +187,7 @@ class ResumeTest extends SolvingTest {
             "solver=lu",
             "formulation=ql",
             "operators.tolerance=1e-3",
-            "operators.quadrature=1e-2",
+            "operators.quadrature=1e-4",
             "materials.2.epsilon=4.000001",
             "sources[0].plane-wave.amplitude=i")) {
       Watch watch = resume(input.with(change.split("=", 2)[0], change.split("=", 2)[1]), out);

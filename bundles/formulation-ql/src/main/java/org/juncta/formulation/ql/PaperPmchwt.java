@@ -2,6 +2,7 @@ package org.juncta.formulation.ql;
 
 import java.util.List;
 import java.util.Optional;
+import org.juncta.api.Doubt;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Formulation;
@@ -15,6 +16,9 @@ import org.osgi.service.component.annotations.Component;
 @Component(service = Formulation.class, property = "service.ranking:Integer=-100")
 public final class PaperPmchwt extends QuasiLocal {
   private static final String REGULARISER = "galerkin";
+
+  /** Below this κh, the residual hardly weighs the currents that radiate. */
+  private static final double LEAST_PHASE = 0.015;
 
   public PaperPmchwt() {
     this(List.of());
@@ -48,6 +52,16 @@ public final class PaperPmchwt extends QuasiLocal {
 
   @Override
   public LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options) {
+    Scene scene = problem.scene();
+    if (scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength() < LEAST_PHASE) {
+      problem
+          .monitor()
+          .doubt(
+              new Doubt(
+                  "the triangles are so far below the wavelength that the paper's unscaled residual says little",
+                  Doubt.ALL,
+                  "use ql, which scales it"));
+    }
     return unscaled(problem, regulariser, options);
   }
 }

@@ -19,6 +19,7 @@ import org.juncta.api.formulation.Solver;
 import org.juncta.api.formulation.SolverOptions;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.study.Summary;
+import org.juncta.settings.Document;
 import org.juncta.settings.Spelling;
 import org.juncta.study.model.Model;
 import org.juncta.study.model.WeakLoss;
@@ -57,6 +58,24 @@ public record Method(
   private static final String AUTO = "auto";
 
   public static Method read(Settings root, Services services) {
+    return read(
+        root, services, services.preferences().regulariser(), services.preferences().solver());
+  }
+
+  /** With the regulariser and the solver that a result had, whatever the defaults are by now. */
+  public static Method readAsSolved(Settings root, Summary summary, Services services) {
+    // Some formulations put their own preconditioner's name in the summary.
+    boolean isRegulariser = services.names(Kind.REGULARISER).contains(summary.regulariser());
+    boolean hasSolver = services.names(Kind.SOLVER).contains(summary.solver());
+    return read(
+        root,
+        services,
+        isRegulariser ? summary.regulariser() : services.preferences().regulariser(),
+        hasSolver ? summary.solver() : services.preferences().solver());
+  }
+
+  private static Method read(
+      Settings root, Services services, String usualRegulariser, String usualSolver) {
     Section regulariser = regulariserSection(root);
     Section formulation = formulationSection(root);
     List<Formulation> candidates = candidates(formulation, services);
@@ -64,14 +83,14 @@ public record Method(
         Optional.of(candidates.get(0))
             .filter(first -> candidates.size() == 1)
             .flatMap(Formulation::preferredRegulariser)
-            .orElse(services.preferences().regulariser());
+            .orElse(usualRegulariser);
     checkpointInterval(root);
     return new Method(
         candidates,
         formulation.main(),
         pick(Kind.REGULARISER, regulariser, preferred, services),
         regulariserOptions(regulariser),
-        solver(root, services),
+        pick(Kind.SOLVER, solverSection(root), usualSolver, services),
         solverOptions(root),
         operatorOptions(root),
         ownKeys(root));
@@ -87,12 +106,15 @@ public record Method(
     return keys.isEmpty() || !convention.isPresent() ? keys : keys + convention;
   }
 
-  /** The candidate of this name, with its keys, or else the provider as it is. */
+  /** The candidate of this name, with its keys, or else the provider with none. */
   public Formulation formulationNamed(String name, Services services) {
     return candidates.stream()
         .filter(candidate -> candidate.name().equals(name))
         .findFirst()
-        .orElseGet(() -> services.named(Kind.FORMULATION, name, place));
+        .orElseGet(
+            () ->
+                formulationSection(Document.settingsOf(""))
+                    .configured(Formulation.class, services.named(Kind.FORMULATION, name, place)));
   }
 
   private static Section formulationSection(Settings root) {
@@ -195,8 +217,9 @@ public record Method(
     Settings given = section.get("quadrature");
     double quadrature = given.isPresent() ? given.number() : OperatorOptions.DEFAULT_QUADRATURE;
     if (quadrature < OperatorOptions.FINEST_QUADRATURE
-        || quadrature > OperatorOptions.COARSEST_QUADRATURE) {
-      throw given.error("must be from 1e-6 to 1e-2");
+        || quadrature > OperatorOptions.DEFAULT_QUADRATURE) {
+      // The limits of the doubts hold for no coarser rules.
+      throw given.error("must be from 1e-6 to 1e-3");
     }
     return new OperatorOptions(
         section.main().isPresent()
