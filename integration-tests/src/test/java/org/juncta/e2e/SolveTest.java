@@ -53,8 +53,9 @@ class SolveTest {
     String quick = "-XX:TieredStopAtLevel=1";
     Launch without =
         Launch.in(folder).javaOptions(quick).environment("JAVA_HOME", folder.resolve("jre"));
-    assertEquals(
-        "", without.run("solve", Folders.smallestCase(), "--out", "scalar").expect(0).err());
+    Outcome scalar = without.run("solve", Folders.smallestCase(), "--out", "scalar").expect(0);
+    scalar.says("note: the SIMD kernels are missing", "jdk.incubator.vector");
+    assertEquals(1, scalar.err().lines().count(), scalar.err());
     String bundles = "lb -s assembly.vector\n";
     assertFalse(without.input(bundles).run("shell").expect(0).out().contains("assembly.vector"));
     Launch.in(folder)
