@@ -5,7 +5,7 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.decomposition.lu.LuUpLooking_DSCC;
 
 /** EJML's sparse LU. The rows of the matrix are handed over as columns, so L U = P Aᵀ. */
-final class CompleteFactors implements SparseLu.Part {
+final class CompleteFactors implements SparseLu.Component {
   private final int[] order;
   private final int[] pivotedOrder;
   private final TriangularPair factors;

@@ -14,11 +14,11 @@ final class GroupedRows {
   private static final int RUN = 32;
 
   private final int size;
-  private final List<Group> groups;
+  private final List<RowGroup> groups;
 
   /** The weights are by run of columns, then by row. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Group(int[] rows, int[] columns, double[][][] weights) {}
+  private record RowGroup(int[] rows, int[] columns, double[][][] weights) {}
 
   /** {@code order} has each row once, and similar rows together. */
   GroupedRows(SparseMatrix matrix, int[] order) {
@@ -32,7 +32,7 @@ final class GroupedRows {
                     Arrays.copyOfRange(order, g * GROUP, Math.min(order.length, (g + 1) * GROUP))));
   }
 
-  private static Group group(SparseMatrix matrix, int[] rows) {
+  private static RowGroup group(SparseMatrix matrix, int[] rows) {
     int[] place = new int[matrix.columns()];
     IntList columns = new IntList();
     for (int row : rows) {
@@ -50,14 +50,14 @@ final class GroupedRows {
         weights[at / RUN][i][at % RUN] = matrix.value[k];
       }
     }
-    return new Group(rows, columns.toArray(), weights);
+    return new RowGroup(rows, columns.toArray(), weights);
   }
 
   Slab times(Slab x) {
     double[][] y = Slab.zeroRows(size);
     double[][] terms = new double[RUN][];
     double[][] sums = new double[GROUP][];
-    for (Group group : groups) {
+    for (RowGroup group : groups) {
       for (int i = 0; i < group.rows.length; i++) {
         sums[i] = Slab.writable(y, group.rows[i]);
       }

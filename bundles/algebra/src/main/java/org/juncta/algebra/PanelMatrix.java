@@ -115,13 +115,13 @@ public final class PanelMatrix implements OperatorFamily {
       for (int column = 0; column < x.columns(); column += COLUMNS_AT_ONCE) {
         int from = column;
         int to = Math.min(x.columns(), column + COLUMNS_AT_ONCE);
-        List<List<Share>> shares =
+        List<List<PanelTask>> shares =
             Parallel.map(wave.size(), p -> shares(wave.get(p), x, from, to, direct, transposed));
         Parallel.forEach(
             matrices,
             m -> {
-              for (List<Share> ofPanel : shares) {
-                for (Share share : ofPanel) {
+              for (List<PanelTask> ofPanel : shares) {
+                for (PanelTask share : ofPanel) {
                   if (share.matrix == m) {
                     share.addTo(products.get(m), direct, transposed);
                   }
@@ -132,9 +132,9 @@ public final class PanelMatrix implements OperatorFamily {
     }
   }
 
-  private List<Share> shares(
+  private List<PanelTask> shares(
       Panel panel, ComplexMatrix x, int from, int to, boolean direct, boolean transposed) {
-    List<Share> shares = new ArrayList<>();
+    List<PanelTask> shares = new ArrayList<>();
     for (int column = from; column < to; column += 2) {
       double[] overColumns = new double[panel.lengthOverColumns()];
       double[] overRows = new double[panel.lengthOverRows()];
@@ -149,7 +149,7 @@ public final class PanelMatrix implements OperatorFamily {
         continue;
       }
       for (int m = 0; m < matrices; m++) {
-        Share share = new Share(panel, m, column, overRows.clone());
+        PanelTask share = new PanelTask(panel, m, column, overRows.clone());
         panel.multiply(m, kernels, overColumns, share.overColumns, share.overRows);
         shares.add(share);
       }
@@ -167,14 +167,14 @@ public final class PanelMatrix implements OperatorFamily {
   }
 
   /** One panel's part of one matrix's product with two vectors. */
-  private static final class Share {
+  private static final class PanelTask {
     final Panel panel;
     final int matrix;
     final int column;
     final double[] overRows;
     final double[] overColumns;
 
-    Share(Panel panel, int matrix, int column, double[] overRows) {
+    PanelTask(Panel panel, int matrix, int column, double[] overRows) {
       this.panel = panel;
       this.matrix = matrix;
       this.column = column;

@@ -50,7 +50,7 @@ public final class Parallel {
       }
       return;
     }
-    Job job = new Job(count, task);
+    Loop job = new Loop(count, task);
     for (int h = 0; h < helpers; h++) {
       POOL.execute(job);
     }
@@ -71,14 +71,14 @@ public final class Parallel {
     return results;
   }
 
-  private static final class Job implements Runnable {
+  private static final class Loop implements Runnable {
     private final int count;
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
     private final CountDownLatch unfinished;
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-    Job(int count, IntConsumer task) {
+    Loop(int count, IntConsumer task) {
       this.count = count;
       this.task = task;
       this.unfinished = new CountDownLatch(count);

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * LU factors without fill, and as many steps of iterative refinement as give ten digits. The count
  * is fixed, so a solve is a linear map.
  */
-final class RefinedFactors implements SparseLu.Part {
+final class RefinedFactors implements SparseLu.Component {
   private static final double RESIDUAL = 1e-10;
   private static final int MOST_STEPS = 30;
 

@@ -8,10 +8,10 @@ public final class SparseLu {
   private static final int LARGE = 1000;
 
   private final int size;
-  private final List<Part> parts;
+  private final List<Component> parts;
 
   /** The factors of one connected part, which act on four interleaved right sides. */
-  interface Part {
+  interface Component {
     /**
      * The matrix's row for each place in a right side, which is also its column in a transposed
      * solution.
@@ -55,7 +55,7 @@ public final class SparseLu {
             connected.size(),
             p -> {
               int[] rows = connected.get(p);
-              Part refined =
+              Component refined =
                   rows.length > large
                       ? RefinedFactors.of(reordered(matrix, rows, place), rows)
                       : null;
@@ -101,7 +101,7 @@ public final class SparseLu {
           Parallel.forEach(
               parts.size() * ((b.columns() + 1) / 2),
               task -> {
-                Part part = parts.get(task % parts.size());
+                Component part = parts.get(task % parts.size());
                 int column = 2 * (task / parts.size());
                 double[] work = new double[4 * part.rows().length];
                 b.gatherPair(column, transposed ? part.columns() : part.rows(), work, 1);
@@ -115,7 +115,7 @@ public final class SparseLu {
 
   private Slab solve(Slab b, boolean transposed, double accuracy) {
     double[][] x = Slab.zeroRows(size);
-    for (Part part : parts) {
+    for (Component part : parts) {
       int[] from = transposed ? part.columns() : part.rows();
       int[] to = transposed ? part.rows() : part.columns();
       double[][] own = new double[from.length][];

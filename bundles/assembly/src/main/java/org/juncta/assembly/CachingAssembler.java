@@ -112,19 +112,19 @@ public final class CachingAssembler implements Assembler {
 
   @Override
   public Problem problem(Scene scene, OperatorOptions options, Monitor monitor) {
-    Workshop workshop = workshop(options, monitor);
+    FormAssembly assembly = assembly(options, monitor);
     DiscreteProblem problem =
-        new DiscreteProblem(scene, spaces(scene.skeleton()), workshop, monitor);
-    workshop.requireRoom(problem.estimateBytes());
+        new DiscreteProblem(scene, spaces(scene.skeleton()), assembly, monitor);
+    assembly.requireRoom(problem.estimateBytes());
     return problem;
   }
 
   @Override
   public long estimateBytes(Scene scene, OperatorOptions options) {
-    Workshop workshop = workshop(options, Monitor.SILENT);
+    FormAssembly assembly = assembly(options, Monitor.SILENT);
     DiscreteProblem problem =
-        new DiscreteProblem(scene, spaces(scene.skeleton()), workshop, Monitor.SILENT);
-    workshop.requireRoomInDepot(problem.forms());
+        new DiscreteProblem(scene, spaces(scene.skeleton()), assembly, Monitor.SILENT);
+    assembly.requireRoomInDepot(problem.forms());
     return problem.estimateBytes();
   }
 
@@ -141,8 +141,8 @@ public final class CachingAssembler implements Assembler {
     }
   }
 
-  private Workshop workshop(OperatorOptions options, Monitor monitor) {
-    return new Workshop(integrator, storages, options, cache, counter, depot, monitor);
+  private FormAssembly assembly(OperatorOptions options, Monitor monitor) {
+    return new FormAssembly(integrator, storages, options, cache, counter, depot, monitor);
   }
 
   private Spaces spaces(Skeleton skeleton) {

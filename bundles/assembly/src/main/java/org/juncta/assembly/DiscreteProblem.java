@@ -33,7 +33,7 @@ final class DiscreteProblem implements Problem {
 
   private final Scene scene;
   private final Spaces spaces;
-  private final Workshop workshop;
+  private final FormAssembly assembly;
   private final Monitor monitor;
   private final List<MaxwellTerms> ofDomains = new ArrayList<>();
   private final LowFrequency lowFrequency;
@@ -41,10 +41,10 @@ final class DiscreteProblem implements Problem {
   private final Lazy<SparseMatrix> validRows;
   private final Lazy<LinearOperator> extinction;
 
-  DiscreteProblem(Scene scene, Spaces spaces, Workshop workshop, Monitor monitor) {
+  DiscreteProblem(Scene scene, Spaces spaces, FormAssembly assembly, Monitor monitor) {
     this.scene = scene;
     this.spaces = spaces;
-    this.workshop = workshop;
+    this.assembly = assembly;
     this.monitor = monitor;
     lowFrequency = new LowFrequency(scene, spaces, monitor);
     for (int domain = 0; domain < spaces.boundaries().size(); domain++) {
@@ -62,7 +62,7 @@ final class DiscreteProblem implements Problem {
 
   long estimateBytes() {
     return BYTES_BESIDE_OPERATORS * spaces.size()
-        + forms().stream().mapToLong(workshop::estimateBytes).sum();
+        + forms().stream().mapToLong(assembly::estimateBytes).sum();
   }
 
   /** Those of the domains' own operators. */
@@ -95,7 +95,7 @@ final class DiscreteProblem implements Problem {
     lowFrequency.warnOfOtherBlocks();
     double allowed = lowFrequency.needsEveryDigit() ? 1 : slack;
     return MaxwellTerms.between(test, trial, scene.wavenumberIn(domain))
-        .block(scene.medium(domain).impedance(), form -> workshop.operators(form, allowed));
+        .block(scene.medium(domain).impedance(), form -> assembly.operators(form, allowed));
   }
 
   @Override
@@ -108,7 +108,7 @@ final class DiscreteProblem implements Problem {
   @Override
   public LinearOperator calderon(int domain) {
     lowFrequency.warnOfOwnBlocks();
-    return ofDomains.get(domain).block(scene.medium(domain).impedance(), workshop::operators);
+    return ofDomains.get(domain).block(scene.medium(domain).impedance(), assembly::operators);
   }
 
   @Override
@@ -133,7 +133,7 @@ final class DiscreteProblem implements Problem {
 
   @Override
   public ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields) {
-    return Excitation.tested(test, scene, domain, fields);
+    return RightSides.tested(test, scene, domain, fields);
   }
 
   @Override
@@ -146,7 +146,7 @@ final class DiscreteProblem implements Problem {
     }
     for (int column = 0; column < fields.size(); column++) {
       for (VoltageGap gap : VoltageGap.in(fields.get(column))) {
-        Excitation.addGap(gap, spaces, rows, column);
+        RightSides.addGap(gap, spaces, rows, column);
       }
     }
     return validRows.get().apply(Operators.halvesStacked(rows));

@@ -31,15 +31,15 @@ final class MaxwellTerms {
 
   private final Basis test;
   private final Basis trial;
-  private final List<Term> terms = new ArrayList<>();
+  private final List<StoredTerm> terms = new ArrayList<>();
 
   /** A stored form, and what makes it act as a part of T and, if it has two matrices, of K. */
-  private record Term(Form form, Function<OperatorFamily, Action> action) {}
+  private record StoredTerm(Form form, Function<OperatorFamily, TermAction> action) {}
 
-  private record Action(
+  private record TermAction(
       Function<ComplexMatrix, List<ComplexMatrix>> onVectors, Function<Slab, List<Slab>> onSlabs) {
-    static Action of(OperatorFamily stored) {
-      return new Action(stored::apply, stored::applyToSlab);
+    static TermAction of(OperatorFamily stored) {
+      return new TermAction(stored::apply, stored::applyToSlab);
     }
   }
 
@@ -68,19 +68,20 @@ final class MaxwellTerms {
       mean += phase / fluxes.nonZeros();
     }
     if (least >= LEAST_JOINT_PHASE) {
-      terms.add(new Term(joint, Action::of));
+      terms.add(new StoredTerm(joint, TermAction::of));
       return;
     }
     addCharges(joint);
     boolean splitStatic = boundary != null && mean < LEAST_DYNAMIC_PHASE;
     Kernel kernel = splitStatic ? new Kernel.Dynamic(wavenumber) : joint.kernel();
     terms.add(
-        new Term(new Form(test, trial, kernel, joint.current(), Complex.ZERO, true), Action::of));
+        new StoredTerm(
+            new Form(test, trial, kernel, joint.current(), Complex.ZERO, true), TermAction::of));
     if (boundary != null && splitStatic) {
       Form statics =
           new Form(
               test, trial, new Kernel.Helmholtz(Complex.ZERO), joint.current(), Complex.ZERO, true);
-      terms.add(new Term(statics, stored -> withoutLoopCoupling(stored, boundary)));
+      terms.add(new StoredTerm(statics, stored -> withoutLoopCoupling(stored, boundary)));
     }
   }
 
@@ -89,7 +90,7 @@ final class MaxwellTerms {
     Charges radiating = joint.isSymmetric() ? tested : Charges.of(trial);
     SparseMatrix spread = tested.net().transposed();
     terms.add(
-        new Term(
+        new StoredTerm(
             new Form(
                 tested.clouds(),
                 radiating.clouds(),
@@ -98,7 +99,7 @@ final class MaxwellTerms {
                 joint.charge(),
                 false),
             stored ->
-                new Action(
+                new TermAction(
                     x -> List.of(spread.apply(stored.apply(radiating.net().apply(x)).get(0))),
                     x ->
                         List.of(
@@ -110,10 +111,10 @@ final class MaxwellTerms {
    * Between a local loop and any current without charge, K's static part is zero. Whatever the
    * stored matrix gives there is error.
    */
-  private static Action withoutLoopCoupling(OperatorFamily statics, Boundary boundary) {
+  private static TermAction withoutLoopCoupling(OperatorFamily statics, Boundary boundary) {
     LinearOperator loops = boundary.loops();
     Optional<LinearOperator> handles = boundary.handles();
-    return new Action(
+    return new TermAction(
         x -> withoutLoopCoupling(statics, loops, handles, x),
         x -> withoutLoopCoupling(statics, loops, handles, x));
   }
@@ -152,12 +153,12 @@ final class MaxwellTerms {
   }
 
   Stream<Form> forms() {
-    return terms.stream().map(Term::form);
+    return terms.stream().map(StoredTerm::form);
   }
 
   /** Assembles [K, −ηT; T/η, K]. */
   LinearOperator block(Complex impedance, Function<Form, OperatorFamily> stored) {
-    List<Action> actions =
+    List<TermAction> actions =
         terms.stream().map(term -> term.action.apply(stored.apply(term.form))).toList();
     return LinearOperator.of(
         2 * test.size(),
@@ -166,7 +167,7 @@ final class MaxwellTerms {
           int count = traces.columns();
           ComplexMatrix currents = Operators.halvesSideBySide(traces);
           ComplexMatrix rows = new ComplexMatrix(test.size(), 2 * count);
-          for (Action action : actions) {
+          for (TermAction action : actions) {
             List<ComplexMatrix> products = action.onVectors.apply(currents);
             rows.columnRange(0, count)
                 .add(impedance.negated(), products.get(0).columnRange(count, 2 * count));
@@ -181,7 +182,7 @@ final class MaxwellTerms {
         traces -> {
           Slab electric = traces.zeros(test.size());
           Slab magnetic = electric;
-          for (Action action : actions) {
+          for (TermAction action : actions) {
             List<Slab> ofM = action.onSlabs.apply(traces.rowRange(0, trial.size()));
             List<Slab> ofJ = action.onSlabs.apply(traces.rowRange(trial.size(), traces.rows()));
             electric = electric.plus(ofJ.get(0).times(impedance.negated()));

@@ -21,7 +21,7 @@ final class BlockDepot implements Depot {
   /** The rest is for uneven shares, vectors and the collector. */
   private static final double USABLE = 0.9;
 
-  private final Crew crew;
+  private final MembershipWatch watch;
   private final Map<Form, SpreadOperator> operators = new HashMap<>();
   private final Traffic traffic = new Traffic();
   private int made;
@@ -29,13 +29,13 @@ final class BlockDepot implements Depot {
   /** What every worker will need for the operators of the problem at hand. */
   private long foreseenCommon;
 
-  BlockDepot(Crew crew) {
-    this.crew = crew;
+  BlockDepot(MembershipWatch watch) {
+    this.watch = watch;
   }
 
   @Override
   public synchronized void requireRoom(List<Layout> layouts) {
-    List<Peer> ready = crew.awaitAny();
+    List<Peer> ready = watch.awaitAny();
     if (!fit(layouts, ready)) {
       throw shortage(layouts, ready);
     }
@@ -46,7 +46,7 @@ final class BlockDepot implements Depot {
   public synchronized OperatorFamily store(
       Form form, OperatorOptions options, int attempt, Layout layout, Monitor monitor) {
     SpreadOperator operator =
-        new SpreadOperator(made++, form, options, attempt, layout, crew, traffic, monitor);
+        new SpreadOperator(made++, form, options, attempt, layout, watch, traffic, monitor);
     settle(operator);
     return new OperatorFamily() {
       @Override
@@ -84,11 +84,11 @@ final class BlockDepot implements Depot {
     if (earlier != null && !earlier.equals(operator)) {
       earlier.drop();
     }
-    while (!operator.isSpreadOver(crew.ready())) {
+    while (!operator.isSpreadOver(watch.ready())) {
       List<Layout> layouts = operators.values().stream().map(SpreadOperator::layout).toList();
       List<Peer> ready =
           new ArrayList<>(
-              crew.await(peers -> fit(layouts, peers), () -> shortage(layouts, crew.ready())));
+              watch.await(peers -> fit(layouts, peers), () -> shortage(layouts, watch.ready())));
       // Small operators cannot be dealt evenly, so the emptiest workers come first.
       ready.sort(Comparator.comparingDouble(peer -> load(peer) / (peer.room() + 1.0)));
       long common = Math.max(foreseenCommon, common(layouts));

@@ -43,7 +43,7 @@ final class Configs {
 
   private Configs() {}
 
-  static Config member(ClusterFile file, int port, Desk desk) {
+  static Config member(ClusterFile file, int port, WorkerInbox inbox) {
     Config config = new Config().setClusterName(NAME).setClassLoader(loader());
     // A lite member stores no data, so nothing migrates when one comes or goes.
     config.setLiteMember(true);
@@ -65,7 +65,7 @@ final class Configs {
     refuseObjects(config.getSerializationConfig());
     config
         .getSerializationConfig()
-        .addDataSerializableFactory(Parcel.FACTORY, type -> Parcel.incoming(desk));
+        .addDataSerializableFactory(Parcel.FACTORY, type -> Parcel.incoming(inbox));
 
     NetworkConfig network = config.getNetworkConfig().setPort(port).setPortAutoIncrement(false);
     network.getInterfaces().setEnabled(true).setInterfaces(file.listensOn());

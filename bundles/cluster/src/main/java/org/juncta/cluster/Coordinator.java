@@ -7,16 +7,16 @@ import org.juncta.api.assembly.Depot;
 import org.juncta.api.study.Workers;
 
 /** The workers, as one study sees them. */
-record Coordinator(Crew crew, Spread spread, Depot depot) implements Workers {
-  /** Takes over the switchboard. The workers are waited for only when they are first needed. */
-  static Workers over(Switchboard switchboard, ClusterFile file, String version, Monitor monitor) {
-    Crew crew = new Crew(switchboard, file, version, monitor);
-    return new Coordinator(crew, file.spread(), new BlockDepot(crew));
+record Coordinator(MembershipWatch watch, Spread spread, Depot depot) implements Workers {
+  /** Takes over the transport. The workers are waited for only when they are first needed. */
+  static Workers over(Transport transport, ClusterFile file, String version, Monitor monitor) {
+    MembershipWatch watch = new MembershipWatch(transport, file, version, monitor);
+    return new Coordinator(watch, file.spread(), new BlockDepot(watch));
   }
 
   @Override
   public long largestRoom() {
-    return crew.awaitAny().stream().mapToLong(Peer::room).max().orElseThrow();
+    return watch.awaitAny().stream().mapToLong(Peer::room).max().orElseThrow();
   }
 
   @Override
@@ -26,11 +26,11 @@ record Coordinator(Crew crew, Spread spread, Depot depot) implements Workers {
       List<byte[]> tasks,
       BiConsumer<Integer, byte[]> arrived,
       Monitor monitor) {
-    return new FrequencyBatch(crew, order, bytes, tasks, arrived, monitor);
+    return new FrequencyBatch(watch, order, bytes, tasks, arrived, monitor);
   }
 
   @Override
   public void close() {
-    crew.close();
+    watch.close();
   }
 }

@@ -16,7 +16,7 @@ import org.juncta.settings.Numbers;
 
 /** Gives each worker the first open task whenever it is free. */
 final class FrequencyBatch implements Workers.Batch {
-  private final Crew crew;
+  private final MembershipWatch watch;
   private final byte[] order;
   private final long bytes;
   private final List<byte[]> tasks;
@@ -32,13 +32,13 @@ final class FrequencyBatch implements Workers.Batch {
   private long traffic;
 
   FrequencyBatch(
-      Crew crew,
+      MembershipWatch watch,
       byte[] order,
       long bytes,
       List<byte[]> tasks,
       BiConsumer<Integer, byte[]> arrived,
       Monitor monitor) {
-    this.crew = crew;
+    this.watch = watch;
     this.order = order;
     this.bytes = bytes;
     this.tasks = tasks;
@@ -49,7 +49,8 @@ final class FrequencyBatch implements Workers.Batch {
 
   private synchronized void spawn(Runnable work) {
     threads.add(
-        crew.threads()
+        watch
+            .threads()
             .submit(
                 () -> {
                   try {
@@ -63,7 +64,7 @@ final class FrequencyBatch implements Workers.Batch {
   private void recruit() {
     Set<Peer> seen = new HashSet<>();
     while (!isOver()) {
-      for (Peer peer : crew.await(ready -> ready.stream().anyMatch(this::fits), this::tooSmall)) {
+      for (Peer peer : watch.await(ready -> ready.stream().anyMatch(this::fits), this::tooSmall)) {
         if (!seen.add(peer)) {
           continue;
         }
@@ -73,7 +74,7 @@ final class FrequencyBatch implements Workers.Batch {
           monitor.warn(peer + " stays idle, since a frequency needs " + Numbers.bytes(bytes));
         }
       }
-      Crew.pause();
+      MembershipWatch.pause();
     }
   }
 
@@ -166,7 +167,7 @@ final class FrequencyBatch implements Workers.Batch {
     try {
       wait();
     } catch (InterruptedException e) {
-      throw Crew.cancelled();
+      throw MembershipWatch.cancelled();
     }
   }
 

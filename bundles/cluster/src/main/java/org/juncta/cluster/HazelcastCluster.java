@@ -23,19 +23,20 @@ public final class HazelcastCluster implements Workers.Connector {
   /** In rising order of rank. */
   @Reference private volatile List<Storage> storages = List.of();
 
-  private final Toolbox tools;
+  private final WorkerServices tools;
 
   @Activate
   public HazelcastCluster(
       BundleContext context, @Reference Errand.Taker study, @Reference Integrator integrator) {
     tools =
-        new Toolbox(context.getBundle().getVersion().toString(), study, integrator, () -> storages);
+        new WorkerServices(
+            context.getBundle().getVersion().toString(), study, integrator, () -> storages);
   }
 
   @Override
   public Workers connect(Path clusterFile, Monitor monitor) {
     ClusterFile file = ClusterFile.read(clusterFile, System.getenv());
-    return Coordinator.over(new HazelcastSwitchboard(file), file, tools.version(), monitor);
+    return Coordinator.over(new HazelcastTransport(file), file, tools.version(), monitor);
   }
 
   @Override
@@ -45,14 +46,15 @@ public final class HazelcastCluster implements Workers.Connector {
         port.isPresent()
             ? List.of(port.getAsInt())
             : file.members().stream().map(ClusterFile.Address::port).distinct().toList();
-    try (Membership member = Membership.join(file, ports, new Desk(file.seal(), tools, log), log)) {
+    try (Membership member =
+        Membership.join(file, ports, new WorkerInbox(file.seal(), tools, log), log)) {
       log.println(
           ("ready at " + member.address() + "; threads: " + Parallel.threads())
               + ("; memory: " + Numbers.bytes(Runtime.getRuntime().maxMemory()))
               + ("; members: " + member.members()));
       new CountDownLatch(1).await();
     } catch (InterruptedException e) {
-      throw Crew.cancelled();
+      throw MembershipWatch.cancelled();
     }
   }
 }

@@ -10,7 +10,7 @@ import java.io.PrintStream;
 import java.util.List;
 import org.juncta.api.BadInputException;
 
-/** A desk's place in the cluster. */
+/** A inbox's place in the cluster. */
 final class Membership implements AutoCloseable {
   private final HazelcastInstance member;
 
@@ -19,12 +19,14 @@ final class Membership implements AutoCloseable {
   }
 
   /** Joins on the first of the ports that is free. */
-  static Membership join(ClusterFile file, List<Integer> ports, Desk desk, PrintStream log) {
+  static Membership join(
+      ClusterFile file, List<Integer> ports, WorkerInbox inbox, PrintStream log) {
     String cause = "";
     for (int port : ports) {
       try {
-        HazelcastInstance member = Hazelcast.newHazelcastInstance(Configs.member(file, port, desk));
-        Watcher watcher = new Watcher(desk, log);
+        HazelcastInstance member =
+            Hazelcast.newHazelcastInstance(Configs.member(file, port, inbox));
+        Watcher watcher = new Watcher(inbox, log);
         member.getClientService().addClientListener(watcher);
         member.getCluster().addMembershipListener(watcher);
         return new Membership(member);
@@ -40,7 +42,7 @@ final class Membership implements AutoCloseable {
   }
 
   String address() {
-    return HazelcastSwitchboard.addressOf(member.getCluster().getLocalMember());
+    return HazelcastTransport.addressOf(member.getCluster().getLocalMember());
   }
 
   int members() {
@@ -52,13 +54,14 @@ final class Membership implements AutoCloseable {
     member.getLifecycleService().terminate();
   }
 
-  private record Watcher(Desk desk, PrintStream log) implements ClientListener, MembershipListener {
+  private record Watcher(WorkerInbox inbox, PrintStream log)
+      implements ClientListener, MembershipListener {
     @Override
     public void clientConnected(Client client) {}
 
     @Override
     public void clientDisconnected(Client client) {
-      desk.forget(client.getUuid().toString());
+      inbox.forget(client.getUuid().toString());
     }
 
     @Override
@@ -73,7 +76,7 @@ final class Membership implements AutoCloseable {
 
     private void tell(MembershipEvent event, String change) {
       log.println(
-          HazelcastSwitchboard.addressOf(event.getMember())
+          HazelcastTransport.addressOf(event.getMember())
               + change
               + "; members: "
               + event.getMembers().size());

@@ -8,15 +8,15 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 
-/** The one kind of task that Hazelcast carries: bytes, for the desk where they arrive. */
+/** The one kind of task that Hazelcast carries: bytes, for the inbox where they arrive. */
 final class Parcel implements Callable<byte[]>, IdentifiedDataSerializable {
   static final int FACTORY = 0x4A55;
 
-  private final UnaryOperator<byte[]> desk;
+  private final UnaryOperator<byte[]> inbox;
   private byte[] message;
 
-  private Parcel(UnaryOperator<byte[]> desk, byte[] message) {
-    this.desk = desk;
+  private Parcel(UnaryOperator<byte[]> inbox, byte[] message) {
+    this.inbox = inbox;
     this.message = message;
   }
 
@@ -24,13 +24,13 @@ final class Parcel implements Callable<byte[]>, IdentifiedDataSerializable {
     return new Parcel(UnaryOperator.identity(), message);
   }
 
-  static Parcel incoming(Desk desk) {
-    return new Parcel(desk::answer, new byte[0]);
+  static Parcel incoming(WorkerInbox inbox) {
+    return new Parcel(inbox::answer, new byte[0]);
   }
 
   @Override
   public byte[] call() {
-    return desk.apply(message);
+    return inbox.apply(message);
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.juncta.cluster.Request.Outcome;
 
 /** A coordinator's job on one worker. Once lost, it stays so; the worker may be greeted anew. */
 final class Peer {
-  enum State {
+  enum PeerState {
     NEW,
     READY,
     LOST,
@@ -24,25 +24,25 @@ final class Peer {
     private static final long serialVersionUID = 1;
   }
 
-  private final Switchboard.Line line;
+  private final Transport.Line line;
   private final Seal seal;
   private final AtomicInteger tasks = new AtomicInteger();
   private final Forms forms = new Forms();
   private volatile UUID job = UUID.randomUUID();
   private volatile long room;
-  private volatile State state = State.NEW;
+  private volatile PeerState state = PeerState.NEW;
   private volatile String reason = "";
 
-  Peer(Switchboard.Line line, Seal seal) {
+  Peer(Transport.Line line, Seal seal) {
     this.line = line;
     this.seal = seal;
   }
 
-  Switchboard.Line line() {
+  Transport.Line line() {
     return line;
   }
 
-  State state() {
+  PeerState state() {
     return state;
   }
 
@@ -57,7 +57,7 @@ final class Peer {
 
   /** Why it is out of the job. */
   String excuse() {
-    return this + (state == State.UNFIT ? " cannot take part: " : " is lost: ") + reason;
+    return this + (state == PeerState.UNFIT ? " cannot take part: " : " is lost: ") + reason;
   }
 
   void greet(String version, String coordinator) {
@@ -66,16 +66,16 @@ final class Peer {
       Unpacker answer = ask(Request.GREET, greeting, Monitor.SILENT);
       job = UUID.fromString(answer.text());
       room = (long) answer.number();
-      change(State.READY, "");
+      change(PeerState.READY, "");
     } catch (Gone e) {
       // Its state says why.
     } catch (RuntimeException e) {
-      change(State.UNFIT, "" + e.getMessage());
+      change(PeerState.UNFIT, "" + e.getMessage());
     }
   }
 
-  synchronized void change(State next, String why) {
-    if (state == State.NEW || state == State.READY) {
+  synchronized void change(PeerState next, String why) {
+    if (state == PeerState.NEW || state == PeerState.READY) {
       reason = why;
       state = next;
     }
@@ -88,25 +88,25 @@ final class Peer {
       byte[] task = seal.sign(label, new Packer().choice(request).append(body));
       answer = line.call(task, request.isUrgent());
     } catch (IOException e) {
-      throw gone(State.LOST, "it has stopped answering");
+      throw gone(PeerState.LOST, "it has stopped answering");
     } catch (InterruptedException e) {
-      throw Crew.cancelled();
+      throw MembershipWatch.cancelled();
     }
     Optional<Seal.Message> opened = seal.open(answer);
     if (opened.isEmpty()) {
-      throw gone(State.UNFIT, "its secret differs from ours");
+      throw gone(PeerState.UNFIT, "its secret differs from ours");
     }
     if (!opened.get().label().equals(label.answer())) {
-      throw gone(State.UNFIT, "it sent the answer to another task");
+      throw gone(PeerState.UNFIT, "it sent the answer to another task");
     }
     Unpacker in = opened.get().body();
     return switch (in.choice(Outcome.class)) {
       case DONE -> {
-        Remarks.replay(in, monitor);
+        TaskLog.replay(in, monitor);
         yield in;
       }
-      case UNFIT -> throw gone(State.UNFIT, in.text());
-      case FORGOTTEN -> throw gone(State.LOST, in.text());
+      case UNFIT -> throw gone(PeerState.UNFIT, in.text());
+      case FORGOTTEN -> throw gone(PeerState.LOST, in.text());
       case BAD_INPUT -> throw new BadInputException(in.text() + " (on " + this + ")");
       case PAST_LIMIT -> throw new LimitException(in.text() + " (on " + this + ")");
       case PLUGIN_FAULT -> throw new PluginException(in.text() + " (on " + this + ")", null);
@@ -114,7 +114,7 @@ final class Peer {
     };
   }
 
-  private Gone gone(State next, String why) {
+  private Gone gone(PeerState next, String why) {
     change(next, why);
     return new Gone();
   }

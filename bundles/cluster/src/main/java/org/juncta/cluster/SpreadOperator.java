@@ -27,7 +27,7 @@ final class SpreadOperator {
   private final OperatorOptions options;
   private final int attempt;
   private final Layout layout;
-  private final Crew crew;
+  private final MembershipWatch watch;
   private final Traffic traffic;
   private final Monitor monitor;
   private final Map<Peer, BitSet> holders = new LinkedHashMap<>();
@@ -39,7 +39,7 @@ final class SpreadOperator {
       OperatorOptions options,
       int attempt,
       Layout layout,
-      Crew crew,
+      MembershipWatch watch,
       Traffic traffic,
       Monitor monitor) {
     this.number = number;
@@ -47,7 +47,7 @@ final class SpreadOperator {
     this.options = options;
     this.attempt = attempt;
     this.layout = layout;
-    this.crew = crew;
+    this.watch = watch;
     this.traffic = traffic;
     this.monitor = monitor;
   }
@@ -75,10 +75,11 @@ final class SpreadOperator {
   /** Deals the pieces anew. If a worker is lost meanwhile, this has to be done again. */
   void spreadOver(Map<Peer, Double> rooms) {
     holders.keySet().retainAll(rooms.keySet());
-    Map<Peer, Dealer.Hand> hands = new LinkedHashMap<>();
+    Map<Peer, PiecePlacement.Hand> hands = new LinkedHashMap<>();
     rooms.forEach(
-        (peer, room) -> hands.put(peer, new Dealer.Hand((BitSet) piecesOn(peer).clone(), room)));
-    Dealer.deal(layout.pieceBytes(), List.copyOf(hands.values()));
+        (peer, room) ->
+            hands.put(peer, new PiecePlacement.Hand((BitSet) piecesOn(peer).clone(), room)));
+    PiecePlacement.deal(layout.pieceBytes(), List.copyOf(hands.values()));
     hands.entrySet().removeIf(entry -> entry.getValue().pieces().equals(piecesOn(entry.getKey())));
     List<Peer> newcomers = hands.keySet().stream().filter(p -> !holders.containsKey(p)).toList();
     hands.forEach((peer, hand) -> holders.put(peer, hand.pieces()));
@@ -146,7 +147,7 @@ final class SpreadOperator {
     long bytes = 0;
     double slowest = 0;
     for (Future<Unpacker> future : ask(holders.keySet(), Request.PRODUCT, peer -> task).values()) {
-      Unpacker answer = Crew.result(future);
+      Unpacker answer = MembershipWatch.result(future);
       slowest = Math.max(slowest, answer.number());
       ComplexMatrix products = answer.matrix();
       for (int m = 0; m < sums.size(); m++) {
@@ -167,11 +168,11 @@ final class SpreadOperator {
   private Map<Peer, Unpacker> askSurvivors(
       Collection<Peer> peers, Request request, Function<Peer, Packer> body) {
     Map<Peer, Unpacker> answers = new LinkedHashMap<>();
-    ask(peers.stream().filter(peer -> peer.state() == Peer.State.READY).toList(), request, body)
+    ask(peers.stream().filter(peer -> peer.state() == Peer.PeerState.READY).toList(), request, body)
         .forEach(
             (peer, answer) -> {
               try {
-                answers.put(peer, Crew.result(answer));
+                answers.put(peer, MembershipWatch.result(answer));
               } catch (Peer.Gone e) {
                 // It is no longer among the ready, which shows that its pieces need a new home.
               }
@@ -183,7 +184,7 @@ final class SpreadOperator {
       Collection<Peer> peers, Request request, Function<Peer, Packer> body) {
     Map<Peer, Future<Unpacker>> answers = new LinkedHashMap<>();
     for (Peer peer : peers) {
-      answers.put(peer, crew.threads().submit(() -> peer.ask(request, body.apply(peer), monitor)));
+      answers.put(peer, watch.threads().submit(() -> peer.ask(request, body.apply(peer), monitor)));
     }
     return answers;
   }

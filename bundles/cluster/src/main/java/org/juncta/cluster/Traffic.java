@@ -6,7 +6,7 @@ import org.juncta.api.Monitor;
 
 /** Adds up what products cost, for the summary. */
 final class Traffic {
-  private final Set<Switchboard.Line> workers = new HashSet<>();
+  private final Set<Transport.Line> workers = new HashSet<>();
   private int products;
   private long bytes;
   private double seconds;

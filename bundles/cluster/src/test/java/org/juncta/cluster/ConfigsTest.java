@@ -23,7 +23,10 @@ import org.junit.jupiter.api.Test;
 /** What Hazelcast is told; no member is started. */
 class ConfigsTest {
   private final Config member =
-      Configs.member(Hall.FILE, 1, new Hall().join(Hall.SECRET, Hall.VERSION).desk);
+      Configs.member(
+          LocalTransport.FILE,
+          1,
+          new LocalTransport().join(LocalTransport.SECRET, LocalTransport.VERSION).inbox);
 
   @Test
   void aMemberLooksForNobodyAndOffersNothingElse() {
@@ -35,7 +38,7 @@ class ConfigsTest {
     assertFalse(member.getNamespacesConfig().isEnabled());
     assertFalse(member.getRestConfig().isEnabled());
     assertEquals("false", member.getProperty("hazelcast.phone.home.enabled"));
-    assertFalse(Configs.client(Hall.FILE).getNetworkConfig().isAutoDetectionEnabled());
+    assertFalse(Configs.client(LocalTransport.FILE).getNetworkConfig().isAutoDetectionEnabled());
   }
 
   /** A worker that is still joining answers so, and its caller must learn of it to try again. */
@@ -60,7 +63,8 @@ class ConfigsTest {
     assertEquals(Locale.ROOT, plain.toObject(object));
     for (SerializationConfig config :
         List.of(
-            member.getSerializationConfig(), Configs.client(Hall.FILE).getSerializationConfig())) {
+            member.getSerializationConfig(),
+            Configs.client(LocalTransport.FILE).getSerializationConfig())) {
       SerializationService ours =
           new DefaultSerializationServiceBuilder().setConfig(config).build();
       Exception refusal =

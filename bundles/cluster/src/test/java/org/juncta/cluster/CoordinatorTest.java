@@ -46,7 +46,7 @@ class CoordinatorTest {
           Complex.ONE,
           false);
 
-  private final Hall hall = new Hall();
+  private final LocalTransport hall = new LocalTransport();
   private final Coordinator workers = hall.connect();
 
   @AfterEach
@@ -55,7 +55,8 @@ class CoordinatorTest {
   }
 
   private static Basis basis(int seed) {
-    return new Basis(MESH, SparseRows.build(Hall.PIECES, 3, (i, row) -> row.add(i % 3, i + seed)));
+    return new Basis(
+        MESH, SparseRows.build(LocalTransport.PIECES, 3, (i, row) -> row.add(i % 3, i + seed)));
   }
 
   private void sweep() {
@@ -86,7 +87,7 @@ class CoordinatorTest {
       hall.join().callsToLive = calls;
     }
     hall.join();
-    hall.join("another secret", Hall.VERSION);
+    hall.join("another secret", LocalTransport.VERSION);
     sweep();
   }
 
@@ -103,15 +104,15 @@ class CoordinatorTest {
 
   @Test
   void anotherVersionIsRefused() {
-    hall.join(Hall.SECRET, "0.9.0");
+    hall.join(LocalTransport.SECRET, "0.9.0");
     refused("it runs Juncta 0.9.0 (protocol 2), and this is 1.0.0 (protocol 2)", this::sweep);
   }
 
   /** That release greets with the bare version, and its workers take nothing else. */
   @Test
   void theFirstReleaseIsRefusedInEitherRole() {
-    Seal seal = new Seal(Hall.SECRET);
-    Hall.Member member = hall.join();
+    Seal seal = new Seal(LocalTransport.SECRET);
+    LocalTransport.Member member = hall.join();
     sweep();
     Seal.Message sent = seal.open(member.received.get(0)).orElseThrow();
     assertEquals(Request.GREET, sent.body().choice(Request.class));
@@ -119,7 +120,7 @@ class CoordinatorTest {
 
     Packer old = new Packer().choice(Request.GREET).text("1.0.0").text("coordinator");
     Unpacker answer =
-        seal.open(member.desk.answer(seal.sign(sent.label(), old))).orElseThrow().body();
+        seal.open(member.inbox.answer(seal.sign(sent.label(), old))).orElseThrow().body();
     assertEquals(Request.Outcome.UNFIT, answer.choice(Request.Outcome.class));
     assertEquals("it runs Juncta 1.0.0 (protocol 2), and this is 1.0.0", answer.text());
   }
@@ -137,50 +138,51 @@ class CoordinatorTest {
 
   @Test
   void aTaskThatIsChangedOrRepeatedIsNotDone() {
-    Hall.Member member = hall.join();
+    LocalTransport.Member member = hall.join();
     sweep();
     byte[] task = member.received.get(2);
-    byte[] again = member.desk.answer(task);
+    byte[] again = member.inbox.answer(task);
     assertEquals(
         Request.Outcome.FORGOTTEN,
-        Hall.FILE.seal().open(again).orElseThrow().body().choice(Request.Outcome.class));
-    assertEquals(0, member.desk.answer(again).length);
+        LocalTransport.FILE.seal().open(again).orElseThrow().body().choice(Request.Outcome.class));
+    assertEquals(0, member.inbox.answer(again).length);
     for (int at = 0; at < task.length; at++) {
       byte[] changed = task.clone();
       changed[at] ^= 1;
-      assertEquals(0, member.desk.answer(changed).length);
+      assertEquals(0, member.inbox.answer(changed).length);
     }
   }
 
   private OperatorFamily store() {
     return workers
         .depot()
-        .store(FORM, new OperatorOptions("identity", 0.1), 1, Hall.LAYOUT, Monitor.SILENT);
+        .store(
+            FORM, new OperatorOptions("identity", 0.1), 1, LocalTransport.LAYOUT, Monitor.SILENT);
   }
 
   private static void assertIsIdentity(OperatorFamily operator) {
     Random random = new Random(1);
-    ComplexMatrix x = new ComplexMatrix(Hall.PIECES, 3);
-    for (int i = 0; i < 3 * Hall.PIECES; i++) {
+    ComplexMatrix x = new ComplexMatrix(LocalTransport.PIECES, 3);
+    for (int i = 0; i < 3 * LocalTransport.PIECES; i++) {
       x.set(i / 3, i % 3, new Complex(random.nextDouble(), random.nextDouble()));
     }
     assertEquals(0, operator.apply(x).get(0).minus(x).norm());
   }
 
-  private static void assertShares(Hall.Member... members) {
-    for (Hall.Member member : members) {
+  private static void assertShares(LocalTransport.Member... members) {
+    for (LocalTransport.Member member : members) {
       assertEquals(
-          (double) Hall.LAYOUT.bytesOfPieces() / members.length,
-          member.kept.stream().mapToDouble(Hall.LAYOUT.pieceBytes()::get).sum(),
-          Hall.PIECES);
+          (double) LocalTransport.LAYOUT.bytesOfPieces() / members.length,
+          member.kept.stream().mapToDouble(LocalTransport.LAYOUT.pieceBytes()::get).sum(),
+          LocalTransport.PIECES);
     }
   }
 
   @Test
   void sharesFollowDeathsAndJoinersBetweenProducts() {
-    Hall.Member first = hall.join();
-    Hall.Member second = hall.join();
-    Hall.Member doomed = hall.join();
+    LocalTransport.Member first = hall.join();
+    LocalTransport.Member second = hall.join();
+    LocalTransport.Member doomed = hall.join();
     OperatorFamily operator = store();
     assertEquals(FORM, first.form);
     assertShares(first, second, doomed);
@@ -190,10 +192,10 @@ class CoordinatorTest {
     assertIsIdentity(operator);
     assertShares(first, second);
     int assembled = first.assembled.get() + second.assembled.get();
-    assertEquals(Hall.PIECES, assembled, "only the lost pieces are assembled again");
+    assertEquals(LocalTransport.PIECES, assembled, "only the lost pieces are assembled again");
 
-    Hall.Member joiner = hall.join();
-    workers.crew().await(ready -> ready.size() == 3, IllegalStateException::new);
+    LocalTransport.Member joiner = hall.join();
+    workers.watch().await(ready -> ready.size() == 3, IllegalStateException::new);
     assertIsIdentity(operator);
     assertShares(first, second, joiner);
 

@@ -15,14 +15,16 @@ import org.junit.jupiter.api.io.TempDir;
 class MembershipTest {
   @Test
   void anInterfaceThatTheMachineLacksIsBadInput(@TempDir Path folder) throws IOException {
-    String text = "members: [127.0.9.1:46711]\ninterfaces: ['127.0.9.*']\nsecret: " + Hall.SECRET;
+    String text =
+        "members: [127.0.9.1:46711]\ninterfaces: ['127.0.9.*']\nsecret: " + LocalTransport.SECRET;
     ClusterFile file =
         ClusterFile.read(Files.writeString(folder.resolve("cluster.yaml"), text), Map.of());
-    Desk desk = new Hall().join(Hall.SECRET, Hall.VERSION).desk;
+    WorkerInbox inbox =
+        new LocalTransport().join(LocalTransport.SECRET, LocalTransport.VERSION).inbox;
     String message =
         assertThrows(
                 BadInputException.class,
-                () -> Membership.join(file, List.of(46711), desk, System.err).close())
+                () -> Membership.join(file, List.of(46711), inbox, System.err).close())
             .getMessage();
     assertTrue(message.startsWith("cannot listen on [127.0.9.*]"), message);
     assertTrue(message.contains("an interface of this machine"), message);

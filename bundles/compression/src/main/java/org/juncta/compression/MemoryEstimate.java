@@ -28,21 +28,21 @@ final class MemoryEstimate {
   /** The bases are common; each node's blocks are a piece. */
   static Layout layout(MatrixEntries entries, double tolerance) {
     Form form = entries.form();
-    Partition partition = new Partition(entries, tolerance, Integer.MAX_VALUE);
-    Map<Node, Long> ranks = new HashMap<>();
+    BlockPartition partition = new BlockPartition(entries, tolerance, Integer.MAX_VALUE);
+    Map<ClusterNode, Long> ranks = new HashMap<>();
     long transfers = assignRanks(partition.rows, form, tolerance, ranks);
     if (!partition.isSymmetric()) {
       transfers += assignRanks(partition.columns, form, tolerance, ranks);
     }
     List<Long> pieces = new ArrayList<>();
-    for (List<Node> level : partition.rows.byHeight()) {
-      for (Node node : level) {
+    for (List<ClusterNode> level : partition.rows.byHeight()) {
+      for (ClusterNode node : level) {
         long size = node.cluster.size();
         long blocks = node.isLeaf() && partition.isSymmetric() ? size * size : 0;
-        for (Node other : node.storedNear) {
+        for (ClusterNode other : node.storedNear) {
           blocks += size * other.cluster.size();
         }
-        for (Node other : node.storedFar) {
+        for (ClusterNode other : node.storedFar) {
           blocks += ranks.getOrDefault(node, 0L) * ranks.getOrDefault(other, 0L);
         }
         pieces.add(8L * form.matrices() * blocks);
@@ -52,15 +52,16 @@ final class MemoryEstimate {
   }
 
   /** Returns the number of entries in the transfer matrices. */
-  private static long assignRanks(Node root, Form form, double tolerance, Map<Node, Long> ranks) {
+  private static long assignRanks(
+      ClusterNode root, Form form, double tolerance, Map<ClusterNode, Long> ranks) {
     double digits = -Math.log10(tolerance);
     double wavenumber =
         form.kernel() instanceof Kernel.Helmholtz helmholtz
             ? Math.abs(helmholtz.wavenumber().re())
             : 0;
     long transfers = 0;
-    for (List<Node> level : root.byHeight()) {
-      for (Node node : level) {
+    for (List<ClusterNode> level : root.byHeight()) {
+      for (ClusterNode node : level) {
         long candidates =
             node.isLeaf()
                 ? node.cluster.size()

@@ -31,7 +31,7 @@ final class NestedBasis {
 
   /** Sets the pivots and slots of every node under {@code root}. */
   NestedBasis(
-      Node root,
+      ClusterNode root,
       PivotChooser chooser,
       boolean areColumns,
       DenseKernels kernels,
@@ -42,13 +42,13 @@ final class NestedBasis {
     fromTreeOrder = toTreeOrder.transposed();
     IntList starts = new IntList();
     List<List<Panel>> transfers = new ArrayList<>();
-    for (List<Node> nodes : root.byHeight()) {
+    for (List<ClusterNode> nodes : root.byHeight()) {
       int first = length;
       List<Panel> panels = new ArrayList<>();
       // In groups, so that only a few clusters' weights are held twice.
       for (int from = 0; from < nodes.size(); from += 256) {
-        List<Node> group = nodes.subList(from, Math.min(nodes.size(), from + 256));
-        List<Choice> choices =
+        List<ClusterNode> group = nodes.subList(from, Math.min(nodes.size(), from + 256));
+        List<Pivots> choices =
             Parallel.map(group.size(), i -> choose(group.get(i), chooser, areColumns, task));
         for (int i = 0; i < group.size(); i++) {
           panels.add(place(group.get(i), choices.get(i), first));
@@ -70,20 +70,22 @@ final class NestedBasis {
     }
   }
 
-  private static Choice choose(
-      Node node, PivotChooser chooser, boolean areColumns, Monitor.Task task) {
+  private static Pivots choose(
+      ClusterNode node, PivotChooser chooser, boolean areColumns, Monitor.Task task) {
     task.advance(1);
-    Choice prepared = node.prepared;
+    Pivots prepared = node.prepared;
     node.prepared = null;
-    return prepared == null ? Choice.of(node, chooser, areColumns) : prepared;
+    return prepared == null ? Pivots.of(node, chooser, areColumns) : prepared;
   }
 
-  private Panel place(Node node, Choice choice, int firstOfLevel) {
+  private Panel place(ClusterNode node, Pivots choice, int firstOfLevel) {
     node.pivots = choice.pivots();
     node.slots = IntStream.range(length, length + node.pivots.length).toArray();
     length += node.pivots.length;
     int[] candidateSlots =
-        node.isLeaf() ? node.memberSlots() : Node.concatenated(node.children, child -> child.slots);
+        node.isLeaf()
+            ? node.memberSlots()
+            : ClusterNode.concatenated(node.children, child -> child.slots);
     return new Panel(
         Arrays.stream(node.slots).map(slot -> slot - firstOfLevel).toArray(),
         node.pivots.length == 0 ? new int[0] : candidateSlots,

@@ -27,28 +27,28 @@ final class NestedMatrix implements OperatorFamily {
   }
 
   /** The blocks in a node's rows. */
-  static List<Panel> panels(Node node, boolean symmetric, PanelFiller filler) {
+  static List<Panel> panels(ClusterNode node, boolean symmetric, PanelFiller filler) {
     List<Panel> panels = new ArrayList<>();
     if (node.isLeaf()) {
       int[] rows = node.cluster.members();
       if (symmetric) {
         panels.add(filler.half(rows, node.memberSlots()));
       }
-      int[] columns = Node.concatenated(node.storedNear, other -> other.cluster.members());
+      int[] columns = ClusterNode.concatenated(node.storedNear, other -> other.cluster.members());
       addInStrips(
           filler,
           rows,
           columns,
           node.memberSlots(),
-          Node.concatenated(node.storedNear, Node::memberSlots),
+          ClusterNode.concatenated(node.storedNear, ClusterNode::memberSlots),
           panels);
     }
     addInStrips(
         filler,
         node.pivots,
-        Node.concatenated(node.storedFar, other -> other.pivots),
+        ClusterNode.concatenated(node.storedFar, other -> other.pivots),
         node.slots,
-        Node.concatenated(node.storedFar, other -> other.slots),
+        ClusterNode.concatenated(node.storedFar, other -> other.slots),
         panels);
     return panels;
   }

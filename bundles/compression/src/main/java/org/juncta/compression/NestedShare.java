@@ -32,13 +32,13 @@ final class NestedShare implements DivisibleStorage.Share {
   private static final int SUBTREES_PER_MACHINE = 4;
 
   private final Form form;
-  private final Partition partition;
+  private final BlockPartition partition;
   private final PanelFiller filler;
   private final PivotChooser chooser;
   private final DenseKernels kernels;
 
   /** Those of the rows, and then any of the columns; children come before their parents. */
-  private final List<Node> nodes = new ArrayList<>();
+  private final List<ClusterNode> nodes = new ArrayList<>();
 
   private final int rowNodes;
   private @Nullable PanelShare blocks;
@@ -46,7 +46,7 @@ final class NestedShare implements DivisibleStorage.Share {
   NestedShare(MatrixEntries entries, PivotChooser.Accuracy accuracy, DenseKernels kernels) {
     this.kernels = kernels;
     form = entries.form();
-    partition = new Partition(entries, accuracy.tolerance(), 8);
+    partition = new BlockPartition(entries, accuracy.tolerance(), 8);
     filler = new PanelFiller(entries);
     chooser = new PivotChooser(filler, form, accuracy, kernels);
     partition.rows.byHeight().forEach(nodes::addAll);
@@ -63,7 +63,7 @@ final class NestedShare implements DivisibleStorage.Share {
 
   @Override
   public byte[] prepare(int part, int parts, Monitor monitor) {
-    Set<Node> own = new HashSet<>();
+    Set<ClusterNode> own = new HashSet<>();
     try (Monitor.Task task = monitor.begin(Phase.ASSEMBLY, compressing(), 0)) {
       own.addAll(prepare(partition.rows, false, part, parts, task));
       if (!partition.isSymmetric()) {
@@ -80,32 +80,32 @@ final class NestedShare implements DivisibleStorage.Share {
     return out.array();
   }
 
-  private Choice choiceAt(int place) {
+  private Pivots choiceAt(int place) {
     return Objects.requireNonNull(nodes.get(place).prepared);
   }
 
-  private List<Node> prepare(
-      Node root, boolean areColumns, int part, int parts, Monitor.Task task) {
-    List<Node> subtrees = new ArrayList<>();
+  private List<ClusterNode> prepare(
+      ClusterNode root, boolean areColumns, int part, int parts, Monitor.Task task) {
+    List<ClusterNode> subtrees = new ArrayList<>();
     cut(root, 1 + root.cluster.size() / (SUBTREES_PER_MACHINE * parts), subtrees);
-    List<Node> own = new ArrayList<>();
+    List<ClusterNode> own = new ArrayList<>();
     for (int i = part; i < subtrees.size(); i += parts) {
       subtrees.get(i).byHeight().forEach(own::addAll);
     }
     for (int height = 0; height <= root.height; height++) {
       int level = height;
-      List<Node> row = own.stream().filter(node -> node.height == level).toList();
+      List<ClusterNode> row = own.stream().filter(node -> node.height == level).toList();
       Parallel.forEach(
           row.size(),
           i -> {
             task.advance(1);
-            row.get(i).prepare(Choice.of(row.get(i), chooser, areColumns));
+            row.get(i).prepare(Pivots.of(row.get(i), chooser, areColumns));
           });
     }
     return own;
   }
 
-  private static void cut(Node node, int size, List<Node> subtrees) {
+  private static void cut(ClusterNode node, int size, List<ClusterNode> subtrees) {
     if (node.isLeaf() || node.cluster.size() <= size) {
       subtrees.add(node);
     } else {
@@ -116,7 +116,7 @@ final class NestedShare implements DivisibleStorage.Share {
   @Override
   public void adopt(byte[] prepared) {
     for (ByteBuffer in = ByteBuffer.wrap(prepared); in.hasRemaining(); ) {
-      nodes.get(in.getInt()).prepare(Choice.read(in));
+      nodes.get(in.getInt()).prepare(Pivots.read(in));
     }
   }
 
@@ -139,7 +139,7 @@ final class NestedShare implements DivisibleStorage.Share {
   private PanelShare blocksBetween(NestedBasis rows, NestedBasis columns) {
     boolean symmetric = partition.isSymmetric();
     List<Supplier<List<Panel>>> pieces = new ArrayList<>();
-    for (Node node : nodes.subList(0, rowNodes)) {
+    for (ClusterNode node : nodes.subList(0, rowNodes)) {
       pieces.add(() -> NestedMatrix.panels(node, symmetric, filler));
     }
     return new PanelShare(

@@ -16,11 +16,11 @@ import org.juncta.api.Phase;
 record Columns(DenseKernels kernels, Monitor monitor) {
   /** Hears the columns in their order. */
   @FunctionalInterface
-  interface Sink {
+  interface ColumnSink {
     void accept(ComplexMatrix columns, int first) throws IOException;
   }
 
-  void stream(String name, LinearOperator operator, Sink sink) throws IOException {
+  void stream(String name, LinearOperator operator, ColumnSink sink) throws IOException {
     int slabs = (operator.columns() + Slab.COLUMNS - 1) / Slab.COLUMNS;
     try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "forming " + name, slabs)) {
       for (int done = 0; done < slabs; ) {

@@ -48,7 +48,7 @@ public final class EigenvaluesOutput implements Output {
   }
 
   private final class Spectra implements Recorder {
-    private final List<SpectrumPlot.Spectrum> spectra = new ArrayList<>();
+    private final List<SpectrumPlot.EigenvalueSet> spectra = new ArrayList<>();
 
     @Override
     public void check(Scene scene) {
@@ -75,7 +75,7 @@ public final class EigenvaluesOutput implements Output {
       LIMIT.require(matrix.rows());
       List<Complex> values =
           Eigenvalues.of(new Columns(kernels, monitor).all(matrix), kernels, monitor);
-      spectra.add(new SpectrumPlot.Spectrum(scene.frequency(), values));
+      spectra.add(new SpectrumPlot.EigenvalueSet(scene.frequency(), values));
     }
 
     @Override
@@ -85,7 +85,7 @@ public final class EigenvaluesOutput implements Output {
           out -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
             text.write("frequency_hz,re,im\n");
-            for (SpectrumPlot.Spectrum spectrum : spectra) {
+            for (SpectrumPlot.EigenvalueSet spectrum : spectra) {
               for (Complex value : spectrum.values()) {
                 text.write(spectrum.frequency() + "," + value.re() + "," + value.im() + "\n");
               }

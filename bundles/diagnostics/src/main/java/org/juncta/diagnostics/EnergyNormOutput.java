@@ -45,7 +45,7 @@ public final class EnergyNormOutput implements Output {
   public Recorder open(Settings settings) {
     settings.allowOnly("reference");
     Settings file = settings.get("reference");
-    return new Comparison(file, file.isPresent() ? load(file) : List.of());
+    return new ErrorReporter(file, file.isPresent() ? load(file) : List.of());
   }
 
   /** The study holds every output, so a standing reference to it would be a cycle. */
@@ -62,12 +62,12 @@ public final class EnergyNormOutput implements Output {
     }
   }
 
-  private final class Comparison implements Reporter {
+  private final class ErrorReporter implements Reporter {
     private final Settings file;
     private final List<Run> references;
     private final Set<Skeleton> checked = new HashSet<>();
 
-    Comparison(Settings file, List<Run> references) {
+    ErrorReporter(Settings file, List<Run> references) {
       this.file = file;
       this.references = references;
     }

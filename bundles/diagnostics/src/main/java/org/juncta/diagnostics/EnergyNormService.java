@@ -28,21 +28,21 @@ public final class EnergyNormService implements EnergyNorms {
 
   @Override
   public double norm(Solution solution, Monitor monitor) {
-    return norms(solution.scene(), List.of(Currents.of(solution)), monitor)[0];
+    return norms(solution.scene(), List.of(BoundaryCurrents.of(solution)), monitor)[0];
   }
 
   @Override
   public List<Double> errors(List<Solution> solutions, Solution reference, Monitor monitor) {
     Skeleton own = reference.scene().skeleton();
-    Currents truth = Currents.of(reference);
+    BoundaryCurrents truth = BoundaryCurrents.of(reference);
     // All that lie on one mesh share a pass over it.
-    List<Currents> onOwnMesh = new ArrayList<>(List.of(truth));
+    List<BoundaryCurrents> onOwnMesh = new ArrayList<>(List.of(truth));
     Map<Integer, Double> onFinerMeshes = new HashMap<>();
     for (int i = 0; i < solutions.size(); i++) {
-      Currents currents = Currents.of(solutions.get(i));
+      BoundaryCurrents currents = BoundaryCurrents.of(solutions.get(i));
       Skeleton other = currents.skeleton();
       if (other.mesh().triangleCount() > own.mesh().triangleCount()) {
-        Currents difference = currents.minus(truth.on(other));
+        BoundaryCurrents difference = currents.minus(truth.on(other));
         onFinerMeshes.put(i, norms(reference.scene(), List.of(difference), monitor)[0]);
       } else {
         onOwnMesh.add(currents.on(own).minus(truth));
@@ -53,12 +53,12 @@ public final class EnergyNormService implements EnergyNorms {
     int next = 1;
     for (int i = 0; i < solutions.size(); i++) {
       Double difference = onFinerMeshes.get(i);
-      errors.add(Currents.ratio(difference == null ? norms[next++] : difference, norms[0]));
+      errors.add(BoundaryCurrents.ratio(difference == null ? norms[next++] : difference, norms[0]));
     }
     return errors;
   }
 
-  private double[] norms(Scene scene, List<Currents> currents, Monitor monitor) {
-    return Currents.norms(currents, scene.wavenumber(), integrator, monitor);
+  private double[] norms(Scene scene, List<BoundaryCurrents> currents, Monitor monitor) {
+    return BoundaryCurrents.norms(currents, scene.wavenumber(), integrator, monitor);
   }
 }

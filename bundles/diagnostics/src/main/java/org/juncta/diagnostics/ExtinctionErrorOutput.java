@@ -68,14 +68,15 @@ public final class ExtinctionErrorOutput implements Output {
     ComplexMatrix defect = problem.extinction().apply(solution.traces()).minus(excitation);
     Spaces spaces = problem.spaces();
     LinearOperator toDuals = Operators.twice(spaces.boundaryDuals().gramInverse());
-    List<Currents> fields =
+    List<BoundaryCurrents> fields =
         Stream.of(defect, excitation)
             .map(
                 rows ->
-                    Currents.of(spaces, boundary -> boundary.duals().basis(), toDuals.apply(rows)))
+                    BoundaryCurrents.of(
+                        spaces, boundary -> boundary.duals().basis(), toDuals.apply(rows)))
             .toList();
     double[] norms =
-        Currents.norms(fields, problem.scene().wavenumber(), integrator, problem.monitor());
-    return Currents.ratio(norms[0], norms[1]);
+        BoundaryCurrents.norms(fields, problem.scene().wavenumber(), integrator, problem.monitor());
+    return BoundaryCurrents.ratio(norms[0], norms[1]);
   }
 }

@@ -57,7 +57,7 @@ public final class MatricesOutput implements Output {
   @Override
   public Recorder open(Settings settings) {
     settings.allowOnly();
-    return new Export();
+    return new MatrixRecorder();
   }
 
   /** Writes text to a file. */
@@ -67,7 +67,7 @@ public final class MatricesOutput implements Output {
   }
 
   /** The operators go with their step, so the files wait in the scratch folder. */
-  private final class Export implements Recorder {
+  private final class MatrixRecorder implements Recorder {
     private final List<List<String>> namesByFrequency = new ArrayList<>();
     private @Nullable Path scratch;
 

@@ -16,7 +16,7 @@ import org.juncta.settings.Units;
  */
 final class SpectrumPlot {
   /** The eigenvalues at one frequency, by rising modulus. */
-  record Spectrum(double frequency, List<Complex> values) {}
+  record EigenvalueSet(double frequency, List<Complex> values) {}
 
   private static final List<String> COLOURS =
       List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00");
@@ -28,14 +28,14 @@ final class SpectrumPlot {
   private static final double LEAST_MODULUS = 1e-16;
 
   private final StringBuilder svg = new StringBuilder();
-  private final List<Spectrum> shown;
+  private final List<EigenvalueSet> shown;
 
-  private SpectrumPlot(List<Spectrum> shown) {
+  private SpectrumPlot(List<EigenvalueSet> shown) {
     this.shown = shown;
   }
 
   /** Of a long sweep it shows a few frequencies, evenly spread. */
-  static String svg(List<Spectrum> spectra) {
+  static String svg(List<EigenvalueSet> spectra) {
     int count = Math.min(COLOURS.size(), spectra.size());
     return new SpectrumPlot(
             IntStream.range(0, count)
@@ -44,7 +44,7 @@ final class SpectrumPlot {
         .draw();
   }
 
-  private record Axis(
+  private record Scale(
       String title, double from, double to, double least, DoubleFunction<String> label) {
     double place(double value) {
       return SIDE * (value - from) / (to - from);
@@ -64,7 +64,7 @@ final class SpectrumPlot {
 
   /** Where eigenvalue number i of a spectrum goes, as x + iy. */
   @FunctionalInterface
-  private interface Point {
+  private interface Marker {
     Complex of(int i, Complex value);
   }
 
@@ -92,13 +92,13 @@ final class SpectrumPlot {
     panel(MARGIN, centred("Re λ", re, half), centred("Im λ", im, half), (i, value) -> value);
     panel(
         2 * MARGIN + SIDE,
-        new Axis(
+        new Scale(
             "number, by rising modulus",
             0,
             shown.get(0).values.size(),
             1,
             x -> Long.toString(Math.round(x))),
-        new Axis(
+        new Scale(
             "|λ|",
             Math.floor(Math.log10(floor)),
             Math.floor(Math.log10(largest)) + 1,
@@ -108,12 +108,12 @@ final class SpectrumPlot {
     return svg.append("</svg>\n").toString();
   }
 
-  private static Axis centred(String title, DoubleSummaryStatistics values, double half) {
+  private static Scale centred(String title, DoubleSummaryStatistics values, double half) {
     double centre = (values.getMin() + values.getMax()) / 2;
-    return new Axis(title, centre - half, centre + half, 0, x -> Numbers.format(x, 3));
+    return new Scale(title, centre - half, centre + half, 0, x -> Numbers.format(x, 3));
   }
 
-  private void panel(int left, Axis x, Axis y, Point point) {
+  private void panel(int left, Scale x, Scale y, Marker point) {
     add("<g transform='translate(%d %d)' text-anchor='middle'>%n", left, TOP + SIDE);
     for (double tick : x.ticks()) {
       add(

@@ -36,28 +36,28 @@ final class Transfer {
   private final Cluster tree;
 
   /** A triangle of the old mesh, with its normal turned to agree with the new one's. */
-  private record Source(int number, Triangle triangle, Vector3 normal) {
+  private record OldTriangle(int number, Triangle triangle, Vector3 normal) {
     double distance(Vector3 point) {
       return Distances.pointToTriangle(point, triangle);
     }
   }
 
   /** A point, and the old triangle that is nearest to it. */
-  private record Sample(Vector3 point, Source source, double distance) {
-    static Sample of(Vector3 point, List<Source> sources) {
-      Source nearest = sources.get(0);
+  private record Nearest(Vector3 point, OldTriangle source, double distance) {
+    static Nearest of(Vector3 point, List<OldTriangle> sources) {
+      OldTriangle nearest = sources.get(0);
       double least = Double.POSITIVE_INFINITY;
-      for (Source source : sources) {
+      for (OldTriangle source : sources) {
         double distance = source.distance(point);
         if (distance < least) {
           nearest = source;
           least = distance;
         }
       }
-      return new Sample(point, nearest, least);
+      return new Nearest(point, nearest, least);
     }
 
-    boolean liesOver(Source other, double slack) {
+    boolean liesOver(OldTriangle other, double slack) {
       return other.number == source.number || other.distance(point) <= distance + slack;
     }
   }
@@ -109,26 +109,26 @@ final class Transfer {
     SparseBuilder rows = new SparseBuilder(3 * (end - first), 3 * from.mesh().triangleCount());
     for (int t = first; t < end; t++) {
       Triangle triangle = to.mesh().triangle(t);
-      List<Source> sources = sourcesUnder(t);
+      List<OldTriangle> sources = sourcesUnder(t);
       for (int k = 0; k < 3; k++) {
-        new Edge(sources, rows, 3 * (t - first) + k)
+        new TargetEdge(sources, rows, 3 * (t - first) + k)
             .addFlux(
-                Sample.of(triangle.corner(k + 1), sources),
-                Sample.of(triangle.corner(k + 2), sources),
+                Nearest.of(triangle.corner(k + 1), sources),
+                Nearest.of(triangle.corner(k + 2), sources),
                 MOST_HALVINGS);
       }
     }
     return rows.build();
   }
 
-  private List<Source> sourcesUnder(int t) {
+  private List<OldTriangle> sourcesUnder(int t) {
     Triangle triangle = to.mesh().triangle(t);
     Vector3 centre = triangle.centroid();
     Vector3 normal = triangle.normal();
     double reach = 2 * triangle.radius();
     int behind = sourceOf(to.behind(t));
     int front = sourceOf(to.front(t));
-    List<Source> sources = new ArrayList<>();
+    List<OldTriangle> sources = new ArrayList<>();
     tree.visitNear(
         centre,
         reach,
@@ -140,10 +140,10 @@ final class Transfer {
           boolean turned =
               cosine < -LEAST_COSINE && from.behind(s) == front && from.front(s) == behind;
           if (alike || turned) {
-            sources.add(new Source(s, old, old.normal().times(alike ? 1 : -1)));
+            sources.add(new OldTriangle(s, old, old.normal().times(alike ? 1 : -1)));
           }
         });
-    Sample nearest = sources.isEmpty() ? null : Sample.of(centre, sources);
+    Nearest nearest = sources.isEmpty() ? null : Nearest.of(centre, sources);
     if (nearest == null || nearest.distance > nearest.source.triangle.longestEdge() / 2) {
       throw new BadInputException(
           String.format(
@@ -159,12 +159,12 @@ final class Transfer {
   }
 
   /** One edge of a new triangle, and its row. */
-  private record Edge(List<Source> sources, SparseBuilder rows, int row) {
+  private record TargetEdge(List<OldTriangle> sources, SparseBuilder rows, int row) {
     /** Halves a stretch until it lies over one old triangle, where the midpoint rule is exact. */
-    void addFlux(Sample start, Sample end, int halvings) {
+    void addFlux(Nearest start, Nearest end, int halvings) {
       Vector3 along = end.point.minus(start.point);
-      Sample middle = Sample.of(start.point.plus(along.times(0.5)), sources);
-      Source source = middle.source;
+      Nearest middle = Nearest.of(start.point.plus(along.times(0.5)), sources);
+      OldTriangle source = middle.source;
       double slack = 1e-6 * along.length();
       if (halvings > 0 && !(start.liesOver(source, slack) && end.liesOver(source, slack))) {
         addFlux(start, middle, halvings - 1);

@@ -7,17 +7,17 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
 /** A function along an axis, known from {@code low} to {@code high}. */
-record Curve(Axis axis, double low, double high, DoubleUnaryOperator function) {
+record Curve(SpectralAxis axis, double low, double high, DoubleUnaryOperator function) {
   /** What a change of units may add to an end of the range. */
   private static final double ROUNDING = 1e-9;
 
-  record Point(double x, double y) {}
+  record Knot(double x, double y) {}
 
   /** Straight lines between the points: unlike a spline, they never turn a small loss into gain. */
-  static Curve through(Axis axis, List<Point> points) {
-    List<Point> sorted = points.stream().sorted(Comparator.comparingDouble(Point::x)).toList();
-    double[] x = sorted.stream().mapToDouble(Point::x).toArray();
-    double[] y = sorted.stream().mapToDouble(Point::y).toArray();
+  static Curve through(SpectralAxis axis, List<Knot> points) {
+    List<Knot> sorted = points.stream().sorted(Comparator.comparingDouble(Knot::x)).toList();
+    double[] x = sorted.stream().mapToDouble(Knot::x).toArray();
+    double[] y = sorted.stream().mapToDouble(Knot::y).toArray();
     return new Curve(
         axis,
         x[0],

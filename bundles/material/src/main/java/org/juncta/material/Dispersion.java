@@ -82,7 +82,7 @@ final class Dispersion implements MaterialModel.Effect {
     Curve curve = Objects.requireNonNull(curves.get(property));
     OptionalDouble value = curve.at(frequency);
     if (value.isEmpty()) {
-      Axis axis = curve.axis();
+      SpectralAxis axis = curve.axis();
       throw place.error(
           (file + (property.isLoss() ? " gives the loss" : " holds"))
               + (" from " + axis.describe(curve.low()) + " to " + axis.describe(curve.high()))

@@ -22,7 +22,7 @@ import org.juncta.settings.Units;
 record Headings(
     List<String> cells,
     int axisColumn,
-    Optional<Axis> axis,
+    Optional<SpectralAxis> axis,
     Map<Integer, Property> properties,
     List<Integer> unknown) {
   static final String SKIP = "skip";
@@ -41,7 +41,7 @@ record Headings(
   /** Empty unless the cells name an axis and at least one property. */
   static Optional<Headings> of(List<String> cells) {
     int axisColumn = -1;
-    Optional<Axis> axis = Optional.empty();
+    Optional<SpectralAxis> axis = Optional.empty();
     Map<Integer, Property> properties = new TreeMap<>();
     List<Integer> unknown = new ArrayList<>();
     for (int column = 0; column < cells.size(); column++) {
@@ -50,7 +50,7 @@ record Headings(
       if (word.isEmpty() || word.equals(SKIP)) {
         continue;
       }
-      Optional<Axis> named = axis(cell);
+      Optional<SpectralAxis> named = axis(cell);
       Optional<Property> property = Property.headed(word);
       if (named.isPresent() || AXIS_NAMES.matcher(word).matches()) {
         if (axis.isEmpty() && (axisColumn < 0 || named.isPresent())) {
@@ -69,14 +69,14 @@ record Headings(
   }
 
   /** Reads {@code Wavelength (nm)}, {@code freq_GHz}, {@code E/eV} or a unit alone. */
-  private static Optional<Axis> axis(String heading) {
+  private static Optional<SpectralAxis> axis(String heading) {
     String text =
         Spelling.tidy(Normalizer.normalize(heading, Normalizer.Form.NFKC))
             .replaceAll("^[#%!]+|[)\\]]$", "")
             .strip();
     if (text.equalsIgnoreCase("wl")) {
       // As refractiveindex.info exports it.
-      return Optional.of(Axis.MICROMETRES);
+      return Optional.of(SpectralAxis.MICROMETRES);
     }
     for (int start = 0; start < text.length() && text.length() <= LONGEST; start++) {
       String name = word(text.substring(0, start));
@@ -85,10 +85,10 @@ record Headings(
         OptionalDouble frequency = Units.FREQUENCY.find(text.substring(start));
         boolean isEnergy = name.equals("e");
         if (length.isPresent() && !isEnergy && !name.equals("wavenumber")) {
-          return Optional.of(new Axis(true, length.getAsDouble()));
+          return Optional.of(new SpectralAxis(true, length.getAsDouble()));
         }
         if (frequency.isPresent()) {
-          return Optional.of(new Axis(false, frequency.getAsDouble()));
+          return Optional.of(new SpectralAxis(false, frequency.getAsDouble()));
         }
       }
     }

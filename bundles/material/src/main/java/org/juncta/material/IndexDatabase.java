@@ -61,7 +61,7 @@ final class IndexDatabase {
     if (coefficients.length == 0 || coefficients.length > formula.coefficientCount()) {
       throw given.error("this formula takes 1 to " + formula.coefficientCount() + " coefficients");
     }
-    Optional<IndexFormula.Term> cut = formula.incompleteTerm(coefficients);
+    Optional<IndexFormula.FormulaTerm> cut = formula.incompleteTerm(coefficients);
     if (cut.isPresent()) {
       throw given.error(
           ("the last term of %s is incomplete: it takes the coefficients C%d to C%d, and the list"
@@ -80,7 +80,7 @@ final class IndexDatabase {
     }
     double[] padded = Arrays.copyOf(coefficients, formula.coefficientCount());
     return new Curve(
-        Axis.MICROMETRES,
+        SpectralAxis.MICROMETRES,
         Math.min(ends[0], ends[1]),
         Math.max(ends[0], ends[1]),
         wavelength -> formula.index(padded, wavelength));
@@ -106,8 +106,8 @@ final class IndexDatabase {
     Map<Property, Curve> curves = new EnumMap<>(Property.class);
     for (Property property : properties) {
       int column = 1 + curves.size();
-      List<Curve.Point> points = rows.stream().map(r -> new Curve.Point(r[0], r[column])).toList();
-      curves.put(property, Curve.through(Axis.MICROMETRES, points));
+      List<Curve.Knot> points = rows.stream().map(r -> new Curve.Knot(r[0], r[column])).toList();
+      curves.put(property, Curve.through(SpectralAxis.MICROMETRES, points));
     }
     return curves;
   }

@@ -17,7 +17,7 @@ enum IndexFormula {
   EXOTIC(1, 2, 3);
 
   /** The coefficients of a term, from its factor up to but not including {@code end}. */
-  record Term(int factor, int end) {}
+  record FormulaTerm(int factor, int end) {}
 
   @SuppressWarnings("ImmutableEnumChecker") // Never written.
   private final int[] termLengths;
@@ -33,11 +33,11 @@ enum IndexFormula {
   /**
    * The term in which the coefficients break off, unless its factor of zero makes that harmless.
    */
-  Optional<Term> incompleteTerm(double[] c) {
+  Optional<FormulaTerm> incompleteTerm(double[] c) {
     int factor = 0;
     for (int length : termLengths) {
       if (factor < c.length && c.length < factor + length && c[factor] != 0) {
-        return Optional.of(new Term(factor, factor + length));
+        return Optional.of(new FormulaTerm(factor, factor + length));
       }
       factor += length;
     }

@@ -18,7 +18,7 @@ import org.juncta.settings.Spelling;
  *
  * @param line where the headings stand
  */
-record TableBlock(String name, long line, char separator, Headings headings, List<Row> rows) {
+record TableBlock(String name, long line, char separator, Headings headings, List<TableLine> rows) {
   private static final Set<String> GAPS = Set.of("", "-", "na", "n/a", "#n/a", "nan", "null");
   private static final Pattern RUN_OF_NUMBERS = Pattern.compile("\\.?\\d[\\d.,;|\\s+eE-]*+");
   private static final Pattern SUMMARY =
@@ -26,12 +26,12 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
 
   void addCurvesTo(Map<Property, Curve> curves) {
     String axisHeading = Spelling.quoted(headings.cells().get(headings.axisColumn()));
-    Axis axis =
+    SpectralAxis axis =
         headings
             .axis()
             .orElseThrow(
                 () -> error(line, axisHeading + " has no unit. Add one, or " + TableReader.REMEDY));
-    List<Row> data = rows.stream().filter(this::holdsData).toList();
+    List<TableLine> data = rows.stream().filter(this::holdsData).toList();
     data.forEach(this::requireShape);
     requireLossUnderstood(data);
     DecimalMark mark = decimalMark(data);
@@ -47,7 +47,7 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
   }
 
   /** False for comments, notes and totals. */
-  private boolean holdsData(Row row) {
+  private boolean holdsData(TableLine row) {
     boolean isComment = row.cell(0).startsWith("#") || row.cell(0).startsWith("%");
     String key = row.cell(headings.axisColumn());
     if (DecimalMark.isNumber(key)) {
@@ -61,10 +61,10 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     return !isComment && !isTotal && looksNumeric;
   }
 
-  private void requireShape(Row row) {
+  private void requireShape(TableLine row) {
     int expected = headings.cells().size();
     boolean hasMoreNumbers = row.cells().stream().skip(expected).anyMatch(DecimalMark::isNumber);
-    int least = separator == Row.BLANKS ? expected : Collections.max(headings.used()) + 1;
+    int least = separator == TableLine.BLANKS ? expected : Collections.max(headings.used()) + 1;
     if (hasMoreNumbers || row.cells().size() < least) {
       throw error(
           row.line(),
@@ -76,7 +76,7 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
   }
 
   /** Where no loss is found, a column that is not understood may well hold it. */
-  private void requireLossUnderstood(List<Row> data) {
+  private void requireLossUnderstood(List<TableLine> data) {
     if (headings.properties().values().stream().anyMatch(Property::isLoss)) {
       return;
     }
@@ -90,7 +90,7 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     }
   }
 
-  private DecimalMark decimalMark(List<Row> data) {
+  private DecimalMark decimalMark(List<TableLine> data) {
     List<String> cells = data.stream().flatMap(r -> headings.used().stream().map(r::cell)).toList();
     Optional<DecimalMark> proven = DecimalMark.provenBy(cells);
     if (proven.isPresent()) {
@@ -110,7 +110,7 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     return mark;
   }
 
-  private boolean isOrdered(List<Row> data, DecimalMark mark) {
+  private boolean isOrdered(List<TableLine> data, DecimalMark mark) {
     Set<Double> directions = new HashSet<>();
     for (int i = 1; i < data.size(); i++) {
       int column = headings.axisColumn();
@@ -120,16 +120,16 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     return !directions.contains(1.0) || !directions.contains(-1.0);
   }
 
-  private List<Curve.Point> points(List<Row> data, int column, DecimalMark mark) {
-    Map<Double, Curve.Point> points = new HashMap<>();
-    for (Row row : data) {
+  private List<Curve.Knot> points(List<TableLine> data, int column, DecimalMark mark) {
+    Map<Double, Curve.Knot> points = new HashMap<>();
+    for (TableLine row : data) {
       double x = number(row, headings.axisColumn(), mark);
       if (x < 0) {
         throw error(row.line(), heading(headings.axisColumn()) + " must not be negative");
       }
       if (!GAPS.contains(row.cell(column).toLowerCase(Locale.ROOT))) {
-        Curve.Point point = new Curve.Point(x, number(row, column, mark));
-        Curve.Point earlier = points.put(x, point);
+        Curve.Knot point = new Curve.Knot(x, number(row, column, mark));
+        Curve.Knot earlier = points.put(x, point);
         if (earlier != null && earlier.y() != point.y()) {
           throw error(
               row.line(),
@@ -143,7 +143,7 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     return List.copyOf(points.values());
   }
 
-  private double number(Row row, int column, DecimalMark mark) {
+  private double number(TableLine row, int column, DecimalMark mark) {
     String cell = row.cell(column);
     OptionalDouble number = mark.read(cell);
     if (number.isEmpty()) {

@@ -10,7 +10,7 @@ import org.juncta.api.Settings;
 
 /** Finds the separator, the headings and the rows of a table as a spreadsheet saves it. */
 final class TableReader {
-  private static final char[] SEPARATORS = {'\t', ';', ',', '|', Row.BLANKS};
+  private static final char[] SEPARATORS = {'\t', ';', ',', '|', TableLine.BLANKS};
   static final String REMEDY =
       "name the columns in the case, as in 'columns: [wavelength nm, n, k]'";
 
@@ -31,7 +31,7 @@ final class TableReader {
     }
     Optional<Headings> given = givenHeadings();
     for (char separator : SEPARATORS) {
-      List<Row> rows = Row.split(text, separator);
+      List<TableLine> rows = TableLine.split(text, separator);
       List<TableBlock> blocks =
           given.isPresent() ? under(given.get(), rows, separator) : headed(rows, separator);
       if (!blocks.isEmpty()) {
@@ -65,14 +65,14 @@ final class TableReader {
   }
 
   /** From the first row that has numbers under the headings. */
-  private List<TableBlock> under(Headings headings, List<Row> rows, char separator) {
+  private List<TableBlock> under(Headings headings, List<TableLine> rows, char separator) {
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
+      TableLine row = rows.get(i);
       if (headings.used().stream().allMatch(column -> DecimalMark.isNumber(row.cell(column)))) {
         // A damaged row just above must not pass for a title.
         boolean follows =
             i > 0 && DecimalMark.isNumber(rows.get(i - 1).cell(headings.axisColumn()));
-        List<Row> body = rows.subList(follows ? i - 1 : i, rows.size());
+        List<TableLine> body = rows.subList(follows ? i - 1 : i, rows.size());
         return List.of(new TableBlock(name, row.line(), separator, headings, body));
       }
     }
@@ -82,11 +82,11 @@ final class TableReader {
   /**
    * Each row of headings starts a block: refractiveindex.info exports n and k one below the other.
    */
-  private List<TableBlock> headed(List<Row> rows, char separator) {
+  private List<TableBlock> headed(List<TableLine> rows, char separator) {
     List<TableBlock> blocks = new ArrayList<>();
-    List<Row> body = new ArrayList<>();
+    List<TableLine> body = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
+      TableLine row = rows.get(i);
       Optional<Headings> headings =
           row.width() < 2 || hasNumber(row) ? Optional.empty() : Headings.of(row.cells());
       if (headings.isEmpty()) {
@@ -109,7 +109,7 @@ final class TableReader {
     return blocks;
   }
 
-  private static Headings withUnitRow(Headings headings, Row below) {
+  private static Headings withUnitRow(Headings headings, TableLine below) {
     List<String> cells = new ArrayList<>(headings.cells());
     int column = headings.axisColumn();
     cells.set(column, cells.get(column) + " " + below.cell(column));
@@ -122,7 +122,7 @@ final class TableReader {
     return block.rows().stream().anyMatch(TableReader::hasNumber);
   }
 
-  private static boolean hasNumber(Row row) {
+  private static boolean hasNumber(TableLine row) {
     return row.cells().stream().anyMatch(DecimalMark::isNumber);
   }
 

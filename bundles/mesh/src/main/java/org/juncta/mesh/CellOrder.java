@@ -20,14 +20,14 @@ final class CellOrder {
 
   private static final int LENGTHS = 7;
 
-  private static final class Place {
+  private static final class Position {
     final int cell;
     final double size;
     final double[] lengths = new double[LENGTHS];
     // The depth, then the rank of each length.
     final int[] ranks = new int[1 + LENGTHS];
 
-    Place(int cell, int depth, TriangleMesh mesh, int[] wall) {
+    Position(int cell, int depth, TriangleMesh mesh, int[] wall) {
       this.cell = cell;
       ranks[0] = depth;
       Vector3 low = mesh.triangle(wall[0]).a();
@@ -55,10 +55,11 @@ final class CellOrder {
 
   private CellOrder() {}
 
-  static List<Integer> sort(List<Integer> chosen, TriangleMesh mesh, Cells cells, Volumes volumes) {
-    List<Place> places = new ArrayList<>();
+  static List<Integer> sort(
+      List<Integer> chosen, TriangleMesh mesh, Regions cells, Volumes volumes) {
+    List<Position> places = new ArrayList<>();
     for (int cell : chosen) {
-      places.add(new Place(cell, volumes.depth(cell), mesh, cells.outerWall(cell).toArray()));
+      places.add(new Position(cell, volumes.depth(cell), mesh, cells.outerWall(cell).toArray()));
     }
     double tolerance = LEVEL * places.stream().mapToDouble(place -> place.size).min().orElse(0);
     for (int length = 0; length < LENGTHS; length++) {
@@ -68,7 +69,7 @@ final class CellOrder {
     return places.stream().map(place -> place.cell).toList();
   }
 
-  private static void rank(List<Place> places, int length, double tolerance) {
+  private static void rank(List<Position> places, int length, double tolerance) {
     places.sort(Comparator.comparingDouble(place -> place.lengths[length]));
     int level = 0;
     for (int i = 0; i < places.size(); i++) {

@@ -21,8 +21,8 @@ import org.juncta.geometry.TriangleMesh;
  * volumes in no group, then the cells that only surfaces enclose.
  */
 final class Domains {
-  private final Model model;
-  private final Cells cells;
+  private final MergedFaces model;
+  private final Regions cells;
   private final Volumes volumes;
   private final int[] cellCounts;
   private final int[] domainOfCell;
@@ -36,7 +36,7 @@ final class Domains {
   private final int firstFound;
   private int cavities;
 
-  Domains(Model model, Facets facets, Cells cells, Volumes volumes, Monitor monitor) {
+  Domains(MergedFaces model, Facets facets, Regions cells, Volumes volumes, Monitor monitor) {
     this.model = model;
     this.cells = cells;
     this.volumes = volumes;

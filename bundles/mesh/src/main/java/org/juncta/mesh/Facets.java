@@ -18,7 +18,7 @@ import org.juncta.mesh.index.TupleIndex;
 final class Facets {
   private static final double EQUAL_DIAGONALS = 1e-6;
 
-  private final Model model;
+  private final MergedFaces model;
   private final Weld weld;
   private final TupleIndex triangles = new TupleIndex(3);
   private final IntList corners = new IntList();
@@ -28,7 +28,7 @@ final class Facets {
   private final TriangleMesh mesh;
   private final Grouping copies;
 
-  Facets(Model model, Monitor monitor) {
+  Facets(MergedFaces model, Monitor monitor) {
     this.model = model;
     weld = new Weld(model);
     for (int face = 0; face < model.faceCount(); face++) {

@@ -13,11 +13,11 @@ import org.juncta.geometry.Vector3;
 /** Follows a host's triangles and tags through the loader, and holds its sides to the geometry. */
 final class HostNumbers {
   private final HostMesh host;
-  private final Partition partition;
+  private final DomainPartition partition;
   private final int[] tags;
 
   /** Throws a {@link Defect} if a triangle has other domains beside it than the host says. */
-  HostNumbers(HostMesh host, Partition partition) {
+  HostNumbers(HostMesh host, DomainPartition partition) {
     this.host = host;
     this.partition = partition;
     tags = partition.domains().list().stream().mapToInt(HostNumbers::tagOf).toArray();

@@ -22,9 +22,9 @@ final class Interfaces {
   private final IntList front = new IntList();
   private final BitSet turned = new BitSet();
 
-  Interfaces(Partition partition, List<String> sheetNames, Monitor monitor) {
+  Interfaces(DomainPartition partition, List<String> sheetNames, Monitor monitor) {
     facets = partition.facets();
-    Cells cells = partition.cells();
+    Regions cells = partition.cells();
     Domains domains = partition.domains();
     Set<String> sheets = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     sheets.addAll(sheetNames);

@@ -74,8 +74,8 @@ public final class MeshLoader implements SkeletonLoader {
             meshes.add(read(file, options, monitor));
             task.advance(1);
           }
-          Model model = new Model(meshes, false, monitor);
-          Partition partition = Partition.of(model, monitor, task);
+          MergedFaces model = new MergedFaces(meshes, false, monitor);
+          DomainPartition partition = DomainPartition.of(model, monitor, task);
           Interfaces interfaces = new Interfaces(partition, options.sheets(), monitor);
           return build(subject, model.unit(), partition, interfaces, options, task);
         });
@@ -91,8 +91,8 @@ public final class MeshLoader implements SkeletonLoader {
         options,
         monitor,
         task -> {
-          Model model = new Model(List.of(HostParts.of(mesh)), true, monitor);
-          Partition partition = Partition.of(model, monitor, task);
+          MergedFaces model = new MergedFaces(List.of(HostParts.of(mesh)), true, monitor);
+          DomainPartition partition = DomainPartition.of(model, monitor, task);
           HostNumbers numbers = new HostNumbers(mesh, partition);
           Interfaces interfaces = new Interfaces(partition, options.sheets(), monitor);
           return numbers.in(build(subject, unit, partition, interfaces, options, task), interfaces);
@@ -179,7 +179,7 @@ public final class MeshLoader implements SkeletonLoader {
   private static Skeleton build(
       String subject,
       double unit,
-      Partition partition,
+      DomainPartition partition,
       Interfaces interfaces,
       MeshOptions options,
       Monitor.Task task) {

@@ -12,7 +12,7 @@ final class Midpoints {
   private final List<Vector3> middles = new ArrayList<>();
 
   /** Takes four vertices for each quadrangle, with its diagonal from the first to the third. */
-  Midpoints(Model model, Weld weld, int[] quadrangles) {
+  Midpoints(MergedFaces model, Weld weld, int[] quadrangles) {
     this.weld = weld;
     int[] midsides = model.midsides();
     for (int i = 0; i < midsides.length; i += 3) {

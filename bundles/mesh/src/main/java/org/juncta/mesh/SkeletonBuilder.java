@@ -58,8 +58,8 @@ final class SkeletonBuilder {
 
   private TriangleMesh refined(TriangleMesh coarse, int times) {
     Midpoints midpoints = facets.midpoints();
-    Refinement refinement =
-        new Refinement(
+    Subdivision refinement =
+        new Subdivision(
             coarse,
             use ->
                 midpoints.between(

@@ -15,10 +15,10 @@ import org.juncta.mesh.format.MshImporter;
 final class Volumes {
   private static final int[] NONE = {};
 
-  private final Model model;
+  private final MergedFaces model;
   private final Facets facets;
   private final Edges edges;
-  private final Cells cells;
+  private final Regions cells;
   // For each part, the volumes that its faces bound, in rising order.
   private final int[][] bounded;
   private final BitSet volumes = new BitSet();
@@ -26,7 +26,7 @@ final class Volumes {
   private final int[][] holders;
   private final int[] depths;
 
-  Volumes(Model model, Facets facets, Edges edges, Cells cells) {
+  Volumes(MergedFaces model, Facets facets, Edges edges, Regions cells) {
     this.model = model;
     this.facets = facets;
     this.edges = edges;

@@ -17,7 +17,7 @@ final class Weld {
   private final double[] coordinates;
   private final int joined;
 
-  Weld(Model model) {
+  Weld(MergedFaces model) {
     double[] shortest = shortestEdges(model);
     // Equal points go first, since the search below is quadratic in the size of a heap of them.
     TupleIndex points = TupleIndex.ofPoints();
@@ -48,7 +48,7 @@ final class Weld {
   }
 
   /** For each node the shortest edge at it, or NaN if it is on no face. */
-  private static double[] shortestEdges(Model model) {
+  private static double[] shortestEdges(MergedFaces model) {
     double[] shortest = new double[model.nodeCount()];
     Arrays.fill(shortest, Double.NaN);
     for (int face = 0; face < model.faceCount(); face++) {
@@ -63,7 +63,7 @@ final class Weld {
     return shortest;
   }
 
-  private static int[] joinNear(Model model, IntList nodes, double[] reach) {
+  private static int[] joinNear(MergedFaces model, IntList nodes, double[] reach) {
     double[] boxes = new double[6 * nodes.size()];
     for (int point = 0; point < nodes.size(); point++) {
       Vector3 half = new Vector3(1, 1, 1).times(reach[point] / 2);

@@ -5,22 +5,23 @@ import java.util.Map;
 import org.juncta.api.post.Solution;
 
 /** Experiment 2: the error against the finest mesh, in the energy norm. */
-record EnergyConvergence(Refinement refinement) implements Experiment {
+record EnergyConvergence(MeshSeries refinement) implements Experiment {
   private static final String ERRORS = "energy-error.csv";
 
   @Override
-  public void run(Lab lab) {
-    List<Refinement.Solved> all = refinement.solutions(lab);
-    Folder.Sheet sheet = lab.folder().start(ERRORS, "method,size_m,mean_edge_m,energy_error");
-    for (Method method : Method.BOTH) {
-      List<Refinement.Solved> own =
+  public void run(CaseRunner runner) {
+    List<MeshSeries.Solved> all = refinement.solutions(runner);
+    Folder.Sheet sheet = runner.folder().start(ERRORS, "method,size_m,mean_edge_m,energy_error");
+    for (Variant method : Variant.BOTH) {
+      List<MeshSeries.Solved> own =
           all.stream().filter(one -> one.method().equals(method)).toList();
-      List<Solution> solutions = own.stream().map(Refinement.Solved::solution).toList();
+      List<Solution> solutions = own.stream().map(MeshSeries.Solved::solution).toList();
       int finest = own.size() - 1;
       List<Double> errors =
-          lab.services()
+          runner
+              .services()
               .energyNorms()
-              .errors(solutions.subList(0, finest), solutions.get(finest), lab.monitor());
+              .errors(solutions.subList(0, finest), solutions.get(finest), runner.monitor());
       for (int i = 0; i < finest; i++) {
         sheet.add(method.name(), own.get(i).size(), own.get(i).meanEdge(), errors.get(i));
       }

@@ -4,7 +4,7 @@ import java.util.Map;
 
 /** One experiment. Its findings and its figure come from the files that its run wrote. */
 interface Experiment {
-  void run(Lab lab);
+  void run(CaseRunner runner);
 
   /** For summary.json. */
   Map<String, Object> findings(Folder data);

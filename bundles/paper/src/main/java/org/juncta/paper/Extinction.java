@@ -14,24 +14,24 @@ import org.juncta.api.post.Solution;
 import org.juncta.geometry.Vector3;
 
 /** Experiment 3: each domain's field vanishes outside it, up to an error that falls with h. */
-record Extinction(Refinement refinement) implements Experiment {
+record Extinction(MeshSeries refinement) implements Experiment {
   private static final String FIELDS = "domain-fields.csv";
   private static final double PLANE_Y = 0.25;
 
   @Override
-  public void run(Lab lab) {
-    List<Refinement.Solved> all = refinement.solutions(lab);
-    List<Vector3> points = plane(lab.choose(0.025, 0.1));
-    Folder.Sheet sheet = lab.folder().start(FIELDS, "method,domain,x_m,z_m,inside,e_abs");
-    List<Refinement.Solved> finest = all.subList(all.size() - Method.BOTH.size(), all.size());
+  public void run(CaseRunner runner) {
+    List<MeshSeries.Solved> all = refinement.solutions(runner);
+    List<Vector3> points = plane(runner.choose(0.025, 0.1));
+    Folder.Sheet sheet = runner.folder().start(FIELDS, "method,domain,x_m,z_m,inside,e_abs");
+    List<MeshSeries.Solved> finest = all.subList(all.size() - Variant.BOTH.size(), all.size());
     Skeleton coarsest = all.get(0).solution().scene().skeleton();
     List<Integer> holders = Parallel.map(points.size(), i -> coarsest.domainAt(points.get(i)));
-    for (Refinement.Solved solved : finest) {
+    for (MeshSeries.Solved solved : finest) {
       Solution solution = solved.solution();
       List<Domain> domains = solution.scene().skeleton().domains();
       for (int domain = 0; domain < domains.size(); domain++) {
         List<Field> fields =
-            lab.services().nearFields().radiated(solution, domain, points, lab.monitor());
+            runner.services().nearFields().radiated(solution, domain, points, runner.monitor());
         List<List<Object>> rows = new ArrayList<>();
         for (int i = 0; i < points.size(); i++) {
           Vector3 point = points.get(i);
@@ -68,7 +68,7 @@ record Extinction(Refinement refinement) implements Experiment {
     Map<String, Object> findings = new LinkedHashMap<>();
     findings.put(
         "extinction_error",
-        data.read(Refinement.EXTINCTION).byMethod(rows -> rows.trend("extinction_error")));
+        data.read(MeshSeries.EXTINCTION).byMethod(rows -> rows.trend("extinction_error")));
     findings.put("field_outside_over_inside", data.read(FIELDS).byMethod(Extinction::leaks));
     return findings;
   }
@@ -87,13 +87,13 @@ record Extinction(Refinement refinement) implements Experiment {
 
   @Override
   public Figure figure(Folder data) {
-    Rows errors = data.read(Refinement.EXTINCTION);
-    List<Figure.Panel> panels = new ArrayList<>();
+    Rows errors = data.read(MeshSeries.EXTINCTION);
+    List<Figure.Subfigure> panels = new ArrayList<>();
     panels.add(
         Plot.logLog("Extinction error", "mean edge length h, m", "relative energy norm")
             .curves(errors, "mean_edge_m", "extinction_error")
             .slope("the paper's slope, 1", 1, errors, "mean_edge_m", "extinction_error"));
-    Rows fields = data.read(FIELDS).where("method", Method.PAPER.name());
+    Rows fields = data.read(FIELDS).where("method", Variant.PAPER.name());
     double top = fields.largest("e_abs");
     fields
         .by("domain")
@@ -107,12 +107,12 @@ record Extinction(Refinement refinement) implements Experiment {
     return new Figure(2, 450, 340, panels);
   }
 
-  private static List<Picture.Patch> cells(Rows rows) {
+  private static List<Picture.Polygon> cells(Rows rows) {
     double step = Math.sqrt(2.5 * 2 / rows.all().size());
     return rows.all().stream()
         .map(
             row ->
-                new Picture.Patch(
+                new Picture.Polygon(
                     new Path2D.Double(
                         new Rectangle2D.Double(
                             row.number("x_m"), row.number("z_m"), 1.1 * step, 1.1 * step)),

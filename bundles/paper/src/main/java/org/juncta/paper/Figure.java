@@ -14,14 +14,14 @@ import javax.imageio.ImageIO;
 import org.juncta.api.Monitor;
 
 /** Panels in rows of {@code columns}, each {@code width} by {@code height} pixels. */
-record Figure(int columns, int width, int height, List<Panel> panels) {
+record Figure(int columns, int width, int height, List<Subfigure> panels) {
   /** Paints itself from the origin. */
   @FunctionalInterface
-  interface Panel {
+  interface Subfigure {
     void paint(Graphics2D canvas, int width, int height);
   }
 
-  static Figure ofPlots(Panel... plots) {
+  static Figure ofPlots(Subfigure... plots) {
     return new Figure(plots.length, plots.length == 1 ? 620 : 520, 380, List.of(plots));
   }
 

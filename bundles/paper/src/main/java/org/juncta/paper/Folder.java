@@ -80,8 +80,8 @@ final class Folder {
   Rows read(String name) {
     try (CsvReader<NamedCsvRecord> records =
         CsvReader.builder().ofNamedCsvRecord(path.resolve(name))) {
-      List<Rows.Row> rows =
-          records.stream().map(row -> new Rows.Row(name, row.getFieldsAsMap())).toList();
+      List<Rows.ResultRow> rows =
+          records.stream().map(row -> new Rows.ResultRow(name, row.getFieldsAsMap())).toList();
       if (rows.isEmpty()) {
         throw new BadInputException(path.resolve(name) + " has no rows; run its experiment again");
       }

@@ -29,23 +29,25 @@ final class IdentityTerm implements Experiment {
   private static final Vector3 UP = TO_EYE.cross(RIGHT);
 
   @Override
-  public void run(Lab lab) {
+  public void run(CaseRunner runner) {
     Case input =
-        lab.twoCubes(lab.choose(0.15, 0.25))
+        runner
+            .twoCubes(runner.choose(0.15, 0.25))
             .with("materials", "{'*': {epsilon: 1}}")
-            .with("wavenumber", lab.choose("6", "3"));
+            .with("wavenumber", runner.choose("6", "3"));
     Folder.Sheet surface =
-        lab.folder()
+        runner
+            .folder()
             .start(
                 SURFACE,
                 "method,identity,at_junction,x0,y0,z0,x1,y1,z1,x2,y2,z2,j_abs,j_difference");
-    Folder.Sheet line = lab.folder().start(LINE, "method,identity,x_m,j_abs,j_difference");
-    OuterCurrent classic = solve(lab, "classic", input.with("formulation", "classic"));
-    for (Method method : Method.BOTH) {
+    Folder.Sheet line = runner.folder().start(LINE, "method,identity,x_m,j_abs,j_difference");
+    OuterCurrent classic = solve(runner, "classic", input.with("formulation", "classic"));
+    for (Variant method : Variant.BOTH) {
       for (boolean identity : new boolean[] {true, false}) {
         Case variant = method.of(input).with("regulariser.identity", Boolean.toString(identity));
         OuterCurrent current =
-            solve(lab, method.name() + (identity ? "" : " without N/2"), variant);
+            solve(runner, method.name() + (identity ? "" : " without N/2"), variant);
         List<Object> key = List.of(method.name(), identity);
         surface.addAll(
             classic.triangles().stream().map(t -> onSurface(key, t, current, classic)).toList());
@@ -57,8 +59,8 @@ final class IdentityTerm implements Experiment {
     }
   }
 
-  private static OuterCurrent solve(Lab lab, String label, Case input) {
-    return OuterCurrent.of(lab.solve("vacuum cubes, " + label, input).runs().get(0).solution());
+  private static OuterCurrent solve(CaseRunner runner, String label, Case input) {
+    return OuterCurrent.of(runner.solve("vacuum cubes, " + label, input).runs().get(0).solution());
   }
 
   private static List<Object> onSurface(
@@ -110,20 +112,20 @@ final class IdentityTerm implements Experiment {
 
   @Override
   public Figure figure(Folder data) {
-    Rows surface = data.read(SURFACE).where("method", Method.PAPER.name());
+    Rows surface = data.read(SURFACE).where("method", Variant.PAPER.name());
     Rows line = data.read(LINE);
-    List<Figure.Panel> panels = new ArrayList<>();
+    List<Figure.Subfigure> panels = new ArrayList<>();
     for (String column : List.of("j_abs", "j_difference")) {
       String what = column.equals("j_abs") ? "|j|" : "|j − classic j|";
       double top = surface.largest(column);
       panels.add(
           new Picture(
-              what + " with N/2, " + Method.PAPER.name(),
+              what + " with N/2, " + Variant.PAPER.name(),
               top,
               seen(surface.where("identity", "1"), column)));
       panels.add(
           new Picture(
-              what + " without N/2, " + Method.PAPER.name(),
+              what + " without N/2, " + Variant.PAPER.name(),
               top,
               seen(surface.where("identity", "0"), column)));
       Plot plot = Plot.linear("Across the junction; pale: without N/2", "x, m", what);
@@ -138,15 +140,15 @@ final class IdentityTerm implements Experiment {
   }
 
   /** The triangles that face the eye, the farthest first. */
-  private static List<Picture.Patch> seen(Rows rows, String column) {
+  private static List<Picture.Polygon> seen(Rows rows, String column) {
     return rows.all().stream()
         .filter(row -> triangle(row).normal().dot(TO_EYE) > 0)
         .sorted(Comparator.comparingDouble(row -> triangle(row).centroid().dot(TO_EYE)))
-        .map(row -> new Picture.Patch(outline(triangle(row)), row.number(column)))
+        .map(row -> new Picture.Polygon(outline(triangle(row)), row.number(column)))
         .toList();
   }
 
-  private static Triangle triangle(Rows.Row row) {
+  private static Triangle triangle(Rows.ResultRow row) {
     IntFunction<Vector3> corner =
         k -> new Vector3(row.number("x" + k), row.number("y" + k), row.number("z" + k));
     return new Triangle(corner.apply(0), corner.apply(1), corner.apply(2));

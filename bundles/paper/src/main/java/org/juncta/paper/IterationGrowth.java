@@ -3,15 +3,15 @@ package org.juncta.paper;
 import java.util.Map;
 
 /** Experiment 4: GMRES iterations as the mesh is refined. */
-record IterationGrowth(Refinement refinement) implements Experiment {
+record IterationGrowth(MeshSeries refinement) implements Experiment {
   @Override
-  public void run(Lab lab) {
-    refinement.solutions(lab);
+  public void run(CaseRunner runner) {
+    refinement.solutions(runner);
   }
 
   @Override
   public Map<String, Object> findings(Folder data) {
-    return data.read(Refinement.SOLVES)
+    return data.read(MeshSeries.SOLVES)
         .byMethod(
             rows -> {
               Map<String, Object> findings = rows.where("converged", "1").trend("iterations");
@@ -26,13 +26,13 @@ record IterationGrowth(Refinement refinement) implements Experiment {
 
   @Override
   public Figure figure(Folder data) {
-    Rows rows = data.read(Refinement.SOLVES);
+    Rows rows = data.read(MeshSeries.SOLVES);
     Plot plot =
         Plot.logLog("GMRES iterations to 2e-5", "mesh size, m", "iterations")
             .curves(rows.where("converged", "1"), "size_m", "iterations")
             .crosses(
                 "stopped",
-                Method.CLASSIC.name(),
+                Variant.CLASSIC.name(),
                 rows.where("converged", "0"),
                 "size_m",
                 "iterations");

@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Reference;
 /** {@code juncta paper}. */
 @Component
 public final class PaperCommand implements Command {
-  private final Services services;
+  private final PaperServices services;
 
   @Activate
   public PaperCommand(
@@ -24,7 +24,7 @@ public final class PaperCommand implements Command {
       @Reference FarFields farFields,
       @Reference NearFields nearFields,
       @Reference EnergyNorms energyNorms) {
-    services = new Services(study, assembler, farFields, nearFields, energyNorms);
+    services = new PaperServices(study, assembler, farFields, nearFields, energyNorms);
   }
 
   @Override
@@ -58,6 +58,6 @@ public final class PaperCommand implements Command {
 
   @Override
   public int run(List<String> words, Terminal terminal) {
-    return Programme.run(words, services, terminal);
+    return ExperimentRun.run(words, services, terminal);
   }
 }

@@ -9,14 +9,14 @@ import java.util.List;
 import org.juncta.settings.Numbers;
 
 /** Polygons coloured by value from 0 to {@code top}, with a scale beside them. y points up. */
-record Picture(String title, double top, List<Patch> patches) implements Figure.Panel {
+record Picture(String title, double top, List<Polygon> patches) implements Figure.Subfigure {
   private static final int[] RAMP = {0x0B0930, 0x5B1A74, 0xB73A5A, 0xF2822E, 0xFAF0A0};
   private static final int LEVELS = 40;
   private static final int MARGIN = 26;
   private static final int SCALE_WIDTH = 52;
 
   /** Later patches cover earlier ones. */
-  record Patch(Path2D outline, double value) {}
+  record Polygon(Path2D outline, double value) {}
 
   @Override
   public void paint(Graphics2D canvas, int width, int height) {
@@ -35,7 +35,7 @@ record Picture(String title, double top, List<Patch> patches) implements Figure.
     canvas.translate(10, MARGIN);
     canvas.scale(zoom, -zoom);
     canvas.translate(-box.getMinX(), -box.getMaxY());
-    for (Patch patch : patches) {
+    for (Polygon patch : patches) {
       canvas.setColor(colour(patch.value / top));
       canvas.fill(patch.outline);
     }

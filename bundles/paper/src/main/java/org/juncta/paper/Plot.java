@@ -14,7 +14,7 @@ import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Curves on one pair of axes. A method has the same colour in every figure. */
-final class Plot implements Figure.Panel {
+final class Plot implements Figure.Subfigure {
   private static final Map<String, Color> COLOURS =
       Map.of(
           "ql-galerkin", new Color(0xD55E00),
@@ -28,22 +28,22 @@ final class Plot implements Figure.Panel {
   private static final int MOST_MARKERS = 70;
 
   private final XYChart chart = new XYChart(1, 1);
-  private final Axis horizontal;
-  private final Axis vertical;
+  private final PlotAxis horizontal;
+  private final PlotAxis vertical;
 
   static Plot linear(String title, String across, String up) {
-    return new Plot(title, across, up, new Axis(false), new Axis(false));
+    return new Plot(title, across, up, new PlotAxis(false), new PlotAxis(false));
   }
 
   static Plot logUp(String title, String across, String up) {
-    return new Plot(title, across, up, new Axis(false), new Axis(true));
+    return new Plot(title, across, up, new PlotAxis(false), new PlotAxis(true));
   }
 
   static Plot logLog(String title, String across, String up) {
-    return new Plot(title, across, up, new Axis(true), new Axis(true));
+    return new Plot(title, across, up, new PlotAxis(true), new PlotAxis(true));
   }
 
-  private Plot(String title, String across, String up, Axis horizontal, Axis vertical) {
+  private Plot(String title, String across, String up, PlotAxis horizontal, PlotAxis vertical) {
     this.horizontal = horizontal;
     this.vertical = vertical;
     chart.setTitle(title);

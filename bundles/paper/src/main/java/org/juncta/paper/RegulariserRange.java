@@ -13,20 +13,21 @@ final class RegulariserRange implements Experiment {
   private static final String NON_ZEROS = "nonzeros_per_column";
 
   @Override
-  public void run(Lab lab) {
-    Case input = lab.twoCubes(lab.choose(0.101, 0.5)).with("wavenumber", lab.choose("6", "3"));
+  public void run(CaseRunner runner) {
+    Case input =
+        runner.twoCubes(runner.choose(0.101, 0.5)).with("wavenumber", runner.choose("6", "3"));
     Folder.Sheet sheet =
-        lab.folder().start(DATA, "method,range_m,mean_edge_m,iterations,converged," + NON_ZEROS);
+        runner.folder().start(DATA, "method,range_m,mean_edge_m,iterations,converged," + NON_ZEROS);
     for (double range :
-        lab.choose(
+        runner.choose(
             List.of(0.2, 0.14, 0.1, 0.07, 0.05, 0.035, 0.025, 0.016), List.of(0.5, 0.25, 0.12))) {
-      for (Method method : Method.BOTH) {
+      for (Variant method : Variant.BOTH) {
         Case ranged = method.of(input).with("regulariser.range", Double.toString(range));
-        Result result = lab.attempt("range " + range + ", " + method.name(), ranged);
+        Result result = runner.attempt("range " + range + ", " + method.name(), ranged);
         Run run = result.runs().get(0);
         // The lumped regulariser never forms S.
         Double nonZeros =
-            method.equals(Method.PAPER)
+            method.equals(Variant.PAPER)
                 ? result.summary().measures().get("regulariser_" + NON_ZEROS)
                 : null;
         sheet.add(
@@ -46,7 +47,7 @@ final class RegulariserRange implements Experiment {
         .byMethod(rows -> rows.all().stream().map(RegulariserRange::figures).toList());
   }
 
-  private static Map<String, Object> figures(Rows.Row row) {
+  private static Map<String, Object> figures(Rows.ResultRow row) {
     Map<String, Object> figures = row.figures("range_m", "iterations", "converged");
     if (!row.text(NON_ZEROS).isEmpty()) {
       figures.putAll(row.figures(NON_ZEROS));
@@ -61,6 +62,6 @@ final class RegulariserRange implements Experiment {
     return Figure.ofPlots(
         Plot.logLog("GMRES iterations", across, "iterations").curves(rows, "range_m", "iterations"),
         Plot.logLog("Fill of S", across, "non-zeros per column")
-            .curves(rows.where("method", Method.PAPER.name()), "range_m", NON_ZEROS));
+            .curves(rows.where("method", Variant.PAPER.name()), "range_m", NON_ZEROS));
   }
 }

@@ -20,85 +20,94 @@ final class Resonances implements Experiment {
   private static final String PLASMON = "plasmon";
 
   /** These two bring their own Calderón preconditioner, unless the regulariser is none. */
-  private static final Method MULTI_TRACE =
-      new Method("multi-trace", "multi-trace", "{kind: lumped}");
+  private static final Variant MULTI_TRACE =
+      new Variant("multi-trace", "multi-trace", "{kind: lumped}");
 
-  private static final Method SINGLE_SOURCE =
-      new Method("single-source", "single-source", "{kind: lumped}");
+  private static final Variant SINGLE_SOURCE =
+      new Variant("single-source", "single-source", "{kind: lumped}");
 
   /** Shows that the spikes are the equation's own, and not its preconditioner's. */
-  private static final Method BARE_SINGLE_SOURCE =
-      new Method("single-source-none", "single-source", "{kind: none}");
+  private static final Variant BARE_SINGLE_SOURCE =
+      new Variant("single-source-none", "single-source", "{kind: none}");
 
   /** Cases along one parameter. */
   private record Scan(String name, double from, double to, int steps, DoubleFunction<Case> at) {}
 
   @Override
-  public void run(Lab lab) {
+  public void run(CaseRunner runner) {
     Folder.Sheet sheet =
-        lab.folder().start(DATA, "scan,method,parameter,condition_number,iterations");
-    Case cubes = lab.twoCubes(lab.choose(0.25, 0.5));
+        runner.folder().start(DATA, "scan,method,parameter,condition_number,iterations");
+    Case cubes = runner.twoCubes(runner.choose(0.25, 0.5));
     Case dielectric =
         cubes.with(
             "materials",
             "{big: {epsilon: %1$s, mu: %1$s}, small: {epsilon: 2, mu: 2}}".formatted(Math.sqrt(2)));
     Case metal = cubes.with("materials", "{big: {epsilon: -2.5-0.3i}, small: {epsilon: 2.25}}");
-    double from = lab.choose(5.0, 4.1);
-    double to = lab.choose(8.0, 4.6);
+    double from = runner.choose(5.0, 4.1);
+    double to = runner.choose(8.0, 4.6);
     scan(
         new Scan(
             DIELECTRIC,
             from,
             to,
-            lab.choose(20, 2),
+            runner.choose(20, 2),
             k -> dielectric.with("wavenumber", Double.toString(k))),
         List.of(
             SINGLE_SOURCE,
             BARE_SINGLE_SOURCE,
-            Method.CLASSIC,
+            Variant.CLASSIC,
             MULTI_TRACE,
-            Method.PAPER,
-            Method.DEFAULTS),
-        lab,
+            Variant.PAPER,
+            Variant.DEFAULTS),
+        runner,
         sheet);
     scan(
         new Scan(
-            METAL, from, to, lab.choose(10, 1), k -> metal.with("wavenumber", Double.toString(k))),
-        Method.BOTH,
-        lab,
+            METAL,
+            from,
+            to,
+            runner.choose(10, 1),
+            k -> metal.with("wavenumber", Double.toString(k))),
+        Variant.BOTH,
+        runner,
         sheet);
     scan(
         new Scan(
             PLASMON,
             -6,
             0,
-            lab.choose(12, 1),
+            runner.choose(12, 1),
             real -> metal.with("wavenumber", "2").with("materials.big.epsilon", real + "-0.3i")),
-        Method.BOTH,
-        lab,
+        Variant.BOTH,
+        runner,
         sheet);
   }
 
   /** Every method is also tried on the first one's peaks, where it could most easily hide one. */
-  private static void scan(Scan scan, List<Method> methods, Lab lab, Folder.Sheet sheet) {
-    List<Curve> curves =
+  private static void scan(
+      Scan scan, List<Variant> methods, CaseRunner runner, Folder.Sheet sheet) {
+    List<Series> curves =
         methods.stream()
-            .map(method -> new Curve(scan, method, lab, sheet, new TreeMap<>()))
+            .map(method -> new Series(scan, method, runner, sheet, new TreeMap<>()))
             .toList();
     for (int step = 0; step <= scan.steps; step++) {
-      lab.forgetOperators();
-      for (Curve curve : curves) {
+      runner.forgetOperators();
+      for (Series curve : curves) {
         curve.sample(scan.from + (scan.to - scan.from) * step / scan.steps);
       }
     }
     List<Double> peaks = curves.get(0).climb();
-    List<Curve> others = curves.subList(1, curves.size());
+    List<Series> others = curves.subList(1, curves.size());
     peaks.forEach(peak -> others.forEach(curve -> curve.sample(peak)));
-    others.forEach(Curve::climb);
+    others.forEach(Series::climb);
   }
 
-  private record Curve(
-      Scan scan, Method method, Lab lab, Folder.Sheet sheet, NavigableMap<Double, Double> samples) {
+  private record Series(
+      Scan scan,
+      Variant method,
+      CaseRunner runner,
+      Folder.Sheet sheet,
+      NavigableMap<Double, Double> samples) {
     List<Double> climb() {
       return Peaks.climb(samples, this::measure);
     }
@@ -109,16 +118,16 @@ final class Resonances implements Experiment {
 
     private double measure(double parameter) {
       // Only the defaults' count of iterations is of interest; the others' solves stop at once.
-      boolean counts = method.equals(Method.DEFAULTS);
+      boolean counts = method.equals(Variant.DEFAULTS);
       Case input =
           method
               .of(scan.at.apply(parameter))
               .with("solver.max-iterations", counts ? "1000" : "1")
               .with(
                   "outputs.condition-number",
-                  method.equals(Method.CLASSIC) ? "{relative-to: imaginary}" : "true");
+                  method.equals(Variant.CLASSIC) ? "{relative-to: imaginary}" : "true");
       String label = scan.name + " at " + Numbers.format(parameter, 5) + ", " + method.name();
-      Run run = (counts ? lab.attempt(label, input) : lab.probe(label, input)).runs().get(0);
+      Run run = (counts ? runner.attempt(label, input) : runner.probe(label, input)).runs().get(0);
       double number = Objects.requireNonNull(run.figures().get("condition_number"));
       sheet.add(
           scan.name,
@@ -140,8 +149,8 @@ final class Resonances implements Experiment {
   }
 
   private static Map<String, Object> extremes(Rows rows) {
-    List<Rows.Row> rising = rows.sortedBy("condition_number").all();
-    Rows.Row highest = rising.get(rising.size() - 1);
+    List<Rows.ResultRow> rising = rows.sortedBy("condition_number").all();
+    Rows.ResultRow highest = rising.get(rising.size() - 1);
     Map<String, Object> extremes = new LinkedHashMap<>();
     extremes.put("samples", rising.size());
     extremes.put("least", rising.get(0).number("condition_number"));
@@ -157,7 +166,7 @@ final class Resonances implements Experiment {
   public Figure figure(Folder data) {
     Rows rows = data.read(DATA);
     Rows dielectric = rows.where("scan", DIELECTRIC);
-    Predicate<Rows.Row> single = row -> row.text("method").startsWith(SINGLE_SOURCE.name());
+    Predicate<Rows.ResultRow> single = row -> row.text("method").startsWith(SINGLE_SOURCE.name());
     return new Figure(
         2,
         520,

@@ -12,9 +12,9 @@ import org.juncta.api.BadInputException;
 import org.juncta.settings.Spelling;
 
 /** Rows of a table of results. */
-record Rows(List<Row> all) {
+record Rows(List<ResultRow> all) {
   /** Cells by column, and the name of their file. */
-  record Row(String file, Map<String, String> cells) {
+  record ResultRow(String file, Map<String, String> cells) {
     String text(String column) {
       String cell = cells.get(column);
       if (cell == null) {
@@ -44,7 +44,7 @@ record Rows(List<Row> all) {
     }
   }
 
-  Rows where(Predicate<Row> test) {
+  Rows where(Predicate<ResultRow> test) {
     return new Rows(all.stream().filter(test).toList());
   }
 

@@ -18,23 +18,25 @@ final class SphereAgainstMie implements Experiment {
   private static final int EPSILON = 3;
 
   @Override
-  public void run(Lab lab) {
-    double wavenumber = lab.choose(6.0, 1.5);
-    double size = lab.choose(0.028, 0.33);
+  public void run(CaseRunner runner) {
+    double wavenumber = runner.choose(6.0, 1.5);
+    double size = runner.choose(0.028, 0.33);
     Case input =
-        lab.model("split-sphere.geo", size)
+        runner
+            .model("split-sphere.geo", size)
             .with("wavenumber", Double.toString(wavenumber))
             .with("materials", "{'*': {epsilon: " + EPSILON + "}}");
     MieSeries mie = new MieSeries(wavenumber, Math.sqrt(EPSILON));
     Folder.Sheet solves =
-        lab.folder()
+        runner
+            .folder()
             .start(SOLVES, "method,wavenumber,size_m,unknowns,iterations,converged,rcs_error");
     Folder.Sheet patterns =
-        lab.folder().start(PATTERNS, "method,phi_deg,theta_deg,rcs_dbsm,mie_dbsm");
-    for (Method method : List.of(Method.DEFAULTS, Method.PAPER)) {
-      Result result = lab.solve("sphere, " + method.name(), method.of(input));
+        runner.folder().start(PATTERNS, "method,phi_deg,theta_deg,rcs_dbsm,mie_dbsm");
+    for (Variant method : List.of(Variant.DEFAULTS, Variant.PAPER)) {
+      Result result = runner.solve("sphere, " + method.name(), method.of(input));
       Run run = result.runs().get(0);
-      FarField field = lab.services().farFields().of(run.solution());
+      FarField field = runner.services().farFields().of(run.solution());
       List<List<Object>> rows = new ArrayList<>();
       double error = 0;
       double norm = 0;
@@ -90,7 +92,7 @@ final class SphereAgainstMie implements Experiment {
 
   private static Plot cut(String title, Rows rows) {
     return Plot.linear(title, "θ, degrees", "RCS, dBsm")
-        .exact("Mie", rows.where("method", Method.DEFAULTS.name()), "theta_deg", "mie_dbsm")
+        .exact("Mie", rows.where("method", Variant.DEFAULTS.name()), "theta_deg", "mie_dbsm")
         .curves(rows, "theta_deg", "rcs_dbsm");
   }
 }

@@ -31,8 +31,8 @@ final class ShortRangeMatrix {
    * @param weights a row for each of {@code functions}, and a column for each of {@code shapes}
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Tile(int[] shapes, int[] functions, SparseMatrix weights) {
-    static Tile of(Cluster triangles, SparseMatrix ofShape) {
+  private record ShapeTile(int[] shapes, int[] functions, SparseMatrix weights) {
+    static ShapeTile of(Cluster triangles, SparseMatrix ofShape) {
       int[] shapes = Basis.shapesOf(triangles.members());
       int[] functions =
           Arrays.stream(shapes)
@@ -48,7 +48,7 @@ final class ShortRangeMatrix {
               Arrays.binarySearch(functions, ofShape.column(entry)), s, ofShape.value(entry));
         }
       }
-      return new Tile(shapes, functions, weights.build());
+      return new ShapeTile(shapes, functions, weights.build());
     }
   }
 
@@ -62,8 +62,8 @@ final class ShortRangeMatrix {
     Cluster tree =
         Balls.around(mesh, IntStream.range(0, mesh.triangleCount()).toArray()).tree(TILE);
     List<Cluster> leaves = tree.leaves();
-    List<Tile> tests = tiles(leaves, form.test());
-    List<Tile> trials = tiles(leaves, form.trial());
+    List<ShapeTile> tests = tiles(leaves, form.test());
+    List<ShapeTile> trials = tiles(leaves, form.trial());
     int[] offsets = leaves.stream().mapToInt(Cluster::offset).toArray();
     try (Monitor.Task task =
         monitor.begin(Phase.REGULARISER, "assembling the regulariser", leaves.size())) {
@@ -72,13 +72,14 @@ final class ShortRangeMatrix {
               Parallel.map(
                   leaves.size(),
                   i -> {
-                    Tile test = tests.get(i);
+                    ShapeTile test = tests.get(i);
                     SparseBuilder strip =
                         new SparseBuilder(test.functions.length, form.trial().size());
                     tree.visit(
                         other -> other.distance(leaves.get(i)) <= cutoff,
                         other -> {
-                          Tile trial = trials.get(Arrays.binarySearch(offsets, other.offset()));
+                          ShapeTile trial =
+                              trials.get(Arrays.binarySearch(offsets, other.offset()));
                           filler.use(
                               test.shapes, trial.shapes, block -> add(test, block, trial, strip));
                         });
@@ -90,15 +91,16 @@ final class ShortRangeMatrix {
     }
   }
 
-  private static List<Tile> tiles(List<Cluster> leaves, Basis basis) {
+  private static List<ShapeTile> tiles(List<Cluster> leaves, Basis basis) {
     SparseMatrix ofShape = basis.fluxes().transposed();
-    return Parallel.map(leaves.size(), i -> Tile.of(leaves.get(i), ofShape));
+    return Parallel.map(leaves.size(), i -> ShapeTile.of(leaves.get(i), ofShape));
   }
 
   /**
    * Adds test · block · trialᵀ. Every second number of the block is an imaginary part, and zero.
    */
-  private static SparseBuilder add(Tile test, double[] block, Tile trial, SparseBuilder strip) {
+  private static SparseBuilder add(
+      ShapeTile test, double[] block, ShapeTile trial, SparseBuilder strip) {
     int length = 2 * trial.shapes.length;
     double[] row = new double[length];
     for (int f = 0; f < test.functions.length; f++) {

@@ -20,7 +20,7 @@ final class RunTable implements AutoCloseable {
   private @Nullable String line;
 
   /** The rows of one run; {@code whole} unless there were too many to hold. */
-  record Rows(double frequency, int source, List<double[]> values, boolean whole) {}
+  record RunRows(double frequency, int source, List<double[]> values, boolean whole) {}
 
   private RunTable(BufferedReader reader) throws IOException {
     this.reader = reader;
@@ -36,7 +36,7 @@ final class RunTable implements AutoCloseable {
    * @param taker says how much of the budget a run took
    */
   static void sample(
-      Path file, List<String> columns, int runs, long budget, ToIntFunction<Rows> taker)
+      Path file, List<String> columns, int runs, long budget, ToIntFunction<RunRows> taker)
       throws IOException {
     try (RunTable table = new RunTable(Files.newBufferedReader(file))) {
       if (table.line == null
@@ -62,7 +62,7 @@ final class RunTable implements AutoCloseable {
     }
   }
 
-  private Rows next(int[] wanted, int most) throws IOException {
+  private RunRows next(int[] wanted, int most) throws IOException {
     String[] first = Objects.requireNonNull(line).split(",", 3);
     String key = first[0] + "," + (hasSource ? first[1] + "," : "");
     List<double[]> rows = new ArrayList<>();
@@ -78,7 +78,7 @@ final class RunTable implements AutoCloseable {
         rows.add(row);
       }
     }
-    return new Rows(number(first[0]), hasSource ? (int) number(first[1]) : 0, rows, whole);
+    return new RunRows(number(first[0]), hasSource ? (int) number(first[1]) : 0, rows, whole);
   }
 
   /**

@@ -90,7 +90,7 @@ final class Slices {
     return count;
   }
 
-  private static Map<String, Object> slice(RunTable.Rows rows, Plane plane) {
+  private static Map<String, Object> slice(RunTable.RunRows rows, Plane plane) {
     int[] across = Picks.evenly(plane.width(), MOST_ACROSS);
     int[] lines = Picks.evenly(plane.height(), MOST_ACROSS);
     double[] values = new double[QUANTITIES * across.length * lines.length];

@@ -36,7 +36,7 @@ public final class BemScope {
 
   @Activate
   public BemScope(BundleContext context) {
-    Services services = new Services(context);
+    ServiceLookup services = new ServiceLookup(context);
     verbs.addAll(new CaseVerbs(services).all());
     verbs.addAll(new SolveVerbs(services).all());
     verbs.addAll(new ResultVerbs(services).all());
@@ -44,7 +44,7 @@ public final class BemScope {
     verbs.addAll(new BundleVerbs(context).all());
     verbs.add(new ConfigureVerb(services).verb());
     verbs.add(new RangeVerb(services).verb());
-    verbs.add(Background.verb());
+    verbs.add(BackgroundJobs.verb());
     verbs.add(new Verb("help", "[COMMAND]", "Describes the commands", this::help));
     for (Verb verb : verbs) {
       Map<String, Object> properties =

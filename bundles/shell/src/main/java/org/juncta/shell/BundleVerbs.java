@@ -65,13 +65,13 @@ record BundleVerbs(BundleContext context) {
         });
   }
 
-  private Table providers(Call call) throws InvalidSyntaxException {
+  private ResultTable providers(Call call) throws InvalidSyntaxException {
     List<String> kinds = call.hasMore() ? List.of(call.text()) : Offer.kinds();
     call.end();
     if (!Offer.kinds().containsAll(kinds)) {
       throw call.misuse("the kinds are " + String.join(", ", Offer.kinds()));
     }
-    Table table = new Table();
+    ResultTable table = new ResultTable();
     Set<List<String>> served = new HashSet<>();
     for (Offer offer : Offer.all(context)) {
       if (kinds.contains(offer.kind())) {

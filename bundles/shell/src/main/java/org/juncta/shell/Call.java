@@ -22,7 +22,7 @@ final class Call {
   private final Verb verb;
   private final CommandSession session;
   private final Deque<Object> arguments = new ArrayDeque<>();
-  private final Background background;
+  private final BackgroundJobs background;
   private final @Nullable Object currentCase;
   private final @Nullable Object currentResult;
 
@@ -30,7 +30,7 @@ final class Call {
       throws InterruptedException {
     this.verb = verb;
     this.session = session;
-    background = new Background(session);
+    background = new BackgroundJobs(session);
     background.awaitTurn();
     currentCase = session.get(CASE);
     currentResult = background.currentResult();
@@ -69,7 +69,7 @@ final class Call {
     return result;
   }
 
-  Background background() {
+  BackgroundJobs background() {
     return background;
   }
 

@@ -6,7 +6,7 @@ import org.juncta.api.study.Case;
 import org.juncta.api.study.Study;
 
 /** The commands that load and change a case. Each gives the new case, and makes it current. */
-record CaseVerbs(Services services) {
+record CaseVerbs(ServiceLookup services) {
 
   List<Verb> all() {
     return List.of(
@@ -44,9 +44,9 @@ record CaseVerbs(Services services) {
         setter(
             "wavelength", "wavelength", "VALUE", "Sets the wavelength in vacuum, such as '600 nm'"),
         setter("wavenumber", "wavenumber", "VALUE", "Sets the wavenumber in vacuum, per unit"),
-        chooser(Choice.FORMULATION),
-        chooser(Choice.REGULARISER),
-        chooser(Choice.SOLVER));
+        chooser(ProviderSection.FORMULATION),
+        chooser(ProviderSection.REGULARISER),
+        chooser(ProviderSection.SOLVER));
   }
 
   private Case load(Call call) {
@@ -92,7 +92,7 @@ record CaseVerbs(Services services) {
     return call.keep(input.with("sources", "[" + String.join(", ", sources) + "]"));
   }
 
-  private Verb chooser(Choice choice) {
+  private Verb chooser(ProviderSection choice) {
     return new Verb(
         choice.section(),
         "[CASE] NAME",

@@ -22,7 +22,7 @@ import org.osgi.service.metatype.MetaTypeService;
 import org.osgi.service.metatype.ObjectClassDefinition;
 
 /** Shows and changes the configuration that Metatype describes. */
-record ConfigureVerb(Services services) {
+record ConfigureVerb(ServiceLookup services) {
   private static final String BARRIER = "org.juncta.shell.barrier";
   private static final int DELIVERY_SECONDS = 30;
 
@@ -34,9 +34,9 @@ record ConfigureVerb(Services services) {
         this::run);
   }
 
-  private Table run(Call call) throws IOException, InterruptedException {
+  private ResultTable run(Call call) throws IOException, InterruptedException {
     Map<String, ObjectClassDefinition> definitions = definitions();
-    Table table = new Table();
+    ResultTable table = new ResultTable();
     if (!call.hasMore()) {
       definitions.forEach(
           (pid, definition) -> table.row("pid", pid, "description", definition.getName()));

@@ -28,8 +28,8 @@ final class Csv {
   private Csv() {}
 
   /** A file with a header line. Numbers become numbers; lines that begin with # are left out. */
-  static Table read(Path file) throws IOException {
-    Table table = new Table();
+  static ResultTable read(Path file) throws IOException {
+    ResultTable table = new ResultTable();
     try (CsvReader<NamedCsvRecord> records =
         CsvReader.builder()
             .detectBomHeader(true)
@@ -48,7 +48,7 @@ final class Csv {
     return table;
   }
 
-  static String write(Table table) throws IOException {
+  static String write(ResultTable table) throws IOException {
     StringWriter text = new StringWriter();
     List<String> columns = table.columns();
     try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
@@ -70,7 +70,7 @@ final class Csv {
   /** A text that a spreadsheet would run as a formula gets an apostrophe. */
   private static String cell(Object value) {
     String text =
-        String.valueOf(value instanceof Double number ? Table.wholeIfItIs(number) : value);
+        String.valueOf(value instanceof Double number ? ResultTable.wholeIfItIs(number) : value);
     return text.matches("(?s)[-+=@\t\r].*") && !NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 }

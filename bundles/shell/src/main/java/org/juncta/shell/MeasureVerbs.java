@@ -12,7 +12,7 @@ import org.juncta.api.study.Run;
 import org.juncta.settings.YamlWriter;
 
 /** The commands that measure a result. Each gives a number, or a list of one for each run. */
-record MeasureVerbs(Services services) {
+record MeasureVerbs(ServiceLookup services) {
   List<Verb> all() {
     return List.of(
         new Verb(
@@ -50,7 +50,7 @@ record MeasureVerbs(Services services) {
       throws IOException {
     call.end();
     return numbers(
-        Outputs.runs(services.study(), result, output, yaml, call.monitor()).stream()
+        OutputRunner.runs(services.study(), result, output, yaml, call.monitor()).stream()
             .map(run -> Objects.requireNonNull(run.figures().get(figure)))
             .toList());
   }

@@ -25,7 +25,7 @@ public final class Printing implements Converter {
 
   @Override
   public @Nullable CharSequence format(Object value, int level, Converter rest) {
-    if (value instanceof Table || value instanceof Case) {
+    if (value instanceof ResultTable || value instanceof Case) {
       return value.toString().stripTrailing();
     }
     if (value instanceof Result result) {
@@ -59,8 +59,8 @@ public final class Printing implements Converter {
         summary.totalSeconds());
   }
 
-  private static Table runs(List<Run> runs) {
-    Table table = new Table();
+  private static ResultTable runs(List<Run> runs) {
+    ResultTable table = new ResultTable();
     for (Run run : runs) {
       Convergence convergence = run.convergence();
       Map<String, Object> row =

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The command that lists a range, by the rules of the case file. */
-record RangeVerb(Services services) {
+record RangeVerb(ServiceLookup services) {
   /** Few enough that 3 × 0.1 is 0.3. */
   private static final int DIGITS = 15;
 
@@ -50,7 +50,7 @@ record RangeVerb(Services services) {
     List<Number> numbers = new ArrayList<>();
     for (double value : values) {
       numbers.add(
-          Table.wholeIfItIs(
+          ResultTable.wholeIfItIs(
               BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue()));
     }
     return numbers;

@@ -16,7 +16,7 @@ import org.juncta.api.study.Run;
 import org.juncta.api.study.Study;
 
 /** The commands that work on a result. */
-record ResultVerbs(Services services) {
+record ResultVerbs(ServiceLookup services) {
   List<Verb> all() {
     return List.of(
         new Verb(
@@ -84,7 +84,7 @@ record ResultVerbs(Services services) {
     return call.keep(result);
   }
 
-  private Table rcs(Call call) throws IOException {
+  private ResultTable rcs(Call call) throws IOException {
     Result result = call.result();
     String theta = call.hasMore() ? "theta: " + call.yaml() : "";
     String phi = call.hasMore() ? ", phi: " + call.yaml() : "";
@@ -92,13 +92,13 @@ record ResultVerbs(Services services) {
     return output(call, result, "rcs", "{" + theta + phi + "}");
   }
 
-  private static Table spectrum(Call call) {
+  private static ResultTable spectrum(Call call) {
     Result result = call.result();
     call.end();
-    return Spectrum.of(result);
+    return SpectrumTable.of(result);
   }
 
-  private Table fields(Call call) throws IOException {
+  private ResultTable fields(Call call) throws IOException {
     Result result = call.result();
     StringJoiner points = new StringJoiner(", ", "{points: [", "]}");
     do {
@@ -112,7 +112,7 @@ record ResultVerbs(Services services) {
     return output(call, result, "near-field", points.toString());
   }
 
-  private Table currents(Call call) {
+  private ResultTable currents(Call call) {
     List<Run> runs = call.result().runs();
     if (call.hasMore()) {
       String run = call.text();
@@ -122,7 +122,7 @@ record ResultVerbs(Services services) {
       runs = List.of(runs.get(Integer.parseInt(run)));
     }
     call.end();
-    return Currents.of(runs, services.get(SurfaceCurrents.class, "org.juncta.post"));
+    return CurrentTable.of(runs, services.get(SurfaceCurrents.class, "org.juncta.post"));
   }
 
   private Result open(Call call) {
@@ -139,12 +139,12 @@ record ResultVerbs(Services services) {
     Result result = call.result();
     Object other = call.next();
     call.end();
-    Table reference =
+    ResultTable reference =
         other instanceof Result solved
             ? output(call, solved, "rcs", "{}")
             : Csv.read(rcsFile(call.resolve(other)));
-    if (Spectrum.isOne(reference)) {
-      return Spectrum.difference(Spectrum.of(result), reference);
+    if (SpectrumTable.isOne(reference)) {
+      return SpectrumTable.difference(SpectrumTable.of(result), reference);
     }
     String angles =
         Yaml.of(
@@ -159,7 +159,7 @@ record ResultVerbs(Services services) {
     Path folder = call.path();
     Settings outputs =
         call.hasMore()
-            ? Outputs.settings(result, call.yaml())
+            ? OutputRunner.settings(result, call.yaml())
             : result.input().settings().get("outputs");
     call.end();
     services.study().export(result, outputs, folder, call.monitor());
@@ -171,18 +171,19 @@ record ResultVerbs(Services services) {
     Path folder = call.path();
     call.end();
     Study study = services.study();
-    study.export(result, Outputs.only(study, result, "matrices", "true"), folder, call.monitor());
+    study.export(
+        result, OutputRunner.only(study, result, "matrices", "true"), folder, call.monitor());
     return folder.resolve("matrices");
   }
 
-  private Table eigenvalues(Call call) throws IOException {
+  private ResultTable eigenvalues(Call call) throws IOException {
     Result result = call.result();
     call.end();
     return output(call, result, "eigenvalues", "true");
   }
 
-  private static Table table(Call call) {
-    Table table = new Table();
+  private static ResultTable table(Call call) {
+    ResultTable table = new ResultTable();
     for (Object row : call.rest()) {
       if (!(row instanceof Map<?, ?> map)) {
         throw call.misuse("a row is a map, such as [size=0.1 error=0.02]");
@@ -201,9 +202,10 @@ record ResultVerbs(Services services) {
     return null;
   }
 
-  private Table output(Call call, Result result, String name, String yaml) throws IOException {
+  private ResultTable output(Call call, Result result, String name, String yaml)
+      throws IOException {
     // The RCS has no warnings but those that the solve gave already.
     Monitor monitor = name.equals("rcs") ? Monitor.SILENT : call.monitor();
-    return Outputs.table(services.study(), result, name, yaml, monitor);
+    return OutputRunner.table(services.study(), result, name, yaml, monitor);
   }
 }

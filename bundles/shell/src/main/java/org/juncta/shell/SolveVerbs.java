@@ -15,7 +15,7 @@ import org.juncta.api.study.Summary;
 import org.juncta.settings.YamlWriter;
 
 /** The commands that work on a case. */
-record SolveVerbs(Services services) {
+record SolveVerbs(ServiceLookup services) {
   List<Verb> all() {
     return List.of(
         step("mesh", "Gives the case's mesh", Study::skeleton),
@@ -60,19 +60,19 @@ record SolveVerbs(Services services) {
   }
 
   /** A formulation that refuses the case gets a row with its reason, unless all of them do. */
-  private Table compare(Call call) throws IOException {
+  private ResultTable compare(Call call) throws IOException {
     Study study = services.study();
     Case input = call.input();
     List<String> offered = study.providers().getOrDefault("formulation", List.of());
     List<String> names =
         call.hasMore() ? call.rest().stream().map(Object::toString).toList() : offered;
-    Table table = new Table();
-    Table first = null;
+    ResultTable table = new ResultTable();
+    ResultTable first = null;
     Map<String, BadInputException> refusals = new LinkedHashMap<>();
     for (String name : names) {
       Result result;
       try {
-        Case chosen = Choice.FORMULATION.apply(input, YamlWriter.quoted(name), services);
+        Case chosen = ProviderSection.FORMULATION.apply(input, YamlWriter.quoted(name), services);
         result = study.solve(chosen, call.monitor());
       } catch (BadInputException e) {
         if (!offered.contains(name)) {
@@ -81,7 +81,7 @@ record SolveVerbs(Services services) {
         refusals.put(name, e);
         continue;
       }
-      Table rcs = Outputs.table(study, result, "rcs", "{}", Monitor.SILENT);
+      ResultTable rcs = OutputRunner.table(study, result, "rcs", "{}", Monitor.SILENT);
       first = first == null ? rcs : first;
       Summary summary = result.summary();
       table.row(

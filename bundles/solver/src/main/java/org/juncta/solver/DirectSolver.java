@@ -55,7 +55,8 @@ public final class DirectSolver implements Solver {
     SlabLu factors = factorise(matrix, monitor);
     return rightSides -> {
       try (Monitor.Task task = monitor.begin(Phase.SOLVE, "substituting", 0)) {
-        return new Refinement(matrix, factors, rightSides).solve(options.tolerance(), task);
+        return new IterativeRefinement(matrix, factors, rightSides)
+            .solve(options.tolerance(), task);
       }
     };
   }

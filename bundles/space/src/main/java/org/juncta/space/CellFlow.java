@@ -22,7 +22,7 @@ final class CellFlow {
 
   /** Takes a flux out of a small triangle, by the side and the shape function's number on it. */
   @FunctionalInterface
-  interface Sink {
+  interface FluxSink {
     void add(int side, int shape, double flux);
   }
 
@@ -47,7 +47,7 @@ final class CellFlow {
   }
 
   /** Emits the fluxes that carry {@code total} out of this cell across the middle of a hub. */
-  void emit(int hub, double total, Sink sink) {
+  void emit(int hub, double total, FluxSink sink) {
     int exit = number(hub);
     int valence = 0;
     for (int at : node) {

@@ -13,7 +13,7 @@ final class FreeEdges {
   private FreeEdges() {}
 
   /** Its duals lie on the interfaces, and are open where they meet a perfect conductor. */
-  static Current current(Skeleton skeleton, Wedges wedges, Supplier<TriangleMesh> refined) {
+  static TraceSpace current(Skeleton skeleton, Wedges wedges, Supplier<TriangleMesh> refined) {
     int[] unknown = new int[skeleton.edges().count()];
     int next = 0;
     for (int edge = 0; edge < unknown.length; edge++) {
@@ -28,9 +28,10 @@ final class FreeEdges {
                     Wedges.isBack(slot) && skeleton.isInterface(slot / 6)
                         ? unknown[wedges.edgeOf(wedges.at(slot))]
                         : Patch.OPEN);
-    return new Current(
+    return new TraceSpace(
         SparseMatrix.selection(
             Arrays.stream(wedges.edges()).map(edge -> unknown[edge]).toArray(), count),
-        new Lazy<>(() -> count == 0 ? List.of() : List.of(Duals.on(patch.get(), refined.get()))));
+        new Lazy<>(
+            () -> count == 0 ? List.of() : List.of(DualFunctions.on(patch.get(), refined.get()))));
   }
 }

@@ -128,7 +128,9 @@ final class Patch {
         (hub, row) -> {
           for (int slot : slots(hub)) {
             for (int shape = 0; shape < 18; shape++) {
-              row.add(18 * (slot / 6) + shape, sign(slot) * Refinement.twist(slot % 3, shape));
+              row.add(
+                  18 * (slot / 6) + shape,
+                  sign(slot) * BarycentricRefinement.twist(slot % 3, shape));
             }
           }
         });

@@ -38,9 +38,9 @@ final class Sectors {
     unknownSectors = sectors - (wedges.wetCount() - wedges.count());
   }
 
-  static Current current(Skeleton skeleton, Wedges wedges, Supplier<TriangleMesh> refined) {
+  static TraceSpace current(Skeleton skeleton, Wedges wedges, Supplier<TriangleMesh> refined) {
     Sectors all = new Sectors(skeleton, wedges);
-    return new Current(
+    return new TraceSpace(
         SparseMatrix.selection(Arrays.copyOf(all.sector, wedges.count()), all.unknownSectors),
         new Lazy<>(() -> all.duals(refined.get())));
   }
@@ -111,7 +111,7 @@ final class Sectors {
         wedges.patch(
             used.length,
             slot -> inPatch.test(slot) ? hubOfSector[sector[wedges.at(slot)]] : Patch.OPEN);
-    Duals duals = Duals.on(patch, refined);
+    DualFunctions duals = DualFunctions.on(patch, refined);
     SheetPatches sheets =
         new SheetPatches(
             skeleton, t -> isWetSheet(t) && isImpedanceSheet(t) == ofImpedanceSheets, cuts);
@@ -120,7 +120,7 @@ final class Sectors {
         .forEach(
             colour ->
                 layers.add(
-                    Duals.weighted(
+                    DualFunctions.weighted(
                         patch,
                         refined,
                         side -> jumpWeight(side / 2) * sheets.jumpSign(colour, side))));
@@ -161,7 +161,7 @@ final class Sectors {
 
   /** Duals on sheets that are blown up to two-sided surfaces, seen from the unknown sectors. */
   private record Inflated(
-      Duals duals, List<Basis> layers, SparseMatrix quotient, boolean spansImpedanceSheets)
+      DualFunctions duals, List<Basis> layers, SparseMatrix quotient, boolean spansImpedanceSheets)
       implements DualSpace {
     @Override
     public Basis basis() {

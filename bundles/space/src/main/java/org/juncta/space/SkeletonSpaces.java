@@ -30,19 +30,19 @@ final class SkeletonSpaces implements Spaces {
   private final SingleTrace electric;
   private final SparseMatrix embedding;
   private final Lazy<TriangleMesh> refinement;
-  private final Lazy<Duals> boundaryDuals;
-  private final Lazy<Duals> skeletonDuals;
-  private final Lazy<Duals> reducedDuals;
+  private final Lazy<DualFunctions> boundaryDuals;
+  private final Lazy<DualFunctions> skeletonDuals;
+  private final Lazy<DualFunctions> reducedDuals;
   private final Lazy<Gradients> loops;
 
   SkeletonSpaces(Skeleton skeleton) {
     this.skeleton = skeleton;
     wedges = new Wedges(skeleton);
     sides = wedges.boundaries();
-    refinement = new Lazy<>(() -> Refinement.of(skeleton.mesh(), skeleton.edges()));
-    boundaryDuals = new Lazy<>(() -> Duals.on(sides, refinement.get()));
-    skeletonDuals = new Lazy<>(() -> Duals.on(wedges.whole(), refinement.get()));
-    reducedDuals = new Lazy<>(() -> Duals.on(wedges.reduced(List.of()), refinement.get()));
+    refinement = new Lazy<>(() -> BarycentricRefinement.of(skeleton.mesh(), skeleton.edges()));
+    boundaryDuals = new Lazy<>(() -> DualFunctions.on(sides, refinement.get()));
+    skeletonDuals = new Lazy<>(() -> DualFunctions.on(wedges.whole(), refinement.get()));
+    reducedDuals = new Lazy<>(() -> DualFunctions.on(wedges.reduced(List.of()), refinement.get()));
     loops =
         new Lazy<>(
             () -> {
@@ -51,7 +51,7 @@ final class SkeletonSpaces implements Spaces {
             });
     if (skeleton.conductors().isEmpty()) {
       magnetic =
-          new Current(
+          new TraceSpace(
               SparseMatrix.selection(wedges.edges(), skeleton.edges().count()),
               () -> List.of(skeletonDuals.get()));
       electric = magnetic;
@@ -163,7 +163,7 @@ final class SkeletonSpaces implements Spaces {
 
   @Override
   public DualSpace reducedDuals(List<Integer> ranking) {
-    return Duals.on(wedges.reduced(ranking), refinement.get());
+    return DualFunctions.on(wedges.reduced(ranking), refinement.get());
   }
 
   @Override
@@ -217,7 +217,7 @@ final class SkeletonSpaces implements Spaces {
 
   @Override
   public Basis refined(Basis basis) {
-    return Refinement.lift(basis, refinement.get());
+    return BarycentricRefinement.lift(basis, refinement.get());
   }
 
   @Override

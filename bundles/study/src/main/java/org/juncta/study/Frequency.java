@@ -20,17 +20,17 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.study.Run;
 import org.juncta.study.plan.Plan;
-import org.juncta.study.resume.Batch;
-import org.juncta.study.resume.Figures;
 import org.juncta.study.resume.Fingerprint;
 import org.juncta.study.resume.FrequencyWork;
 import org.juncta.study.resume.Remarks;
-import org.juncta.study.resume.Shelf;
+import org.juncta.study.resume.ReportedFigures;
+import org.juncta.study.resume.SolvedBatch;
+import org.juncta.study.resume.WorkStore;
 
-/** Takes one frequency through the outputs. It solves what its shelf lacks, and keeps it there. */
+/** Takes one frequency through the outputs. It solves what its store lacks, and keeps it there. */
 final class Frequency implements FrequencyStep.Solves {
   private final Plan plan;
-  private final Shelf shelf;
+  private final WorkStore store;
   private final Monitor monitor;
   private final Remarks.Tap tap;
   private final FrequencyWork known;
@@ -44,12 +44,12 @@ final class Frequency implements FrequencyStep.Solves {
   private boolean outputsWarned;
   private int unknowns;
 
-  Frequency(Plan plan, Scene scene, Shelf shelf, Monitor monitor) {
+  Frequency(Plan plan, Scene scene, WorkStore store, Monitor monitor) {
     this.plan = plan;
-    this.shelf = shelf;
+    this.store = store;
     this.monitor = monitor;
     tap = new Remarks.Tap(monitor);
-    known = shelf.recall();
+    known = store.recall();
     problem = problem(plan, scene, tap);
     solver = new SceneSolver(problem, plan.formulation(), plan.method());
     absorption = new Absorption(problem, other -> problem(plan, other, tap));
@@ -82,30 +82,30 @@ final class Frequency implements FrequencyStep.Solves {
     step.feed(recorders);
     noteWarnings();
     // An output that found its figures would skip the checks that made it warn.
-    Figures figures =
-        new Figures(
+    ReportedFigures figures =
+        new ReportedFigures(
             outputs, outputsWarned ? List.of() : step.runs().stream().map(Run::figures).toList());
     if (!figures.equals(known.figures())) {
-      shelf.finish(figures);
+      store.finish(figures);
     }
     return step;
   }
 
-  /** Shelves each domain's absorption, so that whoever takes the work over needs no operators. */
+  /** Stores each domain's absorption, so that whoever takes the work over needs no operators. */
   void keepAbsorption() {
     if (problem.scene().media().stream().allMatch(Medium::isLossless)) {
       return;
     }
     solved.forEach(
         (key, solutions) -> {
-          List<Batch.Answer> answers = new ArrayList<>();
+          List<SolvedBatch.Answer> answers = new ArrayList<>();
           for (double[] powers : absorption.of(solutions)) {
             Solution solution = solutions.get(answers.size());
             ComplexMatrix column = new ComplexMatrix(powers.length, 1);
             System.arraycopy(powers, 0, column.re(0), 0, powers.length);
-            answers.add(new Batch.Answer(column, solution.convergence(), solution.error()));
+            answers.add(new SolvedBatch.Answer(column, solution.convergence(), solution.error()));
           }
-          shelf.keep(new Batch(absorptionKey(key), unknowns, answers, tap.take()));
+          store.keep(new SolvedBatch(absorptionKey(key), unknowns, answers, tap.take()));
         });
   }
 
@@ -164,21 +164,21 @@ final class Frequency implements FrequencyStep.Solves {
       String key,
       List<? extends IncidentField> fields,
       Function<Checkpoint, List<Solution>> solve) {
-    Optional<Batch> stored = known.batch(key);
+    Optional<SolvedBatch> stored = known.batch(key);
     if (stored.isPresent()) {
       unknowns = stored.get().unknowns();
       stored.get().remarks().repeatTo(monitor);
       List<Solution> solutions = stored.get().solutions(problem, fields);
-      List<Batch.Answer> powers =
-          known.batch(absorptionKey(key)).map(Batch::answers).orElse(List.of());
+      List<SolvedBatch.Answer> powers =
+          known.batch(absorptionKey(key)).map(SolvedBatch::answers).orElse(List.of());
       for (int i = 0; i < powers.size(); i++) {
         absorption.know(solutions.get(i), powers.get(i).traces().re(0));
       }
       return solutions;
     }
-    List<Solution> solutions = solve.apply(shelf.checkpoint(key));
+    List<Solution> solutions = solve.apply(store.checkpoint(key));
     unknowns = solver.unknowns();
-    shelf.keep(Batch.of(key, unknowns, solutions, tap.take()));
+    store.keep(SolvedBatch.of(key, unknowns, solutions, tap.take()));
     solved.put(key, solutions);
     return solutions;
   }

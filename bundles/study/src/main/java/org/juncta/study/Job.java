@@ -43,8 +43,8 @@ import org.juncta.study.plan.Plan;
 import org.juncta.study.plan.Sources;
 import org.juncta.study.resume.Fingerprint;
 import org.juncta.study.resume.Journal;
-import org.juncta.study.resume.Shelf;
-import org.juncta.study.services.Kind;
+import org.juncta.study.resume.WorkStore;
+import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /** One call of the study. Whatever providers it holds go when it does. */
@@ -78,7 +78,7 @@ final class Job {
     MeshOptions options =
         geometry(() -> Materials.read(root, services))
             .options(scratchFolder(), TriangleLimit.LOADING);
-    return services.best(Kind.LOADER).load(mesh, options, meter);
+    return services.best(ServiceKind.LOADER).load(mesh, options, meter);
   }
 
   Inspection check() {
@@ -122,7 +122,7 @@ final class Job {
     try {
       Outputs.spillTo(recorders, scratch);
       List<Output.Recorder> all = List.copyOf(recorders.values());
-      return sweep(placement, all, i -> new Shelf.InMemory(), RunStore.temporaryFolder()).get();
+      return sweep(placement, all, i -> new WorkStore.InMemory(), RunStore.temporaryFolder()).get();
     } finally {
       Disk.remove(scratch);
     }
@@ -137,7 +137,7 @@ final class Job {
     Outputs.spillTo(recorders, folder.scratch());
     Result written =
         writer.write(
-            sweep(placement, writer.recorders(), journal::shelf, folder.path()),
+            sweep(placement, writer.recorders(), journal::store, folder.path()),
             "--resume makes what is missing from the solves that are stored there");
     journal.discard();
     return written;
@@ -161,11 +161,14 @@ final class Job {
 
   /** Solves every frequency. The result's summary is that of the moment when it is asked for. */
   private Supplier<Result> sweep(
-      Placement placement, List<Output.Recorder> recorders, IntFunction<Shelf> shelves, Path disk) {
+      Placement placement,
+      List<Output.Recorder> recorders,
+      IntFunction<WorkStore> stores,
+      Path disk) {
     Plan plan = placement.plan();
     long before = plan.assembler().assemblies();
     String outputs = Fingerprint.ofOutputs(root.get("outputs"));
-    Sweep sweep = new Sweep(plan, recorders, outputs, shelves, new RunStore(disk), meter);
+    Sweep sweep = new Sweep(plan, recorders, outputs, stores, new RunStore(disk), meter);
     placement.complete(sweep, meter);
     return () -> {
       long assemblies = plan.assembler().assemblies() - before;
@@ -175,7 +178,7 @@ final class Job {
   }
 
   Result export(Result result, Settings outputs, OutputFolder folder) {
-    return new Export(result, services, meter).write(outputs, folder);
+    return new PostProcessing(result, services, meter).write(outputs, folder);
   }
 
   /** The cheap checks come first; {@code defectFolder} is asked just before the mesh is read. */

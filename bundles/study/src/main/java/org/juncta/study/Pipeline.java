@@ -35,8 +35,8 @@ import org.juncta.study.model.Skeletons;
 import org.juncta.study.plan.CaseFile;
 import org.juncta.study.plan.Meter;
 import org.juncta.study.plan.TypedCase;
-import org.juncta.study.services.Kind;
 import org.juncta.study.services.Registry;
+import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /** The study, apart from where its services come from. */
@@ -81,7 +81,7 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
 
   @Override
   public Errand take(byte[] order) {
-    return Order.read(order, new Services(this));
+    return WorkerTask.read(order, new Services(this));
   }
 
   @Override
@@ -169,7 +169,7 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
   public Map<String, List<String>> providers() {
     Services services = new Services(this);
     Map<String, List<String>> names = new LinkedHashMap<>();
-    for (Kind<? extends Provider> kind : Kind.NAMED) {
+    for (ServiceKind<? extends Provider> kind : ServiceKind.NAMED) {
       names.put(kind.noun(), services.explaining(() -> services.names(kind)));
     }
     return names;

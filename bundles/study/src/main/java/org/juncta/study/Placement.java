@@ -20,7 +20,7 @@ import org.juncta.study.plan.Footprint;
 import org.juncta.study.plan.Method;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.resume.FrequencyWork;
-import org.juncta.study.resume.Shelf;
+import org.juncta.study.resume.WorkStore;
 import org.juncta.study.services.Services;
 
 /**
@@ -73,7 +73,7 @@ record Placement(Plan plan, @Nullable Delegation delegation) {
     }
     monitor.note("spreading the sweep over the workers, by frequency");
     return new Placement(
-        whole.needing(0), new Delegation(workers, Order.write(input, whole, services), bytes));
+        whole.needing(0), new Delegation(workers, WorkerTask.write(input, whole, services), bytes));
   }
 
   void complete(Sweep sweep, Monitor monitor) {
@@ -81,14 +81,14 @@ record Placement(Plan plan, @Nullable Delegation delegation) {
       sweep.complete(frequency -> {});
       return;
     }
-    Map<Integer, Shelf> shelves = new TreeMap<>(sweep.unfinished());
-    List<Integer> open = List.copyOf(shelves.keySet());
+    Map<Integer, WorkStore> stores = new TreeMap<>(sweep.unfinished());
+    List<Integer> open = List.copyOf(stores.keySet());
     try (Workers.Batch batch =
         delegation.workers.start(
             delegation.order,
             delegation.bytes,
-            open.stream().map(plan.model().scenes()::get).map(Order::task).toList(),
-            (task, result) -> keep(result, open.get(task), shelves),
+            open.stream().map(plan.model().scenes()::get).map(WorkerTask::task).toList(),
+            (task, result) -> keep(result, open.get(task), stores),
             monitor)) {
       sweep.complete(
           frequency -> {
@@ -99,11 +99,11 @@ record Placement(Plan plan, @Nullable Delegation delegation) {
     }
   }
 
-  private static void keep(byte[] result, int frequency, Map<Integer, Shelf> shelves) {
+  private static void keep(byte[] result, int frequency, Map<Integer, WorkStore> stores) {
     try {
       FrequencyWork work = FrequencyWork.fromBytes(result);
-      synchronized (shelves) {
-        Objects.requireNonNull(shelves.remove(frequency)).keep(work);
+      synchronized (stores) {
+        Objects.requireNonNull(stores.remove(frequency)).keep(work);
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

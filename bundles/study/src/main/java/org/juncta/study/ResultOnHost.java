@@ -15,8 +15,8 @@ import org.juncta.api.study.Result;
 import org.juncta.geometry.Vector3;
 import org.juncta.study.model.Geometry;
 import org.juncta.study.plan.Meter;
-import org.juncta.study.services.Kind;
 import org.juncta.study.services.Registry;
+import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /** Samples a result on the host's numbers. It finds its services anew for each call. */
@@ -49,7 +49,7 @@ final class ResultOnHost implements HostResult {
     return new CurrentsOnHost(
         numbering,
         solution.scene(),
-        new Services(registry).best(Kind.SURFACE_CURRENTS).of(solution));
+        new Services(registry).best(ServiceKind.SURFACE_CURRENTS).of(solution));
   }
 
   @Override
@@ -68,7 +68,7 @@ final class ResultOnHost implements HostResult {
     double unit = Geometry.unit(result.input().settings()).orElse(1);
     List<Vector3> metres = points.stream().map(point -> point.times(unit)).toList();
     Services services = new Services(registry);
-    NearFields fields = services.best(Kind.NEAR_FIELDS);
+    NearFields fields = services.best(ServiceKind.NEAR_FIELDS);
     return services.explaining(() -> fields.at(solution(run), metres, new Meter(monitor))).stream()
         .map(
             sample ->

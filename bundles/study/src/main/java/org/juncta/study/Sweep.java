@@ -16,7 +16,7 @@ import org.juncta.study.doubts.Doubts;
 import org.juncta.study.files.RunStore;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.resume.Fingerprint;
-import org.juncta.study.resume.Shelf;
+import org.juncta.study.resume.WorkStore;
 
 /**
  * Brings a plan's frequencies to the outputs in their order, whether their work was stored, is
@@ -29,7 +29,7 @@ final class Sweep {
   private final Monitor monitor;
 
   /** Those of the frequencies that the outputs have yet to see; the others are let go. */
-  private final List<Shelf> waiting;
+  private final List<WorkStore> waiting;
 
   private final RunStore runs;
   private final Doubts doubts;
@@ -40,13 +40,13 @@ final class Sweep {
   /**
    * @param outputs {@link Fingerprint#ofOutputs} of the settings that the recorders were opened
    *     with
-   * @param shelves asked once for each frequency
+   * @param stores asked once for each frequency
    */
   Sweep(
       Plan plan,
       List<Output.Recorder> recorders,
       String outputs,
-      IntFunction<Shelf> shelves,
+      IntFunction<WorkStore> stores,
       RunStore runs,
       Monitor monitor) {
     this.runs = runs;
@@ -54,8 +54,7 @@ final class Sweep {
     this.recorders = recorders;
     this.outputs = outputs;
     this.waiting =
-        new ArrayList<>(
-            IntStream.range(0, plan.model().scenes().size()).mapToObj(shelves).toList());
+        new ArrayList<>(IntStream.range(0, plan.model().scenes().size()).mapToObj(stores).toList());
     this.monitor = monitor;
     doubts =
         new Doubts(
@@ -64,21 +63,21 @@ final class Sweep {
             monitor);
   }
 
-  /** The shelves of the frequencies whose work is still to be done. */
-  Map<Integer, Shelf> unfinished() {
-    Map<Integer, Shelf> shelves = new HashMap<>();
+  /** The stores of the frequencies whose work is still to be done. */
+  Map<Integer, WorkStore> unfinished() {
+    Map<Integer, WorkStore> stores = new HashMap<>();
     for (int i = 0; i < waiting.size(); i++) {
       if (!waiting.get(i).isFinished()) {
-        shelves.put(delivered + i, waiting.get(i));
+        stores.put(delivered + i, waiting.get(i));
       }
     }
-    return shelves;
+    return stores;
   }
 
   /**
    * Delivers all that is left, and solves here whatever is missing.
    *
-   * @param arrival waits until whoever else works on a frequency has filled its shelf
+   * @param arrival waits until whoever else works on a frequency has filled its store
    */
   void complete(IntConsumer arrival) {
     inTurn(

@@ -28,12 +28,12 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.ErrorEstimate;
 import org.juncta.study.files.Disk;
 import org.juncta.study.files.OutputFolder;
-import org.juncta.study.resume.Batch;
 import org.juncta.study.resume.DiskCheckpoint;
-import org.juncta.study.resume.Figures;
 import org.juncta.study.resume.FrequencyWork;
 import org.juncta.study.resume.Pieces;
 import org.juncta.study.resume.Remarks;
+import org.juncta.study.resume.ReportedFigures;
+import org.juncta.study.resume.SolvedBatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,15 +43,15 @@ class StoredWorkTest {
   private static byte[] work() {
     ComplexMatrix traces = new ComplexMatrix(3, 1);
     traces.set(1, 0, new Complex(1, -2));
-    Batch.Answer answer =
-        new Batch.Answer(
+    SolvedBatch.Answer answer =
+        new SolvedBatch.Answer(
             traces,
             new Convergence(true, 1e-6, List.of(0.1, 1e-6)),
             new ErrorEstimate(0.5, new float[] {0.3f, 0.4f}));
     Remarks remarks = new Remarks(List.of("σ is large"), Map.of("compression_error", 1e-5));
     return new FrequencyWork(
-            List.of(new Batch("0123456789abcdef", 3, List.of(answer), remarks)),
-            new Figures("outputs", List.of(Map.of("extinction_m2", Double.NaN))))
+            List.of(new SolvedBatch("0123456789abcdef", 3, List.of(answer), remarks)),
+            new ReportedFigures("outputs", List.of(Map.of("extinction_m2", Double.NaN))))
         .toBytes();
   }
 

@@ -27,7 +27,7 @@ public final class ModuleBridge implements BundleActivator {
     }
     kernels =
         loader(context.getBundle())
-            .loadClass(Activator.class.getName())
+            .loadClass(VectorActivator.class.getName())
             .asSubclass(BundleActivator.class)
             .getConstructor()
             .newInstance();

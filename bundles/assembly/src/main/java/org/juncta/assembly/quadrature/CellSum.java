@@ -14,8 +14,8 @@ import org.juncta.assembly.quadrature.FarBatch.Member;
 import org.juncta.geometry.Vector3;
 
 /**
- * Sums blocks from pairs of {@link Cells}, of which only near ones need their triangles. How a pair
- * is integrated depends on the two cells alone, so loops cancel across blocks.
+ * Sums blocks from pairs of {@link BasisCells}, of which only near ones need their triangles. How a
+ * pair is integrated depends on the two cells alone, so loops cancel across blocks.
  */
 final class CellSum {
   /** Functions with fewer terms, such as RWG functions on their own mesh, have nothing to gain. */
@@ -27,8 +27,8 @@ final class CellSum {
   private static final double MOST_PHASE = 3;
 
   private final Form form;
-  private final Cells tests;
-  private final Cells trials;
+  private final BasisCells tests;
+  private final BasisCells trials;
   private final Radial radial;
   private final PairKernels kernels;
   private final NearCells near;
@@ -40,8 +40,8 @@ final class CellSum {
     if (!radial.isWave() || !isRefined(form.test()) || !isRefined(form.trial())) {
       return Optional.empty();
     }
-    Cells tests = new Cells(form.test());
-    Cells trials = form.isSymmetric() ? tests : new Cells(form.trial());
+    BasisCells tests = new BasisCells(form.test());
+    BasisCells trials = form.isSymmetric() ? tests : new BasisCells(form.trial());
     return suit(tests, radial) && suit(trials, radial)
         ? Optional.of(new CellSum(form, tests, trials, radial, rules, kernels))
         : Optional.empty();
@@ -52,7 +52,7 @@ final class CellSum {
     return fluxes.rows() > 0 && fluxes.nonZeros() / fluxes.rows() >= LEAST_TERMS;
   }
 
-  private static boolean suit(Cells cells, Radial radial) {
+  private static boolean suit(BasisCells cells, Radial radial) {
     long triangles = 0;
     for (int cell = 0; cell < cells.size(); cell++) {
       if (radial.rate() * cells.balls.radius(cell) > MOST_PHASE) {
@@ -64,7 +64,12 @@ final class CellSum {
   }
 
   private CellSum(
-      Form form, Cells tests, Cells trials, Radial radial, Rules rules, PairKernels kernels) {
+      Form form,
+      BasisCells tests,
+      BasisCells trials,
+      Radial radial,
+      Rules rules,
+      PairKernels kernels) {
     this.form = form;
     this.tests = tests;
     this.trials = trials;
@@ -77,7 +82,7 @@ final class CellSum {
   }
 
   private static Memo<PointSources> sources(
-      Cells cells, Vector3 origin, Radial radial, Rules rules) {
+      BasisCells cells, Vector3 origin, Radial radial, Rules rules) {
     return new Memo<>(
         cells.size(), cell -> new PointSources(cells, cell, origin, radial.rate(), rules));
   }
@@ -98,7 +103,8 @@ final class CellSum {
   }
 
   /** Sorted, so that the lanes of a batch have about the same work. */
-  private static List<Member> members(Cells cells, Memo<PointSources> sources, int[] functions) {
+  private static List<Member> members(
+      BasisCells cells, Memo<PointSources> sources, int[] functions) {
     return cells.shares(functions).stream()
         .map(share -> new Member(share, sources.get(share.cell())))
         .sorted(Comparator.comparingInt(Member::pieces).thenComparingInt(m -> m.sources().size))
@@ -114,10 +120,10 @@ final class CellSum {
     double radius = trials.balls.radius(trial.share().cell());
     boolean met = false;
     for (int lane = Math.max(0, diagonal); lane < lanes.size(); lane++) {
-      Cells.Share test = lanes.get(lane).share();
+      BasisCells.CellShare test = lanes.get(lane).share();
       double distance = tests.balls.centre(test.cell()).distance(centre);
       double own = tests.balls.radius(test.cell());
-      if (Cells.areNear(distance, own, radius)) {
+      if (BasisCells.areNear(distance, own, radius)) {
         near.add(test, trial.share(), lane == diagonal ? 0.5 : 1, out, columns);
       } else if (distance <= radial.cutoff(own + radius)) {
         if (!met) {

@@ -31,7 +31,7 @@ final class FarBatch {
   private int pieces;
 
   /** A cell's share of a block, with its point sources. */
-  record Member(Cells.Share share, PointSources sources) {
+  record Member(BasisCells.CellShare share, PointSources sources) {
     int pieces() {
       return share.pieces().length;
     }
@@ -105,7 +105,8 @@ final class FarBatch {
   }
 
   /** Adds one lane's entries with the trial cell that was met last into a block. */
-  void add(int lane, Cells.Share test, Cells.Share trial, double[] out, int columns) {
+  void add(
+      int lane, BasisCells.CellShare test, BasisCells.CellShare trial, double[] out, int columns) {
     int parts = withCurl ? 4 : 2;
     int[] rows = test.positions();
     for (int k = 0; k < trial.positions().length; k++) {

@@ -17,22 +17,28 @@ final class NearCells {
   private static final int AT_ONCE = 64;
 
   private final Form form;
-  private final Cells tests;
-  private final Cells trials;
+  private final BasisCells tests;
+  private final BasisCells trials;
   private final Radial radial;
   private final Rules rules;
   private final PairKernels kernels;
   private final int parts;
   private final boolean symmetric;
   private final Basis shapes;
-  private final Memo<Row> rows;
+  private final Memo<BlockRow> rows;
   private final Queue<double[]> spare = new ConcurrentLinkedQueue<>();
 
   /** For each neighbour: for each test piece and trial piece in turn, the parts of an entry. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Row(int[] neighbours, double[][] blocks) {}
+  private record BlockRow(int[] neighbours, double[][] blocks) {}
 
-  NearCells(Form form, Cells tests, Cells trials, Radial radial, Rules rules, PairKernels kernels) {
+  NearCells(
+      Form form,
+      BasisCells tests,
+      BasisCells trials,
+      Radial radial,
+      Rules rules,
+      PairKernels kernels) {
     this.form = form;
     this.tests = tests;
     this.trials = trials;
@@ -46,9 +52,14 @@ final class NearCells {
   }
 
   /** Adds the entries between two near cells, times {@code scale}, into a block. */
-  void add(Cells.Share test, Cells.Share trial, double scale, double[] out, int columns) {
+  void add(
+      BasisCells.CellShare test,
+      BasisCells.CellShare trial,
+      double scale,
+      double[] out,
+      int columns) {
     boolean mirrored = symmetric && test.cell() < trial.cell();
-    Row row = rows.get(mirrored ? trial.cell() : test.cell());
+    BlockRow row = rows.get(mirrored ? trial.cell() : test.cell());
     int other = mirrored ? test.cell() : trial.cell();
     int place = 0;
     while (row.neighbours[place] != other) {
@@ -86,7 +97,7 @@ final class NearCells {
     return found.toArray();
   }
 
-  private Row integrate(int cell) {
+  private BlockRow integrate(int cell) {
     int[] neighbours = neighbours(cell);
     double[][] blocks = new double[neighbours.length][];
     for (int from = 0; from < neighbours.length; from += AT_ONCE) {
@@ -94,7 +105,7 @@ final class NearCells {
           Arrays.copyOfRange(neighbours, from, Math.min(neighbours.length, from + AT_ONCE));
       System.arraycopy(integrate(cell, some), 0, blocks, from, some.length);
     }
-    return new Row(neighbours, blocks);
+    return new BlockRow(neighbours, blocks);
   }
 
   private double[][] integrate(int cell, int[] neighbours) {

@@ -28,7 +28,7 @@ final class PointSources {
   /**
    * @param rate |κ|
    */
-  PointSources(Cells cells, int cell, Vector3 origin, double rate, Rules rules) {
+  PointSources(BasisCells cells, int cell, Vector3 origin, double rate, Rules rules) {
     Vector3 centre = cells.balls.centre(cell);
     double radius = cells.balls.radius(cell);
     int[] numbers = cells.triangles(cell);

@@ -36,7 +36,7 @@ final class Support {
    * @param rate how fast the kernel varies, which sets each triangle's least quadrature level
    */
   Support(Basis basis, int[] functions, double rate) {
-    Terms terms = new Terms(basis.fluxes(), functions);
+    FunctionTerms terms = new FunctionTerms(basis.fluxes(), functions);
     triangle = terms.triangles.toArray();
     size = triangle.length;
     vertex = new int[3 * size];
@@ -59,7 +59,7 @@ final class Support {
     return ball[4 * i + 3];
   }
 
-  private void copyTerms(Terms terms, Grouping ofTriangle, int i) {
+  private void copyTerms(FunctionTerms terms, Grouping ofTriangle, int i) {
     int term = firstTerm[i];
     for (int k = 0; k < ofTriangle.size(i); k++, term++) {
       int found = ofTriangle.member(i, k);
@@ -92,7 +92,7 @@ final class Support {
   }
 
   /** The terms function by function, with their triangles numbered in order of appearance. */
-  private static final class Terms {
+  private static final class FunctionTerms {
     final SparseMatrix fluxes;
     final IntList triangles = new IntList();
     final IntList entry = new IntList();
@@ -100,7 +100,7 @@ final class Support {
     final IntList host = new IntList();
     private final Map<Integer, Integer> numbers = new HashMap<>();
 
-    Terms(SparseMatrix fluxes, int[] functions) {
+    FunctionTerms(SparseMatrix fluxes, int[] functions) {
       this.fluxes = fluxes;
       for (int i = 0; i < functions.length; i++) {
         add(i, functions[i]);

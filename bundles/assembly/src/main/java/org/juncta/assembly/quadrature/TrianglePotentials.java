@@ -38,11 +38,11 @@ final class TrianglePotentials {
   private final Vector3 normal;
   private final double[] coefficients = new double[2 * RECIPROCALS.length];
   private int known = 1;
-  private final Edge[] edges = new Edge[3];
+  private final SeenEdge[] edges = new SeenEdge[3];
   private final double tiny;
 
   /** An edge as the current point sees it. */
-  private static final class Edge {
+  private static final class SeenEdge {
     final Vector3 start;
     final Vector3 along;
     final Vector3 outward;
@@ -61,7 +61,7 @@ final class TrianglePotentials {
     double toStart;
     double toEnd;
 
-    Edge(Vector3 start, Vector3 end, Vector3 normal) {
+    SeenEdge(Vector3 start, Vector3 end, Vector3 normal) {
       this.start = start;
       length = start.distance(end);
       along = end.minus(start).unit();
@@ -93,7 +93,7 @@ final class TrianglePotentials {
     rate = wavenumber.abs();
     coefficients[0] = 1;
     normal = triangle.normal();
-    Arrays.setAll(edges, k -> new Edge(triangle.corner(k), triangle.corner(k + 1), normal));
+    Arrays.setAll(edges, k -> new SeenEdge(triangle.corner(k), triangle.corner(k + 1), normal));
     tiny = 1e-12 * triangle.longestEdge();
   }
 
@@ -101,7 +101,7 @@ final class TrianglePotentials {
     Arrays.fill(values, 0);
     double height = point.minus(triangle.a()).dot(normal);
     double farthest = 0;
-    for (Edge edge : edges) {
+    for (SeenEdge edge : edges) {
       edge.seeFrom(point, height, tiny);
       farthest = Math.max(farthest, edge.toStart);
     }
@@ -113,7 +113,7 @@ final class TrianglePotentials {
         addSeriesEdge(edges[k], height, terms, k == 0 ? upward : 0);
       }
     } else {
-      for (Edge edge : edges) {
+      for (SeenEdge edge : edges) {
         addWaveEdge(edge, height);
       }
     }
@@ -141,7 +141,7 @@ final class TrianglePotentials {
    * Term m has the kernel Rᵐ⁻¹, whose integrals follow from those of term m − 2. Lengths are in
    * radians, so that no power overflows.
    */
-  private void addSeriesEdge(Edge edge, double height, int terms, double staticUpward) {
+  private void addSeriesEdge(SeenEdge edge, double height, int terms, double staticUpward) {
     double scale = rate == 0 ? 1 : rate;
     double lift = scale * height;
     double inset = scale * edge.inset;
@@ -190,7 +190,7 @@ final class TrianglePotentials {
   }
 
   /** Substitutes s = nearest · sinh w, and stops where the wave has died away. */
-  private void addWaveEdge(Edge edge, double height) {
+  private void addWaveEdge(SeenEdge edge, double height) {
     double inset = edge.inset;
     double nearest = edge.nearest;
     double from = edge.from;
@@ -245,7 +245,7 @@ final class TrianglePotentials {
    */
   private void add(
       int at,
-      Edge edge,
+      SeenEdge edge,
       double height,
       double potential,
       double moment,

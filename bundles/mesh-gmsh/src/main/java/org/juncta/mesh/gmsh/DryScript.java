@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.juncta.mesh.gmsh.GeoScript.Kind;
 import org.juncta.mesh.gmsh.GeoScript.Token;
+import org.juncta.mesh.gmsh.GeoScript.TokenKind;
 
 /**
  * Copies a script without the commands that mesh or write, so that it can safely run again. Halved
@@ -94,7 +94,7 @@ final class DryScript {
           dry.append("Mesh.MeshSizeFactor /= 2;");
         }
         copied = code.get(i).start() + 1;
-      } else if (token.kind() == Kind.STRING) {
+      } else if (token.kind() == TokenKind.STRING) {
         dry.append(text, copied, token.start() + 1).append(relocated(script, before, token.text()));
         copied = token.start() + 1 + token.text().length();
       }
@@ -104,7 +104,7 @@ final class DryScript {
 
   /** Mesh and Print also start the names of options, and Mesh ends two other commands. */
   private static boolean isLeftOut(String before, Token token, Token after) {
-    return token.kind() == Kind.WORD
+    return token.kind() == TokenKind.WORD
         && LEFT_OUT.contains(token.text())
         && !after.is(".")
         && !List.of("Background", "Coherence").contains(before);

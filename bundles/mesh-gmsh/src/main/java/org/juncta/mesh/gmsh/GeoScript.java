@@ -27,7 +27,7 @@ final class GeoScript {
   private static final Set<String> JUMPS =
       Set.of("For", "EndFor", "Macro", "Function", "Call", "Return", "Include", "Merge", "Abort");
 
-  enum Kind {
+  enum TokenKind {
     WORD,
     STRING,
     COMMENT,
@@ -35,9 +35,9 @@ final class GeoScript {
   }
 
   /** The text of a string is without its quotes, though it starts at the first. */
-  record Token(Kind kind, String text, int line, int start) {
+  record Token(TokenKind kind, String text, int line, int start) {
     boolean is(String symbol) {
-      return kind == Kind.SYMBOL && text.equals(symbol);
+      return kind == TokenKind.SYMBOL && text.equals(symbol);
     }
   }
 
@@ -59,23 +59,23 @@ final class GeoScript {
       if (text.startsWith("//", at) || text.startsWith("/*", at)) {
         boolean block = text.charAt(at + 1) == '*';
         end = closing(block ? "*/" : "\n", at + 2);
-        prose.add(new Token(Kind.COMMENT, text.substring(at, end), line, at));
+        prose.add(new Token(TokenKind.COMMENT, text.substring(at, end), line, at));
         end = Math.min(text.length(), block ? end + 2 : end);
       } else if (first == '"' || first == '\'') {
         end = closing(String.valueOf(first), at + 1);
-        Token string = new Token(Kind.STRING, text.substring(at + 1, end), line, at);
+        Token string = new Token(TokenKind.STRING, text.substring(at + 1, end), line, at);
         code.add(string);
         prose.add(string);
         overrun |= end - at > LONGEST_STRING;
         end = Math.min(text.length(), end + 1);
       } else if (word.region(at, text.length()).lookingAt()) {
         end = word.end();
-        code.add(new Token(Kind.WORD, word.group(), line, at));
+        code.add(new Token(TokenKind.WORD, word.group(), line, at));
       } else if (number.region(at, text.length()).lookingAt()) {
         end = number.end();
-        code.add(new Token(Kind.SYMBOL, "0", line, at));
+        code.add(new Token(TokenKind.SYMBOL, "0", line, at));
       } else if (" \t\r\n\f".indexOf(first) < 0) {
-        code.add(new Token(Kind.SYMBOL, String.valueOf(first).intern(), line, at));
+        code.add(new Token(TokenKind.SYMBOL, String.valueOf(first).intern(), line, at));
       }
       for (; at < end; at++) {
         line += text.charAt(at) == '\n' ? 1 : 0;
@@ -127,7 +127,7 @@ final class GeoScript {
   }
 
   private static boolean isJump(Token token) {
-    return token.kind == Kind.WORD && JUMPS.contains(token.text);
+    return token.kind == TokenKind.WORD && JUMPS.contains(token.text);
   }
 
   private int closing(String mark, int from) {

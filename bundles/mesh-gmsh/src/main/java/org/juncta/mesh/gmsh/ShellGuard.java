@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.juncta.mesh.gmsh.GeoScript.Kind;
 import org.juncta.mesh.gmsh.GeoScript.Token;
+import org.juncta.mesh.gmsh.GeoScript.TokenKind;
 
 /**
  * Reads a script and every script that it loads, and objects to whatever runs a program or might.
@@ -187,7 +187,7 @@ final class ShellGuard {
     List<Token> code = script.code();
     for (int i = 0; i < code.size(); i++) {
       Token token = code.get(i);
-      if (token.kind() == Kind.WORD || token.is("~")) {
+      if (token.kind() == TokenKind.WORD || token.is("~")) {
         words.add(token.text());
         inspect(file, token, code.subList(i + 1, code.size()));
       }
@@ -222,7 +222,7 @@ final class ShellGuard {
   /** A file's name must be one string, on the line of its command. */
   private void mention(Use use, Token command, List<Token> rest, String place) {
     if (rest.size() < 2
-        || rest.get(0).kind() != Kind.STRING
+        || rest.get(0).kind() != TokenKind.STRING
         || !rest.get(1).is(";")
         || rest.get(1).line() != command.line()) {
       doubt(place, "the file after " + command.text() + " is not named by a plain string");

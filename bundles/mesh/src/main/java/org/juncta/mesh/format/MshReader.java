@@ -12,7 +12,7 @@ import org.juncta.api.mesh.RawMesh;
 
 /** One pass over an MSH file. */
 final class MshReader {
-  private enum Version {
+  private enum MshVersion {
     V2,
     V4_0,
     V4_1
@@ -23,7 +23,7 @@ final class MshReader {
       Pattern.compile("(?i)\\$(?!Ghost|.*Data$).*(elem|elm).*");
 
   private final Input in;
-  private final Version version;
+  private final MshVersion version;
   private final MshNumbers numbers;
   private final MshEntities entities;
   private final NodeTags nodeTags = new NodeTags();
@@ -40,7 +40,7 @@ final class MshReader {
     entities = new MshEntities(in);
   }
 
-  private static Version readVersion(Input in) {
+  private static MshVersion readVersion(Input in) {
     String first = in.word();
     while (first.equals("$Comments")) {
       in.skipPast("$EndComments");
@@ -53,9 +53,9 @@ final class MshReader {
     }
     String version = in.word();
     return switch (version) {
-      case "2", "2.0", "2.1", "2.2" -> Version.V2;
-      case "4", "4.0" -> Version.V4_0;
-      case "4.1" -> Version.V4_1;
+      case "2", "2.0", "2.1", "2.2" -> MshVersion.V2;
+      case "4", "4.0" -> MshVersion.V4_0;
+      case "4.1" -> MshVersion.V4_1;
       default -> throw in.unexpected("MSH version 2.2, 4.0 or 4.1", version);
     };
   }
@@ -94,20 +94,20 @@ final class MshReader {
     }
     in.rawLine();
     String end = "$End" + header.substring(1);
-    int pointReals = version == Version.V4_0 ? 6 : 3;
+    int pointReals = version == MshVersion.V4_0 ? 6 : 3;
     switch (header) {
       case "$PhysicalNames" -> entities.readNames();
       case "$Entities" -> entities.readEntities(numbers, pointReals);
       case "$PartitionedEntities" -> entities.readPartitions(numbers, pointReals);
       case "$Nodes", "$ParametricNodes" -> {
-        if (version == Version.V2) {
+        if (version == MshVersion.V2) {
           readNodeList(header.equals("$ParametricNodes"));
         } else {
           readBlocks(Limits.NODES, "nodes", this::readNodeBlock);
         }
       }
       case "$Elements" -> {
-        if (version == Version.V2) {
+        if (version == MshVersion.V2) {
           readElementList();
         } else {
           readBlocks(Limits.ELEMENTS, "elements", this::readElementBlock);
@@ -194,7 +194,7 @@ final class MshReader {
     int blocks = numbers.count("blocks");
     int claimed = numbers.count(what);
     limit.check(in.file(), claimed);
-    if (version == Version.V4_1) {
+    if (version == MshVersion.V4_1) {
       numbers.size();
       numbers.size();
     }
@@ -210,7 +210,7 @@ final class MshReader {
   private record Block(int dimension, int entity, int kind, int length) {}
 
   private Block readBlockHeader(String what) {
-    if (version == Version.V4_0) {
+    if (version == MshVersion.V4_0) {
       int entity = numbers.integer();
       return new Block(numbers.dimension(), entity, numbers.integer(), numbers.count(what));
     }
@@ -221,11 +221,11 @@ final class MshReader {
   private int readNodeBlock() {
     Block block = readBlockHeader("nodes");
     int parameters = block.kind == 0 ? 0 : block.dimension;
-    for (int i = 0; version == Version.V4_1 && i < block.length; i++) {
+    for (int i = 0; version == MshVersion.V4_1 && i < block.length; i++) {
       readNodeTag();
     }
     for (int i = 0; i < block.length; i++) {
-      if (version == Version.V4_0) {
+      if (version == MshVersion.V4_0) {
         readNodeTag();
       }
       readCoordinates();
@@ -253,7 +253,7 @@ final class MshReader {
   }
 
   private long readTag() {
-    return version == Version.V4_1 ? numbers.size() : numbers.tag();
+    return version == MshVersion.V4_1 ? numbers.size() : numbers.tag();
   }
 
   private void readNodeTag() {

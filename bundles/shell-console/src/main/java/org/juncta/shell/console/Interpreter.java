@@ -101,7 +101,7 @@ final class Interpreter implements AutoCloseable {
         });
   }
 
-  private Ending run(Statements statements) {
+  private Ending run(Body statements) {
     int status = Command.DONE;
     try {
       guarded(statements);
@@ -153,7 +153,7 @@ final class Interpreter implements AutoCloseable {
   }
 
   /** Runs statements; a failure that Gogo passed over comes before any that it caused. */
-  private @Nullable Object guarded(Statements statements) throws Exception {
+  private @Nullable Object guarded(Body statements) throws Exception {
     Object value;
     try {
       value = statements.run();
@@ -166,7 +166,7 @@ final class Interpreter implements AutoCloseable {
   }
 
   @FunctionalInterface
-  private interface Statements {
+  private interface Body {
     @Nullable Object run() throws Exception;
   }
 

@@ -37,9 +37,9 @@ public final class Doubts {
   private final @Nullable Formulation formulation;
   private final String regulariser;
   private final Monitor monitor;
-  private final Set<Kind> told = new HashSet<>();
+  private final Set<DoubtKind> told = new HashSet<>();
 
-  private record Kind(List<String> figures, String remedy) {}
+  private record DoubtKind(List<String> figures, String remedy) {}
 
   /**
    * @param formulation null if a stored result's is not installed
@@ -85,7 +85,7 @@ public final class Doubts {
   }
 
   private synchronized boolean isTold(Doubt doubt) {
-    return told.contains(new Kind(doubt.figures(), doubt.remedy()));
+    return told.contains(new DoubtKind(doubt.figures(), doubt.remedy()));
   }
 
   private List<Doubt> about(Solution solution, Map<String, Double> figures) {
@@ -96,7 +96,7 @@ public final class Doubts {
 
   /** False if one of its kind has been told. */
   private synchronized boolean tell(Doubt doubt, Solution solution, String source) {
-    boolean isNew = told.add(new Kind(doubt.figures(), doubt.remedy()));
+    boolean isNew = told.add(new DoubtKind(doubt.figures(), doubt.remedy()));
     if (isNew) {
       String place = "at " + Spectrum.describe(solution.scene().wavenumber()) + source;
       monitor.doubt(new Doubt(place + ", " + doubt.cause(), doubt.figures(), doubt.remedy()));

@@ -13,7 +13,7 @@ import org.juncta.api.study.Run;
 
 /** The files that the last run into a folder wrote, and what has become of them since. */
 final class EarlierResults {
-  enum State {
+  enum FileState {
     /** Its checksum is the one that it was written with. */
     UNCHANGED,
     /** It has no checksum, but is no younger than the summary that lists it. */
@@ -62,16 +62,18 @@ final class EarlierResults {
     }
   }
 
-  State stateOf(String name) {
+  FileState stateOf(String name) {
     Path file = folder.resolve(name);
     if (inventory.vouchesFor(name, file)) {
-      return State.UNCHANGED;
+      return FileState.UNCHANGED;
     }
     boolean hasChecksum = inventory.checksums().containsKey(name);
     if (listed.contains(name) || (!listed.isEmpty() && name.equals(SummaryJson.FILE_NAME))) {
-      return hasChecksum || isYoungerThanSummary(file) ? State.EDITED : State.SEEMS_UNCHANGED;
+      return hasChecksum || isYoungerThanSummary(file)
+          ? FileState.EDITED
+          : FileState.SEEMS_UNCHANGED;
     }
-    return hasChecksum ? State.EDITED : State.UNKNOWN;
+    return hasChecksum ? FileState.EDITED : FileState.UNKNOWN;
   }
 
   private boolean isYoungerThanSummary(Path file) {

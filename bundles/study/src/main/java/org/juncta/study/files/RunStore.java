@@ -92,7 +92,7 @@ public final class RunStore {
       }
     }
     Solution solution = run.solution();
-    Place place = Place.append(file, encode(solution));
+    Extent place = Extent.append(file, encode(solution));
     int source = run.source();
     Scene scene = solution.scene();
     Spaces spaces = solution.spaces();
@@ -103,13 +103,13 @@ public final class RunStore {
         new Run(source, decode(place.read(), scene, spaces, incident, indicators), figures);
   }
 
-  private record Place(RandomAccessFile file, long start, int length) {
-    static Place append(RandomAccessFile file, byte[] bytes) throws IOException {
+  private record Extent(RandomAccessFile file, long start, int length) {
+    static Extent append(RandomAccessFile file, byte[] bytes) throws IOException {
       synchronized (file) {
         long start = file.length();
         file.seek(start);
         file.write(bytes);
-        return new Place(file, start, bytes.length);
+        return new Extent(file, start, bytes.length);
       }
     }
 

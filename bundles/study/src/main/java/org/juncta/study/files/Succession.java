@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.juncta.api.study.Run;
 import org.juncta.settings.Spelling;
-import org.juncta.study.files.EarlierResults.State;
+import org.juncta.study.files.EarlierResults.FileState;
 
 /**
  * Decides what becomes of a folder's earlier results when new ones arrive. None may pass for a new
@@ -61,7 +61,7 @@ final class Succession {
       if (arriving.contains(name)) {
         continue;
       }
-      State state = earlier.stateOf(name);
+      FileState state = earlier.stateOf(name);
       if (keeps && state.isResult()) {
         checksums.put(name, Inventory.checksum(folder.resolve(name)));
       } else if (!state.isResult() || isInput.test(folder.resolve(name))) {
@@ -71,7 +71,7 @@ final class Succession {
           strangers.add(name);
         }
       } else {
-        if (state == State.SEEMS_UNCHANGED) {
+        if (state == FileState.SEEMS_UNCHANGED) {
           copyAside(name);
         }
         leaving.add(Path.of(name));

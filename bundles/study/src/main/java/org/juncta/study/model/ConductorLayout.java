@@ -41,7 +41,7 @@ final class ConductorLayout {
   void addDomain(Material material, int domain) {
     if (material.conductsPerfectly()) {
       perfectBodies.set(domain);
-    } else if (material.form() == Material.Form.IMPEDANCE_BODY) {
+    } else if (material.form() == Material.Role.IMPEDANCE_BODY) {
       imperfect.add(new Imperfect(material.name(), false, List.of(domain)));
       materials.add(material);
     }

@@ -110,7 +110,7 @@ final class DomainFinder {
   }
 
   private static boolean isMetal(Material material) {
-    return material.form() != Material.Form.MEDIUM
+    return material.form() != Material.Role.MEDIUM
         || material.media().stream().anyMatch(medium -> Resolution.isOpaque(medium.index()));
   }
 

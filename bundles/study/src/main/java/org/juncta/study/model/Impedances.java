@@ -11,7 +11,7 @@ import org.juncta.api.physics.Vacuum;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
 import org.juncta.settings.Units;
-import org.juncta.study.model.Material.Form;
+import org.juncta.study.model.Material.Role;
 
 /** Reads the materials that conduct: each is a number of ohms, or follows from a medium. */
 final class Impedances {
@@ -37,27 +37,27 @@ final class Impedances {
     this.media = media;
   }
 
-  static Form formOf(Settings material) {
+  static Role formOf(Settings material) {
     if (!material.isMap()) {
       boolean isWord = material.isPresent() && !material.isList();
       return isWord && Spelling.plain(material.text()).equals(PERFECT)
-          ? Form.PERFECT_CONDUCTOR
-          : Form.MEDIUM;
+          ? Role.PERFECT_CONDUCTOR
+          : Role.MEDIUM;
     }
     if (material.get(PERFECT).isPresent() && material.get(PERFECT).flag()) {
-      return Form.PERFECT_CONDUCTOR;
+      return Role.PERFECT_CONDUCTOR;
     }
     if (Spelling.find(OF_SHEET, material.keys()).isPresent()) {
-      return Form.IMPEDANCE_SHEET;
+      return Role.IMPEDANCE_SHEET;
     }
-    return Spelling.find(OF_BODY, material.keys()).isPresent() ? Form.IMPEDANCE_BODY : Form.MEDIUM;
+    return Spelling.find(OF_BODY, material.keys()).isPresent() ? Role.IMPEDANCE_BODY : Role.MEDIUM;
   }
 
   /** One for each frequency, relative to the vacuum's; none for a perfect conductor. */
-  List<Complex> read(Settings material, Form form, boolean allowsGain) {
-    boolean isSheet = form == Form.IMPEDANCE_SHEET;
+  List<Complex> read(Settings material, Role form, boolean allowsGain) {
+    boolean isSheet = form == Role.IMPEDANCE_SHEET;
     List<String> keys = new ArrayList<>(isSheet ? List.of() : DomainFinder.KEYS);
-    if (form == Form.PERFECT_CONDUCTOR) {
+    if (form == Role.PERFECT_CONDUCTOR) {
       keys.add(PERFECT);
       if (material.isMap()) {
         material.allowOnly(keys.toArray(String[]::new));

@@ -13,9 +13,9 @@ import org.juncta.api.physics.Medium;
  * @param impedances of an imperfect conductor, one for each frequency and relative to the vacuum's
  */
 record Material(
-    String name, Settings settings, List<Medium> media, Form form, List<Complex> impedances) {
+    String name, Settings settings, List<Medium> media, Role form, List<Complex> impedances) {
   /** What a material makes of the group that it is given to. */
-  enum Form {
+  enum Role {
     MEDIUM,
     /** A body or a sheet, as the group is a volume or a surface. */
     PERFECT_CONDUCTOR,
@@ -24,12 +24,12 @@ record Material(
   }
 
   Material(String name, Settings settings, List<Medium> media) {
-    this(name, settings, media, Form.MEDIUM, List.of());
+    this(name, settings, media, Role.MEDIUM, List.of());
   }
 
   /** An impedance of zero counts too. */
   boolean conductsPerfectly() {
-    return form != Form.MEDIUM && impedances.stream().allMatch(Complex.ZERO::equals);
+    return form != Role.MEDIUM && impedances.stream().allMatch(Complex.ZERO::equals);
   }
 
   boolean actsLike(Material other) {

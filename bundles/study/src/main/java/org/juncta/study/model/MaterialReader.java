@@ -16,7 +16,7 @@ import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
-import org.juncta.study.services.Kind;
+import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /** Composes the models that a material names, and checks the result at every frequency. */
@@ -30,7 +30,7 @@ final class MaterialReader {
     this.root = root;
     this.wavenumbers = wavenumbers.clone();
     this.services = services;
-    this.models = new ArrayList<>(services.all(Kind.MATERIAL));
+    this.models = new ArrayList<>(services.all(ServiceKind.MATERIAL));
     models.sort(Comparator.comparing(MaterialModel::stage).thenComparing(MaterialModel::name));
   }
 
@@ -52,8 +52,8 @@ final class MaterialReader {
   }
 
   Material read(String name, Settings given) {
-    Material.Form form = Impedances.formOf(given);
-    if (form == Material.Form.MEDIUM) {
+    Material.Role form = Impedances.formOf(given);
+    if (form == Material.Role.MEDIUM) {
       return new Material(
           name,
           given,
@@ -110,7 +110,8 @@ final class MaterialReader {
               : "expected a material such as {epsilon: 2.2}, {index: 1.5}, vacuum or pec");
     }
     if (models.isEmpty()) {
-      throw given.error("no material model is running." + services.supplier(Kind.MATERIAL, ""));
+      throw given.error(
+          "no material model is running." + services.supplier(ServiceKind.MATERIAL, ""));
     }
     Set<String> keys = new LinkedHashSet<>();
     for (MaterialModel model : models) {
@@ -122,7 +123,7 @@ final class MaterialReader {
     given.allowOnly(keys.toArray(new String[0]));
     List<MaterialModel.Effect> effects = new ArrayList<>();
     for (MaterialModel model : named(given)) {
-      effects.add(services.use(Kind.MATERIAL, model).read(given));
+      effects.add(services.use(ServiceKind.MATERIAL, model).read(given));
     }
     return effects;
   }

@@ -7,11 +7,11 @@ import java.util.Set;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.settings.Spelling;
-import org.juncta.study.model.Material.Form;
+import org.juncta.study.model.Material.Role;
 
 /** Finds the surface groups that a case makes conducting. */
 final class Sheets {
-  private static final Set<Form> SHEET_FORMS = Set.of(Form.PERFECT_CONDUCTOR, Form.IMPEDANCE_SHEET);
+  private static final Set<Role> SHEET_FORMS = Set.of(Role.PERFECT_CONDUCTOR, Role.IMPEDANCE_SHEET);
 
   private Sheets() {}
 
@@ -25,7 +25,7 @@ final class Sheets {
   /** The triangles of a sheet. For a perfect conductor, a volume of that name goes first. */
   static Optional<BitSet> of(Material material, Skeleton skeleton, DomainFinder finder) {
     Optional<String> surface = finder.surfaceCalled(material.name());
-    if (material.form() == Form.IMPEDANCE_SHEET) {
+    if (material.form() == Role.IMPEDANCE_SHEET) {
       if (surface.isEmpty()) {
         throw material
             .settings()
@@ -36,7 +36,7 @@ final class Sheets {
       }
       return surface.map(skeleton::surface);
     }
-    return material.form() != Form.PERFECT_CONDUCTOR
+    return material.form() != Role.PERFECT_CONDUCTOR
             || DomainFinder.isPlacedByGeometry(material)
             || finder.volumeCalled(material.name()).isPresent()
         ? Optional.empty()

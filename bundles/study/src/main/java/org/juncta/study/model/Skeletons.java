@@ -22,16 +22,16 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.mesh.SkeletonLoader;
 import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.settings.TextFiles;
-import org.juncta.study.services.Kind;
+import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /** Keeps the last few skeletons, so that a changed case or a swapped bundle reads no mesh again. */
 public final class Skeletons {
   private static final int CAPACITY = 4;
 
-  private final Map<Key, SoftReference<Loaded>> kept = new LinkedHashMap<>(8, 0.75f, true);
+  private final Map<GeometryKey, SoftReference<Loaded>> kept = new LinkedHashMap<>(8, 0.75f, true);
 
-  private record Key(Geometry geometry, Object importers, List<String> contents) {}
+  private record GeometryKey(Geometry geometry, Object importers, List<String> contents) {}
 
   /** With what the loader said, since each run must hear of it. */
   private record Loaded(Skeleton skeleton, List<Consumer<Monitor>> messages) {}
@@ -43,12 +43,12 @@ public final class Skeletons {
       Services services,
       Monitor monitor) {
     try (Monitor.Task task = monitor.begin(Phase.MESH, "Reading the geometry", 0)) {
-      SkeletonLoader loader = services.best(Kind.LOADER);
+      SkeletonLoader loader = services.best(ServiceKind.LOADER);
       MeshOptions options = geometry.options(defectFolder, limit);
       if (geometry.hostMesh().isPresent()) {
         return loader.load(geometry.hostMesh().get(), options, monitor).skeleton();
       }
-      Optional<Key> key = keyOf(geometry, loader);
+      Optional<GeometryKey> key = keyOf(geometry, loader);
       Loaded loaded = key.map(this::recall).orElse(null);
       if (loaded != null) {
         loaded.messages().forEach(message -> message.accept(monitor));
@@ -65,21 +65,22 @@ public final class Skeletons {
     }
   }
 
-  private static Optional<Key> keyOf(Geometry geometry, SkeletonLoader loader) {
+  private static Optional<GeometryKey> keyOf(Geometry geometry, SkeletonLoader loader) {
     List<Path> files = geometry.files();
     return loader
         .cacheKey(files)
         .map(
             importers ->
-                new Key(geometry, importers, files.stream().map(Skeletons::fingerprint).toList()));
+                new GeometryKey(
+                    geometry, importers, files.stream().map(Skeletons::fingerprint).toList()));
   }
 
-  private synchronized @Nullable Loaded recall(Key key) {
+  private synchronized @Nullable Loaded recall(GeometryKey key) {
     SoftReference<Loaded> reference = kept.get(key);
     return reference == null ? null : reference.get();
   }
 
-  private synchronized void keep(Key key, Loaded loaded) {
+  private synchronized void keep(GeometryKey key, Loaded loaded) {
     kept.put(key, new SoftReference<>(loaded));
     if (kept.size() > CAPACITY) {
       kept.remove(kept.keySet().iterator().next());

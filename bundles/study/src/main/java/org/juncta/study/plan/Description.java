@@ -260,13 +260,13 @@ public final class Description {
   private Inspection finish(Footprint footprint) {
     int unknowns = Model.unknowns(skeleton);
     line("Unknowns", Integer.toString(unknowns));
-    List<Footprint.Part> notable =
+    List<Footprint.Demand> notable =
         footprint.parts().stream().skip(1).filter(part -> part.bytes() >= NOTABLE_BYTES).toList();
     long rest =
         Memory.RUNTIME_BYTES
             + footprint.bytes()
             - footprint.operators()
-            - notable.stream().mapToLong(Footprint.Part::bytes).sum();
+            - notable.stream().mapToLong(Footprint.Demand::bytes).sum();
     line(
         "Memory",
         ("about "

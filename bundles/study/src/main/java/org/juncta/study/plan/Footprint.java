@@ -16,7 +16,7 @@ import org.juncta.study.model.Model;
  *
  * @param parts the operators and the solver first
  */
-public record Footprint(List<Part> parts) {
+public record Footprint(List<Demand> parts) {
   /** Vectors of traces that each source has in memory at once while it is solved. */
   private static final int VECTORS_PER_SOURCE = 8;
 
@@ -29,12 +29,12 @@ public record Footprint(List<Part> parts) {
    * @param cause such as "5000 sources"
    * @param remedy a sentence that "or more memory" can end
    */
-  public record Part(String cause, long bytes, String remedy) {}
+  public record Demand(String cause, long bytes, String remedy) {}
 
   public static Footprint ofOperators(Skeleton skeleton, long bytes) {
     return new Footprint(
         List.of(
-            new Part(
+            new Demand(
                 Model.unknowns(skeleton) + " unknowns",
                 bytes,
                 "Use a coarser mesh, another solver or storage")));
@@ -43,11 +43,12 @@ public record Footprint(List<Part> parts) {
   public static Footprint of(Plan plan, Map<String, Output.Recorder> recorders) {
     Workload workload = plan.workload();
     int sources = plan.sources().size();
-    List<Part> parts =
+    List<Demand> parts =
         new ArrayList<>(ofOperators(plan.model().skeleton(), plan.expectedBytes()).parts());
-    parts.add(new Part(sources + " sources", bytesOfSources(plan), "Use fewer sources at a time"));
     parts.add(
-        new Part(
+        new Demand(sources + " sources", bytesOfSources(plan), "Use fewer sources at a time"));
+    parts.add(
+        new Demand(
             workload.runs() + " runs",
             (workload.runs() - 1) * BYTES_PER_RUN
                 + Math.min(
@@ -57,7 +58,7 @@ public record Footprint(List<Part> parts) {
     recorders.forEach(
         (name, recorder) ->
             parts.add(
-                new Part(
+                new Demand(
                     "outputs." + name, recorder.bytes(workload), "Ask less of outputs." + name)));
     return new Footprint(parts);
   }
@@ -80,7 +81,7 @@ public record Footprint(List<Part> parts) {
 
   /** Without the runtime's share. */
   public long bytes() {
-    return parts.stream().mapToLong(Part::bytes).sum();
+    return parts.stream().mapToLong(Demand::bytes).sum();
   }
 
   /** Why the job cannot run here, if it cannot. */
@@ -90,7 +91,7 @@ public record Footprint(List<Part> parts) {
     if (needed <= available) {
       return Optional.empty();
     }
-    Part largest = parts.stream().max(Comparator.comparingLong(Part::bytes)).orElseThrow();
+    Demand largest = parts.stream().max(Comparator.comparingLong(Demand::bytes)).orElseThrow();
     String total = "about " + Numbers.bytes(needed) + " of memory";
     return Optional.of(
         (largest.equals(parts.get(0))

@@ -23,7 +23,7 @@ import org.juncta.settings.Document;
 import org.juncta.settings.Spelling;
 import org.juncta.study.model.Model;
 import org.juncta.study.model.WeakLoss;
-import org.juncta.study.services.Kind;
+import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /**
@@ -65,8 +65,8 @@ public record Method(
   /** With the regulariser and the solver that a result had, whatever the defaults are by now. */
   public static Method readAsSolved(Settings root, Summary summary, Services services) {
     // Some formulations put their own preconditioner's name in the summary.
-    boolean isRegulariser = services.names(Kind.REGULARISER).contains(summary.regulariser());
-    boolean hasSolver = services.names(Kind.SOLVER).contains(summary.solver());
+    boolean isRegulariser = services.names(ServiceKind.REGULARISER).contains(summary.regulariser());
+    boolean hasSolver = services.names(ServiceKind.SOLVER).contains(summary.solver());
     return read(
         root,
         services,
@@ -88,9 +88,9 @@ public record Method(
     return new Method(
         candidates,
         formulation.main(),
-        pick(Kind.REGULARISER, regulariser, preferred, services),
+        pick(ServiceKind.REGULARISER, regulariser, preferred, services),
         regulariserOptions(regulariser),
-        pick(Kind.SOLVER, solverSection(root), usualSolver, services),
+        pick(ServiceKind.SOLVER, solverSection(root), usualSolver, services),
         solverOptions(root),
         operatorOptions(root),
         ownKeys(root));
@@ -114,7 +114,8 @@ public record Method(
         .orElseGet(
             () ->
                 formulationSection(Document.settingsOf(""))
-                    .configured(Formulation.class, services.named(Kind.FORMULATION, name, place)));
+                    .configured(
+                        Formulation.class, services.named(ServiceKind.FORMULATION, name, place)));
   }
 
   private static Section formulationSection(Settings root) {
@@ -128,7 +129,8 @@ public record Method(
   /** The most that the operators and the solver need in these scenes, whatever the formulation. */
   public static long expectedBytes(List<Scene> scenes, Settings root, Services services) {
     Scene scene = Collections.max(scenes, Comparator.comparingDouble(Scene::wavenumber));
-    long operators = services.best(Kind.ASSEMBLER).estimateBytes(scene, operatorOptions(root));
+    long operators =
+        services.best(ServiceKind.ASSEMBLER).estimateBytes(scene, operatorOptions(root));
     return operators
         + (long) (WeakLoss.shareOfOperators(scenes) * (double) operators)
         + solver(root, services)
@@ -145,7 +147,7 @@ public record Method(
   }
 
   private static Solver solver(Settings root, Services services) {
-    return pick(Kind.SOLVER, solverSection(root), services.preferences().solver(), services);
+    return pick(ServiceKind.SOLVER, solverSection(root), services.preferences().solver(), services);
   }
 
   private static SolverOptions solverOptions(Settings root) {
@@ -161,20 +163,20 @@ public record Method(
   private static List<Formulation> candidates(Section section, Services services) {
     Settings given = section.main();
     if (given.isPresent() && !Spelling.same(given.text(), AUTO)) {
-      return List.of(pick(Kind.FORMULATION, section, "", services));
+      return List.of(pick(ServiceKind.FORMULATION, section, "", services));
     }
     if (!section.ownKeys().isEmpty()) {
       throw section.map().error("auto takes no further keys; name their formulation under 'kind'");
     }
     List<String> order = services.preferences().formulations();
     if (order.isEmpty()) {
-      services.best(Kind.FORMULATION);
-      order = services.all(Kind.FORMULATION).stream().map(Provider::name).toList();
+      services.best(ServiceKind.FORMULATION);
+      order = services.all(ServiceKind.FORMULATION).stream().map(Provider::name).toList();
     }
     List<Formulation> candidates = new ArrayList<>();
     for (String name : order) {
       services
-          .find(Kind.FORMULATION, name)
+          .find(ServiceKind.FORMULATION, name)
           .map(found -> section.configured(Formulation.class, found))
           .ifPresent(candidates::add);
     }
@@ -183,13 +185,13 @@ public record Method(
           "auto tries "
               + String.join(", then ", order)
               + ", but "
-              + services.absence(Kind.FORMULATION, order.get(0)));
+              + services.absence(ServiceKind.FORMULATION, order.get(0)));
     }
     return candidates;
   }
 
   private static <T extends Provider> T pick(
-      Kind<T> kind, Section section, String preferred, Services services) {
+      ServiceKind<T> kind, Section section, String preferred, Services services) {
     Settings given = section.main();
     String name = given.isPresent() ? given.text() : preferred;
     return section.configured(

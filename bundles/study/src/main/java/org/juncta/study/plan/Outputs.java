@@ -13,7 +13,7 @@ import org.juncta.api.Settings;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Reporter;
-import org.juncta.study.services.Kind;
+import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /** Reads the {@code outputs} of a case. */
@@ -28,15 +28,15 @@ public final class Outputs {
     Map<String, Output.Recorder> recorders = new TreeMap<>();
     Set<String> named = new HashSet<>();
     for (Named entry : Named.entries(given)) {
-      Output output = services.named(Kind.OUTPUT, entry.name(), entry.place());
+      Output output = services.named(ServiceKind.OUTPUT, entry.name(), entry.place());
       if (!named.add(output.name())) {
         throw entry.place().error("the output '" + output.name() + "' is given twice");
       }
       open(output, entry).ifPresent(recorder -> recorders.put(output.name(), recorder));
     }
-    for (Output output : services.all(Kind.OUTPUT)) {
+    for (Output output : services.all(ServiceKind.OUTPUT)) {
       if (output.isDefault() && !named.contains(output.name())) {
-        services.use(Kind.OUTPUT, output);
+        services.use(ServiceKind.OUTPUT, output);
         recorders.put(output.name(), output.open(Named.absent(output.name())));
       }
     }
@@ -50,7 +50,9 @@ public final class Outputs {
   public static List<Output.Recorder> openNamed(Settings given, Services services) {
     return Named.entries(given).stream()
         .flatMap(
-            entry -> open(services.named(Kind.OUTPUT, entry.name(), entry.place()), entry).stream())
+            entry ->
+                open(services.named(ServiceKind.OUTPUT, entry.name(), entry.place()), entry)
+                    .stream())
         .map(Outputs::lenient)
         .toList();
   }

@@ -7,7 +7,7 @@ import org.juncta.api.Settings;
 import org.juncta.api.source.Source;
 import org.juncta.settings.Document;
 import org.juncta.settings.Spelling;
-import org.juncta.study.services.Kind;
+import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /** Reads the {@code sources} of a case. */
@@ -29,7 +29,8 @@ public final class Sources {
     Settings entries =
         given.isPresent() ? given : Document.parse(DEFAULT, "sources", Path.of("")).settings();
     for (Named entry : Named.entries(entries)) {
-      sources.add(services.named(Kind.SOURCE, entry.name(), entry.place()).read(entry.settings()));
+      sources.add(
+          services.named(ServiceKind.SOURCE, entry.name(), entry.place()).read(entry.settings()));
     }
     if (sources.isEmpty()) {
       throw given.error("names no source; leave the key out for the default one");

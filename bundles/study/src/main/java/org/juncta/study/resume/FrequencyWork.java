@@ -10,14 +10,14 @@ import java.util.Optional;
  *
  * @param batches the case's sources, and the further solves that the outputs asked for
  */
-public record FrequencyWork(List<Batch> batches, Figures figures) {
-  static final FrequencyWork NONE = new FrequencyWork(List.of(), Figures.NONE);
+public record FrequencyWork(List<SolvedBatch> batches, ReportedFigures figures) {
+  static final FrequencyWork NONE = new FrequencyWork(List.of(), ReportedFigures.NONE);
 
   public FrequencyWork {
     batches = List.copyOf(batches);
   }
 
-  public Optional<Batch> batch(String key) {
+  public Optional<SolvedBatch> batch(String key) {
     return batches.stream().filter(batch -> batch.key().equals(key)).findFirst();
   }
 
@@ -26,7 +26,7 @@ public record FrequencyWork(List<Batch> batches, Figures figures) {
     return PieceWriter.bytes(
         this,
         (work, out) -> {
-          out.list(batches, Batch::write);
+          out.list(batches, SolvedBatch::write);
           figures.write(out);
         });
   }
@@ -40,6 +40,6 @@ public record FrequencyWork(List<Batch> batches, Figures figures) {
     return PieceReader.read(
         new ByteArrayInputStream(bytes),
         bytes.length,
-        in -> new FrequencyWork(in.list(Batch::read), Figures.read(in)));
+        in -> new FrequencyWork(in.list(SolvedBatch::read), ReportedFigures.read(in)));
   }
 }

@@ -30,7 +30,7 @@ public final class Journal {
   private final Path folder;
   private final Plan plan;
   private final Meter meter;
-  private final List<DiskShelf> shelves = new ArrayList<>();
+  private final List<DiskWorkStore> stores = new ArrayList<>();
 
   private Journal(Path results, Plan plan, Duration interval, boolean resumes, Meter meter) {
     this.results = results;
@@ -40,7 +40,7 @@ public final class Journal {
     this.meter = meter;
     for (Scene scene : plan.model().scenes()) {
       Path own = folder.resolve(Fingerprint.ofFrequency(plan, scene));
-      shelves.add(new DiskShelf(new Pieces(own, meter::warnInPassing), interval, resumes));
+      stores.add(new DiskWorkStore(new Pieces(own, meter::warnInPassing), interval, resumes));
     }
   }
 
@@ -59,7 +59,7 @@ public final class Journal {
       Lazy<Optional<StoredResult>> ended =
           new Lazy<>(() -> StoredResult.in(results, input, services, meter, meter::warnInPassing));
       journal = journal.withEarlierMethod(interval, ended);
-      if (journal.finished() < journal.shelves.size()) {
+      if (journal.finished() < journal.stores.size()) {
         ended.get().ifPresent(journal::takeOver);
       }
       meter.note(journal.progress());
@@ -110,7 +110,7 @@ public final class Journal {
 
   private void takeOver(StoredResult stored) {
     if (stored.serves(plan)) {
-      stored.offer(plan.model().scenes(), (frequency, work) -> shelves.get(frequency).offer(work));
+      stored.offer(plan.model().scenes(), (frequency, work) -> stores.get(frequency).offer(work));
     }
   }
 
@@ -118,21 +118,21 @@ public final class Journal {
     return plan;
   }
 
-  public Shelf shelf(int frequency) {
-    return shelves.get(frequency);
+  public WorkStore store(int frequency) {
+    return stores.get(frequency);
   }
 
   private boolean holdsWork() {
-    return !shelves.stream().allMatch(DiskShelf::isEmpty);
+    return !stores.stream().allMatch(DiskWorkStore::isEmpty);
   }
 
   private long finished() {
-    return shelves.stream().filter(Shelf::isFinished).count();
+    return stores.stream().filter(WorkStore::isFinished).count();
   }
 
   private String progress() {
     return finished() > 0 || holdsWork()
-        ? "resuming: " + finished() + " of " + shelves.size() + " frequencies are done"
+        ? "resuming: " + finished() + " of " + stores.size() + " frequencies are done"
         : "nothing to resume: "
             + results
             + " holds no work on this mesh with these materials, sources and method";
@@ -153,7 +153,7 @@ public final class Journal {
 
   /** Removes this case's work, and tells of any other. */
   public void discard() {
-    shelves.forEach(DiskShelf::discard);
+    stores.forEach(DiskWorkStore::discard);
     folder.toFile().delete();
     if (!root.toFile().delete() && Files.exists(root)) {
       meter.note(

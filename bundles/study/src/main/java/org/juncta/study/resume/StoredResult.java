@@ -92,8 +92,9 @@ record StoredResult(Result stored) {
       measures.remove(Method.REJECTED_DISTANCE);
     }
     return new FrequencyWork(
-        List.of(Batch.of(key, summary.unknowns(), solutions, new Remarks(warnings, measures))),
-        new Figures(
+        List.of(
+            SolvedBatch.of(key, summary.unknowns(), solutions, new Remarks(warnings, measures))),
+        new ReportedFigures(
             Fingerprint.ofOutputs(stored.input().settings().get("outputs")),
             runs.stream().map(Run::figures).toList()));
   }

@@ -26,7 +26,7 @@ import org.juncta.settings.Spelling;
 /** The services of one run: finds them, explains a missing one, and notices one that leaves. */
 public final class Services {
   private final Registry registry;
-  private final IdentityHashMap<Object, Kind<?>> used = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, ServiceKind<?>> used = new IdentityHashMap<>();
 
   public Services(Registry registry) {
     this.registry = registry;
@@ -38,7 +38,7 @@ public final class Services {
 
   /** The best one, counting for this run alone; if there are workers, they keep its operators. */
   public Assembler assembler() {
-    Assembler assembler = best(Kind.ASSEMBLER).withOwnCount();
+    Assembler assembler = best(ServiceKind.ASSEMBLER).withOwnCount();
     Workers workers = workers();
     return workers == null ? assembler : assembler.using(workers.depot());
   }
@@ -51,14 +51,14 @@ public final class Services {
     return registry.preferences();
   }
 
-  private <T> List<T> ranked(Kind<T> kind) {
+  private <T> List<T> ranked(ServiceKind<T> kind) {
     return registry.ranked(kind.type()).stream()
         .map(service -> Plugins.guarded(kind.type(), service))
         .toList();
   }
 
   /** The highest ranked of each name, in the order of rank. */
-  public <T extends Provider> List<T> all(Kind<T> kind) {
+  public <T extends Provider> List<T> all(ServiceKind<T> kind) {
     Map<String, T> byName = new LinkedHashMap<>();
     for (T provider : ranked(kind)) {
       byName.putIfAbsent(provider.name(), provider);
@@ -66,7 +66,7 @@ public final class Services {
     return List.copyOf(byName.values());
   }
 
-  public List<String> names(Kind<? extends Provider> kind) {
+  public List<String> names(ServiceKind<? extends Provider> kind) {
     Set<String> names = new TreeSet<>();
     for (Provider provider : ranked(kind)) {
       names.add(provider.name());
@@ -74,7 +74,7 @@ public final class Services {
     return List.copyOf(names);
   }
 
-  public <T extends Provider> Optional<T> find(Kind<T> kind, String name) {
+  public <T extends Provider> Optional<T> find(ServiceKind<T> kind, String name) {
     for (T provider : ranked(kind)) {
       if (Spelling.same(provider.name(), name)) {
         return Optional.of(use(kind, provider));
@@ -83,7 +83,7 @@ public final class Services {
     return Optional.empty();
   }
 
-  public <T extends Provider> T named(Kind<T> kind, String name, Settings place) {
+  public <T extends Provider> T named(ServiceKind<T> kind, String name, Settings place) {
     Optional<T> provider = find(kind, name);
     if (provider.isEmpty()) {
       throw place.error(absence(kind, name));
@@ -92,7 +92,7 @@ public final class Services {
   }
 
   /** The highest ranked, whatever its name. */
-  public <T> T best(Kind<T> kind) {
+  public <T> T best(ServiceKind<T> kind) {
     List<T> ranked = ranked(kind);
     if (ranked.isEmpty()) {
       throw new BadInputException("no " + kind.noun() + " is running." + supplier(kind, ""));
@@ -100,13 +100,13 @@ public final class Services {
     return use(kind, ranked.get(0));
   }
 
-  public <T> T use(Kind<T> kind, T service) {
+  public <T> T use(ServiceKind<T> kind, T service) {
     used.put(service, kind);
     return service;
   }
 
   /** Says what there is in place of {@code name}, and which bundle would supply it. */
-  public String absence(Kind<? extends Provider> kind, String name) {
+  public String absence(ServiceKind<? extends Provider> kind, String name) {
     return "no "
         + kind.noun()
         + " called "
@@ -117,7 +117,7 @@ public final class Services {
   }
 
   /** A sentence on the bundle that would supply a name, or the kind if the name is empty. */
-  public String supplier(Kind<?> kind, String name) {
+  public String supplier(ServiceKind<?> kind, String name) {
     boolean byName = kind.hasBundleForEachName() && !name.isEmpty();
     String usual =
         kind.bundle()
@@ -167,7 +167,7 @@ public final class Services {
 
   /** A service of this run that has since been withdrawn, if there is one. */
   private Optional<String> withdrawn() {
-    for (Map.Entry<Object, Kind<?>> entry : used.entrySet()) {
+    for (Map.Entry<Object, ServiceKind<?>> entry : used.entrySet()) {
       Object service = entry.getKey();
       if (registry.ranked(entry.getValue().type()).stream().noneMatch(service::equals)) {
         String name = service instanceof Provider provider ? " '" + provider.name() + "'" : "";

@@ -151,7 +151,7 @@ public final class Mesher {
             i < given.length
                 ? Double.parseDouble(given[i]) / Math.abs(scale)
                 : Double.POSITIVE_INFINITY);
-    MeshSizes sizes = new MeshSizes(gmsh, volumes, wishes);
+    EntitySizes sizes = new EntitySizes(gmsh, volumes, wishes);
     if (sizes.anyWish()) {
       refuseIfPast(HOPELESS_TRIANGLES, sizes.roughTriangleCount());
       sizes.impose();

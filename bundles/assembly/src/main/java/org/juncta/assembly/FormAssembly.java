@@ -1,0 +1,192 @@
+package org.juncta.assembly;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.OperatorFamily;
+import org.juncta.api.BadInputException;
+import org.juncta.api.LimitException;
+import org.juncta.api.Monitor;
+import org.juncta.api.assembly.Depot;
+import org.juncta.api.assembly.DivisibleStorage;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Integrator;
+import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.assembly.Storage;
+
+/** Assembles the forms of one problem, once each, in the storage that suits them. */
+final class FormAssembly {
+  private static final String AUTO = "auto";
+
+  /** Compression costs time and accuracy, so it must save at least this factor in memory. */
+  private static final int WORTHWHILE_SAVING = 3;
+
+  /** The rest of the heap is for the solver and the collector. */
+  private static final double OPERATORS_SHARE_OF_HEAP = 0.92;
+
+  private final Integrator integrator;
+  private final List<Storage> storages;
+  private final OperatorOptions options;
+  private final OperatorCache cache;
+  private final Runnable counter;
+  private final @Nullable Depot depot;
+  private final Monitor monitor;
+  private final Map<FormKey, OperatorFamily> held = new HashMap<>();
+  private final Map<FormKey, StoragePlan> plans = new HashMap<>();
+  private long heldBytes;
+
+  private record FormKey(Form form, double quadrature) {}
+
+  private record StoragePlan(MatrixEntries entries, Storage storage, long bytes) {
+    long cost() {
+      return storage.name().equals(DenseStorage.NAME) ? bytes : WORTHWHILE_SAVING * bytes;
+    }
+  }
+
+  /**
+   * @param installed the storages, the highest ranked first
+   */
+  FormAssembly(
+      Integrator integrator,
+      List<Storage> installed,
+      OperatorOptions options,
+      OperatorCache cache,
+      Runnable counter,
+      @Nullable Depot depot,
+      Monitor monitor) {
+    this.integrator = integrator;
+    this.options = options;
+    this.cache = cache;
+    this.counter = counter;
+    this.depot = depot;
+    this.monitor = monitor;
+    storages =
+        options.storage().equals(AUTO)
+            ? installed
+            : installed.stream().filter(s -> s.name().equals(options.storage())).limit(1).toList();
+    if (storages.isEmpty()) {
+      throw new BadInputException(
+          "operators.storage: there is no storage '"
+              + options.storage()
+              + "'; choose auto or one of "
+              + installed.stream().map(Storage::name).sorted().toList()
+              + ". The bundle org.juncta.compression supplies 'compressed'.");
+    }
+  }
+
+  /** What a form takes in this process. */
+  long estimateBytes(Form form) {
+    StoragePlan plan = plan(new FormKey(form, options.quadrature()));
+    return depot != null && plan.storage instanceof DivisibleStorage ? 0 : plan.bytes;
+  }
+
+  /** Refuses forms that would not fit into the depot, if there is one. */
+  void requireRoomInDepot(List<Form> forms) {
+    if (depot == null) {
+      return;
+    }
+    List<DivisibleStorage.Layout> layouts = new ArrayList<>();
+    for (Form form : forms) {
+      StoragePlan plan = plan(new FormKey(form, options.quadrature()));
+      if (plan.storage instanceof DivisibleStorage divisible) {
+        layouts.add(divisible.layout(plan.entries, options.tolerance(), 1));
+      }
+    }
+    depot.requireRoom(layouts);
+  }
+
+  /** Refuses at once operators that cannot fit beside those already held. */
+  void requireRoom(long bytes) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (heldBytes + bytes > OPERATORS_SHARE_OF_HEAP * heap) {
+      throw new LimitException(
+          String.format(
+              Locale.ROOT,
+              "the operators need about %.3g GB, too much for a heap of %.3g GB. Use a coarser mesh, %s, or a larger heap (JUNCTA_JAVA_OPTS=-Xmx...).",
+              (heldBytes + bytes) / 1e9,
+              heap / 1e9,
+              options.storage().equals(DenseStorage.NAME)
+                  ? "operators.storage: compressed"
+                  : "a larger operators.tolerance"));
+    }
+  }
+
+  OperatorFamily operators(Form form) {
+    return operators(new FormKey(form, options.quadrature()));
+  }
+
+  /** By rules that allow {@code slack} times the error. */
+  OperatorFamily operators(Form form, double slack) {
+    return operators(
+        new FormKey(
+            form, Math.min(slack * options.quadrature(), OperatorOptions.COARSEST_QUADRATURE)));
+  }
+
+  private synchronized OperatorFamily operators(FormKey order) {
+    OperatorFamily operators = held.get(order);
+    if (operators == null) {
+      operators = cachedOrNew(order);
+      // Its entries keep what they have integrated.
+      plans.remove(order);
+      held.put(order, operators);
+      heldBytes += operators.bytes();
+    }
+    return operators;
+  }
+
+  private OperatorFamily cachedOrNew(FormKey order) {
+    StoragePlan plan = plan(order);
+    if (depot != null && plan.storage instanceof DivisibleStorage divisible) {
+      return storedIn(depot, divisible, plan.entries, order.quadrature);
+    }
+    OperatorCache.OperatorKey key =
+        new OperatorCache.OperatorKey(
+            order.form, plan.storage.name(), options.tolerance(), order.quadrature);
+    OperatorFamily operators = cache.get(key);
+    if (operators == null) {
+      requireRoom(plan.bytes);
+      cache.makeRoom(plan.bytes);
+      operators = plan.storage.store(plan.entries, options.tolerance(), monitor);
+      counter.run();
+      cache.put(key, operators);
+    }
+    return operators;
+  }
+
+  private OperatorFamily storedIn(
+      Depot away, DivisibleStorage storage, MatrixEntries entries, double quadrature) {
+    double tolerance = options.tolerance();
+    counter.run();
+    return storage.accepted(
+        entries,
+        tolerance,
+        attempt ->
+            away.store(
+                entries.form(),
+                new OperatorOptions(storage.name(), tolerance, quadrature),
+                attempt,
+                storage.layout(entries, tolerance, attempt),
+                monitor),
+        monitor);
+  }
+
+  private synchronized StoragePlan plan(FormKey order) {
+    return plans.computeIfAbsent(
+        order,
+        unused -> {
+          MatrixEntries entries = integrator.entries(order.form, order.quadrature);
+          return storages.stream()
+              .map(
+                  storage ->
+                      new StoragePlan(
+                          entries, storage, storage.estimateBytes(entries, options.tolerance())))
+              .min(Comparator.comparingLong(StoragePlan::cost))
+              .orElseThrow();
+        });
+  }
+}

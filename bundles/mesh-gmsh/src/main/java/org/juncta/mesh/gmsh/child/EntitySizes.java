@@ -1,0 +1,73 @@
+package org.juncta.mesh.gmsh.child;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Gives each surface, curve and point the finest size that a domain touching it wants. */
+final class EntitySizes {
+  private final Gmsh gmsh;
+
+  /** By dimension, then by tag. */
+  private final List<Map<Integer, Double>> sizes =
+      List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
+
+  /** The wishes are in the model's unit: the background's, then one for each volume. */
+  EntitySizes(Gmsh gmsh, int[] volumes, double[] wishes) {
+    this.gmsh = gmsh;
+    Map<Integer, Integer> sides = new HashMap<>();
+    for (int v = 0; v < volumes.length; v++) {
+      for (int surface : gmsh.boundary(3, volumes[v])) {
+        sizes.get(2).merge(surface, wishes[v + 1], Math::min);
+        sides.merge(surface, 1, Integer::sum);
+      }
+    }
+    for (int surface : gmsh.entities(2)) {
+      if (sides.getOrDefault(surface, 0) < 2) {
+        sizes.get(2).merge(surface, wishes[0], Math::min);
+      }
+    }
+    for (int dimension = 2; dimension > 0; dimension--) {
+      for (Map.Entry<Integer, Double> entity : sizes.get(dimension).entrySet()) {
+        for (int lower : gmsh.boundary(dimension, entity.getKey())) {
+          sizes.get(dimension - 1).merge(lower, entity.getValue(), Math::min);
+        }
+      }
+    }
+  }
+
+  boolean anyWish() {
+    return Double.isFinite(Collections.min(sizes.get(2).values()));
+  }
+
+  /** Replaces the script's global sizes. Its sizes at points and its fields can still refine. */
+  void impose() {
+    double finest = Collections.min(sizes.get(2).values());
+    double coarsest = Collections.max(sizes.get(2).values());
+    double floor = gmsh.get("Mesh.MeshSizeMin");
+    boolean uniform = floor >= gmsh.get("Mesh.MeshSizeMax") && Double.isFinite(coarsest);
+    gmsh.set("Mesh.MeshSizeMin", uniform ? finest : Math.min(floor, finest));
+    if (Double.isFinite(coarsest)) {
+      gmsh.set("Mesh.MeshSizeMax", coarsest);
+      gmsh.set("Mesh.MeshSizeFactor", 1);
+    }
+    if (finest < coarsest) {
+      gmsh.limitSizes(
+          (dimension, tag) ->
+              dimension < 0 || dimension > 2
+                  ? coarsest
+                  : sizes.get(dimension).getOrDefault(tag, coarsest));
+    }
+  }
+
+  /** A guess from the surfaces' boxes, which is too high for a ring or a slanting strip. */
+  double roughTriangleCount() {
+    double triangles = 0;
+    for (Map.Entry<Integer, Double> surface : sizes.get(2).entrySet()) {
+      double[] extents = gmsh.extents(2, surface.getKey());
+      triangles += 2 * extents[1] * extents[2] / surface.getValue() / surface.getValue();
+    }
+    return triangles;
+  }
+}

@@ -1,0 +1,55 @@
+package org.juncta.post.antenna;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.juncta.api.Monitor;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.post.FarField;
+import org.juncta.geometry.Vector3;
+import org.juncta.post.field.SphereRule;
+
+/** ∮ |F|² dΩ of a far field, and the greatest |F|² in any direction. */
+record Beam(double total, double peak) {
+  private static final int HALVINGS = 12;
+
+  private record Lobe(Vector3 direction, double square) {}
+
+  static Beam of(FarField field, Monitor monitor) {
+    // Twice as fine as the integral needs, so that the best sample lies on the main lobe.
+    double size = Math.min(2 * field.electricalRadius() + 4, SphereRule.LARGEST_ELECTRICAL_RADIUS);
+    List<Lobe> candidates = new ArrayList<>();
+    double total =
+        SphereRule.power(
+            size,
+            monitor,
+            directions -> {
+              List<ComplexVector3> values = field.at(directions);
+              candidates.add(best(directions, values));
+              return values;
+            });
+    Lobe best = Collections.max(candidates, Comparator.comparingDouble(Lobe::square));
+    for (int i = 0; i < HALVINGS; i++) {
+      List<Vector3> directions = around(best.direction(), Math.scalb(1 / size, -i));
+      best = best(directions, field.at(directions));
+    }
+    return new Beam(total, best.square());
+  }
+
+  private static Lobe best(List<Vector3> directions, List<ComplexVector3> values) {
+    int best = 0;
+    for (int i = 1; i < values.size(); i++) {
+      best = values.get(i).absSquared() > values.get(best).absSquared() ? i : best;
+    }
+    return new Lobe(directions.get(best), values.get(best).absSquared());
+  }
+
+  private static List<Vector3> around(Vector3 centre, double step) {
+    return IntStream.range(0, 27)
+        .mapToObj(i -> new Vector3(i % 3 - 1, Math.floorDiv(i, 3) % 3 - 1, Math.floorDiv(i, 9) - 1))
+        .map(offset -> centre.plus(offset.times(step)).unit())
+        .toList();
+  }
+}

@@ -1,0 +1,164 @@
+package org.juncta.post.field;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.Parallel;
+import org.juncta.geometry.Box;
+import org.juncta.geometry.Cluster;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.TriangleRule;
+import org.juncta.geometry.Vector3;
+
+/**
+ * Gathers surface currents on a few grids, from the leaves of a cluster tree upwards. The work is
+ * linear in the triangles, and the grids' size follows the body's size in wavelengths alone.
+ */
+final class Aggregation {
+  private static final double TOLERANCE = 1e-9;
+  private static final int LEAF_TRIANGLES = 24;
+  private static final int TASKS = 32;
+  private static final int MOST_AXIS_NODES = 200;
+  private static final int MOST_LEAF_NODES = 1 << 13;
+  private static final int MOST_NODES = 1 << 19;
+
+  private final TriangleCurrents currents;
+  private final int[] triangles;
+  private final double wavenumber;
+  private final Vector3 centre;
+  private final double radius;
+  private final double tolerance;
+
+  Aggregation(TriangleCurrents currents, double wavenumber) {
+    this.currents = currents;
+    this.triangles = currents.triangles();
+    this.wavenumber = Math.abs(wavenumber);
+    TriangleMesh mesh = currents.mesh();
+    centre = Box.around(mesh).centre();
+    double farthest = 0;
+    for (int v = 0; v < mesh.vertexCount(); v++) {
+      farthest = Math.max(farthest, mesh.vertex(v).distance(centre));
+    }
+    radius = farthest;
+    // The loops on a small body cancel down to κ·radius of their size, so the error must too.
+    tolerance = TOLERANCE * Math.min(1, this.wavenumber * radius);
+  }
+
+  /** The point from which the grids' coordinates count. */
+  Vector3 centre() {
+    return centre;
+  }
+
+  double radius() {
+    return radius;
+  }
+
+  List<SourceGrid> grids() {
+    double[] centroids = new double[3 * triangles.length];
+    for (int i = 0; i < triangles.length; i++) {
+      centred(triangles[i]).centroid().store(centroids, i);
+    }
+    Cluster root = Cluster.tree(centroids, new double[triangles.length], LEAF_TRIANGLES);
+    List<Cluster> tasks = new ArrayList<>();
+    root.visit(
+        cluster -> {
+          boolean split = !cluster.isLeaf() && cluster.size() > triangles.length / TASKS;
+          if (!split) {
+            tasks.add(cluster);
+          }
+          return split;
+        },
+        leaf -> {});
+    List<Gathered> parts = Parallel.map(tasks.size(), i -> gather(tasks.get(i), new HashMap<>()));
+    Map<Cluster, Gathered> done = new HashMap<>();
+    for (int i = 0; i < tasks.size(); i++) {
+      done.put(tasks.get(i), parts.get(i));
+    }
+    return gather(root, done).grids;
+  }
+
+  private Gathered gather(Cluster cluster, Map<Cluster, Gathered> done) {
+    Gathered part = done.remove(cluster);
+    if (part != null) {
+      return part;
+    }
+    return cluster.isLeaf()
+        ? leaf(cluster)
+        : joined(gather(cluster.children().get(0), done), gather(cluster.children().get(1), done));
+  }
+
+  private Gathered leaf(Cluster leaf) {
+    List<Vector3> points = new ArrayList<>();
+    List<double[]> sources = new ArrayList<>();
+    for (int member : leaf.members()) {
+      Triangle shape = centred(triangles[member]);
+      TriangleRule rule = ruleFor(wavenumber * shape.radius());
+      for (int q = 0; q < rule.size(); q++) {
+        points.add(shape.at(rule.u(q), rule.v(q)));
+        sources.add(currents.source(triangles[member], rule.u(q), rule.v(q), rule.weight(q)));
+      }
+    }
+    Box box = Box.around(points);
+    SourceGrid grid = gridOn(box, MOST_LEAF_NODES);
+    List<SourceGrid> grids = new ArrayList<>();
+    for (int i = 0; i < points.size(); i++) {
+      if (grid == null) {
+        grids.add(SourceGrid.of(points.get(i), sources.get(i)));
+      } else {
+        grid.add(points.get(i), sources.get(i));
+      }
+    }
+    return new Gathered(box, grid == null ? grids : List.of(grid));
+  }
+
+  /** One grid for both parts, unless it would be too large or mostly span the gap between them. */
+  private Gathered joined(Gathered first, Gathered second) {
+    Box box = first.box.with(second.box);
+    List<SourceGrid> grids = new ArrayList<>(first.grids);
+    grids.addAll(second.grids);
+    long apart = 0;
+    for (SourceGrid grid : grids) {
+      apart += grid.size();
+    }
+    SourceGrid whole = gridOn(box, Math.min(MOST_NODES, MOST_LEAF_NODES + 2 * apart));
+    if (whole == null) {
+      return new Gathered(box, grids);
+    }
+    for (SourceGrid grid : grids) {
+      whole.add(grid);
+    }
+    return new Gathered(box, List.of(whole));
+  }
+
+  /** An empty grid, or null if it would need more than {@code mostNodes}. */
+  private @Nullable SourceGrid gridOn(Box box, long mostNodes) {
+    Vector3 phase = box.sides().times(wavenumber);
+    int x = ChebyshevAxis.sizeFor(phase.x(), tolerance, MOST_AXIS_NODES);
+    int y = ChebyshevAxis.sizeFor(phase.y(), tolerance, MOST_AXIS_NODES);
+    int z = ChebyshevAxis.sizeFor(phase.z(), tolerance, MOST_AXIS_NODES);
+    if (Math.max(x, Math.max(y, z)) > MOST_AXIS_NODES || (long) x * y * z > mostNodes) {
+      return null;
+    }
+    return new SourceGrid(
+        new ChebyshevAxis(box.low().x(), box.high().x(), x),
+        new ChebyshevAxis(box.low().y(), box.high().y(), y),
+        new ChebyshevAxis(box.low().z(), box.high().z(), z));
+  }
+
+  private static TriangleRule ruleFor(double electricalRadius) {
+    return TriangleRule.ofDegree(
+        electricalRadius < 0.1
+            ? 4
+            : electricalRadius < 0.6 ? 5 : (int) Math.min(30, 6 + 2 * electricalRadius));
+  }
+
+  private Triangle centred(int triangle) {
+    Triangle shape = currents.mesh().triangle(triangle);
+    return new Triangle(shape.a().minus(centre), shape.b().minus(centre), shape.c().minus(centre));
+  }
+
+  private record Gathered(Box box, List<SourceGrid> grids) {}
+}

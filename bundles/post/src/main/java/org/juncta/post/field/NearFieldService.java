@@ -1,0 +1,110 @@
+package org.juncta.post.field;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.Grouping;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.assembly.PairKernels;
+import org.juncta.api.assembly.SingularIntegrals;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Field;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.FieldSample;
+import org.juncta.api.post.NearFields;
+import org.juncta.api.post.Solution;
+import org.juncta.geometry.Vector3;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** Finds each point's domain, and adds the field of that domain's currents to its sources'. */
+@Component(name = "org.juncta.post.NearFieldService")
+public final class NearFieldService implements NearFields {
+  private static final int POINTS_PER_TASK = 256;
+
+  private final Radiation.Kernels kernels;
+
+  @Activate
+  public NearFieldService(
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) PairKernels pairs,
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels dense,
+      @Reference SingularIntegrals singular) {
+    kernels = new Radiation.Kernels(pairs, dense, singular);
+  }
+
+  @Override
+  public List<FieldSample> at(Solution solution, List<Vector3> points, Monitor monitor) {
+    Skeleton skeleton = solution.scene().skeleton();
+    Locator locator = new Locator(skeleton);
+    List<Vector3> given = List.copyOf(points);
+    Locator.Location[] places = new Locator.Location[given.size()];
+    eachOf(places.length, i -> places[i] = locator.locate(given.get(i)));
+    Grouping byDomain =
+        new Grouping(
+            skeleton.domains().size(),
+            Arrays.stream(places).mapToInt(Locator.Location::domain).toArray());
+    double core = Locator.COINCIDENT * skeleton.edges().meanLength();
+    List<Vector3> sources = solution.incident().singularities();
+    FieldSample[] samples = new FieldSample[places.length];
+    for (int d = 0; d < byDomain.groups(); d++) {
+      int[] members = byDomain.members(d);
+      List<Field> scattered =
+          radiated(
+              solution,
+              d,
+              Arrays.stream(members).mapToObj(i -> places[i].point()).toList(),
+              monitor);
+      eachOf(
+          members.length,
+          k -> {
+            Locator.Location place = places[members[k]];
+            boolean onSource = sources.stream().anyMatch(at -> at.distance(place.point()) <= core);
+            samples[members[k]] = sample(solution.incident(), place, scattered.get(k), onSource);
+          });
+    }
+    return List.of(samples);
+  }
+
+  private static void eachOf(int count, IntConsumer task) {
+    Parallel.forRanges(
+        count, POINTS_PER_TASK, (from, to) -> IntStream.range(from, to).forEach(task));
+  }
+
+  private static FieldSample sample(
+      IncidentField incident, Locator.Location place, Field scattered, boolean onSource) {
+    int domain = place.domain();
+    return new FieldSample(
+        domain,
+        incident.liesIn(domain) ? scattered.plus(incident.at(domain, place.point())) : scattered,
+        scattered,
+        onSource
+            ? FieldSample.Place.ON_SOURCE
+            : place.onSurface() ? FieldSample.Place.ON_SURFACE : FieldSample.Place.CLEAR);
+  }
+
+  @Override
+  public List<Field> radiated(
+      Solution solution, int domain, List<Vector3> points, Monitor monitor) {
+    if (points.isEmpty() || solution.spaces().boundaries().get(domain).size() == 0) {
+      return Collections.nCopies(points.size(), Field.ZERO);
+    }
+    Scene scene = solution.scene();
+    Radiation radiation =
+        new Radiation(
+            TriangleCurrents.of(solution, domain),
+            scene.wavenumberIn(domain),
+            scene.medium(domain).impedance(),
+            kernels);
+    try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "near field", points.size())) {
+      return PointTree.fields(radiation, points, task);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The fields that a solution's currents radiate, far and near. */
+@NullMarked
+package org.juncta.post.field;
+
+import org.jspecify.annotations.NullMarked;

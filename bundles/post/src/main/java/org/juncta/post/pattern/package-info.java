@@ -1,0 +1,5 @@
+/** Scattering against direction. */
+@NullMarked
+package org.juncta.post.pattern;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Meshes with values on them, for viewers. */
+@NullMarked
+package org.juncta.post.picture;
+
+import org.jspecify.annotations.NullMarked;

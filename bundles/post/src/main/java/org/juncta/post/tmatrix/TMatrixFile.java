@@ -1,0 +1,126 @@
+package org.juncta.post.tmatrix;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Medium;
+import org.juncta.geometry.Vector3;
+import org.juncta.post.picture.MshText;
+
+/** Lays out T-matrices in version 1 of the tmat.h5 format, whose time factor is exp(−iωt). */
+final class TMatrixFile {
+  private final Hdf5 file = new Hdf5();
+  private final List<TMatrix> matrices;
+
+  /** A single frequency has no axis. */
+  private final int[] sweep;
+
+  private TMatrixFile(List<TMatrix> matrices) {
+    this.matrices = matrices;
+    sweep = matrices.size() == 1 ? new int[0] : new int[] {matrices.size()};
+  }
+
+  static byte[] of(List<TMatrix> matrices, Vector3 centre) {
+    return new TMatrixFile(matrices).bytes(centre);
+  }
+
+  private byte[] bytes(Vector3 centre) {
+    List<SphericalWave.Mode> modes =
+        SphericalWave.Mode.upTo(matrices.stream().mapToInt(TMatrix::order).max().orElse(1));
+    Skeleton skeleton = matrices.get(0).scene().skeleton();
+    Hdf5.Item entries = entries(modes.size());
+    Hdf5.Item root =
+        file.group()
+            .attribute("storage_format_version", "v1")
+            .attribute("name", "T-matrix")
+            .attribute("description", "The mesh's origin is the centre of the expansion")
+            .add("tmatrix", entries)
+            .add(
+                "angular_vacuum_wavenumber",
+                file.reals(
+                        matrices.stream().mapToDouble(t -> t.scene().wavenumber()).toArray(), sweep)
+                    .attribute("unit", "m^{-1}"))
+            .add(
+                "modes",
+                file.group()
+                    .add(
+                        "l",
+                        file.integers(modes.stream().mapToInt(SphericalWave.Mode::l).toArray()))
+                    .add(
+                        "m",
+                        file.integers(modes.stream().mapToInt(SphericalWave.Mode::m).toArray()))
+                    .add(
+                        "polarization",
+                        file.texts(
+                            modes.stream()
+                                .map(mode -> mode.isElectric() ? "electric" : "magnetic")
+                                .toList(),
+                            modes.size())))
+            .add("embedding", material(0))
+            .add(
+                "computation",
+                file.group()
+                    .attribute("method", "BEM, Boundary Element Method")
+                    .attribute("software", "juncta")
+                    .add(
+                        "mesh.msh",
+                        file.texts(List.of(MshText.of(skeleton, skeleton.mesh().corners(), centre)))
+                            .attribute("unit", "m")));
+    int bodies = skeleton.domains().size() - 1;
+    for (int d = 1; d <= bodies; d++) {
+      boolean conducts = skeleton.conductors().isBody(d);
+      root.add(
+          bodies == 1 ? "scatterer" : "scatterer_" + d,
+          file.group()
+              .attribute("name", skeleton.domains().get(d).name())
+              .add("geometry", file.group().attribute("unit", "m"))
+              .add(
+                  "material",
+                  conducts
+                      ? file.group()
+                          .attribute(
+                              "name",
+                              skeleton.conductors().isPerfectBody(d)
+                                  ? "perfect conductor"
+                                  : "surface impedance")
+                      : material(d)));
+    }
+    return file.bytes(root);
+  }
+
+  /** Frequencies of a lower order are filled up with zeros. */
+  private Hdf5.Item entries(int size) {
+    double[] parts = new double[2 * matrices.size() * size * size];
+    for (int f = 0; f < matrices.size(); f++) {
+      ComplexMatrix entries = matrices.get(f).entries();
+      for (int row = 0; row < entries.rows(); row++) {
+        for (int column = 0; column < entries.rows(); column++) {
+          int at = 2 * ((f * size + row) * size + column);
+          parts[at] = entries.re(column)[row];
+          parts[at + 1] = entries.im(column)[row];
+        }
+      }
+    }
+    return file.complexes(
+        parts, IntStream.concat(IntStream.of(sweep), IntStream.of(size, size)).toArray());
+  }
+
+  private Hdf5.Item material(int domain) {
+    return file.group()
+        .add("relative_permittivity", conjugates(domain, Medium::epsilon))
+        .add("relative_permeability", conjugates(domain, Medium::mu));
+  }
+
+  private Hdf5.Item conjugates(int domain, Function<Medium, Complex> property) {
+    return file.complexes(
+        matrices.stream()
+            .map(t -> property.apply(t.scene().medium(domain)).conjugate())
+            .flatMapToDouble(value -> DoubleStream.of(value.re(), value.im()))
+            .toArray(),
+        sweep);
+  }
+}

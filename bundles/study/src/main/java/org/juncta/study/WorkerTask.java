@@ -1,0 +1,203 @@
+package org.juncta.study;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.juncta.algebra.Complex;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.assembly.Assembler;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Output;
+import org.juncta.api.source.Source;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Errand;
+import org.juncta.settings.Document;
+import org.juncta.settings.Spelling;
+import org.juncta.settings.YamlWriter;
+import org.juncta.study.model.Model;
+import org.juncta.study.plan.Method;
+import org.juncta.study.plan.Named;
+import org.juncta.study.plan.Outputs;
+import org.juncta.study.plan.Plan;
+import org.juncta.study.plan.Sources;
+import org.juncta.study.resume.PieceReader;
+import org.juncta.study.resume.PieceWriter;
+import org.juncta.study.resume.ReportedFigures;
+import org.juncta.study.resume.WorkStore;
+import org.juncta.study.services.ServiceKind;
+import org.juncta.study.services.Services;
+
+/**
+ * What a worker needs for the frequencies of a sweep: the skeleton, the sources, the method and the
+ * outputs that solve. Each task adds a wavenumber and the media, so no file has to travel.
+ */
+final class WorkerTask implements Errand {
+  private static final String NAME = "the case";
+
+  private final Skeleton skeleton;
+  private final Settings root;
+  private final Services services;
+  private final Method method;
+  private final List<Source.Excitation> sources;
+  private final Assembler assembler;
+
+  /** Looks for every provider at once, so that a worker which lacks one says so first. */
+  private WorkerTask(
+      Skeleton skeleton, String yaml, List<String> formulations, int revision, Services services) {
+    this.skeleton = skeleton;
+    this.services = services;
+    root = Document.withoutFiles(yaml, NAME).settings();
+    Method read = Method.read(root, services);
+    method =
+        read.trying(
+            formulations.stream().map(name -> read.formulationNamed(name, services)).toList(),
+            revision);
+    sources = Sources.read(root.get("sources"), services);
+    assembler = services.best(ServiceKind.ASSEMBLER);
+    recorders();
+  }
+
+  static byte[] write(Case input, Plan plan, Services services) {
+    Case sent = input;
+    for (String key : input.settings().keys()) {
+      sent =
+          Spelling.same(key, "formulation") || Spelling.find(key, Method.SOLVE_KEYS).isPresent()
+              ? sent
+              : sent.with(key, "~");
+    }
+    // A worker's own defaults must not count.
+    String yaml =
+        sent.with("formulation.kind", YamlWriter.quoted(plan.formulation().name()))
+            .with("regulariser.kind", YamlWriter.quoted(plan.method().regulariser().name()))
+            .with("solver.kind", YamlWriter.quoted(plan.method().solver().name()))
+            .with("outputs", solvingOutputs(input.settings().get("outputs"), services))
+            .toString();
+    List<String> formulations = new ArrayList<>(List.of(plan.formulation().name()));
+    plan.method()
+        .fallback(plan.formulation(), plan.model().scenes().get(0))
+        .ifPresent(fallback -> formulations.add(fallback.name()));
+    int revision = plan.method().regulariserOptions().revision();
+    WorkerTask trial;
+    try {
+      trial = new WorkerTask(plan.model().skeleton(), yaml, formulations, revision, services);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.getMessage() + ". Put 'spread: blocks' into the cluster file", e);
+    }
+    return PieceWriter.bytes(
+        trial.skeleton,
+        (skeleton, out) -> {
+          SkeletonPiece.write(skeleton, out);
+          out.text(yaml);
+          out.list(formulations, (name, piece) -> piece.text(name));
+          out.integer(revision);
+        });
+  }
+
+  static WorkerTask read(byte[] order, Services services) {
+    return read(
+        order,
+        in ->
+            new WorkerTask(
+                SkeletonPiece.read(in),
+                in.text(),
+                in.list(PieceReader::text),
+                in.integer(),
+                services));
+  }
+
+  private static String solvingOutputs(Settings given, Services services) {
+    StringJoiner outputs = new StringJoiner(", ", "{", "}");
+    for (Named entry : Named.entries(given)) {
+      Output output = services.named(ServiceKind.OUTPUT, entry.name(), entry.place());
+      if (output.solves()) {
+        Settings settings = entry.settings();
+        outputs.add(
+            YamlWriter.quoted(output.name()) + ": " + (settings.isPresent() ? settings : "true"));
+      }
+    }
+    return outputs.toString();
+  }
+
+  static byte[] task(Scene scene) {
+    return PieceWriter.bytes(
+        scene,
+        (sent, out) -> {
+          out.number(sent.wavenumber());
+          out.list(
+              sent.media(),
+              (medium, piece) -> {
+                write(medium.epsilon(), piece);
+                write(medium.mu(), piece);
+              });
+          out.list(sent.impedances(), WorkerTask::write);
+        });
+  }
+
+  private static void write(Complex value, PieceWriter out) throws IOException {
+    out.number(value.re());
+    out.number(value.im());
+  }
+
+  private static Complex complex(PieceReader in) throws IOException {
+    return new Complex(in.number(), in.number());
+  }
+
+  private static Medium medium(PieceReader in) throws IOException {
+    return new Medium(complex(in), complex(in));
+  }
+
+  @Override
+  public byte[] perform(byte[] task, Monitor monitor) {
+    return services.explaining(() -> solve(task, monitor));
+  }
+
+  private byte[] solve(byte[] task, Monitor monitor) {
+    Scene scene =
+        read(
+            task,
+            in ->
+                new Scene(
+                    skeleton,
+                    in.number(),
+                    in.list(WorkerTask::medium),
+                    in.list(WorkerTask::complex)));
+    Plan plan =
+        new Plan(
+            new Model(skeleton, List.of(), List.of(scene)),
+            method,
+            method.candidates().get(0),
+            assembler,
+            sources,
+            0);
+    try {
+      WorkStore shelf = new WorkStore.InMemory();
+      Frequency frequency = new Frequency(plan, scene, shelf, monitor);
+      frequency.feed(recorders(), ReportedFigures.NONE.outputs());
+      frequency.keepAbsorption();
+      return shelf.recall().toBytes();
+    } finally {
+      assembler.clearCache();
+    }
+  }
+
+  /** New ones, so that no other frequency has a say. They only serve to ask for solves. */
+  private List<Output.Recorder> recorders() {
+    return Outputs.openNamed(root.get("outputs"), services);
+  }
+
+  private static <T> T read(byte[] bytes, PieceReader.Decoder<T> decoder) {
+    try {
+      return PieceReader.read(new ByteArrayInputStream(bytes), bytes.length, decoder);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
