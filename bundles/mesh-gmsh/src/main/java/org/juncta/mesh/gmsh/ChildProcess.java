@@ -32,12 +32,12 @@ final class ChildProcess implements AutoCloseable {
   private static final List<String> CLASSES =
       List.of(
           "CadImport",
+          "EntitySizes",
           "ExecBan",
           "Failure",
           "Folders",
           "Forecast",
           "Gmsh",
-          "MeshSizes",
           "Mesher",
           "Protocol",
           "SizeCallback");
