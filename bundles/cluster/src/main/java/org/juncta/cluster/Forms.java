@@ -7,6 +7,8 @@ import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.TriangleMesh;
 
@@ -20,7 +22,7 @@ final class Forms {
     GAUSSIAN
   }
 
-  void write(Form form, Packer out) {
+  void write(Form form, Encoder out) {
     TriangleMesh mesh = form.test().mesh();
     out.integer(meshes.indexOf(mesh));
     if (!meshes.contains(mesh)) {
@@ -36,7 +38,7 @@ final class Forms {
     out.complex(form.current()).complex(form.charge()).flag(form.withCurl());
   }
 
-  Form read(Unpacker in) {
+  Form read(Decoder in) {
     int known = in.integer();
     if (known < 0) {
       meshes.add(new TriangleMesh(in.numbers(), in.integers()));
@@ -47,13 +49,13 @@ final class Forms {
     return new Form(test, trial, kernel(in), in.complex(), in.complex(), in.flag());
   }
 
-  private static void write(SparseMatrix fluxes, Packer out) {
+  private static void write(SparseMatrix fluxes, Encoder out) {
     out.integers(IntStream.range(0, fluxes.rows()).map(fluxes::rowEnd).toArray())
         .integers(IntStream.range(0, fluxes.nonZeros()).map(fluxes::column).toArray())
         .numbers(IntStream.range(0, fluxes.nonZeros()).mapToDouble(fluxes::value).toArray());
   }
 
-  private static Basis basis(TriangleMesh mesh, Unpacker in) {
+  private static Basis basis(TriangleMesh mesh, Decoder in) {
     int[] ends = in.integers();
     int[] columns = in.integers();
     double[] values = in.numbers();
@@ -69,7 +71,7 @@ final class Forms {
             }));
   }
 
-  private static void write(Kernel kernel, Packer out) {
+  private static void write(Kernel kernel, Encoder out) {
     if (kernel instanceof Kernel.Helmholtz helmholtz) {
       out.choice(KernelKind.HELMHOLTZ).complex(helmholtz.wavenumber());
     } else if (kernel instanceof Kernel.Dynamic dynamic) {
@@ -80,7 +82,7 @@ final class Forms {
     }
   }
 
-  private static Kernel kernel(Unpacker in) {
+  private static Kernel kernel(Decoder in) {
     return switch (in.choice(KernelKind.class)) {
       case HELMHOLTZ -> new Kernel.Helmholtz(in.complex());
       case DYNAMIC -> new Kernel.Dynamic(in.complex());

@@ -11,6 +11,8 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 import org.juncta.api.study.Workers;
 import org.juncta.settings.Numbers;
 
@@ -91,9 +93,9 @@ final class FrequencyBatch implements Workers.Batch {
   private void drive(Peer peer) {
     int task = -1;
     try {
-      peer.ask(Request.ORDER, new Packer().bytes(order), monitor);
+      peer.ask(Request.ORDER, new Encoder().bytes(order), monitor);
       while ((task = next()) >= 0) {
-        Unpacker answer = peer.ask(Request.FREQUENCY, new Packer().bytes(tasks.get(task)), monitor);
+        Decoder answer = peer.ask(Request.FREQUENCY, new Encoder().bytes(tasks.get(task)), monitor);
         arrived.accept(task, answer.bytes());
         finish(task, peer, answer.number(), answer.size());
       }
@@ -115,7 +117,7 @@ final class FrequencyBatch implements Workers.Batch {
     return task;
   }
 
-  private synchronized void finish(int task, Peer peer, double spent, int size) {
+  private synchronized void finish(int task, Peer peer, double spent, long size) {
     done.set(task);
     contributors.add(peer);
     seconds += spent;

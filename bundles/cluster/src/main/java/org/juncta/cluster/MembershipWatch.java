@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
+import org.juncta.api.codec.Encoder;
 import org.juncta.cluster.Peer.PeerState;
 import org.juncta.cluster.Transport.Line;
 
@@ -195,7 +196,7 @@ final class MembershipWatch implements AutoCloseable {
     for (Peer peer : peers.values()) {
       if (peer.state() == PeerState.READY) {
         Future<?> unused =
-            threads.submit(() -> peer.ask(Request.FAREWELL, new Packer(), Monitor.SILENT));
+            threads.submit(() -> peer.ask(Request.FAREWELL, new Encoder(), Monitor.SILENT));
       }
     }
     threads.shutdown();

@@ -8,6 +8,8 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.PluginException;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 import org.juncta.cluster.Request.Outcome;
 
 /** A coordinator's job on one worker. Once lost, it stays so; the worker may be greeted anew. */
@@ -62,8 +64,8 @@ final class Peer {
 
   void greet(String version, String coordinator) {
     try {
-      Packer greeting = new Packer().text(Request.edition(version)).text(coordinator);
-      Unpacker answer = ask(Request.GREET, greeting, Monitor.SILENT);
+      Encoder greeting = new Encoder().text(Request.edition(version)).text(coordinator);
+      Decoder answer = ask(Request.GREET, greeting, Monitor.SILENT);
       job = UUID.fromString(answer.text());
       room = (long) answer.number();
       change(PeerState.READY, "");
@@ -81,11 +83,11 @@ final class Peer {
     }
   }
 
-  Unpacker ask(Request request, Packer body, Monitor monitor) throws Gone {
+  Decoder ask(Request request, Encoder body, Monitor monitor) throws Gone {
     Seal.Label label = new Seal.Label(false, job, tasks.getAndIncrement());
     byte[] answer;
     try {
-      byte[] task = seal.sign(label, new Packer().choice(request).append(body));
+      byte[] task = seal.sign(label, new Encoder().choice(request).append(body));
       answer = line.call(task, request.isUrgent());
     } catch (IOException e) {
       throw gone(PeerState.LOST, "it has stopped answering");
@@ -99,7 +101,7 @@ final class Peer {
     if (!opened.get().label().equals(label.answer())) {
       throw gone(PeerState.UNFIT, "it sent the answer to another task");
     }
-    Unpacker in = opened.get().body();
+    Decoder in = opened.get().body();
     return switch (in.choice(Outcome.class)) {
       case DONE -> {
         TaskLog.replay(in, monitor);

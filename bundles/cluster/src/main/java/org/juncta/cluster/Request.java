@@ -22,7 +22,7 @@ enum Request {
   FAREWELL;
 
   /** Raise it when any message changes after a release. The first release states none. */
-  private static final int PROTOCOL = 2;
+  private static final int PROTOCOL = 3;
 
   /** The text in a greeting that both ends must share. */
   static String edition(String version) {

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.UUID;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 
 /** Signs messages with the shared secret. A message is its HMAC, its label and its body. */
 final class Seal {
@@ -24,13 +26,13 @@ final class Seal {
     }
   }
 
-  record Message(Label label, Unpacker body) {}
+  record Message(Label label, Decoder body) {}
 
   Seal(String secret) {
     key = new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM);
   }
 
-  byte[] sign(Label label, Packer body) {
+  byte[] sign(Label label, Encoder body) {
     ByteBuffer message = ByteBuffer.allocate(MAC_BYTES + LABEL_BYTES + body.size());
     message
         .position(MAC_BYTES)
@@ -38,7 +40,7 @@ final class Seal {
         .putLong(label.job.getMostSignificantBits())
         .putLong(label.job.getLeastSignificantBits())
         .putInt(label.task)
-        .put(body.contents());
+        .put(body.toBytes());
     return message.put(0, mac(message.array())).array();
   }
 
@@ -54,7 +56,7 @@ final class Seal {
       return Optional.empty();
     }
     Label label = new Label(in.get() == 1, new UUID(in.getLong(), in.getLong()), in.getInt());
-    return Optional.of(new Message(label, new Unpacker(in)));
+    return Optional.of(new Message(label, new Decoder(message, in.position())));
   }
 
   private byte[] mac(byte[] message) {

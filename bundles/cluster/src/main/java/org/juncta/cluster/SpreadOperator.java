@@ -16,6 +16,8 @@ import org.juncta.api.Phase;
 import org.juncta.api.assembly.DivisibleStorage.Layout;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 
 /** One form's matrices, whose pieces are on the workers. */
 final class SpreadOperator {
@@ -96,12 +98,12 @@ final class SpreadOperator {
     }
   }
 
-  private Packer subject() {
-    return new Packer().integer(number);
+  private Encoder subject() {
+    return new Encoder().integer(number);
   }
 
-  private Packer introduction(Peer peer) {
-    Packer out = subject();
+  private Encoder introduction(Peer peer) {
+    Encoder out = subject();
     peer.forms().write(form, out);
     return out.text(options.storage())
         .number(options.tolerance())
@@ -117,7 +119,7 @@ final class SpreadOperator {
             peer -> subject().integer(peers.indexOf(peer)).integer(peers.size()))
         .forEach(
             (maker, answer) -> {
-              Packer part = subject().bytes(answer.bytes());
+              Encoder part = subject().bytes(answer.bytes());
               askSurvivors(
                   peers.stream().filter(peer -> !peer.equals(maker)).toList(),
                   Request.ADOPT,
@@ -143,11 +145,11 @@ final class SpreadOperator {
 
   private void gather(ComplexMatrix x, List<ComplexMatrix> sums) throws Peer.Gone {
     long start = System.nanoTime();
-    Packer task = subject().matrix(x);
+    Encoder task = subject().matrix(x);
     long bytes = 0;
     double slowest = 0;
-    for (Future<Unpacker> future : ask(holders.keySet(), Request.PRODUCT, peer -> task).values()) {
-      Unpacker answer = MembershipWatch.result(future);
+    for (Future<Decoder> future : ask(holders.keySet(), Request.PRODUCT, peer -> task).values()) {
+      Decoder answer = MembershipWatch.result(future);
       slowest = Math.max(slowest, answer.number());
       ComplexMatrix products = answer.matrix();
       for (int m = 0; m < sums.size(); m++) {
@@ -165,9 +167,9 @@ final class SpreadOperator {
   }
 
   /** Asks those that are still ready, and gives the answers of those that stay so. */
-  private Map<Peer, Unpacker> askSurvivors(
-      Collection<Peer> peers, Request request, Function<Peer, Packer> body) {
-    Map<Peer, Unpacker> answers = new LinkedHashMap<>();
+  private Map<Peer, Decoder> askSurvivors(
+      Collection<Peer> peers, Request request, Function<Peer, Encoder> body) {
+    Map<Peer, Decoder> answers = new LinkedHashMap<>();
     ask(peers.stream().filter(peer -> peer.state() == Peer.PeerState.READY).toList(), request, body)
         .forEach(
             (peer, answer) -> {
@@ -180,9 +182,9 @@ final class SpreadOperator {
     return answers;
   }
 
-  private Map<Peer, Future<Unpacker>> ask(
-      Collection<Peer> peers, Request request, Function<Peer, Packer> body) {
-    Map<Peer, Future<Unpacker>> answers = new LinkedHashMap<>();
+  private Map<Peer, Future<Decoder>> ask(
+      Collection<Peer> peers, Request request, Function<Peer, Encoder> body) {
+    Map<Peer, Future<Decoder>> answers = new LinkedHashMap<>();
     for (Peer peer : peers) {
       answers.put(peer, watch.threads().submit(() -> peer.ask(request, body.apply(peer), monitor)));
     }

@@ -4,11 +4,13 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 
 /** The monitor of a task on a worker. What it hears goes back with the answer. */
 final class TaskLog implements Monitor {
   private final BooleanSupplier isCancelled;
-  private final Packer heard = new Packer();
+  private final Encoder heard = new Encoder();
 
   private enum Severity {
     WARNING,
@@ -21,12 +23,12 @@ final class TaskLog implements Monitor {
     this.isCancelled = isCancelled;
   }
 
-  synchronized void write(Packer out) {
+  synchronized void write(Encoder out) {
     out.append(heard).choice(Severity.END);
   }
 
   /** Tells the coordinator's monitor what was written. */
-  static void replay(Unpacker in, Monitor monitor) {
+  static void replay(Decoder in, Monitor monitor) {
     while (true) {
       switch (in.choice(Severity.class)) {
         case WARNING -> monitor.warn(in.text());

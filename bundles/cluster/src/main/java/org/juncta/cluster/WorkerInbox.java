@@ -11,6 +11,8 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.PluginException;
 import org.juncta.api.Plugins;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 import org.juncta.cluster.Request.Outcome;
 import org.juncta.settings.Numbers;
 
@@ -46,7 +48,7 @@ final class WorkerInbox {
     end(job -> job.coordinator().equals(coordinator));
   }
 
-  private Packer outcome(Seal.Label label, Unpacker in) {
+  private Encoder outcome(Seal.Label label, Decoder in) {
     Request request = in.choice(Request.class);
     try {
       if (request == Request.GREET) {
@@ -87,7 +89,7 @@ final class WorkerInbox {
   }
 
   /** The worker names the job, so that no message of an earlier one can fit it. */
-  private Packer greet(Unpacker in) {
+  private Encoder greet(Decoder in) {
     String theirs = in.text();
     String ours = Request.edition(tools.version());
     if (!theirs.equals(ours)) {
@@ -100,7 +102,8 @@ final class WorkerInbox {
     jobs.put(name, new WorkerSession(coordinator, tools, log));
     log.println("began a job");
     long room = Math.max(0, Runtime.getRuntime().maxMemory() - RESERVED_BYTES - held);
-    return done(new TaskLog(() -> false), new Packer().text(name.toString()).number((double) room));
+    return done(
+        new TaskLog(() -> false), new Encoder().text(name.toString()).number((double) room));
   }
 
   private void end(Predicate<WorkerSession> which) {
@@ -113,16 +116,16 @@ final class WorkerInbox {
         });
   }
 
-  private static Packer done(TaskLog remarks, Packer result) {
-    Packer answer = new Packer().choice(Outcome.DONE);
+  private static Encoder done(TaskLog remarks, Encoder result) {
+    Encoder answer = new Encoder().choice(Outcome.DONE);
     remarks.write(answer);
     return answer.append(result);
   }
 
-  private Packer failure(Outcome outcome, String reason) {
+  private Encoder failure(Outcome outcome, String reason) {
     if (outcome != Outcome.FORGOTTEN) {
       log.println("warning: a task failed: " + reason);
     }
-    return new Packer().choice(outcome).text(reason);
+    return new Encoder().choice(outcome).text(reason);
   }
 }

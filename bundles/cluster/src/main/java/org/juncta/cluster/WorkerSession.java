@@ -15,6 +15,8 @@ import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 import org.juncta.api.study.Errand;
 import org.juncta.settings.Numbers;
 
@@ -59,8 +61,8 @@ final class WorkerSession {
     return sums.values().stream().mapToLong(OperatorFamily::bytes).sum();
   }
 
-  Packer perform(Request request, Unpacker in, Monitor monitor) {
-    Packer out = new Packer();
+  Encoder perform(Request request, Decoder in, Monitor monitor) {
+    Encoder out = new Encoder();
     switch (request) {
       case ORDER -> errand = tools.study().take(in.bytes());
       case FREQUENCY -> solve(in, out, monitor);
@@ -79,14 +81,14 @@ final class WorkerSession {
     return out;
   }
 
-  private void solve(Unpacker in, Packer out, Monitor monitor) {
+  private void solve(Decoder in, Encoder out, Monitor monitor) {
     long start = System.nanoTime();
     out.bytes(Objects.requireNonNull(errand).perform(in.bytes(), monitor));
     out.number(secondsSince(start));
     log.println("solved a frequency in " + Numbers.format(secondsSince(start), 3) + " s");
   }
 
-  private void introduce(Unpacker in) {
+  private void introduce(Decoder in) {
     int operator = in.integer();
     Form form = forms.read(in);
     OperatorOptions options = new OperatorOptions(in.text(), in.number(), in.number());
@@ -103,7 +105,7 @@ final class WorkerSession {
     return Objects.requireNonNull(shares.get(operator));
   }
 
-  private void keep(Unpacker in, Monitor monitor) {
+  private void keep(Decoder in, Monitor monitor) {
     int operator = in.integer();
     BitSet pieces = BitSet.valueOf(in.bytes());
     DivisibleStorage.Share share = share(operator);
@@ -114,7 +116,7 @@ final class WorkerSession {
             + (Numbers.bytes(bytes()) + " in all"));
   }
 
-  private void multiply(Unpacker in, Packer out) {
+  private void multiply(Decoder in, Encoder out) {
     OperatorFamily sum = Objects.requireNonNull(sums.get(in.integer()));
     ComplexMatrix x = in.matrix();
     long start = System.nanoTime();

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.juncta.api.BadInputException;
+import org.juncta.api.codec.Encoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +35,7 @@ class ClusterFileTest {
   @Test
   void theSecretComesFromAnyOfThreePlaces() throws IOException {
     Files.writeString(folder.resolve("key"), SECRET + "\n");
-    byte[] signed = new Seal(SECRET).sign(new Seal.Label(false, new UUID(1, 2), 3), new Packer());
+    byte[] signed = new Seal(SECRET).sign(new Seal.Label(false, new UUID(1, 2), 3), new Encoder());
     for (ClusterFile file :
         List.of(
             read(MEMBERS + "secret: " + SECRET, Map.of(ClusterFile.SECRET_VARIABLE, "other")),

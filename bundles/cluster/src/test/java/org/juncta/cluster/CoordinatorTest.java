@@ -23,6 +23,8 @@ import org.juncta.api.assembly.DivisibleStorage.Layout;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 import org.juncta.api.space.Basis;
 import org.juncta.api.study.Workers;
 import org.juncta.geometry.TriangleMesh;
@@ -105,7 +107,7 @@ class CoordinatorTest {
   @Test
   void anotherVersionIsRefused() {
     hall.join(LocalTransport.SECRET, "0.9.0");
-    refused("it runs Juncta 0.9.0 (protocol 2), and this is 1.0.0 (protocol 2)", this::sweep);
+    refused("it runs Juncta 0.9.0 (protocol 3), and this is 1.0.0 (protocol 3)", this::sweep);
   }
 
   /** That release greets with the bare version, and its workers take nothing else. */
@@ -116,13 +118,13 @@ class CoordinatorTest {
     sweep();
     Seal.Message sent = seal.open(member.received.get(0)).orElseThrow();
     assertEquals(Request.GREET, sent.body().choice(Request.class));
-    assertEquals("1.0.0 (protocol 2)", sent.body().text());
+    assertEquals("1.0.0 (protocol 3)", sent.body().text());
 
-    Packer old = new Packer().choice(Request.GREET).text("1.0.0").text("coordinator");
-    Unpacker answer =
+    Encoder old = new Encoder().choice(Request.GREET).text("1.0.0").text("coordinator");
+    Decoder answer =
         seal.open(member.inbox.answer(seal.sign(sent.label(), old))).orElseThrow().body();
     assertEquals(Request.Outcome.UNFIT, answer.choice(Request.Outcome.class));
-    assertEquals("it runs Juncta 1.0.0 (protocol 2), and this is 1.0.0", answer.text());
+    assertEquals("it runs Juncta 1.0.0 (protocol 3), and this is 1.0.0", answer.text());
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.juncta.api.post.Equations;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.study.Run;
+import org.juncta.study.files.Answer;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.resume.Fingerprint;
 import org.juncta.study.resume.FrequencyWork;
@@ -98,12 +99,12 @@ final class Frequency implements FrequencyStep.Solves {
     }
     solved.forEach(
         (key, solutions) -> {
-          List<SolvedBatch.Answer> answers = new ArrayList<>();
+          List<Answer> answers = new ArrayList<>();
           for (double[] powers : absorption.of(solutions)) {
             Solution solution = solutions.get(answers.size());
             ComplexMatrix column = new ComplexMatrix(powers.length, 1);
             System.arraycopy(powers, 0, column.re(0), 0, powers.length);
-            answers.add(new SolvedBatch.Answer(column, solution.convergence(), solution.error()));
+            answers.add(new Answer(column, solution.convergence(), solution.error()));
           }
           store.keep(new SolvedBatch(absorptionKey(key), unknowns, answers, tap.take()));
         });
@@ -169,7 +170,7 @@ final class Frequency implements FrequencyStep.Solves {
       unknowns = stored.get().unknowns();
       stored.get().remarks().repeatTo(monitor);
       List<Solution> solutions = stored.get().solutions(problem, fields);
-      List<SolvedBatch.Answer> powers =
+      List<Answer> powers =
           known.batch(absorptionKey(key)).map(SolvedBatch::answers).orElse(List.of());
       for (int i = 0; i < powers.size(); i++) {
         absorption.know(solutions.get(i), powers.get(i).traces().re(0));

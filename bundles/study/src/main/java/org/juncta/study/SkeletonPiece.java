@@ -1,92 +1,65 @@
 package org.juncta.study;
 
-import java.io.IOException;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.TriangleMesh;
-import org.juncta.study.resume.PieceReader;
-import org.juncta.study.resume.PieceWriter;
 
 /** Writes and reads a skeleton. */
 final class SkeletonPiece {
   private SkeletonPiece() {}
 
-  static void write(Skeleton skeleton, PieceWriter out) throws IOException {
+  static void write(Skeleton skeleton, Encoder out) {
     int triangles = skeleton.mesh().triangleCount();
-    double[] coordinates = skeleton.mesh().coordinates();
-    out.integer(coordinates.length);
-    for (double coordinate : coordinates) {
-      out.number(coordinate);
-    }
-    write(IntStream.of(skeleton.mesh().corners()), out);
-    write(IntStream.range(0, triangles).map(skeleton::behind), out);
-    write(IntStream.range(0, triangles).map(skeleton::front), out);
+    out.numbers(skeleton.mesh().coordinates()).integers(skeleton.mesh().corners());
+    out.integers(IntStream.range(0, triangles).map(skeleton::behind).toArray());
+    out.integers(IntStream.range(0, triangles).map(skeleton::front).toArray());
     out.list(
-        skeleton.domains(),
-        (domain, piece) -> {
-          piece.text(domain.name());
-          piece.list(domain.groups(), (group, same) -> same.text(group));
-        });
-    out.list(
-        skeleton.surfaceNames(),
-        (name, piece) -> {
-          piece.text(name);
-          write(IntStream.of(skeleton.trianglesOf(name)), piece);
-        });
+        skeleton.domains(), domain -> out.text(domain.name()).list(domain.groups(), out::text));
+    out.list(skeleton.surfaceNames(), name -> out.text(name).integers(skeleton.trianglesOf(name)));
     Conductors conductors = skeleton.conductors();
-    write(IntStream.range(0, skeleton.domains().size()).filter(conductors::isPerfectBody), out);
-    write(IntStream.range(0, triangles).filter(conductors::isPerfectSheet), out);
+    write(skeleton.domains().size(), conductors::isPerfectBody, out);
+    write(triangles, conductors::isPerfectSheet, out);
     out.list(
         conductors.imperfect(),
-        (part, piece) -> {
-          piece.text(part.name());
-          piece.integer(part.isSheet() ? 1 : 0);
-          write(part.members().stream().mapToInt(Integer::intValue), piece);
-        });
-    write(IntStream.range(0, skeleton.mesh().vertexCount()).filter(conductors::isOnGap), out);
+        part -> out.text(part.name()).flag(part.isSheet()).list(part.members(), out::integer));
+    write(skeleton.mesh().vertexCount(), conductors::isOnGap, out);
   }
 
-  static Skeleton read(PieceReader in) throws IOException {
-    double[] coordinates = in.list(PieceReader::number).stream().mapToDouble(x -> x).toArray();
-    Skeleton plain =
-        new Skeleton(
-            new TriangleMesh(coordinates, integers(in)),
-            integers(in),
-            integers(in),
-            in.list(piece -> new Domain(piece.text(), piece.list(PieceReader::text))),
-            Map.of());
+  static Skeleton read(Decoder in) {
+    TriangleMesh mesh = new TriangleMesh(in.numbers(), in.integers());
+    int[] behind = in.integers();
+    int[] front = in.integers();
+    List<Domain> domains = in.list(each -> new Domain(in.text(), in.list(Decoder::text)));
     Map<String, int[]> surfaces = new LinkedHashMap<>();
     for (int left = in.integer(); left > 0; left--) {
-      surfaces.put(in.text(), integers(in));
+      surfaces.put(in.text(), in.integers());
     }
-    return plain
+    return new Skeleton(mesh, behind, front, domains, Map.of())
         .withSurfaces(surfaces)
         .withConductors(
             new Conductors(set(in), set(in), in.list(SkeletonPiece::imperfect), set(in)));
   }
 
-  private static Conductors.Imperfect imperfect(PieceReader in) throws IOException {
-    return new Conductors.Imperfect(in.text(), in.integer() == 1, in.list(PieceReader::integer));
+  private static Conductors.Imperfect imperfect(Decoder in) {
+    return new Conductors.Imperfect(in.text(), in.flag(), in.list(Decoder::integer));
   }
 
-  private static void write(IntStream values, PieceWriter out) throws IOException {
-    out.list(values.boxed().toList(), (value, piece) -> piece.integer(value));
+  private static void write(int count, IntPredicate isMember, Encoder out) {
+    out.integers(IntStream.range(0, count).filter(isMember).toArray());
   }
 
-  private static int[] integers(PieceReader in) throws IOException {
-    List<Integer> values = in.list(PieceReader::integer);
-    return values.stream().mapToInt(Integer::intValue).toArray();
-  }
-
-  private static BitSet set(PieceReader in) throws IOException {
+  private static BitSet set(Decoder in) {
     BitSet set = new BitSet();
-    in.list(PieceReader::integer).forEach(set::set);
+    in.list(Decoder::integer).forEach(set::set);
     return set;
   }
 }

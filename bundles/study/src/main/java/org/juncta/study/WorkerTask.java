@@ -1,16 +1,16 @@
 package org.juncta.study;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import org.juncta.algebra.Complex;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
@@ -27,8 +27,6 @@ import org.juncta.study.plan.Named;
 import org.juncta.study.plan.Outputs;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.plan.Sources;
-import org.juncta.study.resume.PieceReader;
-import org.juncta.study.resume.PieceWriter;
 import org.juncta.study.resume.ReportedFigures;
 import org.juncta.study.resume.WorkStore;
 import org.juncta.study.services.ServiceKind;
@@ -84,33 +82,21 @@ final class WorkerTask implements Errand {
         .fallback(plan.formulation(), plan.model().scenes().get(0))
         .ifPresent(fallback -> formulations.add(fallback.name()));
     int revision = plan.method().regulariserOptions().revision();
-    WorkerTask trial;
     try {
-      trial = new WorkerTask(plan.model().skeleton(), yaml, formulations, revision, services);
+      new WorkerTask(plan.model().skeleton(), yaml, formulations, revision, services);
     } catch (BadInputException e) {
       throw new BadInputException(
           e.getMessage() + ". Put 'spread: blocks' into the cluster file", e);
     }
-    return PieceWriter.bytes(
-        trial.skeleton,
-        (skeleton, out) -> {
-          SkeletonPiece.write(skeleton, out);
-          out.text(yaml);
-          out.list(formulations, (name, piece) -> piece.text(name));
-          out.integer(revision);
-        });
+    Encoder out = new Encoder();
+    SkeletonPiece.write(plan.model().skeleton(), out);
+    return out.text(yaml).list(formulations, out::text).integer(revision).toBytes();
   }
 
   static WorkerTask read(byte[] order, Services services) {
-    return read(
-        order,
-        in ->
-            new WorkerTask(
-                SkeletonPiece.read(in),
-                in.text(),
-                in.list(PieceReader::text),
-                in.integer(),
-                services));
+    Decoder in = new Decoder(order, 0);
+    return new WorkerTask(
+        SkeletonPiece.read(in), in.text(), in.list(Decoder::text), in.integer(), services);
   }
 
   private static String solvingOutputs(Settings given, Services services) {
@@ -127,31 +113,9 @@ final class WorkerTask implements Errand {
   }
 
   static byte[] task(Scene scene) {
-    return PieceWriter.bytes(
-        scene,
-        (sent, out) -> {
-          out.number(sent.wavenumber());
-          out.list(
-              sent.media(),
-              (medium, piece) -> {
-                write(medium.epsilon(), piece);
-                write(medium.mu(), piece);
-              });
-          out.list(sent.impedances(), WorkerTask::write);
-        });
-  }
-
-  private static void write(Complex value, PieceWriter out) throws IOException {
-    out.number(value.re());
-    out.number(value.im());
-  }
-
-  private static Complex complex(PieceReader in) throws IOException {
-    return new Complex(in.number(), in.number());
-  }
-
-  private static Medium medium(PieceReader in) throws IOException {
-    return new Medium(complex(in), complex(in));
+    Encoder out = new Encoder().number(scene.wavenumber());
+    out.list(scene.media(), medium -> out.complex(medium.epsilon()).complex(medium.mu()));
+    return out.list(scene.impedances(), out::complex).toBytes();
   }
 
   @Override
@@ -160,15 +124,10 @@ final class WorkerTask implements Errand {
   }
 
   private byte[] solve(byte[] task, Monitor monitor) {
-    Scene scene =
-        read(
-            task,
-            in ->
-                new Scene(
-                    skeleton,
-                    in.number(),
-                    in.list(WorkerTask::medium),
-                    in.list(WorkerTask::complex)));
+    Decoder in = new Decoder(task, 0);
+    double wavenumber = in.number();
+    List<Medium> media = in.list(each -> new Medium(in.complex(), in.complex()));
+    Scene scene = new Scene(skeleton, wavenumber, media, in.list(Decoder::complex));
     Plan plan =
         new Plan(
             new Model(skeleton, List.of(), List.of(scene)),
@@ -183,6 +142,8 @@ final class WorkerTask implements Errand {
       frequency.feed(recorders(), ReportedFigures.NONE.outputs());
       frequency.keepAbsorption();
       return shelf.recall().toBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } finally {
       assembler.clearCache();
     }
@@ -191,13 +152,5 @@ final class WorkerTask implements Errand {
   /** New ones, so that no other frequency has a say. They only serve to ask for solves. */
   private List<Output.Recorder> recorders() {
     return Outputs.openNamed(root.get("outputs"), services);
-  }
-
-  private static <T> T read(byte[] bytes, PieceReader.Decoder<T> decoder) {
-    try {
-      return PieceReader.read(new ByteArrayInputStream(bytes), bytes.length, decoder);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

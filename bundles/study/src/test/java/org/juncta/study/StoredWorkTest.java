@@ -26,6 +26,7 @@ import org.juncta.api.formulation.SolverOptions;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.ErrorEstimate;
+import org.juncta.study.files.Answer;
 import org.juncta.study.files.Disk;
 import org.juncta.study.files.OutputFolder;
 import org.juncta.study.resume.DiskCheckpoint;
@@ -40,11 +41,11 @@ import org.junit.jupiter.api.io.TempDir;
 class StoredWorkTest {
   @TempDir Path folder;
 
-  private static byte[] work() {
+  private static byte[] work() throws IOException {
     ComplexMatrix traces = new ComplexMatrix(3, 1);
     traces.set(1, 0, new Complex(1, -2));
-    SolvedBatch.Answer answer =
-        new SolvedBatch.Answer(
+    Answer answer =
+        new Answer(
             traces,
             new Convergence(true, 1e-6, List.of(0.1, 1e-6)),
             new ErrorEstimate(0.5, new float[] {0.3f, 0.4f}));
@@ -63,7 +64,7 @@ class StoredWorkTest {
   }
 
   @Test
-  void everyCutAndEveryFlippedBitIsNoticed() {
+  void everyCutAndEveryFlippedBitIsNoticed() throws IOException {
     byte[] bytes = work();
     for (int bit = 0; bit < 8 * bytes.length; bit++) {
       byte[] flipped = bytes.clone();

@@ -3,7 +3,6 @@ package org.juncta.study.files;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,11 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.juncta.algebra.ComplexMatrix;
-import org.juncta.api.formulation.Convergence;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
-import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Solution;
 import org.juncta.api.space.Spaces;
 import org.juncta.api.study.Run;
@@ -92,7 +90,9 @@ public final class RunStore {
       }
     }
     Solution solution = run.solution();
-    Extent place = Extent.append(file, encode(solution));
+    Encoder out = new Encoder();
+    Answer.of(solution).write(out);
+    Extent place = Extent.append(file, out.toBytes());
     int source = run.source();
     Scene scene = solution.scene();
     Spaces spaces = solution.spaces();
@@ -100,7 +100,10 @@ public final class RunStore {
     Map<String, Double> figures = run.figures();
     Map<String, Double> indicators = solution.error().indicators();
     return () ->
-        new Run(source, decode(place.read(), scene, spaces, incident, indicators), figures);
+        new Run(
+            source,
+            Answer.read(place.read()).with(indicators).to(scene, spaces, incident),
+            figures);
   }
 
   private record Extent(RandomAccessFile file, long start, int length) {
@@ -113,7 +116,7 @@ public final class RunStore {
       }
     }
 
-    ByteBuffer read() {
+    Decoder read() {
       byte[] bytes = new byte[length];
       try {
         synchronized (file) {
@@ -123,52 +126,7 @@ public final class RunStore {
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
-      return ByteBuffer.wrap(bytes);
+      return new Decoder(bytes, 0);
     }
-  }
-
-  private static byte[] encode(Solution solution) {
-    ComplexMatrix traces = solution.traces();
-    Convergence convergence = solution.convergence();
-    float[] shares = solution.error().shares();
-    ByteBuffer out =
-        ByteBuffer.allocate(
-            Double.BYTES * (2 * traces.rows() + convergence.iterations() + 2)
-                + Integer.BYTES * (shares.length + 3));
-    out.putInt(traces.rows()).putInt(convergence.iterations());
-    out.putInt(convergence.converged() ? 1 : 0).putDouble(convergence.residual());
-    convergence.history().forEach(out::putDouble);
-    out.asDoubleBuffer().put(traces.re(0)).put(traces.im(0));
-    out.position(out.position() + 2 * Double.BYTES * traces.rows());
-    out.putDouble(solution.error().total()).asFloatBuffer().put(shares);
-    return out.array();
-  }
-
-  private static Solution decode(
-      ByteBuffer in,
-      Scene scene,
-      Spaces spaces,
-      IncidentField field,
-      Map<String, Double> indicators) {
-    ComplexMatrix traces = new ComplexMatrix(in.getInt(), 1);
-    int iterations = in.getInt();
-    boolean converged = in.getInt() == 1;
-    double residual = in.getDouble();
-    List<Double> history = new ArrayList<>();
-    while (history.size() < iterations) {
-      history.add(in.getDouble());
-    }
-    in.asDoubleBuffer().get(traces.re(0)).get(traces.im(0));
-    in.position(in.position() + 2 * Double.BYTES * traces.rows());
-    double error = in.getDouble();
-    float[] shares = new float[in.remaining() / Float.BYTES];
-    in.asFloatBuffer().get(shares);
-    return new Solution(
-        scene,
-        spaces,
-        field,
-        traces,
-        new Convergence(converged, residual, history),
-        new ErrorEstimate(error, shares).with(indicators));
   }
 }

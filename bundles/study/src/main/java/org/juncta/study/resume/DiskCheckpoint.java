@@ -11,6 +11,7 @@ import java.util.function.LongSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.codec.Decoder;
 import org.juncta.api.formulation.Checkpoint;
 
 /** The logs of one solve, with a file for each entry. */
@@ -50,7 +51,7 @@ public final class DiskCheckpoint implements Checkpoint {
     for (int number : numbers(log)) {
       String name = log + "." + number;
       pieces
-          .read(name, in -> in.list(PieceReader::matrix))
+          .read(name, in -> in.list(Decoder::matrix))
           .ifPresentOrElse(whole::add, () -> pieces.remove(name));
     }
     return whole;
@@ -72,10 +73,7 @@ public final class DiskCheckpoint implements Checkpoint {
     long start = nanoseconds.getAsLong();
     NavigableSet<Integer> numbers = numbers(log);
     int number = numbers.isEmpty() ? 0 : numbers.last() + 1;
-    pieces.write(
-        log + "." + number,
-        entry,
-        (matrices, out) -> out.list(matrices, (matrix, piece) -> piece.matrix(matrix)));
+    pieces.write(log + "." + number, out -> out.list(entry, out::matrix));
     numbers.add(number);
     writing += nanoseconds.getAsLong() - start;
   }

@@ -80,14 +80,14 @@ final class DiskWorkStore implements WorkStore {
 
   @Override
   public void keep(SolvedBatch batch) {
-    pieces.write(batch.key() + BATCH, batch, SolvedBatch::write);
+    pieces.write(batch.key() + BATCH, batch::write);
     ignored.remove(batch.key() + BATCH);
     pieces.remove(batch.key());
   }
 
   @Override
   public void finish(ReportedFigures figures) {
-    pieces.write(FINISHED, figures, ReportedFigures::write);
+    pieces.write(FINISHED, figures::write);
     ignored.remove(FINISHED);
   }
 }

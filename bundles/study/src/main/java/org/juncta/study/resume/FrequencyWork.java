@@ -1,6 +1,7 @@
 package org.juncta.study.resume;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -22,22 +23,15 @@ public record FrequencyWork(List<SolvedBatch> batches, ReportedFigures figures) 
   }
 
   /** With a format version and a checksum. */
-  public byte[] toBytes() {
-    return PieceWriter.bytes(
-        this,
-        (work, out) -> {
-          out.list(batches, SolvedBatch::write);
-          figures.write(out);
-        });
+  public byte[] toBytes() throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    PieceFormat.write(out -> figures.write(out.list(batches, batch -> batch.write(out))), bytes);
+    return bytes.toByteArray();
   }
 
-  /**
-   * Reads what {@link #toBytes} gave.
-   *
-   * @throws IOException if the bytes are damaged, or of another format
-   */
+  /** Reads what {@link #toBytes} gave, and throws if that is damaged or of another format. */
   public static FrequencyWork fromBytes(byte[] bytes) throws IOException {
-    return PieceReader.read(
+    return PieceFormat.read(
         new ByteArrayInputStream(bytes),
         bytes.length,
         in -> new FrequencyWork(in.list(SolvedBatch::read), ReportedFigures.read(in)));

@@ -1,5 +1,6 @@
 package org.juncta.study.resume;
 
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -35,7 +36,7 @@ public final class Journal {
   private Journal(Path results, Plan plan, Duration interval, boolean resumes, Meter meter) {
     this.results = results;
     this.root = results.resolve(".resume");
-    this.folder = root.resolve(FORMAT + PieceWriter.FORMAT);
+    this.folder = root.resolve(FORMAT + PieceFormat.VERSION);
     this.plan = plan;
     this.meter = meter;
     for (Scene scene : plan.model().scenes()) {
@@ -141,7 +142,7 @@ public final class Journal {
   private void refuseLaterFormats() {
     for (String name : Disk.names(root)) {
       if (name.matches(FORMAT + "\\d{1,9}")
-          && Integer.parseInt(name.substring(FORMAT.length())) > PieceWriter.FORMAT) {
+          && Integer.parseInt(name.substring(FORMAT.length())) > PieceFormat.VERSION) {
         throw new BadInputException(
             "cannot resume: "
                 + root.resolve(name)

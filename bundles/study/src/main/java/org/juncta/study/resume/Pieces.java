@@ -10,6 +10,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 import org.juncta.settings.TextFiles;
 import org.juncta.study.files.Disk;
 
@@ -25,10 +28,10 @@ public record Pieces(Path folder, Consumer<String> warning) {
     return Disk.names(folder);
   }
 
-  public <T> void write(String name, T value, PieceWriter.Encoder<T> encoder) {
+  public void write(String name, Consumer<Encoder> body) {
     Path aside = folder.resolve(UNFINISHED);
     try {
-      Disk.write(aside, out -> PieceWriter.write(value, encoder, out));
+      Disk.write(aside, out -> PieceFormat.write(body, out));
       Files.move(aside, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
       Disk.sync(folder);
     } catch (IOException e) {
@@ -38,13 +41,13 @@ public record Pieces(Path folder, Consumer<String> warning) {
   }
 
   /** Empty if the file is missing or damaged. */
-  public <T> Optional<T> read(String name, PieceReader.Decoder<T> decoder) {
+  public <T> Optional<T> read(String name, Function<Decoder, T> body) {
     Path file = folder.resolve(name);
     if (!Files.exists(file)) {
       return Optional.empty();
     }
     try (InputStream in = new BufferedInputStream(new FileInputStream(file.toFile()))) {
-      return Optional.of(PieceReader.read(in, Files.size(file), decoder));
+      return Optional.of(PieceFormat.read(in, Files.size(file), body));
     } catch (IOException e) {
       warning.accept(file + " is damaged (" + TextFiles.reason(e) + "), so its work is done again");
       return Optional.empty();

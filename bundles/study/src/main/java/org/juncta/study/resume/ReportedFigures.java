@@ -1,8 +1,9 @@
 package org.juncta.study.resume;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.juncta.api.codec.Decoder;
+import org.juncta.api.codec.Encoder;
 
 /**
  * What the outputs reported at one frequency. An output that finds its figures skips their cost.
@@ -13,12 +14,11 @@ import java.util.Map;
 public record ReportedFigures(String outputs, List<Map<String, Double>> bySource) {
   public static final ReportedFigures NONE = new ReportedFigures("", List.of());
 
-  public void write(PieceWriter out) throws IOException {
-    out.text(outputs);
-    out.list(bySource, (figures, piece) -> piece.figures(figures));
+  public void write(Encoder out) {
+    out.text(outputs).list(bySource, out::figures);
   }
 
-  static ReportedFigures read(PieceReader in) throws IOException {
-    return new ReportedFigures(in.text(), in.list(PieceReader::figures));
+  static ReportedFigures read(Decoder in) {
+    return new ReportedFigures(in.text(), in.list(Decoder::figures));
   }
 }
