@@ -2,12 +2,11 @@ package org.juncta.cli;
 
 import java.io.FileDescriptor;
 import java.io.PrintStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
+import org.juncta.settings.text.Encodings;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -35,9 +34,6 @@ public final class CommandLine implements ToIntFunction<String[]> {
   }
 
   private static PrintStream stream(FileDescriptor descriptor) {
-    // Under the C locale, ASCII would turn the names from users' files into question marks.
-    Charset local = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
-    Charset charset = local.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : local;
-    return new PrintStream(new StandardStream(descriptor), true, charset);
+    return new PrintStream(new StandardStream(descriptor), true, Encodings.ofTerminal());
   }
 }

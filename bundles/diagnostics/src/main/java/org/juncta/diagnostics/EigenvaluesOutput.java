@@ -1,8 +1,5 @@
 package org.juncta.diagnostics;
 
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +13,7 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
+import org.juncta.settings.table.TableWriter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -80,17 +78,16 @@ public final class EigenvaluesOutput implements Output {
 
     @Override
     public void write(ResultFolder folder) {
-      folder.write(
+      TableWriter.write(
+          folder,
           TABLE,
-          out -> {
-            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            text.write("frequency_hz,re,im\n");
+          "frequency_hz,re,im",
+          table -> {
             for (SpectrumPlot.EigenvalueSet spectrum : spectra) {
               for (Complex value : spectrum.values()) {
-                text.write(spectrum.frequency() + "," + value.re() + "," + value.im() + "\n");
+                table.values(spectrum.frequency(), value.re(), value.im()).end();
               }
             }
-            text.flush();
           });
       folder.write(
           PLOT, out -> out.write(SpectrumPlot.svg(spectra).getBytes(StandardCharsets.UTF_8)));

@@ -27,6 +27,7 @@ import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.WriteFailure;
+import org.juncta.settings.table.TableWriter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -58,12 +59,6 @@ public final class MatricesOutput implements Output {
   public Recorder open(Settings settings) {
     settings.allowOnly();
     return new MatrixRecorder();
-  }
-
-  /** Writes text to a file. */
-  @FunctionalInterface
-  private interface Text {
-    void writeTo(Writer out) throws IOException;
   }
 
   /** The operators go with their step, so the files wait in the scratch folder. */
@@ -119,17 +114,17 @@ public final class MatricesOutput implements Output {
       Map<String, LinearOperator> sparse = new TreeMap<>(equations.factors());
       sparse.put("R", system.embedding());
       for (Map.Entry<String, LinearOperator> factor : sparse.entrySet()) {
-        text(
-            factor.getKey() + ".mtx",
-            out -> MatrixMarket.write(factor.getKey(), factor.getValue(), columns, out));
+        try (Writer out = Files.newBufferedWriter(added(factor.getKey() + ".mtx"))) {
+          MatrixMarket.write(factor.getKey(), factor.getValue(), columns, out);
+        }
       }
       Numbering numbering = new Numbering(step.problem().spaces());
-      text("vertices.csv", numbering::vertices);
-      text("triangles.csv", numbering::triangles);
-      text("traces.csv", numbering::traces);
+      table("vertices.csv", numbering::vertices);
+      table("triangles.csv", numbering::triangles);
+      table("traces.csv", numbering::traces);
       if (equations.unknowns().isPresent()) {
         SparseMatrix marks = equations.unknowns().get();
-        text("unknowns.csv", out -> numbering.unknowns(marks, out));
+        table("unknowns.csv", out -> numbering.unknowns(marks, out));
       } else {
         step.problem()
             .monitor()
@@ -152,10 +147,8 @@ public final class MatricesOutput implements Output {
       }
     }
 
-    private void text(String name, Text content) throws IOException {
-      try (Writer out = Files.newBufferedWriter(added(name))) {
-        content.writeTo(out);
-      }
+    private void table(String name, TableWriter.RowSource rows) throws IOException {
+      binary(name, out -> TableWriter.write(out, rows));
     }
 
     private Path added(String name) {

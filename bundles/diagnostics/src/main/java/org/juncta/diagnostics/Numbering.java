@@ -1,9 +1,6 @@
 package org.juncta.diagnostics;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.space.Boundary;
@@ -11,6 +8,7 @@ import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Edges;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
+import org.juncta.settings.table.TableWriter;
 
 /** The tables that say what each row and column of the exported matrices stands for. */
 final class Numbering {
@@ -24,37 +22,32 @@ final class Numbering {
     fluxes = spaces.rwg().fluxes();
   }
 
-  void vertices(Writer out) throws IOException {
-    out.write("vertex,x_m,y_m,z_m\n");
+  void vertices(TableWriter out) throws IOException {
+    out.header("vertex,x_m,y_m,z_m");
     for (int v = 0; v < skeleton.mesh().vertexCount(); v++) {
       Vector3 at = skeleton.mesh().vertex(v);
-      row(out, v, at.x(), at.y(), at.z());
+      out.values(v, at.x(), at.y(), at.z()).end();
     }
   }
 
-  void triangles(Writer out) throws IOException {
+  void triangles(TableWriter out) throws IOException {
     TriangleMesh mesh = skeleton.mesh();
-    out.write("triangle,a,b,c,domain_behind,domain_in_front\n");
+    out.header("triangle,a,b,c,domain_behind,domain_in_front");
     for (int t = 0; t < mesh.triangleCount(); t++) {
-      row(
-          out,
-          t,
-          mesh.corner(t, 0),
-          mesh.corner(t, 1),
-          mesh.corner(t, 2),
-          skeleton.behind(t),
-          skeleton.front(t));
+      out.values(t, mesh.corner(t, 0), mesh.corner(t, 1), mesh.corner(t, 2));
+      out.values(skeleton.behind(t), skeleton.front(t)).end();
     }
   }
 
-  void traces(Writer out) throws IOException {
-    out.write("trace,current,domain,first_vertex,second_vertex,from_triangle,to_triangle\n");
+  void traces(TableWriter out) throws IOException {
+    out.header("trace,current,domain,first_vertex,second_vertex,from_triangle,to_triangle");
     for (int half = 0; half < 2; half++) {
       for (int domain = 0; domain < spaces.boundaries().size(); domain++) {
         Boundary boundary = spaces.boundaries().get(domain);
         for (int f = boundary.offset(); f < boundary.offset() + boundary.size(); f++) {
           int trace = half * spaces.size() + f;
-          row(out, trace, current(trace), domain, edge(trace), triangle(f, 1), triangle(f, -1));
+          out.values(trace, current(trace), domain).values(edge(trace));
+          out.values(triangle(f, 1), triangle(f, -1)).end();
         }
       }
     }
@@ -63,12 +56,12 @@ final class Numbering {
   /**
    * @param tracesOfUnknowns a column for each unknown
    */
-  void unknowns(SparseMatrix tracesOfUnknowns, Writer out) throws IOException {
+  void unknowns(SparseMatrix tracesOfUnknowns, TableWriter out) throws IOException {
     SparseMatrix marks = tracesOfUnknowns.transposed();
-    out.write("unknown,current,first_vertex,second_vertex,trace\n");
+    out.header("unknown,current,first_vertex,second_vertex,trace");
     for (int unknown = 0; unknown < marks.rows(); unknown++) {
       int trace = marks.column(marks.rowStart(unknown));
-      row(out, unknown, current(trace), edge(trace), trace);
+      out.values(unknown, current(trace)).values(edge(trace)).values(trace).end();
     }
   }
 
@@ -76,19 +69,15 @@ final class Numbering {
     return trace < spaces.size() ? "m" : "j";
   }
 
-  private String edge(int trace) {
+  private Object[] edge(int trace) {
     Edges edges = skeleton.edges();
     int edge = edges.edgeOf(fluxes.column(fluxes.rowStart(trace % spaces.size())));
-    return edges.first(edge) + "," + edges.second(edge);
+    return new Object[] {edges.first(edge), edges.second(edge)};
   }
 
   /** The one that a function's flux leaves, for the sign +1, or enters. */
   private int triangle(int function, int sign) {
     int first = fluxes.rowStart(function);
     return fluxes.column(sign * fluxes.value(first) > 0 ? first : first + 1) / 3;
-  }
-
-  private static void row(Writer out, Object... cells) throws IOException {
-    out.write(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(",", "", "\n")));
   }
 }

@@ -45,7 +45,7 @@ public final class MaterialFile implements MaterialModel {
     Map<Property, Curve> curves =
         isYaml
             ? IndexDatabase.read(Document.parse(text, file.toString(), Path.of("")).settings())
-            : new TableReader(file.toString(), columns).read(text);
+            : new MaterialTable(file.toString(), columns).read(text);
     if (curves.containsKey(Property.MU) && material.get("mu").isPresent()) {
       throw material.get("mu").error(file + " gives mu already");
     }

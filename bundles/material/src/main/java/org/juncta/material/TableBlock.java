@@ -12,13 +12,15 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.juncta.api.BadInputException;
 import org.juncta.settings.Spelling;
+import org.juncta.settings.table.TableReader;
+import org.juncta.settings.table.TableRow;
 
 /**
  * The rows under one set of headings.
  *
  * @param line where the headings stand
  */
-record TableBlock(String name, long line, char separator, Headings headings, List<TableLine> rows) {
+record TableBlock(String name, long line, char separator, Headings headings, List<TableRow> rows) {
   private static final Set<String> GAPS = Set.of("", "-", "na", "n/a", "#n/a", "nan", "null");
   private static final Pattern RUN_OF_NUMBERS = Pattern.compile("\\.?\\d[\\d.,;|\\s+eE-]*+");
   private static final Pattern SUMMARY =
@@ -30,8 +32,9 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
         headings
             .axis()
             .orElseThrow(
-                () -> error(line, axisHeading + " has no unit. Add one, or " + TableReader.REMEDY));
-    List<TableLine> data = rows.stream().filter(this::holdsData).toList();
+                () ->
+                    error(line, axisHeading + " has no unit. Add one, or " + MaterialTable.REMEDY));
+    List<TableRow> data = rows.stream().filter(this::holdsData).toList();
     data.forEach(this::requireShape);
     requireLossUnderstood(data);
     DecimalMark mark = decimalMark(data);
@@ -47,7 +50,7 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
   }
 
   /** False for comments, notes and totals. */
-  private boolean holdsData(TableLine row) {
+  private boolean holdsData(TableRow row) {
     boolean isComment = row.cell(0).startsWith("#") || row.cell(0).startsWith("%");
     String key = row.cell(headings.axisColumn());
     if (DecimalMark.isNumber(key)) {
@@ -61,10 +64,10 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     return !isComment && !isTotal && looksNumeric;
   }
 
-  private void requireShape(TableLine row) {
+  private void requireShape(TableRow row) {
     int expected = headings.cells().size();
     boolean hasMoreNumbers = row.cells().stream().skip(expected).anyMatch(DecimalMark::isNumber);
-    int least = separator == TableLine.BLANKS ? expected : Collections.max(headings.used()) + 1;
+    int least = separator == TableReader.BLANKS ? expected : Collections.max(headings.used()) + 1;
     if (hasMoreNumbers || row.cells().size() < least) {
       throw error(
           row.line(),
@@ -76,7 +79,7 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
   }
 
   /** Where no loss is found, a column that is not understood may well hold it. */
-  private void requireLossUnderstood(List<TableLine> data) {
+  private void requireLossUnderstood(List<TableRow> data) {
     if (headings.properties().values().stream().anyMatch(Property::isLoss)) {
       return;
     }
@@ -84,13 +87,16 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
       if (data.stream().anyMatch(row -> DecimalMark.isNumber(row.cell(column)))) {
         throw error(
             line,
-            ("the heading " + heading(column) + " is unknown. Rename it, or " + TableReader.REMEDY)
+            ("the heading "
+                    + heading(column)
+                    + " is unknown. Rename it, or "
+                    + MaterialTable.REMEDY)
                 + ", with 'skip' for a column to leave out");
       }
     }
   }
 
-  private DecimalMark decimalMark(List<TableLine> data) {
+  private DecimalMark decimalMark(List<TableRow> data) {
     List<String> cells = data.stream().flatMap(r -> headings.used().stream().map(r::cell)).toList();
     Optional<DecimalMark> proven = DecimalMark.provenBy(cells);
     if (proven.isPresent()) {
@@ -110,7 +116,7 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     return mark;
   }
 
-  private boolean isOrdered(List<TableLine> data, DecimalMark mark) {
+  private boolean isOrdered(List<TableRow> data, DecimalMark mark) {
     Set<Double> directions = new HashSet<>();
     for (int i = 1; i < data.size(); i++) {
       int column = headings.axisColumn();
@@ -120,9 +126,9 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     return !directions.contains(1.0) || !directions.contains(-1.0);
   }
 
-  private List<Curve.Knot> points(List<TableLine> data, int column, DecimalMark mark) {
+  private List<Curve.Knot> points(List<TableRow> data, int column, DecimalMark mark) {
     Map<Double, Curve.Knot> points = new HashMap<>();
-    for (TableLine row : data) {
+    for (TableRow row : data) {
       double x = number(row, headings.axisColumn(), mark);
       if (x < 0) {
         throw error(row.line(), heading(headings.axisColumn()) + " must not be negative");
@@ -143,7 +149,7 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     return List.copyOf(points.values());
   }
 
-  private double number(TableLine row, int column, DecimalMark mark) {
+  private double number(TableRow row, int column, DecimalMark mark) {
     String cell = row.cell(column);
     OptionalDouble number = mark.read(cell);
     if (number.isEmpty()) {

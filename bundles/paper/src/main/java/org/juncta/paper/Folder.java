@@ -1,24 +1,21 @@
 package org.juncta.paper;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.juncta.api.BadInputException;
 import org.juncta.settings.TextFiles;
 import org.juncta.settings.WriteFailure;
+import org.juncta.settings.table.TableReader;
+import org.juncta.settings.table.TableWriter;
 
 /** The files of the experiments. */
 final class Folder {
@@ -73,24 +70,30 @@ final class Folder {
 
   /** Starts a table afresh. {@code header} has commas between its columns. */
   Sheet start(String name, String header) {
-    write(name, header + "\n");
+    write(name, "");
+    append(name, table -> table.header(header));
     return new Sheet(name);
   }
 
   Rows read(String name) {
-    try (CsvReader<NamedCsvRecord> records =
-        CsvReader.builder().ofNamedCsvRecord(path.resolve(name))) {
-      List<Rows.ResultRow> rows =
-          records.stream().map(row -> new Rows.ResultRow(name, row.getFieldsAsMap())).toList();
-      if (rows.isEmpty()) {
-        throw new BadInputException(path.resolve(name) + " has no rows; run its experiment again");
-      }
-      return new Rows(rows);
+    List<Rows.ResultRow> rows = new ArrayList<>();
+    try {
+      TableReader.forEach(path.resolve(name), cells -> rows.add(new Rows.ResultRow(name, cells)));
     } catch (IOException e) {
       throw new BadInputException(
           "cannot read " + path.resolve(name) + ": " + TextFiles.reason(e), e);
-    } catch (CsvParseException e) {
-      throw new BadInputException(path.resolve(name) + ": " + e.getMessage(), e);
+    }
+    if (rows.isEmpty()) {
+      throw new BadInputException(path.resolve(name) + " has no rows; run its experiment again");
+    }
+    return new Rows(rows);
+  }
+
+  private void append(String name, TableWriter.RowSource rows) {
+    try (OutputStream out = Files.newOutputStream(path.resolve(name), StandardOpenOption.APPEND)) {
+      TableWriter.write(out, rows);
+    } catch (IOException e) {
+      throw failure(name, e);
     }
   }
 
@@ -111,16 +114,13 @@ final class Folder {
     }
 
     void addAll(List<List<Object>> rows) {
-      try (CsvWriter writer =
-          CsvWriter.builder()
-              .lineDelimiter(LineDelimiter.LF)
-              .build(path.resolve(name), StandardOpenOption.APPEND)) {
-        rows.forEach(cells -> writer.writeRecord(cells.stream().map(Folder::text).toList()));
-      } catch (IOException e) {
-        throw failure(name, e);
-      } catch (UncheckedIOException e) {
-        throw failure(name, Objects.requireNonNull(e.getCause()));
-      }
+      append(
+          name,
+          table -> {
+            for (List<Object> cells : rows) {
+              table.values(cells.stream().map(Folder::text).toArray()).end();
+            }
+          });
     }
   }
 

@@ -1,32 +1,30 @@
 package org.juncta.report;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.juncta.settings.table.TableReader;
+import org.juncta.settings.table.TableRow;
 
 /** Reads an output's CSV file one run at a time. */
-final class RunTable implements AutoCloseable {
+final class RunTable {
   private static final int MOST_ROWS = 1_100_000;
 
-  private final BufferedReader reader;
-  private final List<String> header;
+  private final TableReader reader;
   private final boolean hasSource;
-  private @Nullable String line;
+  private @Nullable TableRow row;
 
   /** The rows of one run; {@code whole} unless there were too many to hold. */
   record RunRows(double frequency, int source, List<double[]> values, boolean whole) {}
 
-  private RunTable(BufferedReader reader) throws IOException {
+  private RunTable(TableReader reader) {
     this.reader = reader;
-    header = List.of(Objects.requireNonNullElse(reader.readLine(), "").split(",", -1));
-    hasSource = header.indexOf("source") == 1;
-    line = nextLine();
+    hasSource = reader.header().indexOf("source") == 1;
+    row = reader.next();
   }
 
   /**
@@ -38,18 +36,18 @@ final class RunTable implements AutoCloseable {
   static void sample(
       Path file, List<String> columns, int runs, long budget, ToIntFunction<RunRows> taker)
       throws IOException {
-    try (RunTable table = new RunTable(Files.newBufferedReader(file))) {
-      if (table.line == null
-          || table.header.indexOf("frequency_hz") != 0
-          || !table.header.containsAll(columns)) {
+    try (TableReader reader = new TableReader(file)) {
+      List<String> header = reader.header();
+      if (header.indexOf("frequency_hz") != 0 || !header.containsAll(columns)) {
         return;
       }
       int[] wanted = new int[columns.size()];
       for (int i = 0; i < wanted.length; i++) {
-        wanted[i] = table.header.indexOf(columns.get(i));
+        wanted[i] = header.indexOf(columns.get(i));
       }
+      RunTable table = new RunTable(reader);
       int[] picks = {0};
-      for (int run = 0, pick = 0; pick < picks.length && table.line != null; run++) {
+      for (int run = 0, pick = 0; pick < picks.length && table.row != null; run++) {
         if (run == picks[pick]) {
           int cost = taker.applyAsInt(table.next(wanted, MOST_ROWS));
           if (pick++ == 0 && cost > 0) {
@@ -62,45 +60,26 @@ final class RunTable implements AutoCloseable {
     }
   }
 
-  private RunRows next(int[] wanted, int most) throws IOException {
-    String[] first = Objects.requireNonNull(line).split(",", 3);
-    String key = first[0] + "," + (hasSource ? first[1] + "," : "");
+  private RunRows next(int[] wanted, int most) {
+    TableRow first = Objects.requireNonNull(row);
     List<double[]> rows = new ArrayList<>();
     boolean whole = true;
-    for (; line != null && line.startsWith(key); line = nextLine()) {
+    for (; row != null && isSameRun(row, first); row = reader.next()) {
       whole = rows.size() < most;
       if (whole) {
-        String[] cells = line.split(",", -1);
-        double[] row = new double[wanted.length];
-        for (int i = 0; i < row.length; i++) {
-          row[i] = number(cells[wanted[i]]);
+        double[] values = new double[wanted.length];
+        for (int i = 0; i < values.length; i++) {
+          values[i] = number(row.cell(wanted[i]));
         }
-        rows.add(row);
+        rows.add(values);
       }
     }
-    return new RunRows(number(first[0]), hasSource ? (int) number(first[1]) : 0, rows, whole);
+    int source = hasSource ? (int) number(first.cell(1)) : 0;
+    return new RunRows(number(first.cell(0)), source, rows, whole);
   }
 
-  /**
-   * The next row without its quoted cells, which are names, and may hold commas and line breaks.
-   */
-  private @Nullable String nextLine() throws IOException {
-    String text = reader.readLine();
-    if (text == null || text.indexOf('"') < 0) {
-      return text;
-    }
-    StringBuilder plain = new StringBuilder();
-    boolean quoted = false;
-    for (; text != null; text = quoted ? reader.readLine() : null) {
-      for (int i = 0; i < text.length(); i++) {
-        if (text.charAt(i) == '"') {
-          quoted = !quoted;
-        } else if (!quoted) {
-          plain.append(text.charAt(i));
-        }
-      }
-    }
-    return plain.toString();
+  private boolean isSameRun(TableRow one, TableRow other) {
+    return one.cell(0).equals(other.cell(0)) && (!hasSource || one.cell(1).equals(other.cell(1)));
   }
 
   private static double number(String cell) {
@@ -109,10 +88,5 @@ final class RunTable implements AutoCloseable {
     } catch (NumberFormatException e) {
       return Double.NaN;
     }
-  }
-
-  @Override
-  public void close() throws IOException {
-    reader.close();
   }
 }

@@ -2,10 +2,6 @@ package org.juncta.settings;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -15,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
+import org.juncta.settings.text.Encodings;
 
 /** Reads text files in the encodings that editors and spreadsheets save. */
 public final class TextFiles {
@@ -37,26 +34,7 @@ public final class TextFiles {
               + (MAX_BYTES >> 20)
               + " MiB that a case, table or script may have");
     }
-    String text = decode(bytes);
-    return text.startsWith("\uFEFF") ? text.substring(1) : text;
-  }
-
-  private static String decode(byte[] bytes) {
-    if (bytes.length >= 2) {
-      int first = bytes[0] & 0xFF;
-      int second = bytes[1] & 0xFF;
-      if ((first == 0xFF && second == 0xFE) || (first != 0 && second == 0)) {
-        return new String(bytes, StandardCharsets.UTF_16LE);
-      }
-      if ((first == 0xFE && second == 0xFF) || (first == 0 && second != 0)) {
-        return new String(bytes, StandardCharsets.UTF_16BE);
-      }
-    }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
+    return Encodings.text(bytes);
   }
 
   /** Why a file operation failed, in words and without the file's name. */

@@ -1,22 +1,17 @@
 package org.juncta.shell;
 
-import de.siegmar.fastcsv.reader.CommentStrategy;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.juncta.api.BadInputException;
+import org.juncta.settings.table.TableReader;
+import org.juncta.settings.table.TableWriter;
 
-/** Tables as comma-separated values. */
+/** Gives the cells of a CSV file the types that a script expects, and back. */
 final class Csv {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?|-?Infinity");
@@ -30,34 +25,41 @@ final class Csv {
   /** A file with a header line. Numbers become numbers; lines that begin with # are left out. */
   static ResultTable read(Path file) throws IOException {
     ResultTable table = new ResultTable();
-    try (CsvReader<NamedCsvRecord> records =
-        CsvReader.builder()
-            .detectBomHeader(true)
-            .commentStrategy(CommentStrategy.SKIP)
-            .ofNamedCsvRecord(file)) {
-      for (NamedCsvRecord cells : records) {
-        Map<String, Object> row = new LinkedHashMap<>();
-        cells
-            .getFieldsAsMap()
-            .forEach((name, cell) -> row.put(name.strip(), value(name.strip(), cell.strip())));
-        table.add(row);
-      }
-    } catch (CsvParseException e) {
-      throw new BadInputException(file + ": " + e.getMessage(), e);
-    }
+    TableReader.forEach(
+        file,
+        cells -> {
+          Map<String, Object> row = table.row();
+          cells.forEach((name, cell) -> row.put(name.strip(), value(name.strip(), cell.strip())));
+        });
     return table;
   }
 
   static String write(ResultTable table) throws IOException {
-    StringWriter text = new StringWriter();
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
     List<String> columns = table.columns();
-    try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-      writer.writeRecord(columns.stream().map(Csv::cell).toList());
-      for (Map<String, Object> row : table) {
-        writer.writeRecord(columns.stream().map(name -> cell(row.getOrDefault(name, ""))).toList());
+    TableWriter.write(
+        text,
+        writer -> {
+          write(columns, writer);
+          for (Map<String, Object> row : table) {
+            write(columns.stream().map(name -> row.getOrDefault(name, "")).toList(), writer);
+          }
+        });
+    return text.toString(StandardCharsets.UTF_8).stripTrailing();
+  }
+
+  /** Gogo keeps many a number as text, which is then no formula. */
+  private static void write(List<?> row, TableWriter writer) throws IOException {
+    for (Object value : row) {
+      if (value instanceof Double number) {
+        writer.numbers(number);
+      } else if (NUMBER.matcher(String.valueOf(value)).matches()) {
+        writer.values(value);
+      } else {
+        writer.text(String.valueOf(value));
       }
     }
-    return text.toString().stripTrailing();
+    writer.end();
   }
 
   private static Object value(String column, String cell) {
@@ -65,12 +67,5 @@ final class Csv {
       return Integer.valueOf(cell);
     }
     return NUMBER.matcher(cell).matches() ? Double.valueOf(cell) : cell;
-  }
-
-  /** A text that a spreadsheet would run as a formula gets an apostrophe. */
-  private static String cell(Object value) {
-    String text =
-        String.valueOf(value instanceof Double number ? ResultTable.wholeIfItIs(number) : value);
-    return text.matches("(?s)[-+=@\t\r].*") && !NUMBER.matcher(text).matches() ? "'" + text : text;
   }
 }

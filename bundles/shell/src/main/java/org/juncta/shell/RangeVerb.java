@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.juncta.settings.table.TableWriter;
 
 /** The command that lists a range, by the rules of the case file. */
 record RangeVerb(ServiceLookup services) {
@@ -50,7 +51,7 @@ record RangeVerb(ServiceLookup services) {
     List<Number> numbers = new ArrayList<>();
     for (double value : values) {
       numbers.add(
-          ResultTable.wholeIfItIs(
+          TableWriter.wholeIfItIs(
               BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue()));
     }
     return numbers;

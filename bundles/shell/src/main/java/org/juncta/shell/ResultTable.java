@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
+import org.juncta.settings.table.TableWriter;
 
 /** Rows of named values. A script loops over it as a list of maps; it prints in columns. */
 public final class ResultTable extends AbstractList<Map<String, Object>> {
@@ -104,21 +105,13 @@ public final class ResultTable extends AbstractList<Map<String, Object>> {
         .collect(Collectors.joining("\n"));
   }
 
-  /** A {@code Long} for a whole number of up to 15 digits, as the outputs' files write it. */
-  static Number wholeIfItIs(double number) {
-    if (number == Math.rint(number) && Math.abs(number) < 1e15) {
-      return (long) number;
-    }
-    return number;
-  }
-
   /** Fractions and very large measures get five digits, without the zeros at their end. */
   private static String cell(@Nullable Object value) {
     if (!(value instanceof Double || value instanceof BigDecimal)) {
       return String.valueOf(value);
     }
     double number = ((Number) value).doubleValue();
-    if (wholeIfItIs(number) instanceof Long whole) {
+    if (TableWriter.wholeIfItIs(number) instanceof Long whole) {
       return whole.toString();
     }
     return String.format(Locale.ROOT, "%.5g", number)

@@ -3,13 +3,13 @@ package org.juncta.mesh.format;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.juncta.api.BadInputException;
 import org.juncta.settings.TextFiles;
+import org.juncta.settings.text.Encodings;
 
 /** A cursor over a file of text, binary data or both, whose errors say where they are. */
 final class Input {
@@ -27,22 +27,11 @@ final class Input {
     this.file = file;
     try {
       Limits.BYTES.check(file, (double) Files.size(file));
-      bytes = withoutWideCharacters(Files.readAllBytes(file));
+      bytes = Encodings.unmarked(Files.readAllBytes(file));
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + TextFiles.reason(e), e);
     }
     buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    if (bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB) {
-      position = 3;
-    }
-  }
-
-  /** Windows tools save text as UTF-16, behind a byte order mark. */
-  private static byte[] withoutWideCharacters(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : ByteBuffer.wrap(bytes).getChar();
-    return mark == 0xFEFF || mark == 0xFFFE
-        ? new String(bytes, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8)
-        : bytes;
   }
 
   Path file() {
@@ -115,19 +104,9 @@ final class Input {
     return line;
   }
 
-  /** The rest of the line as a name: UTF-8 if it can be, else Latin-1, with no control codes. */
+  /** The rest of the line as a name, with no control codes. */
   String name() {
-    String line = rawLine();
-    try {
-      ByteBuffer raw = ByteBuffer.wrap(line.getBytes(StandardCharsets.ISO_8859_1));
-      return printable(StandardCharsets.UTF_8.newDecoder().decode(raw).toString());
-    } catch (CharacterCodingException e) {
-      return printable(line);
-    }
-  }
-
-  private static String printable(String text) {
-    return text.replaceAll("\\p{Cc}", " ").strip();
+    return Encodings.name(rawLine()).replaceAll("\\p{Cc}", " ").strip();
   }
 
   private void skipIf(char character) {

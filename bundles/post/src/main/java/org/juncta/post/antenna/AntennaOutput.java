@@ -21,10 +21,10 @@ import org.juncta.api.post.Workload;
 import org.juncta.post.field.SphereRule;
 import org.juncta.post.pattern.Bearing;
 import org.juncta.post.power.Work;
-import org.juncta.post.table.CsvFile;
 import org.juncta.post.table.RunLabel;
 import org.juncta.post.table.Spool;
 import org.juncta.settings.Units;
+import org.juncta.settings.table.TableWriter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -191,12 +191,12 @@ public final class AntennaOutput implements Output {
       if (runs.isEmpty()) {
         return;
       }
-      CsvFile.write(
+      TableWriter.write(
           folder,
           IMPEDANCES,
           "frequency_hz,source,gap,resistance_ohm,reactance_ohm,s11_db,input_w,converged",
           this::writeImpedances);
-      CsvFile.write(
+      TableWriter.write(
           folder,
           GAINS,
           "frequency_hz,source,theta_deg,phi_deg,gain,gain_dbi,converged",
@@ -214,7 +214,7 @@ public final class AntennaOutput implements Output {
               folder.write(touchstoneName(source), out -> out.write(touchstone(sweep))));
     }
 
-    private void writeImpedances(CsvFile file) throws IOException {
+    private void writeImpedances(TableWriter file) throws IOException {
       for (Driven driven : runs) {
         for (int gap = 0; gap < driven.feeds().size(); gap++) {
           Terminals feed = driven.feeds().get(gap);

@@ -17,9 +17,9 @@ import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
-import org.juncta.post.table.CsvFile;
 import org.juncta.post.table.RunLabel;
 import org.juncta.post.table.Spool;
+import org.juncta.settings.table.TableWriter;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -120,10 +120,11 @@ public final class AbsorptionOutput implements Output {
 
     @Override
     public void write(ResultFolder folder) {
-      CsvFile.write(folder, FILE_NAME, HEADER, file -> rows.forEach(row -> writeRow(row, file)));
+      TableWriter.write(
+          folder, FILE_NAME, HEADER, file -> rows.forEach(row -> writeRow(row, file)));
     }
 
-    private void writeRow(double[] row, CsvFile file) throws IOException {
+    private void writeRow(double[] row, TableWriter file) throws IOException {
       file.numbers(row[0], row[1]).text(names.get((int) row[2])).numbers(row[3]);
       (Double.isNaN(row[4]) ? file.text("") : file.numbers(row[3] / row[4])).end(row[5] == 1);
     }

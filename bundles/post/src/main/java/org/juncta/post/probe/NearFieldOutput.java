@@ -25,9 +25,9 @@ import org.juncta.post.field.Phasors;
 import org.juncta.post.picture.VtkCells;
 import org.juncta.post.picture.VtuSeries;
 import org.juncta.post.picture.VtuWriter;
-import org.juncta.post.table.CsvFile;
 import org.juncta.post.table.RunLabel;
 import org.juncta.post.table.Spool;
+import org.juncta.settings.table.TableWriter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -137,7 +137,7 @@ public final class NearFieldOutput implements Output {
 
     @Override
     public void write(ResultFolder folder) {
-      CsvFile.write(folder, FILE_NAME, HEADER, this::writeRows);
+      TableWriter.write(folder, FILE_NAME, HEADER, this::writeRows);
       if (writesVtu) {
         VtkCells cells = probes.cells();
         try (Spool.Reader reader = rows.read()) {
@@ -149,7 +149,7 @@ public final class NearFieldOutput implements Output {
       }
     }
 
-    private void writeRows(CsvFile file) throws IOException {
+    private void writeRows(TableWriter file) throws IOException {
       try (Spool.Reader reader = rows.read()) {
         for (long i = 0; i < rows.size(); i++) {
           FieldRow row = new FieldRow(reader.next());

@@ -13,6 +13,8 @@ import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
 import org.juncta.settings.TextFiles;
 import org.juncta.settings.Units;
+import org.juncta.settings.table.TableReader;
+import org.juncta.settings.table.TableRow;
 
 /** A text file with a point on each line, perhaps under headings such as x_mm. */
 final class PointFile {
@@ -22,7 +24,9 @@ final class PointFile {
   private final Settings place;
   private final int[] columns = {0, 1, 2};
   private final double[] units = new double[3];
+  private final List<Vector3> points = new ArrayList<>();
   private int width = 3;
+  private boolean isAtStart = true;
 
   private PointFile(Settings place) {
     this.place = place;
@@ -37,40 +41,25 @@ final class PointFile {
               + place.path().toAbsolutePath()
               + ". Name another, or turn this output off with --set outputs.near-field=false");
     }
-    List<String> lines = TextFiles.read(place.path()).lines().toList();
-    List<Vector3> points = new ArrayList<>();
-    boolean first = true;
-    for (int n = 0; n < lines.size(); n++) {
-      String line = lines.get(n).strip();
-      if (line.startsWith("#")
-          || line.startsWith("sep=")
-          || line.chars().allMatch(c -> c == ',' || c == ';')) {
-        continue;
-      }
-      List<String> cells = cells(line);
-      if (first && cells.stream().allMatch(cell -> Numbers.real(cell).isEmpty())) {
-        file.readHeadings(cells, n);
-      } else {
-        points.add(file.point(cells, n));
-      }
-      first = false;
-    }
-    if (points.isEmpty()) {
+    TableReader.splitEachLine(TextFiles.read(place.path()), file::take);
+    if (file.points.isEmpty()) {
       throw place.error("the file holds no point");
     }
-    return points;
+    return file.points;
   }
 
-  /** Beside semicolons or tabs, a comma is the decimal mark. */
-  private static List<String> cells(String line) {
-    String separator =
-        line.contains(";") ? ";" : line.contains("\t") ? "\t+" : line.contains(",") ? "," : " +";
-    return Arrays.stream(line.split(separator, 0))
-        .map(cell -> cell.replace("\"", "").replace(',', '.').strip())
-        .toList();
+  private void take(TableRow row) {
+    // Beside semicolons or tabs, a comma is the decimal mark.
+    List<String> cells = row.cells().stream().map(cell -> cell.replace(',', '.')).toList();
+    if (isAtStart && cells.stream().allMatch(cell -> Numbers.real(cell).isEmpty())) {
+      readHeadings(cells, row.line());
+    } else {
+      points.add(point(cells, row.line()));
+    }
+    isAtStart = false;
   }
 
-  private void readHeadings(List<String> cells, int line) {
+  private void readHeadings(List<String> cells, long line) {
     Arrays.fill(columns, -1);
     width = cells.size();
     for (int c = 0; c < width; c++) {
@@ -93,7 +82,7 @@ final class PointFile {
     }
   }
 
-  private Vector3 point(List<String> cells, int line) {
+  private Vector3 point(List<String> cells, long line) {
     if (cells.size() != width) {
       throw error(line, "expected " + width + " values, not " + cells.size());
     }
@@ -108,7 +97,7 @@ final class PointFile {
     return Vector3.at(point, 0);
   }
 
-  private BadInputException error(int line, String problem) {
-    return place.error(place.text() + ", line " + (line + 1) + ": " + problem);
+  private BadInputException error(long line, String problem) {
+    return place.error(place.text() + ", line " + line + ": " + problem);
   }
 }

@@ -12,6 +12,7 @@ import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
+import org.juncta.settings.table.TableWriter;
 
 /** Records rows of numbers at each frequency, and writes them as one file. */
 public final class NumberTable implements Output.Recorder {
@@ -100,6 +101,6 @@ public final class NumberTable implements Output.Recorder {
   @Override
   public void write(ResultFolder folder) {
     String names = header + ",converged" + (hasFurther ? further : "");
-    CsvFile.write(folder, fileName, names, file -> rows.forEach(file::row));
+    TableWriter.write(folder, fileName, names, file -> rows.forEach(file::row));
   }
 }

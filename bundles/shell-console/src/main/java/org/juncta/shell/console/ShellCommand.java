@@ -12,6 +12,7 @@ import org.apache.felix.service.command.CommandProcessor;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
 import org.juncta.settings.Arguments;
+import org.juncta.settings.text.Encodings;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -79,7 +80,7 @@ public final class ShellCommand implements Command {
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
     Script script = new Script("stdin", "", 1);
     for (String line = input.readLine(); line != null; line = input.readLine()) {
-      script = script.plus(line.replaceFirst("^\uFEFF", ""));
+      script = script.plus(Encodings.withoutMark(line));
       if (script.isComplete()) {
         Ending ending = interpreter.run(script);
         if (ending.exit() || ending.status() != DONE) {

@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Settings;
+import org.juncta.settings.table.TableReader;
+import org.juncta.settings.table.TableRow;
 
-/** Finds the separator, the headings and the rows of a table as a spreadsheet saves it. */
-final class TableReader {
-  private static final char[] SEPARATORS = {'\t', ';', ',', '|', TableLine.BLANKS};
+/** Finds the headings and the rows of a material's table, by the first separator that gives any. */
+final class MaterialTable {
   static final String REMEDY =
       "name the columns in the case, as in 'columns: [wavelength nm, n, k]'";
 
@@ -20,7 +21,7 @@ final class TableReader {
   /**
    * @param columns headings from the case, in place of the file's own; may be absent
    */
-  TableReader(String name, Settings columns) {
+  MaterialTable(String name, Settings columns) {
     this.name = name;
     this.columns = columns;
   }
@@ -30,8 +31,8 @@ final class TableReader {
       throw new BadInputException(name + " is not text. Save a spreadsheet as CSV");
     }
     Optional<Headings> given = givenHeadings();
-    for (char separator : SEPARATORS) {
-      List<TableLine> rows = TableLine.split(text, separator);
+    for (char separator : TableReader.SEPARATORS) {
+      List<TableRow> rows = TableReader.split(text, separator);
       List<TableBlock> blocks =
           given.isPresent() ? under(given.get(), rows, separator) : headed(rows, separator);
       if (!blocks.isEmpty()) {
@@ -65,14 +66,14 @@ final class TableReader {
   }
 
   /** From the first row that has numbers under the headings. */
-  private List<TableBlock> under(Headings headings, List<TableLine> rows, char separator) {
+  private List<TableBlock> under(Headings headings, List<TableRow> rows, char separator) {
     for (int i = 0; i < rows.size(); i++) {
-      TableLine row = rows.get(i);
+      TableRow row = rows.get(i);
       if (headings.used().stream().allMatch(column -> DecimalMark.isNumber(row.cell(column)))) {
         // A damaged row just above must not pass for a title.
         boolean follows =
             i > 0 && DecimalMark.isNumber(rows.get(i - 1).cell(headings.axisColumn()));
-        List<TableLine> body = rows.subList(follows ? i - 1 : i, rows.size());
+        List<TableRow> body = rows.subList(follows ? i - 1 : i, rows.size());
         return List.of(new TableBlock(name, row.line(), separator, headings, body));
       }
     }
@@ -82,11 +83,11 @@ final class TableReader {
   /**
    * Each row of headings starts a block: refractiveindex.info exports n and k one below the other.
    */
-  private List<TableBlock> headed(List<TableLine> rows, char separator) {
+  private List<TableBlock> headed(List<TableRow> rows, char separator) {
     List<TableBlock> blocks = new ArrayList<>();
-    List<TableLine> body = new ArrayList<>();
+    List<TableRow> body = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      TableLine row = rows.get(i);
+      TableRow row = rows.get(i);
       Optional<Headings> headings =
           row.width() < 2 || hasNumber(row) ? Optional.empty() : Headings.of(row.cells());
       if (headings.isEmpty()) {
@@ -103,13 +104,13 @@ final class TableReader {
       }
     }
     // A title can look like headings, but has no numbers below it.
-    if (blocks.stream().anyMatch(TableReader::hasNumbers)) {
+    if (blocks.stream().anyMatch(MaterialTable::hasNumbers)) {
       blocks.removeIf(block -> !hasNumbers(block));
     }
     return blocks;
   }
 
-  private static Headings withUnitRow(Headings headings, TableLine below) {
+  private static Headings withUnitRow(Headings headings, TableRow below) {
     List<String> cells = new ArrayList<>(headings.cells());
     int column = headings.axisColumn();
     cells.set(column, cells.get(column) + " " + below.cell(column));
@@ -119,10 +120,10 @@ final class TableReader {
   }
 
   private static boolean hasNumbers(TableBlock block) {
-    return block.rows().stream().anyMatch(TableReader::hasNumber);
+    return block.rows().stream().anyMatch(MaterialTable::hasNumber);
   }
 
-  private static boolean hasNumber(TableLine row) {
+  private static boolean hasNumber(TableRow row) {
     return row.cells().stream().anyMatch(DecimalMark::isNumber);
   }
 

@@ -1,0 +1,9 @@
+/** Between bytes and text. Provisional: it may change in any release. */
+@Export
+@Version("0.1.0")
+@NullMarked
+package org.juncta.settings.text;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
