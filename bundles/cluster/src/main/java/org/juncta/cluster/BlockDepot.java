@@ -89,7 +89,7 @@ final class BlockDepot implements Depot {
       List<Peer> ready =
           new ArrayList<>(
               watch.await(peers -> fit(layouts, peers), () -> shortage(layouts, watch.ready())));
-      // Small operators cannot be dealt evenly, so the emptiest workers come first.
+      // Small operators cannot be divided evenly, so the emptiest workers come first.
       ready.sort(Comparator.comparingDouble(peer -> load(peer) / (peer.room() + 1.0)));
       long common = Math.max(foreseenCommon, common(layouts));
       Map<Peer, Double> rooms = new LinkedHashMap<>();

@@ -21,12 +21,12 @@ record Coordinator(MembershipWatch watch, Spread spread, Depot depot) implements
 
   @Override
   public Batch start(
-      byte[] order,
+      byte[] setup,
       long bytes,
       List<byte[]> tasks,
       BiConsumer<Integer, byte[]> arrived,
       Monitor monitor) {
-    return new FrequencyBatch(watch, order, bytes, tasks, arrived, monitor);
+    return new FrequencyBatch(watch, setup, bytes, tasks, arrived, monitor);
   }
 
   @Override

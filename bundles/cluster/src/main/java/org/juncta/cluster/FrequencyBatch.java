@@ -19,7 +19,7 @@ import org.juncta.settings.Numbers;
 /** Gives each worker the first open task whenever it is free. */
 final class FrequencyBatch implements Workers.Batch {
   private final MembershipWatch watch;
-  private final byte[] order;
+  private final byte[] setup;
   private final long bytes;
   private final List<byte[]> tasks;
   private final BiConsumer<Integer, byte[]> arrived;
@@ -35,13 +35,13 @@ final class FrequencyBatch implements Workers.Batch {
 
   FrequencyBatch(
       MembershipWatch watch,
-      byte[] order,
+      byte[] setup,
       long bytes,
       List<byte[]> tasks,
       BiConsumer<Integer, byte[]> arrived,
       Monitor monitor) {
     this.watch = watch;
-    this.order = order;
+    this.setup = setup;
     this.bytes = bytes;
     this.tasks = tasks;
     this.arrived = arrived;
@@ -93,7 +93,7 @@ final class FrequencyBatch implements Workers.Batch {
   private void drive(Peer peer) {
     int task = -1;
     try {
-      peer.ask(Request.ORDER, new Encoder().bytes(order), monitor);
+      peer.ask(Request.SETUP, new Encoder().bytes(setup), monitor);
       while ((task = next()) >= 0) {
         Decoder answer = peer.ask(Request.FREQUENCY, new Encoder().bytes(tasks.get(task)), monitor);
         arrived.accept(task, answer.bytes());
@@ -128,7 +128,7 @@ final class FrequencyBatch implements Workers.Batch {
     monitor.measured("cluster_frequencies", done.cardinality());
     monitor.measured("cluster_compute_seconds", seconds);
     monitor.measured(
-        "cluster_bytes", (double) (traffic + (long) contributors.size() * order.length));
+        "cluster_bytes", (double) (traffic + (long) contributors.size() * setup.length));
     notifyAll();
   }
 

@@ -23,12 +23,12 @@ public final class HazelcastCluster implements Workers.Connector {
   /** In rising order of rank. */
   @Reference private volatile List<Storage> storages = List.of();
 
-  private final WorkerServices tools;
+  private final WorkerServices services;
 
   @Activate
   public HazelcastCluster(
       BundleContext context, @Reference Errand.Taker study, @Reference Integrator integrator) {
-    tools =
+    services =
         new WorkerServices(
             context.getBundle().getVersion().toString(), study, integrator, () -> storages);
   }
@@ -36,7 +36,7 @@ public final class HazelcastCluster implements Workers.Connector {
   @Override
   public Workers connect(Path clusterFile, Monitor monitor) {
     ClusterFile file = ClusterFile.read(clusterFile, System.getenv());
-    return Coordinator.over(new HazelcastTransport(file), file, tools.version(), monitor);
+    return Coordinator.over(new HazelcastTransport(file), file, services.version(), monitor);
   }
 
   @Override
@@ -47,7 +47,7 @@ public final class HazelcastCluster implements Workers.Connector {
             ? List.of(port.getAsInt())
             : file.members().stream().map(ClusterFile.Address::port).distinct().toList();
     try (Membership member =
-        Membership.join(file, ports, new WorkerInbox(file.seal(), tools, log), log)) {
+        Membership.join(file, ports, new WorkerInbox(file.seal(), services, log), log)) {
       log.println(
           ("ready at " + member.address() + "; threads: " + Parallel.threads())
               + ("; memory: " + Numbers.bytes(Runtime.getRuntime().maxMemory()))

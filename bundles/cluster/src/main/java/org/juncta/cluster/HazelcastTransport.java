@@ -66,7 +66,7 @@ final class HazelcastTransport implements Transport {
     return member.getAddress().getHost() + ":" + member.getAddress().getPort();
   }
 
-  private record ToMember(HazelcastTransport board, Member member) implements Line {
+  private record ToMember(HazelcastTransport transport, Member member) implements Line {
     @Override
     public String address() {
       return addressOf(member);
@@ -76,7 +76,7 @@ final class HazelcastTransport implements Transport {
     public byte[] call(byte[] message, boolean isUrgent) throws IOException, InterruptedException {
       try {
         Future<byte[]> answer =
-            board
+            transport
                 .client
                 .join()
                 .getExecutorService(isUrgent ? Configs.URGENT_QUEUE : Configs.WORK_QUEUE)
@@ -85,7 +85,7 @@ final class HazelcastTransport implements Transport {
           try {
             return answer.get(CHECK_MILLIS, TimeUnit.MILLISECONDS);
           } catch (TimeoutException e) {
-            if (!board.lines().contains(this)) {
+            if (!transport.lines().contains(this)) {
               throw new IOException("it has left the cluster", e);
             }
           }

@@ -10,7 +10,7 @@ import java.io.PrintStream;
 import java.util.List;
 import org.juncta.api.BadInputException;
 
-/** A inbox's place in the cluster. */
+/** A worker's place in the cluster. */
 final class Membership implements AutoCloseable {
   private final HazelcastInstance member;
 

@@ -27,7 +27,7 @@ final class MembershipWatch implements AutoCloseable {
   /** A member that loses our job this often, and yet stays, is given no more. */
   private static final int MOST_LOSSES = 4;
 
-  private final Transport switchboard;
+  private final Transport transport;
   private final ClusterFile file;
   private final String version;
   private final Monitor monitor;
@@ -43,8 +43,8 @@ final class MembershipWatch implements AutoCloseable {
           });
   private volatile boolean started;
 
-  MembershipWatch(Transport switchboard, ClusterFile file, String version, Monitor monitor) {
-    this.switchboard = switchboard;
+  MembershipWatch(Transport transport, ClusterFile file, String version, Monitor monitor) {
+    this.transport = transport;
     this.file = file;
     this.version = version;
     this.monitor = monitor;
@@ -66,7 +66,7 @@ final class MembershipWatch implements AutoCloseable {
 
   /** Those who can work now. */
   synchronized List<Peer> ready() {
-    List<Line> lines = switchboard.lines();
+    List<Line> lines = transport.lines();
     for (Map.Entry<Line, Peer> entry : new ArrayList<>(peers.entrySet())) {
       Line line = entry.getKey();
       Peer peer = entry.getValue();
@@ -84,7 +84,7 @@ final class MembershipWatch implements AutoCloseable {
       if (!peers.containsKey(line)) {
         Peer peer = new Peer(line, file.seal());
         peers.put(line, peer);
-        threads.execute(() -> peer.greet(version, switchboard.name()));
+        threads.execute(() -> peer.greet(version, transport.name()));
       }
     }
     List<Peer> ready =
@@ -207,6 +207,6 @@ final class MembershipWatch implements AutoCloseable {
       Thread.currentThread().interrupt();
     }
     threads.shutdownNow();
-    switchboard.close();
+    transport.close();
   }
 }

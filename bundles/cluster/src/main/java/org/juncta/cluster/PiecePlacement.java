@@ -5,31 +5,31 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Deals an operator's pieces in proportion to the workers' room, and moves as few as it can. */
+/** Divides an operator's pieces in proportion to the workers' room, and moves as few as it can. */
 final class PiecePlacement {
   /**
    * One worker's pieces.
    *
-   * @param pieces those that it has, which dealing changes
+   * @param pieces those that it has, which {@link #assign} changes
    */
-  record Hand(BitSet pieces, double room) {}
+  record Allocation(BitSet pieces, double room) {}
 
   private PiecePlacement() {}
 
-  /** Where two hands would do equally well, the earlier one gets the piece. */
-  static void deal(List<Long> sizes, List<Hand> hands) {
+  /** Where two workers would do equally well, the earlier one gets the piece. */
+  static void assign(List<Long> sizes, List<Allocation> allocations) {
     double total = sizes.stream().mapToLong(Long::longValue).sum();
-    double room = hands.stream().mapToDouble(Hand::room).sum();
-    double[] loads = new double[hands.size()];
+    double room = allocations.stream().mapToDouble(Allocation::room).sum();
+    double[] loads = new double[allocations.size()];
     BitSet held = new BitSet();
-    for (int h = 0; h < loads.length; h++) {
-      BitSet pieces = hands.get(h).pieces;
-      double fair = total * hands.get(h).room / room;
-      loads[h] = pieces.stream().mapToDouble(sizes::get).sum();
+    for (int w = 0; w < loads.length; w++) {
+      BitSet pieces = allocations.get(w).pieces;
+      double fair = total * allocations.get(w).room / room;
+      loads[w] = pieces.stream().mapToDouble(sizes::get).sum();
       for (int piece : pieces.stream().toArray()) {
-        if (sizes.get(piece) > 0 && loads[h] - sizes.get(piece) >= fair) {
+        if (sizes.get(piece) > 0 && loads[w] - sizes.get(piece) >= fair) {
           pieces.clear(piece);
-          loads[h] -= sizes.get(piece);
+          loads[w] -= sizes.get(piece);
         }
       }
       held.or(pieces);
@@ -43,12 +43,13 @@ final class PiecePlacement {
     for (int piece : largestFirst) {
       long size = sizes.get(piece);
       int best = 0;
-      for (int h = 1; h < loads.length; h++) {
-        if ((loads[h] + size) * hands.get(best).room < (loads[best] + size) * hands.get(h).room) {
-          best = h;
+      for (int w = 1; w < loads.length; w++) {
+        if ((loads[w] + size) * allocations.get(best).room
+            < (loads[best] + size) * allocations.get(w).room) {
+          best = w;
         }
       }
-      hands.get(best).pieces.set(piece);
+      allocations.get(best).pieces.set(piece);
       loads[best] += size;
     }
   }

@@ -5,7 +5,7 @@ enum Request {
   /** Opens a job. Its start and that of its answer must stay alike in all versions. */
   GREET,
   /** Prepares for the frequencies of a sweep. */
-  ORDER,
+  SETUP,
   FREQUENCY,
   /** Introduces an operator. */
   OPERATOR,

@@ -74,17 +74,21 @@ final class SpreadOperator {
     return !peers.isEmpty() && spreadOver.size() == peers.size() && spreadOver.containsAll(peers);
   }
 
-  /** Deals the pieces anew. If a worker is lost meanwhile, this has to be done again. */
+  /** Assigns the pieces anew. If a worker is lost meanwhile, this has to be done again. */
   void spreadOver(Map<Peer, Double> rooms) {
     holders.keySet().retainAll(rooms.keySet());
-    Map<Peer, PiecePlacement.Hand> hands = new LinkedHashMap<>();
+    Map<Peer, PiecePlacement.Allocation> allocations = new LinkedHashMap<>();
     rooms.forEach(
         (peer, room) ->
-            hands.put(peer, new PiecePlacement.Hand((BitSet) piecesOn(peer).clone(), room)));
-    PiecePlacement.deal(layout.pieceBytes(), List.copyOf(hands.values()));
-    hands.entrySet().removeIf(entry -> entry.getValue().pieces().equals(piecesOn(entry.getKey())));
-    List<Peer> newcomers = hands.keySet().stream().filter(p -> !holders.containsKey(p)).toList();
-    hands.forEach((peer, hand) -> holders.put(peer, hand.pieces()));
+            allocations.put(
+                peer, new PiecePlacement.Allocation((BitSet) piecesOn(peer).clone(), room)));
+    PiecePlacement.assign(layout.pieceBytes(), List.copyOf(allocations.values()));
+    allocations
+        .entrySet()
+        .removeIf(entry -> entry.getValue().pieces().equals(piecesOn(entry.getKey())));
+    List<Peer> newcomers =
+        allocations.keySet().stream().filter(p -> !holders.containsKey(p)).toList();
+    allocations.forEach((peer, allocation) -> holders.put(peer, allocation.pieces()));
     spreadOver = Set.copyOf(rooms.keySet());
     String work = "workers assembling on " + form.test().size() + " functions";
     try (Monitor.Task task = monitor.begin(Phase.ASSEMBLY, work, 0)) {
@@ -93,7 +97,9 @@ final class SpreadOperator {
         prepareTogether(newcomers);
       }
       askSurvivors(
-          hands.keySet(), Request.KEEP, peer -> subject().bytes(piecesOn(peer).toByteArray()));
+          allocations.keySet(),
+          Request.KEEP,
+          peer -> subject().bytes(piecesOn(peer).toByteArray()));
       task.advance(1);
     }
   }

@@ -22,13 +22,13 @@ final class WorkerInbox {
   private static final long RESERVED_BYTES = 96L << 20;
 
   private final Seal seal;
-  private final WorkerServices tools;
+  private final WorkerServices services;
   private final PrintStream log;
   private final Map<UUID, WorkerSession> jobs = new ConcurrentHashMap<>();
 
-  WorkerInbox(Seal seal, WorkerServices tools, PrintStream log) {
+  WorkerInbox(Seal seal, WorkerServices services, PrintStream log) {
     this.seal = seal;
-    this.tools = tools;
+    this.services = services;
     this.log = log;
   }
 
@@ -66,7 +66,7 @@ final class WorkerInbox {
     } catch (CancellationException e) {
       return failure(Outcome.FORGOTTEN, "it has ended the job");
     } catch (BadInputException e) {
-      boolean lacksProvider = request == Request.ORDER || request == Request.OPERATOR;
+      boolean lacksProvider = request == Request.SETUP || request == Request.OPERATOR;
       return failure(lacksProvider ? Outcome.UNFIT : Outcome.BAD_INPUT, "" + e.getMessage());
     } catch (LimitException e) {
       return failure(Outcome.PAST_LIMIT, "" + e.getMessage());
@@ -91,7 +91,7 @@ final class WorkerInbox {
   /** The worker names the job, so that no message of an earlier one can fit it. */
   private Encoder greet(Decoder in) {
     String theirs = in.text();
-    String ours = Request.edition(tools.version());
+    String ours = Request.edition(services.version());
     if (!theirs.equals(ours)) {
       return failure(Outcome.UNFIT, "it runs Juncta " + ours + ", and this is " + theirs);
     }
@@ -99,7 +99,7 @@ final class WorkerInbox {
     forget(coordinator);
     long held = jobs.values().stream().mapToLong(WorkerSession::bytes).sum();
     UUID name = UUID.randomUUID();
-    jobs.put(name, new WorkerSession(coordinator, tools, log));
+    jobs.put(name, new WorkerSession(coordinator, services, log));
     log.println("began a job");
     long room = Math.max(0, Runtime.getRuntime().maxMemory() - RESERVED_BYTES - held);
     return done(

@@ -23,7 +23,7 @@ import org.juncta.settings.Numbers;
 /** What a worker keeps and does for one coordinator. */
 final class WorkerSession {
   private final String coordinator;
-  private final WorkerServices tools;
+  private final WorkerServices services;
   private final PrintStream log;
   private final BitSet admitted = new BitSet();
   private final Forms forms = new Forms();
@@ -32,9 +32,9 @@ final class WorkerSession {
   private volatile @Nullable Errand errand;
   private volatile boolean ended;
 
-  WorkerSession(String coordinator, WorkerServices tools, PrintStream log) {
+  WorkerSession(String coordinator, WorkerServices services, PrintStream log) {
     this.coordinator = coordinator;
-    this.tools = tools;
+    this.services = services;
     this.log = log;
   }
 
@@ -64,7 +64,7 @@ final class WorkerSession {
   Encoder perform(Request request, Decoder in, Monitor monitor) {
     Encoder out = new Encoder();
     switch (request) {
-      case ORDER -> errand = tools.study().take(in.bytes());
+      case SETUP -> errand = services.study().take(in.bytes());
       case FREQUENCY -> solve(in, out, monitor);
       case OPERATOR -> introduce(in);
       case PREPARE -> out.bytes(share(in.integer()).prepare(in.integer(), in.integer(), monitor));
@@ -92,9 +92,9 @@ final class WorkerSession {
     int operator = in.integer();
     Form form = forms.read(in);
     OperatorOptions options = new OperatorOptions(in.text(), in.number(), in.number());
-    MatrixEntries entries = tools.integrator().entries(form, options.quadrature());
+    MatrixEntries entries = services.integrator().entries(form, options.quadrature());
     DivisibleStorage.Share share =
-        tools.storage(options.storage()).share(entries, options.tolerance(), in.integer());
+        services.storage(options.storage()).share(entries, options.tolerance(), in.integer());
     if (share.pieces() != in.integer()) {
       throw new BadInputException("its storage cuts operators into other pieces than ours");
     }

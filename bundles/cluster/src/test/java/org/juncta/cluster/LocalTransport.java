@@ -81,7 +81,7 @@ final class LocalTransport implements Transport {
           new WorkerInbox(
               new Seal(secret),
               new WorkerServices(
-                  version, order -> (task, monitor) -> task, Entries::new, () -> List.of(this)),
+                  version, setup -> (task, monitor) -> task, Entries::new, () -> List.of(this)),
               new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
     }
 

@@ -1,15 +1,21 @@
 package org.juncta.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.Phase;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
-import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Formulation;
+import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.mesh.HostMesh;
 import org.juncta.api.mesh.HostSkeleton;
 import org.juncta.api.mesh.MeshOptions;
@@ -19,10 +25,12 @@ import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.source.Source;
+import org.juncta.api.strategy.Strategy;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Inspection;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Summary;
+import org.juncta.study.doubts.Doubts;
 import org.juncta.study.files.Disk;
 import org.juncta.study.files.OutputFolder;
 import org.juncta.study.files.ResultWriter;
@@ -41,11 +49,18 @@ import org.juncta.study.plan.Method;
 import org.juncta.study.plan.Outputs;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.plan.Sources;
+import org.juncta.study.post.PostProcessing;
 import org.juncta.study.resume.Fingerprint;
 import org.juncta.study.resume.Journal;
 import org.juncta.study.resume.WorkStore;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
+import org.juncta.study.solve.Frequency;
+import org.juncta.study.solve.FrequencyStep;
+import org.juncta.study.solve.Recording;
+import org.juncta.study.sweep.EveryFrequency;
+import org.juncta.study.sweep.PlannedSweep;
+import org.juncta.study.workers.Placement;
 
 /** One call of the study. Whatever providers it holds go when it does. */
 final class Job {
@@ -55,6 +70,9 @@ final class Job {
   private final Services services;
   private final Skeletons skeletons;
   private final Meter meter;
+
+  /** The planned skeleton, before the materials renamed its domains. */
+  private @Nullable Skeleton loaded;
 
   Job(Case input, Services services, Skeletons skeletons, Meter meter) {
     this.input = input;
@@ -97,7 +115,7 @@ final class Job {
             skeleton,
             2 * Math.PI / (Description.EDGES_PER_WAVELENGTH * skeleton.edges().meanLength()),
             Collections.nCopies(skeleton.domains().size(), Medium.VACUUM));
-    long bytes = Method.expectedBytes(List.of(scene), root, services);
+    long bytes = expectedBytes(List.of(scene));
     return Description.ofMesh(skeleton, bytes, Geometry.unit(root));
   }
 
@@ -105,24 +123,26 @@ final class Job {
     Plan plan = plan(Job::scratchFolder, limitForSolving());
     plan.requireFeasible(Map.of());
     long before = plan.assembler().assemblies();
-    Problem problem = Frequency.problem(plan, plan.model().scenes().get(0), meter);
-    Discretisation system = new Discretisation(problem, plan.formulation(), plan.method());
-    system.assemble();
-    return meter.summary(
-        plan,
-        system.system().unknowns(),
-        plan.assembler().assemblies() - before,
-        services.hasSimd());
+    Scene scene = plan.model().scenes().get(0);
+    LinearSystem system = Frequency.of(plan, scene, new WorkStore.InMemory(), meter).system(scene);
+    // Even operators that wait for their first use are to exist.
+    ComplexMatrix zero = new ComplexMatrix(system.matrix().columns(), 1);
+    meter.during(Phase.ASSEMBLY, "Assembling", () -> system.matrix().apply(zero));
+    long assemblies = plan.assembler().assemblies() - before;
+    return meter.summary(plan, system.unknowns(), assemblies, services.hasSimd());
   }
 
   Result solve() {
     Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
+    Strategy strategy = strategy();
     Placement placement = place(plan(Job::scratchFolder, limitForSolving()), recorders);
     Path scratch = scratchFolder();
     try {
       Outputs.spillTo(recorders, scratch);
-      List<Output.Recorder> all = List.copyOf(recorders.values());
-      return sweep(placement, all, i -> new WorkStore.InMemory(), RunStore.temporaryFolder()).get();
+      List<Consumer<FrequencyStep>> outputs = new ArrayList<>();
+      recorders.values().forEach(recorder -> outputs.add(step -> step.feed(recorder)));
+      Function<Scene, WorkStore> stores = scene -> new WorkStore.InMemory();
+      return sweep(strategy, placement, outputs, stores, RunStore.temporaryFolder()).get();
     } finally {
       Disk.remove(scratch);
     }
@@ -130,14 +150,16 @@ final class Job {
 
   Result solve(OutputFolder folder, boolean resumes) {
     Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
+    Strategy strategy = strategy();
     Plan whole = plan(() -> prepare(folder), limitForSolving());
     ResultWriter writer = new ResultWriter(recorders, whole.workload(), folder, meter);
     Journal journal = Journal.open(folder.path(), input, whole, resumes, services, meter);
     Placement placement = place(journal.plan(), recorders);
     Outputs.spillTo(recorders, folder.scratch());
+    List<Consumer<FrequencyStep>> outputs = writer.guarded(FrequencyStep::feed);
     Result written =
         writer.write(
-            sweep(placement, writer.recorders(), journal::store, folder.path()),
+            sweep(strategy, placement, outputs, journal::store, folder.path()),
             "--resume makes what is missing from the solves that are stored there");
     journal.discard();
     return written;
@@ -154,27 +176,51 @@ final class Job {
 
   private Placement place(Plan whole, Map<String, Output.Recorder> recorders) {
     Outputs.check(recorders, whole.model().scenes());
-    Placement placement = Placement.of(whole, input, services, meter);
+    Placement placement = Placement.of(whole, input, recorders, services, meter);
     placement.plan().requireFeasible(recorders);
     return placement;
   }
 
-  /** Solves every frequency. The result's summary is that of the moment when it is asked for. */
+  private Strategy strategy() {
+    return services.all(ServiceKind.STRATEGY).stream()
+        .filter(strategy -> strategy.takes(root))
+        .findFirst()
+        .map(strategy -> services.use(ServiceKind.STRATEGY, strategy))
+        .orElseGet(EveryFrequency::new);
+  }
+
+  /** Runs the strategy. The result's summary is that of the moment when it is asked for. */
   private Supplier<Result> sweep(
+      Strategy strategy,
       Placement placement,
-      List<Output.Recorder> recorders,
-      IntFunction<WorkStore> stores,
+      List<Consumer<FrequencyStep>> outputs,
+      Function<Scene, WorkStore> stores,
       Path disk) {
     Plan plan = placement.plan();
     long before = plan.assembler().assemblies();
-    String outputs = Fingerprint.ofOutputs(root.get("outputs"));
-    Sweep sweep = new Sweep(plan, recorders, outputs, stores, new RunStore(disk), meter);
-    placement.complete(sweep, meter);
+    String regulariser = plan.formulation().preconditioner(plan.method().regulariser());
+    Doubts doubts = new Doubts(plan.formulation(), regulariser, meter);
+    Recording recording =
+        new Recording(outputs, Fingerprint.ofOutputs(root.get("outputs")), doubts, disk);
+    PlannedSweep sweep =
+        new PlannedSweep(placement, k -> sceneAt(k, plan), stores, recording, meter);
+    strategy.run(root, sweep);
+    int unknowns = sweep.finish();
     return () -> {
       long assemblies = plan.assembler().assemblies() - before;
-      Summary summary = meter.summary(plan, sweep.unknowns(), assemblies, services.hasSimd());
-      return new Result(input, summary, sweep.runs(), sweep.converged(), List.of());
+      return recording.result(input, meter.summary(plan, unknowns, assemblies, services.hasSimd()));
     };
+  }
+
+  private Scene sceneAt(double wavenumber, Plan plan) {
+    Settings there = input.with("wavenumber", wavenumber + " rad/m").settings();
+    Model model = Model.of(Objects.requireNonNull(loaded), Materials.read(there, services), meter);
+    Scene scene = model.scenes().get(0);
+    return new Scene(plan.model().skeleton(), wavenumber, scene.media(), scene.impedances());
+  }
+
+  private long expectedBytes(List<Scene> scenes) {
+    return Method.expectedBytes(scenes, root, services.best(ServiceKind.ASSEMBLER), services);
   }
 
   Result export(Result result, Settings outputs, OutputFolder folder) {
@@ -188,14 +234,10 @@ final class Job {
     List<Source.Excitation> sources = Sources.read(root.get("sources"), services);
     Method method = Method.read(root, services);
     Assembler assembler = services.assembler();
-    Model model =
-        Model.of(
-                skeletons.load(geometry, defectFolder.get(), limit, services, meter),
-                materials,
-                meter)
-            .fedBy(sources);
+    loaded = skeletons.load(geometry, defectFolder.get(), limit, services, meter);
+    Model model = Model.of(loaded, materials, meter).fedBy(sources);
     Formulation formulation = method.formulationFor(model.scenes(), meter);
-    long bytes = Method.expectedBytes(model.scenes(), root, services);
+    long bytes = expectedBytes(model.scenes());
     Plan plan = new Plan(model, method, formulation, assembler, sources, bytes);
     // A source may be at odds with the model, as one that lies on a surface is.
     plan.fieldsIn(model.scenes().get(0));

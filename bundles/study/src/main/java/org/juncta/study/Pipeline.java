@@ -31,13 +31,15 @@ import org.juncta.settings.Document;
 import org.juncta.settings.YamlWriter;
 import org.juncta.study.files.OutputFolder;
 import org.juncta.study.files.SolutionReader;
+import org.juncta.study.host.ResultOnHost;
+import org.juncta.study.host.TypedCase;
 import org.juncta.study.model.Skeletons;
 import org.juncta.study.plan.CaseFile;
 import org.juncta.study.plan.Meter;
-import org.juncta.study.plan.TypedCase;
 import org.juncta.study.services.Registry;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
+import org.juncta.study.workers.WorkerTask;
 
 /** The study, apart from where its services come from. */
 abstract class Pipeline implements Study, Errand.Taker, Registry {
@@ -80,8 +82,8 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
   }
 
   @Override
-  public Errand take(byte[] order) {
-    return WorkerTask.read(order, new Services(this));
+  public Errand take(byte[] setup) {
+    return WorkerTask.read(setup, new Services(this));
   }
 
   @Override

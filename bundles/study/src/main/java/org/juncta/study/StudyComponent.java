@@ -15,6 +15,7 @@ import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.SurfaceCurrents;
 import org.juncta.api.source.Source;
+import org.juncta.api.strategy.Strategy;
 import org.juncta.api.study.Errand;
 import org.juncta.api.study.Study;
 import org.osgi.framework.Bundle;
@@ -43,6 +44,7 @@ public final class StudyComponent extends Pipeline {
   @Reference private volatile List<Source> sources = List.of();
   @Reference private volatile List<MaterialModel> materials = List.of();
   @Reference private volatile List<Output> outputs = List.of();
+  @Reference private volatile List<Strategy> strategies = List.of();
   @Reference private volatile List<NearFields> nearFields = List.of();
   @Reference private volatile List<SurfaceCurrents> surfaceCurrents = List.of();
   @Reference private volatile List<DenseKernels> kernels = List.of();
@@ -87,6 +89,7 @@ public final class StudyComponent extends Pipeline {
             Map.entry(Source.class, sources),
             Map.entry(MaterialModel.class, materials),
             Map.entry(Output.class, outputs),
+            Map.entry(Strategy.class, strategies),
             Map.entry(NearFields.class, nearFields),
             Map.entry(SurfaceCurrents.class, surfaceCurrents),
             Map.entry(DenseKernels.class, kernels));

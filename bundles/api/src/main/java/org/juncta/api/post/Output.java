@@ -17,7 +17,8 @@ public interface Output extends Provider {
 
   /**
    * Whether its recorders call {@link Step#solve}. A cluster then also runs them on its workers, so
-   * that those solves are done there; their settings can name no file.
+   * that those solves are done there; their settings can name no file. A {@code SolvingRecorder}
+   * has no need of this.
    */
   default boolean solves() {
     return false;

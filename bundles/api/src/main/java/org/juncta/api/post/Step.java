@@ -16,15 +16,8 @@ public interface Step {
   /** One for each source of the case, in order. */
   List<Solution> solutions();
 
-  /** Solves for further fields, as a monostatic sweep must. */
+  /** Solves for further fields at once. A {@code SolvingRecorder} declares them instead. */
   List<Solution> solve(List<? extends IncidentField> fields);
-
-  /**
-   * The solutions of the case's sources for a figure that is a small remainder: iterated to this
-   * residual as far as the solver can, and by the Galerkin equation unless the case names another.
-   * They are solved again only if {@link #solutions} fall short of that.
-   */
-  List<Solution> settled(double residual);
 
   /**
    * For each of this step's solutions, the power in V² that enters each domain: twice the vacuum
@@ -44,6 +37,9 @@ public interface Step {
   /** Adds a figure, such as {@code scattering_m2}, to a source's run in the summary. */
   void report(int source, String key, double value);
 
-  /** Whether a run has this figure already, as one that was read from a solution file may. */
+  /** Names the costly work that reports a figure, and maybe others. It is run now, if at all. */
+  void derive(int source, String key, Runnable work);
+
+  /** Whether a run has this figure already. With {@link #derive} an output need not ask. */
   boolean isReported(int source, String key);
 }

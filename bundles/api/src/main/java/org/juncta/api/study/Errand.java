@@ -8,7 +8,7 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface Errand {
   byte[] perform(byte[] task, Monitor monitor);
 
-  /** The service that takes orders on a worker. */
+  /** The service that sets a worker up for a sweep. */
   @ProviderType
   interface Taker {
     /**
@@ -16,6 +16,6 @@ public interface Errand {
      *
      * @throws org.juncta.api.BadInputException if a provider that they need is missing here
      */
-    Errand take(byte[] order);
+    Errand take(byte[] setup);
   }
 }

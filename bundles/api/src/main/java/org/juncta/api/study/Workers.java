@@ -21,13 +21,13 @@ public interface Workers extends AutoCloseable {
   Depot depot();
 
   /**
-   * Starts having each task done by the {@link Errand} of {@code order}, on a worker with {@code
+   * Starts having each task done by the {@link Errand} of {@code setup}, on a worker with {@code
    * bytes} free. What a lost worker had begun is done again.
    *
    * @param arrived takes each task's index and result once, as soon as it comes and on any thread
    */
   Batch start(
-      byte[] order,
+      byte[] setup,
       long bytes,
       List<byte[]> tasks,
       BiConsumer<Integer, byte[]> arrived,

@@ -164,10 +164,13 @@ public final class AntennaOutput implements Output {
         step.report(source, "efficiency", wattsPerSquare * beam.total() / input);
         step.report(source, "gain_dbi", decibels(gainPerSquare * beam.peak()));
         step.report(source, "directivity_dbi", decibels(4 * Math.PI * beam.peak() / beam.total()));
-        if (!step.isReported(source, "energy_balance")) {
-          double spent = wattsPerSquare * beam.total() + Work.WATTS * Work.lost(step, solution);
-          step.report(source, "energy_balance", input / spent - 1);
-        }
+        step.derive(
+            source,
+            "energy_balance",
+            () -> {
+              double spent = wattsPerSquare * beam.total() + Work.WATTS * Work.lost(step, solution);
+              step.report(source, "energy_balance", input / spent - 1);
+            });
       }
       RunLabel run = RunLabel.of(solution, source);
       List<ComplexVector3> far = field.at(bearings.stream().map(Bearing::direction).toList());

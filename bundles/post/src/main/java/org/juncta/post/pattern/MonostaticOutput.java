@@ -17,8 +17,10 @@ import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.strategy.SolveRequest;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.table.NumberTable;
+import org.juncta.post.table.SolvingTable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -49,11 +51,6 @@ public final class MonostaticOutput implements Output {
   }
 
   @Override
-  public boolean solves() {
-    return true;
-  }
-
-  @Override
   public Recorder open(Settings settings) {
     settings.allowOnly("theta", "phi", "tolerance");
     List<Bearing> bearings = Bearing.read(settings, name(), MOST_DIRECTIONS);
@@ -62,14 +59,14 @@ public final class MonostaticOutput implements Output {
     if (!(tolerance >= 1e-10 && tolerance <= 0.1)) {
       throw given.error("must lie between 1e-10 and 0.1");
     }
-    return new NumberTable(
+    return new SolvingTable(
         "monostatic.csv",
         HEADER,
         (long) BYTES_PER_DIRECTION * bearings.size(),
-        (step, table) -> record(step, bearings, tolerance, table));
+        (step, table) -> request(step, bearings, tolerance, table));
   }
 
-  private void record(
+  private SolveRequest request(
       Step step, List<Bearing> bearings, double tolerance, Consumer<NumberTable.NumberRow> table) {
     Scene scene = step.problem().scene();
     List<PlaneWave> sweep = new ArrayList<>();
@@ -78,10 +75,24 @@ public final class MonostaticOutput implements Output {
       sweep.add(PlaneWave.in(scene, inward, ComplexVector3.real(bearing.thetaUnit())));
       sweep.add(PlaneWave.in(scene, inward, ComplexVector3.real(bearing.phiUnit())));
     }
-    try (Monitor.Task task = step.problem().monitor().begin(Phase.OUTPUT, "monostatic sweep", 0)) {
+    Monitor monitor = step.problem().monitor();
+    try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "monostatic sweep", 0)) {
       WaveBasis basis = new WaveBasis(scene, sweep, tolerance, task);
-      step.problem().monitor().measured("monostatic_solves", basis.waves().size());
-      List<Solution> solutions = step.solve(basis.waves());
+      monitor.measured("monostatic_solves", basis.waves().size());
+      return new SolveRequest(
+          basis.waves(), solutions -> record(step, bearings, sweep, basis, solutions, table));
+    }
+  }
+
+  private void record(
+      Step step,
+      List<Bearing> bearings,
+      List<PlaneWave> sweep,
+      WaveBasis basis,
+      List<Solution> solutions,
+      Consumer<NumberTable.NumberRow> table) {
+    Scene scene = step.problem().scene();
+    try (Monitor.Task task = step.problem().monitor().begin(Phase.OUTPUT, "monostatic sweep", 0)) {
       boolean converged = NumberTable.allConverged(solutions);
       List<FarField> fields = Parallel.map(solutions.size(), k -> farFields.of(solutions.get(k)));
       Complex[][] among = received(fields, basis.waves());
@@ -93,13 +104,8 @@ public final class MonostaticOutput implements Output {
             Parallel.map(
                 waves.size(), i -> new Antenna(basis.weightsOf(waves.get(i)), received[i], among));
         for (int i = 0; i < waves.size(); i += 2) {
-          table.accept(
-              row(
-                  scene,
-                  bearings.get((from + i) / 2),
-                  antennas.get(i),
-                  antennas.get(i + 1),
-                  converged));
+          Bearing bearing = bearings.get((from + i) / 2);
+          table.accept(row(scene, bearing, antennas.get(i), antennas.get(i + 1), converged));
         }
         task.advance(1);
       }

@@ -14,9 +14,10 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
-import org.juncta.api.post.Step;
+import org.juncta.api.strategy.SolveRequest;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.table.NumberTable;
+import org.juncta.post.table.SolvingTable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -51,37 +52,38 @@ public final class MuellerOutput implements Output {
   }
 
   @Override
-  public boolean solves() {
-    return true;
-  }
-
-  @Override
   public Recorder open(Settings settings) {
     settings.allowOnly("theta", "phi", "incidence");
     List<Bearing> bearings = Bearing.read(settings, name(), MOST_DIRECTIONS);
     Settings given = settings.get("incidence");
     given.allowOnly("theta", "phi");
     Bearing incidence = new Bearing(angle(given.get("theta")), angle(given.get("phi")));
-    return new NumberTable(
+    return new SolvingTable(
         "mueller.csv",
         HEADER,
         (long) BYTES_PER_DIRECTION * bearings.size(),
-        (step, table) -> record(step, incidence, bearings, table));
+        (step, table) ->
+            new SolveRequest(
+                waves(step.problem().scene(), incidence),
+                solutions -> record(solutions, incidence, bearings, table)));
   }
 
   private static double angle(Settings given) {
     return given.isPresent() ? given.number() : 0;
   }
 
+  private static List<PlaneWave> waves(Scene scene, Bearing incidence) {
+    return Stream.of(incidence.thetaUnit(), incidence.phiUnit())
+        .map(field -> PlaneWave.in(scene, incidence.direction(), ComplexVector3.real(field)))
+        .toList();
+  }
+
   private void record(
-      Step step, Bearing incidence, List<Bearing> bearings, Consumer<NumberTable.NumberRow> table) {
-    Scene scene = step.problem().scene();
-    List<Solution> solutions =
-        step.solve(
-            Stream.of(incidence.thetaUnit(), incidence.phiUnit())
-                .map(
-                    field -> PlaneWave.in(scene, incidence.direction(), ComplexVector3.real(field)))
-                .toList());
+      List<Solution> solutions,
+      Bearing incidence,
+      List<Bearing> bearings,
+      Consumer<NumberTable.NumberRow> table) {
+    Scene scene = solutions.get(0).scene();
     List<Vector3> directions =
         bearings.stream().map(b -> inFrame(incidence, b.direction())).toList();
     List<ComplexVector3> ofX = farFields.of(solutions.get(0)).at(directions);

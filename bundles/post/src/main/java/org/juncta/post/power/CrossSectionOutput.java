@@ -45,9 +45,9 @@ public final class CrossSectionOutput implements Output {
     @Override
     public void record(Step step) {
       for (int source = 0; source < step.solutions().size(); source++) {
-        if (step.solutions().get(source).incident() instanceof PlaneWave wave
-            && !step.isReported(source, "extinction_m2")) {
-          report(step, source, wave);
+        int run = source;
+        if (step.solutions().get(run).incident() instanceof PlaneWave wave) {
+          step.derive(run, "extinction_m2", () -> report(step, run, wave));
         }
       }
     }

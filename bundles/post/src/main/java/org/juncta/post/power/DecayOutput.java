@@ -53,9 +53,9 @@ public final class DecayOutput implements Output {
     @Override
     public void record(Step step) {
       for (int source = 0; source < step.solutions().size(); source++) {
-        if (step.solutions().get(source).incident() instanceof Dipole dipole
-            && !step.isReported(source, "energy_balance")) {
-          report(step, source, dipole);
+        int run = source;
+        if (step.solutions().get(run).incident() instanceof Dipole dipole) {
+          step.derive(run, "energy_balance", () -> report(step, run, dipole));
         }
       }
     }

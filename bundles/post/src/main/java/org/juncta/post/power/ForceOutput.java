@@ -2,6 +2,7 @@ package org.juncta.post.power;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
@@ -20,10 +21,12 @@ import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.strategy.SolveRequest;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.field.SphereRule;
 import org.juncta.post.table.NumberTable;
+import org.juncta.post.table.SolvingTable;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Units;
 import org.osgi.service.component.annotations.Activate;
@@ -70,31 +73,31 @@ public final class ForceOutput implements Output {
   }
 
   @Override
-  public boolean solves() {
-    return true;
-  }
-
-  @Override
   public Recorder open(Settings settings) {
     settings.allowOnly("about");
     Vector3 about =
         settings.get("about").isPresent() ? settings.get("about").position() : Vector3.ZERO;
     AtomicBoolean isDoubted = new AtomicBoolean();
-    return new NumberTable(
+    return new SolvingTable(
         "force.csv",
         "frequency_hz,source,fx_n,fy_n,fz_n,tx_nm,ty_nm,tz_nm",
-        step -> {
-          List<Solution> solutions = settled(step, isDoubted);
-          return IntStream.range(0, solutions.size())
-              .mapToObj(source -> row(step, solutions.get(source), source, about))
-              .toList();
+        0,
+        (step, table) -> {
+          double needed = neededResidual(step);
+          return new SolveRequest(
+              step.solutions().stream().map(Solution::incident).toList(),
+              OptionalDouble.of(needed),
+              solutions -> {
+                doubt(step, solutions, needed, isDoubted);
+                for (int source = 0; source < solutions.size(); source++) {
+                  table.accept(row(step, solutions.get(source), source, about));
+                }
+              });
         });
   }
 
   /** Doubts them if the solver fell short, unless that has been said. */
-  private List<Solution> settled(Step step, AtomicBoolean isDoubted) {
-    double needed = neededResidual(step);
-    List<Solution> solutions = step.settled(needed);
+  private void doubt(Step step, List<Solution> solutions, double needed, AtomicBoolean isDoubted) {
     Scene scene = step.problem().scene();
     double phase = scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength();
     double excessive = Math.max(SLACK * needed, ROUNDED_RESIDUAL / phase);
@@ -115,7 +118,6 @@ public final class ForceOutput implements Output {
                     "raise solver.max-iterations, or set solver: lu"));
       }
     }
-    return solutions;
   }
 
   /** The solver's error is a share of the reactive power, which may dwarf the spent one. */

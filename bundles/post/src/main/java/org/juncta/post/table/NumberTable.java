@@ -15,7 +15,7 @@ import org.juncta.api.post.Workload;
 import org.juncta.settings.table.TableWriter;
 
 /** Records rows of numbers at each frequency, and writes them as one file. */
-public final class NumberTable implements Output.Recorder {
+public class NumberTable implements Output.Recorder {
   /** The numbers, and whether the solves behind them converged. */
   public static final class NumberRow {
     private final double[] cells;
@@ -38,6 +38,7 @@ public final class NumberTable implements Output.Recorder {
 
   private final String fileName;
   private final String header;
+  private final int plainCells;
   private final long bytes;
   private final BiConsumer<Step, Consumer<NumberRow>> maker;
   private final Spool rows = new Spool();
@@ -58,6 +59,7 @@ public final class NumberTable implements Output.Recorder {
       String fileName, String header, long bytes, BiConsumer<Step, Consumer<NumberRow>> maker) {
     this.fileName = fileName;
     this.header = header;
+    plainCells = header.split(",", -1).length + 1;
     this.bytes = bytes;
     this.maker = maker;
   }
@@ -89,13 +91,12 @@ public final class NumberTable implements Output.Recorder {
 
   @Override
   public void record(Step step) {
-    int plain = header.split(",", -1).length + 1;
-    maker.accept(
-        step,
-        row -> {
-          hasFurther = row.cells.length > plain;
-          rows.add(row.cells);
-        });
+    maker.accept(step, this::add);
+  }
+
+  void add(NumberRow row) {
+    hasFurther = row.cells.length > plainCells;
+    rows.add(row.cells);
   }
 
   @Override

@@ -21,20 +21,23 @@ import org.juncta.post.table.NumberTable;
  * @param absorbed the sum over the modes of what the body absorbs, on the scale of |entry|²
  */
 record TMatrix(Scene scene, int order, ComplexMatrix entries, double absorbed, boolean converged) {
-  /** An outgoing wave's coefficient is the work that its regular one does on the currents. */
-  static TMatrix solve(Step step, int order, Vector3 centre) {
-    Scene scene = step.problem().scene();
+  /** The regular wave of each mode. */
+  static List<SphericalWave> waves(Scene scene, int order, Vector3 centre) {
     double wavenumber = scene.wavenumberIn(0).re();
     double impedance = scene.medium(0).impedance().re();
-    List<SphericalWave> waves =
-        SphericalWave.Mode.upTo(order).stream()
-            .map(mode -> new SphericalWave(mode, centre, wavenumber, impedance))
-            .toList();
-    List<Solution> solutions = step.solve(waves);
+    return SphericalWave.Mode.upTo(order).stream()
+        .map(mode -> new SphericalWave(mode, centre, wavenumber, impedance))
+        .toList();
+  }
+
+  /** An outgoing wave's coefficient is the work that its regular one does on the currents. */
+  static TMatrix of(Step step, int order, List<SphericalWave> waves, List<Solution> solutions) {
+    Scene scene = step.problem().scene();
+    double wavenumber = scene.wavenumberIn(0).re();
     ComplexMatrix tested =
         step.problem().tested(step.problem().spaces().boundaries().get(0).rwg(), 0, waves);
     ComplexMatrix entries = new ComplexMatrix(waves.size(), waves.size());
-    double scale = wavenumber * wavenumber * impedance;
+    double scale = wavenumber * wavenumber * scene.medium(0).impedance().re();
     List<double[]> inDomains = step.absorbed(solutions);
     double[] lost = new double[waves.size()];
     Parallel.forEach(

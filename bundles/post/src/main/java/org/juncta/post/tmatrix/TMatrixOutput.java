@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.juncta.api.LimitException;
 import org.juncta.api.Settings;
@@ -12,9 +13,12 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
+import org.juncta.api.strategy.SolveRequest;
+import org.juncta.api.strategy.SolvingRecorder;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.table.NumberTable;
+import org.juncta.post.table.SolvingTable;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes tmat.h5, and the cross sections averaged over all orientations that follow from it. */
@@ -29,11 +33,6 @@ public final class TMatrixOutput implements Output {
   }
 
   @Override
-  public boolean solves() {
-    return true;
-  }
-
-  @Override
   public Recorder open(Settings settings) {
     settings.allowOnly("order", "centre");
     Settings order = settings.get("order");
@@ -43,17 +42,18 @@ public final class TMatrixOutput implements Output {
         centre.isPresent() ? centre.position() : Vector3.ZERO);
   }
 
-  private static final class TMatrixRecorder implements Recorder {
+  private static final class TMatrixRecorder implements SolvingRecorder {
     /** 0 leaves it to the body's size. */
     private final int chosenOrder;
 
     private final Vector3 centre;
     private final List<TMatrix> matrices = new ArrayList<>();
-    private final NumberTable averages =
-        new NumberTable(
+    private final SolvingTable averages =
+        new SolvingTable(
             "orientation-averages.csv",
             "frequency_hz,order,scattering_m2,absorption_m2,extinction_m2",
-            this::solve);
+            0,
+            this::request);
 
     TMatrixRecorder(int chosenOrder, Vector3 centre) {
       this.chosenOrder = chosenOrder;
@@ -71,11 +71,11 @@ public final class TMatrixOutput implements Output {
     }
 
     @Override
-    public void record(Step step) {
-      averages.record(step);
+    public List<SolveRequest> requests(Step step) {
+      return averages.requests(step);
     }
 
-    private List<NumberTable.NumberRow> solve(Step step) {
+    private SolveRequest request(Step step, Consumer<NumberTable.NumberRow> table) {
       Scene scene = step.problem().scene();
       int order = chosenOrder > 0 ? chosenOrder : orderFor(scene);
       int highest = Math.max(order, matrices.stream().mapToInt(TMatrix::order).max().orElse(0));
@@ -83,16 +83,20 @@ public final class TMatrixOutput implements Output {
         throw new LimitException(
             "tmat.h5 would pass 1 GiB; take fewer frequencies, or a lower outputs.t-matrix.order");
       }
-      TMatrix matrix = TMatrix.solve(step, order, centre);
+      List<SphericalWave> waves = TMatrix.waves(scene, order, centre);
+      return new SolveRequest(
+          waves, solved -> table.accept(keep(TMatrix.of(step, order, waves, solved))));
+    }
+
+    private NumberTable.NumberRow keep(TMatrix matrix) {
       matrices.add(matrix);
-      return List.of(
-          new NumberTable.NumberRow(
-              matrix.converged(),
-              scene.frequency(),
-              order,
-              matrix.meanScattering(),
-              matrix.meanAbsorption(),
-              matrix.meanExtinction()));
+      return new NumberTable.NumberRow(
+          matrix.converged(),
+          matrix.scene().frequency(),
+          matrix.order(),
+          matrix.meanScattering(),
+          matrix.meanAbsorption(),
+          matrix.meanExtinction());
     }
 
     private int orderFor(Scene scene) {

@@ -99,11 +99,6 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
     return new Model(skeleton, materials, scenes(skeleton, materials, layout, given.wavenumbers()));
   }
 
-  /** The scene that needs the most memory. */
-  public Scene highest() {
-    return Collections.max(scenes, Comparator.comparingDouble(Scene::wavenumber));
-  }
-
   /** This with room for the field in the sources' voltage gaps. */
   public Model fedBy(List<Source.Excitation> sources) {
     if (skeleton.conductors().isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import org.juncta.api.Monitor;
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
+import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.Regulariser;
@@ -127,10 +128,10 @@ public record Method(
   }
 
   /** The most that the operators and the solver need in these scenes, whatever the formulation. */
-  public static long expectedBytes(List<Scene> scenes, Settings root, Services services) {
+  public static long expectedBytes(
+      List<Scene> scenes, Settings root, Assembler assembler, Services services) {
     Scene scene = Collections.max(scenes, Comparator.comparingDouble(Scene::wavenumber));
-    long operators =
-        services.best(ServiceKind.ASSEMBLER).estimateBytes(scene, operatorOptions(root));
+    long operators = assembler.estimateBytes(scene, operatorOptions(root));
     return operators
         + (long) (WeakLoss.shareOfOperators(scenes) * (double) operators)
         + solver(root, services)

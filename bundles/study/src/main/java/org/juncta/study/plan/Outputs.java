@@ -8,11 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
-import org.juncta.api.post.Reporter;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
@@ -43,35 +41,8 @@ public final class Outputs {
     return recorders;
   }
 
-  /**
-   * A worker's recorders, which only ask for solves. So a failure is passed over here: it comes
-   * again where the files are made, and costs only that output.
-   */
-  public static List<Output.Recorder> openNamed(Settings given, Services services) {
-    return Named.entries(given).stream()
-        .flatMap(
-            entry ->
-                open(services.named(ServiceKind.OUTPUT, entry.name(), entry.place()), entry)
-                    .stream())
-        .map(Outputs::lenient)
-        .toList();
-  }
-
-  private static Output.Recorder lenient(Output.Recorder recorder) {
-    return (Reporter)
-        step -> {
-          try {
-            recorder.record(step);
-          } catch (CancellationException e) {
-            throw e;
-          } catch (RuntimeException e) {
-            step.problem().monitor().note("an output failed on a worker: " + e);
-          }
-        };
-  }
-
   /** Empty if the entry turns the output off. */
-  private static Optional<Output.Recorder> open(Output output, Named entry) {
+  public static Optional<Output.Recorder> open(Output output, Named entry) {
     Settings settings = entry.settings();
     if (!SWITCHES.contains(settings.toString().toLowerCase(Locale.ROOT))) {
       return Optional.of(output.open(settings));

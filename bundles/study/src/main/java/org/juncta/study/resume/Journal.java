@@ -1,12 +1,13 @@
 package org.juncta.study.resume;
 
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.juncta.algebra.Lazy;
 import org.juncta.api.BadInputException;
 import org.juncta.api.formulation.Formulation;
@@ -31,7 +32,8 @@ public final class Journal {
   private final Path folder;
   private final Plan plan;
   private final Meter meter;
-  private final List<DiskWorkStore> stores = new ArrayList<>();
+  private final Function<Scene, DiskWorkStore> opener;
+  private final IdentityHashMap<Scene, DiskWorkStore> stores = new IdentityHashMap<>();
 
   private Journal(Path results, Plan plan, Duration interval, boolean resumes, Meter meter) {
     this.results = results;
@@ -39,10 +41,12 @@ public final class Journal {
     this.folder = root.resolve(FORMAT + PieceFormat.VERSION);
     this.plan = plan;
     this.meter = meter;
-    for (Scene scene : plan.model().scenes()) {
-      Path own = folder.resolve(Fingerprint.ofFrequency(plan, scene));
-      stores.add(new DiskWorkStore(new Pieces(own, meter::warnInPassing), interval, resumes));
-    }
+    opener =
+        scene -> {
+          Path own = folder.resolve(Fingerprint.ofFrequency(plan, scene));
+          return new DiskWorkStore(new Pieces(own, meter::warnInPassing), interval, resumes);
+        };
+    plan.model().scenes().forEach(this::open);
   }
 
   /**
@@ -111,7 +115,7 @@ public final class Journal {
 
   private void takeOver(StoredResult stored) {
     if (stored.serves(plan)) {
-      stored.offer(plan.model().scenes(), (frequency, work) -> stores.get(frequency).offer(work));
+      stored.offer(plan.model().scenes(), (scene, work) -> open(scene).offer(work));
     }
   }
 
@@ -119,16 +123,21 @@ public final class Journal {
     return plan;
   }
 
-  public WorkStore store(int frequency) {
-    return stores.get(frequency);
+  /** Of any scene, whether the case lists it or not. */
+  public WorkStore store(Scene scene) {
+    return open(scene);
+  }
+
+  private DiskWorkStore open(Scene scene) {
+    return stores.computeIfAbsent(scene, opener);
   }
 
   private boolean holdsWork() {
-    return !stores.stream().allMatch(DiskWorkStore::isEmpty);
+    return !stores.values().stream().allMatch(DiskWorkStore::isEmpty);
   }
 
   private long finished() {
-    return stores.stream().filter(WorkStore::isFinished).count();
+    return stores.values().stream().filter(WorkStore::isFinished).count();
   }
 
   private String progress() {
@@ -154,7 +163,7 @@ public final class Journal {
 
   /** Removes this case's work, and tells of any other. */
   public void discard() {
-    stores.forEach(DiskWorkStore::discard);
+    stores.values().forEach(DiskWorkStore::discard);
     folder.toFile().delete();
     if (!root.toFile().delete() && Files.exists(root)) {
       meter.note(

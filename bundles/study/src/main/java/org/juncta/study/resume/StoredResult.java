@@ -68,13 +68,13 @@ record StoredResult(Result stored) {
             .anyMatch(runs -> scenes.contains(runs.get(0).solution().scene()));
   }
 
-  /** Hands over the work on each of these scenes that it has, with the scene's place. */
-  void offer(List<Scene> scenes, BiConsumer<Integer, Supplier<FrequencyWork>> taker) {
+  /** Hands over the work on each of these scenes that it has. */
+  void offer(List<Scene> scenes, BiConsumer<Scene, Supplier<FrequencyWork>> taker) {
     for (List<Run> runs : stored.byFrequency()) {
       // A scene holds the mesh and the media, whose files may have changed under their names.
       int frequency = scenes.indexOf(runs.get(0).solution().scene());
       if (frequency >= 0) {
-        taker.accept(frequency, () -> workOf(runs));
+        taker.accept(scenes.get(frequency), () -> workOf(runs));
       }
     }
   }

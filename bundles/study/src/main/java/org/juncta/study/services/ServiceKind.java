@@ -12,6 +12,7 @@ import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.SurfaceCurrents;
 import org.juncta.api.source.Source;
+import org.juncta.api.strategy.Strategy;
 
 /**
  * A kind of service that the pipeline uses.
@@ -40,6 +41,9 @@ public record ServiceKind<T>(Class<T> type, String noun, String bundle) {
       new ServiceKind<>(NearFields.class, "near-field service", "org.juncta.post");
   public static final ServiceKind<SurfaceCurrents> SURFACE_CURRENTS =
       new ServiceKind<>(SurfaceCurrents.class, "surface-current service", "org.juncta.post");
+
+  public static final ServiceKind<Strategy> STRATEGY =
+      new ServiceKind<>(Strategy.class, "strategy", "org.juncta.study");
 
   /** Those that users pick by name. */
   public static final List<ServiceKind<? extends Provider>> NAMED =

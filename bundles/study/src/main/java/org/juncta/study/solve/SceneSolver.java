@@ -1,4 +1,4 @@
-package org.juncta.study;
+package org.juncta.study.solve;
 
 import java.util.List;
 import java.util.Optional;
@@ -14,13 +14,12 @@ import org.juncta.api.post.Solution;
 import org.juncta.study.doubts.GalerkinDistance;
 import org.juncta.study.doubts.Residual;
 import org.juncta.study.plan.Method;
-import org.juncta.study.resume.PrefixedCheckpoint;
 
 /**
  * Solves fields in one scene by the chosen formulation. Where {@code auto} chose one that only
  * nears the Galerkin solution and it turns out too far off, its fallback solves them again.
  */
-final class SceneSolver {
+public final class SceneSolver {
   private static final double SHIELDED_AIM = 1e-3;
 
   /** About what rounding leaves. */
@@ -36,19 +35,16 @@ final class SceneSolver {
 
   private @Nullable Formulation latestBy;
 
-  SceneSolver(Problem problem, Formulation formulation, Method method) {
+  public SceneSolver(Problem problem, Formulation formulation, Method method) {
     this.problem = problem;
     this.method = method;
     this.formulation = formulation;
     fallback = method.fallback(formulation, problem.scene()).orElse(null);
   }
 
-  Formulation formulation() {
-    return formulation;
-  }
-
-  LinearSystem system() {
-    return by(formulation).system();
+  /** Of this scene's problem, or of any other. */
+  LinearSystem system(Problem of) {
+    return (of == problem ? by(formulation) : new Discretisation(of, formulation, method)).system();
   }
 
   Equations equations(List<IncidentField> fields) {
@@ -75,7 +71,7 @@ final class SceneSolver {
   }
 
   /** Where the sources needed the fallback, now or in stored work, further fields start with it. */
-  void follow(List<Solution> sources) {
+  public void follow(List<Solution> sources) {
     if (fallback != null && !sources.isEmpty() && !isApproximate(sources)) {
       formulation = fallback;
       fallback = null;

@@ -1,4 +1,4 @@
-package org.juncta.study;
+package org.juncta.study.solve;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,8 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.Lazy;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.assembly.Assembler;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.LinearSystem;
@@ -16,7 +19,6 @@ import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Equations;
-import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.study.Run;
 import org.juncta.study.files.Answer;
@@ -28,15 +30,15 @@ import org.juncta.study.resume.ReportedFigures;
 import org.juncta.study.resume.SolvedBatch;
 import org.juncta.study.resume.WorkStore;
 
-/** Takes one frequency through the outputs. It solves what its store lacks, and keeps it there. */
-final class Frequency implements FrequencyStep.Solves {
-  private final Plan plan;
+/** The solves of one frequency. It does those that its store lacks, and keeps them there. */
+public class Frequency {
   private final WorkStore store;
   private final Monitor monitor;
   private final Remarks.Tap tap;
   private final FrequencyWork known;
+  private final Function<Scene, Problem> problems;
   private final Problem problem;
-  private final SceneSolver solver;
+  private final Lazy<SceneSolver> solver;
   private final Absorption absorption;
 
   /** Those that {@link #keepAbsorption} is to cover, by their batches' keys. */
@@ -45,55 +47,65 @@ final class Frequency implements FrequencyStep.Solves {
   private boolean outputsWarned;
   private int unknowns;
 
-  Frequency(Plan plan, Scene scene, WorkStore store, Monitor monitor) {
-    this.plan = plan;
+  protected Frequency(
+      Scene scene,
+      Assembler assembler,
+      OperatorOptions options,
+      Function<Problem, SceneSolver> solvers,
+      WorkStore store,
+      Monitor monitor) {
     this.store = store;
     this.monitor = monitor;
     tap = new Remarks.Tap(monitor);
     known = store.recall();
-    problem = problem(plan, scene, tap);
-    solver = new SceneSolver(problem, plan.formulation(), plan.method());
-    absorption = new Absorption(problem, other -> problem(plan, other, tap));
+    problems =
+        any -> tap.during(Phase.ASSEMBLY, "Setting up", () -> assembler.problem(any, options, tap));
+    problem = problems.apply(scene);
+    solver = new Lazy<>(() -> solvers.apply(problem));
+    absorption = new Absorption(problem, problems);
   }
 
-  static Problem problem(Plan plan, Scene scene, Monitor monitor) {
-    return monitor.during(
-        Phase.ASSEMBLY,
-        "Setting up",
-        () -> plan.assembler().problem(scene, plan.method().operatorOptions(), monitor));
+  public static Frequency of(Plan plan, Scene scene, WorkStore store, Monitor monitor) {
+    Function<Problem, SceneSolver> solvers =
+        problem -> new SceneSolver(problem, plan.formulation(), plan.method());
+    return new Frequency(
+        scene, plan.assembler(), plan.method().operatorOptions(), solvers, store, monitor);
   }
 
-  /**
-   * @param outputs {@link Fingerprint#ofOutputs} of the settings that the recorders were opened
-   *     with
-   */
-  FrequencyStep feed(List<Output.Recorder> recorders, String outputs) {
-    List<IncidentField> fields = plan.fieldsIn(problem.scene());
+  Problem problem() {
+    return problem;
+  }
+
+  public Absorption absorption() {
+    return absorption;
+  }
+
+  public List<Solution> solveSources(List<IncidentField> fields) {
     List<Solution> sources =
-        recalledOrSolved(keyOf(fields), fields, saved -> solver.solveSources(fields, saved));
-    solver.follow(sources);
-    FrequencyStep step = new FrequencyStep(problem, sources, this, absorption);
-    if (known.figures().outputs().equals(outputs)) {
-      List<Map<String, Double>> figures = known.figures().bySource();
-      for (int i = 0; i < Math.min(figures.size(), step.solutions().size()); i++) {
-        int source = i;
-        figures.get(source).forEach((key, value) -> step.report(source, key, value));
-      }
-    }
-    step.feed(recorders);
+        recalledOrSolved(keyOf(fields), fields, saved -> solver.get().solveSources(fields, saved));
+    solver.get().follow(sources);
+    return sources;
+  }
+
+  /** By source, if outputs with this fingerprint reported them. */
+  List<Map<String, Double>> storedFigures(String outputs) {
+    return known.figures().outputs().equals(outputs) ? known.figures().bySource() : List.of();
+  }
+
+  /** Marks the frequency as finished, with the figures of its runs. */
+  void finish(String outputs, List<Run> runs) {
     noteWarnings();
-    // An output that found its figures would skip the checks that made it warn.
+    // Skipping a figure's work would skip the checks that made it warn.
     ReportedFigures figures =
         new ReportedFigures(
-            outputs, outputsWarned ? List.of() : step.runs().stream().map(Run::figures).toList());
+            outputs, outputsWarned ? List.of() : runs.stream().map(Run::figures).toList());
     if (!figures.equals(known.figures())) {
       store.finish(figures);
     }
-    return step;
   }
 
   /** Stores each domain's absorption, so that whoever takes the work over needs no operators. */
-  void keepAbsorption() {
+  public void keepAbsorption() {
     if (problem.scene().media().stream().allMatch(Medium::isLossless)) {
       return;
     }
@@ -114,43 +126,39 @@ final class Frequency implements FrequencyStep.Solves {
     return Fingerprint.ofText("absorption of " + batch);
   }
 
-  /** Of the system, once it has been fed. */
-  int unknowns() {
+  /** Of the system that solved last. */
+  public int unknowns() {
     return unknowns;
   }
 
-  @Override
   public LinearSystem system(Scene scene) {
-    return scene.equals(problem.scene())
-        ? solver.system()
-        : new Discretisation(problem(plan, scene, tap), solver.formulation(), plan.method())
-            .system();
+    return solver.get().system(scene.equals(problem.scene()) ? problem : problems.apply(scene));
   }
 
-  @Override
-  public Equations equations(List<IncidentField> fields) {
-    return solver.equations(fields);
+  Equations equations(List<IncidentField> fields) {
+    return solver.get().equations(fields);
   }
 
-  @Override
-  public List<Solution> further(List<? extends IncidentField> fields) {
+  protected List<Solution> further(List<? extends IncidentField> fields) {
     noteWarnings();
     return fields.isEmpty()
         ? List.of()
-        : recalledOrSolved(keyOf(fields), fields, saved -> solver.solveFurther(fields, saved));
+        : recalledOrSolved(
+            keyOf(fields), fields, saved -> solver.get().solveFurther(fields, saved));
   }
 
-  @Override
-  public List<Solution> settled(List<Solution> solutions, double residual) {
-    if (!solver.canImprove(solutions, residual)) {
-      return solutions;
-    }
+  /** Whether {@link #settled} could do better than these. */
+  protected boolean canImprove(List<Solution> solutions, double residual) {
+    return SceneSolver.fallShort(solutions, residual)
+        && solver.get().canImprove(solutions, residual);
+  }
+
+  protected List<Solution> settled(List<? extends IncidentField> fields, double residual) {
     noteWarnings();
-    List<IncidentField> fields = solutions.stream().map(Solution::incident).toList();
     return recalledOrSolved(
         Fingerprint.ofText(keyOf(fields) + " to " + (float) residual),
         fields,
-        saved -> solver.settle(fields, residual, saved));
+        saved -> solver.get().settle(fields, residual, saved));
   }
 
   private void noteWarnings() {
@@ -172,13 +180,11 @@ final class Frequency implements FrequencyStep.Solves {
       List<Solution> solutions = stored.get().solutions(problem, fields);
       List<Answer> powers =
           known.batch(absorptionKey(key)).map(SolvedBatch::answers).orElse(List.of());
-      for (int i = 0; i < powers.size(); i++) {
-        absorption.know(solutions.get(i), powers.get(i).traces().re(0));
-      }
+      absorption.know(solutions, powers.stream().map(answer -> answer.traces().re(0)).toList());
       return solutions;
     }
     List<Solution> solutions = solve.apply(store.checkpoint(key));
-    unknowns = solver.unknowns();
+    unknowns = solver.get().unknowns();
     store.keep(SolvedBatch.of(key, unknowns, solutions, tap.take()));
     solved.put(key, solutions);
     return solutions;

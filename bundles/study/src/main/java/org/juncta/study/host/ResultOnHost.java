@@ -1,4 +1,4 @@
-package org.juncta.study;
+package org.juncta.study.host;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,13 +20,13 @@ import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /** Samples a result on the host's numbers. It finds its services anew for each call. */
-final class ResultOnHost implements HostResult {
+public final class ResultOnHost implements HostResult {
   private final Result result;
   private final HostMesh mesh;
   private final HostSkeleton numbering;
   private final Registry registry;
 
-  ResultOnHost(Result result, HostMesh mesh, HostSkeleton numbering, Registry registry) {
+  public ResultOnHost(Result result, HostMesh mesh, HostSkeleton numbering, Registry registry) {
     this.result = result;
     this.mesh = mesh;
     this.numbering = numbering;

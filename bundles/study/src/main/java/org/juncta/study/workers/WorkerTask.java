@@ -1,10 +1,13 @@
-package org.juncta.study;
+package org.juncta.study.workers;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
@@ -16,6 +19,7 @@ import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.source.Source;
+import org.juncta.api.strategy.SolvingRecorder;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Errand;
 import org.juncta.settings.Document;
@@ -27,16 +31,17 @@ import org.juncta.study.plan.Named;
 import org.juncta.study.plan.Outputs;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.plan.Sources;
-import org.juncta.study.resume.ReportedFigures;
 import org.juncta.study.resume.WorkStore;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
+import org.juncta.study.solve.Frequency;
+import org.juncta.study.solve.FrequencyStep;
 
 /**
  * What a worker needs for the frequencies of a sweep: the skeleton, the sources, the method and the
  * outputs that solve. Each task adds a wavenumber and the media, so no file has to travel.
  */
-final class WorkerTask implements Errand {
+public final class WorkerTask implements Errand {
   private static final String NAME = "the case";
 
   private final Skeleton skeleton;
@@ -62,7 +67,9 @@ final class WorkerTask implements Errand {
     recorders();
   }
 
-  static byte[] write(Case input, Plan plan, Services services) {
+  /** Gives the bytes that set a worker up for the scenes of a skeleton. */
+  static Function<Skeleton, byte[]> setup(
+      Case input, Plan plan, Map<String, Output.Recorder> recorders, Services services) {
     Case sent = input;
     for (String key : input.settings().keys()) {
       sent =
@@ -75,7 +82,7 @@ final class WorkerTask implements Errand {
         sent.with("formulation.kind", YamlWriter.quoted(plan.formulation().name()))
             .with("regulariser.kind", YamlWriter.quoted(plan.method().regulariser().name()))
             .with("solver.kind", YamlWriter.quoted(plan.method().solver().name()))
-            .with("outputs", solvingOutputs(input.settings().get("outputs"), services))
+            .with("outputs", solvingOutputs(input.settings().get("outputs"), recorders, services))
             .toString();
     List<String> formulations = new ArrayList<>(List.of(plan.formulation().name()));
     plan.method()
@@ -88,22 +95,25 @@ final class WorkerTask implements Errand {
       throw new BadInputException(
           e.getMessage() + ". Put 'spread: blocks' into the cluster file", e);
     }
-    Encoder out = new Encoder();
-    SkeletonPiece.write(plan.model().skeleton(), out);
-    return out.text(yaml).list(formulations, out::text).integer(revision).toBytes();
+    return skeleton -> {
+      Encoder out = new Encoder();
+      SkeletonCodec.write(skeleton, out);
+      return out.text(yaml).list(formulations, out::text).integer(revision).toBytes();
+    };
   }
 
-  static WorkerTask read(byte[] order, Services services) {
-    Decoder in = new Decoder(order, 0);
+  public static Errand read(byte[] setup, Services services) {
+    Decoder in = new Decoder(setup, 0);
     return new WorkerTask(
-        SkeletonPiece.read(in), in.text(), in.list(Decoder::text), in.integer(), services);
+        SkeletonCodec.read(in), in.text(), in.list(Decoder::text), in.integer(), services);
   }
 
-  private static String solvingOutputs(Settings given, Services services) {
+  private static String solvingOutputs(
+      Settings given, Map<String, Output.Recorder> recorders, Services services) {
     StringJoiner outputs = new StringJoiner(", ", "{", "}");
     for (Named entry : Named.entries(given)) {
       Output output = services.named(ServiceKind.OUTPUT, entry.name(), entry.place());
-      if (output.solves()) {
+      if (output.solves() || recorders.get(output.name()) instanceof SolvingRecorder) {
         Settings settings = entry.settings();
         outputs.add(
             YamlWriter.quoted(output.name()) + ": " + (settings.isPresent() ? settings : "true"));
@@ -137,11 +147,13 @@ final class WorkerTask implements Errand {
             sources,
             0);
     try {
-      WorkStore shelf = new WorkStore.InMemory();
-      Frequency frequency = new Frequency(plan, scene, shelf, monitor);
-      frequency.feed(recorders(), ReportedFigures.NONE.outputs());
+      WorkStore store = new WorkStore.InMemory();
+      Frequency frequency = Frequency.of(plan, scene, store, monitor);
+      FrequencyStep step =
+          new FrequencyStep(frequency, frequency.solveSources(plan.fieldsIn(scene)));
+      recorders().forEach(recorder -> solveFor(recorder, step));
       frequency.keepAbsorption();
-      return shelf.recall().toBytes();
+      return store.recall().toBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {
@@ -149,8 +161,31 @@ final class WorkerTask implements Errand {
     }
   }
 
-  /** New ones, so that no other frequency has a say. They only serve to ask for solves. */
+  /**
+   * A failure is passed over: it comes again where the files are made, and costs only that output.
+   */
+  private static void solveFor(Output.Recorder recorder, FrequencyStep step) {
+    try {
+      if (recorder instanceof SolvingRecorder solving) {
+        solving.requests(step).forEach(step::answer);
+      } else {
+        // One that only says Output.solves() shows its solves by calling Step.solve.
+        recorder.record(step);
+      }
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      step.problem().monitor().note("an output failed on a worker: " + e);
+    }
+  }
+
+  /** New ones, so that no other frequency has a say. */
   private List<Output.Recorder> recorders() {
-    return Outputs.openNamed(root.get("outputs"), services);
+    List<Output.Recorder> recorders = new ArrayList<>();
+    for (Named entry : Named.entries(root.get("outputs"))) {
+      Output output = services.named(ServiceKind.OUTPUT, entry.name(), entry.place());
+      Outputs.open(output, entry).ifPresent(recorders::add);
+    }
+    return recorders;
   }
 }

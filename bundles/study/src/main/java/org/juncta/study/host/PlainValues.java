@@ -1,4 +1,4 @@
-package org.juncta.study.plan;
+package org.juncta.study.host;
 
 import java.lang.reflect.Array;
 import java.nio.file.Path;

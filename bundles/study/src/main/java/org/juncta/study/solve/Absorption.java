@@ -1,4 +1,4 @@
-package org.juncta.study;
+package org.juncta.study.solve;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -25,7 +25,7 @@ import org.juncta.study.model.WeakLoss;
  * currents also radiate in a medium with many times as much: the difference of the two works is in
  * proportion to the loss, and the error drops out.
  */
-final class Absorption {
+public final class Absorption {
   private static final int COLUMNS_AT_ONCE = 32;
 
   private final Problem problem;
@@ -43,8 +43,11 @@ final class Absorption {
     return known.containsKey(solution);
   }
 
-  synchronized void know(Solution solution, double[] powers) {
-    known.put(solution, powers);
+  /** Spares the operators for as many of the solutions as there are powers. */
+  public synchronized void know(List<Solution> solutions, List<double[]> powers) {
+    for (int i = 0; i < powers.size(); i++) {
+      known.put(solutions.get(i), powers.get(i));
+    }
   }
 
   /** For each solution, a power for each domain; 0 where that is lossless or holds a source. */
@@ -75,9 +78,7 @@ final class Absorption {
             solutions.get(i).incident().liesIn(d) || (isPassive && power < 0) ? 0 : power;
       }
     }
-    for (int i = 0; i < powers.length; i++) {
-      known.put(solutions.get(i), powers[i]);
-    }
+    know(solutions, List.of(powers));
   }
 
   private static double[] work(Problem problem, int domain, List<Solution> solutions) {

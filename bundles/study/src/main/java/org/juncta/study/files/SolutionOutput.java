@@ -1,4 +1,4 @@
-package org.juncta.study;
+package org.juncta.study.files;
 
 import java.util.List;
 import org.juncta.api.Settings;
@@ -8,12 +8,10 @@ import org.juncta.api.post.Workload;
 import org.juncta.api.study.Epilogue;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Summary;
-import org.juncta.study.files.OutputFailure;
-import org.juncta.study.files.SolutionWriter;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes the solution file, from which {@code juncta post} makes further outputs. */
-@Component
+@Component(name = "org.juncta.study.SolutionOutput")
 public final class SolutionOutput implements Output {
   @Override
   public String name() {

@@ -1,10 +1,9 @@
-package org.juncta.study;
+package org.juncta.study.solve;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.ComplexMatrix;
-import org.juncta.algebra.LinearOperator;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
@@ -37,21 +36,17 @@ final class Discretisation {
 
   LinearSystem system() {
     if (system == null) {
-      try (Monitor.Task task = problem.monitor().begin(Phase.ASSEMBLY, "Setting up", 0)) {
-        system = formulation.system(problem, method.regulariser(), method.regulariserOptions());
-        task.advance(1);
-      }
+      system =
+          problem
+              .monitor()
+              .during(
+                  Phase.ASSEMBLY,
+                  "Setting up",
+                  () ->
+                      formulation.system(
+                          problem, method.regulariser(), method.regulariserOptions()));
     }
     return system;
-  }
-
-  /** Applies the matrix once, so that even operators that wait for their first use exist. */
-  void assemble() {
-    LinearOperator matrix = system().matrix();
-    try (Monitor.Task task = problem.monitor().begin(Phase.ASSEMBLY, "Assembling", 0)) {
-      matrix.apply(new ComplexMatrix(matrix.columns(), 1));
-      task.advance(1);
-    }
   }
 
   Equations equations(List<IncidentField> fields) {

@@ -1,4 +1,4 @@
-package org.juncta.study;
+package org.juncta.study.workers;
 
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -14,8 +14,8 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.TriangleMesh;
 
 /** Writes and reads a skeleton. */
-final class SkeletonPiece {
-  private SkeletonPiece() {}
+final class SkeletonCodec {
+  private SkeletonCodec() {}
 
   static void write(Skeleton skeleton, Encoder out) {
     int triangles = skeleton.mesh().triangleCount();
@@ -46,7 +46,7 @@ final class SkeletonPiece {
     return new Skeleton(mesh, behind, front, domains, Map.of())
         .withSurfaces(surfaces)
         .withConductors(
-            new Conductors(set(in), set(in), in.list(SkeletonPiece::imperfect), set(in)));
+            new Conductors(set(in), set(in), in.list(SkeletonCodec::imperfect), set(in)));
   }
 
   private static Conductors.Imperfect imperfect(Decoder in) {

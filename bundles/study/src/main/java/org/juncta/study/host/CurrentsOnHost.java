@@ -1,4 +1,4 @@
-package org.juncta.study;
+package org.juncta.study.host;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;

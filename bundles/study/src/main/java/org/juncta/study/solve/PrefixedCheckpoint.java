@@ -1,4 +1,4 @@
-package org.juncta.study.resume;
+package org.juncta.study.solve;
 
 import java.util.List;
 import org.juncta.algebra.ComplexMatrix;

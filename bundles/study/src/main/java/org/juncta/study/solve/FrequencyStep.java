@@ -1,12 +1,12 @@
-package org.juncta.study;
+package org.juncta.study.solve;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.juncta.algebra.ComplexMatrix;
-import org.juncta.api.Monitor;
-import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.formulation.LinearSystem;
@@ -16,6 +16,8 @@ import org.juncta.api.post.Equations;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.strategy.SolveRequest;
+import org.juncta.api.strategy.SolvingRecorder;
 import org.juncta.api.study.Run;
 import org.juncta.settings.Numbers;
 import org.juncta.study.doubts.Doubts;
@@ -23,40 +25,29 @@ import org.juncta.study.doubts.Residual;
 import org.juncta.study.model.Spectrum;
 
 /** What the outputs see of one frequency, and what they report of it. */
-final class FrequencyStep implements Step {
-  private final Problem problem;
+public final class FrequencyStep implements Step {
+  private final Frequency frequency;
   private final List<Solution> solutions;
-  private final Solves solves;
-  private final Absorption absorption;
   private final List<Map<String, Double>> figures = new ArrayList<>();
   private final List<Solution> further = new ArrayList<>();
   private boolean converged = true;
 
-  /** The work that a step's outputs may ask for. */
-  interface Solves {
-    List<Solution> further(List<? extends IncidentField> fields);
-
-    List<Solution> settled(List<Solution> solutions, double residual);
-
-    LinearSystem system(Scene scene);
-
-    Equations equations(List<IncidentField> fields);
-  }
-
-  FrequencyStep(Problem problem, List<Solution> solutions, Solves solves, Absorption absorption) {
-    this.problem = problem;
+  public FrequencyStep(Frequency frequency, List<Solution> solutions) {
+    this.frequency = frequency;
     this.solutions = List.copyOf(solutions);
-    this.solves = solves;
-    this.absorption = absorption;
     for (int i = 0; i < solutions.size(); i++) {
       figures.add(new LinkedHashMap<>());
     }
     watch(solutions, "");
   }
 
+  Frequency frequency() {
+    return frequency;
+  }
+
   @Override
   public Problem problem() {
-    return problem;
+    return frequency.problem();
   }
 
   @Override
@@ -66,7 +57,7 @@ final class FrequencyStep implements Step {
 
   @Override
   public List<Solution> solve(List<? extends IncidentField> fields) {
-    List<Solution> further = solves.further(fields);
+    List<Solution> further = frequency.further(fields);
     watch(further, " for an output");
     synchronized (this) {
       this.further.addAll(further);
@@ -76,25 +67,41 @@ final class FrequencyStep implements Step {
 
   @Override
   public LinearSystem system(Scene scene) {
-    return solves.system(scene);
+    return frequency.system(scene);
   }
 
   @Override
   public Equations equations() {
-    return solves.equations(solutions.stream().map(Solution::incident).toList());
+    return frequency.equations(sources());
   }
 
-  @Override
-  public List<Solution> settled(double residual) {
-    List<Solution> settled = solves.settled(solutions, residual);
-    if (!settled.equals(solutions)) {
-      watch(settled, " for an output");
+  private List<IncidentField> sources() {
+    return solutions.stream().map(Solution::incident).toList();
+  }
+
+  /** Hands a recorder the solutions that it declares, and then the step. */
+  public void feed(Output.Recorder recorder) {
+    if (recorder instanceof SolvingRecorder solving) {
+      solving.requests(this).forEach(request -> request.receiver().accept(answer(request)));
     }
+    recorder.record(this);
+  }
+
+  public List<Solution> answer(SolveRequest request) {
+    List<Solution> solved =
+        request.fields().equals(sources()) ? solutions : solve(request.fields());
+    if (request.residual().isEmpty()
+        || !frequency.canImprove(solved, request.residual().getAsDouble())) {
+      return solved;
+    }
+    List<Solution> settled = frequency.settled(request.fields(), request.residual().getAsDouble());
+    watch(settled, " for an output");
     return settled;
   }
 
   @Override
   public List<double[]> absorbed(List<Solution> chosen) {
+    Absorption absorption = frequency.absorption();
     // Outputs ask for one source after another, and one pass over the operators serves many.
     if (chosen.size() == 1 && !absorption.knows(chosen.get(0))) {
       absorption.of(solutions);
@@ -104,12 +111,26 @@ final class FrequencyStep implements Step {
 
   @Override
   public ComplexMatrix calderonProduct(Solution solution) {
-    return problem.calderon().apply(solution.traces());
+    return problem().calderon().apply(solution.traces());
   }
 
   @Override
   public synchronized void report(int source, String key, double value) {
     figures.get(source).put(key, value);
+  }
+
+  /** Takes over figures that were stored, by source. */
+  public synchronized void restore(List<Map<String, Double>> stored) {
+    for (int source = 0; source < Math.min(stored.size(), figures.size()); source++) {
+      figures.get(source).putAll(stored.get(source));
+    }
+  }
+
+  @Override
+  public void derive(int source, String key, Runnable work) {
+    if (!isReported(source, key)) {
+      work.run();
+    }
   }
 
   @Override
@@ -120,39 +141,27 @@ final class FrequencyStep implements Step {
   }
 
   private synchronized void watch(List<Solution> solved, String purpose) {
-    Convergence worst = null;
-    int failed = 0;
-    for (Solution solution : solved) {
-      Convergence outcome = solution.convergence();
-      if (!outcome.converged()) {
-        failed++;
-        worst = worst == null || outcome.residual() > worst.residual() ? outcome : worst;
-      }
-    }
-    if (worst != null) {
+    List<Convergence> failed =
+        solved.stream().map(Solution::convergence).filter(end -> !end.converged()).toList();
+    if (!failed.isEmpty()) {
+      Convergence worst =
+          Collections.max(failed, Comparator.comparingDouble(Convergence::residual));
       converged = false;
-      problem
+      problem()
           .monitor()
           .warn(
-              (solved.size() == 1 ? "the solve" : failed + " of " + solved.size() + " solves")
+              (solved.size() == 1
+                      ? "the solve"
+                      : failed.size() + " of " + solved.size() + " solves")
                   + purpose
                   + " at "
-                  + Spectrum.describe(problem.scene().wavenumber())
+                  + Spectrum.describe(problem().scene().wavenumber())
                   + " did not converge: the residual is "
                   + Numbers.format(worst.residual(), 2)
                   + " after "
                   + worst.iterations()
                   + " iterations. Raise solver.max-iterations if that was the limit. If not, the"
                   + " residual has stopped falling: raise solver.tolerance, or try solver: lu");
-    }
-  }
-
-  void feed(List<Output.Recorder> recorders) {
-    try (Monitor.Task task = problem.monitor().begin(Phase.OUTPUT, "Outputs", recorders.size())) {
-      for (Output.Recorder recorder : recorders) {
-        recorder.record(this);
-        task.advance(1);
-      }
     }
   }
 
