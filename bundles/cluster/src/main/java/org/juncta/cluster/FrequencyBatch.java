@@ -1,14 +1,15 @@
 package org.juncta.cluster;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import java.util.concurrent.PriorityBlockingQueue;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.codec.Decoder;
@@ -24,11 +25,11 @@ final class FrequencyBatch implements Workers.Batch {
   private final List<byte[]> tasks;
   private final BiConsumer<Integer, byte[]> arrived;
   private final Monitor monitor;
-  private final BitSet begun = new BitSet();
-  private final BitSet done = new BitSet();
+  private final BlockingQueue<Integer> open = new PriorityBlockingQueue<>();
+  private final List<CompletableFuture<Boolean>> outcomes = new ArrayList<>();
   private final Set<Peer> contributors = new HashSet<>();
   private final List<Future<?>> threads = new ArrayList<>();
-  private @Nullable Throwable failure;
+  private int done;
   private int redone;
   private double seconds;
   private long traffic;
@@ -46,24 +47,26 @@ final class FrequencyBatch implements Workers.Batch {
     this.tasks = tasks;
     this.arrived = arrived;
     this.monitor = monitor;
-    spawn(this::recruit);
+    for (int task = 0; task < tasks.size(); task++) {
+      open.add(task);
+      outcomes.add(new CompletableFuture<>());
+    }
+    spawn(this::enlistWorkers);
   }
 
   private synchronized void spawn(Runnable work) {
-    threads.add(
-        watch
-            .threads()
-            .submit(
-                () -> {
-                  try {
-                    work.run();
-                  } catch (RuntimeException | Error e) {
-                    fail(e);
-                  }
-                }));
+    Runnable watched =
+        () -> {
+          try {
+            work.run();
+          } catch (RuntimeException | Error e) {
+            fail(e);
+          }
+        };
+    threads.add(watch.threads().submit(watched));
   }
 
-  private void recruit() {
+  private void enlistWorkers() {
     Set<Peer> seen = new HashSet<>();
     while (!isOver()) {
       for (Peer peer : watch.await(ready -> ready.stream().anyMatch(this::fits), this::tooSmall)) {
@@ -94,82 +97,56 @@ final class FrequencyBatch implements Workers.Batch {
     int task = -1;
     try {
       peer.ask(Request.SETUP, new Encoder().bytes(setup), monitor);
-      while ((task = next()) >= 0) {
+      while (!isOver()) {
+        // With no task open it waits, since another worker may yet be lost.
+        task = open.take();
         Decoder answer = peer.ask(Request.FREQUENCY, new Encoder().bytes(tasks.get(task)), monitor);
         arrived.accept(task, answer.bytes());
         finish(task, peer, answer.number(), answer.size());
       }
     } catch (Peer.Gone e) {
       reopen(task);
+    } catch (InterruptedException e) {
+      throw MembershipWatch.cancelled();
     }
-  }
-
-  /** Waits while every open task is with another worker, which may yet be lost. */
-  private synchronized int next() {
-    while (!isOver() && begun.nextClearBit(0) >= tasks.size()) {
-      waitForNews();
-    }
-    if (isOver()) {
-      return -1;
-    }
-    int task = begun.nextClearBit(0);
-    begun.set(task);
-    return task;
   }
 
   private synchronized void finish(int task, Peer peer, double spent, long size) {
-    done.set(task);
+
     contributors.add(peer);
     seconds += spent;
     traffic += size;
-    // A member that lost its line and came back is a new peer, but no new worker.
+    // A member that lost its link and came back is a new peer, but no new worker.
     monitor.measured(
-        "cluster_workers", (double) contributors.stream().map(Peer::line).distinct().count());
-    monitor.measured("cluster_frequencies", done.cardinality());
+        "cluster_workers", (double) contributors.stream().map(Peer::link).distinct().count());
+    monitor.measured("cluster_frequencies", ++done);
     monitor.measured("cluster_compute_seconds", seconds);
     monitor.measured(
         "cluster_bytes", (double) (traffic + (long) contributors.size() * setup.length));
-    notifyAll();
+    outcomes.get(task).complete(true);
   }
 
   private synchronized void reopen(int task) {
     if (task >= 0) {
-      begun.clear(task);
       monitor.measured("cluster_redone", ++redone);
-      notifyAll();
+      open.add(task);
     }
   }
 
   private synchronized void fail(Throwable cause) {
-    if (failure == null) {
-      failure = cause;
-    }
-    notifyAll();
+    outcomes.forEach(outcome -> outcome.completeExceptionally(cause));
   }
 
-  private synchronized boolean isOver() {
-    return failure != null || done.cardinality() == tasks.size();
+  private boolean isOver() {
+    return outcomes.stream().allMatch(Future::isDone);
   }
 
   @Override
-  public synchronized void await(int task) {
-    while (!done.get(task)) {
-      if (failure instanceof RuntimeException exception) {
-        throw exception;
-      }
-      if (failure instanceof Error error) {
-        throw error;
-      }
-      waitForNews();
-    }
-  }
-
-  @SuppressWarnings("WaitNotInLoop") // Its callers loop.
-  private synchronized void waitForNews() {
+  public void await(int task) {
     try {
-      wait();
-    } catch (InterruptedException e) {
-      throw MembershipWatch.cancelled();
+      MembershipWatch.result(outcomes.get(task));
+    } catch (Peer.Gone e) {
+      throw new IllegalStateException("a lost worker fails no task", e);
     }
   }
 

@@ -49,10 +49,10 @@ final class HazelcastTransport implements Transport {
   }
 
   @Override
-  public List<Line> lines() {
+  public List<Link> links() {
     HazelcastInstance started = client.join();
     return connected
-        ? started.getCluster().getMembers().stream().<Line>map(m -> new ToMember(this, m)).toList()
+        ? started.getCluster().getMembers().stream().<Link>map(m -> new ToMember(this, m)).toList()
         : List.of();
   }
 
@@ -66,7 +66,7 @@ final class HazelcastTransport implements Transport {
     return member.getAddress().getHost() + ":" + member.getAddress().getPort();
   }
 
-  private record ToMember(HazelcastTransport transport, Member member) implements Line {
+  private record ToMember(HazelcastTransport transport, Member member) implements Link {
     @Override
     public String address() {
       return addressOf(member);
@@ -85,7 +85,7 @@ final class HazelcastTransport implements Transport {
           try {
             return answer.get(CHECK_MILLIS, TimeUnit.MILLISECONDS);
           } catch (TimeoutException e) {
-            if (!transport.lines().contains(this)) {
+            if (!transport.links().contains(this)) {
               throw new IOException("it has left the cluster", e);
             }
           }

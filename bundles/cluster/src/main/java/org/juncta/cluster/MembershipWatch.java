@@ -17,7 +17,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.codec.Encoder;
 import org.juncta.cluster.Peer.PeerState;
-import org.juncta.cluster.Transport.Line;
+import org.juncta.cluster.Transport.Link;
 
 /** Follows the cluster's membership: greets those who join, and tells of those who go. */
 final class MembershipWatch implements AutoCloseable {
@@ -31,8 +31,8 @@ final class MembershipWatch implements AutoCloseable {
   private final ClusterFile file;
   private final String version;
   private final Monitor monitor;
-  private final Map<Line, Peer> peers = new LinkedHashMap<>();
-  private final Map<Line, Integer> losses = new HashMap<>();
+  private final Map<Link, Peer> peers = new LinkedHashMap<>();
+  private final Map<Link, Integer> losses = new HashMap<>();
   private final Map<Peer, PeerState> told = new HashMap<>();
   private final ExecutorService threads =
       Executors.newCachedThreadPool(
@@ -66,24 +66,24 @@ final class MembershipWatch implements AutoCloseable {
 
   /** Those who can work now. */
   synchronized List<Peer> ready() {
-    List<Line> lines = transport.lines();
-    for (Map.Entry<Line, Peer> entry : new ArrayList<>(peers.entrySet())) {
-      Line line = entry.getKey();
+    List<Link> links = transport.links();
+    for (Map.Entry<Link, Peer> entry : new ArrayList<>(peers.entrySet())) {
+      Link link = entry.getKey();
       Peer peer = entry.getValue();
-      if (!lines.contains(line)) {
+      if (!links.contains(link)) {
         peer.change(PeerState.LOST, "it has left the cluster");
       }
       tell(peer);
-      if (!lines.contains(line)
+      if (!links.contains(link)
           || (peer.state() == PeerState.LOST
-              && losses.merge(line, 1, Integer::sum) < MOST_LOSSES)) {
-        peers.remove(line);
+              && losses.merge(link, 1, Integer::sum) < MOST_LOSSES)) {
+        peers.remove(link);
       }
     }
-    for (Line line : lines) {
-      if (!peers.containsKey(line)) {
-        Peer peer = new Peer(line, file.seal());
-        peers.put(line, peer);
+    for (Link link : links) {
+      if (!peers.containsKey(link)) {
+        Peer peer = new Peer(link, file.seal());
+        peers.put(link, peer);
         threads.execute(() -> peer.greet(version, transport.name()));
       }
     }
@@ -102,9 +102,9 @@ final class MembershipWatch implements AutoCloseable {
     if (state == PeerState.READY && started) {
       monitor.note(peer + " has joined");
     } else if (state == PeerState.LOST && before == PeerState.READY) {
-      monitor.note(peer.excuse() + ". Its work goes to the others");
+      monitor.note(peer.exclusion() + ". Its work goes to the others");
     } else if (state == PeerState.UNFIT && !allUnfit()) {
-      monitor.warn(peer.excuse());
+      monitor.warn(peer.exclusion());
     }
   }
 
@@ -141,7 +141,7 @@ final class MembershipWatch implements AutoCloseable {
           return ready;
         }
         if (allUnfit()) {
-          throw new BadInputException(peers.values().iterator().next().excuse());
+          throw new BadInputException(peers.values().iterator().next().exclusion());
         }
         if (System.nanoTime() > deadline) {
           throw ready.isEmpty() && started ? allLost() : shortage.get();
@@ -201,7 +201,7 @@ final class MembershipWatch implements AutoCloseable {
     }
     threads.shutdown();
     try {
-      // A worker that misses the farewell ends the job when the line closes.
+      // A worker that misses the farewell ends the job when the link closes.
       threads.awaitTermination(FAREWELL_MILLIS, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -26,7 +26,7 @@ final class Peer {
     private static final long serialVersionUID = 1;
   }
 
-  private final Transport.Line line;
+  private final Transport.Link link;
   private final Seal seal;
   private final AtomicInteger tasks = new AtomicInteger();
   private final Forms forms = new Forms();
@@ -35,13 +35,13 @@ final class Peer {
   private volatile PeerState state = PeerState.NEW;
   private volatile String reason = "";
 
-  Peer(Transport.Line line, Seal seal) {
-    this.line = line;
+  Peer(Transport.Link link, Seal seal) {
+    this.link = link;
     this.seal = seal;
   }
 
-  Transport.Line line() {
-    return line;
+  Transport.Link link() {
+    return link;
   }
 
   PeerState state() {
@@ -58,7 +58,7 @@ final class Peer {
   }
 
   /** Why it is out of the job. */
-  String excuse() {
+  String exclusion() {
     return this + (state == PeerState.UNFIT ? " cannot take part: " : " is lost: ") + reason;
   }
 
@@ -88,7 +88,7 @@ final class Peer {
     byte[] answer;
     try {
       byte[] task = seal.sign(label, new Encoder().choice(request).append(body));
-      answer = line.call(task, request.isUrgent());
+      answer = link.call(task, request.isUrgent());
     } catch (IOException e) {
       throw gone(PeerState.LOST, "it has stopped answering");
     } catch (InterruptedException e) {
@@ -123,6 +123,6 @@ final class Peer {
 
   @Override
   public String toString() {
-    return "the worker at " + line.address();
+    return "the worker at " + link.address();
   }
 }

@@ -6,7 +6,7 @@ import org.juncta.api.Monitor;
 
 /** Adds up what products cost, for the summary. */
 final class Traffic {
-  private final Set<Transport.Line> workers = new HashSet<>();
+  private final Set<Transport.Link> workers = new HashSet<>();
   private int products;
   private long bytes;
   private double seconds;
@@ -16,7 +16,7 @@ final class Traffic {
    * @param computed the seconds that the slowest worker spent multiplying
    */
   void count(Set<Peer> holders, long sent, double took, double computed, Monitor monitor) {
-    holders.forEach(peer -> workers.add(peer.line()));
+    holders.forEach(peer -> workers.add(peer.link()));
     products++;
     bytes += sent;
     seconds += took;

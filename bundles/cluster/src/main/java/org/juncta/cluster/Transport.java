@@ -3,18 +3,18 @@ package org.juncta.cluster;
 import java.io.IOException;
 import java.util.List;
 
-/** A coordinator's lines to the members of a cluster. */
+/** A coordinator's links to the members of a cluster. */
 interface Transport extends AutoCloseable {
   /** The name by which members know this coordinator. */
   String name();
 
-  /** One for each member at this moment, in a lasting order. Lines to one member are equal. */
-  List<Line> lines();
+  /** One for each member at this moment, in a lasting order. Links to one member are equal. */
+  List<Link> links();
 
   @Override
   void close();
 
-  interface Line {
+  interface Link {
     String address();
 
     /**

@@ -20,7 +20,7 @@ import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.study.Workers;
 import org.juncta.geometry.Balls;
 
-/** Real inboxes in one process, whose lines fail on cue. A task's result is its own bytes. */
+/** Real inboxes in one process, whose links fail on cue. A task's result is its own bytes. */
 final class LocalTransport implements Transport {
   static final String SECRET = "the secret of the hall";
   static final String VERSION = "1.0.0";
@@ -37,7 +37,7 @@ final class LocalTransport implements Transport {
           Duration.ofSeconds(60),
           Workers.Spread.AUTO);
 
-  private final List<Line> members = new CopyOnWriteArrayList<>();
+  private final List<Link> members = new CopyOnWriteArrayList<>();
 
   Member join(String secret, String version) {
     Member member = new Member(secret, version);
@@ -59,7 +59,7 @@ final class LocalTransport implements Transport {
   }
 
   @Override
-  public List<Line> lines() {
+  public List<Link> links() {
     return List.copyOf(members);
   }
 
@@ -67,7 +67,7 @@ final class LocalTransport implements Transport {
   public void close() {}
 
   /** Its storage's piece i is entry i of the identity. */
-  final class Member implements Line, DivisibleStorage {
+  final class Member implements Link, DivisibleStorage {
     final WorkerInbox inbox;
     final List<byte[]> received = new CopyOnWriteArrayList<>();
     final AtomicInteger assembled = new AtomicInteger();
