@@ -1,5 +1,6 @@
 package org.juncta.api;
 
+import org.juncta.api.feature.Feature;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** A service that users pick by name. Of several with one name, the highest ranked serves. */
@@ -7,4 +8,12 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Provider {
   /** The name in case files and the shell: lower case, with hyphens. */
   String name();
+
+  /**
+   * Whether it is right in a scene with this feature. Otherwise the case is refused before any
+   * work, so a provider never meets a feature that is newer than itself.
+   */
+  default boolean takes(Feature feature) {
+    return feature.equals(Feature.CONDUCTORS);
+  }
 }

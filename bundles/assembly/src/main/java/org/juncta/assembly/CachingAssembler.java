@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
+import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Plugins;
 import org.juncta.api.assembly.Assembler;
@@ -112,7 +113,7 @@ public final class CachingAssembler implements Assembler {
 
   @Override
   public Problem problem(Scene scene, OperatorOptions options, Monitor monitor) {
-    FormAssembly assembly = assembly(options, monitor);
+    FormAssembly assembly = assembly(scene, options, monitor);
     DiscreteProblem problem =
         new DiscreteProblem(scene, spaces(scene.skeleton()), assembly, monitor);
     assembly.requireRoom(problem.estimateBytes());
@@ -121,7 +122,7 @@ public final class CachingAssembler implements Assembler {
 
   @Override
   public long estimateBytes(Scene scene, OperatorOptions options) {
-    FormAssembly assembly = assembly(options, Monitor.SILENT);
+    FormAssembly assembly = assembly(scene, options, Monitor.SILENT);
     DiscreteProblem problem =
         new DiscreteProblem(scene, spaces(scene.skeleton()), assembly, Monitor.SILENT);
     assembly.requireRoomInDepot(problem.forms());
@@ -141,11 +142,34 @@ public final class CachingAssembler implements Assembler {
     }
   }
 
-  private FormAssembly assembly(OperatorOptions options, Monitor monitor) {
-    return new FormAssembly(integrator, storages, options, cache, counter, depot, monitor);
+  private FormAssembly assembly(Scene scene, OperatorOptions options, Monitor monitor) {
+    return new FormAssembly(
+        integrator, candidates(scene, options.storage()), options, cache, counter, depot, monitor);
   }
 
-  private Spaces spaces(Skeleton skeleton) {
+  /** The storage of this name, or for {@code auto} all that take the scene. */
+  private List<Storage> candidates(Scene scene, String name) {
+    List<Storage> named =
+        name.equals(OperatorOptions.DEFAULT.storage())
+            ? storages
+            : storages.stream().filter(storage -> storage.name().equals(name)).limit(1).toList();
+    if (named.isEmpty()) {
+      throw new BadInputException(
+          "operators.storage: there is no storage '"
+              + name
+              + "'; choose auto or one of "
+              + storages.stream().map(Storage::name).sorted().toList()
+              + ". The bundle org.juncta.compression supplies 'compressed'.");
+    }
+    List<Storage> able = named.stream().filter(s -> scene.refusalBy(s).isEmpty()).toList();
+    if (able.isEmpty()) {
+      scene.requireTakenBy("storage", named.get(0));
+    }
+    return able;
+  }
+
+  @Override
+  public Spaces spaces(Skeleton skeleton) {
     synchronized (recentSpaces) {
       Spaces spaces =
           recentSpaces.stream()

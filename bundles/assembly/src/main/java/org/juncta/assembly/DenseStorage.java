@@ -15,6 +15,7 @@ import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.PanelFiller;
 import org.juncta.api.assembly.PanelShare;
 import org.juncta.api.assembly.Storage;
+import org.juncta.api.feature.Feature;
 import org.juncta.geometry.Balls;
 import org.juncta.geometry.Cluster;
 import org.osgi.service.component.annotations.Activate;
@@ -43,6 +44,12 @@ public final class DenseStorage implements DivisibleStorage {
   @Override
   public String name() {
     return NAME;
+  }
+
+  /** It sees only entries. */
+  @Override
+  public boolean takes(Feature feature) {
+    return true;
   }
 
   @Override

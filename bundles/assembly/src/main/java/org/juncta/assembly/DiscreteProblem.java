@@ -2,6 +2,7 @@ package org.juncta.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
@@ -10,9 +11,11 @@ import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Green;
+import org.juncta.api.feed.Feed;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
-import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.DualSpace;
@@ -35,6 +38,8 @@ final class DiscreteProblem implements Problem {
   private final Spaces spaces;
   private final FormAssembly assembly;
   private final Monitor monitor;
+  private final Background background;
+  private final LocalTerms local;
   private final List<MaxwellTerms> ofDomains = new ArrayList<>();
   private final LowFrequency lowFrequency;
   private final Lazy<LinearOperator> calderon;
@@ -47,17 +52,14 @@ final class DiscreteProblem implements Problem {
     this.assembly = assembly;
     this.monitor = monitor;
     lowFrequency = new LowFrequency(scene, spaces, monitor);
-    for (int domain = 0; domain < spaces.boundaries().size(); domain++) {
-      ofDomains.add(lowFrequency.termsOf(domain));
+    background = Background.of(scene);
+    local = new LocalTerms(scene, spaces);
+    for (Boundary boundary : spaces.boundaries()) {
+      ofDomains.add(lowFrequency.termsOf(boundary, background.green(scene, ofDomains.size())));
     }
     calderon = new Lazy<>(() -> spaces.byDomain(this::calderon));
     validRows = new Lazy<>(spaces::validRows);
-    extinction =
-        new Lazy<>(
-            () ->
-                validRows
-                    .get()
-                    .times(calderon().plus(new LocalTerms(scene, spaces).ofExtinction())));
+    extinction = new Lazy<>(() -> validRows.get().times(calderon().plus(local.ofExtinction())));
   }
 
   long estimateBytes() {
@@ -94,8 +96,13 @@ final class DiscreteProblem implements Problem {
   private LinearOperator maxwell(Basis test, Basis trial, int domain, double slack) {
     lowFrequency.warnOfOtherBlocks();
     double allowed = lowFrequency.needsEveryDigit() ? 1 : slack;
-    return MaxwellTerms.between(test, trial, scene.wavenumberIn(domain))
-        .block(scene.medium(domain).impedance(), form -> assembly.operators(form, allowed));
+    Green green = background.green(scene, domain);
+    return green.block(test, trial, (rows, columns) -> direct(rows, columns, green, allowed));
+  }
+
+  private LinearOperator direct(Basis test, Basis trial, Green green, double slack) {
+    return MaxwellTerms.between(test, trial, green.wavenumber())
+        .block(green.impedance(), form -> assembly.operators(form, slack));
   }
 
   @Override
@@ -108,7 +115,15 @@ final class DiscreteProblem implements Problem {
   @Override
   public LinearOperator calderon(int domain) {
     lowFrequency.warnOfOwnBlocks();
-    return ofDomains.get(domain).block(scene.medium(domain).impedance(), assembly::operators);
+    Green green = background.green(scene, domain);
+    Basis own = spaces.boundaries().get(domain).rwg();
+    return green.block(
+        own,
+        own,
+        (test, trial) ->
+            test.equals(own) && trial.equals(own)
+                ? ofDomains.get(domain).block(green.impedance(), assembly::operators)
+                : direct(test, trial, green, 1));
   }
 
   @Override
@@ -123,7 +138,23 @@ final class DiscreteProblem implements Problem {
 
   @Override
   public LinearOperator impedanceCondition() {
-    return new LocalTerms(scene, spaces).remainingCondition();
+    return local.remainingCondition();
+  }
+
+  /** On closed boundaries the identity N/2 cancels between single traces. */
+  @Override
+  public LinearOperator singleTrace() {
+    return spaces.isUncut() ? calderon() : extinction().plus(impedanceCondition());
+  }
+
+  @Override
+  public Complex impedanceOn(int triangle, DualSpace duals) {
+    return local.impedanceOn(triangle, duals);
+  }
+
+  @Override
+  public double[] dissipated(ComplexMatrix traces) {
+    return local.dissipated(traces);
   }
 
   @Override
@@ -133,7 +164,8 @@ final class DiscreteProblem implements Problem {
 
   @Override
   public ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields) {
-    return RightSides.tested(test, scene, domain, fields);
+    return RightSides.tested(
+        test, scene, domain, fields.stream().map(bare -> background.dress(scene, bare)).toList());
   }
 
   @Override
@@ -145,8 +177,8 @@ final class DiscreteProblem implements Problem {
           boundary.offset(), Operators.halvesSideBySide(tested(boundary.rwg(), domain, fields)));
     }
     for (int column = 0; column < fields.size(); column++) {
-      for (VoltageGap gap : VoltageGap.in(fields.get(column))) {
-        RightSides.addGap(gap, spaces, rows, column);
+      for (Feed feed : fields.get(column).feeds()) {
+        rows.column(column).add(feed.voltage().negated(), feed.fluxes(spaces));
       }
     }
     return validRows.get().apply(Operators.halvesStacked(rows));

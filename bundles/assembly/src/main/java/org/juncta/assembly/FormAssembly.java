@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.OperatorFamily;
-import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Depot;
@@ -21,7 +20,6 @@ import org.juncta.api.assembly.Storage;
 
 /** Assembles the forms of one problem, once each, in the storage that suits them. */
 final class FormAssembly {
-  private static final String AUTO = "auto";
 
   /** Compression costs time and accuracy, so it must save at least this factor in memory. */
   private static final int WORTHWHILE_SAVING = 3;
@@ -49,11 +47,11 @@ final class FormAssembly {
   }
 
   /**
-   * @param installed the storages, the highest ranked first
+   * @param storages those to choose from, the highest ranked first
    */
   FormAssembly(
       Integrator integrator,
-      List<Storage> installed,
+      List<Storage> storages,
       OperatorOptions options,
       OperatorCache cache,
       Runnable counter,
@@ -65,18 +63,7 @@ final class FormAssembly {
     this.counter = counter;
     this.depot = depot;
     this.monitor = monitor;
-    storages =
-        options.storage().equals(AUTO)
-            ? installed
-            : installed.stream().filter(s -> s.name().equals(options.storage())).limit(1).toList();
-    if (storages.isEmpty()) {
-      throw new BadInputException(
-          "operators.storage: there is no storage '"
-              + options.storage()
-              + "'; choose auto or one of "
-              + installed.stream().map(Storage::name).sorted().toList()
-              + ". The bundle org.juncta.compression supplies 'compressed'.");
-    }
+    this.storages = storages;
   }
 
   /** What a form takes in this process. */

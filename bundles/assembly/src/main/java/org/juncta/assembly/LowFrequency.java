@@ -6,6 +6,7 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
+import org.juncta.api.background.Green;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
@@ -30,7 +31,7 @@ final class LowFrequency {
   private final Spaces spaces;
   private final Monitor monitor;
 
-  /** The loops are those of closed boundaries, which conductors cut or open. */
+  /** The loops are those of closed boundaries. */
   private final boolean hasLoops;
 
   private final Lazy<Double> electricalRadius;
@@ -39,21 +40,20 @@ final class LowFrequency {
     this.scene = scene;
     this.spaces = spaces;
     this.monitor = monitor;
-    hasLoops = scene.skeleton().conductors().isEmpty();
+    hasLoops = spaces.isUncut();
     electricalRadius =
         new Lazy<>(
             () -> scene.wavenumberIn(0).abs() * Box.around(scene.skeleton().mesh()).diameter() / 2);
   }
 
-  MaxwellTerms termsOf(int domain) {
-    Boundary boundary = spaces.boundaries().get(domain);
+  MaxwellTerms termsOf(Boundary boundary, Green green) {
     return hasLoops
-        ? MaxwellTerms.on(boundary, scene.wavenumberIn(domain))
-        : MaxwellTerms.between(boundary.rwg(), boundary.rwg(), scene.wavenumberIn(domain));
+        ? MaxwellTerms.on(boundary, green.wavenumber())
+        : MaxwellTerms.between(boundary.rwg(), boundary.rwg(), green.wavenumber());
   }
 
   LinearOperator starScaling(int power) {
-    LinearOperator identity = Operators.identity(spaces.embedding().columns());
+    LinearOperator identity = Operators.identity(spaces.unknowns());
     if (!hasLoops || electricalRadius.get() > SMALL_BODY) {
       return identity;
     }

@@ -2,15 +2,15 @@ package org.juncta.assembly;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Parallel;
-import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.element.Sample;
+import org.juncta.api.element.TriangleShapes;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
-import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.space.Basis;
-import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
@@ -30,14 +30,24 @@ final class RightSides {
 
   private static final double LEAST_SHARE = 1e-20;
 
+  /** Pieces are given by their corners' u and v. */
+  private static final Triangle WHOLE =
+      new Triangle(Vector3.ZERO, new Vector3(1, 0, 0), new Vector3(0, 1, 0));
+
   private final IncidentField incident;
+  private final List<Vector3> singularities;
   private final int domain;
   private final double wavenumber;
 
-  private RightSides(IncidentField incident, int domain, double wavenumber) {
+  /** Two columns: each shape's product with E, and with H. */
+  private final ComplexMatrix products;
+
+  private RightSides(Basis test, IncidentField incident, int domain, double wavenumber) {
     this.incident = incident;
     this.domain = domain;
     this.wavenumber = wavenumber;
+    singularities = incident.singularities();
+    products = new ComplexMatrix(test.element().shapes() * test.mesh().triangleCount(), 2);
   }
 
   /** (−∫ f·E; ∫ f·H) of the sources in a domain, with a column for each field. */
@@ -47,48 +57,67 @@ final class RightSides {
     if (fields.stream().noneMatch(field -> field.liesIn(domain))) {
       return tested;
     }
-    SparseMatrix functionsOfShape = test.fluxes().transposed();
+    int[] triangles = test.triangles();
     Parallel.forEach(
         fields.size(),
         column -> {
-          IncidentField field = fields.get(column);
-          RightSides excitation = new RightSides(field, domain, scene.wavenumberIn(0).abs());
-          for (int t = 0; field.liesIn(domain) && t < test.mesh().triangleCount(); t++) {
-            if (functionsOfShape.rowStart(3 * t) < functionsOfShape.rowEnd(3 * t + 2)) {
-              double[] moments = excitation.moments(test.mesh().triangle(t));
-              for (int shape = 0; shape < 3; shape++) {
-                spread(
-                    moments, functionsOfShape, 3 * t + shape, tested.re(column), tested.im(column));
-              }
+          if (fields.get(column).liesIn(domain)) {
+            RightSides sums =
+                new RightSides(test, fields.get(column), domain, scene.wavenumberIn(0).abs());
+            for (int triangle : triangles) {
+              sums.add(test.on(triangle), WHOLE, 1, test.element().order() - 1);
             }
+            ComplexMatrix rows = test.fromShapes(sums.products);
+            tested.column(column).setRows(0, rows.column(0).times(Complex.real(-1)));
+            tested.column(column).setRows(test.size(), rows.column(1));
           }
         });
     return tested;
   }
 
-  /** Adds −∫ f·E of a gap to a column that has a row for each function of all boundaries. */
-  static void addGap(VoltageGap gap, Spaces spaces, ComplexMatrix rows, int column) {
-    ComplexMatrix drops = gap.fluxes(spaces).times(gap.voltage());
-    for (int f = 0; f < spaces.size(); f++) {
-      rows.set(f, column, rows.get(f, column).minus(drops.get(f, 0)));
+  /**
+   * Quarters a piece, which has this share of the triangle's area, until it is clear of sources.
+   *
+   * @param extraDegree what the shapes need beyond linear ones
+   */
+  private void add(TriangleShapes shapes, Triangle piece, double share, int extraDegree) {
+    TriangleRule rule = RULES.get(DEGREE + extraDegree);
+    if (!singularities.isEmpty()) {
+      Triangle placed =
+          new Triangle(
+              point(shapes, piece.a()), point(shapes, piece.b()), point(shapes, piece.c()));
+      double clearance = clearance(placed);
+      if (clearance < CLEAR && share >= LEAST_SHARE) {
+        Triangle middle = new Triangle(piece.at(0.5, 0), piece.at(0.5, 0.5), piece.at(0, 0.5));
+        add(shapes, middle, share / 4, extraDegree);
+        for (int k = 0; k < 3; k++) {
+          Triangle corner = new Triangle(piece.corner(k), middle.corner(k), middle.corner(k + 2));
+          add(shapes, corner, share / 4, extraDegree);
+        }
+        return;
+      }
+      rule =
+          rule(placed, (share == 1 && clearance >= 2 * CLEAR ? DEGREE : NEAR_DEGREE) + extraDegree);
+    }
+    for (int q = 0; q < rule.size(); q++) {
+      Vector3 place = piece.at(rule.u(q), rule.v(q));
+      Sample sample = shapes.weighted(place.x(), place.y(), share * rule.weight(q));
+      Field field = incident.at(domain, sample.point());
+      sample.test(field.electric().re(), products.re(0));
+      sample.test(field.electric().im(), products.im(0));
+      sample.test(field.magnetic().re(), products.re(1));
+      sample.test(field.magnetic().im(), products.im(1));
     }
   }
 
-  /** For each shape function: the real and imaginary parts of its product with E, then with H. */
-  private double[] moments(Triangle triangle) {
-    double[] moments = new double[12];
-    if (clearance(triangle) >= 2 * CLEAR) {
-      addPiece(triangle, triangle, 1, DEGREE, moments);
-    } else {
-      addGraded(triangle, triangle, 1, moments);
-    }
-    return moments;
+  private static Vector3 point(TriangleShapes shapes, Vector3 place) {
+    return shapes.point(place.x(), place.y());
   }
 
   /** The distance of the nearest point source, in radii of a piece. */
   private double clearance(Triangle piece) {
     double distance = Double.POSITIVE_INFINITY;
-    for (Vector3 singularity : incident.singularities()) {
+    for (Vector3 singularity : singularities) {
       distance = Math.min(distance, singularity.distance(piece.centroid()));
     }
     return distance / piece.radius();
@@ -104,51 +133,5 @@ final class RightSides {
     double digits = -Math.log(Math.max(Math.ulp(1.0), WEAK_FIELD_ERROR * phase * phase));
     int degree = digits > 0 && clearance >= CLEAR ? (int) (digits / Math.log(2 * clearance)) : 0;
     return RULES.get(Math.max(leastDegree, Math.min(RULES.size() - 1, degree)));
-  }
-
-  /**
-   * Quarters a piece, which has this share of the triangle's area, until it is clear of sources.
-   */
-  private void addGraded(Triangle triangle, Triangle piece, double share, double[] moments) {
-    if (share < LEAST_SHARE || clearance(piece) >= CLEAR) {
-      addPiece(triangle, piece, share, NEAR_DEGREE, moments);
-      return;
-    }
-    Triangle middle = new Triangle(piece.at(0.5, 0), piece.at(0.5, 0.5), piece.at(0, 0.5));
-    addGraded(triangle, middle, share / 4, moments);
-    for (int k = 0; k < 3; k++) {
-      Triangle corner = new Triangle(piece.corner(k), middle.corner(k), middle.corner(k + 2));
-      addGraded(triangle, corner, share / 4, moments);
-    }
-  }
-
-  private void addPiece(
-      Triangle triangle, Triangle piece, double share, int leastDegree, double[] moments) {
-    TriangleRule rule = rule(piece, leastDegree);
-    for (int q = 0; q < rule.size(); q++) {
-      Vector3 point = piece.at(rule.u(q), rule.v(q));
-      Field field = incident.at(domain, point);
-      for (int shape = 0; shape < 3; shape++) {
-        Vector3 weighted = point.minus(triangle.corner(shape)).times(share * rule.weight(q) / 2);
-        moments[4 * shape] += weighted.dot(field.electric().re());
-        moments[4 * shape + 1] += weighted.dot(field.electric().im());
-        moments[4 * shape + 2] += weighted.dot(field.magnetic().re());
-        moments[4 * shape + 3] += weighted.dot(field.magnetic().im());
-      }
-    }
-  }
-
-  private static void spread(
-      double[] moments, SparseMatrix functionsOfShape, int shape, double[] re, double[] im) {
-    int at = 4 * (shape % 3);
-    int size = functionsOfShape.columns();
-    for (int k = functionsOfShape.rowStart(shape); k < functionsOfShape.rowEnd(shape); k++) {
-      int function = functionsOfShape.column(k);
-      double flux = functionsOfShape.value(k);
-      re[function] -= flux * moments[at];
-      im[function] -= flux * moments[at + 1];
-      re[size + function] += flux * moments[at + 2];
-      im[size + function] += flux * moments[at + 3];
-    }
   }
 }

@@ -10,6 +10,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.PluginException;
 import org.juncta.api.codec.Decoder;
 import org.juncta.api.codec.Encoder;
+import org.juncta.api.codec.FormCodec;
 import org.juncta.cluster.Request.Outcome;
 
 /** A coordinator's job on one worker. Once lost, it stays so; the worker may be greeted anew. */
@@ -29,7 +30,7 @@ final class Peer {
   private final Transport.Link link;
   private final Seal seal;
   private final AtomicInteger tasks = new AtomicInteger();
-  private final Forms forms = new Forms();
+  private final FormCodec forms = new FormCodec();
   private volatile UUID job = UUID.randomUUID();
   private volatile long room;
   private volatile PeerState state = PeerState.NEW;
@@ -53,7 +54,7 @@ final class Peer {
     return room;
   }
 
-  Forms forms() {
+  FormCodec forms() {
     return forms;
   }
 

@@ -17,6 +17,7 @@ import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.codec.Decoder;
 import org.juncta.api.codec.Encoder;
+import org.juncta.api.codec.FormCodec;
 import org.juncta.api.study.Errand;
 import org.juncta.settings.Numbers;
 
@@ -26,7 +27,7 @@ final class WorkerSession {
   private final WorkerServices services;
   private final PrintStream log;
   private final BitSet admitted = new BitSet();
-  private final Forms forms = new Forms();
+  private final FormCodec forms = new FormCodec();
   private final Map<Integer, DivisibleStorage.Share> shares = new ConcurrentHashMap<>();
   private final Map<Integer, OperatorFamily> sums = new ConcurrentHashMap<>();
   private volatile @Nullable Errand errand;

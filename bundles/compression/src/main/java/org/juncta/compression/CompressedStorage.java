@@ -10,6 +10,7 @@ import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.Storage;
+import org.juncta.api.feature.Feature;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -40,6 +41,12 @@ public final class CompressedStorage implements DivisibleStorage {
   @Override
   public String name() {
     return "compressed";
+  }
+
+  /** It sees only entries, and checks its products against them. */
+  @Override
+  public boolean takes(Feature feature) {
+    return true;
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.juncta.api.assembly.DivisibleStorage.Layout;
 import org.juncta.api.assembly.Form;
-import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.MatrixEntries;
 
 /**
@@ -55,10 +54,7 @@ final class MemoryEstimate {
   private static long assignRanks(
       ClusterNode root, Form form, double tolerance, Map<ClusterNode, Long> ranks) {
     double digits = -Math.log10(tolerance);
-    double wavenumber =
-        form.kernel() instanceof Kernel.Helmholtz helmholtz
-            ? Math.abs(helmholtz.wavenumber().re())
-            : 0;
+    double wavenumber = Math.abs(form.kernel().farWavenumber().re());
     long transfers = 0;
     for (List<ClusterNode> level : root.byHeight()) {
       for (ClusterNode node : level) {

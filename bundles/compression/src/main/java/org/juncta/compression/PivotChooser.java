@@ -5,7 +5,6 @@ import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.api.assembly.Form;
-import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.PanelFiller;
 import org.juncta.geometry.Cluster;
 
@@ -31,8 +30,7 @@ final class PivotChooser {
   PivotChooser(PanelFiller filler, Form form, Accuracy accuracy, DenseKernels kernels) {
     this.filler = filler;
     this.matrices = form.matrices();
-    this.wavenumber =
-        form.kernel() instanceof Kernel.Helmholtz helmholtz ? helmholtz.wavenumber() : Complex.ZERO;
+    this.wavenumber = form.kernel().farWavenumber();
     this.accuracy = accuracy;
     this.kernels = kernels;
   }

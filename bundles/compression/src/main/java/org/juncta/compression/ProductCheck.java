@@ -10,9 +10,9 @@ import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.PanelFiller;
+import org.juncta.api.element.Sample;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.Cluster;
-import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
 
 /** Compares a stored matrix's products with random rows that are computed exactly. */
@@ -66,19 +66,18 @@ final class ProductCheck {
    * errors add up.
    */
   private static ComplexMatrix probes(Basis basis, SplittableRandom random) {
-    ComplexMatrix probes = new ComplexMatrix(basis.size(), 2);
-    SparseMatrix fluxes = basis.fluxes();
+    ComplexMatrix scattered = new ComplexMatrix(basis.size(), 1);
     for (int function = 0; function < basis.size(); function++) {
-      probes.set(function, 0, Complex.polar(1, random.nextDouble(2 * Math.PI)));
-      for (int k = fluxes.rowStart(function); k < fluxes.rowEnd(function); k++) {
-        Triangle triangle = basis.mesh().triangle(fluxes.column(k) / 3);
-        Vector3 current =
-            triangle.centroid().minus(triangle.corner(fluxes.column(k) % 3)).times(fluxes.value(k));
-        probes.re(1)[function] += current.x() + current.z() / 2;
-        probes.im(1)[function] += current.y() - current.z() / 2;
-      }
+      scattered.set(function, 0, Complex.polar(1, random.nextDouble(2 * Math.PI)));
     }
-    return probes;
+    ComplexMatrix uniform =
+        new ComplexMatrix(basis.element().shapes() * basis.mesh().triangleCount(), 1);
+    for (int triangle : basis.triangles()) {
+      Sample sample = basis.on(triangle).weighted(1.0 / 3, 1.0 / 3, 2);
+      sample.test(new Vector3(1, 0, 0.5), uniform.re(0));
+      sample.test(new Vector3(0, 1, -0.5), uniform.im(0));
+    }
+    return ComplexMatrix.sideBySide(List.of(scattered, basis.fromShapes(uniform)));
   }
 
   private ComplexMatrix multiply(double[] block, int[] columns, int matrices) {

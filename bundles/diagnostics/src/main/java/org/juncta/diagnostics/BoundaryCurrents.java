@@ -15,15 +15,14 @@ import org.juncta.api.post.Solution;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
-import org.juncta.geometry.TriangleMesh;
 
 /**
  * m and j on every domain's boundary.
  *
- * @param mesh the skeleton's, or its refinement
- * @param fluxes for a domain, a column for each of the two, of the fluxes out of every triangle
+ * @param shapes {@link Basis#shapes} on the skeleton's mesh, or on its refinement
+ * @param weights for a domain, those of the shapes, in a column for each of the two
  */
-record BoundaryCurrents(Skeleton skeleton, TriangleMesh mesh, IntFunction<ComplexMatrix> fluxes) {
+record BoundaryCurrents(Skeleton skeleton, Basis shapes, IntFunction<ComplexMatrix> weights) {
   /** Domains in one pass share the integrals on their interfaces, but each widens all the sums. */
   private static final int DOMAINS_AT_ONCE = 3;
 
@@ -37,13 +36,14 @@ record BoundaryCurrents(Skeleton skeleton, TriangleMesh mesh, IntFunction<Comple
   static BoundaryCurrents of(
       Spaces spaces, Function<Boundary, Basis> basis, ComplexMatrix coefficients) {
     ComplexMatrix both = Operators.halvesSideBySide(coefficients);
+    Basis outer = basis.apply(spaces.boundaries().get(0));
     return new BoundaryCurrents(
         spaces.skeleton(),
-        basis.apply(spaces.boundaries().get(0)).mesh(),
+        Basis.shapes(outer.mesh(), outer.element()),
         domain -> {
           Boundary boundary = spaces.boundaries().get(domain);
           ComplexMatrix own = both.rowRange(boundary.offset(), boundary.offset() + boundary.size());
-          return basis.apply(boundary).fluxes().transposed().apply(own);
+          return basis.apply(boundary).toShapes(own);
         });
   }
 
@@ -53,14 +53,16 @@ record BoundaryCurrents(Skeleton skeleton, TriangleMesh mesh, IntFunction<Comple
       return this;
     }
     Transfer transfer = new Transfer(skeleton, other);
-    SparseMatrix matrix = transfer.matrix();
+    SparseMatrix matrix = transfer.matrix(shapes);
     return new BoundaryCurrents(
-        other, other.mesh(), domain -> matrix.apply(fluxes.apply(transfer.sourceOf(domain))));
+        other,
+        Basis.shapes(other.mesh()),
+        domain -> matrix.apply(weights.apply(transfer.sourceOf(domain))));
   }
 
   BoundaryCurrents minus(BoundaryCurrents other) {
     return new BoundaryCurrents(
-        skeleton, mesh, domain -> fluxes.apply(domain).minus(other.fluxes.apply(domain)));
+        skeleton, shapes, domain -> weights.apply(domain).minus(other.weights.apply(domain)));
   }
 
   /** The energy norm of each, which must all lie on one mesh. */
@@ -73,11 +75,12 @@ record BoundaryCurrents(Skeleton skeleton, TriangleMesh mesh, IntFunction<Comple
       List<ComplexMatrix> columns = new ArrayList<>();
       for (int domain = from; domain < Math.min(domains, from + DOMAINS_AT_ONCE); domain++) {
         for (BoundaryCurrents currents : all) {
-          columns.add(currents.fluxes.apply(domain));
+          columns.add(currents.weights.apply(domain));
         }
       }
       double[] shares =
-          Energy.of(first.mesh, ComplexMatrix.sideBySide(columns), wavenumber, integrator, monitor);
+          Energy.of(
+              first.shapes, ComplexMatrix.sideBySide(columns), wavenumber, integrator, monitor);
       for (int c = 0; c < shares.length; c++) {
         squares[c / 2 % all.size()] += shares[c];
       }

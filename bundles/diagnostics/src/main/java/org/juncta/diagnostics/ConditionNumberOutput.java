@@ -9,6 +9,7 @@ import org.juncta.algebra.Operators;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.Settings;
+import org.juncta.api.assembly.Assembler;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
@@ -27,10 +28,13 @@ public final class ConditionNumberOutput implements Output {
   private static final String IMAGINARY = "imaginary";
 
   private final DenseKernels kernels;
+  private final Assembler assembler;
 
   @Activate
   public ConditionNumberOutput(
-      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels) {
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels,
+      @Reference Assembler assembler) {
+    this.assembler = assembler;
     this.kernels = kernels;
   }
 
@@ -49,7 +53,7 @@ public final class ConditionNumberOutput implements Output {
     return new Reporter() {
       @Override
       public void check(Scene scene) {
-        limit.require(DenseLimit.usualUnknowns(scene));
+        limit.require(assembler.spaces(scene.skeleton()).unknowns());
       }
 
       @Override
@@ -85,12 +89,9 @@ public final class ConditionNumberOutput implements Output {
   /** The scene with each wavenumber κ turned to −iκ, and each impedance kept. */
   private static Scene decaying(Scene scene) {
     Complex turn = Complex.I.negated();
-    return new Scene(
-        scene.skeleton(),
-        scene.wavenumber(),
+    return scene.with(
         scene.media().stream()
             .map(medium -> new Medium(medium.epsilon().times(turn), medium.mu().times(turn)))
-            .toList(),
-        scene.impedances());
+            .toList());
   }
 }

@@ -1,9 +1,6 @@
 package org.juncta.diagnostics;
 
-import java.util.stream.IntStream;
 import org.juncta.api.LimitException;
-import org.juncta.api.mesh.Skeleton;
-import org.juncta.api.physics.Scene;
 import org.juncta.settings.Numbers;
 
 /**
@@ -14,14 +11,6 @@ import org.juncta.settings.Numbers;
  */
 record DenseLimit(String deed, int mostUnknowns, int bytesPerEntry) {
   private static final double SHARE_OF_HEAP = 0.6;
-
-  /** Before there is a system. Each edge has about two unknowns, or one on a conductor. */
-  static long usualUnknowns(Scene scene) {
-    Skeleton skeleton = scene.skeleton();
-    return IntStream.range(0, skeleton.edges().count())
-        .map(edge -> skeleton.conducts(skeleton.edges().uses(edge)[0] / 3) ? 1 : 2)
-        .sum();
-  }
 
   void require(long unknowns) {
     long bytes = bytesPerEntry * unknowns * unknowns;

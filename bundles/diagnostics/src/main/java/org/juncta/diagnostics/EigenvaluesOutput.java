@@ -8,6 +8,7 @@ import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.assembly.Assembler;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
@@ -27,10 +28,13 @@ public final class EigenvaluesOutput implements Output {
   private static final DenseLimit LIMIT = new DenseLimit("eigenvalues reduces", 8_000, 16);
 
   private final DenseKernels kernels;
+  private final Assembler assembler;
 
   @Activate
   public EigenvaluesOutput(
-      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels) {
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels,
+      @Reference Assembler assembler) {
+    this.assembler = assembler;
     this.kernels = kernels;
   }
 
@@ -50,7 +54,7 @@ public final class EigenvaluesOutput implements Output {
 
     @Override
     public void check(Scene scene) {
-      LIMIT.require(DenseLimit.usualUnknowns(scene));
+      LIMIT.require(assembler.spaces(scene.skeleton()).unknowns());
     }
 
     @Override
@@ -60,7 +64,7 @@ public final class EigenvaluesOutput implements Output {
 
     @Override
     public long bytes(Workload workload) {
-      long unknowns = DenseLimit.usualUnknowns(workload.scenes().get(0));
+      long unknowns = assembler.spaces(workload.scenes().get(0).skeleton()).unknowns();
       LIMIT.require(unknowns);
       return unknowns * (16 * unknowns + 40L * workload.scenes().size());
     }

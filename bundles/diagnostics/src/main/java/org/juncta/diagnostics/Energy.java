@@ -7,17 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Integrator;
-import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.PanelFiller;
 import org.juncta.api.space.Basis;
-import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
 /**
@@ -41,23 +38,29 @@ final class Energy {
   private final Map<SourceTree, List<SourceTree>> far = new LinkedHashMap<>();
 
   /**
-   * @param fluxes a column for each current, with a row for each column of a {@link Basis}'s fluxes
+   * @param shapes {@link Basis#shapes}
+   * @param weights of those, with a column for each current
    */
   static double[] of(
-      TriangleMesh mesh,
-      ComplexMatrix fluxes,
+      Basis shapes,
+      ComplexMatrix weights,
       double wavenumber,
       Integrator integrator,
       Monitor monitor) {
     // The kernel is real, so real and imaginary parts add their energies.
-    double[][] parts = new double[2 * fluxes.columns()][];
-    Arrays.setAll(parts, p -> p % 2 == 0 ? fluxes.re(p / 2) : fluxes.im(p / 2));
+    double[][] parts = new double[2 * weights.columns()][];
+    Arrays.setAll(parts, p -> p % 2 == 0 ? weights.re(p / 2) : weights.im(p / 2));
     int[] carrying =
-        IntStream.range(0, mesh.triangleCount()).filter(t -> carries(parts, t)).toArray();
-    double[] squares = new double[fluxes.columns()];
+        IntStream.range(0, shapes.size())
+            .filter(shape -> Arrays.stream(parts).anyMatch(part -> part[shape] != 0))
+            .map(shape -> shapes.triangles(shape)[0])
+            .distinct()
+            .toArray();
+    double[] squares = new double[weights.columns()];
     if (carrying.length > 0) {
-      SourceTree root = SourceTree.of(mesh, carrying, parts, wavenumber);
-      for (double[] share : new Energy(mesh, parts, wavenumber, integrator).shares(root, monitor)) {
+      SourceTree root = SourceTree.of(shapes, carrying, parts, wavenumber);
+      PanelFiller filler = new PanelFiller(integrator.entries(Form.energy(shapes, wavenumber)));
+      for (double[] share : new Energy(filler, parts, wavenumber).shares(root, monitor)) {
         for (int p = 0; p < share.length; p++) {
           squares[p / 2] += share[p];
         }
@@ -66,31 +69,10 @@ final class Energy {
     return squares;
   }
 
-  private static boolean carries(double[][] currents, int triangle) {
-    for (double[] fluxes : currents) {
-      if (fluxes[3 * triangle] != 0
-          || fluxes[3 * triangle + 1] != 0
-          || fluxes[3 * triangle + 2] != 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private Energy(TriangleMesh mesh, double[][] currents, double wavenumber, Integrator integrator) {
+  private Energy(PanelFiller filler, double[][] currents, double wavenumber) {
+    this.filler = filler;
     this.currents = currents;
     this.wavenumber = wavenumber;
-    Basis shapes = Basis.shapes(mesh);
-    Kernel decaying = new Kernel.Helmholtz(new Complex(0, -wavenumber));
-    Form form =
-        new Form(
-            shapes,
-            shapes,
-            decaying,
-            Complex.real(wavenumber),
-            Complex.real(1 / wavenumber),
-            false);
-    filler = new PanelFiller(integrator.entries(form));
   }
 
   private List<double[]> shares(SourceTree root, Monitor monitor) {

@@ -15,6 +15,7 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.space.Basis;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Study;
 import org.juncta.settings.Numbers;
@@ -86,7 +87,8 @@ public final class EnergyNormOutput implements Output {
         Skeleton other = matching.get(0).scene().skeleton();
         boolean finer = own.mesh().triangleCount() > other.mesh().triangleCount();
         try {
-          new Transfer(finer ? other : own, finer ? own : other).matrix();
+          Skeleton coarser = finer ? other : own;
+          new Transfer(coarser, finer ? own : other).matrix(Basis.shapes(coarser.mesh()));
         } catch (BadInputException e) {
           throw file.error(String.valueOf(e.getMessage()));
         }

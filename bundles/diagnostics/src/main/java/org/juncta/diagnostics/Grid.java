@@ -3,6 +3,7 @@ package org.juncta.diagnostics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.algebra.GaussLegendre;
+import org.juncta.algebra.interpolation.InterpolationAxis;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Vector3;
 
@@ -12,7 +13,7 @@ final class Grid {
       IntStream.rangeClosed(1, 4).mapToObj(GaussLegendre::new).toList();
 
   final Box box;
-  private final double[][] axes = new double[3][];
+  private final InterpolationAxis[] axes = new InterpolationAxis[3];
 
   Grid(Box box) {
     this.box = box;
@@ -23,33 +24,28 @@ final class Grid {
     for (int axis = 0; axis < 3; axis++) {
       double share = sides[axis] / box.diameter();
       GaussLegendre rule = RULES.get(share < 1e-6 ? 0 : share < 0.02 ? 1 : share < 0.15 ? 2 : 3);
-      axes[axis] = new double[rule.size()];
-      for (int i = 0; i < rule.size(); i++) {
-        axes[axis][i] = low[axis] + sides[axis] * rule.point(i);
-      }
+      axes[axis] = InterpolationAxis.gauss(low[axis], low[axis] + sides[axis], rule);
     }
   }
 
   /** x, y and z of each node. */
   double[] nodes() {
-    double[] nodes = new double[3 * axes[0].length * axes[1].length * axes[2].length];
-    int next = 0;
-    for (double x : axes[0]) {
-      for (double y : axes[1]) {
-        for (double z : axes[2]) {
-          new Vector3(x, y, z).store(nodes, next++);
-        }
-      }
+    int ys = axes[1].size();
+    int zs = axes[2].size();
+    double[] nodes = new double[3 * axes[0].size() * ys * zs];
+    for (int n = 0; n < nodes.length / 3; n++) {
+      new Vector3(axes[0].node(n / zs / ys), axes[1].node(n / zs % ys), axes[2].node(n % zs))
+          .store(nodes, n);
     }
     return nodes;
   }
 
   /** Shares out point sources among the nodes, for each of which {@code sums} has an array. */
   void spread(Vector3 point, double[] strengths, double[][] sums) {
-    double[] alongY = lagrange(axes[1], point.y());
-    double[] alongZ = lagrange(axes[2], point.z());
+    double[] alongY = axes[1].weightsAt(point.y());
+    double[] alongZ = axes[2].weightsAt(point.z());
     int next = 0;
-    for (double x : lagrange(axes[0], point.x())) {
+    for (double x : axes[0].weightsAt(point.x())) {
       for (double y : alongY) {
         for (double z : alongZ) {
           double[] sum = sums[next++];
@@ -59,18 +55,5 @@ final class Grid {
         }
       }
     }
-  }
-
-  private static double[] lagrange(double[] nodes, double at) {
-    double[] values = new double[nodes.length];
-    for (int i = 0; i < nodes.length; i++) {
-      values[i] = 1;
-      for (int k = 0; k < nodes.length; k++) {
-        if (k != i) {
-          values[i] *= (at - nodes[k]) / (nodes[i] - nodes[k]);
-        }
-      }
-    }
-    return values;
   }
 }

@@ -16,6 +16,7 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.LimitException;
 import org.juncta.api.Settings;
+import org.juncta.api.assembly.Assembler;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
@@ -43,10 +44,13 @@ public final class MatricesOutput implements Output {
   private static final int BYTES_PER_ENTRY = (1 + 2 + 4) * 16;
 
   private final DenseKernels kernels;
+  private final Assembler assembler;
 
   @Activate
   public MatricesOutput(
-      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels) {
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels,
+      @Reference Assembler assembler) {
+    this.assembler = assembler;
     this.kernels = kernels;
   }
 
@@ -68,7 +72,7 @@ public final class MatricesOutput implements Output {
 
     @Override
     public void check(Scene scene) {
-      LIMIT.require(DenseLimit.usualUnknowns(scene));
+      LIMIT.require(assembler.spaces(scene.skeleton()).unknowns());
     }
 
     @Override
@@ -181,8 +185,8 @@ public final class MatricesOutput implements Output {
     return frequencies == 1 ? "matrices/" : "matrices/" + frequency + "/";
   }
 
-  private static void requireModest(Workload workload) {
-    long unknowns = DenseLimit.usualUnknowns(workload.scenes().get(0));
+  private void requireModest(Workload workload) {
+    long unknowns = assembler.spaces(workload.scenes().get(0).skeleton()).unknowns();
     LIMIT.require(unknowns);
     long bytes = BYTES_PER_ENTRY * unknowns * unknowns * workload.scenes().size();
     if (bytes > MOST_BYTES) {

@@ -14,12 +14,10 @@ import org.juncta.settings.table.TableWriter;
 final class Numbering {
   private final Spaces spaces;
   private final Skeleton skeleton;
-  private final SparseMatrix fluxes;
 
   Numbering(Spaces spaces) {
     this.spaces = spaces;
     skeleton = spaces.skeleton();
-    fluxes = spaces.rwg().fluxes();
   }
 
   void vertices(TableWriter out) throws IOException {
@@ -47,7 +45,7 @@ final class Numbering {
         for (int f = boundary.offset(); f < boundary.offset() + boundary.size(); f++) {
           int trace = half * spaces.size() + f;
           out.values(trace, current(trace), domain).values(edge(trace));
-          out.values(triangle(f, 1), triangle(f, -1)).end();
+          out.values(spaces.edgeUse(f, true) / 3, spaces.edgeUse(f, false) / 3).end();
         }
       }
     }
@@ -71,13 +69,7 @@ final class Numbering {
 
   private Object[] edge(int trace) {
     Edges edges = skeleton.edges();
-    int edge = edges.edgeOf(fluxes.column(fluxes.rowStart(trace % spaces.size())));
+    int edge = edges.edgeOf(spaces.edgeUse(trace % spaces.size(), true));
     return new Object[] {edges.first(edge), edges.second(edge)};
-  }
-
-  /** The one that a function's flux leaves, for the sign +1, or enters. */
-  private int triangle(int function, int sign) {
-    int first = fluxes.rowStart(function);
-    return fluxes.column(sign * fluxes.value(first) > 0 ? first : first + 1) / 3;
   }
 }

@@ -3,13 +3,14 @@ package org.juncta.diagnostics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.juncta.algebra.Parallel;
+import org.juncta.api.element.Sample;
+import org.juncta.api.element.TriangleShapes;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.Balls;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
-import org.juncta.geometry.Triangle;
-import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
 
@@ -20,29 +21,28 @@ import org.juncta.geometry.Vector3;
 final class SourceTree {
   static final int STRENGTHS = 4;
   private static final int LEAF_SIZE = 24;
-  private static final TriangleRule RULE = TriangleRule.ofDegree(4);
 
   final Grid grid;
   final List<SourceTree> children;
 
-  /** A leaf's shape functions, numbered as the fluxes of a {@code Basis}. */
+  /** A leaf's shape functions. */
   final int[] shapes;
 
   final double[] nodes;
   final double[][] strengths;
 
   /**
-   * @param currents for each real current, its three fluxes out of every triangle of the mesh
+   * @param currents for each real current, the weight of each of the basis's shapes
    */
-  static SourceTree of(TriangleMesh mesh, int[] triangles, double[][] currents, double wavenumber) {
-    Cluster clusters = Balls.around(mesh, triangles).tree(LEAF_SIZE);
+  static SourceTree of(Basis basis, int[] triangles, double[][] currents, double wavenumber) {
+    Cluster clusters = Balls.around(basis.mesh(), triangles).tree(LEAF_SIZE);
     List<Cluster> ends = clusters.leaves();
     List<SourceTree> leaves =
         Parallel.map(
             ends.size(),
             i -> {
               int[] own = Arrays.stream(ends.get(i).members()).map(m -> triangles[m]).toArray();
-              return leaf(mesh, own, currents, Math.sqrt(wavenumber));
+              return leaf(basis, own, currents, Math.sqrt(wavenumber));
             });
     return join(clusters, leaves.iterator()::next);
   }
@@ -60,32 +60,30 @@ final class SourceTree {
   }
 
   private static SourceTree leaf(
-      TriangleMesh mesh, int[] triangles, double[][] currents, double rootWavenumber) {
-    int[] shapes = Basis.shapesOf(triangles);
-    Grid grid =
-        new Grid(
-            Box.around(
-                Arrays.stream(shapes)
-                    .mapToObj(s -> mesh.vertex(mesh.corner(s / 3, s % 3)))
-                    .toList()));
+      Basis basis, int[] triangles, double[][] currents, double rootWavenumber) {
+    Box box =
+        Box.around(
+            Arrays.stream(triangles)
+                .mapToObj(basis.mesh()::triangle)
+                .flatMap(triangle -> Stream.of(triangle.a(), triangle.b(), triangle.c()))
+                .toList());
     double[] atPoint = new double[STRENGTHS * currents.length];
-    SourceTree leaf = new SourceTree(grid, List.of(), shapes, atPoint.length);
+    SourceTree leaf =
+        new SourceTree(
+            new Grid(box), List.of(), Basis.shapesOf(triangles, basis.element()), atPoint.length);
+    TriangleRule rule = TriangleRule.ofDegree(3 + basis.element().order());
     for (int t : triangles) {
-      Triangle triangle = mesh.triangle(t);
-      for (int q = 0; q < RULE.size(); q++) {
-        Vector3 point = triangle.at(RULE.u(q), RULE.v(q));
-        Arrays.fill(atPoint, 0);
-        for (int k = 0; k < 3; k++) {
-          Vector3 shape = point.minus(triangle.corner(k)).times(rootWavenumber / 2);
-          for (int c = 0; c < currents.length; c++) {
-            double flux = RULE.weight(q) * currents[c][3 * t + k];
-            atPoint[STRENGTHS * c] += flux * shape.x();
-            atPoint[STRENGTHS * c + 1] += flux * shape.y();
-            atPoint[STRENGTHS * c + 2] += flux * shape.z();
-            atPoint[STRENGTHS * c + 3] += flux / rootWavenumber;
-          }
+      TriangleShapes shapes = basis.on(t);
+      for (int q = 0; q < rule.size(); q++) {
+        Sample sample = shapes.weighted(rule.u(q), rule.v(q), rule.weight(q));
+        for (int c = 0; c < currents.length; c++) {
+          Vector3 current = sample.current(currents[c]).times(rootWavenumber);
+          atPoint[STRENGTHS * c] = current.x();
+          atPoint[STRENGTHS * c + 1] = current.y();
+          atPoint[STRENGTHS * c + 2] = current.z();
+          atPoint[STRENGTHS * c + 3] = sample.divergence(currents[c]) / rootWavenumber;
         }
-        grid.spread(point, atPoint, leaf.strengths);
+        leaf.grid.spread(sample.point(), atPoint, leaf.strengths);
       }
     }
     return leaf;

@@ -9,8 +9,10 @@ import org.juncta.algebra.Parallel;
 import org.juncta.algebra.SparseBuilder;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.BadInputException;
+import org.juncta.api.element.Sample;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.space.Basis;
 import org.juncta.geometry.Balls;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.Distances;
@@ -92,26 +94,29 @@ final class Transfer {
   }
 
   /**
-   * From the fluxes out of the old triangles to those out of the new.
+   * From the weights of the old mesh's shapes to those of the new one's linear shapes.
    *
    * @throws BadInputException if a new triangle has no old one near it
    */
-  SparseMatrix matrix() {
+  SparseMatrix matrix(Basis shapes) {
     int count = to.mesh().triangleCount();
     return SparseMatrix.stacked(
         Parallel.map(
             (count + TRIANGLES_PER_TASK - 1) / TRIANGLES_PER_TASK,
             task ->
-                rows(task * TRIANGLES_PER_TASK, Math.min(count, (task + 1) * TRIANGLES_PER_TASK))));
+                rows(
+                    shapes,
+                    task * TRIANGLES_PER_TASK,
+                    Math.min(count, (task + 1) * TRIANGLES_PER_TASK))));
   }
 
-  private SparseMatrix rows(int first, int end) {
-    SparseBuilder rows = new SparseBuilder(3 * (end - first), 3 * from.mesh().triangleCount());
+  private SparseMatrix rows(Basis shapes, int first, int end) {
+    SparseBuilder rows = new SparseBuilder(3 * (end - first), shapes.size());
     for (int t = first; t < end; t++) {
       Triangle triangle = to.mesh().triangle(t);
       List<OldTriangle> sources = sourcesUnder(t);
       for (int k = 0; k < 3; k++) {
-        new TargetEdge(sources, rows, 3 * (t - first) + k)
+        new TargetEdge(shapes, sources, rows, 3 * (t - first) + k)
             .addFlux(
                 Nearest.of(triangle.corner(k + 1), sources),
                 Nearest.of(triangle.corner(k + 2), sources),
@@ -159,7 +164,7 @@ final class Transfer {
   }
 
   /** One edge of a new triangle, and its row. */
-  private record TargetEdge(List<OldTriangle> sources, SparseBuilder rows, int row) {
+  private record TargetEdge(Basis shapes, List<OldTriangle> sources, SparseBuilder rows, int row) {
     /** Halves a stretch until it lies over one old triangle, where the midpoint rule is exact. */
     void addFlux(Nearest start, Nearest end, int halvings) {
       Vector3 along = end.point.minus(start.point);
@@ -171,10 +176,10 @@ final class Transfer {
         addFlux(middle, end, halvings - 1);
         return;
       }
-      Vector3 across = along.cross(source.normal).times(0.5 / source.triangle.area());
-      for (int k = 0; k < 3; k++) {
-        rows.add(
-            row, 3 * source.number + k, middle.point.minus(source.triangle.corner(k)).dot(across));
+      Vector3 across = along.cross(source.normal);
+      Sample sample = shapes.on(source.number).under(middle.point);
+      for (int shape = sample.firstShape(); shape < sample.endShape(); shape++) {
+        rows.add(row, shape, sample.value(shape).dot(across));
       }
     }
   }

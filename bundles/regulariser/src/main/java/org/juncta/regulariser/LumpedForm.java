@@ -14,7 +14,6 @@ import org.juncta.algebra.Operators;
 import org.juncta.algebra.Parallel;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Problem;
-import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.DualSpace;
@@ -55,23 +54,8 @@ final class LumpedForm {
     weightsOfRows =
         List.of(
             MaterialWeights.of(
-                scene, sites, Medium::epsilon, Medium::mu, t -> impedance(scene, duals, t)),
-            MaterialWeights.of(scene, sites, Medium::mu, Medium::epsilon, t -> Complex.ZERO));
-  }
-
-  /**
-   * The impedance that the duals meet on a triangle, on the scale of its sides' operators summed.
-   */
-  private static Complex impedance(Scene scene, DualSpace duals, int triangle) {
-    Skeleton skeleton = scene.skeleton();
-    boolean isSheet = skeleton.wetSides(triangle) == 2;
-    if (isSheet != duals.spansImpedanceSheets()) {
-      return Complex.ZERO;
-    }
-    // Between two domains, each carries half of a sheet's current.
-    return scene
-        .impedanceOn(triangle)
-        .times(!isSheet ? 1 : skeleton.isInsideOneDomain(triangle) ? 2 : 4);
+                problem, sites, Medium::epsilon, Medium::mu, t -> problem.impedanceOn(t, duals)),
+            MaterialWeights.of(problem, sites, Medium::mu, Medium::epsilon, t -> Complex.ZERO));
   }
 
   /** Overwrites two columns, the fluxes of an E row and of an H row, with their images. */

@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.assembly.Problem;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
@@ -33,12 +34,13 @@ record MaterialWeights(ComplexMatrix current, ComplexMatrix rootCurrent, Complex
 
   /** For the E row, {@code own} is ε and {@code other} is μ; for the H row, the reverse. */
   static MaterialWeights of(
-      Scene scene,
+      Problem problem,
       Sites sites,
       Function<Medium, Complex> own,
       Function<Medium, Complex> other,
       IntFunction<Complex> impedance) {
 
+    Scene scene = problem.scene();
     int triangles = sites.triangleArea.length;
     ComplexMatrix current = new ComplexMatrix(triangles, 1);
     ComplexMatrix rootCurrent = new ComplexMatrix(triangles, 1);
@@ -51,7 +53,7 @@ record MaterialWeights(ComplexMatrix current, ComplexMatrix rootCurrent, Complex
       double size = inverses.abs();
       sums.set(t, 0, reactance.times(LOOP_FREQUENCY / phase));
       sizes[t] = sums.get(t, 0).abs();
-      for (Medium medium : wetSides(scene, t)) {
+      for (Medium medium : wetSides(problem, t)) {
         inverses = inverses.plus(own.apply(medium).reciprocal());
         size += 1 / own.apply(medium).abs();
         sums.set(t, 0, sums.get(t, 0).plus(other.apply(medium)));
@@ -81,16 +83,17 @@ record MaterialWeights(ComplexMatrix current, ComplexMatrix rootCurrent, Complex
   /**
    * The media beside a triangle, without conductors. One between two conductors carries nothing.
    */
-  private static List<Medium> wetSides(Scene scene, int triangle) {
+  private static List<Medium> wetSides(Problem problem, int triangle) {
+    Scene scene = problem.scene();
     Skeleton skeleton = scene.skeleton();
     Medium behind = scene.medium(skeleton.behind(triangle));
     Medium front = scene.medium(skeleton.front(triangle));
-    if (skeleton.conductors().isBody(skeleton.behind(triangle))) {
+    if (!problem.spaces().hasField(skeleton.behind(triangle))) {
       return List.of(front);
     }
-    return skeleton.conductors().isBody(skeleton.front(triangle))
-        ? List.of(behind)
-        : List.of(behind, front);
+    return problem.spaces().hasField(skeleton.front(triangle))
+        ? List.of(behind, front)
+        : List.of(behind);
   }
 
   /** Moves a sum that nearly vanishes in the direction that loss would. */

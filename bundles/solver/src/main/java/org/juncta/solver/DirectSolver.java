@@ -7,6 +7,7 @@ import org.juncta.algebra.SlabLu;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.feature.Feature;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.formulation.SolverOptions;
 import org.osgi.service.component.annotations.Activate;
@@ -29,6 +30,12 @@ public final class DirectSolver implements Solver {
   @Override
   public String name() {
     return "lu";
+  }
+
+  /** It sees only a matrix. */
+  @Override
+  public boolean takes(Feature feature) {
+    return true;
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.Feature;
 import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Configurable;
 import org.juncta.api.formulation.Solver;
@@ -52,6 +53,12 @@ public final class Gmres implements Solver, Configurable<Solver> {
   @Override
   public String name() {
     return "gmres";
+  }
+
+  /** It sees only a matrix. */
+  @Override
+  public boolean takes(Feature feature) {
+    return true;
   }
 
   /** Counts the vectors of a usual solve; a long one grows until it restarts. */

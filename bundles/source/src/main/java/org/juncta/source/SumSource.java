@@ -41,7 +41,12 @@ public final class SumSource implements Source {
       known.forEach(
           (name, source) -> {
             if (Spelling.same(name, item.keys().get(0))) {
-              parts.add(source.read(given));
+              Excitation part = source.read(given);
+              parts.add(
+                  scene -> {
+                    scene.requireTakenBy("source", source);
+                    return part.in(scene);
+                  });
             }
           });
     }

@@ -29,6 +29,7 @@ final class SkeletonSpaces implements Spaces {
   private final SingleTrace magnetic;
   private final SingleTrace electric;
   private final SparseMatrix embedding;
+  private final SparseMatrix fluxes;
   private final Lazy<TriangleMesh> refinement;
   private final Lazy<DualFunctions> boundaryDuals;
   private final Lazy<DualFunctions> skeletonDuals;
@@ -49,7 +50,7 @@ final class SkeletonSpaces implements Spaces {
               Patch whole = wedges.whole();
               return whole.loops(whole.cells(), 0, whole.hubs());
             });
-    if (skeleton.conductors().isEmpty()) {
+    if (isUncut()) {
       magnetic =
           new TraceSpace(
               SparseMatrix.selection(wedges.edges(), skeleton.edges().count()),
@@ -60,7 +61,7 @@ final class SkeletonSpaces implements Spaces {
       electric = Sectors.current(skeleton, wedges, refinement);
     }
     embedding = SparseMatrix.blockDiagonal(List.of(magnetic.embedding(), electric.embedding()));
-    SparseMatrix fluxes = sides.rwg().fluxes();
+    fluxes = sides.rwg().fluxes();
 
     Lazy<int[]> cells = new Lazy<>(sides::cells);
     List<Boundary> ofDomains = new ArrayList<>();
@@ -91,6 +92,22 @@ final class SkeletonSpaces implements Spaces {
   @Override
   public int size() {
     return wedges.count();
+  }
+
+  @Override
+  public boolean hasField(int domain) {
+    return !skeleton.conductors().isBody(domain);
+  }
+
+  @Override
+  public boolean isUncut() {
+    return skeleton.conductors().isEmpty();
+  }
+
+  @Override
+  public int edgeUse(int function, boolean leaving) {
+    int first = fluxes.rowStart(function);
+    return fluxes.column((fluxes.value(first) > 0) == leaving ? first : first + 1);
   }
 
   @Override

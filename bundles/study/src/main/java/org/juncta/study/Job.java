@@ -108,7 +108,7 @@ final class Job {
       footprint.shortage().ifPresent(meter::warn);
       return Description.ofCase(plan, footprint, Geometry.unit(root));
     }
-    Skeleton skeleton = skeleton();
+    Skeleton skeleton = Model.withSheetsOfMetal(skeleton());
     // With no frequency given, take the one that this mesh suits.
     Scene scene =
         new Scene(
@@ -116,7 +116,7 @@ final class Job {
             2 * Math.PI / (Description.EDGES_PER_WAVELENGTH * skeleton.edges().meanLength()),
             Collections.nCopies(skeleton.domains().size(), Medium.VACUUM));
     long bytes = expectedBytes(List.of(scene));
-    return Description.ofMesh(skeleton, bytes, Geometry.unit(root));
+    return Description.ofMesh(services.assembler().spaces(skeleton), bytes, Geometry.unit(root));
   }
 
   Summary assemble() {
@@ -183,7 +183,7 @@ final class Job {
 
   private Strategy strategy() {
     return services.all(ServiceKind.STRATEGY).stream()
-        .filter(strategy -> strategy.takes(root))
+        .filter(strategy -> strategy.isAskedFor(root))
         .findFirst()
         .map(strategy -> services.use(ServiceKind.STRATEGY, strategy))
         .orElseGet(EveryFrequency::new);
@@ -216,7 +216,12 @@ final class Job {
     Settings there = input.with("wavenumber", wavenumber + " rad/m").settings();
     Model model = Model.of(Objects.requireNonNull(loaded), Materials.read(there, services), meter);
     Scene scene = model.scenes().get(0);
-    return new Scene(plan.model().skeleton(), wavenumber, scene.media(), scene.impedances());
+    return new Scene(
+        plan.model().skeleton(),
+        wavenumber,
+        scene.media(),
+        scene.impedances(),
+        scene.surroundings());
   }
 
   private long expectedBytes(List<Scene> scenes) {
@@ -235,12 +240,13 @@ final class Job {
     Method method = Method.read(root, services);
     Assembler assembler = services.assembler();
     loaded = skeletons.load(geometry, defectFolder.get(), limit, services, meter);
-    Model model = Model.of(loaded, materials, meter).fedBy(sources);
+    Model unfed = Model.of(loaded, materials, meter);
+    Model model = unfed.fedBy(Sources.feeds(sources, unfed.scenes().get(0)));
+    services.requireTaken(model.scenes().get(0));
     Formulation formulation = method.formulationFor(model.scenes(), meter);
     long bytes = expectedBytes(model.scenes());
     Plan plan = new Plan(model, method, formulation, assembler, sources, bytes);
-    // A source may be at odds with the model, as one that lies on a surface is.
-    plan.fieldsIn(model.scenes().get(0));
+
     Resolution.warnIfCoarse(model, meter);
     Resolution.warnOfSlivers(model.skeleton().mesh(), meter);
     Resolution.noteUnseenSheets(model.skeleton(), meter);

@@ -52,6 +52,7 @@ import org.juncta.material.Permeability;
 import org.juncta.material.Permittivity;
 import org.juncta.material.RefractiveIndex;
 import org.juncta.source.PlaneWaveSource;
+import org.juncta.space.SpaceProvider;
 
 /**
  * The pipeline over the real sources and materials, and stand-ins for the numerics. The stand-in
@@ -195,6 +196,11 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
   @Override
   public long estimateBytes(Scene scene, OperatorOptions options) {
     return bytes;
+  }
+
+  @Override
+  public Spaces spaces(Skeleton of) {
+    return new SpaceProvider().spaces(of);
   }
 
   @Override

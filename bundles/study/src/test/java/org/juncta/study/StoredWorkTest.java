@@ -100,7 +100,7 @@ class StoredWorkTest {
   void fingerprintKnowsAllThatDecidesASolve() {
     String known =
         " skeleton wavenumber media impedances epsilon mu range duals identity tolerance"
-            + " maxIterations storage quadrature revision ";
+            + " maxIterations storage quadrature revision surroundings ";
     assertEquals(
         List.of(),
         Stream.of(

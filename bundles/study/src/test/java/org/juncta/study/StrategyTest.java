@@ -60,7 +60,7 @@ class StrategyTest {
   /** Takes the cases that are described by its name. */
   private record Scripted(String name, Consumer<Sweep> script) implements Strategy {
     @Override
-    public boolean takes(Settings root) {
+    public boolean isAskedFor(Settings root) {
       return root.get("description").toString().equals(name);
     }
 

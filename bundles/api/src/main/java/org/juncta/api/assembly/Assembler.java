@@ -1,7 +1,9 @@
 package org.juncta.api.assembly;
 
 import org.juncta.api.Monitor;
+import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.space.Spaces;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Discretises scenes, and keeps their spaces and operators for later problems that share them. */
@@ -19,6 +21,9 @@ public interface Assembler {
    * assembling them.
    */
   long estimateBytes(Scene scene, OperatorOptions options);
+
+  /** Those that the problems on a skeleton share. */
+  Spaces spaces(Skeleton skeleton);
 
   /** The number of operators assembled so far, not counting those that came from the cache. */
   long assemblies();

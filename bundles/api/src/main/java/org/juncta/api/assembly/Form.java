@@ -25,12 +25,19 @@ public record Form(
         test, trial, new Kernel.Helmholtz(wavenumber), minusIk, minusIk.reciprocal(), true);
   }
 
+  /** κ ∬ Y f·f' + κ⁻¹ ∬ Y div f div f' with Y = exp(−κR) / 4πR, which is real and positive. */
+  public static Form energy(Basis basis, double wavenumber) {
+    Kernel decaying = new Kernel.Helmholtz(new Complex(0, -wavenumber));
+    return new Form(
+        basis, basis, decaying, Complex.real(wavenumber), Complex.real(1 / wavenumber), false);
+  }
+
   public int matrices() {
     return withCurl ? 2 : 1;
   }
 
   /** Whether each matrix equals its transpose. */
   public boolean isSymmetric() {
-    return test.equals(trial);
+    return kernel.isSymmetric() && test.equals(trial);
   }
 }

@@ -1,6 +1,7 @@
 package org.juncta.api.assembly;
 
 import java.util.List;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.api.Monitor;
@@ -63,9 +64,18 @@ public interface Problem {
    */
   LinearOperator impedanceCondition();
 
-  /** (−∫ f·E; ∫ f·H) of the sources in a domain, with a column for each field. */
+  /** What a single-trace system tests: {@link #extinction} and {@link #impedanceCondition}. */
+  LinearOperator singleTrace();
+
+  /** The impedance that duals meet on a triangle, on the scale of its sides' operators summed. */
+  Complex impedanceOn(int triangle, DualSpace duals);
+
+  /** ∫ |E|² Re(1/Zs) in V² on each imperfect conductor, for one column of traces. */
+  double[] dissipated(ComplexMatrix traces);
+
+  /** (−∫ f·E; ∫ f·H) of the sources in a domain, dressed, with a column for each field. */
   ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields);
 
-  /** b: {@link #tested} on every boundary, laid out as traces. */
+  /** b: {@link #tested} on every boundary and the voltages of the feeds, laid out as traces. */
   ComplexMatrix excitation(List<? extends IncidentField> fields);
 }

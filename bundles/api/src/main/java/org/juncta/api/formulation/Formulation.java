@@ -6,6 +6,7 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Provider;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feature.Feature;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Spaces;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -40,6 +41,11 @@ public interface Formulation extends Provider {
   /** Whether it takes a skeleton with conductors. */
   default boolean takesConductors() {
     return false;
+  }
+
+  @Override
+  default boolean takes(Feature feature) {
+    return feature.equals(Feature.CONDUCTORS) && takesConductors();
   }
 
   /** What the summary calls the preconditioner, which some formulations bring along. */

@@ -1,7 +1,13 @@
 package org.juncta.api.physics;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.juncta.algebra.Complex;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Provider;
+import org.juncta.api.feature.Feature;
+import org.juncta.api.feature.Surroundings;
 import org.juncta.api.mesh.Skeleton;
 
 /**
@@ -12,7 +18,11 @@ import org.juncta.api.mesh.Skeleton;
  * @param impedances one for each imperfect conductor of the skeleton, relative to the vacuum's
  */
 public record Scene(
-    Skeleton skeleton, double wavenumber, List<Medium> media, List<Complex> impedances) {
+    Skeleton skeleton,
+    double wavenumber,
+    List<Medium> media,
+    List<Complex> impedances,
+    Surroundings surroundings) {
   public Scene {
     media = List.copyOf(media);
     impedances = List.copyOf(impedances);
@@ -25,9 +35,43 @@ public record Scene(
     }
   }
 
-  /** Without imperfect conductors. */
+  /** In free space. */
+  public Scene(Skeleton skeleton, double wavenumber, List<Medium> media, List<Complex> impedances) {
+    this(skeleton, wavenumber, media, impedances, Surroundings.FREE_SPACE);
+  }
+
+  /** In free space, and without imperfect conductors. */
   public Scene(Skeleton skeleton, double wavenumber, List<Medium> media) {
     this(skeleton, wavenumber, media, List.of());
+  }
+
+  public Scene with(Skeleton other) {
+    return new Scene(other, wavenumber, media, impedances, surroundings);
+  }
+
+  public Scene with(List<Medium> others) {
+    return new Scene(skeleton, wavenumber, others, impedances, surroundings);
+  }
+
+  /** The refusal of the first of this scene's features that a provider does not take. */
+  public Optional<String> refusalBy(Provider provider) {
+    List<Feature> features = new ArrayList<>(surroundings.features());
+    if (!skeleton.conductors().isEmpty()) {
+      features.add(Feature.CONDUCTORS);
+    }
+    return features.stream().filter(f -> !provider.takes(f)).map(Feature::refusal).findFirst();
+  }
+
+  /**
+   * @param kind what the provider is, such as "solver"
+   * @throws BadInputException unless it takes all of this scene's features
+   */
+  public void requireTakenBy(String kind, Provider provider) {
+    Optional<String> refusal = refusalBy(provider);
+    if (refusal.isPresent()) {
+      throw new BadInputException(
+          "the " + kind + " '" + provider.name() + "' cannot take this case: " + refusal.get());
+    }
   }
 
   /** Tangential E over the net current on a triangle; zero unless it conducts imperfectly. */

@@ -1,6 +1,7 @@
 package org.juncta.api.physics;
 
 import java.util.List;
+import org.juncta.api.feed.Feed;
 import org.juncta.geometry.Vector3;
 
 /** Sources that act at once, each with its phase. */
@@ -38,5 +39,10 @@ public record Superposition(List<IncidentField> parts) implements IncidentField 
   @Override
   public List<Vector3> singularities() {
     return parts.stream().flatMap(part -> part.singularities().stream()).toList();
+  }
+
+  @Override
+  public List<Feed> feeds() {
+    return parts.stream().flatMap(part -> part.feeds().stream()).toList();
   }
 }

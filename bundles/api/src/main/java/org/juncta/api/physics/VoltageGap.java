@@ -1,22 +1,24 @@
 package org.juncta.api.physics;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.feed.Feed;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
 /**
- * A voltage across a cut of no width in a conductor. Only the currents that it drives radiate.
+ * A voltage across a cut of no width in a conductor. As a source it has no field, and is its own
+ * feed.
  *
  * @param voltage the peak value, in volts
  * @param crossings one for each conducting triangle along one bank of the cut
  */
-public record VoltageGap(Complex voltage, List<Crossing> crossings) implements IncidentField {
+public record VoltageGap(Complex voltage, List<Crossing> crossings) implements Feed, IncidentField {
   /**
    * Where current passes the gap.
    *
@@ -31,13 +33,20 @@ public record VoltageGap(Complex voltage, List<Crossing> crossings) implements I
 
   /** The gaps among the parts of a field. */
   public static List<VoltageGap> in(IncidentField field) {
-    List<VoltageGap> gaps = new ArrayList<>();
-    for (IncidentField part : Superposition.partsOf(field)) {
-      if (part instanceof VoltageGap gap) {
-        gaps.add(gap);
-      }
-    }
-    return gaps;
+    return field.feeds().stream()
+        .filter(VoltageGap.class::isInstance)
+        .map(VoltageGap.class::cast)
+        .toList();
+  }
+
+  @Override
+  public List<Feed> feeds() {
+    return List.of(this);
+  }
+
+  @Override
+  public int[] place() {
+    return crossings.stream().flatMapToInt(at -> IntStream.of(at.use, at.sign)).toArray();
   }
 
   @Override
@@ -50,7 +59,7 @@ public record VoltageGap(Complex voltage, List<Crossing> crossings) implements I
     return Field.ZERO;
   }
 
-  /** The vertices along the cut. */
+  @Override
   public BitSet vertices(TriangleMesh mesh) {
     BitSet vertices = new BitSet();
     for (Crossing crossing : crossings) {
@@ -60,7 +69,7 @@ public record VoltageGap(Complex voltage, List<Crossing> crossings) implements I
     return vertices;
   }
 
-  /** One column: the flux across the gap of each function of all boundaries. */
+  @Override
   public ComplexMatrix fluxes(Spaces spaces) {
     ComplexMatrix signs = new ComplexMatrix(3 * spaces.skeleton().mesh().triangleCount(), 1);
     crossings.forEach(crossing -> signs.set(crossing.use(), 0, Complex.real(crossing.sign())));

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.juncta.algebra.ComplexMatrix;
-import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
 
@@ -61,13 +60,13 @@ public final class ErrorEstimate {
     double[] re = defect.re(0);
     double[] im = defect.im(0);
     for (Boundary boundary : spaces.boundaries()) {
-      SparseMatrix fluxes = boundary.rwg().fluxes();
-      for (int f = 0; f < fluxes.rows(); f++) {
+      for (int f = 0; f < boundary.size(); f++) {
         int e = boundary.offset() + f;
         int h = e + spaces.size();
         double square = re[e] * re[e] + im[e] * im[e] + re[h] * re[h] + im[h] * im[h];
-        for (int entry = fluxes.rowStart(f); entry < fluxes.rowEnd(f); entry++) {
-          squares[fluxes.column(entry) / 3] += square / (fluxes.rowEnd(f) - fluxes.rowStart(f));
+        int[] triangles = boundary.rwg().triangles(f);
+        for (int triangle : triangles) {
+          squares[triangle] += square / triangles.length;
         }
       }
     }

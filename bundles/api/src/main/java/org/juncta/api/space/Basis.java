@@ -1,74 +1,142 @@
 package org.juncta.api.space;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.IntList;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
-import org.juncta.geometry.Triangle;
+import org.juncta.api.element.Element;
+import org.juncta.api.element.Sample;
+import org.juncta.api.element.TriangleShapes;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
 
 /**
- * Div-conforming functions on a mesh.
+ * Div-conforming functions on a mesh. To evaluate them, take samples {@link #on} a triangle.
  *
- * @param fluxes a row for each function. Column {@code 3t + k} holds its flux out of triangle t
- *     through the edge opposite corner k: the weight of (x − corner k) / (2 area).
+ * @param weights a row for each function, and a column for each of the element's shapes on each
+ *     triangle in turn
  */
-public record Basis(TriangleMesh mesh, SparseMatrix fluxes) {
+public record Basis(TriangleMesh mesh, Element element, SparseMatrix weights) {
   public Basis {
-    if (fluxes.columns() != 3 * mesh.triangleCount()) {
-      throw new IllegalArgumentException("the fluxes belong to another mesh");
+    if (weights.columns() != element.shapes() * mesh.triangleCount()) {
+      throw new IllegalArgumentException("the weights belong to another mesh");
     }
   }
 
-  /** The functions of all parts in turn, which must share a mesh. */
+  /** Linear functions, from their {@link #fluxes}. */
+  public Basis(TriangleMesh mesh, SparseMatrix fluxes) {
+    this(mesh, Element.LINEAR, fluxes);
+  }
+
+  /** The functions of all parts in turn, which must share a mesh and an element. */
   public static Basis joined(List<Basis> parts) {
-    return new Basis(
-        parts.get(0).mesh, SparseMatrix.stacked(parts.stream().map(Basis::fluxes).toList()));
+    SparseMatrix weights = SparseMatrix.stacked(parts.stream().map(Basis::weights).toList());
+    return new Basis(parts.get(0).mesh, parts.get(0).element, weights);
   }
 
   /** Three functions on each triangle, each with a unit flux through one edge and no neighbour. */
   public static Basis shapes(TriangleMesh mesh) {
-    int count = 3 * mesh.triangleCount();
-    return new Basis(mesh, SparseMatrix.selection(IntStream.range(0, count).toArray(), count));
+    return shapes(mesh, Element.LINEAR);
   }
 
-  /** The numbers of the {@link #shapes} on some triangles. */
+  /** Each shape on each triangle, as a function of its own. */
+  public static Basis shapes(TriangleMesh mesh, Element element) {
+    int[] all = IntStream.range(0, element.shapes() * mesh.triangleCount()).toArray();
+    return new Basis(mesh, element, SparseMatrix.selection(all, all.length));
+  }
+
+  /** The numbers of the linear {@link #shapes} on some triangles. */
   public static int[] shapesOf(int[] triangles) {
-    return IntStream.range(0, 3 * triangles.length)
-        .map(i -> 3 * triangles[i / 3] + i % 3)
+    return shapesOf(triangles, Element.LINEAR);
+  }
+
+  public static int[] shapesOf(int[] triangles, Element element) {
+    int each = element.shapes();
+    return IntStream.range(0, each * triangles.length)
+        .map(i -> each * triangles[i / each] + i % each)
         .toArray();
   }
 
   public int size() {
-    return fluxes.rows();
+    return weights.rows();
+  }
+
+  public boolean isFlatAndLinear() {
+    return element.equals(Element.LINEAR);
+  }
+
+  /**
+   * For the fast paths: a row for each function, whose column {@code 3t + k} holds its flux out of
+   * triangle t through the edge opposite corner k. That is the weight of (x − corner k) / (2 area).
+   *
+   * @throws IllegalStateException unless it {@link #isFlatAndLinear}
+   */
+  public SparseMatrix fluxes() {
+    if (!isFlatAndLinear()) {
+      throw new IllegalStateException("fluxes describe only linear functions on flat triangles");
+    }
+    return weights;
+  }
+
+  public TriangleShapes on(int triangle) {
+    return new TriangleShapes(mesh, triangle, element);
+  }
+
+  /** The triangles under any of the functions, in rising order. */
+  public int[] triangles() {
+    BitSet found = new BitSet();
+    for (int entry = 0, each = element.shapes(); entry < weights.nonZeros(); entry++) {
+      found.set(weights.column(entry) / each);
+    }
+    return found.stream().toArray();
+  }
+
+  /** The same for one function. */
+  public int[] triangles(int function) {
+    IntList found = new IntList();
+    for (int entry = weights.rowStart(function); entry < weights.rowEnd(function); entry++) {
+      int triangle = weights.column(entry) / element.shapes();
+      if (found.size() == 0 || found.get(found.size() - 1) != triangle) {
+        found.add(triangle);
+      }
+    }
+    return found.toArray();
+  }
+
+  /** From the functions' coefficients to the shapes' weights, which a {@link Sample} takes. */
+  public ComplexMatrix toShapes(ComplexMatrix coefficients) {
+    return weights.transposed().apply(coefficients);
+  }
+
+  /** From a field's products with the shapes to those with the functions. */
+  public ComplexMatrix fromShapes(ComplexMatrix products) {
+    return weights.apply(products);
   }
 
   /** ∫ weight f·f′, with a weight for each triangle. */
   public SparseMatrix products(IntToDoubleFunction weight) {
+    TriangleRule rule = TriangleRule.ofDegree(2 * element.order());
     SparseMatrix ofShapes =
         SparseRows.build(
-            fluxes.columns(),
-            fluxes.columns(),
+            weights.columns(),
+            weights.columns(),
             (shape, row) -> {
-              double factor = weight.applyAsDouble(shape / 3);
-              for (int k = 0; factor != 0 && k < 3; k++) {
-                row.add(
-                    shape - shape % 3 + k,
-                    factor * product(mesh.triangle(shape / 3), shape % 3, k));
+              int triangle = shape / element.shapes();
+              double factor = weight.applyAsDouble(triangle);
+              for (int q = 0; factor != 0 && q < rule.size(); q++) {
+                TriangleShapes shapes = on(triangle);
+                Vector3 value = shapes.at(rule.u(q), rule.v(q)).value(shape);
+                Sample sample = shapes.weighted(rule.u(q), rule.v(q), factor * rule.weight(q));
+                for (int other = sample.firstShape(); other < sample.endShape(); other++) {
+                  row.add(other, value.dot(sample.value(other)));
+                }
               }
             });
-    return fluxes.multiply(ofShapes).multiply(fluxes.transposed());
-  }
-
-  /** The rule at the middles of the edges is exact for it. */
-  private static double product(Triangle triangle, int first, int second) {
-    double sum = 0;
-    for (int k = 0; k < 3; k++) {
-      Vector3 middle = triangle.corner(k).plus(triangle.corner(k + 1)).times(0.5);
-      sum += middle.minus(triangle.corner(first)).dot(middle.minus(triangle.corner(second)));
-    }
-    return sum / (12 * triangle.area());
+    return weights.multiply(ofShapes).multiply(weights.transposed());
   }
 }

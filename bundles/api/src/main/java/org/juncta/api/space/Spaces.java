@@ -20,6 +20,23 @@ public interface Spaces {
   /** The number of RWG functions on all boundaries: half the length of a vector of traces. */
   int size();
 
+  /** The number of single-trace unknowns, of m and j together. */
+  default int unknowns() {
+    return embedding().columns();
+  }
+
+  /** False for the inside of a conductor. */
+  boolean hasField(int domain);
+
+  /** Whether each boundary is closed and m and j share one space, as they do without conductors. */
+  boolean isUncut();
+
+  /**
+   * The use of an edge, as {@code Edges} numbers them, through which one of {@link #rwg} leaves a
+   * triangle or enters the next.
+   */
+  int edgeUse(int function, boolean leaving);
+
   /** The RWG functions of all boundaries in turn. */
   default Basis rwg() {
     return Basis.joined(boundaries().stream().map(Boundary::rwg).toList());

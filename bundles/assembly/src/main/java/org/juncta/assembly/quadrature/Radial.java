@@ -23,10 +23,13 @@ final class Radial {
   Radial(Kernel kernel, PairKernels kernels) {
     this.kernel = kernel;
     this.kernels = kernels;
-    this.wavenumber =
-        kernel instanceof Kernel.Helmholtz full
-            ? full.wavenumber()
-            : kernel instanceof Kernel.Dynamic rest ? rest.wavenumber() : Complex.ZERO;
+    if (kernel instanceof Kernel.Dynamic rest) {
+      wavenumber = rest.wavenumber();
+    } else if (kernel instanceof Kernel.Helmholtz || kernel instanceof Kernel.Gaussian) {
+      wavenumber = kernel.farWavenumber();
+    } else {
+      throw new IllegalArgumentException("there is no rule for the kernel " + kernel);
+    }
   }
 
   Complex wavenumber() {

@@ -19,10 +19,7 @@ import org.juncta.api.space.SingleTrace;
 import org.juncta.api.space.Spaces;
 import org.osgi.service.component.annotations.Component;
 
-/**
- * Rᵀ Z R w = Rᵀ b, preconditioned by the regulariser between skeleton duals. Without conductors, Rᵀ
- * N R is zero.
- */
+/** Rᵀ Z R w = Rᵀ b, preconditioned by the regulariser between skeleton duals. */
 @Component(property = "service.ranking:Integer=50")
 public final class ClassicPmchwt implements Formulation {
   @Override
@@ -50,7 +47,7 @@ public final class ClassicPmchwt implements Formulation {
   public Map<String, LinearOperator> factors(
       Problem problem, Regulariser regulariser, RegulariserOptions options) {
     Spaces spaces = problem.spaces();
-    return spaces.skeleton().conductors().isEmpty()
+    return spaces.isUncut()
         ? regulariser.factors(spaces.skeletonDuals(), spaces.skeletonDuals(), problem, options)
         : Map.of();
   }
@@ -58,10 +55,7 @@ public final class ClassicPmchwt implements Formulation {
   @Override
   public LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options) {
     Spaces spaces = problem.spaces();
-    LinearOperator operator =
-        spaces.skeleton().conductors().isEmpty()
-            ? problem.calderon()
-            : problem.extinction().plus(problem.impedanceCondition());
+
     // The E row is tested in the space of j, and the H row in that of m.
     SparseMatrix test =
         SparseMatrix.blockDiagonal(
@@ -82,7 +76,10 @@ public final class ClassicPmchwt implements Formulation {
                             duals ->
                                 regulariser.between(duals, duals, problem, options).orElseThrow()));
     return new LinearSystem(
-            preconditioner.times(test), operator, spaces.embedding(), problem::excitation)
+            preconditioner.times(test),
+            problem.singleTrace(),
+            spaces.embedding(),
+            problem::excitation)
         .rescaled(problem.starScaling(1), problem.starScaling(-1));
   }
 

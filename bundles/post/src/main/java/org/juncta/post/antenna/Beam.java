@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.api.Monitor;
+import org.juncta.api.background.SphereRule;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.FarField;
 import org.juncta.geometry.Vector3;
-import org.juncta.post.field.SphereRule;
 
 /** ∮ |F|² dΩ of a far field, and the greatest |F|² in any direction. */
 record Beam(double total, double peak) {

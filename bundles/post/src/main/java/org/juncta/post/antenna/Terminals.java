@@ -4,30 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.feed.Feed;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Superposition;
 import org.juncta.api.physics.Vacuum;
-import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.post.Solution;
 
 /** The peak voltage and current at one gap, in volts and amperes. */
 record Terminals(Complex voltage, Complex current) {
   /** None if other sources act too, whose currents would pass for the gaps'. */
-  static List<VoltageGap> gapsOf(IncidentField incident) {
-    List<VoltageGap> gaps = VoltageGap.in(incident);
+  static List<Feed> gapsOf(IncidentField incident) {
+    List<Feed> gaps = incident.feeds();
     return gaps.size() < Superposition.partsOf(incident).size() ? List.of() : gaps;
   }
 
   /** One for each of {@link #gapsOf}. */
   static List<Terminals> of(Solution solution) {
-    List<VoltageGap> gaps = gapsOf(solution.incident());
+    List<Feed> gaps = gapsOf(solution.incident());
     if (gaps.isEmpty()) {
       return List.of();
     }
     int size = solution.spaces().size();
     ComplexMatrix electric = solution.traces().rowRange(size, 2 * size);
     List<Terminals> feeds = new ArrayList<>();
-    for (VoltageGap gap : gaps) {
+    for (Feed gap : gaps) {
       // The conductor's current is −j, since n points into it.
       Complex flux = gap.fluxes(solution.spaces()).innerProduct(electric);
       feeds.add(new Terminals(gap.voltage(), flux.times(-1 / Vacuum.IMPEDANCE)));

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Parallel;
+import org.juncta.algebra.interpolation.InterpolationAxis;
+import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.element.Sample;
+import org.juncta.api.element.TriangleShapes;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.Triangle;
@@ -25,18 +29,18 @@ final class Aggregation {
   private static final int MOST_LEAF_NODES = 1 << 13;
   private static final int MOST_NODES = 1 << 19;
 
-  private final TriangleCurrents currents;
+  private final MeshCurrents currents;
   private final int[] triangles;
   private final double wavenumber;
   private final Vector3 centre;
   private final double radius;
   private final double tolerance;
 
-  Aggregation(TriangleCurrents currents, double wavenumber) {
+  Aggregation(MeshCurrents currents, double wavenumber) {
     this.currents = currents;
-    this.triangles = currents.triangles();
+    this.triangles = currents.basis().triangles();
     this.wavenumber = Math.abs(wavenumber);
-    TriangleMesh mesh = currents.mesh();
+    TriangleMesh mesh = currents.basis().mesh();
     centre = Box.around(mesh).centre();
     double farthest = 0;
     for (int v = 0; v < mesh.vertexCount(); v++) {
@@ -94,11 +98,12 @@ final class Aggregation {
     List<Vector3> points = new ArrayList<>();
     List<double[]> sources = new ArrayList<>();
     for (int member : leaf.members()) {
-      Triangle shape = centred(triangles[member]);
-      TriangleRule rule = ruleFor(wavenumber * shape.radius());
+      TriangleShapes shapes = currents.basis().on(triangles[member]);
+      TriangleRule rule = ruleFor(wavenumber * centred(triangles[member]).radius());
       for (int q = 0; q < rule.size(); q++) {
-        points.add(shape.at(rule.u(q), rule.v(q)));
-        sources.add(currents.source(triangles[member], rule.u(q), rule.v(q), rule.weight(q)));
+        Sample sample = shapes.weighted(rule.u(q), rule.v(q), rule.weight(q));
+        points.add(sample.from(centre));
+        sources.add(SourceGrid.source(currents.magnetic(sample), currents.electric(sample)));
       }
     }
     Box box = Box.around(points);
@@ -136,27 +141,25 @@ final class Aggregation {
   /** An empty grid, or null if it would need more than {@code mostNodes}. */
   private @Nullable SourceGrid gridOn(Box box, long mostNodes) {
     Vector3 phase = box.sides().times(wavenumber);
-    int x = ChebyshevAxis.sizeFor(phase.x(), tolerance, MOST_AXIS_NODES);
-    int y = ChebyshevAxis.sizeFor(phase.y(), tolerance, MOST_AXIS_NODES);
-    int z = ChebyshevAxis.sizeFor(phase.z(), tolerance, MOST_AXIS_NODES);
+    int x = InterpolationAxis.sizeFor(phase.x(), tolerance, MOST_AXIS_NODES);
+    int y = InterpolationAxis.sizeFor(phase.y(), tolerance, MOST_AXIS_NODES);
+    int z = InterpolationAxis.sizeFor(phase.z(), tolerance, MOST_AXIS_NODES);
     if (Math.max(x, Math.max(y, z)) > MOST_AXIS_NODES || (long) x * y * z > mostNodes) {
       return null;
     }
     return new SourceGrid(
-        new ChebyshevAxis(box.low().x(), box.high().x(), x),
-        new ChebyshevAxis(box.low().y(), box.high().y(), y),
-        new ChebyshevAxis(box.low().z(), box.high().z(), z));
+        InterpolationAxis.chebyshev(box.low().x(), box.high().x(), x),
+        InterpolationAxis.chebyshev(box.low().y(), box.high().y(), y),
+        InterpolationAxis.chebyshev(box.low().z(), box.high().z(), z));
   }
 
-  private static TriangleRule ruleFor(double electricalRadius) {
-    return TriangleRule.ofDegree(
-        electricalRadius < 0.1
-            ? 4
-            : electricalRadius < 0.6 ? 5 : (int) Math.min(30, 6 + 2 * electricalRadius));
+  private TriangleRule ruleFor(double phase) {
+    int forLinear = phase < 0.1 ? 4 : phase < 0.6 ? 5 : (int) Math.min(30, 6 + 2 * phase);
+    return TriangleRule.ofDegree(forLinear + currents.basis().element().order() - 1);
   }
 
   private Triangle centred(int triangle) {
-    Triangle shape = currents.mesh().triangle(triangle);
+    Triangle shape = currents.basis().mesh().triangle(triangle);
     return new Triangle(shape.a().minus(centre), shape.b().minus(centre), shape.c().minus(centre));
   }
 

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.juncta.algebra.Complex;
+import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.element.Sample;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Vacuum;
@@ -15,7 +17,8 @@ import org.juncta.geometry.TriangleMesh;
 /** One run's surface currents at the centroids, in SI units. On a sheet they are the net ones. */
 public final class CentroidCurrents implements SurfaceCurrents.Centroids {
   private final int[] outside;
-  private final double[][] values;
+  private final ComplexVector3[] magnetic;
+  private final ComplexVector3[] electric;
   private final ComplexVector3[] jumps;
 
   public CentroidCurrents(Solution solution) {
@@ -33,17 +36,21 @@ public final class CentroidCurrents implements SurfaceCurrents.Centroids {
         sampled.set(Math.max(skeleton.front(t), skeleton.behind(t)));
       }
     }
-    values = new double[outside.length][TriangleCurrents.VALUES];
     jumps = new ComplexVector3[outside.length];
     Arrays.fill(jumps, ComplexVector3.ZERO);
+    magnetic = jumps.clone();
+    electric = jumps.clone();
     for (int domain : sampled.stream().toArray()) {
-      TriangleCurrents currents = TriangleCurrents.of(solution, domain);
-      for (int t : currents.triangles()) {
+      MeshCurrents currents = MeshCurrents.of(solution, domain);
+      for (int t : currents.basis().triangles()) {
+        Sample centroid = currents.basis().on(t).at(1.0 / 3, 1.0 / 3);
         // The domain's own normal points the other way.
-        double[] side = currents.source(t, 1.0 / 3, 1.0 / 3, -1 / mesh.triangle(t).area());
-        jumps[t] = jumps[t].plus(TriangleCurrents.electric(side));
+        ComplexVector3 side =
+            currents.electric(centroid).times(Complex.real(-1 / Vacuum.IMPEDANCE));
+        jumps[t] = jumps[t].plus(side);
         if (domain == outside[t]) {
-          values[t] = side;
+          electric[t] = side;
+          magnetic[t] = currents.magnetic(centroid).times(Complex.real(-1));
         }
       }
     }
@@ -56,16 +63,16 @@ public final class CentroidCurrents implements SurfaceCurrents.Centroids {
 
   @Override
   public ComplexVector3 electric(int triangle) {
-    return TriangleCurrents.electric(values[triangle]).times(Complex.real(1 / Vacuum.IMPEDANCE));
+    return electric[triangle];
   }
 
   @Override
   public ComplexVector3 conducted(int triangle) {
-    return jumps[triangle].times(Complex.real(1 / Vacuum.IMPEDANCE));
+    return jumps[triangle];
   }
 
   @Override
   public ComplexVector3 magnetic(int triangle) {
-    return TriangleCurrents.magnetic(values[triangle]);
+    return magnetic[triangle];
   }
 }

@@ -3,9 +3,10 @@ package org.juncta.post.field;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
-import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
-import org.juncta.api.BadInputException;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Green;
+import org.juncta.api.background.MeshCurrents;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
@@ -27,14 +28,14 @@ public final class FarFieldService implements FarFields {
     FarField field = made.get(solution.traces());
     if (field == null) {
       Scene scene = solution.scene();
-      Complex wavenumber = scene.wavenumberIn(0);
-      if (!scene.medium(0).isLossless() || wavenumber.im() != 0) {
-        throw new BadInputException(
-            "there is no far field in a background that damps waves; make it lossless");
-      }
+      Background background = Background.of(scene);
+      Green green = background.green(scene, 0);
       field =
-          new GridFarField(
-              TriangleCurrents.of(solution, 0), wavenumber.re(), scene.medium(0).impedance().re());
+          background.farField(
+              scene,
+              MeshCurrents.of(solution, 0),
+              currents ->
+                  new GridFarField(currents, green.wavenumber().re(), green.impedance().re()));
       if (made.size() >= MOST_KEPT) {
         made.clear();
       }

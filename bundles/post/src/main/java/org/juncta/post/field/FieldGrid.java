@@ -3,6 +3,7 @@ package org.juncta.post.field;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.interpolation.InterpolationAxis;
 import org.juncta.geometry.Cluster;
 
 /** The field of distant sources on a box, held at Chebyshev nodes. */
@@ -13,14 +14,14 @@ final class FieldGrid {
   private static final double TOLERANCE = 1e-5;
 
   private final double[] low = new double[3];
-  private final ChebyshevAxis[] axes = new ChebyshevAxis[3];
+  private final InterpolationAxis[] axes = new InterpolationAxis[3];
 
   /** A row for each node, with z varying fastest. */
   private final ComplexMatrix values;
 
   private FieldGrid(Cluster points, double[] widths, int[] sizes) {
     points.box().low().store(low, 0);
-    Arrays.setAll(axes, a -> new ChebyshevAxis(0, widths[a], sizes[a]));
+    Arrays.setAll(axes, a -> InterpolationAxis.chebyshev(0, widths[a], sizes[a]));
     values = new ComplexMatrix(sizes[0] * sizes[1] * sizes[2], Radiation.COMPONENTS);
   }
 
@@ -34,7 +35,7 @@ final class FieldGrid {
         // The Bernstein ellipse through the nearest source sets how fast the error falls.
         double reach = 2 * SEPARATION * points.diameter() / widths[a];
         double forDistance = -Math.log(TOLERANCE) / Math.log(reach + Math.hypot(reach, 1));
-        int forWaves = ChebyshevAxis.sizeFor(wavenumber * widths[a], TOLERANCE, 200);
+        int forWaves = InterpolationAxis.sizeFor(wavenumber * widths[a], TOLERANCE, 200);
         sizes[a] = forWaves > 200 ? points.size() : Math.max(forWaves, (int) forDistance + 1);
       }
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.Parallel;
+import org.juncta.api.background.MeshCurrents;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.FarField;
 import org.juncta.geometry.Vector3;
@@ -24,7 +25,7 @@ final class GridFarField implements FarField {
   private final List<SourceGrid> grids;
 
   /** The currents, wavenumber and relative impedance are those of the background. */
-  GridFarField(TriangleCurrents currents, double wavenumber, double impedance) {
+  GridFarField(MeshCurrents currents, double wavenumber, double impedance) {
     this.wavenumber = wavenumber;
     this.impedance = impedance;
     Aggregation aggregation = new Aggregation(currents, wavenumber);
@@ -50,7 +51,7 @@ final class GridFarField implements FarField {
           for (int i = 0; i < arc.size(); i++) {
             waveVectors.add(directions.get(arc.get(i)).times(wavenumber));
           }
-          double[][] sums = new double[arc.size()][TriangleCurrents.VALUES];
+          double[][] sums = new double[arc.size()][SourceGrid.VALUES];
           for (SourceGrid grid : grids) {
             grid.radiate(waveVectors, sums);
           }
@@ -63,11 +64,9 @@ final class GridFarField implements FarField {
 
   private ComplexVector3 field(Vector3 direction, double[] sum) {
     ComplexVector3 across =
-        TriangleCurrents.electric(sum).cross(direction).cross(direction.times(-impedance));
+        Phasors.at(sum, SourceGrid.ELECTRIC).cross(direction).cross(direction.times(-impedance));
     Complex shift = Complex.polar(wavenumber / (4 * Math.PI), wavenumber * direction.dot(centre));
-    return across
-        .plus(TriangleCurrents.magnetic(sum).cross(direction))
-        .times(shift.times(Complex.I));
+    return across.plus(Phasors.at(sum, 0).cross(direction)).times(shift.times(Complex.I));
   }
 
   private static List<IntList> arcsOfEqualZ(List<Vector3> directions) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.Distances;
@@ -26,13 +27,15 @@ final class Locator {
    */
   record Location(int domain, Vector3 point, boolean onSurface) {}
 
+  private final Spaces spaces;
   private final Skeleton skeleton;
   private final Triangle[] triangles;
   private final Cluster tree;
 
   /** A point on a surface goes to the lower-numbered domain there that is no conductor. */
-  Locator(Skeleton skeleton) {
-    this.skeleton = skeleton;
+  Locator(Spaces spaces) {
+    this.spaces = spaces;
+    skeleton = spaces.skeleton();
     triangles = new Triangle[skeleton.mesh().triangleCount()];
     double[] centres = new double[3 * triangles.length];
     double[] radii = new double[triangles.length];
@@ -50,7 +53,7 @@ final class Locator {
     if (!sides.isEmpty()) {
       return Collections.min(
           sides,
-          Comparator.comparing((Location side) -> skeleton.conductors().isBody(side.domain()))
+          Comparator.comparing((Location side) -> !spaces.hasField(side.domain()))
               .thenComparingInt(Location::domain));
     }
     for (int attempt = 1; attempt <= RAYS; attempt++) {

@@ -12,10 +12,12 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.assembly.SingularIntegrals;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Green;
+import org.juncta.api.background.MeshCurrents;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
-import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FieldSample;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Solution;
@@ -43,7 +45,7 @@ public final class NearFieldService implements NearFields {
   @Override
   public List<FieldSample> at(Solution solution, List<Vector3> points, Monitor monitor) {
     Skeleton skeleton = solution.scene().skeleton();
-    Locator locator = new Locator(skeleton);
+    Locator locator = new Locator(solution.spaces());
     List<Vector3> given = List.copyOf(points);
     Locator.Location[] places = new Locator.Location[given.size()];
     eachOf(places.length, i -> places[i] = locator.locate(given.get(i)));
@@ -52,7 +54,9 @@ public final class NearFieldService implements NearFields {
             skeleton.domains().size(),
             Arrays.stream(places).mapToInt(Locator.Location::domain).toArray());
     double core = Locator.COINCIDENT * skeleton.edges().meanLength();
-    List<Vector3> sources = solution.incident().singularities();
+    IncidentField incident =
+        Background.of(solution.scene()).dress(solution.scene(), solution.incident());
+    List<Vector3> sources = incident.singularities();
     FieldSample[] samples = new FieldSample[places.length];
     for (int d = 0; d < byDomain.groups(); d++) {
       int[] members = byDomain.members(d);
@@ -67,7 +71,7 @@ public final class NearFieldService implements NearFields {
           k -> {
             Locator.Location place = places[members[k]];
             boolean onSource = sources.stream().anyMatch(at -> at.distance(place.point()) <= core);
-            samples[members[k]] = sample(solution.incident(), place, scattered.get(k), onSource);
+            samples[members[k]] = sample(incident, place, scattered.get(k), onSource);
           });
     }
     return List.of(samples);
@@ -96,15 +100,16 @@ public final class NearFieldService implements NearFields {
     if (points.isEmpty() || solution.spaces().boundaries().get(domain).size() == 0) {
       return Collections.nCopies(points.size(), Field.ZERO);
     }
-    Scene scene = solution.scene();
-    Radiation radiation =
-        new Radiation(
-            TriangleCurrents.of(solution, domain),
-            scene.wavenumberIn(domain),
-            scene.medium(domain).impedance(),
-            kernels);
-    try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "near field", points.size())) {
-      return PointTree.fields(radiation, points, task);
-    }
+    Green green = Background.of(solution.scene()).green(solution.scene(), domain);
+    return green.fields(
+        MeshCurrents.of(solution, domain),
+        points,
+        currents -> {
+          Radiation direct =
+              new Radiation(currents, green.wavenumber(), green.impedance(), kernels);
+          try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "near field", points.size())) {
+            return PointTree.fields(direct, points, task);
+          }
+        });
   }
 }

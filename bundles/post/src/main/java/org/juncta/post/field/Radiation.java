@@ -8,6 +8,11 @@ import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.assembly.SingularIntegrals;
+import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.element.Sample;
+import org.juncta.api.element.TriangleShapes;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.geometry.Balls;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
@@ -38,7 +43,7 @@ final class Radiation {
   /** The services that do the arithmetic. */
   record Kernels(PairKernels pairs, DenseKernels dense, SingularIntegrals singular) {}
 
-  private final TriangleCurrents currents;
+  private final MeshCurrents currents;
   private final Kernels kernels;
   private final Complex wavenumber;
   private final double modulus;
@@ -49,10 +54,12 @@ final class Radiation {
   private final Complex[] ofCharge;
 
   private final int[] triangles;
-  private final Vector3[] centroids;
-  private final double[] radii;
+  private final Balls balls;
 
-  Radiation(TriangleCurrents currents, Complex wavenumber, Complex impedance, Kernels kernels) {
+  Radiation(MeshCurrents currents, Complex wavenumber, Complex impedance, Kernels kernels) {
+    if (!currents.basis().isFlatAndLinear()) {
+      throw new IllegalArgumentException("the integrals at close points are for linear currents");
+    }
     this.currents = currents;
     this.wavenumber = wavenumber;
     this.kernels = kernels;
@@ -60,13 +67,8 @@ final class Radiation {
     Complex ik = Complex.I.times(wavenumber);
     ofCurrent = new Complex[] {ik.times(impedance), ik.over(impedance)};
     ofCharge = new Complex[] {impedance.over(ik).negated(), ofCurrent[0].reciprocal().negated()};
-    triangles = currents.triangles();
-    centroids = new Vector3[triangles.length];
-    radii = new double[triangles.length];
-    for (int i = 0; i < triangles.length; i++) {
-      centroids[i] = currents.mesh().triangle(triangles[i]).centroid();
-      radii[i] = currents.mesh().triangle(triangles[i]).radius();
-    }
+    triangles = currents.basis().triangles();
+    balls = Balls.around(currents.basis().mesh(), triangles);
   }
 
   /** The number of triangles, which the other methods number from 0. */
@@ -75,11 +77,11 @@ final class Radiation {
   }
 
   Vector3 centroid(int index) {
-    return centroids[index];
+    return balls.centre(index);
   }
 
   double radius(int index) {
-    return radii[index];
+    return balls.radius(index);
   }
 
   Complex wavenumber() {
@@ -154,30 +156,27 @@ final class Radiation {
     }
 
     void addTriangle(int index) {
-      int triangle = triangles[index];
-      Triangle shape = currents.mesh().triangle(triangle);
-      measure(centroids[index], 0);
+      TriangleShapes shapes = currents.basis().on(triangles[index]);
+      double radius = radius(index);
+      measure(centroid(index), 0);
       double nearest = Double.POSITIVE_INFINITY;
       for (int i = 0; i < count; i++) {
         nearest = distances[i] < nearest ? distances[i] : nearest;
-        clear[i] = distances[i] < CLEAR * radii[index] ? 0 : 1;
+        clear[i] = distances[i] < CLEAR * radius ? 0 : 1;
         if (clear[i] == 0) {
-          addClose(triangle, shape, i);
+          addClose(currents.basis().mesh().triangle(triangles[index]), shapes, i);
         }
       }
-      TriangleRule rule = ruleFor(radii[index], nearest);
+      TriangleRule rule = ruleFor(radius, nearest);
       for (int first = 0; first < rule.size(); first += SOURCES_AT_ONCE) {
         int sources = Math.min(SOURCES_AT_ONCE, rule.size() - first);
         for (int s = 0; s < sources; s++) {
           int q = first + s;
-          double weight = rule.weight(q) / (4 * Math.PI);
-          Vector3 site = shape.at(rule.u(q), rule.v(q));
+          Sample sample = shapes.weighted(rule.u(q), rule.v(q), rule.weight(q) / (4 * Math.PI));
+          Vector3 site = sample.point();
           site.store(sites, s);
           measure(site, s * lanes);
-          setFactors(
-              s,
-              currents.source(triangle, rule.u(q), rule.v(q), weight),
-              currents.charges(triangle, weight));
+          setFactors(s, currents.magnetic(sample), currents.electric(sample), sample);
         }
         kernels.pairs().helmholtz(distances, sources * lanes, wavenumber, values);
         for (int s = 0; s < sources; s++) {
@@ -220,28 +219,31 @@ final class Radiation {
     }
 
     /** E = 𝒦m − η𝒯j and H = −𝒦j − 𝒯m / η, for one point source. */
-    private void setFactors(int source, double[] current, Complex[] charges) {
+    private void setFactors(int source, ComplexVector3 m, ComplexVector3 j, Sample charges) {
+      Complex[] divergences = {
+        currents.electricDivergence(charges), currents.magneticDivergence(charges)
+      };
       for (int field = 0; field < 2; field++) {
-        int curled = 6 * field;
-        int own = 6 - curled;
-        double sign = 1 - 2 * field;
-        Complex charge = ofCharge[field].times(charges[1 - field]);
-        Complex factor = ofCurrent[field];
-        for (int a = 0; a < 3; a++) {
-          double[] row = factors[3 * field + a];
-          int at = 8 * source;
-          int b = (a + 1) % 3;
-          int c = (a + 2) % 3;
-          row[at] = factor.re() * current[own + 2 * a] - factor.im() * current[own + 2 * a + 1];
-          row[at + 1] = factor.re() * current[own + 2 * a + 1] + factor.im() * current[own + 2 * a];
-          row[at + 2 + 2 * a] = charge.re();
-          row[at + 3 + 2 * a] = charge.im();
-          for (int part = 0; part < 2; part++) {
-            row[at + 2 + 2 * b + part] = sign * current[curled + 2 * c + part];
-            row[at + 2 + 2 * c + part] = -sign * current[curled + 2 * b + part];
-          }
-        }
+        ComplexVector3 own = (field == 0 ? j : m).times(ofCurrent[field]);
+        Complex charge = ofCharge[field].times(divergences[field]);
+        ComplexVector3 curled = field == 0 ? m : ComplexVector3.ZERO.minus(j);
+        setPart(3 * field, 8 * source, own.re(), charge.re(), curled.re());
+        setPart(3 * field, 8 * source + 1, own.im(), charge.im(), curled.im());
       }
+    }
+
+    /** The real or imaginary factors of the field G f + q grad G + grad G × c. */
+    private void setPart(int component, int at, Vector3 f, double q, Vector3 c) {
+      setRow(factors[component], at, f.x(), q, c.z(), -c.y());
+      setRow(factors[component + 1], at, f.y(), -c.z(), q, c.x());
+      setRow(factors[component + 2], at, f.z(), c.y(), -c.x(), q);
+    }
+
+    private static void setRow(double[] row, int at, double ofG, double x, double y, double z) {
+      row[at] = ofG;
+      row[at + 2] = x;
+      row[at + 4] = y;
+      row[at + 6] = z;
     }
 
     private void combine(int from, int to, int sources) {
@@ -253,27 +255,29 @@ final class Radiation {
     }
 
     /** A current is f(y) = f(x) + (div f / 2) (y − x), if f(x) continues it off its plane. */
-    private void addClose(int triangle, Triangle shape, int lane) {
+    private void addClose(Triangle triangle, TriangleShapes shapes, int lane) {
       Vector3 point = new Vector3(x[lane], y[lane], z[lane]);
-      double[] integrals = kernels.singular().at(point, shape, wavenumber);
-      double weight = 1 / (4 * Math.PI * shape.area());
-      Complex[] charges = currents.charges(triangle, weight);
-      double[] current = currents.source(triangle, 0, 0, weight);
-      double[] offset = new double[3];
-      point.minus(shape.a()).times(0.5).store(offset, 0);
+      double[] integrals = kernels.singular().at(point, triangle, wavenumber);
+      Sample corner = shapes.weighted(0, 0, 1 / (4 * Math.PI * triangle.area()));
+      Complex[] slopes = {
+        currents.electricDivergence(corner).times(0.5),
+        currents.magneticDivergence(corner).times(0.5)
+      };
       green.set(lane, 0, new Complex(integrals[0], integrals[7]));
       for (int a = 0; a < 3; a++) {
         green.set(lane, 1 + a, new Complex(integrals[4 + a], integrals[11 + a]));
-        Complex moment = new Complex(integrals[1 + a], integrals[8 + a]).times(0.5);
-        for (int kind = 0; kind < 2; kind++) {
-          current[6 * kind + 2 * a] += charges[kind].re() * offset[a];
-          current[6 * kind + 2 * a + 1] += charges[kind].im() * offset[a];
-          int column = 3 * (1 - kind) + a;
-          Complex term = ofCurrent[1 - kind].times(charges[kind]).times(moment);
-          sums.set(lane, column, sums.get(lane, column).plus(term));
+        Complex moment = new Complex(integrals[1 + a], integrals[8 + a]);
+        for (int field = 0; field < 2; field++) {
+          Complex term = ofCurrent[field].times(slopes[field]).times(moment);
+          sums.set(lane, 3 * field + a, sums.get(lane, 3 * field + a).plus(term));
         }
       }
-      setFactors(0, current, charges);
+      ComplexVector3 offset = ComplexVector3.real(point.minus(triangle.a()));
+      setFactors(
+          0,
+          currents.magnetic(corner).plus(offset.times(slopes[1])),
+          currents.electric(corner).plus(offset.times(slopes[0])),
+          corner);
       combine(lane, lane + 1, 1);
     }
 

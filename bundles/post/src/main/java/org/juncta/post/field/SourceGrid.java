@@ -2,36 +2,47 @@ package org.juncta.post.field;
 
 import java.util.List;
 import org.juncta.algebra.Parallel;
+import org.juncta.algebra.interpolation.InterpolationAxis;
+import org.juncta.api.physics.ComplexVector3;
 import org.juncta.geometry.Vector3;
 
 /**
- * Point sources on a Chebyshev grid that radiate to the far field like all that was added to it. A
- * source is {@link TriangleCurrents#VALUES} numbers.
+ * Point sources on a Chebyshev grid that radiate to the far field like all that was added to it.
  */
 final class SourceGrid {
-  private static final int VALUES = TriangleCurrents.VALUES;
+  /** The numbers in a source: x, y, z of m and then of j, each as real and imaginary part. */
+  static final int VALUES = 12;
 
-  private final ChebyshevAxis x;
-  private final ChebyshevAxis y;
-  private final ChebyshevAxis z;
+  static final int ELECTRIC = VALUES / 2;
+
+  private final InterpolationAxis x;
+  private final InterpolationAxis y;
+  private final InterpolationAxis z;
 
   /** Indexed by y, then z; a line holds the sources along x. */
   private final double[][][] lines;
 
-  SourceGrid(ChebyshevAxis x, ChebyshevAxis y, ChebyshevAxis z) {
+  SourceGrid(InterpolationAxis x, InterpolationAxis y, InterpolationAxis z) {
     this.x = x;
     this.y = y;
     this.z = z;
     lines = new double[y.size()][z.size()][VALUES * x.size()];
   }
 
+  static double[] source(ComplexVector3 m, ComplexVector3 j) {
+    return new double[] {
+      m.re().x(), m.im().x(), m.re().y(), m.im().y(), m.re().z(), m.im().z(),
+      j.re().x(), j.im().x(), j.re().y(), j.im().y(), j.re().z(), j.im().z()
+    };
+  }
+
   /** A grid of one node. */
   static SourceGrid of(Vector3 point, double[] source) {
     SourceGrid grid =
         new SourceGrid(
-            new ChebyshevAxis(point.x(), point.x(), 1),
-            new ChebyshevAxis(point.y(), point.y(), 1),
-            new ChebyshevAxis(point.z(), point.z(), 1));
+            InterpolationAxis.chebyshev(point.x(), point.x(), 1),
+            InterpolationAxis.chebyshev(point.y(), point.y(), 1),
+            InterpolationAxis.chebyshev(point.z(), point.z(), 1));
     grid.add(point, source);
     return grid;
   }

@@ -2,6 +2,7 @@ package org.juncta.post.field;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.juncta.api.background.Background;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Dipole;
 import org.juncta.api.physics.IncidentField;
@@ -15,8 +16,9 @@ public record TotalFarField(FarField scattered, List<Dipole> outside, double ele
     implements FarField {
 
   static TotalFarField of(Solution solution, FarField scattered) {
-    List<Dipole> outside =
-        dipolesIn(solution.incident()).stream().filter(dipole -> dipole.liesIn(0)).toList();
+    IncidentField dressed =
+        Background.of(solution.scene()).dress(solution.scene(), solution.incident());
+    List<Dipole> outside = dipolesIn(dressed).stream().filter(dipole -> dipole.liesIn(0)).toList();
     Vector3 body = solution.scene().skeleton().mesh().vertex(0);
     double apart = outside.stream().mapToDouble(d -> d.position().distance(body)).max().orElse(0);
     // One dipole widens the ball around the body on one side, and several may on both.

@@ -66,7 +66,7 @@ public final class AbsorptionOutput implements Output {
       for (int source = 0; source < step.solutions().size(); source++) {
         Solution solution = step.solutions().get(source);
         double[] powers = Work.absorbed(step, solution);
-        double[] dissipated = Work.dissipated(solution);
+        double[] dissipated = step.problem().dissipated(solution.traces());
         Conductors conductors = solution.scene().skeleton().conductors();
         OptionalDouble intensity =
             solution.incident() instanceof PlaneWave wave

@@ -1,7 +1,11 @@
 package org.juncta.post.power;
 
+import java.util.List;
+import java.util.Map;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.background.Background;
+import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
@@ -9,7 +13,6 @@ import org.juncta.api.post.Output;
 import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
-import org.juncta.post.field.SphereRule;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -40,6 +43,13 @@ public final class CrossSectionOutput implements Output {
     return new CrossSectionReporter();
   }
 
+  /** The optical theorem: −(4π / κ) Im(F·Ē) / |E|² in the forward direction. */
+  private static double extinction(FarField field, PlaneWave wave) {
+    ComplexVector3 forward = field.at(List.of(wave.direction())).get(0);
+    double shadow = -forward.dot(wave.polarisation().conjugate()).im();
+    return 4 * Math.PI / wave.wavenumber() * shadow / wave.polarisation().absSquared();
+  }
+
   private final class CrossSectionReporter implements Reporter {
 
     @Override
@@ -56,15 +66,18 @@ public final class CrossSectionOutput implements Output {
       Solution solution = step.solutions().get(source);
       Monitor monitor = step.problem().monitor();
       FarField field = farFields.of(solution);
-      double absorption = CrossSections.absorption(step, solution, wave);
-      double extinction = CrossSections.extinction(field, wave);
+      double intensity = wave.polarisation().absSquared() / wave.impedance();
+      double absorption = Work.lost(step, solution) / intensity;
+      double extinction = extinction(field, wave);
       double imbalance = Double.NaN;
-      if (field.electricalRadius() > SphereRule.LARGEST_ELECTRICAL_RADIUS) {
+      Map<String, Double> channels =
+          Background.of(solution.scene()).outgoing(solution, field, monitor);
+      double scattering = channels.values().stream().reduce(0.0, Double::sum) / intensity;
+      if (Double.isNaN(scattering)) {
         monitor.warn("scattering_m2 is left out: the model spans about 1,000 wavelengths or more");
       } else {
-        double scattering = CrossSections.scattering(field, wave, monitor);
         step.report(source, "scattering_m2", scattering);
-        double intensity = wave.polarisation().absSquared() / wave.impedance();
+        channels.forEach((name, power) -> step.report(source, name + "_m2", power / intensity));
         Balance balance =
             new Balance(extinction * intensity, (scattering + absorption) * intensity);
         extinction = balance.resolved(step, solution) / intensity;

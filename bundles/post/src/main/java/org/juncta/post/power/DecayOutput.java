@@ -7,14 +7,12 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.Dipole;
 import org.juncta.api.physics.Field;
-import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
-import org.juncta.post.field.SphereRule;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -70,7 +68,7 @@ public final class DecayOutput implements Output {
     private void report(Step step, int source, Dipole dipole) {
       Solution solution = step.solutions().get(source);
       Monitor monitor = step.problem().monitor();
-      double radiated = radiated(solution, monitor);
+      double radiated = Work.radiated(solution, farFields.total(solution), monitor);
       if (Double.isNaN(radiated)) {
         warn(
             step,
@@ -105,14 +103,5 @@ public final class DecayOutput implements Output {
         step.report(source, "energy_balance", emitted / spent - 1);
       }
     }
-  }
-
-  /** Not a number if the rule for it would be too large. */
-  private double radiated(Solution solution, Monitor monitor) {
-    FarField field = farFields.total(solution);
-    return field.electricalRadius() > SphereRule.LARGEST_ELECTRICAL_RADIUS
-        ? Double.NaN
-        : SphereRule.power(field.electricalRadius(), monitor, field::at)
-            / solution.scene().medium(0).impedance().re();
   }
 }

@@ -11,11 +11,11 @@ import org.juncta.api.Doubt;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.background.SphereRule;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
-import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
@@ -24,7 +24,6 @@ import org.juncta.api.post.Step;
 import org.juncta.api.strategy.SolveRequest;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Vector3;
-import org.juncta.post.field.SphereRule;
 import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.SolvingTable;
 import org.juncta.settings.Numbers;
@@ -134,9 +133,7 @@ public final class ForceOutput implements Output {
   }
 
   private double spent(Step step, Solution solution) {
-    FarField field = farField(solution);
-    return SphereRule.power(field.electricalRadius(), step.problem().monitor(), field::at)
-            / solution.scene().medium(0).impedance().re()
+    return Work.radiated(solution, farField(solution), step.problem().monitor())
         + Work.lost(step, solution);
   }
 
@@ -199,7 +196,7 @@ public final class ForceOutput implements Output {
     }
     Complex work = solution.work(0, still);
     // What other sources feed in is spent too, but is no part of this work.
-    if (VoltageGap.in(incident).isEmpty()
+    if (incident.feeds().isEmpty()
         && IntStream.range(1, solution.scene().media().size()).noneMatch(incident::liesIn)) {
       Balance balance = new Balance(work.re(), spent(step, solution));
       work =

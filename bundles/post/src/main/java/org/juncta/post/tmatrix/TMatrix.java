@@ -47,7 +47,7 @@ record TMatrix(Scene scene, int order, ComplexMatrix entries, double absorbed, b
           for (int row = 0; row < waves.size(); row++) {
             entries.set(row, mode, solution.work(0, tested.column(row)).times(-scale));
           }
-          lost[mode] = Work.lost(inDomains.get(mode), solution);
+          lost[mode] = Work.lost(step, inDomains.get(mode), solution);
           Complex own = entries.get(mode, mode);
           double spent = Math.pow(entries.column(mode).norm(), 2) / scale + lost[mode];
           if (new Balance(-own.re() / scale, spent).differsByNoise(step, solution)) {

@@ -11,8 +11,9 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.SparseBuilder;
 import org.juncta.api.Monitor;
+import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.background.SphereRule;
 import org.juncta.api.physics.ComplexVector3;
-import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.FarField;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.Edges;
@@ -21,7 +22,6 @@ import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.pattern.Bearing;
-import org.juncta.post.power.CrossSections;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,7 +119,7 @@ class GridFarFieldTest {
           Function<Vector3, Complex> wave = y -> Complex.polar(1, k * r.dot(y));
           return field(r, k, integral(basis, m, wave), integral(basis, j, wave));
         },
-        new GridFarField(new TriangleCurrents(basis, m, j), k, IMPEDANCE),
+        new GridFarField(new MeshCurrents(basis, m, j), k, IMPEDANCE),
         1e-6);
   }
 
@@ -149,7 +149,7 @@ class GridFarFieldTest {
               integral(basis, charged, y -> Complex.ONE).plus(integral(basis, j, waveLessOne));
           return field(r, k, moment, moment).times(Complex.polar(1, k * r.dot(centre)));
         },
-        new GridFarField(new TriangleCurrents(basis, j, j), k, IMPEDANCE),
+        new GridFarField(new MeshCurrents(basis, j, j), k, IMPEDANCE),
         1e-8);
   }
 
@@ -158,26 +158,12 @@ class GridFarFieldTest {
     Basis basis = tori(40, 14, new Vector3(1e4, 0, 0));
     FarField field =
         new GridFarField(
-            new TriangleCurrents(basis, noise(basis.size(), 5), noise(basis.size(), 6)), 7, 1);
-    FarField oversampled =
-        new FarField() {
-          @Override
-          public List<ComplexVector3> at(List<Vector3> directions) {
-            return field.at(directions);
-          }
-
-          @Override
-          public double electricalRadius() {
-            return 40;
-          }
-        };
-    PlaneWave wave =
-        new PlaneWave(new Vector3(0, 0, 1), ComplexVector3.real(new Vector3(2, 0, 0)), 7, 1);
+            new MeshCurrents(basis, noise(basis.size(), 5), noise(basis.size(), 6)), 7, 1);
     assertEquals(7 * 1.4, field.electricalRadius(), 1e-9);
     assertEquals(
         1,
-        CrossSections.scattering(field, wave, Monitor.SILENT)
-            / CrossSections.scattering(oversampled, wave, Monitor.SILENT),
+        SphereRule.power(field.electricalRadius(), Monitor.SILENT, field::at)
+            / SphereRule.power(40, Monitor.SILENT, field::at),
         1e-9);
   }
 }

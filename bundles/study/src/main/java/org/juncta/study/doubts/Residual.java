@@ -6,7 +6,6 @@ import java.util.Map;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Operators;
-import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.formulation.Formulation;
@@ -62,7 +61,7 @@ public final class Residual {
     spaces = problem.spaces();
     nearsGalerkin = formulation.nearsGalerkin(scene);
     // Conductors add terms to the Galerkin equation that the residual lacks.
-    isGalerkin = formulation.isGalerkin(scene) && scene.skeleton().conductors().isEmpty();
+    isGalerkin = formulation.isGalerkin(scene) && spaces.isUncut();
     reactive = new double[2 * spaces.size()];
     lossy = new double[reactive.length];
     Skeleton skeleton = scene.skeleton();
@@ -108,17 +107,17 @@ public final class Residual {
 
   private void weigh(int domain, double[] areas, double[] magnifications) {
     Boundary boundary = spaces.boundaries().get(domain);
-    SparseMatrix fluxes = boundary.rwg().fluxes();
+
     Medium medium = scene.medium(domain);
     double[] sizes = {medium.epsilon().abs(), medium.mu().abs()};
     double[] losses = {Math.abs(medium.epsilon().im()), Math.abs(medium.mu().im())};
     double wavenumber = scene.wavenumberIn(domain).abs();
-    for (int f = 0; f < fluxes.rows(); f++) {
+    for (int f = 0; f < boundary.size(); f++) {
       double area = 0;
       double magnification = MOST_MAGNIFICATION;
-      for (int entry = fluxes.rowStart(f); entry < fluxes.rowEnd(f); entry++) {
-        area += areas[fluxes.column(entry) / 3];
-        magnification = Math.min(magnification, magnifications[fluxes.column(entry) / 3]);
+      for (int triangle : boundary.rwg().triangles(f)) {
+        area += areas[triangle];
+        magnification = Math.min(magnification, magnifications[triangle]);
       }
       // In a metal the layer is only as thick as the skin.
       double phase = scene.wavenumber() / (1 / Math.sqrt(area) + wavenumber);

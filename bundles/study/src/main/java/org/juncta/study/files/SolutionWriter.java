@@ -12,7 +12,6 @@ import java.util.function.IntPredicate;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.IntList;
-import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
@@ -119,13 +118,11 @@ public final class SolutionWriter {
     IntList table = new IntList();
     for (int domain = 0; domain < spaces.boundaries().size(); domain++) {
       Boundary boundary = spaces.boundaries().get(domain);
-      SparseMatrix fluxes = boundary.rwg().fluxes();
-      for (int f = 0; f < fluxes.rows(); f++) {
-        for (int entry = fluxes.rowStart(f); entry < fluxes.rowEnd(f); entry++) {
-          table.add(boundary.offset() + f);
-          table.add(domain);
-          table.add(fluxes.column(entry));
-          table.add((int) Math.rint(fluxes.value(entry)));
+      for (int f = boundary.offset(); f < boundary.offset() + boundary.size(); f++) {
+        int out = spaces.edgeUse(f, true);
+        int in = spaces.edgeUse(f, false);
+        for (int use : new int[] {Math.min(out, in), Math.max(out, in)}) {
+          table.addAll(new int[] {f, domain, use, use == out ? 1 : -1});
         }
       }
     }

@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.feed.Feed;
+import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
-import org.juncta.api.physics.VoltageGap;
-import org.juncta.api.source.Source;
 import org.juncta.settings.Spelling;
 
 /**
@@ -99,24 +99,21 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
     return new Model(skeleton, materials, scenes(skeleton, materials, layout, given.wavenumbers()));
   }
 
-  /** This with room for the field in the sources' voltage gaps. */
-  public Model fedBy(List<Source.Excitation> sources) {
-    if (skeleton.conductors().isEmpty()) {
-      return this;
-    }
+  /** For a mesh without materials: a sheet inside one domain can only be a conductor. */
+  public static Skeleton withSheetsOfMetal(Skeleton bare) {
+    BitSet sheets = new BitSet();
+    IntStream.range(0, bare.mesh().triangleCount())
+        .filter(bare::isInsideOneDomain)
+        .forEach(sheets::set);
+    return bare.withConductors(new Conductors(new BitSet(), sheets, List.of(), new BitSet()));
+  }
+
+  /** This with room for the field in these feeds. */
+  public Model fedBy(List<Feed> feeds) {
     BitSet vertices = new BitSet();
-    for (Source.Excitation source : sources) {
-      for (VoltageGap gap : VoltageGap.in(source.in(scenes.get(0)))) {
-        vertices.or(gap.vertices(skeleton.mesh()));
-      }
-    }
+    feeds.forEach(feed -> vertices.or(feed.vertices(skeleton.mesh())));
     Skeleton fed = skeleton.withConductors(skeleton.conductors().withGapsAt(vertices));
-    return new Model(
-        fed,
-        materials,
-        scenes.stream()
-            .map(scene -> new Scene(fed, scene.wavenumber(), scene.media(), scene.impedances()))
-            .toList());
+    return new Model(fed, materials, scenes.stream().map(scene -> scene.with(fed)).toList());
   }
 
   private static Claim claim(Material material) {
@@ -184,27 +181,5 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
       scenes.add(new Scene(skeleton, wavenumber, media, layout.impedances(scenes.size())));
     }
     return scenes;
-  }
-
-  /** Of the single-trace system: m and j on each edge, but for what conductors drop or cut. */
-  public static int unknowns(Skeleton skeleton) {
-    int unknowns = 0;
-    for (int edge = 0; edge < skeleton.edges().count(); edge++) {
-      int[] triangles = Arrays.stream(skeleton.edges().uses(edge)).map(use -> use / 3).toArray();
-      int sectors =
-          Arrays.stream(triangles).anyMatch(skeleton::conducts)
-              ? Arrays.stream(triangles).filter(skeleton::conducts).map(skeleton::wetSides).sum()
-                  / 2
-              : 1;
-      boolean onlySheets =
-          Arrays.stream(triangles)
-              .allMatch(
-                  t ->
-                      skeleton.conducts(t)
-                          && skeleton.wetSides(t) == 2
-                          && skeleton.isInsideOneDomain(t));
-      unknowns += sectors - (onlySheets ? 1 : 0) + (skeleton.hasMagneticCurrent(edge) ? 1 : 0);
-    }
-    return unknowns;
   }
 }

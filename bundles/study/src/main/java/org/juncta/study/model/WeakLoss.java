@@ -85,7 +85,7 @@ public final class WeakLoss {
       media.add(
           new Medium(magnified(medium.epsilon(), factors[d]), magnified(medium.mu(), factors[d])));
     }
-    return new Scene(scene.skeleton(), scene.wavenumber(), media, scene.impedances());
+    return scene.with(media);
   }
 
   private static Complex magnified(Complex value, double factor) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.space.Spaces;
 import org.juncta.api.study.Inspection;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Triangle;
@@ -49,7 +50,8 @@ public final class Description {
     this.unitName = Units.LENGTH.symbol(this.unit);
   }
 
-  public static Inspection ofMesh(Skeleton skeleton, long bytes, OptionalDouble unit) {
+  public static Inspection ofMesh(Spaces spaces, long bytes, OptionalDouble unit) {
+    Skeleton skeleton = spaces.skeleton();
     Description description = new Description(skeleton, unit);
     description.domains(List.of(), domain -> List.of());
     description.mesh();
@@ -62,7 +64,7 @@ public final class Description {
             + " in vacuum (wavelength "
             + description.length(wavelength)
             + ")");
-    return description.finish(Footprint.ofOperators(skeleton, bytes));
+    return description.finish(spaces.unknowns(), Footprint.ofOperators(spaces.unknowns(), bytes));
   }
 
   public static Inspection ofCase(Plan plan, Footprint footprint, OptionalDouble unit) {
@@ -104,7 +106,7 @@ public final class Description {
             plan.formulation().name(),
             plan.method().regulariser().name(),
             plan.method().solver().name()));
-    return description.finish(footprint);
+    return description.finish(plan.unknowns(), footprint);
   }
 
   private static String ratio(double value) {
@@ -257,8 +259,7 @@ public final class Description {
     return Math.toDegrees(smallest);
   }
 
-  private Inspection finish(Footprint footprint) {
-    int unknowns = Model.unknowns(skeleton);
+  private Inspection finish(int unknowns, Footprint footprint) {
     line("Unknowns", Integer.toString(unknowns));
     List<Footprint.Demand> notable =
         footprint.parts().stream().skip(1).filter(part -> part.bytes() >= NOTABLE_BYTES).toList();

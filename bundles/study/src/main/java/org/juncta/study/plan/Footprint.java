@@ -9,7 +9,6 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Workload;
 import org.juncta.settings.Numbers;
-import org.juncta.study.model.Model;
 
 /**
  * The memory that a job needs, by cause. The runtime's share has room for one run.
@@ -31,20 +30,18 @@ public record Footprint(List<Demand> parts) {
    */
   public record Demand(String cause, long bytes, String remedy) {}
 
-  public static Footprint ofOperators(Skeleton skeleton, long bytes) {
+  public static Footprint ofOperators(int unknowns, long bytes) {
     return new Footprint(
         List.of(
             new Demand(
-                Model.unknowns(skeleton) + " unknowns",
-                bytes,
-                "Use a coarser mesh, another solver or storage")));
+                unknowns + " unknowns", bytes, "Use a coarser mesh, another solver or storage")));
   }
 
   public static Footprint of(Plan plan, Map<String, Output.Recorder> recorders) {
     Workload workload = plan.workload();
     int sources = plan.sources().size();
     List<Demand> parts =
-        new ArrayList<>(ofOperators(plan.model().skeleton(), plan.expectedBytes()).parts());
+        new ArrayList<>(ofOperators(plan.unknowns(), plan.expectedBytes()).parts());
     parts.add(
         new Demand(sources + " sources", bytesOfSources(plan), "Use fewer sources at a time"));
     parts.add(

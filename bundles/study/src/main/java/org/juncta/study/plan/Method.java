@@ -22,7 +22,6 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.study.Summary;
 import org.juncta.settings.Document;
 import org.juncta.settings.Spelling;
-import org.juncta.study.model.Model;
 import org.juncta.study.model.WeakLoss;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
@@ -135,7 +134,7 @@ public record Method(
     return operators
         + (long) (WeakLoss.shareOfOperators(scenes) * (double) operators)
         + solver(root, services)
-            .estimateBytes(Model.unknowns(scene.skeleton()), solverOptions(root));
+            .estimateBytes(assembler.spaces(scene.skeleton()).unknowns(), solverOptions(root));
   }
 
   private static Section solverSection(Settings root) {
@@ -305,11 +304,13 @@ public record Method(
   }
 
   public Optional<String> objection(Formulation candidate, List<Scene> scenes) {
-    if (!candidate.takesConductors() && !scenes.get(0).skeleton().conductors().isEmpty()) {
-      return Optional.of("it takes neither perfect conductors nor impedances");
-    }
-    return scenes.stream()
-        .flatMap(scene -> candidate.objection(scene, regulariser).stream())
-        .findFirst();
+    return scenes
+        .get(0)
+        .refusalBy(candidate)
+        .or(
+            () ->
+                scenes.stream()
+                    .flatMap(scene -> candidate.objection(scene, regulariser).stream())
+                    .findFirst());
   }
 }

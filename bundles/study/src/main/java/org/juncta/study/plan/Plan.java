@@ -51,6 +51,10 @@ public record Plan(
     return new Plan(model, method, formulation, assembler, sources, bytes);
   }
 
+  public int unknowns() {
+    return assembler.spaces(model.skeleton()).unknowns();
+  }
+
   public Workload workload() {
     return new Workload(model.scenes(), fieldsIn(model.scenes().get(0)));
   }

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.juncta.api.Settings;
+import org.juncta.api.feed.Feed;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.source.Source;
 import org.juncta.settings.Document;
 import org.juncta.settings.Spelling;
@@ -36,5 +38,9 @@ public final class Sources {
       throw given.error("names no source; leave the key out for the default one");
     }
     return sources;
+  }
+
+  public static List<Feed> feeds(List<Source.Excitation> sources, Scene scene) {
+    return sources.stream().flatMap(source -> source.in(scene).feeds().stream()).toList();
   }
 }

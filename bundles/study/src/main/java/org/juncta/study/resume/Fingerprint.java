@@ -1,5 +1,6 @@
 package org.juncta.study.resume;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -7,6 +8,7 @@ import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.feed.Feed;
 import org.juncta.api.formulation.RegulariserOptions;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Skeleton;
@@ -15,7 +17,6 @@ import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
-import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Vector3;
 import org.juncta.study.files.SolutionWriter;
@@ -66,6 +67,8 @@ public final class Fingerprint {
     if (method.operatorOptions().quadrature() != OperatorOptions.DEFAULT_QUADRATURE) {
       print.add("quadrature").add(method.operatorOptions().quadrature());
     }
+    scene.surroundings().features().forEach(feature -> print.add(feature.refusal()));
+    scene.surroundings().parameters().forEach(print::add);
     return print.toString();
   }
 
@@ -107,9 +110,9 @@ public final class Fingerprint {
     List<Complex> sums = Parallel.map(fields.size(), i -> weighedSum(skeleton, fields.get(i)));
     for (int i = 0; i < fields.size(); i++) {
       add(sums.get(i));
-      for (VoltageGap gap : VoltageGap.in(fields.get(i))) {
-        add(gap.voltage());
-        gap.crossings().forEach(crossing -> add(crossing.use()).add(crossing.sign()));
+      for (Feed feed : fields.get(i).feeds()) {
+        add(feed.voltage());
+        Arrays.stream(feed.place()).forEach(this::add);
       }
     }
     return this;

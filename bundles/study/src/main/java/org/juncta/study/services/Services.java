@@ -1,6 +1,7 @@
 package org.juncta.study.services;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.api.BadInputException;
@@ -20,6 +22,7 @@ import org.juncta.api.Plugins;
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.study.Workers;
 import org.juncta.settings.Spelling;
 
@@ -103,6 +106,23 @@ public final class Services {
   public <T> T use(ServiceKind<T> kind, T service) {
     used.put(service, kind);
     return service;
+  }
+
+  /**
+   * Refuses a scene with a feature that one of this run's providers does not take. Formulations are
+   * chosen among by that, and materials meet no scene.
+   */
+  public void requireTaken(Scene scene) {
+    used.entrySet().stream()
+        .filter(
+            use -> !Set.of(ServiceKind.FORMULATION, ServiceKind.MATERIAL).contains(use.getValue()))
+        .flatMap(
+            use ->
+                use.getKey() instanceof Provider provider
+                    ? Stream.of(Map.entry(use.getValue().noun(), provider))
+                    : Stream.empty())
+        .sorted(Comparator.comparing(use -> use.getValue().name()))
+        .forEach(use -> scene.requireTakenBy(use.getKey(), use.getValue()));
   }
 
   /** Says what there is in place of {@code name}, and which bundle would supply it. */

@@ -12,7 +12,7 @@ public final class EveryFrequency implements Strategy {
   }
 
   @Override
-  public boolean takes(Settings root) {
+  public boolean isAskedFor(Settings root) {
     return true;
   }
 

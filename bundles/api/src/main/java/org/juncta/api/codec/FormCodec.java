@@ -1,4 +1,4 @@
-package org.juncta.cluster;
+package org.juncta.api.codec;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,13 +7,11 @@ import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
-import org.juncta.api.codec.Decoder;
-import org.juncta.api.codec.Encoder;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.TriangleMesh;
 
 /** One end of a line on which forms travel. Both ends keep the meshes, so that each goes once. */
-final class Forms {
+public final class FormCodec {
   private final List<TriangleMesh> meshes = new ArrayList<>();
 
   private enum KernelKind {
@@ -22,7 +20,7 @@ final class Forms {
     GAUSSIAN
   }
 
-  void write(Form form, Encoder out) {
+  public void write(Form form, Encoder out) {
     TriangleMesh mesh = form.test().mesh();
     out.integer(meshes.indexOf(mesh));
     if (!meshes.contains(mesh)) {
@@ -30,15 +28,16 @@ final class Forms {
       out.numbers(mesh.coordinates()).integers(mesh.corners());
     }
     write(form.test().fluxes(), out);
-    out.flag(form.isSymmetric());
-    if (!form.isSymmetric()) {
+    boolean isShared = form.test().equals(form.trial());
+    out.flag(isShared);
+    if (!isShared) {
       write(form.trial().fluxes(), out);
     }
     write(form.kernel(), out);
     out.complex(form.current()).complex(form.charge()).flag(form.withCurl());
   }
 
-  Form read(Decoder in) {
+  public Form read(Decoder in) {
     int known = in.integer();
     if (known < 0) {
       meshes.add(new TriangleMesh(in.numbers(), in.integers()));

@@ -1,27 +1,45 @@
-package org.juncta.post.field;
+package org.juncta.algebra.interpolation;
 
 import java.util.Arrays;
+import org.juncta.algebra.GaussLegendre;
 
-/** Chebyshev nodes on an interval, enough of them to interpolate a wave along it. */
-final class ChebyshevAxis {
+/** Nodes on an interval, and their Lagrange polynomials in barycentric form. */
+public final class InterpolationAxis {
   private final double[] nodes;
   private final double[] barycentricWeights;
 
-  ChebyshevAxis(double low, double high, int size) {
+  private InterpolationAxis(int size) {
     nodes = new double[size];
     barycentricWeights = new double[size];
+  }
+
+  /** The nodes for the least error at any point. */
+  public static InterpolationAxis chebyshev(double low, double high, int size) {
+    InterpolationAxis axis = new InterpolationAxis(size);
     for (int i = 0; i < size; i++) {
       double angle = Math.PI * (i + 0.5) / size;
-      nodes[i] = (low + high) / 2 + (high - low) / 2 * Math.cos(angle);
-      barycentricWeights[i] = i % 2 == 0 ? Math.sin(angle) : -Math.sin(angle);
+      axis.nodes[i] = (low + high) / 2 + (high - low) / 2 * Math.cos(angle);
+      axis.barycentricWeights[i] = i % 2 == 0 ? Math.sin(angle) : -Math.sin(angle);
     }
+    return axis;
+  }
+
+  /** The nodes for the least error in an integral. */
+  public static InterpolationAxis gauss(double low, double high, GaussLegendre rule) {
+    InterpolationAxis axis = new InterpolationAxis(rule.size());
+    for (int i = 0; i < rule.size(); i++) {
+      double weight = Math.sqrt(rule.point(i) * (1 - rule.point(i)) * rule.weight(i));
+      axis.nodes[i] = low + (high - low) * rule.point(i);
+      axis.barycentricWeights[i] = i % 2 == 0 ? weight : -weight;
+    }
+    return axis;
   }
 
   /**
-   * How many nodes hold exp(ix) within {@code tolerance} over {@code phase} radians. It stops
-   * counting after {@code most}.
+   * How many Chebyshev nodes hold exp(ix) within {@code tolerance} over {@code phase} radians. It
+   * stops counting after {@code most}.
    */
-  static int sizeFor(double phase, double tolerance, int most) {
+  public static int sizeFor(double phase, double tolerance, int most) {
     int size = 1;
     for (double error = phase / 2; error > tolerance && size <= most; error *= phase / 4 / size) {
       size++;
@@ -29,16 +47,16 @@ final class ChebyshevAxis {
     return size;
   }
 
-  int size() {
+  public int size() {
     return nodes.length;
   }
 
-  double node(int index) {
+  public double node(int index) {
     return nodes[index];
   }
 
   /** The value of each node's Lagrange polynomial at {@code x}. */
-  double[] weightsAt(double x) {
+  public double[] weightsAt(double x) {
     double[] weights = new double[nodes.length];
     double sum = 0;
     for (int i = 0; i < nodes.length; i++) {
@@ -57,7 +75,7 @@ final class ChebyshevAxis {
   }
 
   /** {@link #weightsAt} each node of {@code other}. */
-  double[][] weightsAt(ChebyshevAxis other) {
+  public double[][] weightsAt(InterpolationAxis other) {
     double[][] weights = new double[other.size()][];
     for (int i = 0; i < weights.length; i++) {
       weights[i] = weightsAt(other.nodes[i]);
@@ -66,7 +84,7 @@ final class ChebyshevAxis {
   }
 
   /** exp(i·wavenumber·x) at each node, as pairs of real and imaginary part. */
-  double[] wave(double wavenumber) {
+  public double[] wave(double wavenumber) {
     double[] wave = new double[2 * nodes.length];
     for (int i = 0; i < nodes.length; i++) {
       wave[2 * i] = Math.cos(wavenumber * nodes[i]);

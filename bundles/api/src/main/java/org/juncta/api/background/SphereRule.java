@@ -1,4 +1,4 @@
-package org.juncta.post.field;
+package org.juncta.api.background;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,0 +1,48 @@
+package org.juncta.api.background;
+
+import java.util.List;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.element.Sample;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.post.Solution;
+import org.juncta.api.space.Basis;
+
+/** The currents m and j that radiate into one domain, to be sampled {@link Basis#on} triangles. */
+public final class MeshCurrents {
+  private final Basis basis;
+  private final ComplexMatrix weights;
+
+  /** Each current is one column of coefficients. */
+  public MeshCurrents(Basis basis, ComplexMatrix magnetic, ComplexMatrix electric) {
+    this.basis = basis;
+    weights = basis.toShapes(ComplexMatrix.sideBySide(List.of(magnetic, electric)));
+  }
+
+  public static MeshCurrents of(Solution solution, int domain) {
+    return new MeshCurrents(
+        solution.spaces().boundaries().get(domain).rwg(),
+        solution.magneticCurrent(domain),
+        solution.electricCurrent(domain));
+  }
+
+  public Basis basis() {
+    return basis;
+  }
+
+  public ComplexVector3 magnetic(Sample sample) {
+    return new ComplexVector3(sample.current(weights.re(0)), sample.current(weights.im(0)));
+  }
+
+  public ComplexVector3 electric(Sample sample) {
+    return new ComplexVector3(sample.current(weights.re(1)), sample.current(weights.im(1)));
+  }
+
+  public Complex magneticDivergence(Sample sample) {
+    return new Complex(sample.divergence(weights.re(0)), sample.divergence(weights.im(0)));
+  }
+
+  public Complex electricDivergence(Sample sample) {
+    return new Complex(sample.divergence(weights.re(1)), sample.divergence(weights.im(1)));
+  }
+}
