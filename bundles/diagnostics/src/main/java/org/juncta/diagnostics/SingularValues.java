@@ -6,6 +6,7 @@ import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.DenseLu;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Parallel;
+import org.juncta.algebra.spectrum.Lanczos;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 
@@ -19,11 +20,12 @@ record SingularValues(double largest, double smallest) {
     try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "singular values", 0)) {
       double ofMatrix =
           Lanczos.largestEigenvalue(
-              LinearOperator.of(size, size, x -> normalProduct(matrix, x)), task);
+              LinearOperator.of(size, size, x -> normalProduct(matrix, x)), task::advance);
       DenseLu factors = new DenseLu(matrix, kernels, task::advance);
       double ofInverse =
           Lanczos.largestEigenvalue(
-              LinearOperator.of(size, size, x -> factors.solveAdjoint(factors.solve(x))), task);
+              LinearOperator.of(size, size, x -> factors.solveAdjoint(factors.solve(x))),
+              task::advance);
       return new SingularValues(Math.sqrt(ofMatrix), 1 / Math.sqrt(ofInverse));
     }
   }

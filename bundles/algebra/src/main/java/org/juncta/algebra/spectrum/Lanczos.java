@@ -1,16 +1,18 @@
-package org.juncta.diagnostics;
+package org.juncta.algebra.spectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.ejml.dense.row.decomposition.eig.symm.SymmetricQrAlgorithm_DDRM;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.LinearOperator;
-import org.juncta.api.Monitor;
 
 /** The largest eigenvalue of a Hermitian operator that has no negative one. */
-final class Lanczos {
+public final class Lanczos {
   /**
    * The estimate only rises. It is taken once this many steps have raised it by next to nothing.
    */
@@ -20,8 +22,11 @@ final class Lanczos {
 
   private Lanczos() {}
 
-  /** Infinite if the operator gives something that is not finite. */
-  static double largestEigenvalue(LinearOperator operator, Monitor.Task task) {
+  /**
+   * Infinite if the operator gives something that is not finite. {@code progress} hears of each
+   * step.
+   */
+  public static double largestEigenvalue(LinearOperator operator, IntConsumer progress) {
     int size = operator.rows();
     Random random = new Random(size);
     ComplexMatrix next = new ComplexMatrix(size, 1);
@@ -50,26 +55,15 @@ final class Lanczos {
       if (settled || step == size - 1 || beside[step] <= 1e-12 * estimate) {
         return estimate;
       }
-      task.advance(1);
+      progress.accept(1);
     }
   }
 
-  /** By bisection: above every eigenvalue, the shifted matrix has only negative pivots. */
   private static double largestOfTridiagonal(double[] diagonal, double[] beside, int size) {
-    double low = 0;
-    double high = Arrays.stream(diagonal, 0, size).sum();
-    for (int halving = 0; halving < 60; halving++) {
-      double shift = (low + high) / 2;
-      double pivot = diagonal[0] - shift;
-      for (int i = 1; i < size && pivot < 0; i++) {
-        pivot = diagonal[i] - shift - beside[i - 1] * (beside[i - 1] / pivot);
-      }
-      if (pivot < 0) {
-        high = shift;
-      } else {
-        low = shift;
-      }
+    SymmetricQrAlgorithm_DDRM qr = new SymmetricQrAlgorithm_DDRM();
+    if (!qr.process(size, Arrays.copyOf(diagonal, size), Arrays.copyOf(beside, size))) {
+      throw new IllegalStateException("the symmetric QR iteration did not converge");
     }
-    return high;
+    return IntStream.range(0, size).mapToDouble(qr::getEigenvalue).max().orElseThrow();
   }
 }
