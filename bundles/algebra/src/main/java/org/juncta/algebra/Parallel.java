@@ -3,9 +3,9 @@ package org.juncta.algebra;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
@@ -75,18 +75,18 @@ public final class Parallel {
     private final int count;
     private final IntConsumer task;
     private final AtomicInteger next = new AtomicInteger();
-    private final CountDownLatch unfinished;
+    private final Semaphore finished = new Semaphore(0);
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
     Loop(int count, IntConsumer task) {
       this.count = count;
       this.task = task;
-      this.unfinished = new CountDownLatch(count);
     }
 
     @Override
     public void run() {
       BUSY.set(true);
+      int taken = 0;
       for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
         try {
           if (failure.get() == null) {
@@ -95,24 +95,15 @@ public final class Parallel {
         } catch (RuntimeException | Error e) {
           failure.compareAndSet(null, e);
         }
-        unfinished.countDown();
+        taken++;
       }
+      finished.release(taken);
       BUSY.set(false);
     }
 
     /** Waits even when interrupted, since the tasks still write to the caller's arrays. */
     void await() {
-      boolean interrupted = false;
-      while (unfinished.getCount() > 0) {
-        try {
-          unfinished.await();
-        } catch (InterruptedException e) {
-          interrupted = true;
-        }
-      }
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
+      finished.acquireUninterruptibly(count);
       Throwable thrown = failure.get();
       if (thrown instanceof RuntimeException exception) {
         throw exception;

@@ -89,12 +89,17 @@ final class Dispatcher {
   }
 
   private static void setThreads(String count) {
-    int threads = count.matches("[0-9]{1,9}") ? Integer.parseInt(count) : 0;
-    if (threads < 1 || threads > MAX_THREADS) {
+    System.setProperty("juncta.threads", Integer.toString(number("--threads", count, MAX_THREADS)));
+  }
+
+  /** The value of an option that takes a whole number from 1. */
+  static int number(String option, String text, int most) {
+    int number = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
+    if (number < 1 || number > most) {
       throw new BadInputException(
-          "--threads takes a number from 1 to " + MAX_THREADS + ", not " + Spelling.quoted(count));
+          option + " takes a number from 1 to " + most + ", not " + Spelling.quoted(text));
     }
-    System.setProperty("juncta.threads", Integer.toString(threads));
+    return number;
   }
 
   private String overview() {

@@ -9,7 +9,6 @@ import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
 import org.juncta.api.study.Workers;
 import org.juncta.settings.Arguments;
-import org.juncta.settings.Spelling;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
@@ -63,11 +62,6 @@ public final class WorkerCommand implements Command {
   }
 
   private static int port(String text) {
-    int port = text.matches("[0-9]{1,5}") ? Integer.parseInt(text) : 0;
-    if (port < 1 || port > HIGHEST_PORT) {
-      throw new BadInputException(
-          "--port takes a number from 1 to " + HIGHEST_PORT + ", not " + Spelling.quoted(text));
-    }
-    return port;
+    return Dispatcher.number("--port", text, HIGHEST_PORT);
   }
 }

@@ -3,6 +3,7 @@ package org.juncta.material;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
 import org.juncta.api.material.MaterialModel;
+import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.settings.Units;
 import org.osgi.service.component.annotations.Component;
@@ -23,7 +24,8 @@ public final class Conductivity implements MaterialModel {
   @Override
   public Effect read(Settings material) {
     double sigma = Units.CONDUCTIVITY.read(material.get(name()), 1);
-    return Terms.adding(frequency -> susceptibility(sigma, frequency));
+    return (medium, frequency) ->
+        new Medium(medium.epsilon().plus(susceptibility(sigma, frequency)), medium.mu());
   }
 
   static Complex susceptibility(double sigma, double frequency) {

@@ -1,5 +1,6 @@
 package org.juncta.material;
 
+import java.util.function.DoubleFunction;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
 import org.juncta.api.material.MaterialModel;
@@ -7,24 +8,15 @@ import org.juncta.settings.Units;
 import org.osgi.service.component.annotations.Component;
 
 /** Resonances: adds Δε ω₀²/(ω₀² − ω² + iγω) to ε. */
-@Component
-public final class Lorentz implements MaterialModel {
+@Component(service = MaterialModel.class)
+public final class Lorentz extends PoleModel {
   @Override
   public String name() {
     return "lorentz";
   }
 
   @Override
-  public Stage stage() {
-    return Stage.TERM;
-  }
-
-  @Override
-  public Effect read(Settings material) {
-    return Terms.addingEach(material.get(name()), Lorentz::term);
-  }
-
-  private static Terms.Term term(Settings pole) {
+  DoubleFunction<Complex> term(Settings pole) {
     pole.allowOnly("strength", "resonance", "damping");
     double strength = pole.get("strength").number();
     double squared = Math.pow(Units.FREQUENCY.read(pole.get("resonance")), 2);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
@@ -30,22 +30,17 @@ final class CellOrder {
     Position(int cell, int depth, TriangleMesh mesh, int[] wall) {
       this.cell = cell;
       ranks[0] = depth;
-      Vector3 low = mesh.triangle(wall[0]).a();
-      Vector3 high = low;
+      Box box = Box.at(mesh.triangle(wall[0]).a());
       Vector3 moment = Vector3.ZERO;
       double area = 0;
       for (int t : wall) {
         Triangle triangle = mesh.triangle(t);
-        for (int k = 0; k < 3; k++) {
-          low = combine(low, triangle.corner(k), Math::min);
-          high = combine(high, triangle.corner(k), Math::max);
-        }
+        box = box.with(triangle.a()).with(triangle.b()).with(triangle.c());
         moment = moment.plus(triangle.centroid().times(triangle.area()));
         area += triangle.area();
       }
-      size = low.distance(high);
-      Vector3 middle = low.plus(high).times(0.5);
-      middle.store(lengths, 0);
+      size = box.diameter();
+      box.centre().store(lengths, 0);
       lengths[3] = -size;
       lengths[4] = moment.x() / area;
       lengths[5] = moment.y() / area;
@@ -78,12 +73,5 @@ final class CellOrder {
       }
       places.get(i).ranks[1 + length] = level;
     }
-  }
-
-  private static Vector3 combine(Vector3 a, Vector3 b, DoubleBinaryOperator pick) {
-    return new Vector3(
-        pick.applyAsDouble(a.x(), b.x()),
-        pick.applyAsDouble(a.y(), b.y()),
-        pick.applyAsDouble(a.z(), b.z()));
   }
 }

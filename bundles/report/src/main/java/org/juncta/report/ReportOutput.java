@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.juncta.api.Settings;
@@ -74,8 +73,7 @@ public final class ReportOutput implements Output {
         case "eigenvalues.svg" ->
             data.put(
                 "eigenvalues",
-                "data:image/svg+xml;base64,"
-                    + Base64.getEncoder().encodeToString(Files.readAllBytes(file)));
+                "data:image/svg+xml;base64," + Packed.bytes(Files.readAllBytes(file)));
         default -> {}
       }
     }

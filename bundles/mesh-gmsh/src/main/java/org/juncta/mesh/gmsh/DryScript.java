@@ -95,7 +95,7 @@ final class DryScript {
         }
         copied = code.get(i).start() + 1;
       } else if (token.kind() == TokenKind.STRING) {
-        dry.append(text, copied, token.start() + 1).append(relocated(script, before, token.text()));
+        dry.append(text, copied, token.start() + 1).append(relocated(script, before, token));
         copied = token.start() + 1 + token.text().length();
       }
     }
@@ -111,10 +111,11 @@ final class DryScript {
   }
 
   /** A string that names a file beside the script must name it from the copy's folder too. */
-  private String relocated(Path script, String command, String string) throws IOException {
+  private String relocated(Path script, String command, Token token) throws IOException {
+    String string = token.text();
     Path file;
     try {
-      file = script.resolveSibling(new String(string.getBytes(ISO_8859_1), UTF_8));
+      file = script.resolveSibling(token.fileName());
     } catch (InvalidPathException noFile) {
       return string;
     }

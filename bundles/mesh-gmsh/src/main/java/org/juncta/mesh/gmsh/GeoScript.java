@@ -1,5 +1,6 @@
 package org.juncta.mesh.gmsh;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,11 @@ final class GeoScript {
   record Token(TokenKind kind, String text, int line, int start) {
     boolean is(String symbol) {
       return kind == TokenKind.SYMBOL && text.equals(symbol);
+    }
+
+    /** Gmsh takes the names of files as UTF-8. */
+    String fileName() {
+      return new String(text.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
     }
   }
 

@@ -228,8 +228,7 @@ final class ShellGuard {
       doubt(place, "the file after " + command.text() + " is not named by a plain string");
       return;
     }
-    byte[] bytes = rest.get(0).text().getBytes(StandardCharsets.ISO_8859_1);
-    String name = new String(bytes, StandardCharsets.UTF_8);
+    String name = rest.get(0).fileName();
     if (name.matches(".:(?![/\\\\]).*")) {
       doubt(place, "the file's name starts at a drive's current folder");
     } else if (name.contains("\uFFFD")
