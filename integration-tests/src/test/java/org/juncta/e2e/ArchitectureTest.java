@@ -7,7 +7,9 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
 import java.io.IOException;
@@ -15,10 +17,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.juncta.api.assembly.Kernel;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.VoltageGap;
+import org.juncta.api.space.Basis;
 import org.juncta.it.Folders;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -67,6 +77,78 @@ class ArchitectureTest {
   @ValueSource(strings = {"study", "cli", "paper", "shell", "formulation"})
   void namesNoProvider(String user) {
     requireOnly(user, LIBRARIES);
+  }
+
+  @Test
+  void onlyTheFastPathsKnowFluxesAndTheKindsOfKernel() {
+    Predicate<JavaClass> knowsKinds =
+        type ->
+            type.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> dependency.getTargetClass().getName())
+                    .anyMatch(name -> name.startsWith(Kernel.class.getName() + "$"))
+                || type.getInstanceofChecks().stream()
+                    .anyMatch(check -> check.getRawType().isAssignableTo(Kernel.class));
+    assertEquals(
+        Set.of("api", "assembly", "regulariser", "space"),
+        bundlesThat(calls(Basis.class, "fluxes").or(calls(Basis.class, "weights")).or(knowsKinds)));
+  }
+
+  @Test
+  void theNumericsLeaveConductorsToTheSpacesAndTheLocalTerms() {
+    Set<String> asking =
+        bundlesThat(calls(Skeleton.class, "conductors").or(calls(Skeleton.class, "conducts")));
+    assertTrue(asking.containsAll(List.of("space", "assembly")));
+    asking.retainAll(List.of("formulation", "regulariser", "compression", "solver", "diagnostics"));
+    assertEquals(Set.of(), asking);
+  }
+
+  @Test
+  void onlyItsSourceKnowsThatAFeedIsAGap() {
+    assertEquals(
+        Set.of("api", "source"),
+        bundlesThat(
+            type ->
+                type.getDirectDependenciesFromSelf().stream()
+                    .anyMatch(
+                        dependency ->
+                            dependency.getTargetClass().isEquivalentTo(VoltageGap.class))));
+  }
+
+  @Test
+  void noPrivateClassSharesItsName() {
+    Map<String, List<JavaClass>> byName =
+        classes.stream()
+            .filter(type -> !type.isAnonymousClass() && !type.getSimpleName().contains("-"))
+            .collect(Collectors.groupingBy(JavaClass::getSimpleName));
+    Predicate<JavaClass> isExported =
+        type ->
+            LIBRARIES.contains(bundle(type)) && type.getModifiers().contains(JavaModifier.PUBLIC);
+    assertEquals(
+        List.of(),
+        byName.values().stream()
+            .filter(same -> same.size() > 1 && !same.stream().allMatch(isExported))
+            .map(same -> same.stream().map(JavaClass::getName).toList())
+            .toList());
+  }
+
+  private static Predicate<JavaClass> calls(Class<?> owner, String method) {
+    return type ->
+        type.getAccessesFromSelf().stream()
+            .anyMatch(
+                call ->
+                    call.getTargetOwner().isEquivalentTo(owner) && call.getName().equals(method));
+  }
+
+  private static Set<String> bundlesThat(Predicate<JavaClass> holds) {
+    return classes.stream()
+        .filter(holds)
+        .map(ArchitectureTest::bundle)
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** All formulations count as one, and so do the two bundles of assembly, and so on. */
+  private static String bundle(JavaClass type) {
+    return type.getPackageName().split("\\.", -1)[2];
   }
 
   @Test

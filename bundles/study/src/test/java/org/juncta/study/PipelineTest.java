@@ -16,6 +16,10 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.Settings;
+import org.juncta.api.feature.Feature;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.Reporter;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
@@ -46,6 +50,32 @@ class PipelineTest {
     assertEquals(2, bench.clearances);
     assertEquals(3, result.summary().assemblies());
     assertTrue(result.converged());
+  }
+
+  @Test
+  void aProviderIsRefusedByNameForAFeatureThatItDoesNotTake() {
+    bench.services.add(
+        new Output() {
+          @Override
+          public String name() {
+            return "plain-only";
+          }
+
+          @Override
+          public boolean takes(Feature feature) {
+            return false;
+          }
+
+          @Override
+          public Reporter open(Settings settings) {
+            return step -> step.report(0, "seen", 1);
+          }
+        });
+    assertEquals(1, bench.solve("outputs=plain-only").runs().get(0).figures().get("seen"));
+    bench.refuses(
+        "the output 'plain-only' cannot take this case: it takes neither perfect conductors",
+        "outputs=plain-only",
+        "materials.top=pec");
   }
 
   @Test

@@ -11,12 +11,14 @@ import org.juncta.api.space.Basis;
 /** The currents m and j that radiate into one domain, to be sampled {@link Basis#on} triangles. */
 public final class MeshCurrents {
   private final Basis basis;
+  private final ComplexMatrix coefficients;
   private final ComplexMatrix weights;
 
   /** Each current is one column of coefficients. */
   public MeshCurrents(Basis basis, ComplexMatrix magnetic, ComplexMatrix electric) {
     this.basis = basis;
-    weights = basis.toShapes(ComplexMatrix.sideBySide(List.of(magnetic, electric)));
+    coefficients = ComplexMatrix.sideBySide(List.of(magnetic, electric));
+    weights = basis.toShapes(coefficients);
   }
 
   public static MeshCurrents of(Solution solution, int domain) {
@@ -30,8 +32,16 @@ public final class MeshCurrents {
     return basis;
   }
 
+  public ComplexMatrix magnetic() {
+    return coefficients.column(0);
+  }
+
   public ComplexVector3 magnetic(Sample sample) {
     return new ComplexVector3(sample.current(weights.re(0)), sample.current(weights.im(0)));
+  }
+
+  public ComplexMatrix electric() {
+    return coefficients.column(1);
   }
 
   public ComplexVector3 electric(Sample sample) {
