@@ -105,7 +105,7 @@ class ArchitectureTest {
   @Test
   void onlyItsSourceKnowsThatAFeedIsAGap() {
     assertEquals(
-        Set.of("api", "source"),
+        Set.of("source"),
         bundlesThat(
             type ->
                 type.getDirectDependenciesFromSelf().stream()

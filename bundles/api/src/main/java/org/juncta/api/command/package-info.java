@@ -1,6 +1,6 @@
 /** The commands of the command line. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.api.command;
 

@@ -17,13 +17,13 @@ public interface Element {
         }
 
         @Override
-        public Value at(int shape, double u, double v) {
-          return new Value(shape == 1 ? u - 1 : u, shape == 2 ? v - 1 : v, 2);
+        public ShapeValue at(int shape, double u, double v) {
+          return new ShapeValue(shape == 1 ? u - 1 : u, shape == 2 ? v - 1 : v, 2);
         }
       };
 
   /** a, b and ∂a/∂u + ∂b/∂v. */
-  record Value(double alongU, double alongV, double divergence) {}
+  record ShapeValue(double alongU, double alongV, double divergence) {}
 
   /** The degree of a and b. */
   int order();
@@ -32,5 +32,5 @@ public interface Element {
     return order() * (order() + 2);
   }
 
-  Value at(int shape, double u, double v);
+  ShapeValue at(int shape, double u, double v);
 }

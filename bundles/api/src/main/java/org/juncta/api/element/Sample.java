@@ -39,7 +39,7 @@ public final class Sample {
   }
 
   public Vector3 value(int shape) {
-    Element.Value value = shapes.element.at(shape - firstShape(), u, v);
+    Element.ShapeValue value = shapes.element.at(shape - firstShape(), u, v);
     return combination(scale * value.alongU(), alongU, scale * value.alongV(), alongV);
   }
 
@@ -48,7 +48,7 @@ public final class Sample {
     double a = 0;
     double b = 0;
     for (int shape = firstShape(); shape < endShape(); shape++) {
-      Element.Value value = shapes.element.at(shape - firstShape(), u, v);
+      Element.ShapeValue value = shapes.element.at(shape - firstShape(), u, v);
       a += weights[shape] * value.alongU();
       b += weights[shape] * value.alongV();
     }
@@ -69,7 +69,7 @@ public final class Sample {
     double a = scale * field.dot(alongU);
     double b = scale * field.dot(alongV);
     for (int shape = firstShape(); shape < endShape(); shape++) {
-      Element.Value value = shapes.element.at(shape - firstShape(), u, v);
+      Element.ShapeValue value = shapes.element.at(shape - firstShape(), u, v);
       products[shape] += a * value.alongU() + b * value.alongV();
     }
   }

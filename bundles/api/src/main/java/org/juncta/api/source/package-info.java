@@ -1,6 +1,6 @@
 /** The sources that case files can name. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.api.source;
 

@@ -13,7 +13,7 @@ public final class BoxTree {
   private final int[] order;
   // In the tree's order, which keeps neighbours together in memory.
   private final double[] boxes;
-  private final Branch root;
+  private final BoxNode root;
 
   /** Hears of two boxes that overlap. */
   @FunctionalInterface
@@ -30,7 +30,7 @@ public final class BoxTree {
     order = clusters.members();
     boxes = new double[corners.length];
     Arrays.setAll(boxes, i -> corners[6 * order[i / 6] + i % 6]);
-    root = new Branch(clusters, boxes);
+    root = new BoxNode(clusters, boxes);
   }
 
   /** The tree over a mesh's triangles, each box widened by {@code margin} times its size. */
@@ -55,7 +55,7 @@ public final class BoxTree {
     visitOverlaps(root, root, visitor);
   }
 
-  private void visitOverlaps(Branch a, Branch b, PairVisitor visitor) {
+  private void visitOverlaps(BoxNode a, BoxNode b, PairVisitor visitor) {
     if (!overlap(a.box, 0, b.box, 0)) {
       return;
     }
@@ -73,7 +73,7 @@ public final class BoxTree {
     }
   }
 
-  private void visitLeaves(Branch a, Branch b, PairVisitor visitor) {
+  private void visitLeaves(BoxNode a, BoxNode b, PairVisitor visitor) {
     for (int i = a.from; i < a.to; i++) {
       if (overlap(boxes, 6 * i, b.box, 0)) {
         for (int k = a.equals(b) ? i + 1 : b.from; k < b.to; k++) {
@@ -93,11 +93,11 @@ public final class BoxTree {
     visitAlong(root, ray, visitor);
   }
 
-  private void visitAlong(Branch node, double[] ray, IntConsumer visitor) {
+  private void visitAlong(BoxNode node, double[] ray, IntConsumer visitor) {
     if (!meets(ray, node.box, 0)) {
       return;
     }
-    for (Branch child : node.children) {
+    for (BoxNode child : node.children) {
       visitAlong(child, ray, visitor);
     }
     for (int i = node.from; node.isLeaf() && i < node.to; i++) {
@@ -128,20 +128,20 @@ public final class BoxTree {
     return true;
   }
 
-  private static final class Branch {
+  private static final class BoxNode {
     final int from;
     final int to;
-    final Branch[] children;
+    final BoxNode[] children;
     final double[] box = new double[6];
 
-    Branch(Cluster cluster, double[] boxes) {
+    BoxNode(Cluster cluster, double[] boxes) {
       from = cluster.offset();
       to = from + cluster.size();
-      children = new Branch[cluster.children().size()];
+      children = new BoxNode[cluster.children().size()];
       Arrays.fill(box, 0, 3, Double.POSITIVE_INFINITY);
       Arrays.fill(box, 3, 6, Double.NEGATIVE_INFINITY);
       for (int c = 0; c < children.length; c++) {
-        children[c] = new Branch(cluster.children().get(c), boxes);
+        children[c] = new BoxNode(cluster.children().get(c), boxes);
         include(children[c].box, 0);
       }
       for (int i = from; isLeaf() && i < to; i++) {

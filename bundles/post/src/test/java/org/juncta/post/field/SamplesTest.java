@@ -29,11 +29,11 @@ class SamplesTest {
         }
 
         @Override
-        public Value at(int shape, double u, double v) {
-          Value f = LINEAR.at(shape % 3, u, v);
+        public ShapeValue at(int shape, double u, double v) {
+          ShapeValue f = LINEAR.at(shape % 3, u, v);
           double factor = factor(shape, u, v);
           double slope = shape < 3 ? 0 : shape < 6 ? f.alongU() : f.alongV();
-          return new Value(factor * f.alongU(), factor * f.alongV(), 2 * factor + slope);
+          return new ShapeValue(factor * f.alongU(), factor * f.alongV(), 2 * factor + slope);
         }
       };
 
