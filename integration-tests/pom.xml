@@ -17,6 +17,8 @@
     <dependency><groupId>org.junit.platform</groupId><artifactId>junit-platform-launcher</artifactId><scope>test</scope></dependency>
     <!-- Provided, to keep them out of the test framework. -->
     <dependency><groupId>com.example</groupId><artifactId>com.example.bare</artifactId><version>1.0.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>juncta-features</artifactId><version>${project.version}</version><type>pom</type><scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.0</version><scope>provided</scope></dependency>
     <dependency><groupId>biz.aQute.bnd</groupId><artifactId>biz.aQute.bndlib</artifactId><version>${bnd.version}</version><scope>provided</scope><exclusions><exclusion><groupId>org.osgi</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>provided</scope></dependency>
@@ -30,7 +32,8 @@
           <skip>${e2e.skip}</skip>
           <!-- Starting a JVM keeps one core busy. The tests themselves mostly wait. -->
           <forkCount>2</forkCount>
-          <argLine>--add-modules=${compiler.modules} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- The file system's order may leave one long class to run alone at the end. -->
+          <runOrder>reversealphabetical</runOrder>
           <includes><include>org/juncta/e2e/**/*Test.java</include></includes>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
