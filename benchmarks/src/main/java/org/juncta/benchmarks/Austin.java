@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Plates and almonds of the Austin RCS benchmark suite, against its curves. */
 final class Austin {
-  static final Path ALMOND = Path.of("../shared/cases/almond/case.yaml");
+  static final Path ALMOND = Path.of("integration-tests/src/test/resources/cases/almond/case.yaml");
   private static final Path CURVES = Path.of("../shared/files/austin");
   private static final Path PLATE = Path.of("benchmarks/austin/plate.yaml");
   private static final String DIELECTRIC = "{epsilon: 2.61-0.036i}";
@@ -32,15 +32,13 @@ final class Austin {
         "mesh.parameters={h: 18, back: 1.5}",
         "materials.back=" + DIELECTRIC,
         BOTH_FACES);
-    if (isPresent(ALMOND)) {
-      String tolerance = "solver.tolerance=1e-3";
-      row("III.B", ALMOND, tolerance);
-      row("III.C", ALMOND, tolerance, "materials.tail=pec");
-      row("III.D", ALMOND, tolerance, "materials.coat=pec");
-    }
+    String tolerance = "solver.tolerance=1e-3";
+    row("III.B", ALMOND, tolerance);
+    row("III.C", ALMOND, tolerance, "materials.tail=pec");
+    row("III.D", ALMOND, tolerance, "materials.coat=pec");
   }
 
-  static boolean isPresent(Path path) {
+  private static boolean isPresent(Path path) {
     boolean present = Files.exists(path);
     if (!present) {
       System.out.println("SKIPPED: there is no " + path.toAbsolutePath().normalize());

@@ -12,9 +12,7 @@ final class Monostatic {
 
   static void print() {
     compare("two-cubes", Path.of("examples/two-cubes/case.yaml"));
-    if (Austin.isPresent(Austin.ALMOND)) {
-      compare("almond", Austin.ALMOND);
-    }
+    compare("almond", Austin.ALMOND);
   }
 
   /** The single wave runs before and after the sweep, since the machine's speed drifts. */

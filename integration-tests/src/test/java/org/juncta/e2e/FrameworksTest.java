@@ -2,7 +2,6 @@ package org.juncta.e2e;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -63,9 +62,7 @@ class FrameworksTest {
   }
 
   private static Path downloaded(String name) {
-    Path jar = Folders.checkout("features/target/" + name);
-    assumeTrue(Files.exists(jar), "the module features was not built");
-    return jar;
+    return Folders.checkout("features/target/" + name);
   }
 
   private void runTheScripts(String... arguments) throws Exception {

@@ -3,7 +3,6 @@ package org.juncta.e2e;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +57,7 @@ class KarafTest {
 
   private Path unpack() throws IOException {
     Path archive = Folders.checkout("features/target/karaf.tar.gz");
-    assumeTrue(Files.exists(archive), "the module features was not built");
+
     Path home = Files.createDirectory(folder.resolve("container"));
     Launch.light(home)
         .program(Programs.onPath("tar"))

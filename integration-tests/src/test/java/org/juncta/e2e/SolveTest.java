@@ -39,17 +39,18 @@ class SolveTest {
   @Test
   void aJdkWithoutTheVectorModuleGivesTheSameAnswer() throws IOException {
     Path jlink = Path.of(System.getProperty("java.home"), "bin", "jlink");
-    Outcome linked =
-        Launch.in(folder)
-            .program(jlink)
-            .run(
-                "-J-XX:TieredStopAtLevel=1",
-                "-J-XX:+UseSerialGC",
-                "--add-modules",
-                "java.se,jdk.unsupported",
-                "--output",
-                "jre");
-    assumeTrue(linked.status() == 0, "jlink failed: " + linked.out());
+    assumeTrue(
+        Files.isDirectory(jlink.resolveSibling("../jmods")), "this JDK has no jmods for jlink");
+    Launch.in(folder)
+        .program(jlink)
+        .run(
+            "-J-XX:TieredStopAtLevel=1",
+            "-J-XX:+UseSerialGC",
+            "--add-modules",
+            "java.se,jdk.unsupported",
+            "--output",
+            "jre")
+        .expect(0);
     String quick = "-XX:TieredStopAtLevel=1";
     Launch without =
         Launch.in(folder).javaOptions(quick).environment("JAVA_HOME", folder.resolve("jre"));

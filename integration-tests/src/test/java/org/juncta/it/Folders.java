@@ -48,12 +48,18 @@ public final class Folders {
     return checkout("runtime-config/target/juncta");
   }
 
+  /** A file of a case with an independent answer, such as {@code janus/rcs.csv}. */
+  public static Path reference(String path) {
+    Path own = checkout("integration-tests/src/test/resources/cases/" + path);
+    return Files.exists(own) ? own : checkout("examples/" + path);
+  }
+
   /**
-   * A file in the optional folder {@code shared} beside the checkout, such as {@code
-   * cases/janus/case.yaml}. Without it the test is skipped, and says so.
+   * One of other people's files, which we may not hand on, in {@code shared/files} beside the
+   * checkout. Without it the test is skipped, and says so.
    */
-  public static Path shared(String path) {
-    Path file = checkout("../shared").resolve(path);
+  public static Path othersFile(String path) {
+    Path file = checkout("../shared/files").resolve(path);
     assumeTrue(Files.exists(file), () -> "there is no " + file);
     return file;
   }

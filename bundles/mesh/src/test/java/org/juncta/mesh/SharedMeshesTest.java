@@ -15,15 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Meshes from other programs, in the optional folder {@code shared} beside the checkout. */
+/** The reference cases' meshes, and other people's in {@code shared/files} beside the checkout. */
 class SharedMeshesTest {
   private final Loading loading = new Loading();
 
-  private static Path shared(String name) {
-    Path file = Path.of("../../../shared", name);
-    if (!Files.exists(file)) {
-      System.err.println("SKIPPED: there is no " + file);
-    }
+  private static Path othersFile(String name) {
+    Path file = Path.of("../../../shared/files", name);
     assumeTrue(Files.exists(file), "there is no " + file);
     return file;
   }
@@ -40,7 +37,9 @@ class SharedMeshesTest {
     "pec-block, 7602, 2"
   })
   void theCasesHaveTheirUnknowns(String name, int twiceTheEdges, int domains) {
-    Skeleton skeleton = loading.load(shared("cases/" + name + "/mesh.msh"));
+    String folder =
+        name.equals("two-cubes") ? "examples" : "integration-tests/src/test/resources/cases";
+    Skeleton skeleton = loading.load(Path.of("../..", folder, name, "mesh.msh"));
     Checks.assertSound(skeleton);
     assertEquals(twiceTheEdges, 2 * skeleton.edges().count());
     assertEquals(domains, names(skeleton).size());
@@ -64,7 +63,7 @@ class SharedMeshesTest {
     "feko_resonator.nas, 4322, 48, 3"
   })
   void otherProgramsMeshesLoad(String name, int triangles, int junctions, int domains) {
-    Skeleton skeleton = loading.load(shared("files/" + name));
+    Skeleton skeleton = loading.load(othersFile("" + name));
     Checks.assertSound(skeleton);
     assertEquals(
         List.of(triangles, junctions, domains),
@@ -74,8 +73,8 @@ class SharedMeshesTest {
 
   @Test
   void bothWidthsOfSizeReadAlike() {
-    Skeleton wide = loading.load(shared("files/petsc_cube_41_bin64.msh"));
-    Skeleton narrow = loading.load(shared("files/petsc_cube_41_bin32.msh"));
+    Skeleton wide = loading.load(othersFile("petsc_cube_41_bin64.msh"));
+    Skeleton narrow = loading.load(othersFile("petsc_cube_41_bin32.msh"));
     assertVolumes(wide, 1);
     assertVolumes(narrow, 1);
     assertEquals(wide.domains(), narrow.domains());
@@ -85,7 +84,7 @@ class SharedMeshesTest {
 
   @Test
   void theCladdingIsNamedByItsSurfaces() {
-    Skeleton skeleton = loading.load(shared("files/beast_thick_cladding.msh"));
+    Skeleton skeleton = loading.load(othersFile("beast_thick_cladding.msh"));
     assertVolumes(skeleton, 7.5, 1);
     // Despite its name, Gamma02 is the wall between the two.
     assertEquals(List.of(1), skeleton.domainsBoundedBy(List.of("Gamma02", "Gamma12")));
@@ -96,7 +95,7 @@ class SharedMeshesTest {
   @Test
   void theQuadraticSphereRefinesOntoItsSphere() {
     loading.refine = 2;
-    TriangleMesh mesh = loading.load(shared("files/skfem_quadratic_sphere.msh")).mesh();
+    TriangleMesh mesh = loading.load(othersFile("skfem_quadratic_sphere.msh")).mesh();
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
       assertEquals(0.5, mesh.vertex(vertex).length(), 5e-4);
     }
@@ -104,8 +103,7 @@ class SharedMeshesTest {
 
   @Test
   void theStriplineIsOpen() {
-    assertSays(
-        loading.refusal(shared("files/scuff_stripline_duplicate_nodes.msh")), "open", " at (");
+    assertSays(loading.refusal(othersFile("scuff_stripline_duplicate_nodes.msh")), "open", " at (");
     assertSays(loading.notes, "Welded 40 duplicate nodes");
   }
 }

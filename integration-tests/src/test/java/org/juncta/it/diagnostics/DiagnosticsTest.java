@@ -114,7 +114,7 @@ class DiagnosticsTest extends SolvingTest {
   /** The figures are from an independent dense program, with a full SVD and coarser quadrature. */
   @Test
   void allThreeAgreeWithAnIndependentProgram() {
-    Path mesh = Folders.shared("cases/two-cubes/tetrahedra-0.25.msh");
+    Path mesh = Folders.reference("two-cubes/tetrahedra-0.25.msh");
     Case input = caseOf(mesh, TWO_CUBES + "\nformulation: classic\nregulariser: none");
     Solved solved =
         solve(input.with("outputs", "[energy-norm, extinction-error, condition-number]"));

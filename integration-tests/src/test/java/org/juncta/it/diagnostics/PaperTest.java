@@ -7,9 +7,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -130,7 +131,11 @@ class PaperTest {
 
   @Test
   void figuresComeBackFromTheDataAlone() throws IOException {
-    assumeTrue(Files.exists(folder.resolve("figure-1.png")), "this Java cannot draw text");
+    try {
+      new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().drawString("x", 0, 0);
+    } catch (RuntimeException | LinkageError | InternalError e) {
+      abort("this Java has no fonts: " + e);
+    }
     for (int number = 1; number <= 7; number++) {
       assertTrue(Files.size(folder.resolve("figure-" + number + ".png")) > 10_000);
     }

@@ -150,9 +150,9 @@ class GmshTest extends SolvingTest {
 
   @Test
   void referenceCaseFromItsScript() {
-    Case input = caseOf(Folders.shared("cases/two-cubes/geometry.geo"), RCS_ONLY);
+    Case input = caseOf(Folders.reference("two-cubes/geometry.geo"), RCS_ONLY);
     assertClose(
-        Measures.column(Folders.shared("cases/two-cubes/rcs.csv"), "rcs_m2"),
+        Measures.column(Folders.reference("two-cubes/rcs.csv"), "rcs_m2"),
         solve(input.with("mesh.parameters.h", "0.1")).rcs(),
         0.01,
         "two-cubes from its .geo");
@@ -231,7 +231,7 @@ class GmshTest extends SolvingTest {
 
   @Test
   void stepFileFromACadSystem() {
-    Skeleton skeleton = mesh(caseOf(Folders.shared("files/gmsh_t20.step"), "mesh: {size: 2 mm}"));
+    Skeleton skeleton = mesh(caseOf(Folders.othersFile("gmsh_t20.step"), "mesh: {size: 2 mm}"));
     assertEquals(2, skeleton.domains().size());
     // OpenCASCADE gives the exact solid 18,388.5 mm³.
     assertClose(18_388.5e-9, volume(skeleton, "1"), 0.01, "volume");

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 class AlmondTest extends SolvingTest {
   @Test
   void monostaticSweepMatchesTheMeasuredAndTheComputedCurves() throws IOException {
-    Path curves = Folders.shared("files/austin");
-    Case input = study.read(Folders.shared("cases/almond/case.yaml"));
+    Path curves = Folders.othersFile("austin");
+    Case input = study.read(Folders.reference("almond/case.yaml"));
     Path file = solve(input.with("solver.tolerance", "3e-4")).folder().resolve("monostatic.csv");
     for (String polarisation : List.of("V", "H")) {
       double[] found = Measures.column(file, polarisation.equals("V") ? "vv_dbsm" : "hh_dbsm");

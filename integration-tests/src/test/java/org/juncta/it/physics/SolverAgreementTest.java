@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Iteration counts, and the agreement of different ways to one answer. */
 class SolverAgreementTest extends SolvingTest {
   private Case twoCubes(String mesh) {
-    return caseOf(Folders.shared("cases/two-cubes/" + mesh), TWO_CUBES);
+    return caseOf(Folders.reference("two-cubes/" + mesh), TWO_CUBES);
   }
 
   private void assertFewIterations(Case input, String what) {

@@ -121,7 +121,7 @@ class SphereTest extends SolvingTest {
     };
     String yaml = "unit: nm\nbackground: {index: 1.333}\nmaterials: {1: {file: %s}}";
     Case input =
-        caseOf(Body.sphere(10, 25), yaml.formatted(quoted(Folders.shared("files/Au_Johnson.yml"))));
+        caseOf(Body.sphere(10, 25), yaml.formatted(quoted(Folders.othersFile("Au_Johnson.yml"))));
     for (double[] row : gold) {
       Complex index = new Complex(row[1], -row[2]);
       Mie mie =
