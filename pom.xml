@@ -14,6 +14,7 @@
   <modules>
     <module>bom</module>
     <module>bundles</module>
+    <module>test-support</module>
     <module>runtime-config</module>
     <module>features</module>
     <module>examples/plugin</module>
@@ -30,6 +31,8 @@
     <staged.repository>${maven.multiModuleProjectDirectory}/target/repository</staged.repository>
     <!-- The bundle that uses the Vector API adds its module here. -->
     <compiler.modules>java.base</compiler.modules>
+    <!-- Most tests end before the optimising compiler pays. A bundle with long loops sets 4. -->
+    <test.jit>1</test.jit>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -67,7 +70,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>--add-modules=${compiler.modules}</argLine>
+            <argLine>--add-modules=${compiler.modules} -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.jit}</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -7,6 +7,7 @@
 
   <properties>
     <compiler.modules>jdk.incubator.vector</compiler.modules>
+    <test.jit>4</test.jit>
   </properties>
 
   <dependencies>

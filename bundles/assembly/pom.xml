@@ -7,5 +7,18 @@
 
   <dependencies>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.testing</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.space</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly.vector</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <!-- The tests run the SIMD kernels too. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration><argLine>--add-modules=jdk.incubator.vector -XX:+UseSerialGC</argLine></configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

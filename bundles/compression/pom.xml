@@ -5,7 +5,14 @@
   <artifactId>org.juncta.compression</artifactId>
   <description>H²-matrices, whose memory and time grow about linearly</description>
 
+  <properties>
+    <test.jit>4</test.jit>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.testing</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.space</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

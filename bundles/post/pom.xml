@@ -5,6 +5,10 @@
   <artifactId>org.juncta.post</artifactId>
   <description>Far and near fields, and the outputs made from them</description>
 
+  <properties>
+    <test.jit>4</test.jit>
+  </properties>
+
   <dependencies>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId><version>${project.version}</version></dependency>

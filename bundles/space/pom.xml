@@ -7,5 +7,6 @@
 
   <dependencies>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.testing</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -126,7 +126,7 @@ class CellSumTest {
             new Form(wide, wide, new Kernel.Gaussian(1, 3), Complex.ONE, Complex.ONE, false)));
   }
 
-  private static boolean usesCells(Form form) {
+  static boolean usesCells(Form form) {
     ScalarPairKernels kernels = new ScalarPairKernels();
     return CellSum.of(form, new Radial(form.kernel(), kernels), new Rules(1e-3), kernels)
         .isPresent();

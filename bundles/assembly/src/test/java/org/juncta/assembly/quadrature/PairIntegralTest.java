@@ -1,5 +1,6 @@
 package org.juncta.assembly.quadrature;
 
+import static org.juncta.testing.Matrices.dense;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -15,6 +16,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.SparseBuilder;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Integrator;
@@ -26,6 +28,7 @@ import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
+import org.juncta.testing.ReferenceIntegrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -136,6 +139,37 @@ class PairIntegralTest {
         assertTrue(error < accuracy, name + " at " + wavenumber + ", " + accuracy + ": " + error);
       }
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pairs")
+  void aPairGivesWhatTheReferenceGives(String name) {
+    List<Triangle> pair = PAIRS.get(name);
+    Basis basis = shapes(pair, 1);
+    Complex wavenumber = new Complex(1.5, -0.9);
+    Form whole = FastPathsTest.form(basis, basis, new Kernel.Helmholtz(wavenumber));
+    double size = assertMatchesTheReference(whole, 0);
+    // The dynamic kernel is only ever added to the static one, and need not be finer than their
+    // sum.
+    assertMatchesTheReference(
+        FastPathsTest.form(basis, basis, new Kernel.Dynamic(wavenumber)), size);
+    assertMatchesTheReference(FastPathsTest.form(basis, basis, new Kernel.Gaussian(1.2, 12)), 0);
+  }
+
+  /** Returns the norm that the errors are relative to: the block's own, or a larger one given. */
+  private static double assertMatchesTheReference(Form form, double leastNorm) {
+    ComplexMatrix expected =
+        ComplexMatrix.sideBySide(
+            new ReferenceIntegrator(15, form).between(form.test(), FIRST, form.trial(), SECOND));
+    double norm = Math.max(leastNorm, expected.norm());
+    for (Integrator integrator : FastPathsTest.INTEGRATORS) {
+      for (double accuracy : new double[] {1e-3, 1e-4}) {
+        ComplexMatrix found =
+            ComplexMatrix.sideBySide(dense(integrator.entries(form, accuracy), FIRST, SECOND));
+        assertEquals(0, found.minus(expected).norm() / norm, accuracy, form.kernel()::toString);
+      }
+    }
+    return norm;
   }
 
   /** The static potentials between unit charges on the triangles, as complex numbers. */
