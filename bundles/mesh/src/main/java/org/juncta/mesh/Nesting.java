@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import org.juncta.algebra.IntList;
+import org.juncta.api.locate.Hit;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
@@ -91,10 +92,8 @@ final class Nesting {
       Set<Integer> odd = new HashSet<>();
       boolean clear = true;
       for (int t : candidates.toArray()) {
-        double depth =
-            bodyOfTriangle[t] == body
-                ? -1
-                : depthOfHit(start.centroid(), direction, mesh.triangle(t));
+        Hit hit = Hit.of(start.centroid(), direction, mesh.triangle(t));
+        double depth = bodyOfTriangle[t] == body || hit.distance() < 0 ? -1 : hit.inset();
         clear &= Math.abs(depth) > NEAR_EDGE;
         for (int side = 2 * t; depth > 0 && side < 2 * t + 2; side++) {
           if (!odd.add(shellOfSide[side])) {
@@ -115,20 +114,5 @@ final class Nesting {
   /** Slanted rays miss the rows of a lattice of bodies. */
   private double component() {
     return 0.2 + directions.nextDouble();
-  }
-
-  /** The least barycentric coordinate of a ray's hit on a triangle's plane; negative for a miss. */
-  private static double depthOfHit(Vector3 origin, Vector3 direction, Triangle triangle) {
-    Vector3 first = triangle.b().minus(triangle.a());
-    Vector3 second = triangle.c().minus(triangle.a());
-    Vector3 offset = origin.minus(triangle.a());
-    Vector3 normal = first.cross(second);
-    double facing = direction.dot(normal);
-    if (offset.dot(normal) / facing > 0) {
-      return -1;
-    }
-    double u = direction.dot(offset.cross(second)) / facing;
-    double v = direction.dot(first.cross(offset)) / facing;
-    return Math.min(1 - u - v, Math.min(u, v));
   }
 }

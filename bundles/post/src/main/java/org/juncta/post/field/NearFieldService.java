@@ -15,6 +15,7 @@ import org.juncta.api.assembly.SingularIntegrals;
 import org.juncta.api.background.Background;
 import org.juncta.api.background.Green;
 import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.locate.Locator;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
@@ -45,7 +46,7 @@ public final class NearFieldService implements NearFields {
   @Override
   public List<FieldSample> at(Solution solution, List<Vector3> points, Monitor monitor) {
     Skeleton skeleton = solution.scene().skeleton();
-    Locator locator = new Locator(solution.spaces());
+    Locator locator = new Locator(skeleton);
     List<Vector3> given = List.copyOf(points);
     Locator.Location[] places = new Locator.Location[given.size()];
     eachOf(places.length, i -> places[i] = locator.locate(given.get(i)));

@@ -12,8 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.Lazy;
 import org.juncta.api.Settings;
+import org.juncta.api.locate.Locator;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.settings.Spelling;
@@ -28,11 +29,12 @@ final class DomainFinder {
   private final Names volumeNames;
   private final Names surfaceNames;
   private final boolean hasVolumeGroups;
-  private @Nullable DomainLocator locator;
+  private final Lazy<Locator> locator;
 
   DomainFinder(Skeleton skeleton) {
     this.skeleton = skeleton;
     this.shapes = new DomainShapes(skeleton);
+    locator = new Lazy<>(() -> new Locator(skeleton));
     List<Domain> domains = skeleton.domains();
     for (int d = 1; d < domains.size(); d++) {
       for (String group : domains.get(d).groups()) {
@@ -144,21 +146,18 @@ final class DomainFinder {
   }
 
   private BitSet byPoints(Settings inside) {
-    if (locator == null) {
-      locator = new DomainLocator(skeleton, shapes);
-    }
+
     boolean several = !inside.items().isEmpty() && inside.items().get(0).isList();
     BitSet found = new BitSet();
     for (Settings given : several ? inside.items() : List.of(inside)) {
-      int domain =
-          locator
-              .domainAt(given.position())
-              .orElseThrow(
-                  () -> given.error("the point lies on a surface; move it into the domain"));
-      if (domain == 0) {
+      Locator.Location place = locator.get().locate(given.position());
+      if (place.onSurface()) {
+        throw given.error("the point lies on a surface; move it into the domain");
+      }
+      if (place.domain() == 0) {
         throw given.error("the point lies in the background; one domain is " + describe(1));
       }
-      found.set(domain);
+      found.set(place.domain());
     }
     return found;
   }

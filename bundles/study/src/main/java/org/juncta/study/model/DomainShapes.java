@@ -1,7 +1,10 @@
 package org.juncta.study.model;
 
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.juncta.algebra.Grouping;
+import org.juncta.api.locate.Hit;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
@@ -14,19 +17,11 @@ public final class DomainShapes {
 
   public DomainShapes(Skeleton skeleton) {
     this.skeleton = skeleton;
-    int[] counts = new int[skeleton.domains().size()];
-    for (int t = 0; t < skeleton.mesh().triangleCount(); t++) {
-      counts[skeleton.behind(t)]++;
-      counts[skeleton.front(t)]++;
-    }
-    this.triangles = new int[counts.length][];
-    for (int d = 0; d < counts.length; d++) {
-      triangles[d] = new int[counts[d]];
-    }
-    for (int t = skeleton.mesh().triangleCount() - 1; t >= 0; t--) {
-      triangles[skeleton.behind(t)][--counts[skeleton.behind(t)]] = t;
-      triangles[skeleton.front(t)][--counts[skeleton.front(t)]] = t;
-    }
+    int[] domainOfSide = new int[2 * skeleton.mesh().triangleCount()];
+    Arrays.setAll(domainOfSide, s -> s % 2 == 0 ? skeleton.behind(s / 2) : skeleton.front(s / 2));
+    Grouping sides = new Grouping(skeleton.domains().size(), domainOfSide);
+    triangles = new int[sides.groups()][];
+    Arrays.setAll(triangles, d -> Arrays.stream(sides.members(d)).map(side -> side / 2).toArray());
   }
 
   /** Those on a domain's boundary. The array is not a copy. */
@@ -76,13 +71,9 @@ public final class DomainShapes {
     Vector3 inward = outward(start, domain).times(-1);
     double depth = Double.POSITIVE_INFINITY;
     for (int t : triangles[domain]) {
-      Triangle wall = skeleton.mesh().triangle(t);
-      double reach = wall.normal().dot(wall.a().minus(from)) / wall.normal().dot(inward);
-      if (t != start
-          && reach > 0
-          && reach < depth
-          && covers(wall, from.plus(inward.times(reach)))) {
-        depth = reach;
+      Hit hit = Hit.of(from, inward, skeleton.mesh().triangle(t));
+      if (t != start && hit.distance() > 0 && hit.inset() > -1e-9) {
+        depth = Math.min(depth, hit.distance());
       }
     }
     Vector3 point = from.plus(inward.times(depth / 2));
@@ -97,17 +88,5 @@ public final class DomainShapes {
     return size > grain
         ? Units.LENGTH.format(metres, Math.min(17, 1 + (int) Math.ceil(Math.log10(size / grain))))
         : "0";
-  }
-
-  /** Whether a point in a triangle's plane lies in it, or on its rim. */
-  private static boolean covers(Triangle triangle, Vector3 point) {
-    for (int corner = 0; corner < 3; corner++) {
-      Vector3 side = triangle.corner(corner + 1).minus(triangle.corner(corner));
-      double turn = side.cross(point.minus(triangle.corner(corner))).dot(triangle.normal());
-      if (turn < -1e-9 * triangle.area()) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -62,11 +62,9 @@ public final class WeakLoss {
   public static double shareOfOperators(List<Scene> scenes) {
     Skeleton skeleton = scenes.get(0).skeleton();
     Lazy<List<Shape>> shapes = new Lazy<>(() -> shapes(skeleton));
+    DomainShapes domains = new DomainShapes(skeleton);
     int[] sides = new int[skeleton.domains().size()];
-    for (int t = 0; t < skeleton.mesh().triangleCount(); t++) {
-      sides[skeleton.behind(t)]++;
-      sides[skeleton.front(t)]++;
-    }
+    Arrays.setAll(sides, d -> domains.triangles(d).length);
     int most = 0;
     for (Scene scene : scenes) {
       WeakLoss weak = in(scene, shapes);

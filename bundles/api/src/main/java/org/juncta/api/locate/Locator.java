@@ -1,11 +1,10 @@
-package org.juncta.post.field;
+package org.juncta.api.locate;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.juncta.api.mesh.Skeleton;
-import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.Distances;
@@ -13,9 +12,9 @@ import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
 
 /** Finds the domain of a point from the first triangle that a ray meets, through a tree. */
-final class Locator {
+public final class Locator {
   /** Points this share of an edge length apart count as one. */
-  static final double COINCIDENT = 1e-9;
+  public static final double COINCIDENT = 1e-9;
 
   private static final int LEAF = 4;
   private static final int RAYS = 8;
@@ -25,17 +24,15 @@ final class Locator {
    *
    * @param point itself, or for one on a surface, its stand-in just inside the domain
    */
-  record Location(int domain, Vector3 point, boolean onSurface) {}
+  public record Location(int domain, Vector3 point, boolean onSurface) {}
 
-  private final Spaces spaces;
   private final Skeleton skeleton;
   private final Triangle[] triangles;
   private final Cluster tree;
 
   /** A point on a surface goes to the lower-numbered domain there that is no conductor. */
-  Locator(Spaces spaces) {
-    this.spaces = spaces;
-    skeleton = spaces.skeleton();
+  public Locator(Skeleton skeleton) {
+    this.skeleton = skeleton;
     triangles = new Triangle[skeleton.mesh().triangleCount()];
     double[] centres = new double[3 * triangles.length];
     double[] radii = new double[triangles.length];
@@ -47,13 +44,13 @@ final class Locator {
     tree = Cluster.tree(centres, radii, LEAF);
   }
 
-  Location locate(Vector3 point) {
+  public Location locate(Vector3 point) {
     List<Location> sides = new ArrayList<>();
     tree.visitNear(point, 0, t -> addSide(t, point, sides));
     if (!sides.isEmpty()) {
       return Collections.min(
           sides,
-          Comparator.comparing((Location side) -> !spaces.hasField(side.domain()))
+          Comparator.comparing((Location side) -> skeleton.conductors().isBody(side.domain()))
               .thenComparingInt(Location::domain));
     }
     for (int attempt = 1; attempt <= RAYS; attempt++) {
@@ -127,20 +124,11 @@ final class Locator {
     void meet(Cluster leaf) {
       for (int i = 0; i < leaf.size(); i++) {
         int t = leaf.member(i);
-        Vector3 toB = triangles[t].b().minus(triangles[t].a());
-        Vector3 toC = triangles[t].c().minus(triangles[t].a());
-        Vector3 offset = start.minus(triangles[t].a());
-        Vector3 normal = toB.cross(toC);
-        double facing = direction.dot(normal);
-        Vector3 swept = direction.cross(offset);
-        double u = toC.dot(swept) / facing;
-        double v = -toB.dot(swept) / facing;
-        double inset = Math.min(Math.min(u, v), 1 - u - v);
-        double distance = -offset.dot(normal) / facing;
-        if (inset > -MARGIN && distance > 0 && distance < nearest) {
-          nearest = distance;
-          domain = facing > 0 ? skeleton.behind(t) : skeleton.front(t);
-          sure = inset > MARGIN;
+        Hit hit = Hit.of(start, direction, triangles[t]);
+        if (hit.inset() > -MARGIN && hit.distance() > 0 && hit.distance() < nearest) {
+          nearest = hit.distance();
+          domain = hit.isFromBehind() ? skeleton.behind(t) : skeleton.front(t);
+          sure = hit.inset() > MARGIN;
         }
       }
     }
