@@ -27,7 +27,7 @@ public final class Decoder {
 
   /** Of the message that starts at {@code offset}. */
   public Decoder(byte[] message, int offset) {
-    size = message.length - offset;
+    size = (long) message.length - offset;
     in = new ByteArrayInputStream(message, offset, (int) size);
     order = ByteOrder.LITTLE_ENDIAN;
   }
