@@ -1,11 +1,12 @@
 package org.juncta.assembly;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
@@ -35,12 +36,13 @@ public final class CachingAssembler implements Assembler {
   private final Integrator integrator;
   private final List<Storage> storages = new ArrayList<>();
   private final OperatorCache cache;
-  private final AtomicLong assemblies;
 
-  /** Raises this count, and those of the assemblers that this was made from. */
-  private final Runnable counter;
+  /** Its own, and then those of the assemblers that it was made from. An assembly raises all. */
+  private final List<AtomicLong> counts;
 
-  private final Deque<Spaces> recentSpaces;
+  /** The least recently used first. */
+  private final Map<Skeleton, Spaces> recentSpaces;
+
   private final @Nullable Depot depot;
 
   /** The settings under the PID {@code org.juncta.assembly}. */
@@ -75,40 +77,30 @@ public final class CachingAssembler implements Assembler {
     storages.forEach(storage -> this.storages.add(Plugins.guarded(Storage.class, storage)));
     Collections.reverse(this.storages);
     this.cache = new OperatorCache((long) (cacheShare * Runtime.getRuntime().maxMemory()));
-    this.assemblies = new AtomicLong();
-    this.counter = assemblies::incrementAndGet;
-    this.recentSpaces = new ArrayDeque<>();
+    this.counts = List.of(new AtomicLong());
+    this.recentSpaces = new LinkedHashMap<>(16, 0.75f, true);
     this.depot = null;
   }
 
-  private CachingAssembler(
-      CachingAssembler local, @Nullable Depot depot, AtomicLong assemblies, Runnable counter) {
+  private CachingAssembler(CachingAssembler local, @Nullable Depot depot, List<AtomicLong> counts) {
     this.spaceFactory = local.spaceFactory;
     this.integrator = local.integrator;
     this.storages.addAll(local.storages);
     this.cache = local.cache;
-    this.assemblies = assemblies;
-    this.counter = counter;
+    this.counts = counts;
     this.recentSpaces = local.recentSpaces;
     this.depot = depot;
   }
 
   @Override
   public Assembler using(Depot depot) {
-    return new CachingAssembler(this, depot, assemblies, counter);
+    return new CachingAssembler(this, depot, counts);
   }
 
   @Override
   public Assembler withOwnCount() {
-    AtomicLong own = new AtomicLong();
     return new CachingAssembler(
-        this,
-        depot,
-        own,
-        () -> {
-          own.incrementAndGet();
-          counter.run();
-        });
+        this, depot, Stream.concat(Stream.of(new AtomicLong()), counts.stream()).toList());
   }
 
   @Override
@@ -131,7 +123,7 @@ public final class CachingAssembler implements Assembler {
 
   @Override
   public long assemblies() {
-    return assemblies.get();
+    return counts.get(0).get();
   }
 
   @Override
@@ -143,6 +135,7 @@ public final class CachingAssembler implements Assembler {
   }
 
   private FormAssembly assembly(Scene scene, OperatorOptions options, Monitor monitor) {
+    Runnable counter = () -> counts.forEach(AtomicLong::incrementAndGet);
     return new FormAssembly(
         integrator, candidates(scene, options.storage()), options, cache, counter, depot, monitor);
   }
@@ -171,15 +164,9 @@ public final class CachingAssembler implements Assembler {
   @Override
   public Spaces spaces(Skeleton skeleton) {
     synchronized (recentSpaces) {
-      Spaces spaces =
-          recentSpaces.stream()
-              .filter(kept -> kept.skeleton().equals(skeleton))
-              .findFirst()
-              .orElseGet(() -> spaceFactory.spaces(skeleton));
-      recentSpaces.remove(spaces);
-      recentSpaces.addFirst(spaces);
+      Spaces spaces = recentSpaces.computeIfAbsent(skeleton, spaceFactory::spaces);
       if (recentSpaces.size() > KEPT_SKELETONS) {
-        recentSpaces.removeLast();
+        recentSpaces.remove(recentSpaces.keySet().iterator().next());
       }
       return spaces;
     }

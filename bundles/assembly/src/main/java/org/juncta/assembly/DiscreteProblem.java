@@ -55,7 +55,9 @@ final class DiscreteProblem implements Problem {
     background = Background.of(scene);
     local = new LocalTerms(scene, spaces);
     for (Boundary boundary : spaces.boundaries()) {
-      ofDomains.add(lowFrequency.termsOf(boundary, background.green(scene, ofDomains.size())));
+      Complex wavenumber = background.green(scene, ofDomains.size()).wavenumber();
+      Boundary closed = spaces.isUncut() ? boundary : null;
+      ofDomains.add(new MaxwellTerms(boundary.rwg(), boundary.rwg(), wavenumber, closed));
     }
     calderon = new Lazy<>(() -> spaces.byDomain(this::calderon));
     validRows = new Lazy<>(spaces::validRows);
@@ -101,7 +103,7 @@ final class DiscreteProblem implements Problem {
   }
 
   private LinearOperator direct(Basis test, Basis trial, Green green, double slack) {
-    return MaxwellTerms.between(test, trial, green.wavenumber())
+    return new MaxwellTerms(test, trial, green.wavenumber(), null)
         .block(green.impedance(), form -> assembly.operators(form, slack));
   }
 
@@ -122,7 +124,9 @@ final class DiscreteProblem implements Problem {
         own,
         (test, trial) ->
             test.equals(own) && trial.equals(own)
-                ? ofDomains.get(domain).block(green.impedance(), assembly::operators)
+                ? ofDomains
+                    .get(domain)
+                    .block(green.impedance(), form -> assembly.operators(form, 1))
                 : direct(test, trial, green, 1));
   }
 
@@ -164,17 +168,21 @@ final class DiscreteProblem implements Problem {
 
   @Override
   public ComplexMatrix tested(Basis test, int domain, List<? extends IncidentField> fields) {
-    return RightSides.tested(
-        test, scene, domain, fields.stream().map(bare -> background.dress(scene, bare)).toList());
+    return RightSides.tested(test, scene, domain, dressed(fields));
+  }
+
+  private List<IncidentField> dressed(List<? extends IncidentField> fields) {
+    return fields.stream().map(bare -> background.dress(scene, bare)).toList();
   }
 
   @Override
   public ComplexMatrix excitation(List<? extends IncidentField> fields) {
     ComplexMatrix rows = new ComplexMatrix(spaces.size(), 2 * fields.size());
+    List<IncidentField> dressed = dressed(fields);
     for (int domain = 0; domain < ofDomains.size(); domain++) {
       Boundary boundary = spaces.boundaries().get(domain);
-      rows.setRows(
-          boundary.offset(), Operators.halvesSideBySide(tested(boundary.rwg(), domain, fields)));
+      ComplexMatrix tested = RightSides.tested(boundary.rwg(), scene, domain, dressed);
+      rows.setRows(boundary.offset(), Operators.halvesSideBySide(tested));
     }
     for (int column = 0; column < fields.size(); column++) {
       for (Feed feed : fields.get(column).feeds()) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.api.LimitException;
@@ -17,6 +18,7 @@ import org.juncta.api.assembly.Integrator;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Storage;
+import org.juncta.assembly.OperatorCache.OperatorKey;
 
 /** Assembles the forms of one problem, once each, in the storage that suits them. */
 final class FormAssembly {
@@ -34,11 +36,9 @@ final class FormAssembly {
   private final Runnable counter;
   private final @Nullable Depot depot;
   private final Monitor monitor;
-  private final Map<FormKey, OperatorFamily> held = new HashMap<>();
-  private final Map<FormKey, StoragePlan> plans = new HashMap<>();
+  private final Map<OperatorKey, OperatorFamily> held = new HashMap<>();
+  private final Map<OperatorKey, StoragePlan> plans = new HashMap<>();
   private long heldBytes;
-
-  private record FormKey(Form form, double quadrature) {}
 
   private record StoragePlan(MatrixEntries entries, Storage storage, long bytes) {
     long cost() {
@@ -68,7 +68,7 @@ final class FormAssembly {
 
   /** What a form takes in this process. */
   long estimateBytes(Form form) {
-    StoragePlan plan = plan(new FormKey(form, options.quadrature()));
+    StoragePlan plan = plan(new OperatorKey(form, options));
     return depot != null && plan.storage instanceof DivisibleStorage ? 0 : plan.bytes;
   }
 
@@ -79,7 +79,7 @@ final class FormAssembly {
     }
     List<DivisibleStorage.Layout> layouts = new ArrayList<>();
     for (Form form : forms) {
-      StoragePlan plan = plan(new FormKey(form, options.quadrature()));
+      StoragePlan plan = plan(new OperatorKey(form, options));
       if (plan.storage instanceof DivisibleStorage divisible) {
         layouts.add(divisible.layout(plan.entries, options.tolerance(), 1));
       }
@@ -103,18 +103,12 @@ final class FormAssembly {
     }
   }
 
-  OperatorFamily operators(Form form) {
-    return operators(new FormKey(form, options.quadrature()));
-  }
-
   /** By rules that allow {@code slack} times the error. */
-  OperatorFamily operators(Form form, double slack) {
-    return operators(
-        new FormKey(
-            form, Math.min(slack * options.quadrature(), OperatorOptions.COARSEST_QUADRATURE)));
-  }
-
-  private synchronized OperatorFamily operators(FormKey order) {
+  synchronized OperatorFamily operators(Form form, double slack) {
+    double quadrature = Math.min(slack * options.quadrature(), OperatorOptions.COARSEST_QUADRATURE);
+    OperatorKey order =
+        new OperatorKey(
+            form, new OperatorOptions(options.storage(), options.tolerance(), quadrature));
     OperatorFamily operators = held.get(order);
     if (operators == null) {
       operators = cachedOrNew(order);
@@ -126,54 +120,47 @@ final class FormAssembly {
     return operators;
   }
 
-  private OperatorFamily cachedOrNew(FormKey order) {
+  private OperatorFamily cachedOrNew(OperatorKey order) {
     StoragePlan plan = plan(order);
+    double tolerance = options.tolerance();
+    OperatorOptions chosen =
+        new OperatorOptions(plan.storage.name(), tolerance, order.options().quadrature());
     if (depot != null && plan.storage instanceof DivisibleStorage divisible) {
-      return storedIn(depot, divisible, plan.entries, order.quadrature);
+      Depot away = depot;
+      IntFunction<OperatorFamily> attempts =
+          attempt ->
+              away.store(
+                  order.form(),
+                  chosen,
+                  attempt,
+                  divisible.layout(plan.entries, tolerance, attempt),
+                  monitor);
+      counter.run();
+      return divisible.accepted(plan.entries, tolerance, attempts, monitor);
     }
-    OperatorCache.OperatorKey key =
-        new OperatorCache.OperatorKey(
-            order.form, plan.storage.name(), options.tolerance(), order.quadrature);
+    OperatorKey key = new OperatorKey(order.form(), chosen);
     OperatorFamily operators = cache.get(key);
     if (operators == null) {
       requireRoom(plan.bytes);
       cache.makeRoom(plan.bytes);
-      operators = plan.storage.store(plan.entries, options.tolerance(), monitor);
+      operators = plan.storage.store(plan.entries, tolerance, monitor);
       counter.run();
       cache.put(key, operators);
     }
     return operators;
   }
 
-  private OperatorFamily storedIn(
-      Depot away, DivisibleStorage storage, MatrixEntries entries, double quadrature) {
-    double tolerance = options.tolerance();
-    counter.run();
-    return storage.accepted(
-        entries,
-        tolerance,
-        attempt ->
-            away.store(
-                entries.form(),
-                new OperatorOptions(storage.name(), tolerance, quadrature),
-                attempt,
-                storage.layout(entries, tolerance, attempt),
-                monitor),
-        monitor);
+  private synchronized StoragePlan plan(OperatorKey order) {
+    return plans.computeIfAbsent(order, this::cheapest);
   }
 
-  private synchronized StoragePlan plan(FormKey order) {
-    return plans.computeIfAbsent(
-        order,
-        unused -> {
-          MatrixEntries entries = integrator.entries(order.form, order.quadrature);
-          return storages.stream()
-              .map(
-                  storage ->
-                      new StoragePlan(
-                          entries, storage, storage.estimateBytes(entries, options.tolerance())))
-              .min(Comparator.comparingLong(StoragePlan::cost))
-              .orElseThrow();
-        });
+  private StoragePlan cheapest(OperatorKey order) {
+    MatrixEntries entries = integrator.entries(order.form(), order.options().quadrature());
+    return storages.stream()
+        .map(
+            kind ->
+                new StoragePlan(entries, kind, kind.estimateBytes(entries, options.tolerance())))
+        .min(Comparator.comparingLong(StoragePlan::cost))
+        .orElseThrow();
   }
 }

@@ -1,6 +1,5 @@
 package org.juncta.assembly;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -8,12 +7,15 @@ import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.element.Sample;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.DualSpace;
 import org.juncta.api.space.Spaces;
+import org.juncta.geometry.TriangleRule;
 
 /**
  * The sparse terms on traces. Tangential E has two forms on a conductor: ∫ f·E is −N m, and it is
@@ -48,41 +50,48 @@ record LocalTerms(Scene scene, Spaces spaces) {
 
   double[] dissipated(ComplexMatrix traces) {
     double[] powers = new double[scene.impedances().size()];
-    for (int part = 0; part < powers.length; part++) {
-      int number = part;
-      IntPredicate isOwn =
-          t -> Arrays.stream(scene.skeleton().impedancesOn(t)).anyMatch(on -> on == number);
-      powers[part] = scene.impedances().get(part).reciprocal().re() * squaredField(traces, isOwn);
+    double[] squares = powers.length == 0 ? new double[0] : squaredFields(traces);
+    for (int t = 0; t < squares.length; t++) {
+      for (int part : scene.skeleton().impedancesOn(t)) {
+        powers[part] += scene.impedances().get(part).reciprocal().re() * squares[t];
+      }
     }
     return powers;
   }
 
   /**
-   * E is Zs times the net current, which conserves energy. But on an interface a high impedance
-   * leaves less of that current than the solver resolves, and there m gives E.
+   * ∫ |E|² on each triangle. E is Zs times the net current, which conserves energy. But on an
+   * interface a high impedance leaves less of that current than the solver resolves, and there m
+   * gives E.
    */
-  private double squaredField(ComplexMatrix traces, IntPredicate triangles) {
+  private double[] squaredFields(ComplexMatrix traces) {
     Skeleton skeleton = scene.skeleton();
+    double[] squares = new double[skeleton.mesh().triangleCount()];
     IntPredicate byM = t -> skeleton.isInterface(t) && scene.impedanceOn(t).abs() > HIGH_IMPEDANCE;
-    double sum =
-        squared(
-            spaces.rwg(),
-            traces.rowRange(spaces.size(), 2 * spaces.size()),
-            t -> triangles.test(t) && !byM.test(t) ? scene.impedanceOn(t).absSquared() : 0);
-    if (IntStream.range(0, skeleton.mesh().triangleCount()).anyMatch(triangles.and(byM))) {
+    ComplexMatrix j = traces.rowRange(spaces.size(), 2 * spaces.size());
+    addSquares(spaces.rwg(), j, t -> byM.test(t) ? 0 : scene.impedanceOn(t).absSquared(), squares);
+    if (IntStream.range(0, squares.length).anyMatch(byM)) {
       for (Boundary boundary : spaces.boundaries()) {
-        sum +=
-            squared(
-                boundary.rwg(),
-                traces.rowRange(boundary.offset(), boundary.offset() + boundary.size()),
-                t -> triangles.test(t) && byM.test(t) ? 1.0 / skeleton.wetSides(t) : 0);
+        ComplexMatrix m = traces.rowRange(boundary.offset(), boundary.offset() + boundary.size());
+        addSquares(boundary.rwg(), m, t -> byM.test(t) ? 1.0 / skeleton.wetSides(t) : 0, squares);
       }
     }
-    return sum;
+    return squares;
   }
 
-  private static double squared(Basis basis, ComplexMatrix current, IntToDoubleFunction weight) {
-    return current.innerProduct(basis.products(weight).apply(current)).re();
+  private static void addSquares(
+      Basis basis, ComplexMatrix current, IntToDoubleFunction weight, double[] squares) {
+    ComplexMatrix ofShapes = basis.toShapes(current);
+    TriangleRule rule = TriangleRule.ofDegree(2 * basis.element().order());
+    for (int t : basis.triangles()) {
+      double factor = weight.applyAsDouble(t);
+      for (int q = 0; factor != 0 && q < rule.size(); q++) {
+        Sample at = basis.on(t).at(rule.u(q), rule.v(q));
+        Sample weighted = basis.on(t).weighted(rule.u(q), rule.v(q), factor * rule.weight(q));
+        squares[t] += at.current(ofShapes.re(0)).dot(weighted.current(ofShapes.re(0)));
+        squares[t] += at.current(ofShapes.im(0)).dot(weighted.current(ofShapes.im(0)));
+      }
+    }
   }
 
   /** Inside one domain only j tells E. At a gap, the right side holds the rest of E. */
@@ -106,14 +115,9 @@ record LocalTerms(Scene scene, Spaces spaces) {
     LinearOperator resistance = rwg.products(t -> chosen.test(t) ? scene.impedanceOn(t).re() : 0);
     LinearOperator reactance = rwg.products(t -> chosen.test(t) ? scene.impedanceOn(t).im() : 0);
     LinearOperator impedance = resistance.plus(reactance.times(Complex.I));
-    return LinearOperator.of(
-        2 * size,
-        2 * size,
-        traces ->
-            ComplexMatrix.stacked(
-                impedance
-                    .apply(traces.rowRange(size, 2 * size))
-                    .minus(twist.apply(traces.rowRange(0, size))),
-                new ComplexMatrix(size, traces.columns())));
+    SparseMatrix first = Operators.half(size, 0);
+    return first
+        .transposed()
+        .times(impedance.times(Operators.half(size, 1)).minus(twist.times(first)));
   }
 }

@@ -1,14 +1,11 @@
 package org.juncta.assembly;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
-import org.juncta.api.background.Green;
 import org.juncta.api.physics.Scene;
-import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Box;
 
@@ -31,33 +28,21 @@ final class LowFrequency {
   private final Spaces spaces;
   private final Monitor monitor;
 
-  /** The loops are those of closed boundaries. */
-  private final boolean hasLoops;
-
-  private final Lazy<Double> electricalRadius;
-
   LowFrequency(Scene scene, Spaces spaces, Monitor monitor) {
     this.scene = scene;
     this.spaces = spaces;
     this.monitor = monitor;
-    hasLoops = spaces.isUncut();
-    electricalRadius =
-        new Lazy<>(
-            () -> scene.wavenumberIn(0).abs() * Box.around(scene.skeleton().mesh()).diameter() / 2);
   }
 
-  MaxwellTerms termsOf(Boundary boundary, Green green) {
-    return hasLoops
-        ? MaxwellTerms.on(boundary, green.wavenumber())
-        : MaxwellTerms.between(boundary.rwg(), boundary.rwg(), green.wavenumber());
-  }
-
+  /** The loops are those of closed boundaries. */
   LinearOperator starScaling(int power) {
+    double radius =
+        scene.wavenumberIn(0).abs() * Box.around(scene.skeleton().mesh()).diameter() / 2;
     LinearOperator identity = Operators.identity(spaces.unknowns());
-    if (!hasLoops || electricalRadius.get() > SMALL_BODY) {
+    if (!spaces.isUncut() || radius > SMALL_BODY) {
       return identity;
     }
-    double factor = Math.pow(electricalRadius.get() / SMALL_BODY, power);
+    double factor = Math.pow(radius / SMALL_BODY, power);
     return identity.times(factor).plus(Operators.twice(spaces.loops()).times(1 - factor));
   }
 
@@ -66,7 +51,7 @@ final class LowFrequency {
   }
 
   void warnOfOwnBlocks() {
-    if (!hasLoops) {
+    if (!spaces.isUncut()) {
       doubt(
           LEAST_CONDUCTOR_PHASE,
           "conductors may lose their accuracy",

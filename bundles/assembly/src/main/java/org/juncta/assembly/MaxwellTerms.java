@@ -43,16 +43,10 @@ final class MaxwellTerms {
     }
   }
 
-  static MaxwellTerms between(Basis test, Basis trial, Complex wavenumber) {
-    return new MaxwellTerms(test, trial, wavenumber, null);
-  }
-
-  /** A domain's own operators, which hold at any frequency. */
-  static MaxwellTerms on(Boundary boundary, Complex wavenumber) {
-    return new MaxwellTerms(boundary.rwg(), boundary.rwg(), wavenumber, boundary);
-  }
-
-  private MaxwellTerms(Basis test, Basis trial, Complex wavenumber, @Nullable Boundary boundary) {
+  /**
+   * @param boundary the closed one whose own operators these are, which then hold at any frequency
+   */
+  MaxwellTerms(Basis test, Basis trial, Complex wavenumber, @Nullable Boundary boundary) {
     this.test = test;
     this.trial = trial;
     if (trial.size() == 0) {
@@ -89,22 +83,21 @@ final class MaxwellTerms {
     Charges tested = Charges.of(test);
     Charges radiating = joint.isSymmetric() ? tested : Charges.of(trial);
     SparseMatrix spread = tested.net().transposed();
-    terms.add(
-        new StoredTerm(
-            new Form(
-                tested.clouds(),
-                radiating.clouds(),
-                joint.kernel(),
-                Complex.ZERO,
-                joint.charge(),
-                false),
-            stored ->
-                new TermAction(
-                    x -> List.of(spread.apply(stored.apply(radiating.net().apply(x)).get(0))),
-                    x ->
-                        List.of(
-                            spread.applyToSlab(
-                                stored.applyToSlab(radiating.net().applyToSlab(x)).get(0))))));
+    SparseMatrix net = radiating.net();
+    Form charges =
+        new Form(
+            tested.clouds(),
+            radiating.clouds(),
+            joint.kernel(),
+            Complex.ZERO,
+            joint.charge(),
+            false);
+    Function<OperatorFamily, TermAction> action =
+        stored ->
+            new TermAction(
+                x -> List.of(spread.apply(stored.apply(net.apply(x)).get(0))),
+                x -> List.of(spread.applyToSlab(stored.applyToSlab(net.applyToSlab(x)).get(0))));
+    terms.add(new StoredTerm(charges, action));
   }
 
   /**

@@ -7,13 +7,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.OperatorOptions;
 
 /** Assembled operators, up to a bound on their bytes. The least recently used go first. */
 final class OperatorCache {
   private final long bound;
   private final Map<OperatorKey, Cached> entries = new LinkedHashMap<>(16, 0.75f, true);
 
-  record OperatorKey(Form form, String storage, double tolerance, double quadrature) {}
+  record OperatorKey(Form form, OperatorOptions options) {}
 
   /** The reference is soft, so that the cache never causes a shortage of memory. */
   private record Cached(SoftReference<OperatorFamily> operators, long bytes) {}

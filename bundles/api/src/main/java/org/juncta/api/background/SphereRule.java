@@ -22,6 +22,8 @@ public final class SphereRule {
   private SphereRule() {}
 
   /**
+   * Several integrals at once.
+   *
    * @param size κ times the radius of a ball around all that radiates
    * @param integrand gives, for each of the {@code count} integrals, its values in the directions
    */

@@ -63,8 +63,9 @@ public record Scene(
   }
 
   /**
+   * Refuses a provider that does not take all of this scene's features.
+   *
    * @param kind what the provider is, such as "solver"
-   * @throws BadInputException unless it takes all of this scene's features
    */
   public void requireTakenBy(String kind, Provider provider) {
     Optional<String> refusal = refusalBy(provider);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.SparseMatrix;
@@ -167,9 +168,9 @@ final class BasisCells {
   }
 
   private int[] functionsOn(int triangle) {
-    int[] found = new int[ofShape.rowEnd(3 * triangle + 2) - ofShape.rowStart(3 * triangle)];
-    Arrays.setAll(found, i -> ofShape.column(ofShape.rowStart(3 * triangle) + i));
-    return Arrays.stream(found).sorted().distinct().toArray();
+    IntStream entries =
+        IntStream.range(ofShape.rowStart(3 * triangle), ofShape.rowEnd(3 * triangle + 2));
+    return entries.map(ofShape::column).sorted().distinct().toArray();
   }
 
   private void enclose(int cell, double[] centres, double[] radii) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Form;
-import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.space.Basis;
 import org.juncta.assembly.quadrature.FarBatch.Member;
 import org.juncta.geometry.Vector3;
@@ -26,24 +25,25 @@ final class CellSum {
   /** Past this |κ| times its radius, a cell needs about as many nodes as its triangles have. */
   private static final double MOST_PHASE = 3;
 
-  private final Form form;
+  private final PairQuadrature pairs;
   private final BasisCells tests;
   private final BasisCells trials;
-  private final Radial radial;
-  private final PairKernels kernels;
+
   private final NearCells near;
   private final Memo<PointSources> ofTests;
   private final Memo<PointSources> ofTrials;
 
   /** Empty for a form that pairs of triangles serve as well. */
-  static Optional<CellSum> of(Form form, Radial radial, Rules rules, PairKernels kernels) {
+  static Optional<CellSum> of(PairQuadrature pairs) {
+    Form form = pairs.form();
+    Radial radial = pairs.radial();
     if (!radial.isWave() || !isRefined(form.test()) || !isRefined(form.trial())) {
       return Optional.empty();
     }
     BasisCells tests = new BasisCells(form.test());
     BasisCells trials = form.isSymmetric() ? tests : new BasisCells(form.trial());
     return suit(tests, radial) && suit(trials, radial)
-        ? Optional.of(new CellSum(form, tests, trials, radial, rules, kernels))
+        ? Optional.of(new CellSum(pairs, tests, trials))
         : Optional.empty();
   }
 
@@ -63,36 +63,26 @@ final class CellSum {
     return triangles / cells.size() >= LEAST_TRIANGLES;
   }
 
-  private CellSum(
-      Form form,
-      BasisCells tests,
-      BasisCells trials,
-      Radial radial,
-      Rules rules,
-      PairKernels kernels) {
-    this.form = form;
+  private CellSum(PairQuadrature pairs, BasisCells tests, BasisCells trials) {
+    this.pairs = pairs;
     this.tests = tests;
     this.trials = trials;
-    this.radial = radial;
-    this.kernels = kernels;
-    near = new NearCells(form, tests, trials, radial, rules, kernels);
-    Vector3 origin = tests.balls.centre(0);
-    ofTests = sources(tests, origin, radial, rules);
-    ofTrials = form.isSymmetric() ? ofTests : sources(trials, origin, radial, rules);
+    near = new NearCells(pairs, tests, trials);
+    ofTests = sources(tests);
+    ofTrials = pairs.form().isSymmetric() ? ofTests : sources(trials);
   }
 
-  private static Memo<PointSources> sources(
-      BasisCells cells, Vector3 origin, Radial radial, Rules rules) {
-    return new Memo<>(
-        cells.size(), cell -> new PointSources(cells, cell, origin, radial.rate(), rules));
+  private Memo<PointSources> sources(BasisCells cells) {
+    Vector3 origin = tests.balls.centre(0);
+    return new Memo<>(cells.size(), cell -> new PointSources(cells, cell, origin, pairs));
   }
 
   /** If {@code half}, the rows are the columns, and the block is to be added to its transpose. */
   void fill(int[] rows, int[] columns, boolean half, double[] out) {
-    Arrays.fill(out, 0, 2 * form.matrices() * rows.length * columns.length, 0);
+    Arrays.fill(out, 0, 2 * pairs.form().matrices() * rows.length * columns.length, 0);
     List<Member> down = members(tests, ofTests, rows);
     List<Member> across = half ? down : members(trials, ofTrials, columns);
-    FarBatch batch = new FarBatch(form, radial, kernels, down, across);
+    FarBatch batch = new FarBatch(pairs, down, across);
     for (int from = 0; from < down.size(); from += LANE_STEP) {
       List<Member> lanes = down.subList(from, Math.min(down.size(), from + LANE_STEP));
       batch.load(lanes);
@@ -125,7 +115,7 @@ final class CellSum {
       double own = tests.balls.radius(test.cell());
       if (BasisCells.areNear(distance, own, radius)) {
         near.add(test, trial.share(), lane == diagonal ? 0.5 : 1, out, columns);
-      } else if (distance <= radial.cutoff(own + radius)) {
+      } else if (distance <= pairs.radial().cutoff(own + radius)) {
         if (!met) {
           batch.meet(trial);
           met = true;

@@ -38,9 +38,10 @@ final class FarBatch {
   }
 
   /** Has room for any of {@code tests} and {@code trials}. */
-  FarBatch(Form form, Radial radial, PairKernels kernels, List<Member> tests, List<Member> trials) {
-    this.radial = radial;
-    this.kernels = kernels;
+  FarBatch(PairQuadrature pairs, List<Member> tests, List<Member> trials) {
+    Form form = pairs.form();
+    radial = pairs.radial();
+    kernels = pairs.kernels();
     withCurl = form.withCurl();
     currentRe = form.current().re() / (4 * Math.PI);
     currentIm = form.current().im() / (4 * Math.PI);

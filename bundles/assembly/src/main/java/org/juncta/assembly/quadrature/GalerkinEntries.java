@@ -17,19 +17,15 @@ import org.juncta.geometry.Vector3;
  */
 final class GalerkinEntries implements MatrixEntries {
   private final Form form;
-  private final Rules rules;
-  private final PairKernels kernels;
-  private final Radial radial;
+  private final PairQuadrature pairs;
   private final Lazy<Optional<CellSum>> byCells;
   private final Lazy<Balls> rowSupports;
   private final Lazy<Balls> columnSupports;
 
   GalerkinEntries(Form form, Rules rules, PairKernels kernels) {
     this.form = form;
-    this.rules = rules;
-    this.kernels = kernels;
-    radial = new Radial(form.kernel(), kernels);
-    byCells = new Lazy<>(() -> CellSum.of(form, radial, rules, kernels));
+    pairs = new PairQuadrature(form, new Radial(form.kernel(), kernels), rules, kernels);
+    byCells = new Lazy<>(() -> CellSum.of(pairs));
     rowSupports = new Lazy<>(() -> supports(form.test()));
     columnSupports = form.isSymmetric() ? rowSupports : new Lazy<>(() -> supports(form.trial()));
   }
@@ -64,27 +60,7 @@ final class GalerkinEntries implements MatrixEntries {
         .get()
         .ifPresentOrElse(
             cells -> cells.fill(rows, columns, half, out),
-            () -> integrateTriangles(rows, columns, half, out));
-  }
-
-  /** Every pair of triangles, whatever its distance. */
-  void integrateTriangles(int[] rows, int[] columns, boolean half, double[] out) {
-    int parts = 2 * form.matrices();
-
-    Support tests = new Support(form.test(), rows, radial.rate());
-    Support trials = half ? tests : new Support(form.trial(), columns, radial.rate());
-    BlockSum sum = new BlockSum(tests, trials, rows.length, columns.length, parts, half, out);
-    PairSweep sweep = new PairSweep(form, tests, trials, radial, rules, kernels, sum);
-    for (int from = 0; from < tests.size; from += sum.window()) {
-      int to = Math.min(tests.size, from + sum.window());
-      for (int s = from; s < to; s++) {
-        sum.open(s);
-        sweep.pair(s, 0, half ? s + 1 : trials.size);
-      }
-      sweep.flush();
-      sum.closeWindow(from, to);
-    }
-    sum.close();
+            () -> pairs.fill(form.test(), rows, form.trial(), columns, half, out));
   }
 
   private static Balls supports(Basis basis) {

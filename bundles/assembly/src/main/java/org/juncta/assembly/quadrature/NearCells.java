@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.juncta.algebra.IntList;
-import org.juncta.api.assembly.Form;
-import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.space.Basis;
 
 /**
@@ -16,12 +14,9 @@ final class NearCells {
   /** Bounds the scratch where a large cell lies among many small ones. */
   private static final int AT_ONCE = 64;
 
-  private final Form form;
+  private final PairQuadrature pairs;
   private final BasisCells tests;
   private final BasisCells trials;
-  private final Radial radial;
-  private final Rules rules;
-  private final PairKernels kernels;
   private final int parts;
   private final boolean symmetric;
   private final Basis shapes;
@@ -32,21 +27,12 @@ final class NearCells {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record BlockRow(int[] neighbours, double[][] blocks) {}
 
-  NearCells(
-      Form form,
-      BasisCells tests,
-      BasisCells trials,
-      Radial radial,
-      Rules rules,
-      PairKernels kernels) {
-    this.form = form;
+  NearCells(PairQuadrature pairs, BasisCells tests, BasisCells trials) {
+    this.pairs = pairs;
     this.tests = tests;
     this.trials = trials;
-    this.radial = radial;
-    this.rules = rules;
-    this.kernels = kernels;
-    parts = 2 * form.matrices();
-    symmetric = form.isSymmetric();
+    parts = 2 * pairs.form().matrices();
+    symmetric = pairs.form().isSymmetric();
     shapes = Basis.shapes(tests.mesh);
     rows = new Memo<>(tests.size(), this::integrate);
   }
@@ -121,7 +107,7 @@ final class NearCells {
       scratch = new double[2 * own.length * length];
     }
     boolean half = symmetric && neighbours[0] == cell;
-    integrateShapes(own, columns, half, scratch);
+    pairs.fill(shapes, own, shapes, columns, half, scratch);
     double[][] fluxes = tests.fluxes(cell);
     double[][] tested = new double[fluxes.length][length];
     double[] line = new double[length];
@@ -147,19 +133,6 @@ final class NearCells {
       blocks[0] = plusTranspose(blocks[0], fluxes.length);
     }
     return blocks;
-  }
-
-  /** If {@code half}, the columns start with the rows, and that square is to be mirrored. */
-  private void integrateShapes(int[] own, int[] columns, boolean half, double[] out) {
-    Support here = new Support(shapes, own, radial.rate());
-    Support around = new Support(shapes, columns, radial.rate());
-    BlockSum sum = new BlockSum(here, around, own.length, columns.length, parts, half, out);
-    PairSweep sweep = new PairSweep(form, here, around, radial, rules, kernels, sum);
-    for (int s = 0; s < here.size; s++) {
-      sum.open(s);
-      sweep.pair(s, half ? s : 0, around.size);
-    }
-    sweep.flush();
   }
 
   private static void addTimes(double factor, double[] line, double[] sums) {

@@ -25,23 +25,16 @@ final class PairSweep {
   private final double[] entries = new double[PairKernels.ENTRY_RUNS * PairKernels.LANES];
   private final double[] moments = new double[36 * PairKernels.LANES];
 
-  PairSweep(
-      Form form,
-      Support tests,
-      Support trials,
-      Radial radial,
-      Rules rules,
-      PairKernels kernels,
-      BlockSum sum) {
+  PairSweep(PairQuadrature pairs, Support tests, Support trials, BlockSum sum) {
+    this.form = pairs.form();
     this.tests = tests;
     this.trials = trials;
-    this.radial = radial;
-    this.rules = rules;
-    this.kernels = kernels;
+    this.radial = pairs.radial();
+    this.rules = pairs.rules();
+    this.kernels = pairs.kernels();
     this.sum = sum;
     this.parts = 2 * form.matrices();
     this.local = new LocalMatrices(form.current(), form.charge(), parts);
-    this.form = form;
   }
 
   /** Pairs a test triangle with the trial triangles from {@code from} up to {@code to}. */

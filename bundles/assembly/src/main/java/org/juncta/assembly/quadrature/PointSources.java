@@ -25,15 +25,12 @@ final class PointSources {
   /** For each piece and node: the current j, the charge, and j × the node's place. */
   final double[][] strengths;
 
-  /**
-   * @param rate |κ|
-   */
-  PointSources(BasisCells cells, int cell, Vector3 origin, double rate, Rules rules) {
+  PointSources(BasisCells cells, int cell, Vector3 origin, PairQuadrature pairs) {
     Vector3 centre = cells.balls.centre(cell);
     double radius = cells.balls.radius(cell);
     int[] numbers = cells.triangles(cell);
-    double phase = Math.max(LEAST_PHASE, rate * radius);
-    TriangleRule rule = rules.forPointSources(phase);
+    double phase = Math.max(LEAST_PHASE, pairs.radial().rate() * radius);
+    TriangleRule rule = pairs.rules().forPointSources(phase);
     double[] corners = new double[9 * numbers.length];
     double[] samples = new double[3 * numbers.length * rule.size()];
     double[] weights = new double[numbers.length * rule.size()];
@@ -48,7 +45,7 @@ final class PointSources {
         weights[t * rule.size() + q] = rule.weight(q) / numbers.length;
       }
     }
-    NewtonBasis basis = new NewtonBasis(samples, weights, phase, rules.fieldTolerance());
+    NewtonBasis basis = new NewtonBasis(samples, weights, phase, pairs.rules().fieldTolerance());
     size = basis.nodes.size();
     double[][] fluxes = cells.fluxes(cell);
     strengths = new double[fluxes.length][STRENGTHS * size];

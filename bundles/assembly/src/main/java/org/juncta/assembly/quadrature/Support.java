@@ -1,6 +1,6 @@
 package org.juncta.assembly.quadrature;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.IntList;
@@ -36,8 +36,20 @@ final class Support {
    * @param rate how fast the kernel varies, which sets each triangle's least quadrature level
    */
   Support(Basis basis, int[] functions, double rate) {
-    FunctionTerms terms = new FunctionTerms(basis.fluxes(), functions);
-    triangle = terms.triangles.toArray();
+    SparseMatrix fluxes = basis.fluxes();
+    // The terms function by function, with their triangles numbered in order of appearance.
+    Map<Integer, Integer> numbers = new LinkedHashMap<>();
+    IntList hosts = new IntList();
+    IntList entries = new IntList();
+    IntList owners = new IntList();
+    for (int i = 0; i < functions.length; i++) {
+      for (int k = fluxes.rowStart(functions[i]); k < fluxes.rowEnd(functions[i]); k++) {
+        hosts.add(numbers.computeIfAbsent(fluxes.column(k) / 3, unused -> numbers.size()));
+        entries.add(k);
+        owners.add(i);
+      }
+    }
+    triangle = numbers.keySet().stream().mapToInt(Integer::intValue).toArray();
     size = triangle.length;
     vertex = new int[3 * size];
     frame = new double[9 * size];
@@ -45,29 +57,23 @@ final class Support {
     level = new int[size];
     geometry = new Triangle[size];
     firstTerm = new int[size + 1];
-    shape = new int[terms.entry.size()];
+    shape = new int[entries.size()];
     position = new int[shape.length];
     weight = new double[shape.length];
-    Grouping ofTriangle = new Grouping(size, terms.host.toArray());
-    for (int i = 0; i < size; i++) {
+    Grouping ofTriangle = new Grouping(size, hosts.toArray());
+    for (int i = 0, term = 0; i < size; i++) {
       measure(basis.mesh(), i, rate);
-      copyTerms(terms, ofTriangle, i);
+      for (int found : ofTriangle.members(i)) {
+        shape[term] = fluxes.column(entries.get(found)) % 3;
+        weight[term] = fluxes.value(entries.get(found));
+        position[term++] = owners.get(found);
+      }
+      firstTerm[i + 1] = term;
     }
   }
 
   double radius(int i) {
     return ball[4 * i + 3];
-  }
-
-  private void copyTerms(FunctionTerms terms, Grouping ofTriangle, int i) {
-    int term = firstTerm[i];
-    for (int k = 0; k < ofTriangle.size(i); k++, term++) {
-      int found = ofTriangle.member(i, k);
-      shape[term] = terms.fluxes.column(terms.entry.get(found)) % 3;
-      weight[term] = terms.fluxes.value(terms.entry.get(found));
-      position[term] = terms.owner.get(found);
-    }
-    firstTerm[i + 1] = term;
   }
 
   private void measure(TriangleMesh mesh, int i, double rate) {
@@ -89,34 +95,5 @@ final class Support {
     triangle.a().store(frames, 3 * index);
     triangle.b().minus(triangle.a()).store(frames, 3 * index + 1);
     triangle.c().minus(triangle.a()).store(frames, 3 * index + 2);
-  }
-
-  /** The terms function by function, with their triangles numbered in order of appearance. */
-  private static final class FunctionTerms {
-    final SparseMatrix fluxes;
-    final IntList triangles = new IntList();
-    final IntList entry = new IntList();
-    final IntList owner = new IntList();
-    final IntList host = new IntList();
-    private final Map<Integer, Integer> numbers = new HashMap<>();
-
-    FunctionTerms(SparseMatrix fluxes, int[] functions) {
-      this.fluxes = fluxes;
-      for (int i = 0; i < functions.length; i++) {
-        add(i, functions[i]);
-      }
-    }
-
-    private void add(int position, int function) {
-      for (int k = fluxes.rowStart(function); k < fluxes.rowEnd(function); k++) {
-        Integer known = numbers.putIfAbsent(fluxes.column(k) / 3, triangles.size());
-        host.add(known == null ? triangles.size() : known);
-        entry.add(k);
-        owner.add(position);
-        if (known == null) {
-          triangles.add(fluxes.column(k) / 3);
-        }
-      }
-    }
   }
 }

@@ -48,7 +48,7 @@ class CellSumTest {
       assertTrue(usesCells(form));
       GalerkinEntries entries = entries(form, accuracy);
       double[] plain = new double[4 * ROWS.length * trial.size()];
-      entries.integrateTriangles(ROWS, all(trial), false, plain);
+      pairs(form, accuracy).fill(form.test(), ROWS, trial, all(trial), false, plain);
       double[] fast = block(entries, ROWS, all(trial));
       assertFalse(Arrays.equals(plain, fast));
       for (int matrix = 0; matrix < (shape.equals("flat") ? 1 : 2); matrix++) {
@@ -127,9 +127,13 @@ class CellSumTest {
   }
 
   static boolean usesCells(Form form) {
+    return CellSum.of(pairs(form, 1e-3)).isPresent();
+  }
+
+  private static PairQuadrature pairs(Form form, double accuracy) {
     ScalarPairKernels kernels = new ScalarPairKernels();
-    return CellSum.of(form, new Radial(form.kernel(), kernels), new Rules(1e-3), kernels)
-        .isPresent();
+    return new PairQuadrature(
+        form, new Radial(form.kernel(), kernels), new Rules(accuracy), kernels);
   }
 
   private static GalerkinEntries entries(Form form, double accuracy) {

@@ -12,6 +12,8 @@ public final class MshText {
   private MshText() {}
 
   /**
+   * The file's text.
+   *
    * @param corners the mesh's own, each triangle wound either way
    * @param origin the point from which the coordinates count
    */
