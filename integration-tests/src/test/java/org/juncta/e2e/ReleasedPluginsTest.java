@@ -66,12 +66,14 @@ class ReleasedPluginsTest {
                 "--set=operators.storage=old-storage",
                 "--set=regulariser=old-regulariser",
                 "--set=solver=old-solver",
-                "--set=outputs.old-output={}")
+                "--set=outputs.old-output={}",
+                "--set=outputs.old-wrapper={theta: [0, 90], phi: 0}")
             .expect(0);
 
     old.says("old-storage stores").says("old-regulariser regularises").says("old-solver prepares");
     assertEquals(
         0, RcsFile.difference(folder.resolve("old/rcs.csv"), folder.resolve("bare/rcs.csv")), 1e-3);
+    assertEquals(3, Files.readAllLines(folder.resolve("old/mueller.csv")).size());
     assertEquals(3, Double.parseDouble(Files.readString(folder.resolve("old/gain.txt"))), 1e-6);
     assertTrue(Files.readString(folder.resolve("old/summary.json")).contains("\"old_gain\""));
   }

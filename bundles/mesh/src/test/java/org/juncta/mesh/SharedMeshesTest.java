@@ -63,7 +63,7 @@ class SharedMeshesTest {
     "feko_resonator.nas, 4322, 48, 3"
   })
   void otherProgramsMeshesLoad(String name, int triangles, int junctions, int domains) {
-    Skeleton skeleton = loading.load(othersFile("" + name));
+    Skeleton skeleton = loading.load(othersFile(name));
     Checks.assertSound(skeleton);
     assertEquals(
         List.of(triangles, junctions, domains),

@@ -21,7 +21,8 @@ public final class RankingActivator implements BundleActivator {
   private static final String PROVIDERS =
       "(&(component.name=*)(|(objectClass=org.juncta.api.formulation.*)"
           + "(objectClass=org.juncta.api.mesh.MeshImporter)(objectClass=org.juncta.api.source.*)"
-          + "(objectClass=org.juncta.api.material.*)(objectClass=org.juncta.api.post.Output)))";
+          + "(objectClass=org.juncta.api.material.*)(objectClass=org.juncta.api.strategy.Strategy)"
+          + "(objectClass=org.juncta.api.post.Output)))";
 
   private @Nullable ServiceTracker<?, ?> providers;
 

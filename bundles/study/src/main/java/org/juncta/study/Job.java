@@ -1,7 +1,6 @@
 package org.juncta.study;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.Step;
 import org.juncta.api.source.Source;
 import org.juncta.api.strategy.Strategy;
 import org.juncta.api.study.Case;
@@ -56,7 +56,6 @@ import org.juncta.study.resume.WorkStore;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 import org.juncta.study.solve.Frequency;
-import org.juncta.study.solve.FrequencyStep;
 import org.juncta.study.solve.Recording;
 import org.juncta.study.sweep.EveryFrequency;
 import org.juncta.study.sweep.PlannedSweep;
@@ -108,7 +107,7 @@ final class Job {
       footprint.shortage().ifPresent(meter::warn);
       return Description.ofCase(plan, footprint, Geometry.unit(root));
     }
-    Skeleton skeleton = Model.withSheetsOfMetal(skeleton());
+    Skeleton skeleton = skeleton();
     // With no frequency given, take the one that this mesh suits.
     Scene scene =
         new Scene(
@@ -139,8 +138,8 @@ final class Job {
     Path scratch = scratchFolder();
     try {
       Outputs.spillTo(recorders, scratch);
-      List<Consumer<FrequencyStep>> outputs = new ArrayList<>();
-      recorders.values().forEach(recorder -> outputs.add(step -> step.feed(recorder)));
+      List<Consumer<Step>> outputs =
+          recorders.values().stream().<Consumer<Step>>map(one -> one::record).toList();
       Function<Scene, WorkStore> stores = scene -> new WorkStore.InMemory();
       return sweep(strategy, placement, outputs, stores, RunStore.temporaryFolder()).get();
     } finally {
@@ -156,10 +155,10 @@ final class Job {
     Journal journal = Journal.open(folder.path(), input, whole, resumes, services, meter);
     Placement placement = place(journal.plan(), recorders);
     Outputs.spillTo(recorders, folder.scratch());
-    List<Consumer<FrequencyStep>> outputs = writer.guarded(FrequencyStep::feed);
+
     Result written =
         writer.write(
-            sweep(strategy, placement, outputs, journal::store, folder.path()),
+            sweep(strategy, placement, writer.guarded(), journal::store, folder.path()),
             "--resume makes what is missing from the solves that are stored there");
     journal.discard();
     return written;
@@ -193,7 +192,7 @@ final class Job {
   private Supplier<Result> sweep(
       Strategy strategy,
       Placement placement,
-      List<Consumer<FrequencyStep>> outputs,
+      List<Consumer<Step>> outputs,
       Function<Scene, WorkStore> stores,
       Path disk) {
     Plan plan = placement.plan();
@@ -241,8 +240,9 @@ final class Job {
     Assembler assembler = services.assembler();
     loaded = skeletons.load(geometry, defectFolder.get(), limit, services, meter);
     Model unfed = Model.of(loaded, materials, meter);
+    services.requireTaken(unfed.scenes().get(0));
     Model model = unfed.fedBy(Sources.feeds(sources, unfed.scenes().get(0)));
-    services.requireTaken(model.scenes().get(0));
+
     Formulation formulation = method.formulationFor(model.scenes(), meter);
     long bytes = expectedBytes(model.scenes());
     Plan plan = new Plan(model, method, formulation, assembler, sources, bytes);

@@ -17,6 +17,8 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Depot;
+import org.juncta.api.feature.Feature;
+import org.juncta.api.feature.Surroundings;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.physics.Scene;
@@ -228,6 +230,34 @@ class StrategyTest {
     assertEquals(List.of(), solvedHere);
     assertFigures(bench.resume(input, out, bench.log), "trace", 0.05, 0.1, 0.15);
     assertEquals(List.of(0.45), wavenumbers(solvedHere));
+  }
+
+  private record Around(List<Feature> features, List<Double> parameters) implements Surroundings {}
+
+  @Test
+  void workInOtherSurroundingsIsStoredApart() {
+    List<Feature> ground = List.of(new Feature("ground", "it takes no ground"));
+    Consumer<Sweep> script =
+        sweep -> {
+          Scene free = sweep.scenes().get(0);
+          Stream<Scene> scenes =
+              Stream.of(
+                      Surroundings.FREE_SPACE,
+                      new Around(ground, List.of()),
+                      new Around(ground, List.of(1.0)))
+                  .map(
+                      around ->
+                          new Scene(
+                              free.skeleton(), free.wavenumber(), free.media(), List.of(), around));
+          sweep.solve(scenes.toList(), step -> {});
+          throw new CancellationException();
+        };
+    bench.services.add(new Scripted("three", script));
+    Path out = folder.resolve("out");
+    assertThrows(
+        CancellationException.class,
+        () -> bench.solve(bench.with("description=three"), out, bench.log));
+    assertEquals(3, out.resolve(".resume/format-1").toFile().list().length);
   }
 
   @Test

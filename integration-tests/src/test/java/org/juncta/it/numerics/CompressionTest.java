@@ -29,7 +29,7 @@ class CompressionTest extends SolvingTest {
   @ParameterizedTest
   @ValueSource(strings = {"two-cubes", "janus", "checkerboard", "coated-sphere"})
   void onTheReferenceCases(String name) {
-    assertAgreesWithDense(study.read(Folders.reference("" + name + "/case.yaml")), 1e-4, name);
+    assertAgreesWithDense(study.read(Folders.reference(name + "/case.yaml")), 1e-4, name);
   }
 
   @ParameterizedTest

@@ -32,7 +32,7 @@ import org.juncta.geometry.Vector3;
 final class PerfectGround implements Background {
   @Override
   public List<Feature> features() {
-    return List.of(new Feature("it takes no ground"));
+    return List.of(new Feature("ground", "it takes no ground"));
   }
 
   @Override

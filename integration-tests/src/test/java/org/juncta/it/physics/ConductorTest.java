@@ -28,12 +28,9 @@ class ConductorTest extends MetalCases {
   @ParameterizedTest
   @ValueSource(strings = {"pec-block", "patch"})
   void matchesTheReference(String name) {
-    Solved solved = solve(study.read(Folders.reference("" + name + "/case.yaml")));
+    Solved solved = solve(study.read(Folders.reference(name + "/case.yaml")));
     assertClose(
-        Measures.column(Folders.reference("" + name + "/rcs.csv"), "rcs_m2"),
-        solved.rcs(),
-        0.005,
-        name);
+        Measures.column(Folders.reference(name + "/rcs.csv"), "rcs_m2"), solved.rcs(), 0.005, name);
     assertAtMost(100, solved.iterations(), name + "'s iterations");
   }
 

@@ -18,8 +18,8 @@ class ReferenceCasesTest extends SolvingTest {
   @ParameterizedTest
   @ValueSource(strings = {"two-cubes", "split-sphere", "coated-sphere", "janus", "checkerboard"})
   void radarCrossSectionMatches(String name) {
-    Case input = study.read(Folders.reference("" + name + "/case.yaml"));
-    Path reference = Folders.reference("" + name + "/rcs.csv");
+    Case input = study.read(Folders.reference(name + "/case.yaml"));
+    Path reference = Folders.reference(name + "/rcs.csv");
     double[] rcs = Measures.column(reference, "rcs_m2");
     Solved classic = solve(input, "classic");
     for (String angle : List.of("theta_deg", "phi_deg")) {
@@ -32,7 +32,7 @@ class ReferenceCasesTest extends SolvingTest {
   @ParameterizedTest
   @CsvSource({"two-cubes, 4.9832, 0", "coated-sphere, 0.7311, 0.2577", "janus, 1.1898, 0.2416"})
   void crossSectionsMatch(String name, double scattering, double absorption) {
-    Solved solved = solve(study.read(Folders.reference("" + name + "/case.yaml")), "classic");
+    Solved solved = solve(study.read(Folders.reference(name + "/case.yaml")), "classic");
     assertEquals(scattering, solved.figure(0, "scattering_m2"), 0.002 * scattering);
     assertEquals(absorption, solved.figure(0, "absorption_m2"), 0.002 * absorption);
     assertClose(scattering + absorption, solved.figure(0, "extinction_m2"), 0.002, name);

@@ -1,6 +1,7 @@
 package org.juncta.api.post;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.LinearSystem;
@@ -18,6 +19,9 @@ public interface Step {
 
   /** Solves for further fields at once. A {@code SolvingRecorder} declares them instead. */
   List<Solution> solve(List<? extends IncidentField> fields);
+
+  /** The same for a declared request, which may be for the sources and to a smaller residual. */
+  List<Solution> answer(List<? extends IncidentField> fields, OptionalDouble residual);
 
   /**
    * For each of this step's solutions, the power in V² that enters each domain: twice the vacuum

@@ -10,10 +10,14 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface SolvingRecorder extends Output.Recorder {
   /**
    * The solves that it needs at a step, which may depend on the sources' solutions there. It
-   * records nothing yet. Their receivers are called in order, and then {@link #record}.
+   * records nothing yet.
    */
   List<SolveRequest> requests(Step step);
 
   @Override
-  default void record(Step step) {}
+  default void record(Step step) {
+    for (SolveRequest request : requests(step)) {
+      request.receiver().accept(step.answer(request.fields(), request.residual()));
+    }
+  }
 }

@@ -14,8 +14,10 @@ import org.juncta.api.post.Solution;
 record Terminals(Complex voltage, Complex current) {
   /** None if other sources act too, whose currents would pass for the gaps'. */
   static List<Feed> gapsOf(IncidentField incident) {
-    List<Feed> gaps = incident.feeds();
-    return gaps.size() < Superposition.partsOf(incident).size() ? List.of() : gaps;
+    boolean isFedAlone =
+        Superposition.partsOf(incident).stream()
+            .allMatch(part -> !part.feeds().isEmpty() && !part.liesIn(0));
+    return isFedAlone ? incident.feeds() : List.of();
   }
 
   /** One for each of {@link #gapsOf}. */

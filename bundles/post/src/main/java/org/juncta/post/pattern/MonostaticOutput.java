@@ -51,6 +51,11 @@ public final class MonostaticOutput implements Output {
   }
 
   @Override
+  public boolean solves() {
+    return true;
+  }
+
+  @Override
   public Recorder open(Settings settings) {
     settings.allowOnly("theta", "phi", "tolerance");
     List<Bearing> bearings = Bearing.read(settings, name(), MOST_DIRECTIONS);

@@ -52,6 +52,11 @@ public final class MuellerOutput implements Output {
   }
 
   @Override
+  public boolean solves() {
+    return true;
+  }
+
+  @Override
   public Recorder open(Settings settings) {
     settings.allowOnly("theta", "phi", "incidence");
     List<Bearing> bearings = Bearing.read(settings, name(), MOST_DIRECTIONS);

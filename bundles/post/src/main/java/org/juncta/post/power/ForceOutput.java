@@ -72,6 +72,11 @@ public final class ForceOutput implements Output {
   }
 
   @Override
+  public boolean solves() {
+    return true;
+  }
+
+  @Override
   public Recorder open(Settings settings) {
     settings.allowOnly("about");
     Vector3 about =

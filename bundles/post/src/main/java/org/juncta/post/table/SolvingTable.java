@@ -24,4 +24,9 @@ public final class SolvingTable extends NumberTable implements SolvingRecorder {
   public List<SolveRequest> requests(Step step) {
     return List.of(request.apply(step, this::add));
   }
+
+  @Override
+  public void record(Step step) {
+    SolvingRecorder.super.record(step);
+  }
 }

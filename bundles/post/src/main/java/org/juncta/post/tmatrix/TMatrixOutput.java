@@ -33,6 +33,11 @@ public final class TMatrixOutput implements Output {
   }
 
   @Override
+  public boolean solves() {
+    return true;
+  }
+
+  @Override
   public Recorder open(Settings settings) {
     settings.allowOnly("order", "centre");
     Settings order = settings.get("order");

@@ -29,6 +29,7 @@ class PointFileTest {
   @ValueSource(
       strings = {
         "1.5,2,-3\n4,5,6",
+        "x y z label\n1.5 2 -3 (tip)\n4 5 6 [base]",
         "  1.5   2 -3\r\r4 5 6\r",
         "sep=;\r\n1,5;2;-3;;\r\n;;;;\r\n4;5;6;;\r\n",
         "\t1,5\t\t2\t-3\t\n4\t5\t\t\t6\n",

@@ -120,8 +120,12 @@ public final class TableReader implements Closeable {
             line.contains(";")
                 ? ';'
                 : line.contains("\t") ? '\t' : line.contains(",") ? ',' : BLANKS;
+        // Here a blank before a bracket parts cells too.
+        String cells = PADDING.matcher(line).replaceAll("").replace("\"", "");
         for (TableRow row :
-            split(PADDING.matcher(line).replaceAll("").replace("\"", ""), separator)) {
+            separator == BLANKS
+                ? split(cells.strip().replaceAll(" +", "\t"), '\t')
+                : split(cells, separator)) {
           taker.accept(new TableRow(number, row.cells()));
         }
       }

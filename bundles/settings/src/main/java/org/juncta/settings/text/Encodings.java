@@ -12,8 +12,9 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 
 /**
- * The one place that chooses an encoding. Its rules are fixed, so that a file keeps its meaning:
- * libraries either need a byte-order mark, or guess by statistics, which a lone µ misleads.
+ * The one place that chooses the encoding of a user's file. Its rules are fixed, so that a file
+ * keeps its meaning: libraries either need a byte-order mark, or guess by statistics, which a lone
+ * µ misleads.
  */
 public final class Encodings {
   private Encodings() {}

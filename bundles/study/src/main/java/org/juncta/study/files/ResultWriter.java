@@ -8,12 +8,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
 import org.juncta.api.study.Epilogue;
 import org.juncta.api.study.Result;
@@ -46,9 +46,9 @@ public final class ResultWriter {
   }
 
   /** For each output, what feeds a step to its recorder unless that has failed. */
-  public <S> List<Consumer<S>> guarded(BiConsumer<S, Output.Recorder> feed) {
+  public List<Consumer<Step>> guarded() {
     return recorders.keySet().stream()
-        .<Consumer<S>>map(name -> step -> attempt(name, recorder -> feed.accept(step, recorder)))
+        .<Consumer<Step>>map(name -> step -> attempt(name, recorder -> recorder.record(step)))
         .toList();
   }
 

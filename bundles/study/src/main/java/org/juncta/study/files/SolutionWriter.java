@@ -12,6 +12,8 @@ import java.util.function.IntPredicate;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.IntList;
+import org.juncta.api.BadInputException;
+import org.juncta.api.feature.Surroundings;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
@@ -31,6 +33,9 @@ public final class SolutionWriter {
 
   public static void write(Result result, OutputStream out) throws IOException {
     Solution first = result.runs().get(0).solution();
+    if (!first.scene().surroundings().equals(Surroundings.FREE_SPACE)) {
+      throw new BadInputException("a solution file holds free space only");
+    }
     Skeleton skeleton = first.scene().skeleton();
     ArchiveWriter archive = new ArchiveWriter(out);
     archive.text("solution.json", names(skeleton));

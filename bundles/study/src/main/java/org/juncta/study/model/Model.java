@@ -17,7 +17,6 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.feed.Feed;
-import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
@@ -97,15 +96,6 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
         (domains.equals(loaded.domains()) ? loaded : renamed(loaded, domains))
             .withConductors(layout.conductors());
     return new Model(skeleton, materials, scenes(skeleton, materials, layout, given.wavenumbers()));
-  }
-
-  /** For a mesh without materials: a sheet inside one domain can only be a conductor. */
-  public static Skeleton withSheetsOfMetal(Skeleton bare) {
-    BitSet sheets = new BitSet();
-    IntStream.range(0, bare.mesh().triangleCount())
-        .filter(bare::isInsideOneDomain)
-        .forEach(sheets::set);
-    return bare.withConductors(new Conductors(new BitSet(), sheets, List.of(), new BitSet()));
   }
 
   /** This with room for the field in these feeds. */

@@ -58,6 +58,7 @@ public final class PostProcessing {
                 .flatMap(List::stream)
                 .map(run -> run.solution().incident())
                 .toList());
+    services.requireTaken(workload.scenes().get(0));
     Outputs.check(recorders, workload.scenes());
     folder.prepare();
     folder.inputs().addOutputs(outputs);
@@ -65,8 +66,7 @@ public final class PostProcessing {
     ResultWriter writer = new ResultWriter(recorders, workload, folder, monitor);
     Outputs.spillTo(recorders, folder.scratch());
     Doubts doubts = new Doubts(formulation, result.summary().regulariser(), monitor);
-    Recording recording =
-        new Recording(writer.guarded(FrequencyStep::feed), "", doubts, folder.path());
+    Recording recording = new Recording(writer.guarded(), "", doubts, folder.path());
     Recording.inTurn(
         stored.size(),
         monitor,
@@ -94,6 +94,7 @@ public final class PostProcessing {
   private SceneSolver solver(Problem problem, List<Solution> stored) {
     Summary summary = result.summary();
     Method read = Method.readAsSolved(result.input().settings(), summary, services);
+    services.requireTaken(problem.scene());
     Formulation first =
         read.candidates().stream()
             .filter(tried -> summary.measures().containsKey(Method.REJECTED_DISTANCE))

@@ -67,7 +67,7 @@ public final class Fingerprint {
     if (method.operatorOptions().quadrature() != OperatorOptions.DEFAULT_QUADRATURE) {
       print.add("quadrature").add(method.operatorOptions().quadrature());
     }
-    scene.surroundings().features().forEach(feature -> print.add(feature.refusal()));
+    scene.surroundings().features().forEach(feature -> print.add(feature.name()));
     scene.surroundings().parameters().forEach(print::add);
     return print.toString();
   }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Convergence;
@@ -13,11 +14,8 @@ import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Equations;
-import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
-import org.juncta.api.strategy.SolveRequest;
-import org.juncta.api.strategy.SolvingRecorder;
 import org.juncta.api.study.Run;
 import org.juncta.settings.Numbers;
 import org.juncta.study.doubts.Doubts;
@@ -79,22 +77,13 @@ public final class FrequencyStep implements Step {
     return solutions.stream().map(Solution::incident).toList();
   }
 
-  /** Hands a recorder the solutions that it declares, and then the step. */
-  public void feed(Output.Recorder recorder) {
-    if (recorder instanceof SolvingRecorder solving) {
-      solving.requests(this).forEach(request -> request.receiver().accept(answer(request)));
-    }
-    recorder.record(this);
-  }
-
-  public List<Solution> answer(SolveRequest request) {
-    List<Solution> solved =
-        request.fields().equals(sources()) ? solutions : solve(request.fields());
-    if (request.residual().isEmpty()
-        || !frequency.canImprove(solved, request.residual().getAsDouble())) {
+  @Override
+  public List<Solution> answer(List<? extends IncidentField> fields, OptionalDouble residual) {
+    List<Solution> solved = fields.equals(sources()) ? solutions : solve(fields);
+    if (residual.isEmpty() || !frequency.canImprove(solved, residual.getAsDouble())) {
       return solved;
     }
-    List<Solution> settled = frequency.settled(request.fields(), request.residual().getAsDouble());
+    List<Solution> settled = frequency.settled(fields, residual.getAsDouble());
     watch(settled, " for an output");
     return settled;
   }

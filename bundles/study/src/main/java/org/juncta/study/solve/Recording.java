@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.post.Step;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Summary;
@@ -14,15 +15,14 @@ import org.juncta.study.files.RunStore;
 
 /** Takes one step after another through the outputs, and gathers their runs. */
 public final class Recording {
-  private final List<Consumer<FrequencyStep>> outputs;
+  private final List<Consumer<Step>> outputs;
   private final String fingerprint;
   private final Doubts doubts;
   private final RunStore runs;
   private boolean converged = true;
 
   /** {@code fingerprint} is that of the outputs' settings, under which their figures are stored. */
-  public Recording(
-      List<Consumer<FrequencyStep>> outputs, String fingerprint, Doubts doubts, Path disk) {
+  public Recording(List<Consumer<Step>> outputs, String fingerprint, Doubts doubts, Path disk) {
     this.outputs = outputs;
     this.fingerprint = fingerprint;
     this.doubts = doubts;
@@ -44,7 +44,7 @@ public final class Recording {
     step.restore(step.frequency().storedFigures(fingerprint));
     try (Monitor.Task task =
         step.problem().monitor().begin(Phase.OUTPUT, "Outputs", outputs.size())) {
-      for (Consumer<FrequencyStep> output : outputs) {
+      for (Consumer<Step> output : outputs) {
         output.accept(step);
         task.advance(1);
       }

@@ -14,6 +14,7 @@ import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.codec.Decoder;
 import org.juncta.api.codec.Encoder;
+import org.juncta.api.feature.Surroundings;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
@@ -123,6 +124,9 @@ public final class WorkerTask implements Errand {
   }
 
   static byte[] task(Scene scene) {
+    if (!scene.surroundings().equals(Surroundings.FREE_SPACE)) {
+      throw new BadInputException("workers take whole frequencies in free space only");
+    }
     Encoder out = new Encoder().number(scene.wavenumber());
     out.list(scene.media(), medium -> out.complex(medium.epsilon()).complex(medium.mu()));
     return out.list(scene.impedances(), out::complex).toBytes();
@@ -167,7 +171,7 @@ public final class WorkerTask implements Errand {
   private static void solveFor(Output.Recorder recorder, FrequencyStep step) {
     try {
       if (recorder instanceof SolvingRecorder solving) {
-        solving.requests(step).forEach(step::answer);
+        solving.requests(step).forEach(asked -> step.answer(asked.fields(), asked.residual()));
       } else {
         // One that only says Output.solves() shows its solves by calling Step.solve.
         recorder.record(step);
