@@ -1,7 +1,5 @@
 package org.juncta.diagnostics;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.juncta.algebra.ComplexMatrix;
@@ -16,11 +14,12 @@ import org.juncta.api.Phase;
 record Columns(DenseKernels kernels, Monitor monitor) {
   /** Hears the columns in their order. */
   @FunctionalInterface
-  interface ColumnSink {
-    void accept(ComplexMatrix columns, int first) throws IOException;
+  interface ColumnSink<E extends Exception> {
+    void accept(ComplexMatrix columns, int first) throws E;
   }
 
-  void stream(String name, LinearOperator operator, ColumnSink sink) throws IOException {
+  <E extends Exception> void stream(String name, LinearOperator operator, ColumnSink<E> sink)
+      throws E {
     int slabs = (operator.columns() + Slab.COLUMNS - 1) / Slab.COLUMNS;
     try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "forming " + name, slabs)) {
       for (int done = 0; done < slabs; ) {
@@ -37,11 +36,7 @@ record Columns(DenseKernels kernels, Monitor monitor) {
 
   ComplexMatrix all(LinearOperator operator) {
     List<ComplexMatrix> parts = new ArrayList<>();
-    try {
-      stream("the dense matrix", operator, (columns, first) -> parts.add(columns));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    stream("the dense matrix", operator, (columns, first) -> parts.add(columns));
     return ComplexMatrix.sideBySide(parts);
   }
 

@@ -17,20 +17,13 @@ record DenseLimit(String deed, int mostUnknowns, int bytesPerEntry) {
     long heap = Runtime.getRuntime().maxMemory();
     if (unknowns > mostUnknowns) {
       throw new LimitException(
-          (deed + " the dense matrix, and so takes at most " + mostUnknowns + " unknowns, not ")
-              + (unknowns
-                  + " ("
-                  + Numbers.bytes(16 * unknowns * unknowns)
-                  + "). Use a coarser mesh"));
+          "%s the dense matrix, and so takes at most %s unknowns, not %s (%s). Use a coarser mesh"
+              .formatted(deed, mostUnknowns, unknowns, Numbers.bytes(16 * unknowns * unknowns)));
     }
     if (bytes > SHARE_OF_HEAP * heap) {
       throw new LimitException(
-          (deed
-                  + " the dense matrix of "
-                  + unknowns
-                  + " unknowns, and needs "
-                  + Numbers.bytes(bytes))
-              + (" for it: too much for a heap of " + Numbers.bytes(heap))
+          "%s the dense matrix of %s unknowns, and needs %s for it: too much for a heap of %s"
+                  .formatted(deed, unknowns, Numbers.bytes(bytes), Numbers.bytes(heap))
               + ". Use a coarser mesh, or a larger heap (JUNCTA_JAVA_OPTS=-Xmx...)");
     }
   }

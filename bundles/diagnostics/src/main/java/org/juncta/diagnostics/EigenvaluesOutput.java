@@ -94,7 +94,8 @@ public final class EigenvaluesOutput implements Output {
             }
           });
       folder.write(
-          PLOT, out -> out.write(SpectrumPlot.svg(spectra).getBytes(StandardCharsets.UTF_8)));
+          PLOT,
+          out -> out.write(new SpectrumPlot(spectra).draw().getBytes(StandardCharsets.UTF_8)));
     }
   }
 }

@@ -12,18 +12,8 @@ import org.juncta.api.Monitor;
  * Reduces a square matrix to upper Hessenberg form by reflections I − v vᴴ from both sides. Memory
  * bounds the work, so each step passes over the matrix once: it also forms the next step's A v.
  */
-final class Hessenberg {
+record Hessenberg(ComplexMatrix matrix, DenseKernels kernels) {
   private static final int COLUMNS_PER_TASK = 64;
-
-  private final ComplexMatrix matrix;
-  private final DenseKernels kernels;
-  private final int size;
-
-  private Hessenberg(ComplexMatrix matrix, DenseKernels kernels) {
-    this.matrix = matrix;
-    this.kernels = kernels;
-    size = matrix.rows();
-  }
 
   /** Overwrites the matrix, and advances the task once for each column. */
   static void reduce(ComplexMatrix matrix, DenseKernels kernels, Monitor.Task task) {
@@ -44,6 +34,7 @@ final class Hessenberg {
   private Reflection step(int k, Reflection last) {
     reflect(k, last);
     ComplexMatrix v = clearBelowSubdiagonal(k);
+    int size = matrix.rows();
     int tasks = (size - k - 1 + COLUMNS_PER_TASK - 1) / COLUMNS_PER_TASK;
     List<ComplexMatrix> parts =
         Parallel.map(
@@ -70,6 +61,7 @@ final class Hessenberg {
 
   /** Reflects column k from the left, and gives the v that does so; 0 if there is no need. */
   private ComplexMatrix clearBelowSubdiagonal(int k) {
+    int size = matrix.rows();
     ComplexMatrix v = vector();
     if (k + 2 >= size) {
       return v;
@@ -90,10 +82,10 @@ final class Hessenberg {
 
   private void add(Complex factor, ComplexMatrix x, int top, ComplexMatrix sum) {
     kernels.addCombination(
-        sum.re(0), sum.im(0), top, size, x, new double[] {factor.re(), factor.im()}, 1);
+        sum.re(0), sum.im(0), top, sum.rows(), x, new double[] {factor.re(), factor.im()}, 1);
   }
 
   private ComplexMatrix vector() {
-    return new ComplexMatrix(size, 1);
+    return new ComplexMatrix(matrix.rows(), 1);
   }
 }

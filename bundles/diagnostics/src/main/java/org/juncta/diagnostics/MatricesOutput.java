@@ -28,6 +28,7 @@ import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.WriteFailure;
+import org.juncta.settings.table.Npy;
 import org.juncta.settings.table.TableWriter;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -122,7 +123,8 @@ public final class MatricesOutput implements Output {
           MatrixMarket.write(factor.getKey(), factor.getValue(), columns, out);
         }
       }
-      Numbering numbering = new Numbering(step.problem().spaces());
+      Numbering numbering =
+          new Numbering(step.problem().spaces(), step.problem().spaces().skeleton());
       table("vertices.csv", numbering::vertices);
       table("triangles.csv", numbering::triangles);
       table("traces.csv", numbering::traces);
@@ -140,7 +142,7 @@ public final class MatricesOutput implements Output {
       binary(
           name + ".npy",
           out -> {
-            Npy.writeHeader(operator.rows(), operator.columns(), out);
+            Npy.writeHeader(operator.rows() + ", " + operator.columns(), out);
             columns.stream(name, operator, (some, first) -> Npy.writeColumns(some, out));
           });
     }
@@ -191,13 +193,9 @@ public final class MatricesOutput implements Output {
     long bytes = BYTES_PER_ENTRY * unknowns * unknowns * workload.scenes().size();
     if (bytes > MOST_BYTES) {
       throw new LimitException(
-          ("matrices would write about "
-                  + Numbers.bytes(bytes)
-                  + " for "
-                  + unknowns
-                  + " unknowns at ")
-              + (workload.scenes().size()
-                  + " frequencies, and writes at most 20 GB. Ask for fewer frequencies"));
+          "matrices would write about %s for %s unknowns at %s frequencies, and writes at most 20 GB"
+                  .formatted(Numbers.bytes(bytes), unknowns, workload.scenes().size())
+              + ". Ask for fewer frequencies");
     }
   }
 }

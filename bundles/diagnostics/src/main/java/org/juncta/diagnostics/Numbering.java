@@ -11,14 +11,7 @@ import org.juncta.geometry.Vector3;
 import org.juncta.settings.table.TableWriter;
 
 /** The tables that say what each row and column of the exported matrices stands for. */
-final class Numbering {
-  private final Spaces spaces;
-  private final Skeleton skeleton;
-
-  Numbering(Spaces spaces) {
-    this.spaces = spaces;
-    skeleton = spaces.skeleton();
-  }
+record Numbering(Spaces spaces, Skeleton skeleton) {
 
   void vertices(TableWriter out) throws IOException {
     out.header("vertex,x_m,y_m,z_m");

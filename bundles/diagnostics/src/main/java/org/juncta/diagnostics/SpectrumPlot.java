@@ -1,10 +1,12 @@
 package org.juncta.diagnostics;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.settings.Numbers;
@@ -30,18 +32,13 @@ final class SpectrumPlot {
   private final StringBuilder svg = new StringBuilder();
   private final List<EigenvalueSet> shown;
 
-  private SpectrumPlot(List<EigenvalueSet> shown) {
-    this.shown = shown;
-  }
-
   /** Of a long sweep it shows a few frequencies, evenly spread. */
-  static String svg(List<EigenvalueSet> spectra) {
+  SpectrumPlot(List<EigenvalueSet> spectra) {
     int count = Math.min(COLOURS.size(), spectra.size());
-    return new SpectrumPlot(
-            IntStream.range(0, count)
-                .mapToObj(i -> spectra.get(i * (spectra.size() - 1) / Math.max(1, count - 1)))
-                .toList())
-        .draw();
+    shown =
+        IntStream.range(0, count)
+            .mapToObj(i -> spectra.get(i * (spectra.size() - 1) / Math.max(1, count - 1)))
+            .toList();
   }
 
   private record Scale(
@@ -62,13 +59,7 @@ final class SpectrumPlot {
     }
   }
 
-  /** Where eigenvalue number i of a spectrum goes, as x + iy. */
-  @FunctionalInterface
-  private interface Marker {
-    Complex of(int i, Complex value);
-  }
-
-  private String draw() {
+  String draw() {
     List<Complex> all = shown.stream().flatMap(spectrum -> spectrum.values.stream()).toList();
     DoubleSummaryStatistics re = all.stream().mapToDouble(Complex::re).summaryStatistics();
     DoubleSummaryStatistics im = all.stream().mapToDouble(Complex::im).summaryStatistics();
@@ -113,7 +104,8 @@ final class SpectrumPlot {
     return new Scale(title, centre - half, centre + half, 0, x -> Numbers.format(x, 3));
   }
 
-  private void panel(int left, Scale x, Scale y, Marker point) {
+  /** {@code point} says where eigenvalue number i of a spectrum goes, as x + iy. */
+  private void panel(int left, Scale x, Scale y, BiFunction<Integer, Complex, Complex> point) {
     add("<g transform='translate(%d %d)' text-anchor='middle'>%n", left, TOP + SIDE);
     for (double tick : x.ticks()) {
       add(
@@ -131,21 +123,14 @@ final class SpectrumPlot {
     add("<text transform='rotate(-90)' x='%d' y='-50'>%s</text>%n", SIDE / 2, y.title);
     for (int s = 0; s < shown.size(); s++) {
       List<Complex> values = shown.get(s).values;
-      String dots =
-          IntStream.range(0, values.size())
-              .mapToObj(i -> point.of(i, values.get(i)))
-              .map(
-                  at ->
-                      "M"
-                          + Math.round(x.place(at.re()))
-                          + " "
-                          + Math.round(-y.place(at.im()))
-                          + "h0")
-              .distinct()
-              .collect(Collectors.joining());
+      Set<String> dots = new LinkedHashSet<>();
+      for (int i = 0; i < values.size(); i++) {
+        Complex at = point.apply(i, values.get(i));
+        dots.add("M" + Math.round(x.place(at.re())) + " " + Math.round(-y.place(at.im())) + "h0");
+      }
       add(
           "<path d='%s' stroke='%s' stroke-width='3' stroke-linecap='round'/>%n",
-          dots, COLOURS.get(s));
+          String.join("", dots), COLOURS.get(s));
     }
     svg.append("</g>\n");
   }

@@ -99,18 +99,12 @@ final class Transfer {
    * @throws BadInputException if a new triangle has no old one near it
    */
   SparseMatrix matrix(Basis shapes) {
-    int count = to.mesh().triangleCount();
-    return SparseMatrix.stacked(
-        Parallel.map(
-            (count + TRIANGLES_PER_TASK - 1) / TRIANGLES_PER_TASK,
-            task ->
-                rows(
-                    shapes,
-                    task * TRIANGLES_PER_TASK,
-                    Math.min(count, (task + 1) * TRIANGLES_PER_TASK))));
+    int tasks = (to.mesh().triangleCount() + TRIANGLES_PER_TASK - 1) / TRIANGLES_PER_TASK;
+    return SparseMatrix.stacked(Parallel.map(tasks, i -> rows(shapes, i * TRIANGLES_PER_TASK)));
   }
 
-  private SparseMatrix rows(Basis shapes, int first, int end) {
+  private SparseMatrix rows(Basis shapes, int first) {
+    int end = Math.min(to.mesh().triangleCount(), first + TRIANGLES_PER_TASK);
     SparseBuilder rows = new SparseBuilder(3 * (end - first), shapes.size());
     for (int t = first; t < end; t++) {
       Triangle triangle = to.mesh().triangle(t);

@@ -70,12 +70,10 @@ public final class Spelling {
 
   /** The one of {@code choices} that {@code value} names. */
   public static String choose(Settings value, String... choices) {
-    Optional<String> choice = find(value.text(), List.of(choices));
-    if (choice.isEmpty()) {
-      throw value.error(
-          quoted(value.text()) + " is unknown" + advice(value.text(), List.of(choices)));
-    }
-    return choice.get();
+    String text = value.text();
+    return find(text, List.of(choices))
+        .orElseThrow(
+            () -> value.error(quoted(text) + " is unknown" + advice(text, List.of(choices))));
   }
 
   /** The end of a message about an unknown name: the nearest known one, if any is near, and all. */

@@ -176,12 +176,8 @@ public final class Units {
     }
     Optional<Numbers.Quantity> quantity = Numbers.quantity(value.text());
     if (quantity.isEmpty() || quantity.get().unit().startsWith(",")) {
-      throw value.error(
-          "expected "
-              + kind
-              + ", not "
-              + Spelling.quoted(value.text())
-              + (quantity.isEmpty() ? "" : "; write decimals with a point, and lists in [ ]"));
+      String hint = quantity.isEmpty() ? "" : "; write decimals with a point, and lists in [ ]";
+      throw value.error("expected " + kind + ", not " + Spelling.quoted(value.text()) + hint);
     }
     return quantity.get();
   }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Complex;
@@ -147,21 +146,13 @@ final class Value implements Settings {
 
   @Override
   public double number() {
-    OptionalDouble number = Numbers.real(scalar("a number"));
-    if (number.isEmpty()) {
-      throw expected("a number");
-    }
-    return number.getAsDouble();
+    return Numbers.real(scalar("a number")).orElseThrow(() -> expected("a number"));
   }
 
   @Override
   public Complex complex() {
     String wanted = "a number such as 4 or 4-0.1i";
-    Optional<Complex> number = Numbers.complex(scalar(wanted));
-    if (number.isEmpty()) {
-      throw expected(wanted);
-    }
-    return converted(number.get());
+    return converted(Numbers.complex(scalar(wanted)).orElseThrow(() -> expected(wanted)));
   }
 
   /** Follows the nearest {@code convention} key in the maps around this value. */

@@ -82,19 +82,12 @@ final class Job {
   }
 
   Skeleton skeleton() {
-    return skeletons.load(
-        geometry(() -> Materials.read(root, services)),
-        scratchFolder(),
-        TriangleLimit.LOADING,
-        services,
-        meter);
+    return skeletons.load(geometry(), scratchFolder(), TriangleLimit.LOADING, services, meter);
   }
 
   /** The loader always does the same, so its numbers need not be kept with a result. */
   HostSkeleton numbering(HostMesh mesh) {
-    MeshOptions options =
-        geometry(() -> Materials.read(root, services))
-            .options(scratchFolder(), TriangleLimit.LOADING);
+    MeshOptions options = geometry().options(scratchFolder(), TriangleLimit.LOADING);
     return services.best(ServiceKind.LOADER).load(mesh, options, meter);
   }
 
@@ -256,6 +249,10 @@ final class Job {
   /** The leanest model, a compressed strip of metal, takes 9 kB for each triangle. */
   private TriangleLimit limitForSolving() {
     return services.workers() == null ? new TriangleLimit(8000) : TriangleLimit.LOADING;
+  }
+
+  private Geometry geometry() {
+    return geometry(() -> Materials.read(root, services));
   }
 
   private Geometry geometry(Supplier<Materials> materials) {

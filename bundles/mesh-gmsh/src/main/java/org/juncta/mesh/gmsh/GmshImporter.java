@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Doubt;
 import org.juncta.api.LimitException;
@@ -20,6 +21,7 @@ import org.juncta.api.mesh.MeshImporter;
 import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.RawMesh;
 import org.juncta.mesh.gmsh.child.Protocol;
+import org.juncta.settings.Relay;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -104,15 +106,11 @@ public final class GmshImporter implements MeshImporter {
       for (String surfaces : child.messages(Protocol.SKIPPED)) {
         monitor.doubt(skipped(file, format, surfaces));
       }
-      return msh.read(child.meshFile(), options, new Renaming(monitor, child.meshFile(), file));
+      return msh.read(child.meshFile(), options, renaming(monitor, child.meshFile(), file));
     } catch (IOException e) {
       throw new LimitException(
-          "Gmsh could not be run for "
-              + file
-              + ": "
-              + e.getMessage()
-              + ". It needs room in "
-              + System.getProperty("java.io.tmpdir")
+          "Gmsh could not be run for %s: %s. It needs room in %s"
+                  .formatted(file, e.getMessage(), System.getProperty("java.io.tmpdir"))
               + "; name another folder with JUNCTA_JAVA_OPTS=-Djava.io.tmpdir=DIR");
     }
   }
@@ -127,26 +125,13 @@ public final class GmshImporter implements MeshImporter {
   }
 
   /** Has the MSH importer speak of the user's file, and not of the temporary mesh. */
-  private record Renaming(Monitor monitor, Path mesh, Path model) implements Monitor {
-    @Override
-    public Task begin(Phase phase, String description, long steps) {
-      return monitor.begin(phase, description, steps);
-    }
-
-    @Override
-    public void warn(String message) {
-      monitor.warn(message.replace(mesh.toString(), model.toString()));
-    }
-
-    @Override
-    public void note(String message) {
-      monitor.note(message.replace(mesh.toString(), model.toString()));
-    }
-
-    @Override
-    public void measured(String key, double value) {
-      monitor.measured(key, value);
-    }
+  private static Monitor renaming(Monitor monitor, Path mesh, Path model) {
+    UnaryOperator<String> renamed = text -> text.replace(mesh.toString(), model.toString());
+    return new Relay(
+        monitor,
+        warning -> monitor.warn(renamed.apply(warning)),
+        note -> monitor.note(renamed.apply(note)),
+        monitor::measured);
   }
 
   private static String formatOf(Path file) {

@@ -1,4 +1,4 @@
-/** The reader and the writer of tables. Provisional: it may change in any release. */
+/** Readers and writers of tables and arrays. Provisional: it may change in any release. */
 @Export
 @Version("0.1.0")
 @NullMarked

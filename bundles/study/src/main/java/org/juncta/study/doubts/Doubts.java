@@ -71,21 +71,17 @@ public final class Doubts {
   }
 
   /** For the solves that outputs asked for at one frequency. */
-  public void examine(List<Solution> solutions) {
+  public synchronized void examine(List<Solution> solutions) {
     double largest = solutions.stream().mapToDouble(s -> s.traces().norm()).max().orElse(0);
     for (Solution solution : solutions) {
       if (solution.traces().norm() >= LEAST_SHARE * largest) {
         about(solution, solution.error().indicators()).stream()
             .filter(doubt -> doubt.figures().equals(Doubt.ALL))
-            .filter(doubt -> !isTold(doubt))
+            .filter(doubt -> !told.contains(new DoubtKind(Doubt.ALL, doubt.remedy())))
             .map(doubt -> new Doubt(doubt.cause(), SOLVING_OUTPUTS, doubt.remedy()))
             .forEach(doubt -> tell(doubt, solution, OF_OUTPUT));
       }
     }
-  }
-
-  private synchronized boolean isTold(Doubt doubt) {
-    return told.contains(new DoubtKind(doubt.figures(), doubt.remedy()));
   }
 
   private List<Doubt> about(Solution solution, Map<String, Double> figures) {

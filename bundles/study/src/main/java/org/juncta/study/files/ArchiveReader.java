@@ -3,12 +3,14 @@ package org.juncta.study.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.settings.table.Npy;
 
 /** Reads what {@link ArchiveWriter} wrote, and checks each entry against its checksum. */
 record ArchiveReader(ZipFile zip) {
@@ -24,7 +26,10 @@ record ArchiveReader(ZipFile zip) {
   }
 
   double[] doubles(String name) throws IOException {
-    return doubles(array(name, "<f8"));
+    ByteBuffer body = array(name, "<f8");
+    double[] values = new double[body.remaining() / Double.BYTES];
+    body.asDoubleBuffer().get(values);
+    return values;
   }
 
   float[] floats(String name) throws IOException {
@@ -35,26 +40,20 @@ record ArchiveReader(ZipFile zip) {
   }
 
   ComplexMatrix complexes(String name, int rows, int columns) throws IOException {
-    double[] pairs = doubles(array(name, "<c16"));
-    if (pairs.length != 2L * rows * columns) {
+    DoubleBuffer pairs = array(name, "<c16").asDoubleBuffer();
+    if (pairs.remaining() != 2L * rows * columns) {
       throw new ZipException(name + " has the wrong size");
     }
     ComplexMatrix values = new ComplexMatrix(rows, columns);
     for (int i = 0; i < rows * columns; i++) {
-      values.set(i / columns, i % columns, new Complex(pairs[2 * i], pairs[2 * i + 1]));
+      values.set(i / columns, i % columns, new Complex(pairs.get(), pairs.get()));
     }
-    return values;
-  }
-
-  private static double[] doubles(ByteBuffer body) {
-    double[] values = new double[body.remaining() / Double.BYTES];
-    body.asDoubleBuffer().get(values);
     return values;
   }
 
   private ByteBuffer array(String name, String type) throws IOException {
     byte[] bytes = entry(name + ".npy");
-    ByteBuffer body = ArchiveWriter.body(bytes);
+    ByteBuffer body = Npy.body(bytes);
     String header = new String(bytes, 0, body.position(), StandardCharsets.ISO_8859_1);
     if (!header.contains("'" + type + "', 'fortran_order': False")) {
       throw new ZipException(name + " is no array of " + type + " in row order");

@@ -17,6 +17,7 @@ import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
 import org.juncta.api.study.Epilogue;
 import org.juncta.api.study.Result;
+import org.juncta.api.study.Summary;
 import org.juncta.study.plan.Meter;
 
 /**
@@ -120,11 +121,7 @@ public final class ResultWriter {
   private Result completed(Result result, List<Path> files) {
     List<String> warnings = new ArrayList<>(result.summary().warnings());
     failures.forEach(failure -> warnings.add(failure.message()));
-    return new Result(
-        result.input(),
-        result.summary().withWarnings(warnings),
-        result.runs(),
-        result.converged(),
-        files);
+    Summary summary = result.summary().withWarnings(warnings);
+    return new Result(result.input(), summary, result.runs(), result.converged(), files);
   }
 }

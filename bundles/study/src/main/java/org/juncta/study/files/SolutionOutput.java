@@ -1,5 +1,6 @@
 package org.juncta.study.files;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.juncta.api.Settings;
 import org.juncta.api.post.Output;
@@ -41,14 +42,9 @@ public final class SolutionOutput implements Output {
 
   /** That an output failed says nothing of those that are made from the file later. */
   private static Result lasting(Result result) {
-    Summary summary = result.summary();
-    List<String> warnings =
-        summary.warnings().stream().filter(warning -> !OutputFailure.isStatedIn(warning)).toList();
-    return new Result(
-        result.input(),
-        summary.withWarnings(warnings),
-        result.runs(),
-        result.converged(),
-        result.files());
+    List<String> warnings = new ArrayList<>(result.summary().warnings());
+    warnings.removeIf(OutputFailure::isStatedIn);
+    Summary summary = result.summary().withWarnings(warnings);
+    return new Result(result.input(), summary, result.runs(), result.converged(), result.files());
   }
 }

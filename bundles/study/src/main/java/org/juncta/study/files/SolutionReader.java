@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Grouping;
 import org.juncta.api.BadInputException;
@@ -41,18 +42,7 @@ import org.juncta.study.plan.Sources;
 import org.juncta.study.services.Services;
 
 /** Reads a solution file back into a result. */
-public final class SolutionReader {
-  private final Path file;
-  private final ArchiveReader archive;
-  private final Services services;
-  private final Monitor monitor;
-
-  private SolutionReader(Path file, ZipFile zip, Services services, Monitor monitor) {
-    this.file = file;
-    this.archive = new ArchiveReader(zip);
-    this.services = services;
-    this.monitor = monitor;
-  }
+public record SolutionReader(Path file, ArchiveReader archive, Services services, Monitor monitor) {
 
   /** A folder stands for the solution file in it. */
   static Path fileAt(Path place) {
@@ -62,7 +52,7 @@ public final class SolutionReader {
   public static Result read(Path place, Services services, Monitor monitor) {
     Path file = fileAt(place);
     try (ZipFile zip = new ZipFile(file.toFile())) {
-      Result result = new SolutionReader(file, zip, services, monitor).result();
+      Result result = new SolutionReader(file, new ArchiveReader(zip), services, monitor).result();
       PublishedSummary summary = new PublishedSummary(place);
       if (!summary.files().contains(SolutionWriter.FILE_NAME)
           && summary.isOfOtherRuns(result.runs())) {
@@ -140,10 +130,9 @@ public final class SolutionReader {
               Arrays.stream(archive.integers("impedance-" + imperfect.size())).boxed().toList()));
     }
     BitSet gaps = new BitSet();
-    names
-        .get("gap_vertices")
-        .items()
-        .forEach(vertex -> gaps.set(vertex.integer(0, Integer.MAX_VALUE)));
+    for (Settings vertex : names.get("gap_vertices").items()) {
+      gaps.set(vertex.integer(0, Integer.MAX_VALUE));
+    }
     return new Conductors(set("conducting_domains"), set("conducting_sheets"), imperfect, gaps);
   }
 
@@ -196,15 +185,12 @@ public final class SolutionReader {
       media.add(new Medium(constants.get(d, 0), constants.get(d, 1)));
     }
     int count = skeleton.conductors().imperfect().size();
-    ComplexMatrix impedances =
-        count == 0
-            ? new ComplexMatrix(0, 1)
-            : archive.complexes("run-" + run + "/impedances", count, 1);
-    return new Scene(
-        skeleton,
-        wavenumber,
-        media,
-        IntStream.range(0, count).mapToObj(part -> impedances.get(part, 0)).toList());
+    List<Complex> impedances = new ArrayList<>();
+    if (count > 0) {
+      ComplexMatrix column = archive.complexes("run-" + run + "/impedances", count, 1);
+      IntStream.range(0, count).forEach(part -> impedances.add(column.get(part, 0)));
+    }
+    return new Scene(skeleton, wavenumber, media, impedances);
   }
 
   private Spaces spaces(Scene scene, Settings root) throws IOException {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.IntList;
@@ -99,23 +100,13 @@ public final class SolutionWriter {
         "conducting_domains", 1, where(skeleton.domains().size(), conductors::isPerfectBody));
     archive.integers("conducting_sheets", 1, where(sides.length / 2, conductors::isPerfectSheet));
     for (int part = 0; part < conductors.imperfect().size(); part++) {
-      archive.integers(
-          "impedance-" + part,
-          1,
-          conductors.imperfect().get(part).members().stream()
-              .mapToInt(Integer::intValue)
-              .toArray());
+      List<Integer> held = conductors.imperfect().get(part).members();
+      archive.integers("impedance-" + part, 1, held.stream().mapToInt(Integer::intValue).toArray());
     }
   }
 
   private static int[] where(int count, IntPredicate holds) {
-    IntList found = new IntList();
-    for (int i = 0; i < count; i++) {
-      if (holds.test(i)) {
-        found.add(i);
-      }
-    }
-    return found.toArray();
+    return IntStream.range(0, count).filter(holds).toArray();
   }
 
   /** What the coefficients mean: a function, its domain, an edge of a triangle, and the flux. */
@@ -153,10 +144,8 @@ public final class SolutionWriter {
     }
     archive.complexes(prefix + "traces", solution.traces());
     archive.floats(prefix + "error", solution.error().shares());
-    double[] history = new double[solution.convergence().iterations()];
-    for (int i = 0; i < history.length; i++) {
-      history[i] = solution.convergence().history().get(i);
-    }
-    archive.doubles(prefix + "history", 1, history);
+    List<Double> history = solution.convergence().history();
+    archive.doubles(
+        prefix + "history", 1, history.stream().mapToDouble(Double::doubleValue).toArray());
   }
 }

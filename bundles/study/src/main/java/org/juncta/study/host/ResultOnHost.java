@@ -20,18 +20,10 @@ import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /** Samples a result on the host's numbers. It finds its services anew for each call. */
-public final class ResultOnHost implements HostResult {
-  private final Result result;
-  private final HostMesh mesh;
-  private final HostSkeleton numbering;
-  private final Registry registry;
-
-  public ResultOnHost(Result result, HostMesh mesh, HostSkeleton numbering, Registry registry) {
-    this.result = result;
-    this.mesh = mesh;
-    this.numbering = numbering;
-    this.registry = registry;
-    if (!areAlike(numbering.skeleton(), solution(0).scene().skeleton())) {
+public record ResultOnHost(Result result, HostMesh mesh, HostSkeleton numbering, Registry registry)
+    implements HostResult {
+  public ResultOnHost {
+    if (!areAlike(numbering.skeleton(), result.runs().get(0).solution().scene().skeleton())) {
       throw new BadInputException("the result was solved on another mesh than this one of " + mesh);
     }
   }
@@ -69,20 +61,13 @@ public final class ResultOnHost implements HostResult {
     List<Vector3> metres = points.stream().map(point -> point.times(unit)).toList();
     Services services = new Services(registry);
     NearFields fields = services.best(ServiceKind.NEAR_FIELDS);
-    return services.explaining(() -> fields.at(solution(run), metres, new Meter(monitor))).stream()
+    Meter meter = new Meter(monitor, note -> true);
+    return services.explaining(() -> fields.at(solution(run), metres, meter)).stream()
         .map(
-            sample ->
+            at ->
                 new FieldSample(
-                    numbering.tagOf(sample.domain()),
-                    sample.total(),
-                    sample.scattered(),
-                    sample.place()))
+                    numbering.tagOf(at.domain()), at.total(), at.scattered(), at.place()))
         .toList();
-  }
-
-  @Override
-  public HostSkeleton numbering() {
-    return numbering;
   }
 
   private Solution solution(int run) {

@@ -26,12 +26,8 @@ final class ConductorLayout {
     for (int t : triangles.stream().toArray()) {
       Material other = impedanceSheets.putIfAbsent(t, material);
       if (other != null) {
-        throw material
-            .settings()
-            .error(
-                "this sheet shares triangles with "
-                    + Spelling.quoted(other.name())
-                    + ". Give each triangle one impedance");
+        String problem = "this sheet shares triangles with " + Spelling.quoted(other.name());
+        throw material.settings().error(problem + ". Give each triangle one impedance");
       }
     }
     imperfect.add(new Imperfect(material.name(), true, triangles.stream().boxed().toList()));

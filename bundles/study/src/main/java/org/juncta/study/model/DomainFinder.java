@@ -1,6 +1,5 @@
 package org.juncta.study.model;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -67,11 +66,7 @@ final class DomainFinder {
     if (inside.isPresent()) {
       return byPoints(inside);
     }
-    List<String> surfaces = new ArrayList<>();
-    for (Settings name : boundedBy.items()) {
-      surfaces.add(surface(name));
-    }
-    return bySurfaces(surfaces, boundedBy);
+    return bySurfaces(boundedBy.items().stream().map(this::surface).toList(), boundedBy);
   }
 
   private BitSet byName(Material material) {

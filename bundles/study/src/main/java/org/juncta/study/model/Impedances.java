@@ -13,8 +13,13 @@ import org.juncta.settings.Spelling;
 import org.juncta.settings.Units;
 import org.juncta.study.model.Material.Role;
 
-/** Reads the materials that conduct: each is a number of ohms, or follows from a medium. */
-final class Impedances {
+/**
+ * Reads the materials that conduct: each is a number of ohms, or follows from a medium.
+ *
+ * @param media reads a medium at each frequency, and allows further keys beside it
+ */
+record Impedances(
+    List<Double> wavenumbers, BiFunction<Settings, List<String>, List<Medium>> media) {
   private static final String PERFECT = "pec";
   private static final String OF_BODY = "surface-impedance";
   private static final String OF_SHEET = "sheet-impedance";
@@ -27,15 +32,6 @@ final class Impedances {
   private static final double MOST_THIN_PHASE = 0.5;
 
   private static final double LEAST_METAL_INDEX = 10;
-
-  private final double[] wavenumbers;
-  private final BiFunction<Settings, List<String>, List<Medium>> media;
-
-  /** {@code media} reads a medium at each frequency, and allows further keys beside it. */
-  Impedances(double[] wavenumbers, BiFunction<Settings, List<String>, List<Medium>> media) {
-    this.wavenumbers = wavenumbers.clone();
-    this.media = media;
-  }
 
   static Role formOf(Settings material) {
     if (!material.isMap()) {
@@ -69,15 +65,15 @@ final class Impedances {
     material.allowOnly(keys.toArray(String[]::new));
     Settings given = material.get(key);
     if (!given.isMap()) {
-      return Collections.nCopies(wavenumbers.length, constant(given, allowsGain));
+      return Collections.nCopies(wavenumbers.size(), constant(given, allowsGain));
     }
     List<Medium> layer = media.apply(given, isSheet ? List.of("thickness") : List.of());
     List<Complex> impedances = new ArrayList<>();
-    for (int i = 0; i < wavenumbers.length; i++) {
+    for (int i = 0; i < wavenumbers.size(); i++) {
       impedances.add(
           isSheet
-              ? ofLayer(given, layer.get(i), wavenumbers[i])
-              : ofHalfSpace(given, layer.get(i), wavenumbers[i]));
+              ? ofLayer(given, layer.get(i), wavenumbers.get(i))
+              : ofHalfSpace(given, layer.get(i), wavenumbers.get(i)));
     }
     return impedances;
   }

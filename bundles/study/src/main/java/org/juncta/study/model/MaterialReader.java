@@ -22,13 +22,13 @@ import org.juncta.study.services.Services;
 /** Composes the models that a material names, and checks the result at every frequency. */
 final class MaterialReader {
   private final Settings root;
-  private final double[] wavenumbers;
+  private final List<Double> wavenumbers;
   private final Services services;
   private final List<MaterialModel> models;
 
-  MaterialReader(Settings root, double[] wavenumbers, Services services) {
+  MaterialReader(Settings root, List<Double> wavenumbers, Services services) {
     this.root = root;
-    this.wavenumbers = wavenumbers.clone();
+    this.wavenumbers = wavenumbers;
     this.services = services;
     this.models = new ArrayList<>(services.all(ServiceKind.MATERIAL));
     models.sort(Comparator.comparing(MaterialModel::stage).thenComparing(MaterialModel::name));
@@ -54,16 +54,14 @@ final class MaterialReader {
   Material read(String name, Settings given) {
     Material.Role form = Impedances.formOf(given);
     if (form == Material.Role.MEDIUM) {
-      return new Material(
-          name,
-          given,
-          media(
-              given, Stream.concat(Impedances.KEYS.stream(), DomainFinder.KEYS.stream()).toList()));
+      List<String> keys =
+          Stream.concat(Impedances.KEYS.stream(), DomainFinder.KEYS.stream()).toList();
+      return new Material(name, given, media(given, keys));
     }
     return new Material(
         name,
         given,
-        Collections.nCopies(wavenumbers.length, Medium.VACUUM),
+        Collections.nCopies(wavenumbers.size(), Medium.VACUUM),
         form,
         new Impedances(wavenumbers, this::media).read(given, form, allowsGain(given)));
   }
@@ -176,11 +174,10 @@ final class MaterialReader {
   }
 
   private static String describe(Medium medium, double wavenumber) {
-    return "at "
-        + Spectrum.describe(wavenumber)
-        + " epsilon is "
-        + Numbers.format(medium.epsilon())
-        + " and mu is "
-        + Numbers.format(medium.mu());
+    return "at %s epsilon is %s and mu is %s"
+        .formatted(
+            Spectrum.describe(wavenumber),
+            Numbers.format(medium.epsilon()),
+            Numbers.format(medium.mu()));
   }
 }

@@ -17,14 +17,13 @@ public record Materials(
   static final String OTHERS = "*";
 
   public static Materials read(Settings root, Services services) {
-    double[] wavenumbers = Spectrum.wavenumbers(root);
+    List<Double> wavenumbers = Arrays.stream(Spectrum.wavenumbers(root)).boxed().toList();
     MaterialReader reader = new MaterialReader(root, wavenumbers, services);
     Settings given = root.get("materials");
     List<Material> bodies = new ArrayList<>();
     for (String name : given.keys()) {
       bodies.add(reader.read(name, given.get(name)));
     }
-    return new Materials(
-        given, Arrays.stream(wavenumbers).boxed().toList(), reader.background(), bodies);
+    return new Materials(given, wavenumbers, reader.background(), bodies);
   }
 }

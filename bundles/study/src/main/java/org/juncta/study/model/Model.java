@@ -73,10 +73,8 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
       }
     }
     // A closed conducting surface needs no material inside it.
-    for (int d :
-        Sheets.sealedBy(layout.perfectSheets(), loaded).stream()
-            .filter(d -> claims.get(d) == Claim.NONE)
-            .toArray()) {
+    BitSet sealed = Sheets.sealedBy(layout.perfectSheets(), loaded);
+    for (int d : sealed.stream().filter(d -> claims.get(d) == Claim.NONE).toArray()) {
       claims.set(d, Claim.GEOMETRY);
       materials.set(
           d, given.bodies().stream().filter(Material::conductsPerfectly).findFirst().orElseThrow());
@@ -115,17 +113,11 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
 
   private static BadInputException conflict(
       DomainFinder finder, int domain, Material first, Material second) {
-    return second
-        .settings()
-        .error(
-            "the domain "
-                + finder.describe(domain)
-                + " has the material "
-                + Spelling.quoted(first.name())
-                + " already. Keep one of the two"
-                + (claim(first) == Claim.GROUP
-                    ? ", or settle it with an entry that has 'inside: [x, y, z]'"
-                    : ""));
+    String problem =
+        "the domain %s has the material %s already. Keep one of the two"
+            .formatted(finder.describe(domain), Spelling.quoted(first.name()));
+    String remedy = ", or settle it with an entry that has 'inside: [x, y, z]'";
+    return second.settings().error(claim(first) == Claim.GROUP ? problem + remedy : problem);
   }
 
   private static void requireAllClaimed(List<Claim> claims, DomainFinder finder, Settings place) {

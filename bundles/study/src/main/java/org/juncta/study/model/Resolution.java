@@ -9,6 +9,7 @@ import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
+import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
@@ -79,14 +80,13 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
   }
 
   public static void warnOfSlivers(TriangleMesh mesh, Monitor monitor) {
-    long slivers =
-        IntStream.range(0, mesh.triangleCount())
-            .mapToObj(mesh::triangle)
-            .filter(
-                triangle ->
-                    2 * triangle.area() < SLIVER * triangle.longestEdge() * triangle.longestEdge())
-            .count();
-    if (4 * slivers > mesh.triangleCount()) {
+    int slivers = 0;
+    for (int t = 0; t < mesh.triangleCount(); t++) {
+      Triangle triangle = mesh.triangle(t);
+      slivers +=
+          2 * triangle.area() < SLIVER * triangle.longestEdge() * triangle.longestEdge() ? 1 : 0;
+    }
+    if (4L * slivers > mesh.triangleCount()) {
       monitor.warn(
           slivers
               + " of the "

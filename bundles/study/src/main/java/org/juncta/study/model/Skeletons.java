@@ -2,6 +2,7 @@ package org.juncta.study.model;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
@@ -21,6 +24,7 @@ import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.mesh.SkeletonLoader;
 import org.juncta.api.mesh.TriangleLimit;
+import org.juncta.settings.Relay;
 import org.juncta.settings.TextFiles;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
@@ -54,11 +58,11 @@ public final class Skeletons {
         loaded.messages().forEach(message -> message.accept(monitor));
         return loaded.skeleton();
       }
-      Listener listener = new Listener(monitor, new CopyOnWriteArrayList<>());
-      Skeleton skeleton = loader.load(geometry.files(), options, listener);
+      List<Consumer<Monitor>> messages = new CopyOnWriteArrayList<>();
+      Skeleton skeleton = loader.load(geometry.files(), options, keeping(messages, monitor));
       // A file or an importer may have been replaced in the meantime.
       if (key.isPresent() && key.equals(keyOf(geometry, loader))) {
-        keep(key.get(), new Loaded(skeleton, listener.messages()));
+        keep(key.get(), new Loaded(skeleton, messages));
       }
       task.advance(1);
       return skeleton;
@@ -91,42 +95,24 @@ public final class Skeletons {
   private static String fingerprint(Path file) {
     CRC32 first = new CRC32();
     CRC32C second = new CRC32C();
-    byte[] buffer = new byte[1 << 16];
-    try (InputStream in = Files.newInputStream(file)) {
-      for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
-        first.update(buffer, 0, count);
-        second.update(buffer, 0, count);
-      }
+    try (InputStream in = new CheckedInputStream(Files.newInputStream(file), first)) {
+      in.transferTo(new CheckedOutputStream(OutputStream.nullOutputStream(), second));
       return Files.size(file) + " " + first.getValue() + " " + second.getValue();
     } catch (IOException e) {
       throw new BadInputException("cannot read " + file + ": " + TextFiles.reason(e), e);
     }
   }
 
-  private record Listener(Monitor monitor, List<Consumer<Monitor>> messages) implements Monitor {
-    @Override
-    public Task begin(Phase phase, String description, long steps) {
-      return monitor.begin(phase, description, steps);
-    }
-
-    @Override
-    public void warn(String message) {
-      pass(later -> later.warn(message));
-    }
-
-    @Override
-    public void note(String message) {
-      pass(later -> later.note(message));
-    }
-
-    @Override
-    public void measured(String key, double value) {
-      pass(later -> later.measured(key, value));
-    }
-
-    private void pass(Consumer<Monitor> message) {
-      messages.add(message);
-      message.accept(monitor);
-    }
+  private static Monitor keeping(List<Consumer<Monitor>> messages, Monitor monitor) {
+    Consumer<Consumer<Monitor>> pass =
+        message -> {
+          messages.add(message);
+          message.accept(monitor);
+        };
+    return new Relay(
+        monitor,
+        warning -> pass.accept(later -> later.warn(warning)),
+        note -> pass.accept(later -> later.note(note)),
+        (key, value) -> pass.accept(later -> later.measured(key, value)));
   }
 }

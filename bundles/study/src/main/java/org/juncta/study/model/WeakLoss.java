@@ -29,17 +29,13 @@ public final class WeakLoss {
   private final Scene scene;
   private final double[] factors;
 
-  private WeakLoss(Scene scene, double[] factors) {
-    this.scene = scene;
-    this.factors = factors;
-  }
-
   public static WeakLoss in(Scene scene) {
-    return in(scene, new Lazy<>(() -> shapes(scene.skeleton())));
+    return new WeakLoss(scene, new Lazy<>(() -> shapes(scene.skeleton())));
   }
 
-  private static WeakLoss in(Scene scene, Lazy<List<Shape>> shapes) {
-    double[] factors = new double[scene.media().size()];
+  private WeakLoss(Scene scene, Lazy<List<Shape>> shapes) {
+    this.scene = scene;
+    factors = new double[scene.media().size()];
     Arrays.fill(factors, 1);
     for (int d = 1; d < factors.length; d++) {
       double tangent = tangent(scene.medium(d));
@@ -50,7 +46,6 @@ public final class WeakLoss {
         factors[d] = factor > LEAST_FACTOR && Double.isFinite(factor) ? factor : 1;
       }
     }
-    return new WeakLoss(scene, factors);
   }
 
   /** 1 where the loss is plain, or where there is none. */
@@ -67,7 +62,7 @@ public final class WeakLoss {
     Arrays.setAll(sides, d -> domains.triangles(d).length);
     int most = 0;
     for (Scene scene : scenes) {
-      WeakLoss weak = in(scene, shapes);
+      WeakLoss weak = new WeakLoss(scene, shapes);
       most =
           Math.max(
               most,

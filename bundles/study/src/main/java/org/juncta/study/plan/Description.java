@@ -8,11 +8,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
@@ -56,14 +57,11 @@ public final class Description {
     description.domains(List.of(), domain -> List.of());
     description.mesh();
     double wavelength = EDGES_PER_WAVELENGTH * skeleton.edges().meanLength();
+    String frequency = Spectrum.describe(2 * Math.PI / wavelength);
     description.line(
         "Resolution",
-        EDGES_PER_WAVELENGTH
-            + " edges per wavelength at "
-            + Spectrum.describe(2 * Math.PI / wavelength)
-            + " in vacuum (wavelength "
-            + description.length(wavelength)
-            + ")");
+        "%s edges per wavelength at %s in vacuum (wavelength %s)"
+            .formatted(EDGES_PER_WAVELENGTH, frequency, description.length(wavelength)));
     return description.finish(spaces.unknowns(), Footprint.ofOperators(spaces.unknowns(), bytes));
   }
 
@@ -71,15 +69,12 @@ public final class Description {
     Model model = plan.model();
     Description description = new Description(model.skeleton(), unit);
     List<Scene> scenes = model.scenes();
+    Conductors conductors = model.skeleton().conductors();
     description.domains(
         List.of("epsilon", "mu", "edges/wavelength", "edges/skin depth"),
         domain -> {
-          if (model.skeleton().conductors().isBody(domain)) {
-            return List.of(
-                model.skeleton().conductors().isPerfectBody(domain) ? "pec" : "impedance",
-                "-",
-                "-",
-                "-");
+          if (conductors.isBody(domain)) {
+            return List.of(conductors.isPerfectBody(domain) ? "pec" : "impedance", "-", "-", "-");
           }
           Medium medium = scenes.get(0).medium(domain);
           Resolution resolution = Resolution.of(domain, scenes, description.shapes);
@@ -99,13 +94,8 @@ public final class Description {
             : (scenes.size() + ", from " + first + " to " + last)
                 + " (above: materials at the first, edges at the worst)");
     description.line("Sources", Integer.toString(plan.sources().size()));
-    description.line(
-        "Method",
-        String.join(
-            ", ",
-            plan.formulation().name(),
-            plan.method().regulariser().name(),
-            plan.method().solver().name()));
+    String beside = plan.method().regulariser().name() + ", " + plan.method().solver().name();
+    description.line("Method", plan.formulation().name() + ", " + beside);
     return description.finish(plan.unknowns(), footprint);
   }
 
@@ -199,15 +189,9 @@ public final class Description {
 
   private void extent() {
     Box box = Box.around(skeleton.mesh());
-    line(
-        "Extent",
-        String.join(
-                ", ",
-                span("x", box, Vector3::x),
-                span("y", box, Vector3::y),
-                span("z", box, Vector3::z))
-            + " "
-            + unitName);
+    List<String> spans =
+        List.of(span("x", box, Vector3::x), span("y", box, Vector3::y), span("z", box, Vector3::z));
+    line("Extent", String.join(", ", spans) + " " + unitName);
   }
 
   private String span(String axis, Box box, ToDoubleFunction<Vector3> along) {
@@ -268,18 +252,11 @@ public final class Description {
             + footprint.bytes()
             - footprint.operators()
             - notable.stream().mapToLong(Footprint.Demand::bytes).sum();
-    line(
-        "Memory",
-        ("about "
-                + Numbers.bytes(footprint.operators())
-                + " for the operators and the solver, "
-                + notable.stream()
-                    .map(part -> Numbers.bytes(part.bytes()) + " for " + part.cause() + ", ")
-                    .collect(Collectors.joining())
-                + "and "
-                + Numbers.bytes(rest)
-                + " for the rest; Java may use ")
-            + Numbers.bytes(Runtime.getRuntime().maxMemory()));
+    StringJoiner needs = new StringJoiner(", ", "about ", "; Java may use ");
+    needs.add(Numbers.bytes(footprint.operators()) + " for the operators and the solver");
+    notable.forEach(part -> needs.add(Numbers.bytes(part.bytes()) + " for " + part.cause()));
+    needs.add("and " + Numbers.bytes(rest) + " for the rest");
+    line("Memory", needs + Numbers.bytes(Runtime.getRuntime().maxMemory()));
     return new Inspection(skeleton, unknowns, footprint.bytes(), text.toString().stripTrailing());
   }
 

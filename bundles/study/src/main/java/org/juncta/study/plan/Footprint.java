@@ -44,19 +44,15 @@ public record Footprint(List<Demand> parts) {
         new ArrayList<>(ofOperators(plan.unknowns(), plan.expectedBytes()).parts());
     parts.add(
         new Demand(sources + " sources", bytesOfSources(plan), "Use fewer sources at a time"));
+    long kept = (workload.runs() - sources) * bytesOfTraces(plan.model().skeleton());
+    long ofRuns = (workload.runs() - 1) * BYTES_PER_RUN + Math.min(Memory.allowanceForRuns(), kept);
     parts.add(
         new Demand(
-            workload.runs() + " runs",
-            (workload.runs() - 1) * BYTES_PER_RUN
-                + Math.min(
-                    Memory.allowanceForRuns(),
-                    (workload.runs() - sources) * bytesOfTraces(plan.model().skeleton())),
-            "Use fewer frequencies or sources at a time"));
-    recorders.forEach(
-        (name, recorder) ->
-            parts.add(
-                new Demand(
-                    "outputs." + name, recorder.bytes(workload), "Ask less of outputs." + name)));
+            workload.runs() + " runs", ofRuns, "Use fewer frequencies or sources at a time"));
+    for (Map.Entry<String, Output.Recorder> output : recorders.entrySet()) {
+      String key = "outputs." + output.getKey();
+      parts.add(new Demand(key, output.getValue().bytes(workload), "Ask less of " + key));
+    }
     return new Footprint(parts);
   }
 

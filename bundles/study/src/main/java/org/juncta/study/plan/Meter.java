@@ -29,10 +29,6 @@ public final class Meter implements Monitor {
   private long lastChange = start;
   private volatile boolean cancelled;
 
-  public Meter(Monitor listener) {
-    this(listener, note -> true);
-  }
-
   /** {@code isNews} picks the notes that the listener is to hear. */
   public Meter(Monitor listener, Predicate<String> isNews) {
     this.isNews = isNews;
@@ -42,15 +38,9 @@ public final class Meter implements Monitor {
     }
   }
 
-  boolean isCancelled() {
-    if (caller.isInterrupted()) {
-      cancelled = true;
-    }
-    return cancelled;
-  }
-
   public void stopIfCancelled() {
-    if (isCancelled()) {
+    if (cancelled || caller.isInterrupted()) {
+      cancelled = true;
       throw new CancellationException("cancelled");
     }
   }

@@ -80,10 +80,9 @@ public record Method(
     Section formulation = formulationSection(root);
     List<Formulation> candidates = candidates(formulation, services);
     String preferred =
-        Optional.of(candidates.get(0))
-            .filter(first -> candidates.size() == 1)
-            .flatMap(Formulation::preferredRegulariser)
-            .orElse(usualRegulariser);
+        candidates.size() == 1
+            ? candidates.get(0).preferredRegulariser().orElse(usualRegulariser)
+            : usualRegulariser;
     checkpointInterval(root);
     return new Method(
         candidates,
@@ -108,14 +107,13 @@ public record Method(
 
   /** The candidate of this name, with its keys, or else the provider with none. */
   public Formulation formulationNamed(String name, Services services) {
-    return candidates.stream()
-        .filter(candidate -> candidate.name().equals(name))
-        .findFirst()
-        .orElseGet(
-            () ->
-                formulationSection(Document.settingsOf(""))
-                    .configured(
-                        Formulation.class, services.named(ServiceKind.FORMULATION, name, place)));
+    for (Formulation candidate : candidates) {
+      if (candidate.name().equals(name)) {
+        return candidate;
+      }
+    }
+    Formulation provider = services.named(ServiceKind.FORMULATION, name, place);
+    return formulationSection(Document.settingsOf("")).configured(Formulation.class, provider);
   }
 
   private static Section formulationSection(Settings root) {
@@ -131,10 +129,11 @@ public record Method(
       List<Scene> scenes, Settings root, Assembler assembler, Services services) {
     Scene scene = Collections.max(scenes, Comparator.comparingDouble(Scene::wavenumber));
     long operators = assembler.estimateBytes(scene, operatorOptions(root));
+    Solver solver =
+        pick(ServiceKind.SOLVER, solverSection(root), services.preferences().solver(), services);
     return operators
         + (long) (WeakLoss.shareOfOperators(scenes) * (double) operators)
-        + solver(root, services)
-            .estimateBytes(assembler.spaces(scene.skeleton()).unknowns(), solverOptions(root));
+        + solver.estimateBytes(assembler.spaces(scene.skeleton()).unknowns(), solverOptions(root));
   }
 
   private static Section solverSection(Settings root) {
@@ -144,10 +143,6 @@ public record Method(
   public static Duration checkpointInterval(Settings root) {
     Settings given = solverSection(root).get("checkpoint-seconds");
     return Duration.ofSeconds(given.isPresent() ? given.integer(0, 1_000_000_000) : 60);
-  }
-
-  private static Solver solver(Settings root, Services services) {
-    return pick(ServiceKind.SOLVER, solverSection(root), services.preferences().solver(), services);
   }
 
   private static SolverOptions solverOptions(Settings root) {
@@ -304,13 +299,10 @@ public record Method(
   }
 
   public Optional<String> objection(Formulation candidate, List<Scene> scenes) {
-    return scenes
-        .get(0)
-        .refusalBy(candidate)
-        .or(
-            () ->
-                scenes.stream()
-                    .flatMap(scene -> candidate.objection(scene, regulariser).stream())
-                    .findFirst());
+    Optional<String> objection = scenes.get(0).refusalBy(candidate);
+    for (int i = 0; objection.isEmpty() && i < scenes.size(); i++) {
+      objection = candidate.objection(scenes.get(i), regulariser);
+    }
+    return objection;
   }
 }

@@ -1,6 +1,5 @@
 package org.juncta.study.plan;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,10 +59,6 @@ public record Plan(
   }
 
   public List<IncidentField> fieldsIn(Scene scene) {
-    List<IncidentField> fields = new ArrayList<>();
-    for (Source.Excitation source : sources) {
-      fields.add(source.in(scene));
-    }
-    return fields;
+    return sources.stream().map(source -> source.in(scene)).toList();
   }
 }

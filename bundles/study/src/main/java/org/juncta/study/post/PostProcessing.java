@@ -10,6 +10,7 @@ import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Workload;
@@ -50,15 +51,11 @@ public final class PostProcessing {
   public Result write(Settings outputs, OutputFolder folder) {
     Map<String, Output.Recorder> recorders = Outputs.open(outputs, services);
     List<List<Run>> stored = result.byFrequency();
+    List<Scene> scenes = stored.stream().map(runs -> runs.get(0).solution().scene()).toList();
+    List<Run> first = stored.isEmpty() ? List.of() : stored.get(0);
     Workload workload =
-        new Workload(
-            stored.stream().map(runs -> runs.get(0).solution().scene()).toList(),
-            stored.stream()
-                .limit(1)
-                .flatMap(List::stream)
-                .map(run -> run.solution().incident())
-                .toList());
-    services.requireTaken(workload.scenes().get(0));
+        new Workload(scenes, first.stream().map(run -> run.solution().incident()).toList());
+    services.requireTaken(scenes.get(0));
     Outputs.check(recorders, workload.scenes());
     folder.prepare();
     folder.inputs().addOutputs(outputs);

@@ -9,7 +9,7 @@ import org.juncta.api.formulation.Checkpoint;
 import org.juncta.study.files.Disk;
 
 /** The folder of one frequency in the journal. */
-final class DiskWorkStore implements WorkStore {
+public final class DiskWorkStore implements WorkStore {
   private static final String BATCH = ".batch";
   private static final String FINISHED = "finished";
 
@@ -67,15 +67,11 @@ final class DiskWorkStore implements WorkStore {
 
   @Override
   public Checkpoint checkpoint(String batch) {
-    Pieces logs = logsOf(batch);
+    Pieces logs = new Pieces(pieces.folder().resolve(batch), pieces.warning());
     if (ignored.remove(batch)) {
       Disk.remove(logs.folder());
     }
     return new DiskCheckpoint(logs, interval, System::nanoTime);
-  }
-
-  private Pieces logsOf(String batch) {
-    return new Pieces(pieces.folder().resolve(batch), pieces.warning());
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class Journal {
           Path own = folder.resolve(Fingerprint.ofFrequency(plan, scene));
           return new DiskWorkStore(new Pieces(own, meter::warnInPassing), interval, resumes);
         };
-    plan.model().scenes().forEach(this::open);
+    plan.model().scenes().forEach(this::store);
   }
 
   /**
@@ -115,7 +115,7 @@ public final class Journal {
 
   private void takeOver(StoredResult stored) {
     if (stored.serves(plan)) {
-      stored.offer(plan.model().scenes(), (scene, work) -> open(scene).offer(work));
+      stored.offer(plan.model().scenes(), (scene, work) -> store(scene).offer(work));
     }
   }
 
@@ -124,11 +124,7 @@ public final class Journal {
   }
 
   /** Of any scene, whether the case lists it or not. */
-  public WorkStore store(Scene scene) {
-    return open(scene);
-  }
-
-  private DiskWorkStore open(Scene scene) {
+  public DiskWorkStore store(Scene scene) {
     return stores.computeIfAbsent(scene, opener);
   }
 

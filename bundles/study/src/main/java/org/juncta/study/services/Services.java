@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -70,11 +69,7 @@ public final class Services {
   }
 
   public List<String> names(ServiceKind<? extends Provider> kind) {
-    Set<String> names = new TreeSet<>();
-    for (Provider provider : ranked(kind)) {
-      names.add(provider.name());
-    }
-    return List.copyOf(names);
+    return ranked(kind).stream().map(Provider::name).distinct().sorted().toList();
   }
 
   public <T extends Provider> Optional<T> find(ServiceKind<T> kind, String name) {
@@ -87,11 +82,7 @@ public final class Services {
   }
 
   public <T extends Provider> T named(ServiceKind<T> kind, String name, Settings place) {
-    Optional<T> provider = find(kind, name);
-    if (provider.isEmpty()) {
-      throw place.error(absence(kind, name));
-    }
-    return provider.get();
+    return find(kind, name).orElseThrow(() -> place.error(absence(kind, name)));
   }
 
   /** The highest ranked, whatever its name. */
@@ -127,11 +118,7 @@ public final class Services {
 
   /** Says what there is in place of {@code name}, and which bundle would supply it. */
   public String absence(ServiceKind<? extends Provider> kind, String name) {
-    return "no "
-        + kind.noun()
-        + " called "
-        + Spelling.quoted(name)
-        + " is running"
+    return "no %s called %s is running".formatted(kind.noun(), Spelling.quoted(name))
         + Spelling.advice(name, names(kind)).replaceFirst("(?<!\\.)$", ".")
         + supplier(kind, name);
   }

@@ -2,6 +2,7 @@ package org.juncta.study.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
@@ -15,8 +16,10 @@ import org.juncta.api.formulation.Solver;
 import org.juncta.api.formulation.SolverOptions;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.post.Equations;
+import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Solution;
 import org.juncta.study.doubts.Residual;
+import org.juncta.study.files.Answer;
 import org.juncta.study.plan.Method;
 
 /** One scene's problem and system. Each part is made when first needed, and then shared. */
@@ -36,15 +39,9 @@ final class Discretisation {
 
   LinearSystem system() {
     if (system == null) {
-      system =
-          problem
-              .monitor()
-              .during(
-                  Phase.ASSEMBLY,
-                  "Setting up",
-                  () ->
-                      formulation.system(
-                          problem, method.regulariser(), method.regulariserOptions()));
+      Supplier<LinearSystem> work =
+          () -> formulation.system(problem, method.regulariser(), method.regulariserOptions());
+      system = problem.monitor().during(Phase.ASSEMBLY, "Setting up", work);
     }
     return system;
   }
@@ -92,22 +89,16 @@ final class Discretisation {
       List<Solution> solutions = new ArrayList<>();
       for (int i = 0; i < fields.size(); i++) {
         Convergence outcome = result.convergence().get(i);
-        solutions.add(
-            new Solution(
-                problem.scene(),
-                problem.spaces(),
-                fields.get(i),
+        boolean converged = outcome.converged() || outcome.residual() <= tolerance;
+        ErrorEstimate error =
+            residual.estimate(
+                fields.get(i), outcome, traces.column(i), excitation.column(i), defect.column(i));
+        Answer answer =
+            new Answer(
                 traces.column(i),
-                new Convergence(
-                    outcome.converged() || outcome.residual() <= tolerance,
-                    outcome.residual(),
-                    outcome.history()),
-                residual.estimate(
-                    fields.get(i),
-                    outcome,
-                    traces.column(i),
-                    excitation.column(i),
-                    defect.column(i))));
+                new Convergence(converged, outcome.residual(), outcome.history()),
+                error);
+        solutions.add(answer.to(problem.scene(), problem.spaces(), fields.get(i)));
       }
       return solutions;
     }

@@ -24,6 +24,10 @@ import org.juncta.study.model.Spectrum;
 
 /** What the outputs see of one frequency, and what they report of it. */
 public final class FrequencyStep implements Step {
+  private static final String REMEDY =
+      "Raise solver.max-iterations if that was the limit. If not, the residual has stopped falling:"
+          + " raise solver.tolerance, or try solver: lu";
+
   private final Frequency frequency;
   private final List<Solution> solutions;
   private final List<Map<String, Double>> figures = new ArrayList<>();
@@ -136,21 +140,14 @@ public final class FrequencyStep implements Step {
       Convergence worst =
           Collections.max(failed, Comparator.comparingDouble(Convergence::residual));
       converged = false;
-      problem()
-          .monitor()
-          .warn(
-              (solved.size() == 1
-                      ? "the solve"
-                      : failed.size() + " of " + solved.size() + " solves")
-                  + purpose
-                  + " at "
-                  + Spectrum.describe(problem().scene().wavenumber())
-                  + " did not converge: the residual is "
-                  + Numbers.format(worst.residual(), 2)
-                  + " after "
-                  + worst.iterations()
-                  + " iterations. Raise solver.max-iterations if that was the limit. If not, the"
-                  + " residual has stopped falling: raise solver.tolerance, or try solver: lu");
+      String which =
+          solved.size() == 1 ? "the solve" : failed.size() + " of " + solved.size() + " solves";
+      String where = Spectrum.describe(problem().scene().wavenumber());
+      String failure =
+          "%s at %s did not converge: the residual is %s after %s iterations. "
+              .formatted(
+                  which + purpose, where, Numbers.format(worst.residual(), 2), worst.iterations());
+      problem().monitor().warn(failure + REMEDY);
     }
   }
 

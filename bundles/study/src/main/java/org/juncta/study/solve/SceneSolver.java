@@ -112,14 +112,8 @@ public final class SceneSolver {
 
   private List<Solution> solveByFallback(
       Formulation galerkin, List<? extends IncidentField> fields, Checkpoint checkpoint) {
-    problem
-        .monitor()
-        .note(
-            "using "
-                + galerkin.name()
-                + " for the solves where "
-                + formulation.name()
-                + " may be over 1 % from the Galerkin solution on this mesh");
+    String reason = formulation.name() + " may be over 1 % from the Galerkin solution on this mesh";
+    problem.monitor().note("using " + galerkin.name() + " for the solves where " + reason);
     return solve(galerkin, fields, new PrefixedCheckpoint("fallback-", checkpoint));
   }
 

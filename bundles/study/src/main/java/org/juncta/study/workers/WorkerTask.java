@@ -142,14 +142,8 @@ public final class WorkerTask implements Errand {
     double wavenumber = in.number();
     List<Medium> media = in.list(each -> new Medium(in.complex(), in.complex()));
     Scene scene = new Scene(skeleton, wavenumber, media, in.list(Decoder::complex));
-    Plan plan =
-        new Plan(
-            new Model(skeleton, List.of(), List.of(scene)),
-            method,
-            method.candidates().get(0),
-            assembler,
-            sources,
-            0);
+    Model model = new Model(skeleton, List.of(), List.of(scene));
+    Plan plan = new Plan(model, method, method.candidates().get(0), assembler, sources, 0);
     try {
       WorkStore store = new WorkStore.InMemory();
       Frequency frequency = Frequency.of(plan, scene, store, monitor);

@@ -7,7 +7,7 @@ package org.juncta.mesh.gmsh.child;
  * <p>At a scale s the count is near a/s² + b/s + c, so from trial to trial it grows by a power of
  * 1/s that can only rise, towards 2. Going on at the latest power therefore errs on the low side.
  */
-final class Forecast {
+record Forecast(Gmsh gmsh, double most) {
   private static final double COARSEST_SCALE = 0x1p36;
 
   /** Fewer triangles say little of the power. */
@@ -17,14 +17,6 @@ final class Forecast {
   private static final double COSTLY = 10_000;
 
   private static final double NEARLY_FULL_POWER = 1.8;
-
-  private final Gmsh gmsh;
-  private final double most;
-
-  private Forecast(Gmsh gmsh, double most) {
-    this.gmsh = gmsh;
-    this.most = most;
-  }
 
   /** Stops at the first estimate past {@code most}. It leaves a mesh that is of no use. */
   static double triangles(Gmsh gmsh, double most) {
