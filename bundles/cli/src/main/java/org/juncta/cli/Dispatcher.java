@@ -17,21 +17,13 @@ import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
 import org.juncta.settings.Table;
 
-/** Handles the options that all commands share, and turns failures into exit statuses. */
-final class Dispatcher {
+/**
+ * Handles the options that all commands share, and turns failures into exit statuses.
+ *
+ * @param installed of two with one name, the later serves
+ */
+record Dispatcher(List<Command> installed, String version, Terminal terminal) {
   private static final int MAX_THREADS = 4096;
-
-  private final Map<String, Command> commands = new TreeMap<>();
-  private final List<Command> installed;
-  private final String version;
-  private final Terminal terminal;
-
-  /** Of two commands with one name, the later serves. */
-  Dispatcher(List<Command> commands, String version, Terminal terminal) {
-    this.installed = commands;
-    this.version = version;
-    this.terminal = terminal;
-  }
 
   int run(List<String> arguments) {
     int status = attempt(arguments);
@@ -45,18 +37,19 @@ final class Dispatcher {
 
   private int attempt(List<String> arguments) {
     try {
+      Map<String, Command> commands = new TreeMap<>();
       for (Command command : installed) {
         Command guarded = Plugins.guarded(Command.class, command);
         commands.put(guarded.name(), guarded);
       }
-      return dispatch(new Arguments(arguments));
+      return dispatch(commands, new Arguments(arguments));
     } catch (RuntimeException | Error failure) {
       Optional<PluginException> blamed = Plugins.blame(failure, Dispatcher.class);
       return explain(blamed.isPresent() ? blamed.get() : failure);
     }
   }
 
-  private int dispatch(Arguments arguments) {
+  private int dispatch(Map<String, Command> commands, Arguments arguments) {
     if (arguments.flag("--version")) {
       terminal.out().println("Juncta " + version);
       return Command.DONE;
@@ -70,7 +63,7 @@ final class Dispatcher {
       words = words.subList(1, words.size());
     }
     if (words.isEmpty()) {
-      (wantsHelp ? terminal.out() : terminal.err()).print(overview());
+      (wantsHelp ? terminal.out() : terminal.err()).print(overview(commands));
       return wantsHelp ? Command.DONE : Command.BAD_INPUT;
     }
     Command command = commands.get(words.get(0));
@@ -102,7 +95,7 @@ final class Dispatcher {
     return number;
   }
 
-  private String overview() {
+  private static String overview(Map<String, Command> commands) {
     Table table = new Table();
     for (Command command : commands.values()) {
       table.row(List.of(command.name(), command.description().lines().findFirst().orElse("")));

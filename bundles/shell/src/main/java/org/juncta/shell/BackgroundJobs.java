@@ -6,8 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Job;
@@ -31,6 +34,7 @@ final class BackgroundJobs {
   private static final String STARTERS = ".bem.starters";
 
   private static final String RESULT = ".bem.result";
+  private static final String TURNS = ".bem.turns";
   private static final int POLL_MILLIS = 10;
 
   /** A job's turn at the current result, and the last result that it has reached. */
@@ -39,7 +43,10 @@ final class BackgroundJobs {
   private final CommandSession session;
   private final NavigableMap<Integer, Job> jobs;
   private final Map<Job, JobTurn> begun;
-  private final CurrentResult current;
+  private final AtomicLong turns;
+
+  /** The session's result: the one that was asked for last, whenever the others arrive. */
+  private final AtomicReference<JobTurn> current;
 
   /** The running command's own statement. */
   private final @Nullable Job statement;
@@ -51,7 +58,8 @@ final class BackgroundJobs {
     this.session = session;
     jobs = variable(JOBS, ConcurrentSkipListMap::new);
     begun = variable(BEGUN, () -> Collections.synchronizedMap(new WeakHashMap<>()));
-    current = variable(RESULT, CurrentResult::new);
+    turns = variable(TURNS, AtomicLong::new);
+    current = variable(RESULT, () -> new AtomicReference<>(new JobTurn(0, null)));
     Process process = Process.Utils.current();
     statement = process == null ? null : process.job();
     own = enclosing(statement, session);
@@ -59,8 +67,7 @@ final class BackgroundJobs {
 
   static Verb verb() {
     return new Verb(
-        "fg",
-        "[JOB]",
+        "fg [JOB]",
         "Waits for the last job started with &, or the one of this number, and gives its value",
         call -> call.background().collect(call));
   }
@@ -108,22 +115,21 @@ final class BackgroundJobs {
   /** Within a job, its own last result comes before the session's. */
   @Nullable Object currentResult() {
     Object reached = own == null ? null : reachedBy(own);
-    return reached == null ? current.get() : reached;
+    return reached == null ? Objects.requireNonNull(current.get()).reached() : reached;
   }
 
   /** A result from the background leaves a newer one current, until {@code bem:fg} asks for it. */
   void reach(Result result) {
-    if (own == null) {
-      current.offer(result, current.nextTurn());
-      return;
+    JobTurn offer =
+        new JobTurn(own == null ? turns.incrementAndGet() : progress(own).turn(), result);
+    if (own != null) {
+      begun.put(own, offer);
     }
-    long turn = progress(own).turn();
-    begun.put(own, new JobTurn(turn, result));
-    current.offer(result, turn);
+    current.updateAndGet(last -> offer.turn() >= last.turn() ? offer : last);
   }
 
   private JobTurn progress(Job job) {
-    return begun.computeIfAbsent(job, first -> new JobTurn(current.nextTurn(), null));
+    return begun.computeIfAbsent(job, first -> new JobTurn(turns.incrementAndGet(), null));
   }
 
   private @Nullable Result reachedBy(Job job) {
@@ -140,8 +146,7 @@ final class BackgroundJobs {
   }
 
   private @Nullable Object collect(Call call) throws Exception {
-    String number = call.hasMore() ? call.text().replaceFirst("^%", "") : "";
-    call.end();
+    String number = call.hasMore() ? call.last(call.text()).replaceFirst("^%", "") : "";
     Map.Entry<Integer, Job> entry =
         jobs.descendingMap().entrySet().stream()
             .filter(job -> job.getValue() != own)

@@ -45,7 +45,7 @@ public final class BemScope {
     verbs.add(new ConfigureVerb(services).verb());
     verbs.add(new RangeVerb(services).verb());
     verbs.add(BackgroundJobs.verb());
-    verbs.add(new Verb("help", "[COMMAND]", "Describes the commands", this::help));
+    verbs.add(new Verb("help [COMMAND]", "Describes the commands", this::help));
     for (Verb verb : verbs) {
       Map<String, Object> properties =
           Map.of(
@@ -97,15 +97,13 @@ public final class BemScope {
           + "\n\nCASE and RESULT default to the current ones. A VALUE is YAML in quotes,"
           + "\nor a Gogo list [1 2 3] or map [key=value].";
     }
-    String name = call.text().replaceFirst("^bem:", "");
-    call.end();
-    return verbs.stream()
-        .filter(verb -> verb.name().equals(name))
-        .map(BemScope::describe)
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException("there is no bem:" + name + "; bem:help lists the commands"));
+    String name = call.last(call.text()).replaceFirst("^bem:", "");
+    for (Verb verb : verbs) {
+      if (verb.name().equals(name)) {
+        return describe(verb);
+      }
+    }
+    throw new BadInputException("there is no bem:" + name + "; bem:help lists the commands");
   }
 
   private static String describe(Verb verb) {

@@ -28,20 +28,17 @@ record BundleVerbs(BundleContext context) {
   List<Verb> all() {
     return List.of(
         new Verb(
-            "providers",
-            "[KIND]",
+            "providers [KIND]",
             "Lists the formulations, solvers and so on, with their bundles and rankings",
             this::providers),
         new Verb(
-            "install",
-            "JAR | NAME",
+            "install JAR | NAME",
             "Installs and starts a bundle: a file, or one of Juncta's own, such as ql",
             this::install),
         change("start", "Starts a bundle", Bundle::start),
         change("stop", "Stops a bundle, which withdraws its services", Bundle::stop),
         new Verb(
-            "update",
-            "BUNDLE [JAR]",
+            "update BUNDLE [JAR]",
             "Replaces a bundle, by default from the file that it came from",
             this::update),
         change("uninstall", "Removes a bundle", this::uninstall));
@@ -54,20 +51,17 @@ record BundleVerbs(BundleContext context) {
 
   private Verb change(String name, String description, Change change) {
     return new Verb(
-        name,
-        "BUNDLE",
+        name + " BUNDLE",
         description,
         call -> {
-          Bundle bundle = find(call.next());
-          call.end();
+          Bundle bundle = call.last(find(call.next()));
           change.apply(bundle);
           return bundle;
         });
   }
 
   private ResultTable providers(Call call) throws InvalidSyntaxException {
-    List<String> kinds = call.hasMore() ? List.of(call.text()) : Offer.kinds();
-    call.end();
+    List<String> kinds = call.hasMore() ? List.of(call.last(call.text())) : Offer.kinds();
     if (!Offer.kinds().containsAll(kinds)) {
       throw call.misuse("the kinds are " + String.join(", ", Offer.kinds()));
     }
@@ -88,8 +82,7 @@ record BundleVerbs(BundleContext context) {
   }
 
   private Bundle install(Call call) throws BundleException, IOException {
-    String name = call.text();
-    call.end();
+    String name = call.last(call.text());
     Path file = call.resolve(name);
     Optional<Bundle> present = Files.isRegularFile(file) ? Optional.empty() : installed(name);
     if (present.isPresent()) {
@@ -118,8 +111,7 @@ record BundleVerbs(BundleContext context) {
 
   private Bundle update(Call call) throws Exception {
     Bundle bundle = find(call.next());
-    Path jar = call.hasMore() ? call.path() : null;
-    call.end();
+    Path jar = call.hasMore() ? call.last(call.path()) : null;
     bundle.update(jar == null ? null : Files.newInputStream(jar));
     refresh(bundle);
     return bundle;
@@ -153,13 +145,8 @@ record BundleVerbs(BundleContext context) {
         return offer.bundle();
       }
     }
-    return installed(name)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "no bundle or provider is called '"
-                        + name
-                        + "'; lb and bem:providers list them"));
+    String lack = "no bundle or provider is called '" + name + "'; lb and bem:providers list them";
+    return installed(name).orElseThrow(() -> new BadInputException(lack));
   }
 
   private Optional<Bundle> installed(String name) {

@@ -1,5 +1,6 @@
 package org.juncta.shell;
 
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,11 +9,13 @@ import java.util.Deque;
 import java.util.List;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Converter;
+import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
+import org.juncta.settings.Relay;
 
 /** One use of a command: its remaining arguments, and its session's current case and result. */
 final class Call {
@@ -75,7 +78,16 @@ final class Call {
 
   /** The console's, or one that prints warnings and notes to wherever errors go. */
   Monitor monitor() {
-    return session.get(MONITOR) instanceof Monitor monitor ? monitor : new PlainMonitor();
+    if (session.get(MONITOR) instanceof Monitor monitor) {
+      return monitor;
+    }
+    // Taken on the command's thread, since the solver's threads have other streams.
+    PrintStream err = Process.Utils.current() == null ? System.err : Process.Utils.current().err();
+    return new Relay(
+        Monitor.SILENT,
+        warning -> err.println("warning: " + warning),
+        note -> err.println("note: " + note),
+        (key, value) -> {});
   }
 
   void print(Object value) {
@@ -129,6 +141,12 @@ final class Call {
     if (hasMore()) {
       throw misuse("'" + text().lines().findFirst().orElse("") + "' is one argument too many");
     }
+  }
+
+  /** Gives the argument that was just taken, and refuses further ones. */
+  <T> T last(T argument) {
+    end();
+    return argument;
   }
 
   BadInputException misuse(String problem) {

@@ -11,39 +11,29 @@ record CaseVerbs(ServiceLookup services) {
   List<Verb> all() {
     return List.of(
         new Verb(
-            "load",
-            "CASE.yaml | GEOMETRY...",
+            "load CASE.yaml | GEOMETRY...",
             "Reads a case, or starts one from a mesh or model",
             this::load),
         new Verb(
-            "case",
-            "[CASE]",
+            "case [CASE]",
             "Gives the current case, or makes another one current",
-            CaseVerbs::select),
+            call -> call.keep(call.last(call.input()))),
         new Verb(
-            "set",
-            "[CASE] KEY.PATH VALUE",
+            "set [CASE] KEY.PATH VALUE",
             "Sets any key of the case file; ~ removes it",
             call -> set(call, call.input(), call.text())),
         new Verb(
-            "material",
-            "[CASE] NAME VALUE",
+            "material [CASE] NAME VALUE",
             "Sets a material: a permittivity, pec, or a map such as [index=1.5]",
             CaseVerbs::material),
         new Verb(
-            "source",
-            "[CASE] SOURCE...",
+            "source [CASE] SOURCE...",
             "Replaces the sources, as in 'plane-wave: {direction: [0, 0, 1], polarisation: [1, 0,"
                 + " 0]}'",
             CaseVerbs::sources),
-        setter(
-            "frequency",
-            "frequency",
-            "VALUE",
-            "Sets the frequency, such as '2.4 GHz', or a list of them"),
-        setter(
-            "wavelength", "wavelength", "VALUE", "Sets the wavelength in vacuum, such as '600 nm'"),
-        setter("wavenumber", "wavenumber", "VALUE", "Sets the wavenumber in vacuum, per unit"),
+        setter("frequency", "Sets the frequency, such as '2.4 GHz', or a list of them"),
+        setter("wavelength", "Sets the wavelength in vacuum, such as '600 nm'"),
+        setter("wavenumber", "Sets the wavenumber in vacuum, per unit"),
         chooser(ProviderSection.FORMULATION),
         chooser(ProviderSection.REGULARISER),
         chooser(ProviderSection.SOLVER));
@@ -62,23 +52,14 @@ record CaseVerbs(ServiceLookup services) {
     return call.keep(isCase ? study.read(files.get(0)) : study.ofGeometry(files));
   }
 
-  private static Case select(Call call) {
-    Case input = call.input();
-    call.end();
-    return call.keep(input);
-  }
-
   private static Case set(Call call, Case input, String key) {
-    String value = call.yaml();
-    call.end();
-    return call.keep(input.with(key, value));
+    return call.keep(input.with(key, call.last(call.yaml())));
   }
 
   private static Case material(Call call) {
     Case input = call.input();
     String key = "materials.\"" + call.text() + '"';
-    String value = call.yaml();
-    call.end();
+    String value = call.last(call.yaml());
     boolean permittivity = value.matches("[-+.\\d][^{:]*");
     return call.keep(input.with(key, permittivity ? "{epsilon: " + value + "}" : value));
   }
@@ -94,18 +75,12 @@ record CaseVerbs(ServiceLookup services) {
 
   private Verb chooser(ProviderSection choice) {
     return new Verb(
-        choice.section(),
-        "[CASE] NAME",
+        choice.section() + " [CASE] NAME",
         "Chooses the " + choice.section(),
-        call -> {
-          Case input = call.input();
-          String name = call.yaml();
-          call.end();
-          return call.keep(choice.apply(input, name, services));
-        });
+        call -> call.keep(choice.apply(call.input(), call.last(call.yaml()), services)));
   }
 
-  private static Verb setter(String name, String key, String usage, String description) {
-    return new Verb(name, "[CASE] " + usage, description, call -> set(call, call.input(), key));
+  private static Verb setter(String key, String description) {
+    return new Verb(key + " [CASE] VALUE", description, call -> set(call, call.input(), key));
   }
 }

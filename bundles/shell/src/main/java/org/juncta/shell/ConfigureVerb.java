@@ -28,8 +28,7 @@ record ConfigureVerb(ServiceLookup services) {
 
   Verb verb() {
     return new Verb(
-        "configure",
-        "[PID [KEY VALUE]]",
+        "configure [PID [KEY VALUE]]",
         "Lists the configurations, describes one, or changes it; ~ restores a default",
         this::run);
   }
@@ -71,19 +70,12 @@ record ConfigureVerb(ServiceLookup services) {
   private static void change(
       Call call, List<AttributeDefinition> attributes, Map<String, Object> values) {
     String key = call.text();
-    String value = call.text();
-    call.end();
-    AttributeDefinition attribute =
-        attributes.stream()
-            .filter(candidate -> candidate.getID().equals(key))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "there is no key '"
-                            + key
-                            + "', only "
-                            + attributes.stream().map(AttributeDefinition::getID).toList()));
+    String value = call.last(call.text());
+    List<String> keys = attributes.stream().map(AttributeDefinition::getID).toList();
+    if (!keys.contains(key)) {
+      throw new BadInputException("there is no key '" + key + "', only " + keys);
+    }
+    AttributeDefinition attribute = attributes.get(keys.indexOf(key));
     if (value.equals("~")) {
       values.remove(key);
       return;

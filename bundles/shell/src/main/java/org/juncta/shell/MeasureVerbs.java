@@ -1,12 +1,13 @@
 package org.juncta.shell;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.post.EnergyNorms;
+import org.juncta.api.post.Solution;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.settings.YamlWriter;
@@ -16,24 +17,20 @@ record MeasureVerbs(ServiceLookup services) {
   List<Verb> all() {
     return List.of(
         new Verb(
-            "energy-norm",
-            "[RESULT]",
+            "energy-norm [RESULT]",
             "Gives the energy norm of the currents, in volts",
             call -> reported(call, call.result(), "energy-norm", "true", "energy_norm_v")),
         new Verb(
-            "energy-error",
-            "[RESULT] REFERENCE",
+            "energy-error [RESULT] REFERENCE",
             "Gives the relative difference in the energy norm from another result or a solution"
                 + " file, on any mesh of the body",
             this::energyError),
         new Verb(
-            "extinction-error",
-            "[RESULT]",
+            "extinction-error [RESULT]",
             "Gives the relative error of the extinction equations, in the energy norm",
             call -> reported(call, call.result(), "extinction-error", "true", "extinction_error")),
         new Verb(
-            "condition-number",
-            "[RESULT] [imaginary]",
+            "condition-number [RESULT] [imaginary]",
             "Gives the condition number of the system, or of that over its like at imaginary"
                 + " wavenumbers",
             this::conditionNumber));
@@ -49,10 +46,9 @@ record MeasureVerbs(ServiceLookup services) {
   private Object reported(Call call, Result result, String output, String yaml, String figure)
       throws IOException {
     call.end();
+    List<Run> runs = new OutputRunner(services.study(), result, call.monitor()).runs(output, yaml);
     return numbers(
-        OutputRunner.runs(services.study(), result, output, yaml, call.monitor()).stream()
-            .map(run -> Objects.requireNonNull(run.figures().get(figure)))
-            .toList());
+        runs.stream().map(run -> Objects.requireNonNull(run.figures().get(figure))).toList());
   }
 
   private Object energyError(Call call) {
@@ -76,17 +72,12 @@ record MeasureVerbs(ServiceLookup services) {
           "the result has " + runs.size() + " runs, but the reference " + references.size());
     }
     EnergyNorms norms = services.get(EnergyNorms.class, "org.juncta.diagnostics");
-    return numbers(
-        IntStream.range(0, runs.size())
-            .mapToObj(
-                i ->
-                    norms
-                        .errors(
-                            List.of(runs.get(i).solution()),
-                            references.get(i).solution(),
-                            call.monitor())
-                        .get(0))
-            .toList());
+    List<Double> errors = new ArrayList<>();
+    for (int i = 0; i < runs.size(); i++) {
+      Solution reference = references.get(i).solution();
+      errors.addAll(norms.errors(List.of(runs.get(i).solution()), reference, call.monitor()));
+    }
+    return numbers(errors);
   }
 
   private static Object numbers(List<Double> numbers) {

@@ -15,37 +15,33 @@ import org.juncta.api.study.Study;
 import org.juncta.settings.YamlWriter;
 
 /** Runs the study's own outputs, so that the shell and the files agree to the last digit. */
-final class OutputRunner {
-  private OutputRunner() {}
+record OutputRunner(Study study, Result result, Monitor monitor) {
 
   static Settings settings(Result result, String yaml) {
     return result.input().with("outputs", yaml).settings().get("outputs");
   }
 
-  /** The settings of one output, with the default ones turned off. */
-  static Settings only(Study study, Result result, String name, String yaml) {
+  /** Makes one output, with the default ones turned off. */
+  Result export(String name, String yaml, Path folder) {
     StringJoiner outputs = new StringJoiner(", ", "{", "}").add(name + ": " + yaml);
     study.providers().getOrDefault("output", List.of()).stream()
         .filter(other -> !other.equals(name))
         .forEach(other -> outputs.add(YamlWriter.quoted(other) + ": false"));
-    return settings(result, outputs.toString());
+    return study.export(result, settings(result, outputs.toString()), folder, monitor);
   }
 
   /** The CSV file of the output {@code name}. */
-  static ResultTable table(Study study, Result result, String name, String yaml, Monitor monitor)
-      throws IOException {
+  ResultTable table(String name, String yaml) throws IOException {
     return inScratch(
         folder -> {
-          study.export(result, only(study, result, name, yaml), folder, monitor);
+          export(name, yaml, folder);
           return Csv.read(folder.resolve(name + ".csv"));
         });
   }
 
   /** The runs, with the figures that the output {@code name} reports. */
-  static List<Run> runs(Study study, Result result, String name, String yaml, Monitor monitor)
-      throws IOException {
-    Settings outputs = only(study, result, name, yaml);
-    return inScratch(folder -> study.export(result, outputs, folder, monitor).runs());
+  List<Run> runs(String name, String yaml) throws IOException {
+    return inScratch(folder -> export(name, yaml, folder).runs());
   }
 
   @FunctionalInterface

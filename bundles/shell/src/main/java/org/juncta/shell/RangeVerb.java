@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.juncta.api.study.Case;
 import org.juncta.settings.table.TableWriter;
 
 /** The command that lists a range, by the rules of the case file. */
@@ -15,8 +16,7 @@ record RangeVerb(ServiceLookup services) {
 
   Verb verb() {
     return new Verb(
-        "range",
-        "FROM TO [STEP] | [from=FROM to=TO count=COUNT]",
+        "range FROM TO [STEP] | [from=FROM to=TO count=COUNT]",
         "Gives a list of evenly spaced numbers, with both ends, to loop over",
         this::range);
   }
@@ -34,14 +34,8 @@ record RangeVerb(ServiceLookup services) {
       throw call.misuse("a range needs both its ends");
     }
     call.end();
-    return rounded(
-        services
-            .study()
-            .parse("", call.resolve("."))
-            .with("range", Yaml.of(range))
-            .settings()
-            .get("range")
-            .numbers());
+    Case holder = services.study().parse("", call.resolve(".")).with("range", Yaml.of(range));
+    return rounded(holder.settings().get("range").numbers());
   }
 
   private static List<Number> rounded(double[] values) {

@@ -13,89 +13,63 @@ import org.juncta.api.Settings;
 import org.juncta.api.post.SurfaceCurrents;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
-import org.juncta.api.study.Study;
 
 /** The commands that work on a result. */
 record ResultVerbs(ServiceLookup services) {
   List<Verb> all() {
     return List.of(
         new Verb(
-            "result",
-            "[RESULT]",
+            "result [RESULT]",
             "Gives the current result, or makes another one current",
-            ResultVerbs::select),
+            call -> call.keep(call.last(call.result()))),
         new Verb(
-            "open",
-            "SOLUTION",
+            "open SOLUTION",
             "Reads the result in a solution file, or in the folder of a solve",
             this::open),
         new Verb(
-            "rcs",
-            "[RESULT] [THETA [PHI]]",
+            "rcs [RESULT] [THETA [PHI]]",
             "Tabulates the radar cross section; each angle is degrees, a list or [from=0 to=90 step=5]",
             this::rcs),
         new Verb(
-            "spectrum",
-            "[RESULT]",
+            "spectrum [RESULT]",
             "Tabulates the cross sections against the vacuum wavelength",
-            ResultVerbs::spectrum),
+            call -> SpectrumTable.of(call.last(call.result()))),
         new Verb(
-            "fields",
-            "[RESULT] POINT...",
+            "fields [RESULT] POINT...",
             "Tabulates the total and scattered fields at points such as [0 0 0.5]",
             this::fields),
         new Verb(
-            "currents",
-            "[RESULT] [RUN]",
+            "currents [RESULT] [RUN]",
             "Tabulates the surface currents at each triangle's centre, for all runs or one, from 0",
             this::currents),
         new Verb(
-            "difference",
-            "[RESULT] OTHER",
+            "difference [RESULT] OTHER",
             "Gives the relative difference from the RCS of another result or an rcs.csv, or from a spectrum's CSV",
             this::difference),
         new Verb(
-            "export",
-            "[RESULT] FOLDER [OUTPUTS]",
+            "export [RESULT] FOLDER [OUTPUTS]",
             "Writes the default outputs and the case's, or these (a name, list or map), into a folder",
             this::export),
         new Verb(
-            "matrices",
-            "[RESULT] FOLDER",
+            "matrices [RESULT] FOLDER",
             "Writes the system, its factors and the numbering of its unknowns into FOLDER/matrices",
             this::matrices),
         new Verb(
-            "eigenvalues",
-            "[RESULT]",
+            "eigenvalues [RESULT]",
             "Tabulates the eigenvalues of the system",
-            this::eigenvalues),
+            call -> output(call, call.last(call.result()), "eigenvalues", "true")),
         new Verb(
-            "table",
-            "[ROW...]",
+            "table [ROW...]",
             "Makes a table of maps; 'add' appends one, 'column' and 'csv' read it",
             ResultVerbs::table),
-        new Verb(
-            "show", "VALUE...", "Prints values readably, as inside a loop", ResultVerbs::show));
-  }
-
-  private static Result select(Call call) {
-    Result result = call.result();
-    call.end();
-    return call.keep(result);
+        new Verb("show VALUE...", "Prints values readably, as inside a loop", ResultVerbs::show));
   }
 
   private ResultTable rcs(Call call) throws IOException {
     Result result = call.result();
     String theta = call.hasMore() ? "theta: " + call.yaml() : "";
-    String phi = call.hasMore() ? ", phi: " + call.yaml() : "";
-    call.end();
+    String phi = call.hasMore() ? ", phi: " + call.last(call.yaml()) : "";
     return output(call, result, "rcs", "{" + theta + phi + "}");
-  }
-
-  private static ResultTable spectrum(Call call) {
-    Result result = call.result();
-    call.end();
-    return SpectrumTable.of(result);
   }
 
   private ResultTable fields(Call call) throws IOException {
@@ -126,8 +100,7 @@ record ResultVerbs(ServiceLookup services) {
   }
 
   private Result open(Call call) {
-    Path solution = call.path();
-    call.end();
+    Path solution = call.last(call.path());
     return call.keep(services.study().load(solution, Monitor.SILENT));
   }
 
@@ -137,8 +110,7 @@ record ResultVerbs(ServiceLookup services) {
 
   private double difference(Call call) throws IOException {
     Result result = call.result();
-    Object other = call.next();
-    call.end();
+    Object other = call.last(call.next());
     ResultTable reference =
         other instanceof Result solved
             ? output(call, solved, "rcs", "{}")
@@ -168,18 +140,9 @@ record ResultVerbs(ServiceLookup services) {
 
   private Path matrices(Call call) {
     Result result = call.result();
-    Path folder = call.path();
-    call.end();
-    Study study = services.study();
-    study.export(
-        result, OutputRunner.only(study, result, "matrices", "true"), folder, call.monitor());
+    Path folder = call.last(call.path());
+    new OutputRunner(services.study(), result, call.monitor()).export("matrices", "true", folder);
     return folder.resolve("matrices");
-  }
-
-  private ResultTable eigenvalues(Call call) throws IOException {
-    Result result = call.result();
-    call.end();
-    return output(call, result, "eigenvalues", "true");
   }
 
   private static ResultTable table(Call call) {
@@ -206,6 +169,6 @@ record ResultVerbs(ServiceLookup services) {
       throws IOException {
     // The RCS has no warnings but those that the solve gave already.
     Monitor monitor = name.equals("rcs") ? Monitor.SILENT : call.monitor();
-    return OutputRunner.table(services.study(), result, name, yaml, monitor);
+    return new OutputRunner(services.study(), result, monitor).table(name, yaml);
   }
 }

@@ -31,11 +31,8 @@ record ServiceLookup(BundleContext context) {
     T service = reference == null ? null : context.getService(reference);
     if (service == null) {
       throw new BadInputException(
-          "there is no "
-              + type.getSimpleName()
-              + " service: the bundle "
-              + bundle
-              + " is not active");
+          "there is no %s service: the bundle %s is not active"
+              .formatted(type.getSimpleName(), bundle));
     }
     return service;
   }

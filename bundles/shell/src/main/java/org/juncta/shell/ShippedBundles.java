@@ -25,15 +25,11 @@ record ShippedBundles(BundleContext context) {
   /** Installs the first of these symbolic names that is Juncta's; the first is what was typed. */
   Bundle install(List<String> names) throws BundleException, IOException {
     // Karaf would ask remote repositories for any name that we guessed.
-    List<String> known = known();
-    String name =
-        names.stream()
-            .filter(known::contains)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "'" + names.get(0) + "' is neither a file nor one of Juncta's bundles"));
+    String name = names.stream().filter(known()::contains).findFirst().orElse(null);
+    if (name == null) {
+      throw new BadInputException(
+          "'" + names.get(0) + "' is neither a file nor one of Juncta's bundles");
+    }
     List<String> locations = locations(name);
     for (String location : locations) {
       try (InputStream jar = open(location)) {

@@ -21,14 +21,12 @@ record SolveVerbs(ServiceLookup services) {
         step("mesh", "Gives the case's mesh", Study::skeleton),
         step("check", "Checks the case, and describes its model and cost", Study::check),
         step("assemble", "Assembles the operators, which later solves reuse", Study::assemble),
-        new Verb("solve", "[CASE]", "Solves the case, and makes the result current", this::solve),
+        new Verb("solve [CASE]", "Solves the case, and makes the result current", this::solve),
         new Verb(
-            "compare",
-            "[CASE] [FORMULATION...]",
+            "compare [CASE] [FORMULATION...]",
             "Solves with these formulations, or with all, and tabulates them",
             this::compare),
-        new Verb(
-            "assemblies", "", "Gives the number of operators assembled so far", this::assemblies));
+        new Verb("assemblies", "Gives the number of operators assembled so far", this::assemblies));
   }
 
   @FunctionalInterface
@@ -38,19 +36,16 @@ record SolveVerbs(ServiceLookup services) {
 
   private Verb step(String name, String description, StudyStep step) {
     return new Verb(
-        name,
-        "[CASE]",
+        name + " [CASE]",
         description,
         call -> {
-          Case input = call.input();
-          call.end();
+          Case input = call.last(call.input());
           return step.run(services.study(), input, call.monitor());
         });
   }
 
   private Result solve(Call call) {
-    Case input = call.input();
-    call.end();
+    Case input = call.last(call.input());
     Result result = call.keep(services.study().solve(input, call.monitor()));
     if (!result.converged()) {
       throw new NotConvergedException(
@@ -81,7 +76,7 @@ record SolveVerbs(ServiceLookup services) {
         refusals.put(name, e);
         continue;
       }
-      ResultTable rcs = OutputRunner.table(study, result, "rcs", "{}", Monitor.SILENT);
+      ResultTable rcs = new OutputRunner(study, result, Monitor.SILENT).table("rcs", "{}");
       first = first == null ? rcs : first;
       Summary summary = result.summary();
       table.row(

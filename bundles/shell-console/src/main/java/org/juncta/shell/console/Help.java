@@ -1,8 +1,8 @@
 package org.juncta.shell.console;
 
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.apache.felix.service.command.CommandSession;
 import org.jspecify.annotations.Nullable;
 
@@ -35,17 +35,12 @@ final class Help {
 
   /** A line for each scope but bem, with its commands. */
   private static String otherScopes(CommandSession session) {
-    return Completion.commands(session).stream()
-        .filter(name -> !name.startsWith("bem:"))
-        .collect(
-            Collectors.groupingBy(
-                name -> name.substring(0, name.indexOf(':')),
-                TreeMap::new,
-                Collectors.mapping(
-                    name -> name.substring(name.indexOf(':') + 1), Collectors.joining(" "))))
-        .entrySet()
-        .stream()
-        .map(scope -> scope.getKey() + ": " + scope.getValue())
-        .collect(Collectors.joining("\n"));
+    Map<String, String> lines = new TreeMap<>();
+    for (String name : Completion.commands(session)) {
+      String[] parts = name.split(":", 2);
+      lines.put(parts[0], lines.getOrDefault(parts[0], parts[0] + ":") + " " + parts[1]);
+    }
+    lines.remove("bem");
+    return String.join("\n", lines.values());
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Lock;
@@ -23,7 +24,6 @@ import org.apache.felix.service.command.CommandProcessor;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Function;
 import org.apache.felix.service.command.Job;
-import org.apache.felix.service.command.Process;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
@@ -71,7 +71,7 @@ final class Interpreter implements AutoCloseable {
     builtins.add("try", this::attempt);
     builtins.add("source", this::source);
     builtins.add("exit", this::exit);
-    builtins.add("jobs", (in, arguments) -> listJobs());
+    builtins.add("jobs", (in, arguments) -> jobs.list());
   }
 
   CommandSession session() {
@@ -101,7 +101,7 @@ final class Interpreter implements AutoCloseable {
         });
   }
 
-  private Ending run(Body statements) {
+  private Ending run(Callable<@Nullable Object> statements) {
     int status = Command.DONE;
     try {
       guarded(statements);
@@ -147,27 +147,17 @@ final class Interpreter implements AutoCloseable {
     return jobs.endPause() || writes.redirectsErrors() ? null : terminal.monitor();
   }
 
-  private @Nullable Object listJobs() {
-    jobs.list().lines().forEach(Process.Utils.current().out()::println);
-    return null;
-  }
-
   /** Runs statements; a failure that Gogo passed over comes before any that it caused. */
-  private @Nullable Object guarded(Body statements) throws Exception {
+  private @Nullable Object guarded(Callable<@Nullable Object> statements) throws Exception {
     Object value;
     try {
-      value = statements.run();
+      value = statements.call();
     } catch (Exception e) {
       strictness.release();
       throw e;
     }
     strictness.release();
     return value;
-  }
-
-  @FunctionalInterface
-  private interface Body {
-    @Nullable Object run() throws Exception;
   }
 
   /** Gogo's try, made to catch held failures too. */

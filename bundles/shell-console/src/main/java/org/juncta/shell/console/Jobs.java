@@ -12,7 +12,6 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.felix.gogo.runtime.Parser;
 import org.apache.felix.gogo.runtime.Token;
 import org.apache.felix.service.command.CommandSession;
@@ -136,11 +135,11 @@ final class Jobs implements JobListener {
         .anyMatch(job -> job.session().equals(session) && job.status() == Job.Status.Background);
   }
 
-  /** A line for each job. */
-  String list() {
-    return jobs.entrySet().stream()
-        .map(entry -> line(entry.getKey(), entry.getValue()))
-        .collect(Collectors.joining("\n"));
+  /** The command {@code jobs}, which prints a line for each. */
+  @Nullable Object list() {
+    jobs.forEach(
+        (number, job) -> line(number, job).lines().forEach(Process.Utils.current().out()::println));
+    return null;
   }
 
   static String line(int number, Job job) {
