@@ -22,10 +22,7 @@ final class Facts {
     Settings root = result.input().settings();
     data.put(
         "description", root.get("description").isPresent() ? "" + root.get("description") : "");
-    List<String> geometry = new ArrayList<>();
-    for (Settings file : root.get("geometry").items()) {
-      geometry.add(file.toString());
-    }
+    List<String> geometry = root.get("geometry").items().stream().map(Settings::toString).toList();
     data.put("geometry", geometry.isEmpty() ? List.of("A mesh from memory") : geometry);
     data.put("byWavelength", root.get("wavelength").isPresent());
     data.put("case", result.input().toString());
@@ -65,10 +62,8 @@ final class Facts {
   }
 
   private static Map<String, Object> history(Run run) {
-    double[] residuals = new double[run.convergence().iterations()];
-    for (int i = 0; i < residuals.length; i++) {
-      residuals[i] = run.convergence().history().get(i);
-    }
+    double[] residuals =
+        run.convergence().history().stream().mapToDouble(Double::doubleValue).toArray();
     Map<String, Object> data = label(run);
     data.put("residuals", Packed.floats(residuals));
     return data;

@@ -43,10 +43,7 @@ final class ModelData {
     data.put("sides", Packed.integers(sides));
     data.put("marks", Packed.bytes(marks));
     data.put("junctionCount", skeleton.junctionCount());
-    List<String> names = new ArrayList<>();
-    for (Domain domain : skeleton.domains()) {
-      names.add(domain.name());
-    }
+    List<String> names = skeleton.domains().stream().map(Domain::name).toList();
     data.put("domains", names);
     List<Object> pictures = new ArrayList<>();
     for (int i : Picks.evenly(runs.size(), MOST_COLOURED / (triangles + 10 * names.size()))) {

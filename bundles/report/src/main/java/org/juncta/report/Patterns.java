@@ -16,26 +16,13 @@ final class Patterns {
   private Patterns() {}
 
   static List<Object> bistatic(Path file, int runs) throws IOException {
-    return read(file, runs, List.of("theta_deg", "phi_deg", "rcs_dbsm"));
+    return of(file, runs, "rcs_dbsm");
   }
 
-  /** Empty unless the case has dipoles. */
-  static List<Object> withTotals(Path file, int runs) throws IOException {
-    return read(file, runs, List.of("theta_deg", "phi_deg", "rcs_dbsm", "total_rcs_dbsm"));
-  }
-
-  static List<Object> gain(Path file, int runs) throws IOException {
-    return read(file, runs, List.of("theta_deg", "phi_deg", "gain_dbi"));
-  }
-
-  static List<Object> monostatic(Path file, int frequencies) throws IOException {
-    return read(
-        file,
-        frequencies,
-        List.of("theta_deg", "phi_deg", "vv_dbsm", "hh_dbsm", "vh_dbsm", "hv_dbsm"));
-  }
-
-  private static List<Object> read(Path file, int runs, List<String> columns) throws IOException {
+  /** Empty unless the table has these columns beside the angles. */
+  static List<Object> of(Path file, int runs, String... quantities) throws IOException {
+    List<String> columns = new ArrayList<>(List.of("theta_deg", "phi_deg"));
+    columns.addAll(List.of(quantities));
     List<Object> patterns = new ArrayList<>();
     RunTable.sample(
         file,

@@ -22,6 +22,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class ReportOutput implements Output {
   private static final String FILE_NAME = "report.html";
 
+  private static final String[] ECHOES = {"vv_dbsm", "hh_dbsm", "vh_dbsm", "hv_dbsm"};
   private final SurfaceCurrents currents;
 
   @Activate
@@ -58,18 +59,18 @@ public final class ReportOutput implements Output {
   private void writePage(Result result, OutputStream out) throws IOException {
     Map<String, Object> data = Facts.of(result);
     data.put("model", ModelData.of(result.runs(), currents));
+    int runs = result.runs().size();
     for (Path file : result.files()) {
       switch (String.valueOf(file.getFileName())) {
         case "rcs.csv" -> {
-          List<Object> totals = Patterns.withTotals(file, result.runs().size());
+          List<Object> totals = Patterns.of(file, runs, "rcs_dbsm", "total_rcs_dbsm");
           data.put("hasTotals", !totals.isEmpty());
-          data.put(
-              "rcs", totals.isEmpty() ? Patterns.bistatic(file, result.runs().size()) : totals);
+          data.put("rcs", totals.isEmpty() ? Patterns.bistatic(file, runs) : totals);
         }
-        case "gain.csv" -> data.put("gain", Patterns.gain(file, driven(result)));
+        case "gain.csv" -> data.put("gain", Patterns.of(file, driven(result), "gain_dbi"));
         case "monostatic.csv" ->
-            data.put("monostatic", Patterns.monostatic(file, result.byFrequency().size()));
-        case "near-field.csv" -> data.put("slices", Slices.of(file, result.runs().size()));
+            data.put("monostatic", Patterns.of(file, result.byFrequency().size(), ECHOES));
+        case "near-field.csv" -> data.put("slices", Slices.of(file, runs));
         case "eigenvalues.svg" ->
             data.put(
                 "eigenvalues",

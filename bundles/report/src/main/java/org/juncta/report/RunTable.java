@@ -41,10 +41,7 @@ final class RunTable {
       if (header.indexOf("frequency_hz") != 0 || !header.containsAll(columns)) {
         return;
       }
-      int[] wanted = new int[columns.size()];
-      for (int i = 0; i < wanted.length; i++) {
-        wanted[i] = header.indexOf(columns.get(i));
-      }
+      int[] wanted = columns.stream().mapToInt(header::indexOf).toArray();
       RunTable table = new RunTable(reader);
       int[] picks = {0};
       for (int run = 0, pick = 0; pick < picks.length && table.row != null; run++) {

@@ -2,7 +2,6 @@ package org.juncta.post.antenna;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,8 +20,8 @@ import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
 import org.juncta.post.pattern.Bearing;
 import org.juncta.post.power.Work;
+import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.RunLabel;
-import org.juncta.post.table.Spool;
 import org.juncta.settings.Units;
 import org.juncta.settings.table.TableWriter;
 import org.osgi.service.component.annotations.Activate;
@@ -90,13 +89,13 @@ public final class AntennaOutput implements Output {
 
   private record Driven(RunLabel run, List<Terminals> feeds) {}
 
-  private final class Tables implements Recorder {
+  private final class Tables extends NumberTable {
     private final double reference;
     private final List<Bearing> bearings;
     private final List<Driven> runs = new ArrayList<>();
-    private final Spool gains = new Spool();
 
     Tables(double reference, List<Bearing> bearings) {
+      super(GAINS, "frequency_hz,source,theta_deg,phi_deg,gain,gain_dbi,converged", 0);
       this.reference = reference;
       this.bearings = bearings;
     }
@@ -119,11 +118,6 @@ public final class AntennaOutput implements Output {
     @Override
     public long bytes(Workload workload) {
       return files(workload).isEmpty() ? 0 : (long) BYTES_PER_DIRECTION * bearings.size();
-    }
-
-    @Override
-    public void spillTo(Path scratch) {
-      gains.spillTo(scratch.resolve(GAINS));
     }
 
     @Override
@@ -173,18 +167,14 @@ public final class AntennaOutput implements Output {
             });
       }
       RunLabel run = RunLabel.of(solution, source);
+      double frequency = run.frequency();
+      int converged = run.converged() ? 1 : 0;
       List<ComplexVector3> far = field.at(bearings.stream().map(Bearing::direction).toList());
       for (int i = 0; i < far.size(); i++) {
         Bearing bearing = bearings.get(i);
         double gain = gainPerSquare * far.get(i).absSquared();
-        gains.add(
-            run.frequency(),
-            source,
-            bearing.theta(),
-            bearing.phi(),
-            gain,
-            decibels(gain),
-            run.converged() ? 1 : 0);
+        rows.add(
+            frequency, source, bearing.theta(), bearing.phi(), gain, decibels(gain), converged);
       }
       runs.add(new Driven(run, feeds));
     }
@@ -199,11 +189,7 @@ public final class AntennaOutput implements Output {
           IMPEDANCES,
           "frequency_hz,source,gap,resistance_ohm,reactance_ohm,s11_db,input_w,converged",
           this::writeImpedances);
-      TableWriter.write(
-          folder,
-          GAINS,
-          "frequency_hz,source,theta_deg,phi_deg,gain,gain_dbi,converged",
-          file -> gains.forEach(file::row));
+      super.write(folder);
       Map<Integer, Map<Double, Driven>> sweeps = new TreeMap<>();
       for (Driven driven : runs) {
         if (driven.feeds().size() == 1) {

@@ -3,7 +3,6 @@ package org.juncta.post.pattern;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.Monitor;
@@ -21,6 +20,7 @@ import org.juncta.api.strategy.SolveRequest;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.SolvingTable;
+import org.juncta.post.table.Spool;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -33,7 +33,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class MonostaticOutput implements Output {
   private static final String HEADER =
       "frequency_hz,theta_deg,phi_deg,vv_dbsm,hh_dbsm,vh_dbsm,hv_dbsm,"
-          + "vv_re,vv_im,hh_re,hh_im,vh_re,vh_im,hv_re,hv_im";
+          + "vv_re,vv_im,hh_re,hh_im,vh_re,vh_im,hv_re,hv_im,converged";
   private static final double TOLERANCE = 2e-3;
   private static final int MOST_DIRECTIONS = 1_000_000;
   private static final int BYTES_PER_DIRECTION = 400;
@@ -71,8 +71,7 @@ public final class MonostaticOutput implements Output {
         (step, table) -> request(step, bearings, tolerance, table));
   }
 
-  private SolveRequest request(
-      Step step, List<Bearing> bearings, double tolerance, Consumer<NumberTable.NumberRow> table) {
+  private SolveRequest request(Step step, List<Bearing> bearings, double tolerance, Spool table) {
     Scene scene = step.problem().scene();
     List<PlaneWave> sweep = new ArrayList<>();
     for (Bearing bearing : bearings) {
@@ -95,7 +94,7 @@ public final class MonostaticOutput implements Output {
       List<PlaneWave> sweep,
       WaveBasis basis,
       List<Solution> solutions,
-      Consumer<NumberTable.NumberRow> table) {
+      Spool table) {
     Scene scene = step.problem().scene();
     try (Monitor.Task task = step.problem().monitor().begin(Phase.OUTPUT, "monostatic sweep", 0)) {
       boolean converged = NumberTable.allConverged(solutions);
@@ -110,7 +109,7 @@ public final class MonostaticOutput implements Output {
                 waves.size(), i -> new Antenna(basis.weightsOf(waves.get(i)), received[i], among));
         for (int i = 0; i < waves.size(); i += 2) {
           Bearing bearing = bearings.get((from + i) / 2);
-          table.accept(row(scene, bearing, antennas.get(i), antennas.get(i + 1), converged));
+          table.add(row(scene, bearing, antennas.get(i), antennas.get(i + 1), converged));
         }
         task.advance(1);
       }
@@ -132,17 +131,18 @@ public final class MonostaticOutput implements Output {
     return received;
   }
 
-  private static NumberTable.NumberRow row(
+  private static double[] row(
       Scene scene, Bearing bearing, Antenna v, Antenna h, boolean converged) {
     Complex[] echoes = {v.echoOf(v), h.echoOf(h), v.echoOf(h), h.echoOf(v)};
     double[] numbers =
-        Arrays.copyOf(new double[] {scene.frequency(), bearing.theta(), bearing.phi()}, 15);
+        Arrays.copyOf(new double[] {scene.frequency(), bearing.theta(), bearing.phi()}, 16);
     for (int k = 0; k < 4; k++) {
       numbers[3 + k] = 10 * Math.log10(4 * Math.PI * echoes[k].absSquared());
       numbers[7 + 2 * k] = echoes[k].re();
       numbers[8 + 2 * k] = echoes[k].im();
     }
-    return new NumberTable.NumberRow(converged, numbers);
+    numbers[15] = converged ? 1 : 0;
+    return numbers;
   }
 
   /** One direction and polarisation, seen through the basis. */

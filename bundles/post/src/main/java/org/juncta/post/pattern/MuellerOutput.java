@@ -2,7 +2,6 @@ package org.juncta.post.pattern;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +17,7 @@ import org.juncta.api.strategy.SolveRequest;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.SolvingTable;
+import org.juncta.post.table.Spool;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -27,7 +27,7 @@ import org.osgi.service.component.annotations.Reference;
 public final class MuellerOutput implements Output {
   private static final String HEADER =
       "frequency_hz,theta_deg,phi_deg,s11,s12,s13,s14,s21,s22,s23,s24,s31,s32,s33,s34,s41,s42,s43,s44,"
-          + "s1_re,s1_im,s2_re,s2_im,s3_re,s3_im,s4_re,s4_im";
+          + "s1_re,s1_im,s2_re,s2_im,s3_re,s3_im,s4_re,s4_im,converged";
   private static final int MOST_DIRECTIONS = 1_000_000;
   private static final int BYTES_PER_DIRECTION = 300;
 
@@ -84,10 +84,7 @@ public final class MuellerOutput implements Output {
   }
 
   private void record(
-      List<Solution> solutions,
-      Bearing incidence,
-      List<Bearing> bearings,
-      Consumer<NumberTable.NumberRow> table) {
+      List<Solution> solutions, Bearing incidence, List<Bearing> bearings, Spool table) {
     Scene scene = solutions.get(0).scene();
     List<Vector3> directions =
         bearings.stream().map(b -> inFrame(incidence, b.direction())).toList();
@@ -107,9 +104,7 @@ public final class MuellerOutput implements Output {
       Arrays.setAll(
           amplitudes,
           k -> scattered[k % 2].dot(inFrame(incidence, units[k / 2])).conjugate().times(scale));
-      table.accept(
-          new NumberTable.NumberRow(
-              NumberTable.allConverged(solutions), numbers(scene, bearing, amplitudes)));
+      table.add(numbers(scene, bearing, amplitudes, NumberTable.allConverged(solutions)));
     }
   }
 
@@ -122,7 +117,8 @@ public final class MuellerOutput implements Output {
   }
 
   /** The amplitude matrix is given row by row: S2, S3, S4, S1. */
-  private static double[] numbers(Scene scene, Bearing bearing, Complex[] amplitudes) {
+  private static double[] numbers(
+      Scene scene, Bearing bearing, Complex[] amplitudes, boolean converged) {
     DoubleStream.Builder numbers =
         DoubleStream.builder().add(scene.frequency()).add(bearing.theta()).add(bearing.phi());
     for (Complex[] out : PAULI) {
@@ -138,7 +134,7 @@ public final class MuellerOutput implements Output {
     for (int k : new int[] {3, 0, 1, 2}) {
       numbers.add(amplitudes[k].re()).add(amplitudes[k].im());
     }
-    return numbers.build().toArray();
+    return numbers.add(converged ? 1 : 0).build().toArray();
   }
 
   private static Complex[] times(Complex[] a, Complex[] b) {

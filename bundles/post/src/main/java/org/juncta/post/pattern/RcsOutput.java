@@ -1,7 +1,6 @@
 package org.juncta.post.pattern;
 
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
@@ -15,6 +14,7 @@ import org.juncta.geometry.Vector3;
 import org.juncta.post.field.TotalFarField;
 import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.RunLabel;
+import org.juncta.post.table.Spool;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -24,9 +24,9 @@ import org.osgi.service.component.annotations.Reference;
 public final class RcsOutput implements Output {
   private static final String HEADER =
       "frequency_hz,source,theta_deg,phi_deg,rcs_m2,rcs_dbsm,"
-          + "f_theta_re,f_theta_im,f_phi_re,f_phi_im";
+          + "f_theta_re,f_theta_im,f_phi_re,f_phi_im,converged";
   private static final String TOTALS =
-      "total_rcs_m2,total_rcs_dbsm,total_f_theta_re,total_f_theta_im,total_f_phi_re,total_f_phi_im";
+      ",total_rcs_m2,total_rcs_dbsm,total_f_theta_re,total_f_theta_im,total_f_phi_re,total_f_phi_im";
   private static final int MOST_DIRECTIONS = 10_000_000;
   private static final int BYTES_PER_DIRECTION = 180;
 
@@ -51,18 +51,20 @@ public final class RcsOutput implements Output {
   public Recorder open(Settings settings) {
     settings.allowOnly("theta", "phi");
     List<Bearing> bearings = Bearing.read(settings, name(), MOST_DIRECTIONS);
-    return new NumberTable(
-            "rcs.csv",
-            HEADER,
-            (long) BYTES_PER_DIRECTION * bearings.size(),
-            (step, table) -> record(step, bearings, table))
-        .further(TOTALS);
+    return new NumberTable("rcs.csv", HEADER, (long) BYTES_PER_DIRECTION * bearings.size()) {
+      @Override
+      public void record(Step step) {
+        boolean hasDipoles =
+            step.solutions().stream()
+                .anyMatch(s -> !TotalFarField.dipolesIn(s.incident()).isEmpty());
+        setHeader(hasDipoles ? HEADER + TOTALS : HEADER);
+        addRows(step, bearings, hasDipoles, rows);
+      }
+    };
   }
 
-  private void record(Step step, List<Bearing> bearings, Consumer<NumberTable.NumberRow> table) {
+  private void addRows(Step step, List<Bearing> bearings, boolean hasDipoles, Spool rows) {
     List<Vector3> directions = bearings.stream().map(Bearing::direction).toList();
-    boolean hasDipoles =
-        step.solutions().stream().anyMatch(s -> !TotalFarField.dipolesIn(s.incident()).isEmpty());
     for (int source = 0; source < step.solutions().size(); source++) {
       Solution solution = step.solutions().get(source);
       RunLabel run = RunLabel.of(solution, source);
@@ -72,24 +74,28 @@ public final class RcsOutput implements Output {
           solution.incident() instanceof PlaneWave wave ? wave.polarisation().absSquared() : 1;
       for (int i = 0; i < fields.size(); i++) {
         Bearing bearing = bearings.get(i);
-        double[] own = cells(bearing, fields.get(i), incident);
-        NumberTable.NumberRow row =
-            new NumberTable.NumberRow(
-                run.converged(),
-                DoubleStream.concat(
-                        DoubleStream.of(run.frequency(), source, bearing.theta(), bearing.phi()),
-                        DoubleStream.of(own))
-                    .toArray());
-        table.accept(hasDipoles ? row.followedBy(cells(bearing, totals.get(i), incident)) : row);
+        DoubleStream.Builder row = DoubleStream.builder().add(run.frequency()).add(source);
+        addCells(row.add(bearing.theta()).add(bearing.phi()), bearing, fields.get(i), incident);
+        row.add(run.converged() ? 1 : 0);
+        if (hasDipoles) {
+          addCells(row, bearing, totals.get(i), incident);
+        }
+        rows.add(row.build().toArray());
       }
     }
   }
 
   /** {@code incident} is |E|² of the incident wave. */
-  private static double[] cells(Bearing bearing, ComplexVector3 field, double incident) {
+  private static void addCells(
+      DoubleStream.Builder row, Bearing bearing, ComplexVector3 field, double incident) {
     Complex theta = field.dot(bearing.thetaUnit());
     Complex phi = field.dot(bearing.phiUnit());
     double rcs = 4 * Math.PI * (theta.absSquared() + phi.absSquared()) / incident;
-    return new double[] {rcs, 10 * Math.log10(rcs), theta.re(), theta.im(), phi.re(), phi.im()};
+    row.add(rcs)
+        .add(10 * Math.log10(rcs))
+        .add(theta.re())
+        .add(theta.im())
+        .add(phi.re())
+        .add(phi.im());
   }
 }

@@ -35,12 +35,8 @@ public final class CurrentOutput implements Output {
       @Override
       public void conclude(Result result, ResultFolder folder) {
         List<Run> runs = result.runs();
-        VtuSeries.write(folder, name(), runs.size(), i -> picture(runs.get(i))::writeTo);
+        VtuSeries.write(folder, name(), runs.size(), i -> new CurrentPicture(runs.get(i))::writeTo);
       }
     };
-  }
-
-  private static CurrentPicture picture(Run run) {
-    return new CurrentPicture(run.solution(), run.source());
   }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.post.Solution;
+import org.juncta.api.study.Run;
 import org.juncta.post.field.CentroidCurrents;
 import org.juncta.post.field.Phasors;
 import org.juncta.post.table.RunLabel;
@@ -21,8 +22,9 @@ final class CurrentPicture {
   private final int[] outside;
   private final Map<String, float[]> arrays = new LinkedHashMap<>();
 
-  CurrentPicture(Solution solution, int source) {
-    run = RunLabel.of(solution, source);
+  CurrentPicture(Run solved) {
+    Solution solution = solved.solution();
+    run = RunLabel.of(solution, solved.source());
     skeleton = solution.scene().skeleton();
     CentroidCurrents currents = new CentroidCurrents(solution);
     outside = new int[skeleton.mesh().triangleCount()];
@@ -48,10 +50,6 @@ final class CurrentPicture {
     return corners;
   }
 
-  private int inside(int triangle) {
-    return skeleton.front(triangle) + skeleton.behind(triangle) - outside[triangle];
-  }
-
   void writeTo(OutputStream out) throws IOException {
     VtuWriter file =
         new VtuWriter(
@@ -62,7 +60,7 @@ final class CurrentPicture {
             VtuWriter.Attachment.CELLS);
     file.floats(arrays, outside.length);
     int[] inside = new int[outside.length];
-    Arrays.setAll(inside, this::inside);
+    Arrays.setAll(inside, t -> skeleton.front(t) + skeleton.behind(t) - outside[t]);
     file.integers("domain_outside", outside);
     file.integers("domain_inside", inside);
     file.finish();

@@ -50,7 +50,7 @@ public final class GmshViewOutput implements Output {
     for (int step = 0; step < runs.size(); step++) {
       Run run = runs.get(step);
       TriangleMesh mesh = run.solution().scene().skeleton().mesh();
-      CurrentPicture picture = new CurrentPicture(run.solution(), run.source());
+      CurrentPicture picture = new CurrentPicture(run);
       if (step == 0) {
         text.write(MshText.of(run.solution().scene().skeleton(), picture.corners(), Vector3.ZERO));
       }

@@ -40,7 +40,7 @@ public final class CrossSectionOutput implements Output {
   @Override
   public Recorder open(Settings settings) {
     settings.allowOnly();
-    return new CrossSectionReporter();
+    return (Reporter) this::record;
   }
 
   /** The optical theorem: −(4π / κ) Im(F·Ē) / |E|² in the forward direction. */
@@ -50,42 +50,37 @@ public final class CrossSectionOutput implements Output {
     return 4 * Math.PI / wave.wavenumber() * shadow / wave.polarisation().absSquared();
   }
 
-  private final class CrossSectionReporter implements Reporter {
-
-    @Override
-    public void record(Step step) {
-      for (int source = 0; source < step.solutions().size(); source++) {
-        int run = source;
-        if (step.solutions().get(run).incident() instanceof PlaneWave wave) {
-          step.derive(run, "extinction_m2", () -> report(step, run, wave));
-        }
+  private void record(Step step) {
+    for (int source = 0; source < step.solutions().size(); source++) {
+      int run = source;
+      if (step.solutions().get(run).incident() instanceof PlaneWave wave) {
+        step.derive(run, "extinction_m2", () -> report(step, run, wave));
       }
     }
+  }
 
-    private void report(Step step, int source, PlaneWave wave) {
-      Solution solution = step.solutions().get(source);
-      Monitor monitor = step.problem().monitor();
-      FarField field = farFields.of(solution);
-      double intensity = wave.polarisation().absSquared() / wave.impedance();
-      double absorption = Work.lost(step, solution) / intensity;
-      double extinction = extinction(field, wave);
-      double imbalance = Double.NaN;
-      Map<String, Double> channels =
-          Background.of(solution.scene()).outgoing(solution, field, monitor);
-      double scattering = channels.values().stream().reduce(0.0, Double::sum) / intensity;
-      if (Double.isNaN(scattering)) {
-        monitor.warn("scattering_m2 is left out: the model spans about 1,000 wavelengths or more");
-      } else {
-        step.report(source, "scattering_m2", scattering);
-        channels.forEach((name, power) -> step.report(source, name + "_m2", power / intensity));
-        Balance balance =
-            new Balance(extinction * intensity, (scattering + absorption) * intensity);
-        extinction = balance.resolved(step, solution) / intensity;
-        imbalance = extinction / (scattering + absorption) - 1;
-      }
-      step.report(source, "absorption_m2", absorption);
-      step.report(source, "extinction_m2", extinction);
-      step.report(source, "energy_balance", imbalance);
+  private void report(Step step, int source, PlaneWave wave) {
+    Solution solution = step.solutions().get(source);
+    Monitor monitor = step.problem().monitor();
+    FarField field = farFields.of(solution);
+    double intensity = wave.polarisation().absSquared() / wave.impedance();
+    double absorption = Work.lost(step, solution) / intensity;
+    double extinction = extinction(field, wave);
+    double imbalance = Double.NaN;
+    Map<String, Double> channels =
+        Background.of(solution.scene()).outgoing(solution, field, monitor);
+    double scattering = channels.values().stream().reduce(0.0, Double::sum) / intensity;
+    if (Double.isNaN(scattering)) {
+      monitor.warn("scattering_m2 is left out: the model spans about 1,000 wavelengths or more");
+    } else {
+      step.report(source, "scattering_m2", scattering);
+      channels.forEach((name, power) -> step.report(source, name + "_m2", power / intensity));
+      Balance balance = new Balance(extinction * intensity, (scattering + absorption) * intensity);
+      extinction = balance.resolved(step, solution) / intensity;
+      imbalance = extinction / (scattering + absorption) - 1;
     }
+    step.report(source, "absorption_m2", absorption);
+    step.report(source, "extinction_m2", extinction);
+    step.report(source, "energy_balance", imbalance);
   }
 }

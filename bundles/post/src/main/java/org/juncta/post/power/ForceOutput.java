@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
@@ -24,7 +25,6 @@ import org.juncta.api.post.Step;
 import org.juncta.api.strategy.SolveRequest;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Vector3;
-import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.SolvingTable;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Units;
@@ -84,7 +84,7 @@ public final class ForceOutput implements Output {
     AtomicBoolean isDoubted = new AtomicBoolean();
     return new SolvingTable(
         "force.csv",
-        "frequency_hz,source,fx_n,fy_n,fz_n,tx_nm,ty_nm,tz_nm",
+        "frequency_hz,source,fx_n,fy_n,fz_n,tx_nm,ty_nm,tz_nm,converged",
         0,
         (step, table) -> {
           double needed = neededResidual(step);
@@ -94,7 +94,7 @@ public final class ForceOutput implements Output {
               solutions -> {
                 doubt(step, solutions, needed, isDoubted);
                 for (int source = 0; source < solutions.size(); source++) {
-                  table.accept(row(step, solutions.get(source), source, about));
+                  table.add(row(step, solutions.get(source), source, about));
                 }
               });
         });
@@ -108,18 +108,14 @@ public final class ForceOutput implements Output {
     for (Solution solution : solutions) {
       Convergence outcome = solution.convergence();
       if (outcome.converged() && outcome.residual() > excessive && !isDoubted.getAndSet(true)) {
-        step.problem()
-            .monitor()
-            .doubt(
-                new Doubt(
-                    "force and torque need a residual of "
-                        + Numbers.format(needed, 2)
-                        + ", but the solver stopped at "
-                        + Numbers.format(outcome.residual(), 2)
-                        + ", first at "
-                        + Units.FREQUENCY.format(solution.scene().frequency(), 4),
-                    List.of("force.csv"),
-                    "raise solver.max-iterations, or set solver: lu"));
+        String cause =
+            "force and torque need a residual of %s, but the solver stopped at %s, first at %s"
+                .formatted(
+                    Numbers.format(needed, 2),
+                    Numbers.format(outcome.residual(), 2),
+                    Units.FREQUENCY.format(solution.scene().frequency(), 4));
+        String remedy = "raise solver.max-iterations, or set solver: lu";
+        step.problem().monitor().doubt(new Doubt(cause, List.of("force.csv"), remedy));
       }
     }
   }
@@ -150,7 +146,7 @@ public final class ForceOutput implements Output {
     return field;
   }
 
-  private NumberTable.NumberRow row(Step step, Solution solution, int source, Vector3 about) {
+  private double[] row(Step step, Solution solution, int source, Vector3 about) {
     Scene scene = solution.scene();
     Box box = Box.around(scene.skeleton().mesh());
     Vector3 centre = box.centre();
@@ -174,16 +170,9 @@ public final class ForceOutput implements Output {
     }
     Vector3 force = Vector3.at(rates, 0);
     Vector3 torque = Vector3.at(rates, 1).plus(centre.minus(about).cross(force));
-    return new NumberTable.NumberRow(
-        solution.convergence().converged(),
-        scene.frequency(),
-        source,
-        force.x(),
-        force.y(),
-        force.z(),
-        torque.x(),
-        torque.y(),
-        torque.z());
+    DoubleStream.Builder row = DoubleStream.builder().add(scene.frequency()).add(source);
+    List.of(force, torque).forEach(vector -> row.add(vector.x()).add(vector.y()).add(vector.z()));
+    return row.add(solution.convergence().converged() ? 1 : 0).build().toArray();
   }
 
   /**

@@ -3,7 +3,6 @@ package org.juncta.post.probe;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.juncta.post.field.Phasors;
 import org.juncta.post.picture.VtkCells;
 import org.juncta.post.picture.VtuSeries;
 import org.juncta.post.picture.VtuWriter;
+import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.RunLabel;
 import org.juncta.post.table.Spool;
 import org.juncta.settings.table.TableWriter;
@@ -67,15 +67,16 @@ public final class NearFieldOutput implements Output {
         Probes.read(settings), settings.get("vtu").isPresent() && settings.get("vtu").flag());
   }
 
-  private final class NearFieldRecorder implements Recorder {
+  private final class NearFieldRecorder extends NumberTable {
     private final Probes probes;
     private final boolean writesVtu;
     private final List<Vector3> points;
-    private final Spool rows = new Spool();
+
     private final Set<FieldSample.Place> warnedOf = new HashSet<>();
     private List<Domain> domains = List.of();
 
     NearFieldRecorder(Probes probes, boolean writesVtu) {
+      super(FILE_NAME, HEADER, 0);
       this.probes = probes;
       this.writesVtu = writesVtu;
       points = probes.points();
@@ -93,11 +94,6 @@ public final class NearFieldOutput implements Output {
       return Math.max(
           (long) BYTES_PER_SAMPLE * Math.min(points.size(), POINTS_AT_ONCE),
           writesVtu ? (long) BYTES_PER_VTU_POINT * points.size() : 0);
-    }
-
-    @Override
-    public void spillTo(Path scratch) {
-      rows.spillTo(scratch.resolve(FILE_NAME));
     }
 
     @Override
@@ -137,7 +133,7 @@ public final class NearFieldOutput implements Output {
 
     @Override
     public void write(ResultFolder folder) {
-      TableWriter.write(folder, FILE_NAME, HEADER, this::writeRows);
+      super.write(folder);
       if (writesVtu) {
         VtkCells cells = probes.cells();
         try (Spool.Reader reader = rows.read()) {
@@ -149,7 +145,8 @@ public final class NearFieldOutput implements Output {
       }
     }
 
-    private void writeRows(TableWriter file) throws IOException {
+    @Override
+    protected void writeRows(TableWriter file) throws IOException {
       try (Spool.Reader reader = rows.read()) {
         for (long i = 0; i < rows.size(); i++) {
           FieldRow row = new FieldRow(reader.next());

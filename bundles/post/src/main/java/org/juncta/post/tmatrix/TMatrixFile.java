@@ -10,6 +10,7 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.picture.MshText;
+import org.juncta.post.tmatrix.SphericalWave.Mode;
 
 /** Lays out T-matrices in version 1 of the tmat.h5 format, whose time factor is exp(−iωt). */
 final class TMatrixFile {
@@ -29,9 +30,9 @@ final class TMatrixFile {
   }
 
   private byte[] bytes(Vector3 centre) {
-    List<SphericalWave.Mode> modes =
-        SphericalWave.Mode.upTo(matrices.stream().mapToInt(TMatrix::order).max().orElse(1));
+    List<Mode> modes = Mode.upTo(matrices.stream().mapToInt(TMatrix::order).max().orElse(1));
     Skeleton skeleton = matrices.get(0).scene().skeleton();
+    double[] wavenumbers = matrices.stream().mapToDouble(t -> t.scene().wavenumber()).toArray();
     Hdf5.Item entries = entries(modes.size());
     Hdf5.Item root =
         file.group()
@@ -41,55 +42,42 @@ final class TMatrixFile {
             .add("tmatrix", entries)
             .add(
                 "angular_vacuum_wavenumber",
-                file.reals(
-                        matrices.stream().mapToDouble(t -> t.scene().wavenumber()).toArray(), sweep)
-                    .attribute("unit", "m^{-1}"))
-            .add(
-                "modes",
-                file.group()
-                    .add(
-                        "l",
-                        file.integers(modes.stream().mapToInt(SphericalWave.Mode::l).toArray()))
-                    .add(
-                        "m",
-                        file.integers(modes.stream().mapToInt(SphericalWave.Mode::m).toArray()))
-                    .add(
-                        "polarization",
-                        file.texts(
-                            modes.stream()
-                                .map(mode -> mode.isElectric() ? "electric" : "magnetic")
-                                .toList(),
-                            modes.size())))
+                file.reals(wavenumbers, sweep).attribute("unit", "m^{-1}"))
+            .add("modes", modes(modes))
             .add("embedding", material(0))
             .add(
                 "computation",
-                file.group()
-                    .attribute("method", "BEM, Boundary Element Method")
-                    .attribute("software", "juncta")
-                    .add(
-                        "mesh.msh",
-                        file.texts(List.of(MshText.of(skeleton, skeleton.mesh().corners(), centre)))
-                            .attribute("unit", "m")));
+                computation(MshText.of(skeleton, skeleton.mesh().corners(), centre)));
     int bodies = skeleton.domains().size() - 1;
     for (int d = 1; d <= bodies; d++) {
-      boolean conducts = skeleton.conductors().isBody(d);
-      root.add(
-          bodies == 1 ? "scatterer" : "scatterer_" + d,
-          file.group()
-              .attribute("name", skeleton.domains().get(d).name())
-              .add("geometry", file.group().attribute("unit", "m"))
-              .add(
-                  "material",
-                  conducts
-                      ? file.group()
-                          .attribute(
-                              "name",
-                              skeleton.conductors().isPerfectBody(d)
-                                  ? "perfect conductor"
-                                  : "surface impedance")
-                      : material(d)));
+      root.add(bodies == 1 ? "scatterer" : "scatterer_" + d, scatterer(skeleton, d));
     }
     return file.bytes(root);
+  }
+
+  private Hdf5.Item modes(List<Mode> modes) {
+    List<String> kinds = modes.stream().map(m -> m.isElectric() ? "electric" : "magnetic").toList();
+    return file.group()
+        .add("l", file.integers(modes.stream().mapToInt(Mode::l).toArray()))
+        .add("m", file.integers(modes.stream().mapToInt(Mode::m).toArray()))
+        .add("polarization", file.texts(kinds, modes.size()));
+  }
+
+  private Hdf5.Item computation(String mesh) {
+    return file.group()
+        .attribute("method", "BEM, Boundary Element Method")
+        .attribute("software", "juncta")
+        .add("mesh.msh", file.texts(List.of(mesh)).attribute("unit", "m"));
+  }
+
+  private Hdf5.Item scatterer(Skeleton skeleton, int d) {
+    boolean conducts = skeleton.conductors().isBody(d);
+    String kind =
+        skeleton.conductors().isPerfectBody(d) ? "perfect conductor" : "surface impedance";
+    return file.group()
+        .attribute("name", skeleton.domains().get(d).name())
+        .add("geometry", file.group().attribute("unit", "m"))
+        .add("material", conducts ? file.group().attribute("name", kind) : material(d));
   }
 
   /** Frequencies of a lower order are filled up with zeros. */

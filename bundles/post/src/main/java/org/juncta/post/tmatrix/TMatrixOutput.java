@@ -1,10 +1,8 @@
 package org.juncta.post.tmatrix;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.juncta.api.LimitException;
 import org.juncta.api.Settings;
@@ -18,12 +16,12 @@ import org.juncta.api.strategy.SolvingRecorder;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.table.NumberTable;
-import org.juncta.post.table.SolvingTable;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes tmat.h5, and the cross sections averaged over all orientations that follow from it. */
 @Component(name = "org.juncta.post.TMatrixOutput")
 public final class TMatrixOutput implements Output {
+  private static final String AVERAGES = "orientation-averages.csv";
   private static final int HIGHEST_ORDER = 20;
   private static final long MOST_BYTES = 1L << 30;
 
@@ -47,40 +45,27 @@ public final class TMatrixOutput implements Output {
         centre.isPresent() ? centre.position() : Vector3.ZERO);
   }
 
-  private static final class TMatrixRecorder implements SolvingRecorder {
+  private static final class TMatrixRecorder extends NumberTable implements SolvingRecorder {
     /** 0 leaves it to the body's size. */
     private final int chosenOrder;
 
     private final Vector3 centre;
     private final List<TMatrix> matrices = new ArrayList<>();
-    private final SolvingTable averages =
-        new SolvingTable(
-            "orientation-averages.csv",
-            "frequency_hz,order,scattering_m2,absorption_m2,extinction_m2",
-            0,
-            this::request);
 
     TMatrixRecorder(int chosenOrder, Vector3 centre) {
+      super(AVERAGES, "frequency_hz,order,scattering_m2,absorption_m2,extinction_m2,converged", 0);
       this.chosenOrder = chosenOrder;
       this.centre = centre;
     }
 
     @Override
     public List<String> files(Workload workload) {
-      return List.of("orientation-averages.csv", "tmat.h5");
-    }
-
-    @Override
-    public void spillTo(Path scratch) {
-      averages.spillTo(scratch);
+      return List.of(AVERAGES, "tmat.h5");
     }
 
     @Override
     public List<SolveRequest> requests(Step step) {
-      return averages.requests(step);
-    }
 
-    private SolveRequest request(Step step, Consumer<NumberTable.NumberRow> table) {
       Scene scene = step.problem().scene();
       int order = chosenOrder > 0 ? chosenOrder : orderFor(scene);
       int highest = Math.max(order, matrices.stream().mapToInt(TMatrix::order).max().orElse(0));
@@ -89,19 +74,19 @@ public final class TMatrixOutput implements Output {
             "tmat.h5 would pass 1 GiB; take fewer frequencies, or a lower outputs.t-matrix.order");
       }
       List<SphericalWave> waves = TMatrix.waves(scene, order, centre);
-      return new SolveRequest(
-          waves, solved -> table.accept(keep(TMatrix.of(step, order, waves, solved))));
+      return List.of(
+          new SolveRequest(waves, solved -> keep(TMatrix.of(step, order, waves, solved))));
     }
 
-    private NumberTable.NumberRow keep(TMatrix matrix) {
+    private void keep(TMatrix matrix) {
       matrices.add(matrix);
-      return new NumberTable.NumberRow(
-          matrix.converged(),
+      rows.add(
           matrix.scene().frequency(),
           matrix.order(),
           matrix.meanScattering(),
           matrix.meanAbsorption(),
-          matrix.meanExtinction());
+          matrix.meanExtinction(),
+          matrix.converged() ? 1 : 0);
     }
 
     private int orderFor(Scene scene) {
@@ -126,7 +111,7 @@ public final class TMatrixOutput implements Output {
 
     @Override
     public void write(ResultFolder folder) {
-      averages.write(folder);
+      super.write(folder);
       folder.write("tmat.h5", out -> out.write(TMatrixFile.of(matrices, centre)));
     }
   }
