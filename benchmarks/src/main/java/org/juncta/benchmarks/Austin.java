@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Plates and almonds of the Austin RCS benchmark suite, against its curves. */
@@ -19,7 +18,8 @@ final class Austin {
   private Austin() {}
 
   static void print() {
-    if (!isPresent(CURVES)) {
+    if (!Files.exists(CURVES)) {
+      System.out.println("SKIPPED: there is no " + CURVES.toAbsolutePath().normalize());
       return;
     }
     System.out.println("problem unknowns iterations seconds  dB from measured V, H  computed V, H");
@@ -38,19 +38,10 @@ final class Austin {
     row("III.D", ALMOND, tolerance, "materials.coat=pec");
   }
 
-  private static boolean isPresent(Path path) {
-    boolean present = Files.exists(path);
-    if (!present) {
-      System.out.println("SKIPPED: there is no " + path.toAbsolutePath().normalize());
-    }
-    return present;
-  }
-
   private static void row(String problem, Path input, String... settings) {
     Solve solve = Solve.ofCase(input, settings);
     boolean isPlate = input.equals(PLATE);
     System.out.printf(
-        Locale.ROOT,
         "%-7s %8.0f %10.0f %7.0f ",
         problem.replace(".", ""),
         solve.figure("unknowns"),
@@ -64,9 +55,7 @@ final class Austin {
                     .formatted(origin, problem, isPlate ? "sx1.f9" : "s1.fx1", polarisation));
         System.out.printf(
             "%9s",
-            Files.exists(curve)
-                ? String.format(Locale.ROOT, "%.2f", distance(curve, polarisation))
-                : "none");
+            Files.exists(curve) ? String.format("%.2f", distance(curve, polarisation)) : "none");
       }
     }
     System.out.println();

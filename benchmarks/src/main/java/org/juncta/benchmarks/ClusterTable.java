@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
@@ -49,18 +48,10 @@ final class ClusterTable implements AutoCloseable {
     }
     Files.writeString(FILE, members);
     for (int core = 0; core < 2; core++) {
-      workers.add(
+      ProcessBuilder worker =
           new ProcessBuilder(
-                  "taskset",
-                  "-c",
-                  "" + core,
-                  "./juncta",
-                  "worker",
-                  "--threads=1",
-                  "--cluster=" + FILE)
-              .redirectErrorStream(true)
-              .redirectOutput(log(core).toFile())
-              .start());
+              "taskset", "-c", "" + core, "./juncta", "worker", "--threads=1", "--cluster=" + FILE);
+      workers.add(worker.redirectErrorStream(true).redirectOutput(log(core).toFile()).start());
     }
   }
 
@@ -77,7 +68,6 @@ final class ClusterTable implements AutoCloseable {
       Solve one = cluster.solve("two-cubes", spectrum.formatted(16));
       for (Solve solve : List.of(one, two)) {
         System.out.printf(
-            Locale.ROOT,
             "16 frequencies on %.0f: %5.1f s, %.2f times as fast; on workers %.1f s; outputs %.1f"
                 + " s; %.2f MB sent%n",
             solve.figure("cluster_workers"),
@@ -112,7 +102,6 @@ final class ClusterTable implements AutoCloseable {
     double waiting = solve.figure("cluster_product_seconds");
     List<String> kept = Commands.read(log(0)).lines().filter(l -> l.startsWith("keeps")).toList();
     System.out.printf(
-        Locale.ROOT,
         "%6.0f unknowns on %d: assembly %5.2f s, %3.0f iterations, solver apart from products %.2f"
             + " s; each of %3.0f products: compute %6.2f ms, %7.1f kB, latency %5.2f ms; first"
             + " worker %s%n",
@@ -129,12 +118,8 @@ final class ClusterTable implements AutoCloseable {
   }
 
   private Solve solve(String example, String... settings) {
-    try {
-      Files.writeString(FILE, members + "wait: 120\nworkers: " + workers.size() + "\n");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return Solve.of(example, "", Stream.of("--cluster=" + FILE), settings);
+    Commands.write(FILE, Stream.of(members + "wait: 120", "workers: " + workers.size()));
+    return Solve.run(Solve.example(example), "", List.of("--cluster=" + FILE), settings);
   }
 
   private void stopOne() {

@@ -1,7 +1,6 @@
 package org.juncta.benchmarks;
 
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Solvers on one job and one mesh. Speeds are relative to the first row.
@@ -33,13 +32,9 @@ record Comparison(String job, List<Row> rows, List<String> notes) {
         job,
         row.solver,
         row.threads,
-        format("%.3g", row.seconds),
-        format("%.1f", rows.get(0).seconds / row.seconds),
-        Double.isNaN(row.megabytes) ? "" : format("%.0f", row.megabytes),
+        String.format("%.3g", row.seconds),
+        String.format("%.1f", rows.get(0).seconds / row.seconds),
+        Double.isNaN(row.megabytes) ? "" : String.format("%.0f", row.megabytes),
         row.error);
-  }
-
-  static String format(String format, Object... values) {
-    return String.format(Locale.ROOT, format, values);
   }
 }

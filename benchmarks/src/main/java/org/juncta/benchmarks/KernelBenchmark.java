@@ -42,7 +42,7 @@ public class KernelBenchmark {
 
   static final int CACHED_PASSES = 100_000;
 
-  private static final Complex WAVENUMBER = Complex.real(6);
+  static final Complex WAVENUMBER = Complex.real(6);
 
   @Param({"vector", "scalar"})
   public String kernels;

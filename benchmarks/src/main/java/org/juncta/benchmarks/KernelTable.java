@@ -1,6 +1,6 @@
 package org.juncta.benchmarks;
 
-import static org.juncta.benchmarks.Comparison.format;
+import static java.lang.String.format;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +8,6 @@ import java.util.concurrent.TimeUnit;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Parallel;
-import org.juncta.api.assembly.Form;
-import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.PairKernels;
 import org.juncta.benchmarks.Comparison.Row;
 import org.openjdk.jmh.annotations.Mode;
@@ -25,15 +23,13 @@ final class KernelTable {
 
   static Comparison measure() {
     KernelBenchmark vector = sample("vector");
-    ReferenceColumns reference = new ReferenceColumns(vector.form.trial(), wavenumber(vector.form));
+    ReferenceColumns reference =
+        new ReferenceColumns(vector.form.trial(), KernelBenchmark.WAVENUMBER.re());
     List<ComplexMatrix> exact = reference.compute();
     List<Row> rows = new ArrayList<>();
     Peers.bempp(reference)
-        .ifPresent(
-            run ->
-                rows.add(
-                    new Row(
-                        "bempp-cl", 1, run.seconds(), Double.NaN, errors(run.columns(), exact))));
+        .map(run -> new Row("bempp-cl", 1, run.seconds(), Double.NaN, errors(run.columns(), exact)))
+        .ifPresent(rows::add);
     String scalarErrors = errors(sample("scalar").assemble().apply(reference.selection()), exact);
     rows.add(row("Juncta, scalar kernels", "scalar", 1, scalarErrors));
     OperatorFamily operators = vector.assemble();
@@ -58,10 +54,6 @@ final class KernelTable {
     sample.threads = Parallel.threads();
     sample.setUp();
     return sample;
-  }
-
-  private static double wavenumber(Form form) {
-    return ((Kernel.Helmholtz) form.kernel()).wavenumber().re();
   }
 
   private static Row row(String solver, String kernels, int threads, String errors) {

@@ -1,9 +1,7 @@
 package org.juncta.benchmarks;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 
 /** The direct solver beside GMRES, as whole processes that take turns. */
 final class LuTable {
@@ -23,10 +21,9 @@ final class LuTable {
         iterative.add(solve(formulation, "gmres"));
         direct.add(solve(formulation, "lu"));
       }
-      Solve gmres = median(iterative);
-      Solve lu = median(direct);
+      Solve gmres = Solve.median(iterative);
+      Solve lu = Solve.median(direct);
       System.out.printf(
-          Locale.ROOT,
           "| `%s` | %.0f | %.2f | %.2f | %.2f | %.0f | %.0e |%n",
           formulation,
           lu.figure("unknowns"),
@@ -41,12 +38,5 @@ final class LuTable {
   private static Solve solve(String formulation, String solver) {
     return Solve.meshed(
         "two-cubes", MESH_SIZE, "", "formulation=" + formulation, "solver=" + solver);
-  }
-
-  private static Solve median(List<Solve> runs) {
-    return runs.stream()
-        .sorted(Comparator.comparingDouble(Solve::seconds))
-        .toList()
-        .get(runs.size() / 2);
   }
 }

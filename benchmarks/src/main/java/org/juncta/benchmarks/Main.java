@@ -1,6 +1,7 @@
 package org.juncta.benchmarks;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -9,6 +10,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] names) {
+    Locale.setDefault(Locale.ROOT);
     Map<String, Runnable> benchmarks = new TreeMap<>();
     benchmarks.put("peers", () -> Comparison.print(KernelTable.measure(), ProcessTable.measure()));
     benchmarks.put("assembly", () -> Comparison.print(KernelTable.measure()));

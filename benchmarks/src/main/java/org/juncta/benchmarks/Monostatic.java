@@ -1,7 +1,6 @@
 package org.juncta.benchmarks;
 
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** The cost of 722 monostatic waves, in runs with one wave. */
 final class Monostatic {
@@ -24,7 +23,6 @@ final class Monostatic {
     sweep.print(name + ", 722 more", Double.NaN);
     after.print(name + ", one wave again", Double.NaN);
     System.out.printf(
-        Locale.ROOT,
         "%.0f solves span the sweep; the run takes %.1f times as long, its solve phase %.1f times%n",
         sweep.figure("monostatic_solves"),
         2 * sweep.seconds() / (before.seconds() + after.seconds()),

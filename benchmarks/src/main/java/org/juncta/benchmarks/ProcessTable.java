@@ -1,10 +1,9 @@
 package org.juncta.benchmarks;
 
-import static org.juncta.benchmarks.Comparison.format;
+import static java.lang.String.format;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.juncta.algebra.Parallel;
@@ -18,23 +17,17 @@ final class ProcessTable {
     double[] reference = Commands.rcs(Path.of("examples/two-cubes/rcs.csv"));
     List<Row> rows = new ArrayList<>();
     Peers.scuff()
-        .ifPresent(
+        .map(
             run ->
-                rows.add(
-                    row(
-                        "SCUFF-EM",
-                        run.seconds(),
-                        run.megabytes(),
-                        Commands.error(reference, Commands.rcs(run.rcs())))));
-    Solve scalar = median(3, "-Djuncta.vector=false");
-    rows.add(
-        row(
-            "Juncta, scalar kernels",
-            scalar.seconds(),
-            scalar.megabytes(),
-            scalar.error(reference)));
+                row(
+                    "SCUFF-EM",
+                    run.seconds(),
+                    run.megabytes(),
+                    Commands.error(reference, Commands.rcs(run.rcs()))))
+        .ifPresent(rows::add);
+    rows.add(row("Juncta, scalar kernels", median(3, "-Djuncta.vector=false"), reference));
     Solve vector = median(5, "");
-    rows.add(row("Juncta", vector.seconds(), vector.megabytes(), vector.error(reference)));
+    rows.add(row("Juncta", vector, reference));
     return new Comparison(
         "process",
         rows,
@@ -52,11 +45,12 @@ final class ProcessTable {
   }
 
   private static Solve median(int runs, String javaOptions) {
-    return Stream.generate(() -> Solve.of("two-cubes", javaOptions))
-        .limit(runs)
-        .sorted(Comparator.comparingDouble(Solve::seconds))
-        .toList()
-        .get(runs / 2);
+    return Solve.median(
+        Stream.generate(() -> Solve.of("two-cubes", javaOptions)).limit(runs).toList());
+  }
+
+  private static Row row(String solver, Solve run, double[] reference) {
+    return row(solver, run.seconds(), run.megabytes(), run.error(reference));
   }
 
   private static Row row(String solver, double seconds, double megabytes, double percent) {

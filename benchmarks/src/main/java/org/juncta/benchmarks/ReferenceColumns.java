@@ -28,12 +28,7 @@ record ReferenceColumns(Basis basis, double wavenumber) {
 
   /** The matrix that picks those columns from an operator. */
   ComplexMatrix selection() {
-    ComplexMatrix units = new ComplexMatrix(basis.size(), COUNT);
-    int[] functions = functions();
-    for (int i = 0; i < COUNT; i++) {
-      units.re(i)[functions[i]] = 1;
-    }
-    return units;
+    return SparseMatrix.selection(functions(), basis.size()).transposed().denseColumns(0, COUNT);
   }
 
   /** Those of T, and those of K. */

@@ -2,7 +2,6 @@ package org.juncta.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 
 /** Whole solves over mesh sizes, formulations and materials. */
 final class Series {
@@ -36,7 +35,6 @@ final class Series {
     Solve small = onSphere(0.088, "");
     Solve large = onSphere(0.028, "");
     System.out.printf(
-        Locale.ROOT,
         "growth: unknowns %.1f, time %.1f, memory %.1f%n",
         large.figure("unknowns") / small.figure("unknowns"),
         large.seconds() / small.seconds(),

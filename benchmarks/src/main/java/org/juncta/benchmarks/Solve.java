@@ -3,8 +3,8 @@ package org.juncta.benchmarks;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -14,22 +14,21 @@ record Solve(double seconds, String summary, List<Double> rcs) {
   static final Path OUT = Commands.SCRATCH.resolve("out");
 
   static Solve of(String example, String javaOptions, String... settings) {
-    return of(example, javaOptions, Stream.empty(), settings);
+    return run(example(example), javaOptions, List.of(), settings);
   }
 
-  static Solve of(String example, String javaOptions, Stream<String> flags, String... settings) {
-    return run(Path.of("examples", example, "case.yaml"), javaOptions, flags, settings);
+  static Path example(String name) {
+    return Path.of("examples", name, "case.yaml");
   }
 
   static Solve ofCase(Path input, String... settings) {
-    return run(input, "", Stream.empty(), settings);
+    return run(input, "", List.of(), settings);
   }
 
-  private static Solve run(
-      Path input, String javaOptions, Stream<String> flags, String... settings) {
+  static Solve run(Path input, String javaOptions, List<String> flags, String... settings) {
     List<String> command =
         new ArrayList<>(List.of("./juncta", "solve", input.toString(), "--out", OUT.toString()));
-    flags.forEach(command::add);
+    command.addAll(flags);
     Arrays.stream(settings).forEach(setting -> command.addAll(List.of("--set", setting)));
     Commands.run(Map.of(), List.of("./juncta", "--version"));
     long start = System.nanoTime();
@@ -42,16 +41,19 @@ record Solve(double seconds, String summary, List<Double> rcs) {
 
   /** The same, on the example's script meshed at a size. */
   static Solve meshed(String example, double size, String javaOptions, String... settings) {
-    String geometry =
-        "geometry='"
-            + Commands.mesh("examples/" + example + "/geometry.geo", size)
-                .toString()
-                .replace("'", "''")
-            + "'";
+    Path mesh = Commands.mesh("examples/" + example + "/geometry.geo", size);
+    String geometry = "geometry='" + mesh.toString().replace("'", "''") + "'";
     return of(
         example,
         javaOptions,
         Stream.concat(Stream.of(geometry, "mesh={}"), Stream.of(settings)).toArray(String[]::new));
+  }
+
+  static Solve median(List<Solve> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(Solve::seconds))
+        .toList()
+        .get(runs.size() / 2);
   }
 
   double figure(String key) {
@@ -68,7 +70,6 @@ record Solve(double seconds, String summary, List<Double> rcs) {
 
   void print(String label, double error) {
     System.out.printf(
-        Locale.ROOT,
         "%-34s %8.0f unknowns %4.0f iterations %7.1f s (assembly %.1f, regulariser %.1f, solve %.1f) %6.0f MB%s%n",
         label,
         figure("unknowns"),
@@ -78,6 +79,6 @@ record Solve(double seconds, String summary, List<Double> rcs) {
         figure("regulariser"),
         figure("solve"),
         megabytes(),
-        Double.isNaN(error) ? "" : String.format(Locale.ROOT, "  RCS error %.2g %%", error));
+        Double.isNaN(error) ? "" : String.format("  RCS error %.2g %%", error));
   }
 }

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.juncta.api.Monitor;
-import org.juncta.api.Phase;
 import org.juncta.api.command.Terminal;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
+import org.juncta.settings.Relay;
 
 /** Makes and solves the experiments' cases. */
 final class CaseRunner {
@@ -111,36 +111,15 @@ final class CaseRunner {
 
   /** A run for the sake of its matrix, whose solution and warnings do not matter. */
   Result probe(String label, Case input) {
-    Result result = services.study().solve(input, new Quiet(monitor()));
-    terminal
-        .err()
-        .printf(
-            Locale.ROOT,
-            "%s: %d unknowns, %.1f s%n",
-            label,
-            result.summary().unknowns(),
-            result.summary().totalSeconds());
+    // Progress alone is shown: coarse meshes and failing solves are what the experiments are about.
+    Monitor quiet = new Relay(monitor(), warning -> {}, note -> {}, (key, value) -> {});
+    Result result = services.study().solve(input, quiet);
+    String took = String.format(Locale.ROOT, "%.1f s", result.summary().totalSeconds());
+    terminal.err().println(label + ": " + result.summary().unknowns() + " unknowns, " + took);
     return result;
   }
 
   boolean converged() {
     return converged;
-  }
-
-  /** Shows progress alone: coarse meshes and failing solves are what the experiments are about. */
-  private record Quiet(Monitor shown) implements Monitor {
-    @Override
-    public Task begin(Phase phase, String description, long steps) {
-      return shown.begin(phase, description, steps);
-    }
-
-    @Override
-    public void warn(String message) {}
-
-    @Override
-    public void note(String message) {}
-
-    @Override
-    public void measured(String key, double value) {}
   }
 }

@@ -69,20 +69,15 @@ record Extinction(MeshSeries refinement) implements Experiment {
     findings.put(
         "extinction_error",
         data.read(MeshSeries.EXTINCTION).byMethod(rows -> rows.trend("extinction_error")));
-    findings.put("field_outside_over_inside", data.read(FIELDS).byMethod(Extinction::leaks));
+    findings.put(
+        "field_outside_over_inside",
+        data.read(FIELDS).byMethod(rows -> rows.by("domain", Extinction::leak)));
     return findings;
   }
 
-  private static Map<String, Object> leaks(Rows rows) {
-    Map<String, Object> leaks = new LinkedHashMap<>();
-    rows.by("domain")
-        .forEach(
-            (domain, own) ->
-                leaks.put(
-                    domain,
-                    own.where("inside", "0").rootMeanSquare("e_abs")
-                        / own.where("inside", "1").rootMeanSquare("e_abs")));
-    return leaks;
+  private static double leak(Rows rows) {
+    return rows.where("inside", "0").rootMeanSquare("e_abs")
+        / rows.where("inside", "1").rootMeanSquare("e_abs");
   }
 
   @Override
@@ -95,28 +90,20 @@ record Extinction(MeshSeries refinement) implements Experiment {
             .slope("the paper's slope, 1", 1, errors, "mean_edge_m", "extinction_error"));
     Rows fields = data.read(FIELDS).where("method", Variant.PAPER.name());
     double top = fields.largest("e_abs");
-    fields
-        .by("domain")
-        .forEach(
-            (domain, rows) ->
-                panels.add(
-                    new Picture(
-                        "|E| of " + domain + " on y = 0.25, V/m (x across, z up)",
-                        top,
-                        cells(rows))));
+    for (Map.Entry<String, Rows> domain : fields.by("domain").entrySet()) {
+      String title = "|E| of " + domain.getKey() + " on y = 0.25, V/m (x across, z up)";
+      panels.add(new Picture(title, top, cells(domain.getValue())));
+    }
     return new Figure(2, 450, 340, panels);
   }
 
   private static List<Picture.Polygon> cells(Rows rows) {
-    double step = Math.sqrt(2.5 * 2 / rows.all().size());
-    return rows.all().stream()
-        .map(
-            row ->
-                new Picture.Polygon(
-                    new Path2D.Double(
-                        new Rectangle2D.Double(
-                            row.number("x_m"), row.number("z_m"), 1.1 * step, 1.1 * step)),
-                    row.number("e_abs")))
-        .toList();
+    double side = 1.1 * Math.sqrt(2.5 * 2 / rows.all().size());
+    List<Picture.Polygon> cells = new ArrayList<>();
+    for (Rows.ResultRow row : rows.all()) {
+      Rectangle2D square = new Rectangle2D.Double(row.number("x_m"), row.number("z_m"), side, side);
+      cells.add(new Picture.Polygon(new Path2D.Double(square), row.number("e_abs")));
+    }
+    return cells;
   }
 }

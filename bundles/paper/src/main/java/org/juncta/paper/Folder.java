@@ -72,7 +72,7 @@ final class Folder {
   Sheet start(String name, String header) {
     write(name, "");
     append(name, table -> table.header(header));
-    return new Sheet(name);
+    return new Sheet(this, name);
   }
 
   Rows read(String name) {
@@ -102,19 +102,14 @@ final class Folder {
   }
 
   /** A table whose rows are in its file as soon as they are added, so a stopped run keeps them. */
-  final class Sheet {
-    private final String name;
-
-    private Sheet(String name) {
-      this.name = name;
-    }
+  record Sheet(Folder folder, String name) {
 
     void add(Object... cells) {
       addAll(List.of(List.of(cells)));
     }
 
     void addAll(List<List<Object>> rows) {
-      append(
+      folder.append(
           name,
           table -> {
             for (List<Object> cells : rows) {

@@ -118,16 +118,11 @@ final class IdentityTerm implements Experiment {
     for (String column : List.of("j_abs", "j_difference")) {
       String what = column.equals("j_abs") ? "|j|" : "|j − classic j|";
       double top = surface.largest(column);
-      panels.add(
-          new Picture(
-              what + " with N/2, " + Variant.PAPER.name(),
-              top,
-              seen(surface.where("identity", "1"), column)));
-      panels.add(
-          new Picture(
-              what + " without N/2, " + Variant.PAPER.name(),
-              top,
-              seen(surface.where("identity", "0"), column)));
+      for (String identity : List.of("1", "0")) {
+        String title =
+            what + (identity.equals("1") ? " with" : " without") + " N/2, " + Variant.PAPER.name();
+        panels.add(new Picture(title, top, seen(surface.where("identity", identity), column)));
+      }
       Plot plot = Plot.linear("Across the junction; pale: without N/2", "x, m", what);
       line.by("method")
           .forEach(

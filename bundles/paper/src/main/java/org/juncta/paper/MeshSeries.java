@@ -3,7 +3,6 @@ package org.juncta.paper;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.juncta.api.post.Solution;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
@@ -45,14 +44,8 @@ final class MeshSeries {
     Folder.Sheet solves =
         lab.folder()
             .start(SOLVES, "method,size_m,mean_edge_m,unknowns,iterations,converged,residual");
-    Optional<Folder.Sheet> errors =
-        withExtinction
-            ? Optional.of(
-                lab.folder()
-                    .start(
-                        EXTINCTION,
-                        "method,size_m,mean_edge_m,extinction_error,extinction_residual"))
-            : Optional.empty();
+    String columns = "method,size_m,mean_edge_m,extinction_error,extinction_residual";
+    Folder.Sheet errors = withExtinction ? lab.folder().start(EXTINCTION, columns) : null;
     List<Double> sizes =
         lab.choose(List.of(0.25, 0.16, 0.1, 0.07, 0.05, 0.024), List.of(0.5, 0.25, 0.15));
     for (double size : sizes) {
@@ -63,14 +56,11 @@ final class MeshSeries {
         Run run = keep(solves, method, size, lab.solve(label(method, size), measured));
         Solved latest = new Solved(method, size, run.solution());
         solved.add(latest);
-        errors.ifPresent(
-            sheet ->
-                sheet.add(
-                    method.name(),
-                    size,
-                    latest.meanEdge(),
-                    Objects.requireNonNull(run.figures().get("extinction_error")),
-                    run.solution().extinctionResidual()));
+        if (errors != null) {
+          double error = Objects.requireNonNull(run.figures().get("extinction_error"));
+          errors.add(
+              method.name(), size, latest.meanEdge(), error, run.solution().extinctionResidual());
+        }
       }
       if (withClassic) {
         Case classic = Variant.CLASSIC.of(input);

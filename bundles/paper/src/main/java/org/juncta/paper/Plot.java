@@ -70,14 +70,11 @@ final class Plot implements Figure.Subfigure {
 
   /** A curve for each method. */
   Plot curves(Rows rows, String across, String up) {
-    rows.by("method")
-        .forEach(
-            (method, own) ->
-                add(method, colour(method), 1.5f, own, across, up)
-                    .setMarker(
-                        own.all().size() > MOST_MARKERS
-                            ? SeriesMarkers.NONE
-                            : SeriesMarkers.CIRCLE));
+    for (Map.Entry<String, Rows> method : rows.by("method").entrySet()) {
+      Rows own = method.getValue();
+      add(method.getKey(), colour(method.getKey()), 1.5f, own, across, up)
+          .setMarker(own.all().size() > MOST_MARKERS ? SeriesMarkers.NONE : SeriesMarkers.CIRCLE);
+    }
     return this;
   }
 

@@ -45,42 +45,24 @@ final class Resonances implements Experiment {
     Case metal = cubes.with("materials", "{big: {epsilon: -2.5-0.3i}, small: {epsilon: 2.25}}");
     double from = runner.choose(5.0, 4.1);
     double to = runner.choose(8.0, 4.6);
-    scan(
-        new Scan(
-            DIELECTRIC,
-            from,
-            to,
-            runner.choose(20, 2),
-            k -> dielectric.with("wavenumber", Double.toString(k))),
+    List<Variant> all =
         List.of(
             SINGLE_SOURCE,
             BARE_SINGLE_SOURCE,
             Variant.CLASSIC,
             MULTI_TRACE,
             Variant.PAPER,
-            Variant.DEFAULTS),
-        runner,
-        sheet);
+            Variant.DEFAULTS);
+    DoubleFunction<Case> plasmon =
+        real -> metal.with("wavenumber", "2").with("materials.big.epsilon", real + "-0.3i");
     scan(
-        new Scan(
-            METAL,
-            from,
-            to,
-            runner.choose(10, 1),
-            k -> metal.with("wavenumber", Double.toString(k))),
-        Variant.BOTH,
-        runner,
-        sheet);
-    scan(
-        new Scan(
-            PLASMON,
-            -6,
-            0,
-            runner.choose(12, 1),
-            real -> metal.with("wavenumber", "2").with("materials.big.epsilon", real + "-0.3i")),
-        Variant.BOTH,
-        runner,
-        sheet);
+        new Scan(DIELECTRIC, from, to, runner.choose(20, 2), band(dielectric)), all, runner, sheet);
+    scan(new Scan(METAL, from, to, runner.choose(10, 1), band(metal)), Variant.BOTH, runner, sheet);
+    scan(new Scan(PLASMON, -6, 0, runner.choose(12, 1), plasmon), Variant.BOTH, runner, sheet);
+  }
+
+  private static DoubleFunction<Case> band(Case input) {
+    return wavenumber -> input.with("wavenumber", Double.toString(wavenumber));
   }
 
   /** Every method is also tried on the first one's peaks, where it could most easily hide one. */
@@ -141,11 +123,7 @@ final class Resonances implements Experiment {
 
   @Override
   public Map<String, Object> findings(Folder data) {
-    Map<String, Object> findings = new LinkedHashMap<>();
-    data.read(DATA)
-        .by("scan")
-        .forEach((scan, rows) -> findings.put(scan, rows.byMethod(Resonances::extremes)));
-    return findings;
+    return data.read(DATA).by("scan", rows -> rows.byMethod(Resonances::extremes));
   }
 
   private static Map<String, Object> extremes(Rows rows) {

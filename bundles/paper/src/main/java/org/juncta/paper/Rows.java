@@ -59,11 +59,15 @@ record Rows(List<ResultRow> all) {
     return groups;
   }
 
-  /** What {@code finding} makes of each method's rows. */
-  Map<String, Object> byMethod(Function<Rows, Object> finding) {
+  /** What {@code finding} makes of the rows for each value of a column. */
+  Map<String, Object> by(String column, Function<Rows, Object> finding) {
     Map<String, Object> findings = new LinkedHashMap<>();
-    by("method").forEach((method, rows) -> findings.put(method, finding.apply(rows)));
+    by(column).forEach((value, rows) -> findings.put(value, finding.apply(rows)));
     return findings;
+  }
+
+  Map<String, Object> byMethod(Function<Rows, Object> finding) {
+    return by("method", finding);
   }
 
   Rows sortedBy(String column) {
