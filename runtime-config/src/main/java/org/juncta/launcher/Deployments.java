@@ -2,7 +2,6 @@ package org.juncta.launcher;
 
 import java.io.File;
 import java.util.Map;
-import java.util.logging.Handler;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
@@ -12,19 +11,17 @@ final class Deployments {
   private static final Logger FILE_INSTALL = Logger.getLogger("fileinstall");
 
   static {
-    FILE_INSTALL.setUseParentHandlers(false);
-    FILE_INSTALL.addHandler(new OneLine());
+    FILE_INSTALL.setFilter(Deployments::warnInstead);
   }
 
   private Deployments() {}
 
   static void watch(Installation installation, Map<String, String> properties, BundleCache cache) {
     File folder = installation.deploy().toFile();
-    if (folder.isDirectory() || folder.mkdirs()) {
-      properties.put("felix.fileinstall.dir", folder.toString());
-    } else {
-      properties.put("felix.fileinstall.dir", cache.folder().resolve("deploy").toString());
+    if (!folder.isDirectory() && !folder.mkdirs()) {
+      folder = cache.folder().resolve("deploy").toFile();
     }
+    properties.put("felix.fileinstall.dir", folder.toString());
     properties.put("felix.fileinstall.tmpdir", cache.folder().resolve("fileinstall").toString());
     new StrayJars(installation).watch(cache.folder());
   }
@@ -33,17 +30,10 @@ final class Deployments {
     System.err.println("warning: " + message);
   }
 
-  private static final class OneLine extends Handler {
-    @Override
-    public void publish(LogRecord entry) {
-      Throwable cause = entry.getThrown();
-      warn(entry.getMessage() + (cause == null ? "" : ": " + cause.getMessage()));
-    }
-
-    @Override
-    public void flush() {}
-
-    @Override
-    public void close() {}
+  /** Says an entry in one line, and keeps it from the log's handlers. */
+  private static boolean warnInstead(LogRecord entry) {
+    Throwable cause = entry.getThrown();
+    warn(entry.getMessage() + (cause == null ? "" : ": " + cause.getMessage()));
+    return false;
   }
 }

@@ -14,6 +14,7 @@ import org.juncta.api.assembly.Depot;
 import org.juncta.api.assembly.DivisibleStorage.Layout;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.cluster.SpreadOperator.Blueprint;
 import org.juncta.settings.Numbers;
 
 /** Keeps account of the workers' memory, and of the operators that are spread over it. */
@@ -45,8 +46,8 @@ final class BlockDepot implements Depot {
   @Override
   public synchronized OperatorFamily store(
       Form form, OperatorOptions options, int attempt, Layout layout, Monitor monitor) {
-    SpreadOperator operator =
-        new SpreadOperator(made++, form, options, attempt, layout, watch, traffic, monitor);
+    Blueprint blueprint = new Blueprint(made++, form, options, attempt, layout);
+    SpreadOperator operator = new SpreadOperator(blueprint, watch, traffic, monitor);
     settle(operator);
     return new OperatorFamily() {
       @Override
@@ -80,12 +81,13 @@ final class BlockDepot implements Depot {
 
   /** Sees that every piece is on a ready worker, and that every ready worker has its share. */
   private void settle(SpreadOperator operator) {
-    SpreadOperator earlier = operators.put(operator.form(), operator);
+    SpreadOperator earlier = operators.put(operator.blueprint.form(), operator);
     if (earlier != null && !earlier.equals(operator)) {
       earlier.drop();
     }
     while (!operator.isSpreadOver(watch.ready())) {
-      List<Layout> layouts = operators.values().stream().map(SpreadOperator::layout).toList();
+      List<Layout> layouts =
+          operators.values().stream().map(each -> each.blueprint.layout()).toList();
       List<Peer> ready =
           new ArrayList<>(
               watch.await(peers -> fit(layouts, peers), () -> shortage(layouts, watch.ready())));

@@ -62,10 +62,9 @@ final class Configs {
         .setDataAccessEnabled(false);
     config.getExecutorConfig(WORK_QUEUE).setPoolSize(1).setStatisticsEnabled(false);
     config.getExecutorConfig(URGENT_QUEUE).setPoolSize(2).setStatisticsEnabled(false);
-    refuseObjects(config.getSerializationConfig());
-    config
-        .getSerializationConfig()
-        .addDataSerializableFactory(Parcel.FACTORY, type -> Parcel.incoming(inbox));
+    SerializationConfig serialization = config.getSerializationConfig();
+    refuseObjects(serialization);
+    serialization.addDataSerializableFactory(Parcel.FACTORY, type -> Parcel.incoming(inbox));
 
     NetworkConfig network = config.getNetworkConfig().setPort(port).setPortAutoIncrement(false);
     network.getInterfaces().setEnabled(true).setInterfaces(file.listensOn());

@@ -11,12 +11,7 @@ import java.util.List;
 import org.juncta.api.BadInputException;
 
 /** A worker's place in the cluster. */
-final class Membership implements AutoCloseable {
-  private final HazelcastInstance member;
-
-  private Membership(HazelcastInstance member) {
-    this.member = member;
-  }
+record Membership(HazelcastInstance member) implements AutoCloseable {
 
   /** Joins on the first of the ports that is free. */
   static Membership join(

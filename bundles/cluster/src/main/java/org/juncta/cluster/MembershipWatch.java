@@ -110,11 +110,8 @@ final class MembershipWatch implements AutoCloseable {
 
   private synchronized boolean areAllGreeted(List<Peer> ready) {
     return peers.values().stream()
-        .allMatch(
-            peer ->
-                ready.contains(peer)
-                    || peer.state() == PeerState.UNFIT
-                    || peer.state() == PeerState.LOST);
+        .filter(peer -> !ready.contains(peer))
+        .allMatch(peer -> peer.state() == PeerState.UNFIT || peer.state() == PeerState.LOST);
   }
 
   private synchronized boolean allUnfit() {

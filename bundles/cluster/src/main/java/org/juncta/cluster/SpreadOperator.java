@@ -24,46 +24,35 @@ final class SpreadOperator {
   /** Vectors go together until the answers of all workers would pass this size. */
   private static final long BYTES_AT_ONCE = 16L << 20;
 
-  private final int number;
-  private final Form form;
-  private final OperatorOptions options;
-  private final int attempt;
-  private final Layout layout;
+  /** What a worker is told of an operator, which then goes by its number. */
+  record Blueprint(int number, Form form, OperatorOptions options, int attempt, Layout layout) {
+    Encoder introduction(Peer peer) {
+      Encoder out = new Encoder().integer(number);
+      peer.forms().write(form, out);
+      return out.text(options.storage())
+          .number(options.tolerance())
+          .number(options.quadrature())
+          .integer(attempt)
+          .integer(layout.pieceBytes().size());
+    }
+  }
+
+  final Blueprint blueprint;
   private final MembershipWatch watch;
   private final Traffic traffic;
   private final Monitor monitor;
   private final Map<Peer, BitSet> holders = new LinkedHashMap<>();
   private Set<Peer> spreadOver = Set.of();
 
-  SpreadOperator(
-      int number,
-      Form form,
-      OperatorOptions options,
-      int attempt,
-      Layout layout,
-      MembershipWatch watch,
-      Traffic traffic,
-      Monitor monitor) {
-    this.number = number;
-    this.form = form;
-    this.options = options;
-    this.attempt = attempt;
-    this.layout = layout;
+  SpreadOperator(Blueprint blueprint, MembershipWatch watch, Traffic traffic, Monitor monitor) {
+    this.blueprint = blueprint;
     this.watch = watch;
     this.traffic = traffic;
     this.monitor = monitor;
   }
 
-  Form form() {
-    return form;
-  }
-
-  Layout layout() {
-    return layout;
-  }
-
   double bytesOn(Peer peer) {
-    return piecesOn(peer).stream().mapToDouble(layout.pieceBytes()::get).sum();
+    return piecesOn(peer).stream().mapToDouble(blueprint.layout.pieceBytes()::get).sum();
   }
 
   private BitSet piecesOn(Peer peer) {
@@ -82,7 +71,7 @@ final class SpreadOperator {
         (peer, room) ->
             allocations.put(
                 peer, new PiecePlacement.Allocation((BitSet) piecesOn(peer).clone(), room)));
-    PiecePlacement.assign(layout.pieceBytes(), List.copyOf(allocations.values()));
+    PiecePlacement.assign(blueprint.layout.pieceBytes(), List.copyOf(allocations.values()));
     allocations
         .entrySet()
         .removeIf(entry -> entry.getValue().pieces().equals(piecesOn(entry.getKey())));
@@ -90,10 +79,10 @@ final class SpreadOperator {
         allocations.keySet().stream().filter(p -> !holders.containsKey(p)).toList();
     allocations.forEach((peer, allocation) -> holders.put(peer, allocation.pieces()));
     spreadOver = Set.copyOf(rooms.keySet());
-    String work = "workers assembling on " + form.test().size() + " functions";
+    String work = "workers assembling on " + blueprint.form.test().size() + " functions";
     try (Monitor.Task task = monitor.begin(Phase.ASSEMBLY, work, 0)) {
-      askSurvivors(newcomers, Request.OPERATOR, this::introduction);
-      if (newcomers.size() > 1 && layout.commonBytes() > 0) {
+      askSurvivors(newcomers, Request.OPERATOR, blueprint::introduction);
+      if (newcomers.size() > 1 && blueprint.layout.commonBytes() > 0) {
         prepareTogether(newcomers);
       }
       askSurvivors(
@@ -105,17 +94,7 @@ final class SpreadOperator {
   }
 
   private Encoder subject() {
-    return new Encoder().integer(number);
-  }
-
-  private Encoder introduction(Peer peer) {
-    Encoder out = subject();
-    peer.forms().write(form, out);
-    return out.text(options.storage())
-        .number(options.tolerance())
-        .number(options.quadrature())
-        .integer(attempt)
-        .integer(layout.pieceBytes().size());
+    return new Encoder().integer(blueprint.number);
   }
 
   private void prepareTogether(List<Peer> peers) {
@@ -134,6 +113,7 @@ final class SpreadOperator {
   }
 
   List<ComplexMatrix> apply(ComplexMatrix x) throws Peer.Gone {
+    Form form = blueprint.form;
     List<ComplexMatrix> sums = new ArrayList<>();
     for (int m = 0; m < form.matrices(); m++) {
       sums.add(new ComplexMatrix(form.test().size(), x.columns()));

@@ -10,21 +10,14 @@ import org.juncta.api.Settings;
 import org.juncta.settings.table.TableReader;
 import org.juncta.settings.table.TableRow;
 
-/** Finds the headings and the rows of a material's table, by the first separator that gives any. */
-final class MaterialTable {
+/**
+ * Finds the headings and the rows of a material's table, by the first separator that gives any.
+ *
+ * @param columns headings from the case, in place of the file's own; may be absent
+ */
+record MaterialTable(String name, Settings columns) {
   static final String REMEDY =
       "name the columns in the case, as in 'columns: [wavelength nm, n, k]'";
-
-  private final String name;
-  private final Settings columns;
-
-  /**
-   * @param columns headings from the case, in place of the file's own; may be absent
-   */
-  MaterialTable(String name, Settings columns) {
-    this.name = name;
-    this.columns = columns;
-  }
 
   Map<Property, Curve> read(String text) {
     if (text.indexOf(0) >= 0) {
@@ -36,7 +29,9 @@ final class MaterialTable {
       List<TableBlock> blocks =
           given.isPresent() ? under(given.get(), rows, separator) : headed(rows, separator);
       if (!blocks.isEmpty()) {
-        return curves(blocks);
+        Map<Property, Curve> curves = new EnumMap<>(Property.class);
+        blocks.forEach(block -> block.addCurvesTo(curves));
+        return curves;
       }
     }
     if (given.isPresent()) {
@@ -125,13 +120,5 @@ final class MaterialTable {
 
   private static boolean hasNumber(TableRow row) {
     return row.cells().stream().anyMatch(DecimalMark::isNumber);
-  }
-
-  private static Map<Property, Curve> curves(List<TableBlock> blocks) {
-    Map<Property, Curve> curves = new EnumMap<>(Property.class);
-    for (TableBlock block : blocks) {
-      block.addCurvesTo(curves);
-    }
-    return curves;
   }
 }

@@ -27,26 +27,19 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
       Pattern.compile("(?i)(total|sum|mean|average|min|max)\\D*");
 
   void addCurvesTo(Map<Property, Curve> curves) {
-    String axisHeading = Spelling.quoted(headings.cells().get(headings.axisColumn()));
-    SpectralAxis axis =
-        headings
-            .axis()
-            .orElseThrow(
-                () ->
-                    error(line, axisHeading + " has no unit. Add one, or " + MaterialTable.REMEDY));
+    String lack =
+        heading(headings.axisColumn()) + " has no unit. Add one, or " + MaterialTable.REMEDY;
+    SpectralAxis axis = headings.axis().orElseThrow(() -> error(line, lack));
     List<TableRow> data = rows.stream().filter(this::holdsData).toList();
     data.forEach(this::requireShape);
     requireLossUnderstood(data);
     DecimalMark mark = decimalMark(data);
-    headings
-        .properties()
-        .forEach(
-            (column, property) -> {
-              Curve curve = Curve.through(axis, points(data, column, mark));
-              if (curves.put(property, curve) != null) {
-                throw error(line, heading(column) + " gives the same quantity a second time");
-              }
-            });
+    for (Map.Entry<Integer, Property> column : headings.properties().entrySet()) {
+      Curve curve = Curve.through(axis, points(data, column.getKey(), mark));
+      if (curves.put(column.getValue(), curve) != null) {
+        throw error(line, heading(column.getKey()) + " gives the same quantity a second time");
+      }
+    }
   }
 
   /** False for comments, notes and totals. */
@@ -85,13 +78,9 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     }
     for (int column : headings.unknown()) {
       if (data.stream().anyMatch(row -> DecimalMark.isNumber(row.cell(column)))) {
+        String remedy = MaterialTable.REMEDY + ", with 'skip' for a column to leave out";
         throw error(
-            line,
-            ("the heading "
-                    + heading(column)
-                    + " is unknown. Rename it, or "
-                    + MaterialTable.REMEDY)
-                + ", with 'skip' for a column to leave out");
+            line, "the heading " + heading(column) + " is unknown. Rename it, or " + remedy);
       }
     }
   }

@@ -64,10 +64,8 @@ final class HostNumbers {
               .toArray();
       if (apart.length > 0) {
         throw Defect.at(
-            ("domain "
-                    + tag
-                    + " is given both by tetrahedra and, apart from them, by the sides of ")
-                + Words.count(apart.length, "triangle"),
+            "domain %s is given both by tetrahedra and, apart from them, by the sides of %s"
+                .formatted(tag, Words.count(apart.length, "triangle")),
             shapes(apart),
             "Give all bodies of a domain in the same way, or give these triangles another tag.");
       }

@@ -77,7 +77,8 @@ public final class MeshLoader implements SkeletonLoader {
           MergedFaces model = new MergedFaces(meshes, false, monitor);
           DomainPartition partition = DomainPartition.of(model, monitor, task);
           Interfaces interfaces = new Interfaces(partition, options.sheets(), monitor);
-          return build(subject, model.unit(), partition, interfaces, options, task);
+          return new SkeletonBuilder(partition, interfaces)
+              .build(subject, model.unit(), options, task);
         });
   }
 
@@ -95,7 +96,8 @@ public final class MeshLoader implements SkeletonLoader {
           DomainPartition partition = DomainPartition.of(model, monitor, task);
           HostNumbers numbers = new HostNumbers(mesh, partition);
           Interfaces interfaces = new Interfaces(partition, options.sheets(), monitor);
-          return numbers.in(build(subject, unit, partition, interfaces, options, task), interfaces);
+          SkeletonBuilder builder = new SkeletonBuilder(partition, interfaces);
+          return numbers.in(builder.build(subject, unit, options, task), interfaces);
         });
   }
 
@@ -147,12 +149,8 @@ public final class MeshLoader implements SkeletonLoader {
     double unit = options.unit().orElse(mesh.unit().orElse(1));
     if (Math.abs(mesh.unit().orElse(unit) / unit - 1) > 1e-9) {
       monitor.warn(
-          file
-              + " says that its unit is "
-              + Words.number(mesh.unit().orElse(unit))
-              + " m, but is read with the given unit of "
-              + Words.number(unit)
-              + " m.");
+          "%s says that its unit is %s m, but is read with the given unit of %s m."
+              .formatted(file, Words.number(mesh.unit().orElse(unit)), Words.number(unit)));
     }
     return mesh.withUnit(unit);
   }
@@ -174,19 +172,5 @@ public final class MeshLoader implements SkeletonLoader {
 
   private static MeshImporter guarded(MeshImporter importer) {
     return Plugins.guarded(MeshImporter.class, importer);
-  }
-
-  private static Skeleton build(
-      String subject,
-      double unit,
-      DomainPartition partition,
-      Interfaces interfaces,
-      MeshOptions options,
-      Monitor.Task task) {
-    int refine = options.refine();
-    options.limit().check(subject, interfaces.count() * Math.pow(4, refine));
-    task.advance(1);
-    return new SkeletonBuilder(partition.facets(), interfaces)
-        .build(partition.domains().list(), unit, refine);
   }
 }

@@ -3,28 +3,22 @@ package org.juncta.mesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.juncta.algebra.IntList;
-import org.juncta.api.mesh.Domain;
+import org.juncta.api.Monitor;
+import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.Edges;
 import org.juncta.geometry.TriangleMesh;
 
 /** Makes a skeleton of the interfaces: on their own vertices, refined, and in metres. */
-final class SkeletonBuilder {
-  private final Facets facets;
-  private final Interfaces interfaces;
-  private final int[] corners;
-
-  SkeletonBuilder(Facets facets, Interfaces interfaces) {
-    this.facets = facets;
-    this.interfaces = interfaces;
-    this.corners = interfaces.corners();
-  }
-
-  Skeleton build(List<Domain> domains, double unit, int refine) {
+record SkeletonBuilder(DomainPartition partition, Interfaces interfaces) {
+  /** Takes one step of the task. */
+  Skeleton build(String subject, double unit, MeshOptions options, Monitor.Task task) {
+    int refine = options.refine();
+    options.limit().check(subject, interfaces.count() * Math.pow(4, refine));
+    task.advance(1);
     TriangleMesh mesh = withoutUnusedVertices();
     if (refine > 0) {
       mesh = refined(mesh, refine);
@@ -36,20 +30,20 @@ final class SkeletonBuilder {
             new TriangleMesh(metres, mesh.corners()),
             repeat(interfaces::behind, children),
             repeat(interfaces::front, children),
-            domains,
+            partition.domains().list(),
             Map.of())
         .withSurfaces(surfaces(children));
   }
 
   private TriangleMesh withoutUnusedVertices() {
-    int[] renumbered = corners.clone();
+    int[] renumbered = interfaces.corners();
     BitSet used = new BitSet();
     Arrays.stream(renumbered).forEach(used::set);
     int[] numbers = new int[used.length()];
     double[] coordinates = new double[3 * used.cardinality()];
     int count = 0;
     for (int vertex : used.stream().toArray()) {
-      facets.mesh().vertex(vertex).store(coordinates, count);
+      partition.facets().mesh().vertex(vertex).store(coordinates, count);
       numbers[vertex] = count++;
     }
     Arrays.setAll(renumbered, i -> numbers[renumbered[i]]);
@@ -57,7 +51,8 @@ final class SkeletonBuilder {
   }
 
   private TriangleMesh refined(TriangleMesh coarse, int times) {
-    Midpoints midpoints = facets.midpoints();
+    Midpoints midpoints = partition.facets().midpoints();
+    int[] corners = interfaces.corners();
     Subdivision refinement =
         new Subdivision(
             coarse,
@@ -83,7 +78,7 @@ final class SkeletonBuilder {
   private Map<String, int[]> surfaces(int children) {
     Map<String, IntList> members = new LinkedHashMap<>();
     for (int t = 0; t < interfaces.count(); t++) {
-      for (String label : facets.labels(interfaces.facet(t))) {
+      for (String label : partition.facets().labels(interfaces.facet(t))) {
         IntList triangles = members.computeIfAbsent(label, key -> new IntList());
         for (int child = 0; child < children; child++) {
           triangles.add(children * t + child);

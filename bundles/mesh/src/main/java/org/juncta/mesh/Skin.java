@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import org.juncta.algebra.IntList;
 import org.juncta.api.mesh.ElementShape;
 import org.juncta.api.mesh.RawMesh;
@@ -36,12 +37,6 @@ final class Skin {
   private final IntList faceOfUse = new IntList();
   private final BitSet inner = new BitSet();
 
-  /** Hears of a face: four nodes, of which the last may be {@link #NONE}. */
-  @FunctionalInterface
-  interface FaceVisitor {
-    void visit(int[] nodes, int part);
-  }
-
   Skin(RawMesh mesh) {
     this.mesh = mesh;
     findRepeats();
@@ -53,16 +48,17 @@ final class Skin {
     return repeated.cardinality();
   }
 
-  void visit(FaceVisitor visitor) {
+  /** Hands over each face's four nodes, of which the last may be {@link #NONE}, and its part. */
+  void visit(ObjIntConsumer<int[]> visitor) {
     int use = 0;
     for (int e = 0; e < mesh.elementCount(); e++) {
       if (mesh.shape(e).dimension() == 2) {
-        visitor.visit(face(e, faces(e)[0]), mesh.part(e));
+        visitor.accept(face(e, faces(e)[0]), mesh.part(e));
       } else if (!repeated.get(e)) {
         for (int[] corners : faces(e)) {
           int face = faceOfUse.get(use++);
           if (face != NONE && !inner.get(face)) {
-            visitor.visit(face(e, corners), mesh.part(e));
+            visitor.accept(face(e, corners), mesh.part(e));
           }
         }
       }

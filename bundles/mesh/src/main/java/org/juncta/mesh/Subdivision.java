@@ -7,20 +7,12 @@ import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
-/** Splits each triangle into four, on the quadratic patch through its corners and mid-sides. */
-final class Subdivision {
-  private final TriangleMesh mesh;
-  // For each use of an edge, as Edges numbers them.
-  private final IntFunction<Vector3> middle;
-
-  Subdivision(TriangleMesh mesh, IntFunction<Vector3> middle) {
-    this.mesh = mesh;
-    this.middle = middle;
-  }
-
-  TriangleMesh mesh() {
-    return mesh;
-  }
+/**
+ * Splits each triangle into four, on the quadratic patch through its corners and mid-sides.
+ *
+ * @param middle for each use of an edge, as {@link Edges} numbers them
+ */
+record Subdivision(TriangleMesh mesh, IntFunction<Vector3> middle) {
 
   /** Triangle t becomes 4t to 4t + 3, wound alike: one at each corner, and the middle one. */
   Subdivision split() {

@@ -59,18 +59,15 @@ public final class DirectSolver implements Solver {
               matrix.rows(),
               bytes / 1e9));
     }
-    SlabLu factors = factorise(matrix, monitor);
+    SlabLu factors;
+    try (Monitor.Task task = monitor.begin(Phase.SOLVE, "LU", matrix.columns())) {
+      factors = new SlabLu(matrix, kernels, task::advance);
+    }
     return rightSides -> {
       try (Monitor.Task task = monitor.begin(Phase.SOLVE, "substituting", 0)) {
         return new IterativeRefinement(matrix, factors, rightSides)
             .solve(options.tolerance(), task);
       }
     };
-  }
-
-  private SlabLu factorise(LinearOperator matrix, Monitor monitor) {
-    try (Monitor.Task task = monitor.begin(Phase.SOLVE, "LU", matrix.columns())) {
-      return new SlabLu(matrix, kernels, task::advance);
-    }
   }
 }

@@ -97,7 +97,8 @@ final class GmresSolve {
       }
       String log = "shared-" + group;
       SavedProducts products = new SavedProducts(matrix, checkpoint, log);
-      SharedSpace space = new SharedSpace(products, rightSides.columnRange(from, to), kernels);
+      LinearOperator logged = LinearOperator.of(matrix.rows(), matrix.columns(), products::apply);
+      SharedSpace space = new SharedSpace(logged, rightSides.columnRange(from, to), kernels);
       try {
         space.grow(options, capacity, task);
       } catch (CancellationException e) {

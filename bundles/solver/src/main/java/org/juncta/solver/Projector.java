@@ -8,18 +8,12 @@ import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.Parallel;
 
 /** Gram-Schmidt for several vectors at once, which share each read of a basis too big to cache. */
-final class Projector {
+record Projector(DenseKernels kernels) {
   /** Few enough for the prefetcher to follow. */
   private static final int COLUMNS_AT_ONCE = 8;
 
   private static final int COLUMNS_PER_TASK = 32;
   private static final int ROWS_PER_TASK = 1024;
-
-  private final DenseKernels kernels;
-
-  Projector(DenseKernels kernels) {
-    this.kernels = kernels;
-  }
 
   /** Takes from each vector its parts along an orthonormal basis, and returns them. */
   Complex[][] project(ComplexMatrix vectors, List<ComplexMatrix> basis) {

@@ -13,7 +13,7 @@ import org.juncta.api.formulation.Checkpoint;
  * A matrix that logs its products, and looks them up after a resume. A method that takes the same
  * steps again thus regains its state without a product.
  */
-final class SavedProducts implements LinearOperator {
+final class SavedProducts {
   private final LinearOperator matrix;
   private final Checkpoint checkpoint;
   private final String log;
@@ -33,18 +33,7 @@ final class SavedProducts implements LinearOperator {
     }
   }
 
-  @Override
-  public int rows() {
-    return matrix.rows();
-  }
-
-  @Override
-  public int columns() {
-    return matrix.columns();
-  }
-
-  @Override
-  public ComplexMatrix apply(ComplexMatrix x) {
+  ComplexMatrix apply(ComplexMatrix x) {
     List<Double> mark = new ArrayList<>();
     for (int c = 0; c < x.columns(); c++) {
       mark.add((double) Arrays.hashCode(x.re(c)));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
@@ -61,20 +62,14 @@ public final class ClassicPmchwt implements Formulation {
         SparseMatrix.blockDiagonal(
                 List.of(spaces.electric().embedding(), spaces.magnetic().embedding()))
             .transposed();
+    Function<DualSpace, LinearOperator> regularise =
+        duals -> regulariser.between(duals, duals, problem, options).orElseThrow();
+    Supplier<LinearOperator> build =
+        () -> preconditioner(spaces.electric(), spaces.magnetic(), regularise);
     LinearOperator preconditioner =
         regulariser.isNone()
             ? Operators.identity(test.rows())
-            : problem
-                .monitor()
-                .during(
-                    Phase.REGULARISER,
-                    "building the regulariser",
-                    () ->
-                        preconditioner(
-                            spaces.electric(),
-                            spaces.magnetic(),
-                            duals ->
-                                regulariser.between(duals, duals, problem, options).orElseThrow()));
+            : problem.monitor().during(Phase.REGULARISER, "building the regulariser", build);
     return new LinearSystem(
             preconditioner.times(test),
             problem.singleTrace(),

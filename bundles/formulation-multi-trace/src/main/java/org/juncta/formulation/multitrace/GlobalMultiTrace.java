@@ -38,12 +38,9 @@ public final class GlobalMultiTrace implements Formulation {
     Spaces spaces = problem.spaces();
     Basis rwg = problem.boundedRwg();
     LinearOperator identity = Operators.identity(2 * rwg.size());
+    SparseMatrix bounded = spaces.bounded();
     LinearOperator gaps =
-        Operators.twice(
-            spaces
-                .bounded()
-                .times(spaces.interfaceIdentity())
-                .times(spaces.bounded().transposed()));
+        Operators.twice(bounded.times(spaces.interfaceIdentity()).times(bounded.transposed()));
     LinearOperator operator =
         problem
             .maxwell(rwg, rwg, 0)
@@ -60,7 +57,7 @@ public final class GlobalMultiTrace implements Formulation {
         operator,
         identity,
         fields ->
-            Operators.twice(spaces.bounded())
+            Operators.twice(bounded)
                 .apply(problem.excitation(fields))
                 .minus(problem.tested(rwg, 0, fields)),
         (solution, fields) -> Operators.twice(spaces.completion()).apply(solution));

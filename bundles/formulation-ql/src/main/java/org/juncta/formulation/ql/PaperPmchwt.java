@@ -54,13 +54,9 @@ public final class PaperPmchwt extends QuasiLocal {
   public LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options) {
     Scene scene = problem.scene();
     if (scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength() < LEAST_PHASE) {
-      problem
-          .monitor()
-          .doubt(
-              new Doubt(
-                  "the triangles are so far below the wavelength that the paper's unscaled residual says little",
-                  Doubt.ALL,
-                  "use ql, which scales it"));
+      String cause =
+          "the triangles are so far below the wavelength that the paper's unscaled residual says little";
+      problem.monitor().doubt(new Doubt(cause, Doubt.ALL, "use ql, which scales it"));
     }
     return unscaled(problem, regulariser, options);
   }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.SparseMatrix;
@@ -115,18 +116,14 @@ abstract class QuasiLocal implements Formulation, Configurable<Formulation> {
   LinearSystem unscaled(Problem problem, Regulariser regulariser, RegulariserOptions options) {
     Spaces spaces = problem.spaces();
     LinearOperator extinction = options.identity() ? problem.extinction() : problem.calderon();
+    Supplier<Optional<LinearOperator>> build =
+        () ->
+            regulariser.between(
+                testDuals(spaces, regulariser, options), spaces.boundaryDuals(), problem, options);
     LinearOperator test =
         problem
             .monitor()
-            .during(
-                Phase.REGULARISER,
-                "building the regulariser",
-                () ->
-                    regulariser.between(
-                        testDuals(spaces, regulariser, options),
-                        spaces.boundaryDuals(),
-                        problem,
-                        options))
+            .during(Phase.REGULARISER, "building the regulariser", build)
             .orElseThrow();
     return new LinearSystem(test, extinction, spaces.embedding(), problem::excitation);
   }

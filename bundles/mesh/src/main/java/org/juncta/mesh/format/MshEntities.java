@@ -152,10 +152,8 @@ final class MshEntities {
   void report(Monitor monitor) {
     if (!unlisted.isEmpty()) {
       monitor.warn(
-          in.file()
-              + " has elements in no group, since $Entities lacks "
-              + String.join(", ", unlisted)
-              + ".");
+          "%s has elements in no group, since $Entities lacks %s."
+              .formatted(in.file(), String.join(", ", unlisted)));
     }
     Map<List<Integer>, String> empty = new HashMap<>(names);
     empty.keySet().removeIf(key -> key.get(0) != 3);
@@ -164,11 +162,11 @@ final class MshEntities {
     }
     if (!empty.isEmpty()) {
       monitor.warn(
-          in.file()
-              + " names volume groups that hold nothing: "
-              + String.join(", ", new TreeSet<>(empty.values()))
-              + ". "
-              + MshImporter.SAVE_ALL);
+          "%s names volume groups that hold nothing: %s. %s"
+              .formatted(
+                  in.file(),
+                  String.join(", ", new TreeSet<>(empty.values())),
+                  MshImporter.SAVE_ALL));
     }
   }
 }

@@ -95,13 +95,8 @@ final class MshNumbers {
   int claim(long count, String what) {
     if (count < 0 || count > in.remaining() / 2) {
       throw in.error(
-          "it claims "
-              + count
-              + " "
-              + what
-              + ", but only "
-              + in.remaining()
-              + " bytes follow; the file is truncated or damaged");
+          "it claims %s %s, but only %s bytes follow; the file is truncated or damaged"
+              .formatted(count, what, in.remaining()));
     }
     return (int) count;
   }

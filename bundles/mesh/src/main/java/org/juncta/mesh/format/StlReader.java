@@ -53,11 +53,8 @@ final class StlReader {
     int count = in.binary(4).getInt();
     if (in.remaining() / FACET_BYTES != count) {
       throw in.error(
-          "it claims "
-              + count
-              + " triangles but holds "
-              + in.remaining() / FACET_BYTES
-              + "; the file is truncated or damaged");
+          "it claims %s triangles but holds %s; the file is truncated or damaged"
+              .formatted(count, in.remaining() / FACET_BYTES));
     }
     TriangleLimit.LOADING.check(in.file(), count);
     int part = addSolid("");
