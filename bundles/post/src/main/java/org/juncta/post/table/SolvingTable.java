@@ -20,9 +20,4 @@ public final class SolvingTable extends NumberTable implements SolvingRecorder {
   public List<SolveRequest> requests(Step step) {
     return List.of(request.apply(step, rows));
   }
-
-  @Override
-  public void record(Step step) {
-    SolvingRecorder.super.record(step);
-  }
 }
