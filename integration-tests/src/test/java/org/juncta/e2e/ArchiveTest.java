@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,6 +68,7 @@ class ArchiveTest {
   }
 
   @Test
+  @LongRun
   void aFreshCloneBuildsOnceWhenTwoStartTogether() throws Exception {
     assumeTrue(Files.exists(Folders.checkout(".git")), "this is no git checkout");
     Launch.light(temporary)

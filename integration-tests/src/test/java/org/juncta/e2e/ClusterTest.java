@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -191,6 +192,7 @@ class ClusterTest {
   /** Dual functions too, whose rules the workers must choose as the coordinator would. */
   @Test
   @Order(4)
+  @LongRun
   void blocksTakeTheQuadratureOfTheCase() throws IOException {
     Path file = Files.createTempFile(folder, "cluster", ".yaml");
     Files.writeString(file, "{members: %s, workers: 2, spread: blocks}".formatted(members));
@@ -218,6 +220,7 @@ class ClusterTest {
 
   @Test
   @Order(5)
+  @LongRun
   void whatIsTooLargeForOneMemberSolvesOnThree() throws IOException {
     startWorker();
     coordinator().run("solve", LARGE, "--out=large").expect(4).says("of memory");
@@ -229,6 +232,7 @@ class ClusterTest {
 
   @Test
   @Order(6)
+  @LongRun
   void compressedSharesOfAKilledWorkerAreAssembledAgain() throws Exception {
     try (Launch.Running solve =
         coordinator()

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,6 +38,7 @@ class ExampleBuildsTest {
   }
 
   @Test
+  @LongRun
   void theHostSolvesTwoMeshesByThreeFormulationsInStockFelix() throws Exception {
     Path copy = takeOut("host", "repository");
     Path repository = folder.resolve("my programs/repository");

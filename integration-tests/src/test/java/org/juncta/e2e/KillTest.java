@@ -23,6 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.zip.CRC32;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.juncta.it.ResultFiles;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -96,6 +97,7 @@ class KillTest {
   }
 
   @Test
+  @LongRun
   void twentyKillsLoseNothingAndEndWithTheSameFiles() throws IOException, InterruptedException {
     for (Phase phase : Phase.values()) {
       for (int kills = 0, tries = 0; kills < phase.kills; tries++) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -99,6 +100,7 @@ class MatricesTest {
   }
 
   @Test
+  @LongRun
   void everyFormulationIsExportedFromAResult() throws IOException {
     Files.writeString(
         folder.resolve("all.gosh"),

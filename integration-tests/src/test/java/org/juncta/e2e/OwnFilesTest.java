@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.juncta.it.ResultFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -102,6 +103,7 @@ class OwnFilesTest {
 
   /** The far fields of these runs alone would fill the heap. */
   @Test
+  @LongRun
   void sweepDoesNotKeepWhatItsOutputsNeededOnTheWay() throws IOException {
     solve(
             Launch.in(folder).javaOptions("-Xmx90m -Xmn32m"),

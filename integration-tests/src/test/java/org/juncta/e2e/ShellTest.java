@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -300,6 +301,7 @@ class ShellTest {
   }
 
   @Test
+  @LongRun
   void theSweepExampleAssemblesOnlyWhatChanged() {
     List<double[]> rows = rows(example("sweep"));
     assertEquals(3, rows.size());

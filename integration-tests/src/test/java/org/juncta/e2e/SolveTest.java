@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +38,7 @@ class SolveTest {
   }
 
   @Test
+  @LongRun
   void aJdkWithoutTheVectorModuleGivesTheSameAnswer() throws IOException {
     Path jlink = Path.of(System.getProperty("java.home"), "bin", "jlink");
     assumeTrue(

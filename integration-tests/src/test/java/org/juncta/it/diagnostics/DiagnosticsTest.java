@@ -41,6 +41,7 @@ import org.juncta.api.study.Case;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.juncta.it.physics.Body;
 import org.juncta.it.physics.Measures;
 import org.juncta.it.physics.SolvingTest;
@@ -167,6 +168,7 @@ class DiagnosticsTest extends SolvingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"{epsilon: 3}", "pec"})
+  @LongRun
   void bothErrorsFallOnACurvedBody(String material) {
     String sphere = "wavenumber: 1.5\nmaterials: {1: " + material + "}\n";
     Path reference = solve(caseOf(Body.sphere(11, 1), sphere)).folder();

@@ -8,6 +8,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.study.Case;
 import org.juncta.geometry.Vector3;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.juncta.it.physics.Body;
 import org.juncta.it.physics.SolvingTest;
 import org.junit.jupiter.api.Test;
@@ -28,12 +29,14 @@ class CompressionTest extends SolvingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"two-cubes", "janus", "checkerboard", "coated-sphere"})
+  @LongRun
   void onTheReferenceCases(String name) {
     assertAgreesWithDense(study.read(Folders.reference(name + "/case.yaml")), 1e-4, name);
   }
 
   @ParameterizedTest
   @CsvSource({"3, 4, 1e-3", "3, 4, 1e-5", "3, -40-10i, 1e-4", "1e-5, 4, 1e-4"})
+  @LongRun
   void onALongBarOfFlatFaces(double wavenumber, String epsilon, double tolerance) {
     Case input =
         caseOf(

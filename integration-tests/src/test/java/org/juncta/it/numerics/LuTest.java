@@ -13,6 +13,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.formulation.SolverOptions;
 import org.juncta.api.study.Case;
+import org.juncta.it.LongRun;
 import org.juncta.it.physics.Body;
 import org.juncta.it.physics.SolvingTest;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,7 @@ class LuTest extends SolvingTest {
   }
 
   @Test
+  @LongRun
   void withCompressedOperators() {
     check(
         caseOf(

@@ -18,6 +18,7 @@ import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.RegulariserOptions;
 import org.juncta.api.study.Case;
+import org.juncta.it.LongRun;
 import org.juncta.it.physics.Body;
 import org.juncta.it.physics.Measures;
 import org.juncta.it.physics.SolvingTest;
@@ -141,6 +142,7 @@ class OwnKeysTest extends SolvingTest {
   }
 
   @Test
+  @LongRun
   void aShorterCutoffThinsS() {
     Case input =
         caseOf(Body.twoCubes(2), TWO_CUBES)
@@ -156,6 +158,7 @@ class OwnKeysTest extends SolvingTest {
   }
 
   @Test
+  @LongRun
   void everyRankingOfTheDomainsNearsTheGalerkinSolution() {
     Case input = caseOf(Body.twoCubes(2), TWO_CUBES).with("wavenumber", "1.5");
     double[] classic = solve(input, "classic").rcs();

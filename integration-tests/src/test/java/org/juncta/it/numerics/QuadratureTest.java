@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.juncta.api.BadInputException;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.study.Case;
+import org.juncta.it.LongRun;
 import org.juncta.it.physics.Body;
 import org.juncta.it.physics.SolvingTest;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,7 @@ class QuadratureTest extends SolvingTest {
   /** Müller's static terms cancel between the media, and so must their errors. */
   @ParameterizedTest
   @CsvSource({"0.01, 4", "0.2, 4", "0.5, 4", "0.5, -10-1i"})
+  @LongRun
   void muellerDoesNotFeelItsPointSources(double wavenumber, String epsilon) {
     Case bar =
         caseOf(

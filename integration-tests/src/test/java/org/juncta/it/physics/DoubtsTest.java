@@ -14,6 +14,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
+import org.juncta.it.LongRun;
 import org.juncta.it.physics.Mie.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class DoubtsTest extends FaultTest {
   }
 
   @Test
+  @LongRun
   void noRegulariserFarBelowTheWavelengthIsRightOrInDoubt() {
     Case lossy = fault("no-regulariser");
     // The absorbing field shows that the residual hides an error, and the solver goes on.
@@ -90,6 +92,7 @@ class DoubtsTest extends FaultTest {
   }
 
   @Test
+  @LongRun
   void aForceThatCouldNotSettleIsInDoubtAndLuMendsIt() {
     Case input = fault("small-body-averages").with("wavenumber", "1e-3").with("outputs", "force");
     int enough = solve(input).result().runs().get(0).convergence().iterations();

@@ -15,6 +15,7 @@ import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Summary;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.juncta.it.ResultFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ class GalerkinChoiceTest extends FaultTest {
   private static final String TOUCHING_EDGES = "wavenumber: 1\nmaterials: {'*': {epsilon: 12}}";
 
   @Test
+  @LongRun
   void aJanusParticleTakesTheSpinOfWhatItAbsorbs() {
     Case input =
         fault("janus-torque")
@@ -84,6 +86,7 @@ class GalerkinChoiceTest extends FaultTest {
   }
 
   @Test
+  @LongRun
   void aSweepOfBothFormulationsIsExtendedAndPostedAsItWasSolved() throws IOException {
     Case input =
         caseOf(Body.twoCubes(2), TWO_CUBES).with("wavenumber", "[1, 7]").with("outputs", "force");

@@ -15,6 +15,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
+import org.juncta.it.LongRun;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -40,6 +41,7 @@ class ScanTest extends SolvingTest {
   }
 
   @Test
+  @LongRun
   void spheresAreRightOrInDoubt() {
     List<String> silent = new ArrayList<>();
     for (int seed = FIRST_SEED; seed < FIRST_SEED + cases(12); seed++) {

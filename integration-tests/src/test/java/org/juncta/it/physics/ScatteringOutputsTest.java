@@ -22,6 +22,7 @@ import org.juncta.api.physics.Vacuum;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Run;
 import org.juncta.geometry.Vector3;
+import org.juncta.it.LongRun;
 import org.juncta.it.physics.Mie.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -221,6 +222,7 @@ class ScatteringOutputsTest extends SolvingTest {
   }
 
   @Test
+  @LongRun
   void tMatrixOfALosslessCompositeConservesEnergyAndAveragesDoNotDependOnTheCentre() {
     Case input = caseOf(Body.twoCubes(2), TWO_CUBES.replace("6", "1"));
     Solved middle = solve(input.with("outputs", "{t-matrix: {order: 4, centre: [0.4, 0.5, 0.5]}}"));
