@@ -7,7 +7,7 @@
 
   <dependencies>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
-    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId><version>${project.version}</version></dependency>
     <!-- Carried as a file for the child JVM; the framework never loads it. -->
     <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.19.1</version><scope>provided</scope></dependency>
   </dependencies>
