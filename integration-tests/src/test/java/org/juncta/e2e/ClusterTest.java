@@ -263,7 +263,7 @@ class ClusterTest {
   void whatArrivedBeforeTheLastWorkerDiedIsResumed() throws Exception {
     try (Launch.Running solve =
         coordinator().start("solve", "sweep.yaml", "--out=resumed", cluster(1, 7))) {
-      killAfter(workers.get(3), FREQUENCIES / 2, SOLVED, solve);
+      killAfter(workers.get(workers.size() - 1), FREQUENCIES / 2, SOLVED, solve);
       solve.outcome().expect(2).says("all workers are lost", "--resume");
     }
     Outcome outcome = Launch.in(folder).run("solve", "sweep.yaml", "--out=resumed", "--resume");
