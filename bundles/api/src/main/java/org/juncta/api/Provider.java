@@ -1,5 +1,6 @@
 package org.juncta.api;
 
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.feature.Feature;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -14,6 +15,7 @@ public interface Provider {
    * work, so a provider never meets a feature that is newer than itself.
    */
   default boolean takes(Feature feature) {
-    return feature.equals(Feature.CONDUCTORS);
+    return feature.equals(Feature.CONDUCTORS)
+        || (this instanceof AnyElement && feature.isOfElements());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -140,8 +141,16 @@ public final class CachingAssembler implements Assembler {
         integrator, candidates(scene, options.storage()), options, cache, counter, depot, monitor);
   }
 
-  /** The storage of this name, or for {@code auto} all that take the scene. */
-  private List<Storage> candidates(Scene scene, String name) {
+  @Override
+  public Optional<String> refusal(Scene scene, OperatorOptions options) {
+    List<Storage> named = named(options.storage());
+    return named.stream().anyMatch(storage -> scene.refusalBy(storage).isEmpty())
+        ? Optional.empty()
+        : Optional.of("the storage '" + named.get(0).name() + "'");
+  }
+
+  /** The storage of this name, or for {@code auto} all. */
+  private List<Storage> named(String name) {
     List<Storage> named =
         name.equals(OperatorOptions.DEFAULT.storage())
             ? storages
@@ -154,6 +163,11 @@ public final class CachingAssembler implements Assembler {
               + storages.stream().map(Storage::name).sorted().toList()
               + ". The bundle org.juncta.compression supplies 'compressed'.");
     }
+    return named;
+  }
+
+  private List<Storage> candidates(Scene scene, String name) {
+    List<Storage> named = named(name);
     List<Storage> able = named.stream().filter(s -> scene.refusalBy(s).isEmpty()).toList();
     if (able.isEmpty()) {
       scene.requireTakenBy("storage", named.get(0));

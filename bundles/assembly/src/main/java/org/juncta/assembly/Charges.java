@@ -7,12 +7,13 @@ import java.util.Map;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
+import org.juncta.api.element.Hierarchy;
 import org.juncta.api.space.Basis;
 
 /**
  * The divergence of a basis as net charges on <em>clouds</em>: sets of triangles whose charges
  * always rise and fall together, such as one triangle for RWG functions and a vertex cell for
- * duals.
+ * duals. A shape of higher order that has a charge is a cloud of its own.
  *
  * @param clouds a function for each cloud, with a unit charge on each of its triangles
  * @param net a row for each cloud and a column for each basis function
@@ -22,45 +23,49 @@ record Charges(Basis clouds, SparseMatrix net) {
   private static final double RESOLUTION = 1e9;
 
   static Charges of(Basis basis) {
-    SparseMatrix fluxes = basis.fluxes();
-    int triangles = basis.mesh().triangleCount();
-    SparseMatrix onTriangles =
+    SparseMatrix weights = basis.weights();
+    int each = basis.element().shapes();
+    // The first shape of a triangle stands for the charge of all three linear ones.
+    SparseMatrix onShapes =
         SparseRows.build(
                 basis.size(),
-                triangles,
+                weights.columns(),
                 (function, row) -> {
-                  for (int k = fluxes.rowStart(function); k < fluxes.rowEnd(function); k++) {
-                    row.add(fluxes.column(k) / 3, fluxes.value(k));
+                  for (int k = weights.rowStart(function); k < weights.rowEnd(function); k++) {
+                    int shape = weights.column(k) % each;
+                    if (!Hierarchy.isLoop(shape)) {
+                      row.add(weights.column(k) - (shape < 3 ? shape : 0), weights.value(k));
+                    }
                   }
                   row.dropBelow(1 / RESOLUTION);
                 })
             .transposed();
     Map<List<Long>, IntList> alike = new LinkedHashMap<>();
-    for (int t = 0; t < triangles; t++) {
+    for (int shape = 0; shape < onShapes.rows(); shape++) {
       List<Long> pattern = new ArrayList<>();
-      for (int k = onTriangles.rowStart(t); k < onTriangles.rowEnd(t); k++) {
-        pattern.add((long) onTriangles.column(k));
-        pattern.add(Math.round(onTriangles.value(k) * RESOLUTION));
+      for (int k = onShapes.rowStart(shape); k < onShapes.rowEnd(shape); k++) {
+        pattern.add((long) onShapes.column(k));
+        pattern.add(Math.round(onShapes.value(k) * RESOLUTION));
       }
       if (!pattern.isEmpty()) {
-        alike.computeIfAbsent(pattern, unused -> new IntList()).add(t);
+        alike.computeIfAbsent(pattern, unused -> new IntList()).add(shape);
       }
     }
     List<IntList> clouds = List.copyOf(alike.values());
     SparseMatrix shapes =
         SparseRows.build(
             clouds.size(),
-            fluxes.columns(),
+            weights.columns(),
             (cloud, row) -> {
-              for (int t : clouds.get(cloud).toArray()) {
-                row.add(3 * t, 1);
+              for (int shape : clouds.get(cloud).toArray()) {
+                row.add(shape, 1);
               }
             });
     return new Charges(
-        new Basis(basis.mesh(), shapes),
+        new Basis(basis.mesh(), basis.element(), shapes),
         SparseRows.build(
             clouds.size(),
             basis.size(),
-            (cloud, row) -> row.addRow(1, onTriangles, clouds.get(cloud).get(0))));
+            (cloud, row) -> row.addRow(1, onShapes, clouds.get(cloud).get(0))));
   }
 }

@@ -40,7 +40,8 @@ final class DiscreteProblem implements Problem {
   private final Monitor monitor;
   private final Background background;
   private final LocalTerms local;
-  private final List<MaxwellTerms> ofDomains = new ArrayList<>();
+  private final List<Lazy<MaxwellTerms>> ofDomains = new ArrayList<>();
+  private final Lazy<Problem> onLattice;
   private final LowFrequency lowFrequency;
   private final Lazy<LinearOperator> calderon;
   private final Lazy<SparseMatrix> validRows;
@@ -57,9 +58,20 @@ final class DiscreteProblem implements Problem {
     for (Boundary boundary : spaces.boundaries()) {
       Complex wavenumber = background.green(scene, ofDomains.size()).wavenumber();
       Boundary closed = spaces.isUncut() ? boundary : null;
-      ofDomains.add(new MaxwellTerms(boundary.rwg(), boundary.rwg(), wavenumber, closed));
+      ofDomains.add(
+          new Lazy<>(() -> new MaxwellTerms(boundary.rwg(), boundary.rwg(), wavenumber, closed)));
     }
     calderon = new Lazy<>(() -> spaces.byDomain(this::calderon));
+    onLattice =
+        new Lazy<>(
+            () ->
+                scene.skeleton().order() == 1
+                    ? this
+                    : new DiscreteProblem(
+                        scene.with(spaces.lattice().skeleton()),
+                        spaces.lattice(),
+                        assembly,
+                        monitor));
     validRows = new Lazy<>(spaces::validRows);
     extinction = new Lazy<>(() -> validRows.get().times(calderon().plus(local.ofExtinction())));
   }
@@ -71,7 +83,7 @@ final class DiscreteProblem implements Problem {
 
   /** Those of the domains' own operators. */
   List<Form> forms() {
-    return ofDomains.stream().flatMap(MaxwellTerms::forms).toList();
+    return ofDomains.stream().map(Lazy::get).flatMap(MaxwellTerms::forms).toList();
   }
 
   @Override
@@ -87,6 +99,11 @@ final class DiscreteProblem implements Problem {
   @Override
   public Monitor monitor() {
     return monitor;
+  }
+
+  @Override
+  public Problem onLattice() {
+    return onLattice.get();
   }
 
   @Override
@@ -126,6 +143,7 @@ final class DiscreteProblem implements Problem {
             test.equals(own) && trial.equals(own)
                 ? ofDomains
                     .get(domain)
+                    .get()
                     .block(green.impedance(), form -> assembly.operators(form, 1))
                 : direct(test, trial, green, 1));
   }

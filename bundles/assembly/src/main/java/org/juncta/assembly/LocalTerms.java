@@ -82,7 +82,8 @@ record LocalTerms(Scene scene, Spaces spaces) {
   private static void addSquares(
       Basis basis, ComplexMatrix current, IntToDoubleFunction weight, double[] squares) {
     ComplexMatrix ofShapes = basis.toShapes(current);
-    TriangleRule rule = TriangleRule.ofDegree(2 * basis.element().order());
+    TriangleRule rule =
+        TriangleRule.leanOfDegree(2 * basis.element().order() + (basis.mesh().isCurved() ? 2 : 0));
     for (int t : basis.triangles()) {
       double factor = weight.applyAsDouble(t);
       for (int q = 0; factor != 0 && q < rule.size(); q++) {

@@ -55,11 +55,13 @@ final class MaxwellTerms {
     Form joint = Form.maxwell(test, trial, wavenumber);
     double least = Double.POSITIVE_INFINITY;
     double mean = 0;
-    SparseMatrix fluxes = trial.fluxes();
-    for (int k = 0; k < fluxes.nonZeros(); k++) {
-      double phase = wavenumber.abs() * trial.mesh().triangle(fluxes.column(k) / 3).longestEdge();
+    SparseMatrix weights = trial.weights();
+    for (int k = 0; k < weights.nonZeros(); k++) {
+      double phase =
+          wavenumber.abs()
+              * trial.mesh().triangle(weights.column(k) / trial.element().shapes()).longestEdge();
       least = Math.min(least, phase);
-      mean += phase / fluxes.nonZeros();
+      mean += phase / weights.nonZeros();
     }
     if (least >= LEAST_JOINT_PHASE) {
       terms.add(new StoredTerm(joint, TermAction::of));

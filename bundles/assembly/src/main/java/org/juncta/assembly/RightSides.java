@@ -11,6 +11,7 @@ import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Basis;
+import org.juncta.geometry.CurvedTriangle;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
@@ -29,10 +30,6 @@ final class RightSides {
   private static final double CLEAR = 3;
 
   private static final double LEAST_SHARE = 1e-20;
-
-  /** Pieces are given by their corners' u and v. */
-  private static final Triangle WHOLE =
-      new Triangle(Vector3.ZERO, new Vector3(1, 0, 0), new Vector3(0, 1, 0));
 
   private final IncidentField incident;
   private final List<Vector3> singularities;
@@ -65,7 +62,7 @@ final class RightSides {
             RightSides sums =
                 new RightSides(test, fields.get(column), domain, scene.wavenumberIn(0).abs());
             for (int triangle : triangles) {
-              sums.add(test.on(triangle), WHOLE, 1, test.element().order() - 1);
+              sums.add(test.on(triangle), CurvedTriangle.PLACES, 1, test.extraDegree());
             }
             ComplexMatrix rows = test.fromShapes(sums.products);
             tested.column(column).setRows(0, rows.column(0).times(Complex.real(-1)));
@@ -81,7 +78,7 @@ final class RightSides {
    * @param extraDegree what the shapes need beyond linear ones
    */
   private void add(TriangleShapes shapes, Triangle piece, double share, int extraDegree) {
-    TriangleRule rule = RULES.get(DEGREE + extraDegree);
+    TriangleRule rule = TriangleRule.leanOfDegree(DEGREE + extraDegree);
     if (!singularities.isEmpty()) {
       Triangle placed =
           new Triangle(

@@ -12,6 +12,9 @@ import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Integrator;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.post.Solution;
+import org.juncta.api.refine.Lattice;
+import org.juncta.api.refine.Prolongation;
+import org.juncta.api.refine.Refinement;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
@@ -45,6 +48,22 @@ record BoundaryCurrents(Skeleton skeleton, Basis shapes, IntFunction<ComplexMatr
           ComplexMatrix own = both.rowRange(boundary.offset(), boundary.offset() + boundary.size());
           return basis.apply(boundary).toShapes(own);
         });
+  }
+
+  /**
+   * Linear currents on the flat lattice of these, which is what different meshes can be compared
+   * by.
+   */
+  BoundaryCurrents flatAndLinear() {
+    if (shapes.isFlatAndLinear()) {
+      return this;
+    }
+    Refinement lattice = Lattice.of(skeleton, skeleton.order());
+    SparseMatrix fluxes = Prolongation.fluxes(shapes.element(), lattice);
+    return new BoundaryCurrents(
+        lattice.fine(),
+        Basis.shapes(lattice.fine().mesh()),
+        domain -> fluxes.apply(weights.apply(domain)));
   }
 
   /** The same currents on another mesh of the body. */

@@ -10,6 +10,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
@@ -22,8 +23,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Reports the condition number, in the 2-norm, of the matrix that the solver inverts. */
-@Component
-public final class ConditionNumberOutput implements Output {
+@Component(service = Output.class)
+public final class ConditionNumberOutput implements Output, AnyElement {
 
   private static final String IMAGINARY = "imaginary";
 

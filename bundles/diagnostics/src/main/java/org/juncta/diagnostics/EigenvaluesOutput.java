@@ -9,6 +9,7 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
@@ -21,8 +22,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Writes and plots all eigenvalues of the preconditioned system. */
-@Component
-public final class EigenvaluesOutput implements Output {
+@Component(service = Output.class)
+public final class EigenvaluesOutput implements Output, AnyElement {
   private static final String TABLE = "eigenvalues.csv";
   private static final String PLOT = "eigenvalues.svg";
   private static final DenseLimit LIMIT = new DenseLimit("eigenvalues reduces", 8_000, 16);

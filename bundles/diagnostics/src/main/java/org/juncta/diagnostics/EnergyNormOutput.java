@@ -8,6 +8,7 @@ import java.util.Set;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.EnergyNorms;
@@ -26,8 +27,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Reports each run's energy norm, and its relative difference from a stored solution. */
-@Component
-public final class EnergyNormOutput implements Output {
+@Component(service = Output.class)
+public final class EnergyNormOutput implements Output, AnyElement {
   private final EnergyNorms norms;
   private final BundleContext context;
 

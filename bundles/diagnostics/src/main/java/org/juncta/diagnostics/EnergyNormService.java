@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Integrator;
 import org.juncta.api.mesh.Skeleton;
@@ -33,13 +34,21 @@ public final class EnergyNormService implements EnergyNorms {
 
   @Override
   public List<Double> errors(List<Solution> solutions, Solution reference, Monitor monitor) {
-    Skeleton own = reference.scene().skeleton();
-    BoundaryCurrents truth = BoundaryCurrents.of(reference);
+    boolean shareOneMesh =
+        solutions.stream()
+            .allMatch(solution -> solution.scene().skeleton().equals(reference.scene().skeleton()));
+    Function<Solution, BoundaryCurrents> comparable =
+        solution ->
+            shareOneMesh
+                ? BoundaryCurrents.of(solution)
+                : BoundaryCurrents.of(solution).flatAndLinear();
+    BoundaryCurrents truth = comparable.apply(reference);
+    Skeleton own = truth.skeleton();
     // All that lie on one mesh share a pass over it.
     List<BoundaryCurrents> onOwnMesh = new ArrayList<>(List.of(truth));
     Map<Integer, Double> onFinerMeshes = new HashMap<>();
     for (int i = 0; i < solutions.size(); i++) {
-      BoundaryCurrents currents = BoundaryCurrents.of(solutions.get(i));
+      BoundaryCurrents currents = comparable.apply(solutions.get(i));
       Skeleton other = currents.skeleton();
       if (other.mesh().triangleCount() > own.mesh().triangleCount()) {
         BoundaryCurrents difference = currents.minus(truth.on(other));

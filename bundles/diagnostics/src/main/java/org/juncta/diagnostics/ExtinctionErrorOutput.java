@@ -10,6 +10,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Integrator;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feature.Feature;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
@@ -36,6 +37,12 @@ public final class ExtinctionErrorOutput implements Output {
   @Override
   public String name() {
     return "extinction-error";
+  }
+
+  /** Each boundary's duals are linear, and lie on the flat triangles. */
+  @Override
+  public boolean takes(Feature feature) {
+    return Output.super.takes(feature) || feature.equals(Feature.CURVED);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.LimitException;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
@@ -36,8 +37,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Exports the system, its factors and the numbering of its unknowns. */
-@Component
-public final class MatricesOutput implements Output {
+@Component(service = Output.class)
+public final class MatricesOutput implements Output, AnyElement {
   private static final DenseLimit LIMIT = new DenseLimit("matrices writes", 12_000, 0);
   private static final double MOST_BYTES = 20e9;
 

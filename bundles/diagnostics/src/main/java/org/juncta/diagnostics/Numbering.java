@@ -1,8 +1,11 @@
 package org.juncta.diagnostics;
 
 import java.io.IOException;
+import java.util.SortedMap;
 import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.element.Hierarchy;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Edges;
@@ -31,14 +34,21 @@ record Numbering(Spaces spaces, Skeleton skeleton) {
   }
 
   void traces(TableWriter out) throws IOException {
-    out.header("trace,current,domain,first_vertex,second_vertex,from_triangle,to_triangle");
+    out.header("trace,current,domain,first_vertex,second_vertex,from_triangle,to_triangle,shape");
     for (int half = 0; half < 2; half++) {
       for (int domain = 0; domain < spaces.boundaries().size(); domain++) {
         Boundary boundary = spaces.boundaries().get(domain);
-        for (int f = boundary.offset(); f < boundary.offset() + boundary.size(); f++) {
-          int trace = half * spaces.size() + f;
-          out.values(trace, current(trace), domain).values(edge(trace));
-          out.values(spaces.edgeUse(f, true) / 3, spaces.edgeUse(f, false) / 3).end();
+        int each = boundary.rwg().element().shapes();
+        for (int f = 0; f < boundary.size(); f++) {
+          int trace = half * spaces.size() + boundary.offset() + f;
+          SortedMap<Integer, Double> terms = boundary.rwg().terms(f);
+          boolean firstLeaves = terms.getOrDefault(terms.firstKey(), 0.0) > 0;
+          int from = firstLeaves ? terms.firstKey() : terms.lastKey();
+          int to = firstLeaves ? terms.lastKey() : terms.firstKey();
+          out.values(trace, current(trace), domain)
+              .values(edge(from, each))
+              .values(from / each, to / each, from % each)
+              .end();
         }
       }
     }
@@ -49,10 +59,14 @@ record Numbering(Spaces spaces, Skeleton skeleton) {
    */
   void unknowns(SparseMatrix tracesOfUnknowns, TableWriter out) throws IOException {
     SparseMatrix marks = tracesOfUnknowns.transposed();
+    Basis all = spaces.rwg();
     out.header("unknown,current,first_vertex,second_vertex,trace");
     for (int unknown = 0; unknown < marks.rows(); unknown++) {
       int trace = marks.column(marks.rowStart(unknown));
-      out.values(unknown, current(trace)).values(edge(trace)).values(trace).end();
+      out.values(unknown, current(trace))
+          .values(edge(all.terms(trace % spaces.size()).firstKey(), all.element().shapes()))
+          .values(trace)
+          .end();
     }
   }
 
@@ -60,9 +74,13 @@ record Numbering(Spaces spaces, Skeleton skeleton) {
     return trace < spaces.size() ? "m" : "j";
   }
 
-  private Object[] edge(int trace) {
+  /** The ends of a shape's edge; −1 for one that lies inside its triangle. */
+  private Object[] edge(int shape, int each) {
+    if (Hierarchy.edge(shape % each) == Hierarchy.INSIDE) {
+      return new Object[] {-1, -1};
+    }
     Edges edges = skeleton.edges();
-    int edge = edges.edgeOf(spaces.edgeUse(trace % spaces.size(), true));
+    int edge = edges.edgeOf(shape / each * 3 + Hierarchy.edge(shape % each));
     return new Object[] {edges.first(edge), edges.second(edge)};
   }
 }

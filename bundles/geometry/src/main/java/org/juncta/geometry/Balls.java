@@ -18,7 +18,7 @@ public final class Balls {
     for (int i = 0; i < triangles.length; i++) {
       Triangle triangle = mesh.triangle(triangles[i]);
       triangle.centroid().store(centres, i);
-      radii[i] = triangle.radius();
+      radii[i] = triangle.radius() + mesh.bulge(triangles[i]);
     }
     return new Balls(centres, radii);
   }

@@ -28,8 +28,16 @@ public final class Distances {
   /** Whether a point is no farther from some triangle than this share of its longest edge. */
   public static boolean isWithin(double share, Vector3 point, TriangleMesh mesh) {
     return IntStream.range(0, mesh.triangleCount())
-        .mapToObj(mesh::triangle)
-        .anyMatch(triangle -> pointToTriangle(point, triangle) <= share * triangle.longestEdge());
+        .anyMatch(t -> isWithin(share * mesh.triangle(t).longestEdge(), point, mesh, t));
+  }
+
+  private static boolean isWithin(double reach, Vector3 point, TriangleMesh mesh, int triangle) {
+    return pointToTriangle(point, mesh.triangle(triangle)) <= reach + mesh.bulge(triangle)
+        && (!mesh.isCurved() || pointToSurface(point, mesh.surface(triangle)) <= reach);
+  }
+
+  public static double pointToSurface(Vector3 point, CurvedTriangle triangle) {
+    return point.distance(triangle.at(triangle.nearest(point)));
   }
 
   private static double segmentToSegment(Vector3 a, Vector3 b, Vector3 c, Vector3 d) {

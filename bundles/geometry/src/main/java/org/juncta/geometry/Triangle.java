@@ -13,6 +13,15 @@ public record Triangle(Vector3 a, Vector3 b, Vector3 c) {
     return a.plus(b.minus(a).times(u)).plus(c.minus(a).times(v));
   }
 
+  /** The u and v at which a point's perpendicular meets the plane, as x and y. */
+  public Vector3 placeUnder(Vector3 point) {
+    Vector3 alongU = b.minus(a);
+    Vector3 alongV = c.minus(a);
+    Vector3 normal = alongU.cross(alongV);
+    Vector3 swept = normal.cross(point.minus(a)).times(1 / normal.dot(normal));
+    return new Vector3(swept.dot(alongV), -swept.dot(alongU), 0);
+  }
+
   public Vector3 centroid() {
     return a.plus(b).plus(c).times(1.0 / 3);
   }

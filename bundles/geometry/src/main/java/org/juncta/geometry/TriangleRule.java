@@ -1,6 +1,7 @@
 package org.juncta.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import org.juncta.algebra.GaussLegendre;
 
 /** A quadrature rule for {@link Triangle#at}. The weights sum to 1. */
@@ -19,6 +20,45 @@ public final class TriangleRule {
           (6 - ROOT_15) / 21,
           (155 - ROOT_15) / 1200);
 
+  /** Dunavant's, of the degrees 6, 8, 10 and 12. */
+  private static final List<TriangleRule> LEAN =
+      List.of(
+          symmetric(0, 0.249286745170910, 0.116786275726379, 0.063089014491502, 0.050844906370207)
+              .with(0.053145049844817, 0.310352451033784, 0.082851075618374),
+          symmetric(
+                  0.144315607677787,
+                  0.459292588292723,
+                  0.095091634267285,
+                  0.170569307751760,
+                  0.103217370534718,
+                  0.050547228317031,
+                  0.032458497623198)
+              .with(0.008394777409958, 0.263112829634638, 0.027230314174435),
+          symmetric(
+                  0.090817990382754,
+                  0.485577633383657,
+                  0.036725957756467,
+                  0.109481575485037,
+                  0.045321059435528)
+              .with(0.141707219414880, 0.307939838764121, 0.072757916845420)
+              .with(0.025003534762686, 0.246672560639903, 0.028327242531057)
+              .with(0.009540815400299, 0.066803251012200, 0.009421666963733),
+          symmetric(
+                  0,
+                  0.488217389773805,
+                  0.025731066440455,
+                  0.439724392294460,
+                  0.043692544538038,
+                  0.271210385012116,
+                  0.062858224217885,
+                  0.127576145541586,
+                  0.034796112930709,
+                  0.021317350453210,
+                  0.006166261051559)
+              .with(0.115343494534698, 0.275713269685514, 0.040371557766381)
+              .with(0.022838332222257, 0.281325580989940, 0.022356773202303)
+              .with(0.025734050548330, 0.116251915907597, 0.017316231108659));
+
   private final double[] triples;
 
   private TriangleRule(double[] triples) {
@@ -34,6 +74,11 @@ public final class TriangleRule {
       case 5 -> DEGREE_5;
       default -> collapsedSquare(new GaussLegendre((degree + 3) / 2));
     };
+  }
+
+  /** The same with the fewest points that are known here. */
+  public static TriangleRule leanOfDegree(int degree) {
+    return degree < 6 || degree > 12 ? ofDegree(degree) : LEAN.get((degree - 5) / 2);
   }
 
   public int size() {
@@ -69,6 +114,19 @@ public final class TriangleRule {
           9);
     }
     return new TriangleRule(triples);
+  }
+
+  /** This and the six points that have a and b among their barycentric coordinates. */
+  private TriangleRule with(double a, double b, double w) {
+    double c = 1 - a - b;
+    double[] more = Arrays.copyOf(triples, triples.length + 18);
+    System.arraycopy(
+        new double[] {a, b, w, b, a, w, a, c, w, c, a, w, b, c, w, c, b, w},
+        0,
+        more,
+        triples.length,
+        18);
+    return new TriangleRule(more);
   }
 
   private static TriangleRule collapsedSquare(GaussLegendre line) {

@@ -1,6 +1,6 @@
 /** Triangle meshes, their topology, quadrature and spatial search. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.juncta.geometry;
 

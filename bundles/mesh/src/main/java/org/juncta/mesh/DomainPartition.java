@@ -12,7 +12,19 @@ record DomainPartition(
     Facets facets = new Facets(model, monitor);
     task.advance(1);
     Edges edges = new Edges(facets.mesh());
-    BoxTree tree = Intersections.check(facets.mesh(), edges);
+    BoxTree tree;
+    try {
+      tree = Intersections.check(facets.mesh(), edges);
+    } catch (Defect defect) {
+      if (String.valueOf(defect.getMessage()).startsWith(Intersections.CROSSING)) {
+        ThinLayer.behind(defect, facets)
+            .ifPresent(
+                layer -> {
+                  throw layer;
+                });
+      }
+      throw defect;
+    }
     task.advance(1);
     Regions cells = new Regions(facets.mesh(), edges, tree);
     Volumes volumes = new Volumes(model, facets, edges, cells);

@@ -143,6 +143,10 @@ final class Facets {
     return labels;
   }
 
+  Bulges bulges() {
+    return new Bulges(model, weld, quadrangles.toArray());
+  }
+
   Midpoints midpoints() {
     return new Midpoints(model, weld, quadrangles.toArray());
   }

@@ -14,6 +14,9 @@ final class Intersections {
   /** The least height of a triangle, over its longest edge. */
   private static final double THINNEST = 1e-6;
 
+  /** How the message of triangles that cut through each other starts. */
+  static final String CROSSING = "triangles intersect";
+
   private final TriangleMesh mesh;
   private final double[] heights;
   private final BitSet crossing = new BitSet();
@@ -111,7 +114,7 @@ final class Intersections {
             "the mesh is non-conforming: triangles overlap or touch without sharing nodes",
             shapes(touching),
             remedy)
-        : Defect.at("triangles intersect", shapes(crossing), remedy);
+        : Defect.at(CROSSING, shapes(crossing), remedy);
   }
 
   private List<List<Vector3>> shapes(BitSet triangles) {

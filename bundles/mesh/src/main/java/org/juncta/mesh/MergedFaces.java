@@ -1,8 +1,11 @@
 package org.juncta.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.juncta.algebra.IntList;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Part;
@@ -15,6 +18,7 @@ import org.juncta.mesh.format.Limits;
 final class MergedFaces {
   private static final double LARGEST_COORDINATE = 1e30;
 
+  private final List<RawMesh> meshes;
   private final double unit;
   private final boolean declaresAll;
   private final double[] coordinates;
@@ -27,6 +31,7 @@ final class MergedFaces {
 
   MergedFaces(List<RawMesh> meshes, boolean declaresAll, Monitor monitor) {
     this.declaresAll = declaresAll;
+    this.meshes = meshes;
     unit = meshes.get(0).unit().orElse(1);
     long nodes = meshes.stream().mapToLong(RawMesh::nodeCount).sum();
     Limits.NODES.check("The mesh", (double) nodes);
@@ -122,6 +127,33 @@ final class MergedFaces {
   /** For each curved edge three nodes: its ends, then its middle. */
   int[] midsides() {
     return midsides.toArray();
+  }
+
+  /** Visits each edge that has inner nodes: its ends, and then those. */
+  void forEachCurve(Consumer<int[]> visitor) {
+    for (int i = 0; i < midsides.size(); i += 3) {
+      visitor.accept(new int[] {midsides.get(i), midsides.get(i + 1), midsides.get(i + 2)});
+    }
+    renumbered(RawMesh::forEachCurve, visitor);
+  }
+
+  /** The same for triangles. */
+  void forEachFace(Consumer<int[]> visitor) {
+    renumbered(RawMesh::forEachFace, visitor);
+  }
+
+  private void renumbered(BiConsumer<RawMesh, Consumer<int[]>> lists, Consumer<int[]> visitor) {
+    int next = 0;
+    for (RawMesh mesh : meshes) {
+      int firstNode = next;
+      lists.accept(
+          mesh,
+          nodes -> {
+            Arrays.setAll(nodes, i -> firstNode + nodes[i]);
+            visitor.accept(nodes);
+          });
+      next += mesh.nodeCount();
+    }
   }
 
   int partCount() {

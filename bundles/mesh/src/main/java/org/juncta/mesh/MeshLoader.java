@@ -35,6 +35,8 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 /** Reads each file with the highest ranked importer that accepts it, and makes one skeleton. */
 @Component
 public final class MeshLoader implements SkeletonLoader {
+  private static final int MOST_ATTEMPTS = 6;
+
   // The framework keeps these in rising order of rank.
   @Reference(policy = ReferencePolicy.DYNAMIC, policyOption = ReferencePolicyOption.GREEDY)
   private volatile List<MeshImporter> importers;
@@ -68,18 +70,39 @@ public final class MeshLoader implements SkeletonLoader {
         files.size(),
         options,
         monitor,
-        task -> {
-          List<RawMesh> meshes = new ArrayList<>();
-          for (Path file : files) {
-            meshes.add(read(file, options, monitor));
-            task.advance(1);
-          }
-          MergedFaces model = new MergedFaces(meshes, false, monitor);
-          DomainPartition partition = DomainPartition.of(model, monitor, task);
-          Interfaces interfaces = new Interfaces(partition, options.sheets(), monitor);
-          return new SkeletonBuilder(partition, interfaces)
-              .build(subject, model.unit(), options, task);
-        });
+        task -> fitted(subject, files, options, monitor, task));
+  }
+
+  /** Has a mesher try smaller triangles for as long as flat ones cut through a thin layer. */
+  private Skeleton fitted(
+      String subject, List<Path> files, MeshOptions options, Monitor monitor, Monitor.Task task) {
+    MeshOptions tried = options;
+    for (int attempt = 1, before = 0; ; attempt++) {
+      List<RawMesh> meshes = new ArrayList<>();
+      for (Path file : files) {
+        meshes.add(read(file, tried, monitor));
+        task.advance(1);
+      }
+      MergedFaces model = new MergedFaces(meshes, false, monitor);
+      try {
+        DomainPartition partition = DomainPartition.of(model, monitor, task);
+        Interfaces interfaces = new Interfaces(partition, options.sheets(), monitor);
+        if (attempt > 1) {
+          monitor.note(
+              "Meshed with edges of at most "
+                  + Words.number(tried.backgroundSize())
+                  + " m, since longer ones cut through a thin layer.");
+        }
+        return new SkeletonBuilder(partition, interfaces, monitor)
+            .build(subject, model.unit(), options, task);
+      } catch (ThinLayer layer) {
+        if (attempt == MOST_ATTEMPTS || layer.triangles <= before) {
+          throw layer.defect;
+        }
+        before = layer.triangles;
+        tried = options.withSizesUpTo(layer.size * model.unit());
+      }
+    }
   }
 
   @Override
@@ -96,7 +119,7 @@ public final class MeshLoader implements SkeletonLoader {
           DomainPartition partition = DomainPartition.of(model, monitor, task);
           HostNumbers numbers = new HostNumbers(mesh, partition);
           Interfaces interfaces = new Interfaces(partition, options.sheets(), monitor);
-          SkeletonBuilder builder = new SkeletonBuilder(partition, interfaces);
+          SkeletonBuilder builder = new SkeletonBuilder(partition, interfaces, monitor);
           return numbers.in(builder.build(subject, unit, options, task), interfaces);
         });
   }

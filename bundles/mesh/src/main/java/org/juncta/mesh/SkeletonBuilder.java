@@ -9,30 +9,64 @@ import org.juncta.algebra.IntList;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.refine.Lattice;
 import org.juncta.geometry.Edges;
 import org.juncta.geometry.TriangleMesh;
 
-/** Makes a skeleton of the interfaces: on their own vertices, refined, and in metres. */
-record SkeletonBuilder(DomainPartition partition, Interfaces interfaces) {
+/** Makes a skeleton of the interfaces: on their own vertices, curved, refined, and in metres. */
+record SkeletonBuilder(DomainPartition partition, Interfaces interfaces, Monitor monitor) {
   /** Takes one step of the task. */
   Skeleton build(String subject, double unit, MeshOptions options, Monitor.Task task) {
     int refine = options.refine();
     options.limit().check(subject, interfaces.count() * Math.pow(4, refine));
     task.advance(1);
     TriangleMesh mesh = withoutUnusedVertices();
-    if (refine > 0) {
-      mesh = refined(mesh, refine);
+    TriangleMesh curved = options.curving().isWanted() ? curved(mesh) : mesh;
+    if (!curved.isCurved()) {
+      return inMetres(refine > 0 ? refined(mesh, refine) : mesh, unit);
     }
-    double[] metres = mesh.coordinates();
-    Arrays.setAll(metres, i -> metres[i] * unit);
-    int children = 1 << (2 * refine);
+    Skeleton skeleton = inMetres(curved, unit);
+    return refine > 0 ? Lattice.curved(skeleton, 1 << refine).fine() : skeleton;
+  }
+
+  private TriangleMesh curved(TriangleMesh flat) {
+    Bulges bulges = partition.facets().bulges();
+    if (bulges.degree() == 1) {
+      return flat;
+    }
+    CurvedMesh curving = new CurvedMesh(flat, interfaces.corners(), bulges);
+    TriangleMesh mesh = curving.repaired();
+    BitSet flattened = curving.flattened();
+    if (!flattened.isEmpty()) {
+      monitor.warn(
+          Words.count(flattened.cardinality(), "triangle")
+              + " would fold or cross others if curved, and follow the shape less closely, first at "
+              + Words.point(flat.triangle(flattened.nextSetBit(0)).centroid())
+              + ". No error estimate sees that; mesh more finely there.");
+    }
+    return mesh;
+  }
+
+  private Skeleton inMetres(TriangleMesh mesh, double unit) {
+    int children = mesh.triangleCount() / interfaces.count();
+    TriangleMesh scaled =
+        new TriangleMesh(
+            times(unit, mesh.coordinates()),
+            mesh.corners(),
+            mesh.degree(),
+            times(unit, mesh.offsets()));
     return new Skeleton(
-            new TriangleMesh(metres, mesh.corners()),
+            scaled,
             repeat(interfaces::behind, children),
             repeat(interfaces::front, children),
             partition.domains().list(),
             Map.of())
         .withSurfaces(surfaces(children));
+  }
+
+  private static double[] times(double factor, double[] values) {
+    Arrays.setAll(values, i -> values[i] * factor);
+    return values;
   }
 
   private TriangleMesh withoutUnusedVertices() {

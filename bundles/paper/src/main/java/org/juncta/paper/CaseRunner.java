@@ -61,7 +61,7 @@ final class CaseRunner {
         """
         geometry: %s
         unit: m
-        mesh: {parameters: {h: %s}}
+        mesh: {parameters: {h: %s}, curved: false}
         wavenumber: 6
         solver: {kind: gmres, tolerance: 2e-5, max-iterations: 2500}
         outputs: {rcs: false, cross-sections: false, currents: false, report: false, solution: false}

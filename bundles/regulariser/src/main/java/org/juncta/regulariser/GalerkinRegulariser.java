@@ -13,6 +13,7 @@ import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Integrator;
 import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.formulation.Configurable;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.RegulariserOptions;
@@ -26,7 +27,8 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** The paper's regulariser: S = δ⁻¹ ∬ F g̃·g + δ ∬ F div g̃ div g, with F = exp(−R²/δ²) / 4πR. */
 @Component(service = Regulariser.class)
-public final class GalerkinRegulariser implements Regulariser, Configurable<Regulariser> {
+public final class GalerkinRegulariser
+    implements Regulariser, Configurable<Regulariser>, AnyElement {
   private static final double PAPERS_CUTOFF = 3.5;
 
   /** Beyond this many ranges the kernel is below 1e-43. */
@@ -85,7 +87,7 @@ public final class GalerkinRegulariser implements Regulariser, Configurable<Regu
 
   private LinearOperator form(
       DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
-    double range = options.range().orElse(problem.scene().skeleton().edges().meanLength());
+    double range = options.range().orElse(problem.scene().skeleton().resolution());
     return GramSandwich.overLayers(
         test,
         (testBasis, trialBasis) ->

@@ -1,5 +1,6 @@
 package org.juncta.regulariser;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
@@ -46,7 +47,11 @@ final class GramSandwich {
   }
 
   static Map<String, LinearOperator> factors(DualSpace test, LinearOperator form, DualSpace trial) {
-    return Map.of("S", form, "G", trial.gram(), "G-test", test.gram());
+    Map<String, LinearOperator> factors =
+        new HashMap<>(Map.of("S", form, "G", trial.gram(), "G-test", test.gram()));
+    trial.fromLattice().ifPresent(map -> factors.put("Pi", map));
+    test.fromLattice().ifPresent(map -> factors.put("Pi-test", map));
+    return factors;
   }
 
   /** Loops weigh (κh)² less than stars, and an error that mixes the two must stay below them. */

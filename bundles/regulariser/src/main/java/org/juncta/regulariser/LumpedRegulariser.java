@@ -10,6 +10,7 @@ import org.juncta.algebra.Operators;
 import org.juncta.algebra.Parallel;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.RegulariserOptions;
 import org.juncta.api.space.Basis;
@@ -20,8 +21,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** The default regulariser: point sources and material weights, with no singular integral. */
-@Component(property = "service.ranking:Integer=100")
-public final class LumpedRegulariser implements Regulariser {
+@Component(service = Regulariser.class, property = "service.ranking:Integer=100")
+public final class LumpedRegulariser implements Regulariser, AnyElement {
   private final DenseKernels kernels;
 
   @Activate
@@ -38,7 +39,7 @@ public final class LumpedRegulariser implements Regulariser {
   @Override
   public Optional<LinearOperator> between(
       DualSpace test, DualSpace trial, Problem problem, RegulariserOptions options) {
-    double slack = GramSandwich.slackIn(problem.scene());
+    double slack = GramSandwich.slackIn(problem.onLattice().scene());
     return Optional.of(
         GramSandwich.around(test, form(test, trial, problem, options), trial, slack));
   }
@@ -55,7 +56,8 @@ public final class LumpedRegulariser implements Regulariser {
         options.revision() > 1
             && !test.equals(trial)
             && problem.scene().skeleton().junctionCount() > 0;
-    LumpedForm form = new LumpedForm(problem, test, options.range(), isOneSided, kernels);
+    LumpedForm form =
+        new LumpedForm(problem.onLattice(), test, options.range(), isOneSided, kernels);
     return GramSandwich.overLayers(
         test, (testBasis, trialBasis) -> between(testBasis, form, trialBasis), trial);
   }

@@ -28,6 +28,7 @@ final class Facts {
     data.put("case", result.input().toString());
     data.put("method", List.of(summary.formulation(), summary.regulariser(), summary.solver()));
     data.put("unknowns", summary.unknowns());
+    data.put("order", result.runs().get(0).solution().scene().skeleton().order());
     data.put("converged", result.converged());
     data.put("memory", Numbers.bytes(summary.peakMemoryBytes()));
     data.put("seconds", summary.seconds());

@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.SurfaceCurrents;
+import org.juncta.api.refine.Lattice;
+import org.juncta.api.refine.Refinement;
 import org.juncta.api.study.Run;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.TriangleMesh;
@@ -23,7 +27,8 @@ final class ModelData {
   private ModelData() {}
 
   static Map<String, Object> of(List<Run> runs, SurfaceCurrents currents) {
-    Skeleton skeleton = runs.get(0).solution().scene().skeleton();
+    Refinement pieces = Lattice.forPictures(runs.get(0).solution().scene().skeleton());
+    Skeleton skeleton = pieces.fine();
     Map<String, Object> data = vertices(skeleton.mesh());
     int triangles = skeleton.mesh().triangleCount();
     int[] sides = new int[2 * triangles];
@@ -42,12 +47,13 @@ final class ModelData {
     data.put("corners", Packed.integers(skeleton.mesh().corners()));
     data.put("sides", Packed.integers(sides));
     data.put("marks", Packed.bytes(marks));
-    data.put("junctionCount", skeleton.junctionCount());
+    data.put("junctionCount", pieces.coarse().junctionCount());
+    data.put("triangleCount", pieces.coarse().mesh().triangleCount());
     List<String> names = skeleton.domains().stream().map(Domain::name).toList();
     data.put("domains", names);
     List<Object> pictures = new ArrayList<>();
     for (int i : Picks.evenly(runs.size(), MOST_COLOURED / (triangles + 10 * names.size()))) {
-      pictures.add(picture(runs.get(i), currents));
+      pictures.add(picture(runs.get(i), pieces, currents));
     }
     data.put("pictures", pictures);
     return data;
@@ -69,15 +75,17 @@ final class ModelData {
     return data;
   }
 
-  private static Map<String, Object> picture(Run run, SurfaceCurrents currents) {
-    SurfaceCurrents.Centroids at = currents.of(run.solution());
-    float[] error = run.solution().error().shares();
-    double[][] values = new double[3][error.length];
-    for (int t = 0; t < error.length; t++) {
-      values[0][t] = Math.sqrt(at.electric(t).absSquared());
-      values[1][t] = Math.sqrt(at.magnetic(t).absSquared());
-      values[2][t] = error[t];
-    }
+  private static Map<String, Object> picture(Run run, Refinement pieces, SurfaceCurrents currents) {
+    SurfaceCurrents.Centroids at = currents.of(run.solution(), pieces);
+    List<IntToDoubleFunction> values =
+        new ArrayList<>(
+            List.of(
+                t -> Math.sqrt(at.electric(t).absSquared()),
+                t -> Math.sqrt(at.magnetic(t).absSquared())));
+    float[] residuals = run.solution().error().shares();
+    values.add(t -> residuals[pieces.parent(t)]);
+    run.solution().error().origins().ifPresent(parts -> values.add(t -> parts[pieces.parent(t)]));
+    int count = pieces.fine().mesh().triangleCount();
     List<String> media = new ArrayList<>();
     Scene scene = run.solution().scene();
     for (int d = 0; d < scene.media().size(); d++) {
@@ -85,7 +93,11 @@ final class ModelData {
     }
     Map<String, Object> data = Facts.label(run);
     data.put("media", media);
-    data.put("values", List.of(levels(values[0]), levels(values[1]), levels(values[2])));
+    data.put(
+        "values",
+        values.stream()
+            .map(value -> levels(IntStream.range(0, count).mapToDouble(value).toArray()))
+            .toList());
     return data;
   }
 

@@ -1,7 +1,7 @@
 
 // The model's panel: what colours the triangles, which domains show, and where they are cut.
 
-const SURFACE_VALUES = [['Electric current |j|', ' A/m'], ['Magnetic current |m|', ' V/m'], ['Extinction residual', '']];
+const SURFACE_VALUES = [['Electric current |j|', ' A/m'], ['Magnetic current |m|', ' V/m'], ['Extinction residual', ''], ['Estimated error', '']];
 const SHEET = 8;
 const SHEET_COLOUR = [200, 204, 212];
 
@@ -32,13 +32,14 @@ function showModel(model, mesh) {
   const length = prefixed(Math.max(...extent), 'm');
   section.append(tools, element('div', {className: 'stage'}, canvas, overlay), scale, legend,
     hint(`${extent.map(size => number(size / length.size)).join(' × ')} ${length.name}; `
-      + `${(mesh.corners.length / 3).toLocaleString('en')} triangles; ${model.junctionCount} junction edges${model.junctionCount ? ', in red' : ''}. `
+      + `${model.triangleCount.toLocaleString('en')} triangles; ${model.junctionCount} junction edges${model.junctionCount ? ', in red' : ''}. `
       + (mesh.marks.some(mark => mark & SHEET) ? 'Conducting sheets are grey. ' : '')
       + 'Drag to turn, shift-drag to move, click and scroll to zoom, double-click to reset.'));
 
   const viewer = new Viewer(gl, overlay, mesh.vertices, mesh.corners);
   const run = menu(controls, 'run', runLabels(model.pictures), paint);
-  const colouring = menu(controls, 'colour', ['Domains', ...SURFACE_VALUES.map(([name]) => name)], paint);
+  const offered = SURFACE_VALUES.slice(0, Math.min(...model.pictures.map(picture => picture.values.length)));
+  const colouring = menu(controls, 'colour', ['Domains', ...offered.map(([name]) => name)], paint);
   const media = model.domains.map(() => element('span', {className: 'medium'}));
   const boxes = model.domains.map((name, domain) => {
     if (domain === 0) return {checked: false};

@@ -16,6 +16,8 @@ function showHeader(data, {sides}) {
   const tiles = [
     [SPECTRAL.name, range(SPECTRAL.of, value => quantity(value, SPECTRAL.unit, 4))],
     ['Unknowns', data.unknowns.toLocaleString('en')],
+    ...data.order > 1 ? [['Order', String(data.order)]] : [],
+    ...'estimated_error' in runs[0].figures ? [['Estimated error', range(run => run.figures.estimated_error, value => number(value, 2))]] : [],
     ['Iterations', range(run => run.iterations, String)],
     ...hasInterface ? [['Extinction residual', range(run => run.figures.extinction_residual, value => number(value, 2))]] : [],
     ...Object.entries(runs.length === 1 ? runs[0].figures : {}).filter(([key]) => /^(scattering|absorption)_m2$|^energy/.test(key))

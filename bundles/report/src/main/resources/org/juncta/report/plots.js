@@ -108,7 +108,7 @@ function showSpectrum(runs) {
   const areas = keys.filter(key => key.endsWith('_m2'));
   const ohms = keys.filter(key => key.endsWith('_ohm'));
   const lone = keys.filter(key => !areas.includes(key) && !ohms.includes(key) && key !== 's11_db');
-  const isCheck = key => /residual|galerkin|balance|doubt/.test(key);
+  const isCheck = key => /residual|galerkin|balance|doubt|error/.test(key);
   const views = [...lone.filter(key => !isCheck(key)).reverse(), ...lone.filter(isCheck)].map(key => [heading(key), [key]]);
   if (ohms.length) views.unshift([heading('s11_db'), ['s11_db']], ['Input impedance (Ω)', ohms]);
   if (areas.length) views.unshift(['Cross sections (m²)', areas]);

@@ -5,6 +5,8 @@ import java.util.Map;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.SurfaceCurrents;
+import org.juncta.api.refine.Lattice;
+import org.juncta.api.refine.Refinement;
 import org.juncta.api.study.Run;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
@@ -21,8 +23,9 @@ final class CurrentTable {
   static ResultTable of(List<Run> runs, SurfaceCurrents sampler) {
     ResultTable table = new ResultTable();
     for (Run run : runs) {
-      Skeleton skeleton = run.solution().scene().skeleton();
-      SurfaceCurrents.Centroids currents = sampler.of(run.solution());
+      Refinement pieces = Lattice.forPictures(run.solution().scene().skeleton());
+      Skeleton skeleton = pieces.fine();
+      SurfaceCurrents.Centroids currents = sampler.of(run.solution(), pieces);
       for (int t = 0; t < skeleton.mesh().triangleCount(); t++) {
         Triangle triangle = skeleton.mesh().triangle(t);
         Vector3 centre = triangle.centroid();

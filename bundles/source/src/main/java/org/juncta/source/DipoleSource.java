@@ -3,6 +3,8 @@ package org.juncta.source;
 import java.util.Locale;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
+import org.juncta.api.locate.Locator;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Dipole;
 import org.juncta.api.physics.Medium;
@@ -14,8 +16,8 @@ import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Component;
 
 /** An electric or magnetic point dipole, in any domain. */
-@Component
-public final class DipoleSource implements Source {
+@Component(service = Source.class)
+public final class DipoleSource implements Source, AnyElement {
   /** Points this share of an edge length apart count as one. */
   private static final double COINCIDENT = 1e-9;
 
@@ -60,10 +62,13 @@ public final class DipoleSource implements Source {
   }
 
   private static int domainOf(Vector3 position, Scene scene, Settings place) {
-    if (Distances.isWithin(COINCIDENT, position, scene.skeleton().mesh())) {
+    Locator.Location location = new Locator(scene.skeleton()).locate(position);
+    if (location.onSurface()
+        || (!scene.skeleton().mesh().isCurved()
+            && Distances.isWithin(COINCIDENT, position, scene.skeleton().mesh()))) {
       throw place.error("the dipole lies on a surface; move it into a domain");
     }
-    int domain = scene.skeleton().domainAt(position);
+    int domain = location.domain();
     if (scene.skeleton().conductors().isBody(domain)) {
       throw place.error("the dipole lies in a conductor, which holds no field");
     }

@@ -1,6 +1,7 @@
 package org.juncta.source;
 
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.source.Source;
@@ -8,8 +9,8 @@ import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Component;
 
 /** A plane wave of any direction and complex polarisation. */
-@Component
-public final class PlaneWaveSource implements Source {
+@Component(service = Source.class)
+public final class PlaneWaveSource implements Source, AnyElement {
   @Override
   public String name() {
     return "plane-wave";

@@ -1,14 +1,17 @@
 package org.juncta.source;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.juncta.api.Plugins;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.Feature;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.PlaneWave;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.Superposition;
 import org.juncta.api.source.Source;
 import org.juncta.settings.Spelling;
@@ -27,9 +30,16 @@ public final class SumSource implements Source {
     return "sum";
   }
 
+  /** Its parts are not known yet, so it takes what every source does. */
+  @Override
+  public boolean takes(Feature feature) {
+    return Source.super.takes(feature)
+        || (feature.isOfElements() && others.stream().allMatch(source -> source.takes(feature)));
+  }
+
   @Override
   public Excitation read(Settings settings) {
-    List<Excitation> parts = new ArrayList<>();
+    List<Summand> parts = new ArrayList<>();
     for (Settings item : settings.items()) {
       if (!item.isMap() || item.keys().size() != 1) {
         throw item.error("each entry names one source, as in {plane-wave: {amplitude: 0.5}}");
@@ -43,18 +53,37 @@ public final class SumSource implements Source {
             if (Spelling.same(name, item.keys().get(0))) {
               Excitation part = source.read(given);
               parts.add(
-                  scene -> {
-                    scene.requireTakenBy("source", source);
-                    return part.in(scene);
-                  });
+                  new Summand(
+                      source,
+                      part,
+                      (settings.isList() ? "[" + parts.size() + "]" : "") + "." + name));
             }
           });
     }
     if (parts.isEmpty()) {
       throw settings.error("expected a list of the sources to add");
     }
-    return scene -> joined(parts.stream().map(part -> part.in(scene)).toList());
+    return new Excitation() {
+      @Override
+      public IncidentField in(Scene scene) {
+        parts.forEach(part -> scene.requireTakenBy("source", part.source));
+        return joined(parts.stream().map(part -> part.excitation.in(scene)).toList());
+      }
+
+      @Override
+      public Map<String, Double> lengthsFromMesh(Scene scene) {
+        Map<String, Double> lengths = new LinkedHashMap<>();
+        parts.forEach(
+            part ->
+                part.excitation
+                    .lengthsFromMesh(scene)
+                    .forEach((key, length) -> lengths.put(part.path + key, length)));
+        return lengths;
+      }
+    };
   }
+
+  private record Summand(Source source, Excitation excitation, String path) {}
 
   /** Waves in one direction make one plane wave, which has cross sections. */
   private static IncidentField joined(List<IncidentField> parts) {

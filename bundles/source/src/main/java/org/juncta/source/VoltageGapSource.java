@@ -1,7 +1,12 @@
 package org.juncta.source;
 
+import java.util.List;
+import java.util.Map;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.source.Source;
 import org.juncta.geometry.Vector3;
@@ -9,8 +14,8 @@ import org.juncta.settings.Units;
 import org.osgi.service.component.annotations.Component;
 
 /** A voltage across mesh edges of a conductor. */
-@Component
-public final class VoltageGapSource implements Source {
+@Component(service = Source.class)
+public final class VoltageGapSource implements Source, AnyElement {
   @Override
   public String name() {
     return "voltage-gap";
@@ -18,7 +23,7 @@ public final class VoltageGapSource implements Source {
 
   @Override
   public Excitation read(Settings settings) {
-    settings.allowOnly("position", "direction", "plane", "voltage");
+    settings.allowOnly("position", "direction", "plane", "voltage", "width");
     Settings plane = settings.get("plane");
     boolean whole = plane.isPresent();
     if (whole) {
@@ -35,9 +40,37 @@ public final class VoltageGapSource implements Source {
     Vector3 point = place.position();
     Vector3 direction = Vectors.direction(heading);
     Complex voltage = voltage(settings.get("voltage"));
-    return scene -> {
-      Cut cut = new Cut(scene.skeleton(), point, direction, place);
-      return new VoltageGap(voltage, cut.crossings(whole ? cut.edges() : cut.nearestChain()));
+    Settings width = settings.get("width");
+    if (width.isPresent() && width.length() <= 0) {
+      throw width.error("must be positive; leave it out for a gap of no width");
+    }
+    return new Excitation() {
+      @Override
+      public IncidentField in(Scene scene) {
+        List<VoltageGap.Crossing> crossings = crossings(scene);
+        if (!width.isPresent()) {
+          return new VoltageGap(voltage, crossings);
+        }
+        WideGap gap = new WideGap(voltage, scene.skeleton(), crossings, direction, width.length());
+        if (!gap.hasRoom()) {
+          throw heading.error("a gap with a width needs a direction along its conductor");
+        }
+        return gap;
+      }
+
+      @Override
+      public Map<String, Double> lengthsFromMesh(Scene scene) {
+        return width.isPresent()
+            ? Map.of()
+            : Map.of(
+                ".width",
+                WideGap.widthOfBank(scene.skeleton().mesh(), crossings(scene), direction));
+      }
+
+      private List<VoltageGap.Crossing> crossings(Scene scene) {
+        Cut cut = new Cut(scene.skeleton(), point, direction, place);
+        return cut.crossings(whole ? cut.edges() : cut.nearestChain());
+      }
     };
   }
 

@@ -5,11 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
-import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
 import org.juncta.api.mesh.Skeleton;
@@ -29,7 +27,7 @@ final class SkeletonSpaces implements Spaces {
   private final SingleTrace magnetic;
   private final SingleTrace electric;
   private final SparseMatrix embedding;
-  private final SparseMatrix fluxes;
+
   private final Lazy<TriangleMesh> refinement;
   private final Lazy<DualFunctions> boundaryDuals;
   private final Lazy<DualFunctions> skeletonDuals;
@@ -61,7 +59,7 @@ final class SkeletonSpaces implements Spaces {
       electric = Sectors.current(skeleton, wedges, refinement);
     }
     embedding = SparseMatrix.blockDiagonal(List.of(magnetic.embedding(), electric.embedding()));
-    fluxes = sides.rwg().fluxes();
+    SparseMatrix fluxes = sides.rwg().weights();
 
     Lazy<int[]> cells = new Lazy<>(sides::cells);
     List<Boundary> ofDomains = new ArrayList<>();
@@ -105,42 +103,22 @@ final class SkeletonSpaces implements Spaces {
   }
 
   @Override
-  public int edgeUse(int function, boolean leaving) {
-    int first = fluxes.rowStart(function);
-    return fluxes.column((fluxes.value(first) > 0) == leaving ? first : first + 1);
-  }
-
-  @Override
   public SparseMatrix twist(IntPredicate triangles) {
     return sides.twist(false, triangles);
   }
 
   @Override
   public SparseMatrix validRows() {
-    SparseMatrix free = magnetic.embedding();
-    SparseMatrix wedgesOfUnknown = free.transposed();
-    return SparseRows.build(
-        2 * size(),
-        2 * size(),
-        (index, row) -> {
-          int wedge = index - size();
-          if (wedge < 0 || !touchesSheetInsideOneDomain(wedges.edgeOf(wedge))) {
-            row.add(index, 1);
-          } else if (free.rowStart(wedge) < free.rowEnd(wedge)) {
-            // The sheet's two sides cancel from the mean around the edge.
-            int unknown = free.column(free.rowStart(wedge));
-            int from = wedgesOfUnknown.rowStart(unknown);
-            int to = wedgesOfUnknown.rowEnd(unknown);
-            for (int k = from; k < to; k++) {
-              row.add(size() + wedgesOfUnknown.column(k), 1.0 / (to - from));
-            }
-          }
-        });
+    return TraceLayout.validRows(magnetic, this::touchesSheetInsideOneDomain);
   }
 
-  private boolean touchesSheetInsideOneDomain(int edge) {
-    return Arrays.stream(skeleton.edges().uses(edge))
+  boolean touchesSheetInsideOneDomain(int wedge) {
+    return Arrays.stream(skeleton.edges().uses(wedges.edgeOf(wedge)))
         .anyMatch(use -> skeleton.isInsideOneDomain(use / 3));
+  }
+
+  Wedges wedges() {
+    return wedges;
   }
 
   @Override
@@ -211,7 +189,7 @@ final class SkeletonSpaces implements Spaces {
 
   @Override
   public SparseMatrix bounded() {
-    return SparseMatrix.selection(IntStream.range(wedges.first(1), size()).toArray(), size());
+    return TraceLayout.bounded(this);
   }
 
   @Override
@@ -239,16 +217,6 @@ final class SkeletonSpaces implements Spaces {
 
   @Override
   public LinearOperator byDomain(IntFunction<LinearOperator> block) {
-    List<LinearOperator> blocks = new ArrayList<>();
-    int[] trace = new int[2 * size()];
-    for (Boundary boundary : boundaries) {
-      blocks.add(block.apply(blocks.size()));
-      for (int i = 0; i < boundary.size(); i++) {
-        trace[2 * boundary.offset() + i] = boundary.offset() + i;
-        trace[2 * boundary.offset() + boundary.size() + i] = size() + boundary.offset() + i;
-      }
-    }
-    SparseMatrix regroup = SparseMatrix.selection(trace, trace.length);
-    return regroup.transposed().times(Operators.blockDiagonal(blocks)).times(regroup);
+    return TraceLayout.byDomain(this, block);
   }
 }

@@ -10,6 +10,6 @@ import org.osgi.service.component.annotations.Component;
 public final class SpaceProvider implements SpaceFactory {
   @Override
   public Spaces spaces(Skeleton skeleton) {
-    return new SkeletonSpaces(skeleton);
+    return skeleton.order() == 1 ? new SkeletonSpaces(skeleton) : new HigherSpaces(skeleton);
   }
 }

@@ -142,7 +142,7 @@ final class Wedges {
     return 6 * (use / 3) + (front ? 3 : 0) + use % 3;
   }
 
-  private int domainOf(int side) {
+  int domainOf(int side) {
     return side % 2 == 0 ? skeleton.behind(side / 2) : skeleton.front(side / 2);
   }
 }

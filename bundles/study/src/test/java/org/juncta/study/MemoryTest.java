@@ -98,7 +98,7 @@ class MemoryTest {
       assertArrayEquals(run.solution().error().shares(), read.solution().error().shares());
     }
     assertEquals(
-        List.of("total", "shares", "indicators"),
+        List.of("total", "shares", "indicators", "origins"),
         Stream.of(ErrorEstimate.class.getDeclaredFields())
             .filter(field -> !Modifier.isStatic(field.getModifiers()))
             .map(Field::getName)

@@ -114,6 +114,7 @@ class DiagnosticsTest extends SolvingTest {
 
   /** The figures are from an independent dense program, with a full SVD and coarser quadrature. */
   @Test
+  @LongRun
   void allThreeAgreeWithAnIndependentProgram() {
     Path mesh = Folders.reference("two-cubes/tetrahedra-0.25.msh");
     Case input = caseOf(mesh, TWO_CUBES + "\nformulation: classic\nregulariser: none");

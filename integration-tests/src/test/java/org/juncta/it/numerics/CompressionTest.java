@@ -50,6 +50,7 @@ class CompressionTest extends SolvingTest {
   }
 
   @Test
+  @LongRun
   void onAGradedMesh() {
     Body graded =
         Body.blocks(0.25, 3, "11111122")

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.juncta.api.BadInputException;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.study.Case;
+import org.juncta.it.LongRun;
 import org.juncta.it.physics.Body;
 import org.juncta.it.physics.SolvingTest;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ class FormulationsTest extends SolvingTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"multi-trace", "local-multi-trace", "mueller", "single-source"})
+  @LongRun
   void convergesAtAJunction(String formulation) {
     double[] reference = solve(caseOf(Body.twoCubes(5), COMPOSITE), "classic").rcs();
     double coarse = error(reference, solve(caseOf(Body.twoCubes(1), COMPOSITE), formulation).rcs());

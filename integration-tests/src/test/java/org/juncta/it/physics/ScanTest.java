@@ -82,6 +82,7 @@ class ScanTest extends SolvingTest {
   }
 
   @Test
+  @LongRun
   void autoIsWithinOnePercentOfClassic() throws IOException {
     double worst = 0;
     for (int seed = 2 * FIRST_SEED; seed < 2 * FIRST_SEED + cases(8); seed++) {

@@ -1,5 +1,6 @@
 package org.juncta.api.assembly;
 
+import java.util.Optional;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
@@ -21,6 +22,14 @@ public interface Assembler {
    * assembling them.
    */
   long estimateBytes(Scene scene, OperatorOptions options);
+
+  /**
+   * If no storage that these options allow takes a scene: what to call the first, such as "the
+   * storage 'mine'".
+   */
+  default Optional<String> refusal(Scene scene, OperatorOptions options) {
+    return Optional.empty();
+  }
 
   /** Those that the problems on a skeleton share. */
   Spaces spaces(Skeleton skeleton);

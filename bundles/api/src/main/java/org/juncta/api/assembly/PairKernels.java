@@ -25,6 +25,58 @@ public interface PairKernels {
   int STRENGTHS = 7;
 
   /**
+   * The length of a run that holds one quantity for each of some points, which are then the lanes.
+   */
+  int POINTS = 200;
+
+  /** The sums in {@link #addPointMoments} for one pair of monomials. */
+  int POINT_SUMS = 18 * LANE_STEP;
+
+  /**
+   * Writes a run of {@link #POINTS} for each monomial up to a degree, at {@code count} points.
+   *
+   * @param map the place (map₀ + map₁ u + map₂ v, map₃ + map₄ u + map₅ v) stands for a point u, v
+   */
+  void monomials(
+      double[] u, double[] v, int from, int count, double[] map, int degree, double[] monomials);
+
+  /** Writes nine runs: polynomials with nine coefficients for each monomial in turn. */
+  void polynomials(double[] terms, double[] monomials, int count, double[] values);
+
+  /**
+   * From the frames of two triangles at pairs of points, nine runs each, writes |x − y| and nine
+   * runs of factors, each times the points' weights: the four products xₐ·yᵦ of tangents, 1, and
+   * the four (x − y)·(yᵦ × xₐ).
+   */
+  void pointFactors(
+      double[] test,
+      double[] trial,
+      double[] weights,
+      int from,
+      int count,
+      double[] distances,
+      double[] factors);
+
+  /**
+   * Adds the sums over the points of G times each of the first five factors and G' / R times the
+   * other four, times two monomials.
+   *
+   * @param values from {@link #helmholtz}
+   * @param factors with room for nine more runs; this spoils them
+   * @param sums {@link #POINT_SUMS} for each test and each trial monomial in turn: for the nine
+   *     real and then the nine imaginary parts, {@link #LANE_STEP} shares of the sum
+   */
+  void addPointMoments(
+      double[] values,
+      double[] factors,
+      int count,
+      double[] test,
+      int tests,
+      double[] trial,
+      int trials,
+      double[] sums);
+
+  /**
    * Writes |x − y| to {@code distances}, lane by lane for each point in turn.
    *
    * @param frames 15 runs: the components of x₀ − y₀, e₁, e₂, f₁ and f₂

@@ -22,6 +22,11 @@ public interface Problem {
 
   Monitor monitor();
 
+  /** The same scene on {@link Spaces#lattice}, where a regulariser is built. */
+  default Problem onLattice() {
+    return this;
+  }
+
   /**
    * The block [K, −ηT; T/η, K] of a domain's medium between two bases on one mesh. It takes (m; j)
    * to an E row and an H row.

@@ -3,6 +3,7 @@ package org.juncta.api.background;
 import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.element.Element;
 import org.juncta.api.element.Sample;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.Solution;
@@ -46,6 +47,24 @@ public final class MeshCurrents {
 
   public ComplexVector3 electric(Sample sample) {
     return new ComplexVector3(sample.current(weights.re(1)), sample.current(weights.im(1)));
+  }
+
+  /** The real or imaginary part of m or j on a triangle, in the terms of its element. */
+  public Element.ShapeValue shapeSum(
+      int triangle, boolean isElectric, boolean isImaginary, double u, double v) {
+    double[] own = isImaginary ? weights.im(isElectric ? 1 : 0) : weights.re(isElectric ? 1 : 0);
+    Element element = basis.element();
+    double alongU = 0;
+    double alongV = 0;
+    double divergence = 0;
+    for (int shape = 0; shape < element.shapes(); shape++) {
+      Element.ShapeValue value = element.at(shape, u, v);
+      double weight = own[triangle * element.shapes() + shape];
+      alongU += weight * value.alongU();
+      alongV += weight * value.alongV();
+      divergence += weight * value.divergence();
+    }
+    return new Element.ShapeValue(alongU, alongV, divergence);
   }
 
   public Complex magneticDivergence(Sample sample) {

@@ -7,6 +7,8 @@ import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
+import org.juncta.api.element.Element;
+import org.juncta.api.element.Hierarchy;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.TriangleMesh;
 
@@ -25,13 +27,13 @@ public final class FormCodec {
     out.integer(meshes.indexOf(mesh));
     if (!meshes.contains(mesh)) {
       meshes.add(mesh);
-      out.numbers(mesh.coordinates()).integers(mesh.corners());
+      write(mesh, out);
     }
-    write(form.test().fluxes(), out);
+    write(form.test(), out);
     boolean isShared = form.test().equals(form.trial());
     out.flag(isShared);
     if (!isShared) {
-      write(form.trial().fluxes(), out);
+      write(form.trial(), out);
     }
     write(form.kernel(), out);
     out.complex(form.current()).complex(form.charge()).flag(form.withCurl());
@@ -40,7 +42,7 @@ public final class FormCodec {
   public Form read(Decoder in) {
     int known = in.integer();
     if (known < 0) {
-      meshes.add(new TriangleMesh(in.numbers(), in.integers()));
+      meshes.add(mesh(in));
     }
     TriangleMesh mesh = meshes.get(known < 0 ? meshes.size() - 1 : known);
     Basis test = basis(mesh, in);
@@ -48,21 +50,36 @@ public final class FormCodec {
     return new Form(test, trial, kernel(in), in.complex(), in.complex(), in.flag());
   }
 
-  private static void write(SparseMatrix fluxes, Encoder out) {
-    out.integers(IntStream.range(0, fluxes.rows()).map(fluxes::rowEnd).toArray())
-        .integers(IntStream.range(0, fluxes.nonZeros()).map(fluxes::column).toArray())
-        .numbers(IntStream.range(0, fluxes.nonZeros()).mapToDouble(fluxes::value).toArray());
+  public static void write(TriangleMesh mesh, Encoder out) {
+    out.numbers(mesh.coordinates())
+        .integers(mesh.corners())
+        .integer(mesh.degree())
+        .numbers(mesh.offsets());
+  }
+
+  public static TriangleMesh mesh(Decoder in) {
+    return new TriangleMesh(in.numbers(), in.integers(), in.integer(), in.numbers());
+  }
+
+  private static void write(Basis basis, Encoder out) {
+    SparseMatrix weights = basis.weights();
+    out.integer(basis.element().order())
+        .integers(IntStream.range(0, weights.rows()).map(weights::rowEnd).toArray())
+        .integers(IntStream.range(0, weights.nonZeros()).map(weights::column).toArray())
+        .numbers(IntStream.range(0, weights.nonZeros()).mapToDouble(weights::value).toArray());
   }
 
   private static Basis basis(TriangleMesh mesh, Decoder in) {
+    Element element = Hierarchy.element(in.integer());
     int[] ends = in.integers();
     int[] columns = in.integers();
     double[] values = in.numbers();
     return new Basis(
         mesh,
+        element,
         SparseRows.build(
             ends.length,
-            3 * mesh.triangleCount(),
+            element.shapes() * mesh.triangleCount(),
             (function, row) -> {
               for (int k = function == 0 ? 0 : ends[function - 1]; k < ends[function]; k++) {
                 row.add(columns[k], values[k]);

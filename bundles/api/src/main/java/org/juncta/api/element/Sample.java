@@ -7,26 +7,43 @@ public final class Sample {
   private final TriangleShapes shapes;
   private final double u;
   private final double v;
+
+  /** From the triangle's first corner. */
+  private final Vector3 offset;
+
   private final Vector3 alongU;
   private final Vector3 alongV;
   private final double scale;
 
-  Sample(TriangleShapes shapes, double u, double v, Vector3 alongU, Vector3 alongV, double scale) {
+  Sample(
+      TriangleShapes shapes,
+      double u,
+      double v,
+      Vector3 offset,
+      Vector3 alongU,
+      Vector3 alongV,
+      double scale) {
     this.shapes = shapes;
     this.u = u;
     this.v = v;
+    this.offset = offset;
     this.alongU = alongU;
     this.alongV = alongV;
     this.scale = scale;
   }
 
   public Vector3 point() {
-    return shapes.point(u, v);
+    return shapes.corner.plus(offset);
+  }
+
+  /** The unit normal, on the side of the flat triangle's. */
+  public Vector3 normal() {
+    return alongU.cross(alongV).unit();
   }
 
   /** The point as seen from another, without the digits that a distant origin would cost. */
   public Vector3 from(Vector3 origin) {
-    return shapes.corner.minus(origin).plus(combination(u, alongU, v, alongV));
+    return shapes.corner.minus(origin).plus(offset);
   }
 
   public int firstShape() {
@@ -36,6 +53,10 @@ public final class Sample {
   /** One past the last. */
   public int endShape() {
     return shapes.firstShape + shapes.element.shapes();
+  }
+
+  public double divergence(int shape) {
+    return scale * shapes.element.at(shape - firstShape(), u, v).divergence();
   }
 
   public Vector3 value(int shape) {

@@ -10,4 +10,15 @@ package org.juncta.api.feature;
 public record Feature(String name, String refusal) {
   public static final Feature CONDUCTORS =
       new Feature("conductors", "it takes neither perfect conductors nor impedances");
+
+  public static final Feature CURVED =
+      new Feature("curved", "it takes no curved triangles; solve with mesh.curved: false");
+
+  public static final Feature HIGHER_ORDER =
+      new Feature("higher-order", "it takes no currents of order 2 or 3");
+
+  /** Whether it is one of those that {@link AnyElement} stands for. */
+  public boolean isOfElements() {
+    return equals(CURVED) || equals(HIGHER_ORDER);
+  }
 }

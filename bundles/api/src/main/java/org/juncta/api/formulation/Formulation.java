@@ -45,7 +45,7 @@ public interface Formulation extends Provider {
 
   @Override
   default boolean takes(Feature feature) {
-    return feature.equals(Feature.CONDUCTORS) && takesConductors();
+    return feature.equals(Feature.CONDUCTORS) ? takesConductors() : Provider.super.takes(feature);
   }
 
   /** What the summary calls the preconditioner, which some formulations bring along. */

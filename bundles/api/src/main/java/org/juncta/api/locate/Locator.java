@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.juncta.algebra.IntList;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
+import org.juncta.geometry.CurvedTriangle;
 import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
 /** Finds the domain of a point from the first triangle that a ray meets, through a tree. */
@@ -39,7 +43,7 @@ public final class Locator {
     for (int t = 0; t < triangles.length; t++) {
       triangles[t] = skeleton.mesh().triangle(t);
       triangles[t].centroid().store(centres, t);
-      radii[t] = 1.001 * triangles[t].radius();
+      radii[t] = 1.001 * triangles[t].radius() + 2 * skeleton.mesh().bulge(t);
     }
     tree = Cluster.tree(centres, radii, LEAF);
   }
@@ -52,6 +56,10 @@ public final class Locator {
           sides,
           Comparator.comparing((Location side) -> skeleton.conductors().isBody(side.domain()))
               .thenComparingInt(Location::domain));
+    }
+    Optional<Location> beside = skeleton.mesh().isCurved() ? besideCurved(point) : Optional.empty();
+    if (beside.isPresent()) {
+      return beside.get();
     }
     for (int attempt = 1; attempt <= RAYS; attempt++) {
       Ray ray =
@@ -67,9 +75,78 @@ public final class Locator {
     return new Location(skeleton.domainAt(point), point, false);
   }
 
+  /**
+   * Within a triangle's bulge the flat ones may mislead, and the nearest curved one decides. Of
+   * several that meet at the nearest point, that is the one which faces the point most.
+   */
+  private Optional<Location> besideCurved(Vector3 point) {
+    TriangleMesh mesh = skeleton.mesh();
+    double[] reach = {-1};
+    tree.visitNear(
+        point,
+        0,
+        t -> {
+          double bulge = mesh.bulge(t);
+          if (bulge > 0 && Distances.pointToTriangle(point, triangles[t]) <= 1.5 * bulge) {
+            reach[0] = Math.max(reach[0], 2.5 * bulge);
+          }
+        });
+    IntList near = new IntList();
+    tree.visitNear(point, reach[0], near::add);
+    double least = Double.POSITIVE_INFINITY;
+    Optional<Location> found = Optional.empty();
+    for (int t : near.toArray()) {
+      if (Distances.pointToTriangle(point, triangles[t]) - mesh.bulge(t) < least) {
+        CurvedTriangle surface = mesh.surface(t);
+        Vector3 place = surface.nearest(point);
+        Vector3 offset = point.minus(surface.at(place));
+        double height = offset.dot(surface.across(place).unit());
+        double distance = offset.length() - 1e-2 * Math.abs(height);
+        if (distance < least) {
+          least = distance;
+          found =
+              Optional.of(
+                  new Location(height > 0 ? skeleton.front(t) : skeleton.behind(t), point, false));
+        }
+      }
+    }
+    return found;
+  }
+
   private void addSide(int t, Vector3 point, List<Location> sides) {
+    double bulge = skeleton.mesh().bulge(t);
+    if (bulge == 0) {
+      addFlatSide(t, point, sides);
+    } else if (Distances.pointToTriangle(point, triangles[t]) <= 1.5 * bulge) {
+      addCurvedSide(t, point, sides);
+    }
+  }
+
+  private void addCurvedSide(int t, Vector3 point, List<Location> sides) {
+    CurvedTriangle surface = skeleton.mesh().surface(t);
+    double tolerance = tolerance(t, point);
+    Vector3 place = surface.nearest(point);
+    if (point.distance(surface.at(place)) <= tolerance) {
+      double inset = Math.min(Math.min(place.x(), place.y()), 1 - place.x() - place.y());
+      if (inset * triangles[t].longestEdge() < 100 * tolerance) {
+        place = place.times(0.75).plus(CurvedTriangle.PLACES.centroid().times(0.25));
+      }
+      addSides(t, surface.at(place), surface.across(place).unit().times(4 * tolerance), sides);
+    }
+  }
+
+  private double tolerance(int t, Vector3 point) {
+    return Math.max(COINCIDENT * triangles[t].longestEdge(), 16 * Math.ulp(point.length()));
+  }
+
+  private void addSides(int t, Vector3 foot, Vector3 lift, List<Location> sides) {
+    sides.add(new Location(skeleton.front(t), foot.plus(lift), true));
+    sides.add(new Location(skeleton.behind(t), foot.minus(lift), true));
+  }
+
+  private void addFlatSide(int t, Vector3 point, List<Location> sides) {
     Triangle triangle = triangles[t];
-    double tolerance = Math.max(COINCIDENT * triangle.longestEdge(), 16 * Math.ulp(point.length()));
+    double tolerance = tolerance(t, point);
     Vector3 normal = triangle.normal();
     double height = point.minus(triangle.a()).dot(normal);
     if (Math.abs(height) > tolerance || Distances.pointToTriangle(point, triangle) > tolerance) {
@@ -83,8 +160,7 @@ public final class Locator {
         foot = foot.plus(triangle.centroid().minus(foot).times(0.25));
       }
     }
-    sides.add(new Location(skeleton.front(t), foot.plus(normal.times(4 * tolerance)), true));
-    sides.add(new Location(skeleton.behind(t), foot.minus(normal.times(4 * tolerance)), true));
+    addSides(t, foot, normal.times(4 * tolerance), sides);
   }
 
   private final class Ray {

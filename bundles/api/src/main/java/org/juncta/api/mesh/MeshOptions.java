@@ -35,7 +35,8 @@ public record MeshOptions(
     Duration timeLimit,
     Optional<Path> defectFolder,
     List<String> sheets,
-    TriangleLimit limit) {
+    TriangleLimit limit,
+    Curving curving) {
   public static final MeshOptions DEFAULT =
       new MeshOptions(
           OptionalDouble.empty(),
@@ -50,6 +51,32 @@ public record MeshOptions(
   public MeshOptions {
     parameters = Map.copyOf(parameters);
     sheets = List.copyOf(sheets);
+  }
+
+  /** Options for flat triangles. */
+  public MeshOptions(
+      OptionalDouble unit,
+      ToDoubleFunction<List<String>> size,
+      double backgroundSize,
+      Map<String, Double> parameters,
+      int refine,
+      boolean allowShell,
+      Duration timeLimit,
+      Optional<Path> defectFolder,
+      List<String> sheets,
+      TriangleLimit limit) {
+    this(
+        unit,
+        size,
+        backgroundSize,
+        parameters,
+        refine,
+        allowShell,
+        timeLimit,
+        defectFolder,
+        sheets,
+        limit,
+        Curving.FLAT);
   }
 
   /** Options for a mesh that need only be loaded. */
@@ -96,5 +123,21 @@ public record MeshOptions(
         timeLimit,
         defectFolder,
         List.of());
+  }
+
+  /** These with no edge longer than so many metres. */
+  public MeshOptions withSizesUpTo(double longest) {
+    return new MeshOptions(
+        unit,
+        groups -> Math.min(longest, size.applyAsDouble(groups)),
+        Math.min(longest, backgroundSize),
+        parameters,
+        refine,
+        allowShell,
+        timeLimit,
+        defectFolder,
+        sheets,
+        limit,
+        curving);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.juncta.algebra.IntList;
 import org.juncta.geometry.Vector3;
 
@@ -67,12 +68,34 @@ public final class RawMesh {
     return elements.midsides.clone();
   }
 
+  /**
+   * Visits each edge of degree 3 or more: its two ends, and then its inner nodes from the first end
+   * on.
+   */
+  public void forEachCurve(Consumer<int[]> visitor) {
+    visit(elements.curves, visitor);
+  }
+
+  /** Visits each triangular face that has inner nodes, as {@link Builder#face} took it. */
+  public void forEachFace(Consumer<int[]> visitor) {
+    visit(elements.faces, visitor);
+  }
+
+  /** Each list follows its length. */
+  private static void visit(int[] lists, Consumer<int[]> visitor) {
+    for (int at = 0; at < lists.length; at += 1 + lists[at]) {
+      visitor.accept(Arrays.copyOfRange(lists, at + 1, at + 1 + lists[at]));
+    }
+  }
+
   private static final class Elements {
     final ElementShape[] shapes;
     final int[] parts;
     final int[] starts;
     final int[] corners;
     final int[] midsides;
+    final int[] curves;
+    final int[] faces;
 
     Elements(Builder builder) {
       shapes = builder.shapes.toArray(new ElementShape[0]);
@@ -80,6 +103,8 @@ public final class RawMesh {
       starts = builder.starts.toArray();
       corners = builder.corners.toArray();
       midsides = builder.midsides.toArray();
+      curves = builder.curves.toArray();
+      faces = builder.faces.toArray();
     }
   }
 
@@ -93,6 +118,8 @@ public final class RawMesh {
     private final IntList starts = new IntList();
     private final IntList corners = new IntList();
     private final IntList midsides = new IntList();
+    private final IntList curves = new IntList();
+    private final IntList faces = new IntList();
 
     /** Adds a node and returns its index. */
     public int node(double x, double y, double z) {
@@ -127,6 +154,31 @@ public final class RawMesh {
     }
 
     /**
+     * The same for two to four inner nodes, which follow the two ends and are evenly spaced from
+     * the first.
+     */
+    public void curve(int... nodes) {
+      add(nodes, List.of(4, 5, 6), curves);
+    }
+
+    /**
+     * Gives a triangular face one, three or six inner nodes, which follow its three corners in the
+     * order of {@link org.juncta.geometry.Monomials#nodes}.
+     */
+    public void face(int... nodes) {
+      add(nodes, List.of(4, 6, 9), faces);
+    }
+
+    private static void add(int[] nodes, List<Integer> lengths, IntList lists) {
+      if (!lengths.contains(nodes.length)) {
+        throw new IllegalArgumentException(
+            "Expected one of " + lengths + " nodes, not " + nodes.length);
+      }
+      lists.add(nodes.length);
+      lists.addAll(nodes);
+    }
+
+    /**
      * The mesh so far, with no unit.
      *
      * @throws IllegalArgumentException if an index is of no node, or of no part of its dimension
@@ -135,6 +187,8 @@ public final class RawMesh {
       Elements elements = new Elements(this);
       requireNodes(elements.corners);
       requireNodes(elements.midsides);
+      visit(elements.curves, this::requireNodes);
+      visit(elements.faces, this::requireNodes);
       for (int e = 0; e < elements.parts.length; e++) {
         requirePart(elements.parts[e], elements.shapes[e].dimension());
       }

@@ -19,6 +19,7 @@ public final class Skeleton {
   private final int[] front;
   private final List<Domain> domains;
   private final Conductors conductors;
+  private final int order;
   private final Map<String, int[]> surfaces = new LinkedHashMap<>();
 
   /**
@@ -40,12 +41,19 @@ public final class Skeleton {
     this.front = front.clone();
     this.domains = List.copyOf(domains);
     this.conductors = Conductors.NONE;
+    this.order = 1;
     surfaces.forEach((name, triangles) -> this.surfaces.put(name, triangles.stream().toArray()));
   }
 
-  private Skeleton(Skeleton plain, Map<String, int[]> surfaces, Conductors conductors) {
+  private Skeleton(
+      Skeleton plain,
+      TriangleMesh mesh,
+      Map<String, int[]> surfaces,
+      Conductors conductors,
+      int order) {
     this.conductors = conductors;
-    this.mesh = plain.mesh;
+    this.order = order;
+    this.mesh = mesh;
     this.edges = plain.edges;
     this.behind = plain.behind;
     this.front = plain.front;
@@ -58,11 +66,33 @@ public final class Skeleton {
    * groups, whose bit sets would each be as long as the mesh.
    */
   public Skeleton withSurfaces(Map<String, int[]> surfaces) {
-    return new Skeleton(this, surfaces, conductors);
+    return new Skeleton(this, mesh, surfaces, conductors, order);
   }
 
   public Skeleton withConductors(Conductors conductors) {
-    return conductors.equals(this.conductors) ? this : new Skeleton(this, surfaces, conductors);
+    return conductors.equals(this.conductors)
+        ? this
+        : new Skeleton(this, mesh, surfaces, conductors, order);
+  }
+
+  /** This for currents of an order from 1 to 3. */
+  public Skeleton withOrder(int order) {
+    return order == this.order ? this : new Skeleton(this, mesh, surfaces, conductors, order);
+  }
+
+  /** This with flat triangles between the same corners. */
+  public Skeleton flat() {
+    return mesh.isCurved() ? new Skeleton(this, mesh.flat(), surfaces, conductors, order) : this;
+  }
+
+  /** The degree of the currents on each triangle. */
+  public int order() {
+    return order;
+  }
+
+  /** The mean edge over the order: about the finest detail that the currents have. */
+  public double resolution() {
+    return edges.meanLength() / order;
   }
 
   public Conductors conductors() {
@@ -126,6 +156,13 @@ public final class Skeleton {
             || conductors.isOnGap(edges.second(edge)));
   }
 
+  /** The same for the functions of higher order that lie within one triangle. */
+  public boolean hasMagneticCurrentInside(int triangle) {
+    return isInterface(triangle)
+        && (!conductsPerfectly(triangle)
+            || IntStream.range(0, 3).anyMatch(k -> conductors.isOnGap(mesh.corner(triangle, k))));
+  }
+
   public TriangleMesh mesh() {
     return mesh;
   }
@@ -186,7 +223,7 @@ public final class Skeleton {
     return (int) IntStream.range(0, edges.count()).filter(edge -> edges.valence(edge) > 2).count();
   }
 
-  /** The domain that holds {@code point}, by winding number. Looks at every triangle. */
+  /** The domain that holds {@code point}, by the winding number of all triangles, taken as flat. */
   public int domainAt(Vector3 point) {
     double[] solidAngle = new double[domains.size()];
     for (int t = 0; t < behind.length; t++) {
@@ -207,6 +244,7 @@ public final class Skeleton {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Skeleton that
+        && order == that.order
         && mesh.equals(that.mesh)
         && Arrays.equals(behind, that.behind)
         && Arrays.equals(front, that.front)

@@ -59,6 +59,12 @@ public record Scene(
     if (!skeleton.conductors().isEmpty()) {
       features.add(Feature.CONDUCTORS);
     }
+    if (skeleton.order() > 1) {
+      features.add(Feature.HIGHER_ORDER);
+    }
+    if (skeleton.mesh().isCurved()) {
+      features.add(Feature.CURVED);
+    }
     return features.stream().filter(f -> !provider.takes(f)).map(Feature::refusal).findFirst();
   }
 

@@ -71,11 +71,14 @@ public record VoltageGap(Complex voltage, List<Crossing> crossings) implements F
 
   @Override
   public ComplexMatrix fluxes(Spaces spaces) {
-    ComplexMatrix signs = new ComplexMatrix(3 * spaces.skeleton().mesh().triangleCount(), 1);
-    crossings.forEach(crossing -> signs.set(crossing.use(), 0, Complex.real(crossing.sign())));
+    // Only the linear shapes, which come first, have a net flux through an edge.
+    int each = spaces.boundaries().get(0).rwg().element().shapes();
+    ComplexMatrix signs = new ComplexMatrix(each * spaces.skeleton().mesh().triangleCount(), 1);
+    crossings.forEach(
+        at -> signs.set(at.use() / 3 * each + at.use() % 3, 0, Complex.real(at.sign())));
     ComplexMatrix fluxes = new ComplexMatrix(spaces.size(), 1);
     for (Boundary boundary : spaces.boundaries()) {
-      fluxes.setRows(boundary.offset(), boundary.rwg().fluxes().apply(signs));
+      fluxes.setRows(boundary.offset(), boundary.rwg().fromShapes(signs));
     }
     return fluxes;
   }

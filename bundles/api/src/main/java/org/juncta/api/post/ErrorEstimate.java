@@ -2,8 +2,10 @@ package org.juncta.api.post;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
@@ -24,15 +26,21 @@ public final class ErrorEstimate {
   public static final Set<String> INDICATORS =
       Set.of("residual_energy", "residual_loss_w", "shielded_residual", GALERKIN_DISTANCE);
 
+  /** The key of a run's estimated relative error, which is no indicator but a result. */
+  public static final String ESTIMATED = "estimated_error";
+
   private final double total;
   private final float[] shares;
   private final Map<String, Double> indicators;
+  private final float @Nullable [] origins;
 
   public ErrorEstimate(double total, float[] shares) {
-    this(total, shares.clone(), Map.of());
+    this(total, shares.clone(), Map.of(), null);
   }
 
-  private ErrorEstimate(double total, float[] shares, Map<String, Double> indicators) {
+  private ErrorEstimate(
+      double total, float[] shares, Map<String, Double> indicators, float @Nullable [] origins) {
+    this.origins = origins;
     this.total = total;
     this.shares = shares;
     this.indicators = Collections.unmodifiableMap(new TreeMap<>(indicators));
@@ -40,7 +48,17 @@ public final class ErrorEstimate {
 
   /** The same, with these indicators in place of its own. */
   public ErrorEstimate with(Map<String, Double> indicators) {
-    return new ErrorEstimate(total, shares, indicators);
+    return new ErrorEstimate(total, shares, indicators, origins);
+  }
+
+  /** The same, with each triangle's part of the run's {@link #ESTIMATED} error. */
+  public ErrorEstimate withOrigins(float[] parts) {
+    return new ErrorEstimate(total, shares, indicators, parts.clone());
+  }
+
+  /** A copy of those parts, if the run's error was estimated. */
+  public Optional<float[]> origins() {
+    return Optional.ofNullable(origins).map(float[]::clone);
   }
 
   /** Further measures of the same residual, by their keys in the summary. */

@@ -22,6 +22,10 @@ public record Solution(
     Convergence convergence,
     ErrorEstimate error) {
 
+  public Solution with(ErrorEstimate other) {
+    return new Solution(scene, spaces, incident, traces, convergence, other);
+  }
+
   /** |Z u − b| / |b|: a measure of discretisation error, not of convergence. */
   public double extinctionResidual() {
     return error.total();

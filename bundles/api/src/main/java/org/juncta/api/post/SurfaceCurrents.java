@@ -1,12 +1,16 @@
 package org.juncta.api.post;
 
 import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.refine.Refinement;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Samples a solution's surface currents, for pictures. */
 @ProviderType
 public interface SurfaceCurrents {
   Centroids of(Solution solution);
+
+  /** The same at the middles of the pieces of the solution's triangles, by the pieces' numbers. */
+  Centroids of(Solution solution, Refinement pieces);
 
   /** The currents at the centroid of each triangle of the skeleton. */
   @ProviderType

@@ -1,5 +1,6 @@
 package org.juncta.api.source;
 
+import java.util.Map;
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.IncidentField;
@@ -16,5 +17,14 @@ public interface Source extends Provider {
   @FunctionalInterface
   interface Excitation {
     IncidentField in(Scene scene);
+
+    /**
+     * The keys that must be set so that a finer mesh keeps this source as it is on this one.
+     *
+     * @return lengths in metres, by their paths from the source's settings, such as {@code .width}
+     */
+    default Map<String, Double> lengthsFromMesh(Scene scene) {
+      return Map.of();
+    }
   }
 }

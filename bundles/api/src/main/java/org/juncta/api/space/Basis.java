@@ -2,6 +2,8 @@ package org.juncta.api.space;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.juncta.algebra.ComplexMatrix;
@@ -67,18 +69,27 @@ public record Basis(TriangleMesh mesh, Element element, SparseMatrix weights) {
   }
 
   public boolean isFlatAndLinear() {
-    return element.equals(Element.LINEAR);
+    return element.equals(Element.LINEAR) && !mesh.isCurved();
+  }
+
+  /**
+   * The degree of the functions times the Jacobian, less 1: what a rule needs beyond flat, linear
+   * ones.
+   */
+  public int extraDegree() {
+    return element.order() + mesh.degree() - 2;
   }
 
   /**
    * For the fast paths: a row for each function, whose column {@code 3t + k} holds its flux out of
-   * triangle t through the edge opposite corner k. That is the weight of (x − corner k) / (2 area).
+   * triangle t through the edge opposite corner k. On a flat triangle that is the weight of (x −
+   * corner k) / (2 area).
    *
-   * @throws IllegalStateException unless it {@link #isFlatAndLinear}
+   * @throws IllegalStateException unless the element is linear
    */
   public SparseMatrix fluxes() {
-    if (!isFlatAndLinear()) {
-      throw new IllegalStateException("fluxes describe only linear functions on flat triangles");
+    if (!element.equals(Element.LINEAR)) {
+      throw new IllegalStateException("fluxes describe only linear functions");
     }
     return weights;
   }
@@ -108,6 +119,18 @@ public record Basis(TriangleMesh mesh, Element element, SparseMatrix weights) {
     return found.toArray();
   }
 
+  /**
+   * The shapes in one function, by their numbers on the mesh and in rising order, with their
+   * weights.
+   */
+  public SortedMap<Integer, Double> terms(int function) {
+    SortedMap<Integer, Double> terms = new TreeMap<>();
+    for (int entry = weights.rowStart(function); entry < weights.rowEnd(function); entry++) {
+      terms.put(weights.column(entry), weights.value(entry));
+    }
+    return terms;
+  }
+
   /** From the functions' coefficients to the shapes' weights, which a {@link Sample} takes. */
   public ComplexMatrix toShapes(ComplexMatrix coefficients) {
     return weights.transposed().apply(coefficients);
@@ -120,7 +143,7 @@ public record Basis(TriangleMesh mesh, Element element, SparseMatrix weights) {
 
   /** ∫ weight f·f′, with a weight for each triangle. */
   public SparseMatrix products(IntToDoubleFunction weight) {
-    TriangleRule rule = TriangleRule.ofDegree(2 * element.order());
+    TriangleRule rule = TriangleRule.leanOfDegree(2 * element.order() + (mesh.isCurved() ? 2 : 0));
     SparseMatrix ofShapes =
         SparseRows.build(
             weights.columns(),
@@ -128,8 +151,11 @@ public record Basis(TriangleMesh mesh, Element element, SparseMatrix weights) {
             (shape, row) -> {
               int triangle = shape / element.shapes();
               double factor = weight.applyAsDouble(triangle);
-              for (int q = 0; factor != 0 && q < rule.size(); q++) {
-                TriangleShapes shapes = on(triangle);
+              if (factor == 0) {
+                return;
+              }
+              TriangleShapes shapes = on(triangle);
+              for (int q = 0; q < rule.size(); q++) {
                 Vector3 value = shapes.at(rule.u(q), rule.v(q)).value(shape);
                 Sample sample = shapes.weighted(rule.u(q), rule.v(q), factor * rule.weight(q));
                 for (int other = sample.firstShape(); other < sample.endShape(); other++) {

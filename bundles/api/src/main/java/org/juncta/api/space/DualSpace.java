@@ -1,6 +1,7 @@
 package org.juncta.api.space;
 
 import java.util.List;
+import java.util.Optional;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
@@ -26,6 +27,14 @@ public interface DualSpace {
   }
 
   SparseMatrix gram();
+
+  /**
+   * Π, where the Whitney functions of {@link #gram} are those of a lattice. The inverses include
+   * it.
+   */
+  default Optional<SparseMatrix> fromLattice() {
+    return Optional.empty();
+  }
 
   /** G⁻¹: from a field's products with each w to its coefficients in the g. */
   default LinearOperator gramInverse() {

@@ -32,10 +32,13 @@ public interface Spaces {
   boolean isUncut();
 
   /**
-   * The use of an edge, as {@code Edges} numbers them, through which one of {@link #rwg} leaves a
-   * triangle or enters the next.
+   * The spaces of order 1 on which the dual functions lie: these, or at a higher order those of the
+   * flat lattice skeleton. Its {@link Boundary#duals}, and the four methods here that pair
+   * different boundaries or meshes, have no counterpart of higher order.
    */
-  int edgeUse(int function, boolean leaving);
+  default Spaces lattice() {
+    return this;
+  }
 
   /** The RWG functions of all boundaries in turn. */
   default Basis rwg() {

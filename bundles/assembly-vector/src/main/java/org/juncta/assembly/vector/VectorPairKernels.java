@@ -258,4 +258,78 @@ public final class VectorPairKernels implements PairKernels {
           values, sources, from, to, tests, count, sums, i / LANE_STEP, i % LANE_STEP);
     }
   }
+
+  @Override
+  public void monomials(
+      double[] u, double[] v, int from, int count, double[] map, int degree, double[] monomials) {
+    VectorPoints.linearTerms(u, v, from, count, map, monomials);
+    for (int total = 2, next = 3; total <= degree; total++) {
+      for (int j = 0; j <= total; j++, next++) {
+        VectorPoints.multiply(
+            monomials,
+            (j < total ? next - total : next - total - 1) * POINTS,
+            monomials,
+            (j < total ? 1 : 2) * POINTS,
+            count,
+            next * POINTS);
+      }
+    }
+  }
+
+  @Override
+  public void polynomials(double[] terms, double[] monomials, int count, double[] values) {
+    for (int i = 0; i < count; i += DOUBLES.length()) {
+      VectorPoints.polynomials(terms, monomials, i, values);
+    }
+  }
+
+  @Override
+  public void pointFactors(
+      double[] test,
+      double[] trial,
+      double[] weights,
+      int from,
+      int count,
+      double[] distances,
+      double[] factors) {
+    System.arraycopy(weights, from, factors, 4 * POINTS, count);
+    for (int pair = 0; pair < 4; pair++) {
+      VectorPoints.factors(test, trial, pair, count, distances, factors);
+    }
+  }
+
+  @Override
+  public void addPointMoments(
+      double[] values,
+      double[] factors,
+      int count,
+      double[] test,
+      int tests,
+      double[] trial,
+      int trials,
+      double[] sums) {
+    for (int run = 17; run >= 0; run--) {
+      VectorPoints.multiply(
+          factors,
+          run % 9 * POINTS,
+          values,
+          ((run % 9 < 5 ? 0 : 2) + run / 9) * SAMPLES,
+          count,
+          run * POINTS);
+    }
+    for (int part = 0; part < 2; part++) {
+      for (int pair = 0; pair < tests * trials; pair++) {
+        VectorPoints.addMoments(
+            factors,
+            9 * part * POINTS,
+            count,
+            test,
+            pair / trials * POINTS,
+            trial,
+            pair % trials * POINTS,
+            sums,
+            pair * POINT_SUMS + 9 * part * LANE_STEP);
+      }
+    }
+  }
 }

@@ -16,7 +16,7 @@ import org.juncta.geometry.Vector3;
  * Sums blocks from pairs of {@link BasisCells}, of which only near ones need their triangles. How a
  * pair is integrated depends on the two cells alone, so loops cancel across blocks.
  */
-final class CellSum {
+final class CellSum implements BlockFiller {
   /** Functions with fewer terms, such as RWG functions on their own mesh, have nothing to gain. */
   private static final int LEAST_TERMS = 6;
 
@@ -77,8 +77,8 @@ final class CellSum {
     return new Memo<>(cells.size(), cell -> new PointSources(cells, cell, origin, pairs));
   }
 
-  /** If {@code half}, the rows are the columns, and the block is to be added to its transpose. */
-  void fill(int[] rows, int[] columns, boolean half, double[] out) {
+  @Override
+  public void fill(int[] rows, int[] columns, boolean half, double[] out) {
     Arrays.fill(out, 0, 2 * pairs.form().matrices() * rows.length * columns.length, 0);
     List<Member> down = members(tests, ofTests, rows);
     List<Member> across = half ? down : members(trials, ofTrials, columns);

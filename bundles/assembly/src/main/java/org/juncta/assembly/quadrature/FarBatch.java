@@ -39,6 +39,10 @@ final class FarBatch {
 
   /** Has room for any of {@code tests} and {@code trials}. */
   FarBatch(PairQuadrature pairs, List<Member> tests, List<Member> trials) {
+    this(pairs, mostNodes(tests), mostPieces(tests), mostPieces(trials));
+  }
+
+  FarBatch(PairQuadrature pairs, int testNodes, int testPieces, int trialPieces) {
     Form form = pairs.form();
     radial = pairs.radial();
     kernels = pairs.kernels();
@@ -47,9 +51,9 @@ final class FarBatch {
     currentIm = form.current().im() / (4 * Math.PI);
     chargeRe = form.charge().re() / (4 * Math.PI);
     chargeIm = form.charge().im() / (4 * Math.PI);
-    places = new double[mostNodes(tests)][3 * LANE_STEP];
-    strengths = new double[places.length][mostPieces(tests) * STRENGTHS * LANE_STEP];
-    sums = new double[mostPieces(trials)][mostPieces(tests) * SUMS];
+    places = new double[testNodes][3 * LANE_STEP];
+    strengths = new double[places.length][testPieces * STRENGTHS * LANE_STEP];
+    sums = new double[trialPieces][testPieces * SUMS];
     // With the axes as the first three edges, the kernels' points are plain coordinates.
     for (int run = 3; run < 12; run += 4) {
       Arrays.fill(frames, run * LANES, (run + 1) * LANES, 1);
@@ -98,7 +102,7 @@ final class FarBatch {
 
   private void meet(int node, Member trial, int from, int to) {
     kernels.distances(frames, LANE_STEP, trial.sources.points, from, to, distances);
-    kernels.helmholtz(distances, (to - from) * LANE_STEP, radial.wavenumber(), values);
+    radial.sample(distances, (to - from) * LANE_STEP, false, values);
     for (int k = 0; k < trial.pieces(); k++) {
       double[] sources = trial.sources.strengths[trial.share.pieces()[k]];
       kernels.addReactions(values, sources, from, to, strengths[node], pieces, sums[k]);

@@ -17,15 +17,18 @@ import org.juncta.geometry.Vector3;
  */
 final class GalerkinEntries implements MatrixEntries {
   private final Form form;
-  private final PairQuadrature pairs;
-  private final Lazy<Optional<CellSum>> byCells;
+
+  private final Lazy<BlockFiller> filler;
   private final Lazy<Balls> rowSupports;
   private final Lazy<Balls> columnSupports;
 
   GalerkinEntries(Form form, Rules rules, PairKernels kernels) {
     this.form = form;
-    pairs = new PairQuadrature(form, new Radial(form.kernel(), kernels), rules, kernels);
-    byCells = new Lazy<>(() -> CellSum.of(pairs));
+    filler =
+        new Lazy<>(
+            () ->
+                fillerOf(
+                    new PairQuadrature(form, new Radial(form.kernel(), kernels), rules, kernels)));
     rowSupports = new Lazy<>(() -> supports(form.test()));
     columnSupports = form.isSymmetric() ? rowSupports : new Lazy<>(() -> supports(form.trial()));
   }
@@ -47,20 +50,24 @@ final class GalerkinEntries implements MatrixEntries {
 
   @Override
   public void fill(int[] rows, int[] columns, double[] out) {
-    integrate(rows, columns, false, out);
+    filler.get().fill(rows, columns, false, out);
   }
 
   @Override
   public void fillHalf(int[] indices, double[] out) {
-    integrate(indices, indices, true, out);
+    filler.get().fill(indices, indices, true, out);
   }
 
-  private void integrate(int[] rows, int[] columns, boolean half, double[] out) {
-    byCells
-        .get()
-        .ifPresentOrElse(
-            cells -> cells.fill(rows, columns, half, out),
-            () -> pairs.fill(form.test(), rows, form.trial(), columns, half, out));
+  private static BlockFiller fillerOf(PairQuadrature pairs) {
+    Form form = pairs.form();
+    if (!form.test().isFlatAndLinear() || !form.trial().isFlatAndLinear()) {
+      return new SampleSum(pairs);
+    }
+    Optional<CellSum> byCells = CellSum.of(pairs);
+    return byCells.isPresent()
+        ? byCells.get()
+        : (rows, columns, half, out) ->
+            pairs.fill(form.test(), rows, form.trial(), columns, half, out);
   }
 
   private static Balls supports(Basis basis) {
@@ -73,13 +80,14 @@ final class GalerkinEntries implements MatrixEntries {
   }
 
   private static void enclose(Basis basis, int function, double[] centres, double[] radii) {
-    SparseMatrix fluxes = basis.fluxes();
+    SparseMatrix weights = basis.weights();
+    int each = basis.element().shapes();
     TriangleMesh mesh = basis.mesh();
-    int from = 3 * fluxes.rowStart(function);
-    int to = 3 * fluxes.rowEnd(function);
+    int from = 3 * weights.rowStart(function);
+    int to = 3 * weights.rowEnd(function);
     Vector3 centre = Vector3.ZERO;
     for (int k = from; k < to; k++) {
-      centre = centre.plus(mesh.vertex(mesh.corner(fluxes.column(k / 3) / 3, k)));
+      centre = centre.plus(mesh.vertex(mesh.corner(weights.column(k / 3) / each, k)));
     }
     centre = centre.times(1.0 / Math.max(1, to - from));
     centre.store(centres, function);
@@ -87,7 +95,7 @@ final class GalerkinEntries implements MatrixEntries {
       radii[function] =
           Math.max(
               radii[function],
-              centre.distance(mesh.vertex(mesh.corner(fluxes.column(k / 3) / 3, k))));
+              centre.distance(mesh.vertex(mesh.corner(weights.column(k / 3) / each, k))));
     }
   }
 }

@@ -1,11 +1,8 @@
 package org.juncta.assembly.quadrature;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.GaussLegendre;
-import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
 
@@ -18,10 +15,6 @@ final class HardPair {
 
   private static final int SUMS = 14;
 
-  /** A triangle is a sliver if its area is below this share of its radius squared. */
-  private static final double SLIVER = 0.3;
-
-  private final GaussLegendre line;
   private final boolean outerIsFirst;
   private final Triangle outer;
   private final Triangle inner;
@@ -33,8 +26,7 @@ final class HardPair {
    */
   private final double[] sums = new double[2 * SUMS];
 
-  private HardPair(Triangle first, Triangle second, Complex wavenumber, GaussLegendre line) {
-    this.line = line;
+  private HardPair(Triangle first, Triangle second, Complex wavenumber) {
     outerIsFirst = first.area() <= second.area();
     // An origin on the pair keeps the sums from cancelling.
     outer = moved(outerIsFirst ? first : second, first.a());
@@ -56,103 +48,14 @@ final class HardPair {
       Complex wavenumber,
       GaussLegendre line,
       LocalMatrices local) {
-    HardPair pair = new HardPair(first, second, wavenumber, line);
-    for (List<Vector3> piece : pair.pieces()) {
-      for (int i = 1; i + 1 < piece.size(); i += 2) {
-        pair.addQuadrilateral(
-            piece.get(0), piece.get(i), piece.get(i + 1), piece.get((i + 2) % piece.size()));
-      }
+    HardPair pair = new HardPair(first, second, wavenumber);
+    double scale = 1 / (4 * Math.PI * pair.outer.area() * pair.inner.area());
+    for (List<Vector3> piece : Shadows.pieces(pair.outer, pair.inner)) {
+      Shadows.visit(piece, line, true, (point, area) -> pair.addPoint(point, scale * area));
     }
     pair.setEntries(0, local.entries);
     pair.setEntries(1, local.entries);
     local.weigh(pair.sums[0], pair.sums[SUMS]);
-  }
-
-  private List<List<Vector3>> pieces() {
-    List<List<Vector3>> pieces = List.of(List.of(outer.a(), outer.b(), outer.c()));
-    double size = outer.radius();
-    for (int k = 0; k < 3; k++) {
-      Vector3 from = inner.corner(k);
-      Vector3 across = inner.corner(k + 1).minus(from).cross(outer.normal());
-      if (across.length() > 1e-6 * size
-          && Distances.segmentToTriangle(from, inner.corner(k + 1), outer) < size / 2) {
-        pieces = cut(pieces, from, across.unit());
-      }
-      // Edges that run along a sliver do not cut it where they end.
-      if (outer.area() < SLIVER * size * size
-          && Distances.pointToTriangle(from, outer) < size / 4) {
-        pieces = cut(pieces, from, lengthwise());
-      }
-    }
-    return pieces;
-  }
-
-  private Vector3 lengthwise() {
-    Vector3 first = outer.b().minus(outer.a());
-    Vector3 second = outer.c().minus(outer.a());
-    return (first.length() > second.length() ? first : second).unit();
-  }
-
-  private List<List<Vector3>> cut(List<List<Vector3>> pieces, Vector3 origin, Vector3 normal) {
-    double slack = 1e-4 * outer.area() / outer.radius();
-    List<List<Vector3>> cut = new ArrayList<>();
-    for (List<Vector3> piece : pieces) {
-      double[] height =
-          piece.stream()
-              .mapToDouble(corner -> corner.minus(origin).dot(normal))
-              .map(h -> Math.abs(h) < slack ? 0 : h)
-              .toArray();
-      if (Arrays.stream(height).anyMatch(h -> h > 0)
-          && Arrays.stream(height).anyMatch(h -> h < 0)) {
-        cut.add(clipped(piece, height, 1));
-        cut.add(clipped(piece, height, -1));
-      } else {
-        cut.add(piece);
-      }
-    }
-    return cut;
-  }
-
-  /** The part of a convex polygon where the corners' heights have the given sign. */
-  private static List<Vector3> clipped(List<Vector3> polygon, double[] height, int sign) {
-    List<Vector3> kept = new ArrayList<>();
-    for (int i = 0; i < height.length; i++) {
-      int next = (i + 1) % height.length;
-      if (sign * height[i] >= 0) {
-        kept.add(polygon.get(i));
-      }
-      if (height[i] * height[next] < 0) {
-        kept.add(
-            between(polygon.get(i), polygon.get(next), height[i] / (height[i] - height[next])));
-      }
-    }
-    return kept;
-  }
-
-  private void addQuadrilateral(Vector3 a, Vector3 b, Vector3 c, Vector3 d) {
-    double scale = 1 / (4 * Math.PI * outer.area() * inner.area());
-    for (int i = 0; i < line.size(); i++) {
-      double s = crowded(line.point(i));
-      Vector3 bottom = between(a, b, s);
-      Vector3 top = between(d, c, s);
-      for (int k = 0; k < line.size(); k++) {
-        double t = crowded(line.point(k));
-        double jacobian = between(b.minus(a), c.minus(d), t).cross(top.minus(bottom)).length();
-        addPoint(between(bottom, top, t), scale * jacobian * crowdedWeight(i) * crowdedWeight(k));
-      }
-    }
-  }
-
-  private static double crowded(double t) {
-    return t * t * t * (10 + t * (6 * t - 15));
-  }
-
-  private double crowdedWeight(int node) {
-    return 30 * Math.pow(line.point(node) * (1 - line.point(node)), 2) * line.weight(node);
-  }
-
-  private static Vector3 between(Vector3 from, Vector3 to, double fraction) {
-    return from.plus(to.minus(from).times(fraction));
   }
 
   private void addPoint(Vector3 point, double weight) {

@@ -44,7 +44,11 @@ final class NearPair {
               shared, radial, Math.max(radial, Rules.levelOfClearance(shared, clearance(shared))));
       smoothRule = Rules.number(shared, radial, Math.max(radial, rule == Rules.NONE ? 3 : 1));
     } else {
-      double gap = gap(Rules.NARROW_GAP * Math.max(one.radius(s), other.radius(t)));
+      Vector3 axis = second.centroid().minus(first.centroid()).unit();
+      double gap =
+          gap(axis, Rules.NARROW_GAP * Math.max(one.radius(s), other.radius(t)))
+              - one.mesh.bulge(one.triangle[s], axis)
+              - one.mesh.bulge(other.triangle[t], axis.times(-1));
       rule =
           Rules.number(
               0,
@@ -85,8 +89,7 @@ final class NearPair {
   /**
    * The gap along the line of centroids, which is a lower bound; the true gap if that is narrow.
    */
-  private double gap(double narrow) {
-    Vector3 axis = second.centroid().minus(first.centroid()).unit();
+  private double gap(Vector3 axis, double narrow) {
     double reach =
         Math.max(axis.dot(first.a()), Math.max(axis.dot(first.b()), axis.dot(first.c())));
     double bound =

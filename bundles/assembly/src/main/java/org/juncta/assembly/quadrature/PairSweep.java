@@ -8,7 +8,7 @@ import org.juncta.api.assembly.PairKernels;
 /** Integrates pairs of triangles from two supports, in batches by rule. For one thread. */
 final class PairSweep {
   /** Past this many decay lengths in a triangle's radius, only {@link HardPair} sees the kernel. */
-  private static final double FAST_DECAY = 2;
+  static final double FAST_DECAY = 2;
 
   private final Form form;
   private final Support tests;

@@ -2,6 +2,9 @@ package org.juncta.assembly.quadrature;
 
 import static org.juncta.api.assembly.PairKernels.STRENGTHS;
 
+import org.juncta.api.element.Sample;
+import org.juncta.api.element.TriangleShapes;
+import org.juncta.api.space.Basis;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
@@ -61,6 +64,28 @@ final class PointSources {
     points = new double[4 * size];
     for (int k = 0; k < size; k++) {
       place(k, Vector3.at(samples, basis.nodes.get(k)).times(radius).plus(centre.minus(origin)));
+    }
+  }
+
+  /** The points of a rule on one triangle of a support. Each of its terms is a piece. */
+  PointSources(Basis basis, Support support, int triangle, TriangleRule rule, Vector3 origin) {
+    size = rule.size();
+    int first = support.firstTerm[triangle];
+    strengths = new double[support.firstTerm[triangle + 1] - first][STRENGTHS * size];
+    points = new double[4 * size];
+    TriangleShapes shapes = basis.on(support.triangle[triangle]);
+    for (int node = 0; node < size; node++) {
+      Sample sample = shapes.weighted(rule.u(node), rule.v(node), rule.weight(node));
+      for (int piece = 0; piece < strengths.length; piece++) {
+        int shape = sample.firstShape() + support.shape[first + piece];
+        double weight = support.weight[first + piece];
+        Vector3 current = sample.value(shape);
+        strengths[piece][STRENGTHS * node] = weight * current.x();
+        strengths[piece][STRENGTHS * node + 1] = weight * current.y();
+        strengths[piece][STRENGTHS * node + 2] = weight * current.z();
+        strengths[piece][STRENGTHS * node + 3] = weight * sample.divergence(shape);
+      }
+      place(node, sample.from(origin));
     }
   }
 

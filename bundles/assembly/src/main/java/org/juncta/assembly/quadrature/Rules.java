@@ -19,7 +19,7 @@ final class Rules {
   /** The largest |κ| times the radius at which each degree but the last serves. */
   private static final double[] MOST_PHASE = {0.85, 1.6, 2.2, 4};
 
-  private static final int LEVELS = DEGREES.length;
+  static final int LEVELS = DEGREES.length;
   private static final int[] RADIAL_ORDERS = {3, 4, 5, 6, 10};
   private static final int[] ANGULAR_ORDERS = {4, 5, 7, 10, 14};
 
@@ -45,6 +45,7 @@ final class Rules {
   static final double NARROW_GAP = LEAST_GAP[2];
 
   private final Map<Integer, PairRule> made = new ConcurrentHashMap<>();
+  private final Map<Integer, ElementRules> ofOrder = new ConcurrentHashMap<>();
   private final double accuracy;
 
   /** Errors fall geometrically with a rule's order, so each order grows with the digits. */
@@ -101,6 +102,11 @@ final class Rules {
     return Math.max(firstLevel, secondLevel) >= LEVELS
         ? NONE
         : (sharedCorners * LEVELS + firstLevel) * LEVELS + secondLevel;
+  }
+
+  /** The counterparts for curved triangles and any order. */
+  ElementRules forOrder(int order) {
+    return ofOrder.computeIfAbsent(order, unused -> new ElementRules(order, accuracy));
   }
 
   PairRule get(int number) {

@@ -3,6 +3,8 @@ package org.juncta.assembly.quadrature;
 import java.util.Arrays;
 import org.juncta.algebra.Complex;
 import org.juncta.api.assembly.PairKernels;
+import org.juncta.geometry.Monomials;
+import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Component;
 
 /** The assembly kernels in plain Java, for a JVM without the Vector API. */
@@ -124,6 +126,89 @@ public final class ScalarPairKernels implements PairKernels {
         sums[at + 2 * LANE_STEP] +=
             dot(tests, test, mx, my, mz) + dot(tests, test + 4 * LANE_STEP, jx, jy, jz);
       }
+    }
+  }
+
+  @Override
+  public void monomials(
+      double[] u, double[] v, int from, int count, double[] map, int degree, double[] monomials) {
+    double[] terms = new double[Monomials.count(degree)];
+    for (int i = 0; i < count; i++) {
+      Monomials.evaluate(
+          degree,
+          map[0] + map[1] * u[from + i] + map[2] * v[from + i],
+          map[3] + map[4] * u[from + i] + map[5] * v[from + i],
+          terms);
+      for (int term = 0; term < terms.length; term++) {
+        monomials[term * POINTS + i] = terms[term];
+      }
+    }
+  }
+
+  @Override
+  public void polynomials(double[] terms, double[] monomials, int count, double[] values) {
+    Arrays.fill(values, 0, 9 * POINTS, 0);
+    for (int k = 0; k < terms.length; k++) {
+      for (int i = 0, to = k % 9 * POINTS, from = k / 9 * POINTS; i < count; i++) {
+        values[to + i] += terms[k] * monomials[from + i];
+      }
+    }
+  }
+
+  @Override
+  public void pointFactors(
+      double[] test,
+      double[] trial,
+      double[] weights,
+      int from,
+      int count,
+      double[] distances,
+      double[] factors) {
+    for (int i = 0; i < count; i++) {
+      Vector3 apart = vector(test, 0, i).minus(vector(trial, 0, i));
+      double weight = weights[from + i];
+      distances[i] = apart.length();
+      factors[4 * POINTS + i] = weight;
+      for (int pair = 0; pair < 4; pair++) {
+        Vector3 own = vector(test, 1 + pair / 2, i);
+        Vector3 other = vector(trial, 1 + pair % 2, i);
+        factors[pair * POINTS + i] = weight * own.dot(other);
+        factors[(5 + pair) * POINTS + i] = weight * apart.dot(other.cross(own));
+      }
+    }
+  }
+
+  private static Vector3 vector(double[] frames, int number, int point) {
+    int at = 3 * number * POINTS + point;
+    return new Vector3(frames[at], frames[at + POINTS], frames[at + 2 * POINTS]);
+  }
+
+  @Override
+  public void addPointMoments(
+      double[] values,
+      double[] factors,
+      int count,
+      double[] test,
+      int tests,
+      double[] trial,
+      int trials,
+      double[] sums) {
+    // The imaginary parts go first, since the real ones replace the factors.
+    for (int run = 17; run >= 0; run--) {
+      int value = ((run % 9 < 5 ? 0 : 2) + run / 9) * SAMPLES;
+      for (int i = 0; i < count; i++) {
+        factors[run * POINTS + i] = factors[run % 9 * POINTS + i] * values[value + i];
+      }
+    }
+    for (int sum = 0; sum < 18 * tests * trials; sum++) {
+      int own = sum / 18 / trials * POINTS;
+      int other = sum / 18 % trials * POINTS;
+      int run = sum % 18 * POINTS;
+      double total = 0;
+      for (int i = 0; i < count; i++) {
+        total += test[own + i] * trial[other + i] * factors[run + i];
+      }
+      sums[LANE_STEP * sum] += total;
     }
   }
 

@@ -15,6 +15,7 @@ import org.juncta.geometry.Vector3;
  * weight, and the position of the basis function that it belongs to.
  */
 final class Support {
+  final TriangleMesh mesh;
   final int size;
   final int[] triangle;
   final int[] vertex;
@@ -36,15 +37,17 @@ final class Support {
    * @param rate how fast the kernel varies, which sets each triangle's least quadrature level
    */
   Support(Basis basis, int[] functions, double rate) {
-    SparseMatrix fluxes = basis.fluxes();
+    mesh = basis.mesh();
+    SparseMatrix weights = basis.weights();
+    int each = basis.element().shapes();
     // The terms function by function, with their triangles numbered in order of appearance.
     Map<Integer, Integer> numbers = new LinkedHashMap<>();
     IntList hosts = new IntList();
     IntList entries = new IntList();
     IntList owners = new IntList();
     for (int i = 0; i < functions.length; i++) {
-      for (int k = fluxes.rowStart(functions[i]); k < fluxes.rowEnd(functions[i]); k++) {
-        hosts.add(numbers.computeIfAbsent(fluxes.column(k) / 3, unused -> numbers.size()));
+      for (int k = weights.rowStart(functions[i]); k < weights.rowEnd(functions[i]); k++) {
+        hosts.add(numbers.computeIfAbsent(weights.column(k) / each, unused -> numbers.size()));
         entries.add(k);
         owners.add(i);
       }
@@ -62,10 +65,10 @@ final class Support {
     weight = new double[shape.length];
     Grouping ofTriangle = new Grouping(size, hosts.toArray());
     for (int i = 0, term = 0; i < size; i++) {
-      measure(basis.mesh(), i, rate);
+      measure(i, rate);
       for (int found : ofTriangle.members(i)) {
-        shape[term] = fluxes.column(entries.get(found)) % 3;
-        weight[term] = fluxes.value(entries.get(found));
+        shape[term] = weights.column(entries.get(found)) % each;
+        weight[term] = weights.value(entries.get(found));
         position[term++] = owners.get(found);
       }
       firstTerm[i + 1] = term;
@@ -76,7 +79,7 @@ final class Support {
     return ball[4 * i + 3];
   }
 
-  private void measure(TriangleMesh mesh, int i, double rate) {
+  private void measure(int i, double rate) {
     Triangle corners = mesh.triangle(triangle[i]);
     geometry[i] = corners;
     for (int k = 0; k < 3; k++) {
@@ -88,7 +91,8 @@ final class Support {
     ball[4 * i + 1] = centroid.y();
     ball[4 * i + 2] = centroid.z();
     ball[4 * i + 3] = corners.radius();
-    level[i] = Rules.levelOfPhase(rate * radius(i));
+    // Tangents that turn across a triangle ask as much of a rule as a wave does.
+    level[i] = Rules.levelOfPhase(rate * radius(i) + 2 * mesh.bulge(triangle[i]) / radius(i));
   }
 
   static void storeFrame(Triangle triangle, double[] frames, int index) {

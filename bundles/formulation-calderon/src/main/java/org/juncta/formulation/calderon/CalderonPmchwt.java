@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feature.Feature;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
@@ -15,6 +16,11 @@ import org.osgi.service.component.annotations.Component;
 /** The classic PMCHWT, preconditioned by the same operator on Buffa-Christiansen functions. */
 @Component
 public final class CalderonPmchwt implements Formulation {
+  @Override
+  public boolean takes(Feature feature) {
+    return feature.equals(Feature.CURVED) || Formulation.super.takes(feature);
+  }
+
   @Override
   public String name() {
     return "calderon";

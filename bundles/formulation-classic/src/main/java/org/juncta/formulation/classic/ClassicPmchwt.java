@@ -10,6 +10,7 @@ import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
@@ -21,8 +22,8 @@ import org.juncta.api.space.Spaces;
 import org.osgi.service.component.annotations.Component;
 
 /** Rᵀ Z R w = Rᵀ b, preconditioned by the regulariser between skeleton duals. */
-@Component(property = "service.ranking:Integer=50")
-public final class ClassicPmchwt implements Formulation {
+@Component(service = Formulation.class, property = "service.ranking:Integer=50")
+public final class ClassicPmchwt implements Formulation, AnyElement {
   @Override
   public String name() {
     return "classic";

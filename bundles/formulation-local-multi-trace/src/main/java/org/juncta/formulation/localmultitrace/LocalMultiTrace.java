@@ -8,6 +8,7 @@ import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feature.Feature;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
@@ -20,6 +21,11 @@ import org.osgi.service.component.annotations.Component;
 public final class LocalMultiTrace implements Formulation {
   /** In units of the vacuum impedance. */
   private static final Complex JUNCTION_IMPEDANCE = new Complex(0.15, 0.15);
+
+  @Override
+  public boolean takes(Feature feature) {
+    return feature.equals(Feature.CURVED) || Formulation.super.takes(feature);
+  }
 
   @Override
   public String name() {

@@ -6,6 +6,7 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feature.Feature;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
@@ -17,6 +18,11 @@ import org.osgi.service.component.annotations.Component;
 /** The PMCHWT of bodies with a gap of background between them, as that gap closes. */
 @Component
 public final class GlobalMultiTrace implements Formulation {
+  @Override
+  public boolean takes(Feature feature) {
+    return feature.equals(Feature.CURVED) || Formulation.super.takes(feature);
+  }
+
   @Override
   public String name() {
     return "multi-trace";

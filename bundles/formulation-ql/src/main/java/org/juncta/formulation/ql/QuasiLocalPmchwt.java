@@ -3,6 +3,7 @@ package org.juncta.formulation.ql;
 import java.util.List;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
@@ -11,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** The quasi-local PMCHWT with any regulariser, scaled to hold far below the wavelength. */
 @Component(service = Formulation.class, property = "service.ranking:Integer=100")
-public final class QuasiLocalPmchwt extends QuasiLocal {
+public final class QuasiLocalPmchwt extends QuasiLocal implements AnyElement {
   public QuasiLocalPmchwt() {
     this(List.of());
   }

@@ -37,6 +37,7 @@ final class ChildProcess implements AutoCloseable {
           "Failure",
           "Folders",
           "Forecast",
+          "Curves",
           "Gmsh",
           "Mesher",
           "Protocol",

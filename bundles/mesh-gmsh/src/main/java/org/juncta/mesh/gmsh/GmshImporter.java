@@ -164,7 +164,11 @@ public final class GmshImporter implements MeshImporter {
     request.setProperty(Protocol.FORMAT, format);
     request.setProperty(Protocol.SCALE, Double.toString(scale));
     request.setProperty(Protocol.ALLOW_SHELL, Boolean.toString(options.allowShell()));
-    request.setProperty(Protocol.CURVED, Boolean.toString(options.refine() > 0));
+    // Flat triangles are refined along curves too.
+    request.setProperty(
+        Protocol.DEGREE,
+        Integer.toString(Math.max(options.curving().degree(), options.refine() > 0 ? 2 : 1)));
+    request.setProperty(Protocol.EDGES_PER_TURN, Double.toString(options.curving().edgesPerTurn()));
     request.setProperty(Protocol.MOST_TRIANGLES, Double.toString(SizeWatch.mostTriangles(options)));
     if (format.equals("geo")) {
       options

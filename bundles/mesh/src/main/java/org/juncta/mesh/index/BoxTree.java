@@ -38,7 +38,7 @@ public final class BoxTree {
     double[] corners = new double[6 * mesh.triangleCount()];
     double[] coordinates = mesh.coordinates();
     for (int t = 0; t < mesh.triangleCount(); t++) {
-      double pad = margin * mesh.triangle(t).longestEdge();
+      double pad = margin * mesh.triangle(t).longestEdge() + mesh.bulge(t);
       for (int axis = 0; axis < 3; axis++) {
         double a = coordinates[3 * mesh.corner(t, 0) + axis];
         double b = coordinates[3 * mesh.corner(t, 1) + axis];

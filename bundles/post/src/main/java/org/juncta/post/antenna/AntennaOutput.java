@@ -3,6 +3,7 @@ package org.juncta.post.antenna;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,6 +11,7 @@ import org.juncta.algebra.Complex;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.background.SphereRule;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
@@ -18,6 +20,7 @@ import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
+import org.juncta.api.strategy.Gauge;
 import org.juncta.post.pattern.Bearing;
 import org.juncta.post.power.Work;
 import org.juncta.post.table.NumberTable;
@@ -29,8 +32,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Reports the input impedance and the gain of each run that voltage gaps drive. */
-@Component(name = "org.juncta.post.AntennaOutput")
-public final class AntennaOutput implements Output {
+@Component(name = "org.juncta.post.AntennaOutput", service = Output.class)
+public final class AntennaOutput implements Output, AnyElement {
   private static final double ERROR_OVER_RESIDUAL = 3;
   private static final double NEGLIGIBLE_DOUBT = 0.01;
   private static final int MOST_DIRECTIONS = 10_000_000;
@@ -89,7 +92,7 @@ public final class AntennaOutput implements Output {
 
   private record Driven(RunLabel run, List<Terminals> feeds) {}
 
-  private final class Tables extends NumberTable {
+  private final class Tables extends NumberTable implements Gauge {
     private final double reference;
     private final List<Bearing> bearings;
     private final List<Driven> runs = new ArrayList<>();
@@ -128,6 +131,38 @@ public final class AntennaOutput implements Output {
           report(step, source, feeds);
         }
       }
+    }
+
+    /**
+     * Powers are taken for the same current, so that a resonance's shift counts once, in the
+     * impedance.
+     */
+    @Override
+    public Map<String, double[]> quantities(Step step, int source) {
+      Solution solution = step.solutions().get(source);
+      List<Terminals> feeds = Terminals.of(solution);
+      Map<String, double[]> figures = new LinkedHashMap<>();
+      for (Terminals feed : feeds) {
+        figures.put(
+            "the impedance at gap " + figures.size(),
+            new double[] {feed.impedance().re(), feed.impedance().im()});
+      }
+      if (!feeds.isEmpty()) {
+        FarField field = farFields.of(solution);
+        double spent =
+            Work.radiated(solution, field, step.problem().monitor()) + Work.lost(step, solution);
+        figures.put(
+            "the resistance",
+            new double[] {
+              spent / feeds.stream().mapToDouble(feed -> feed.current().absSquared()).sum()
+            });
+        figures.put(
+            "the gain",
+            field.at(bearings.stream().map(Bearing::direction).toList()).stream()
+                .mapToDouble(far -> far.absSquared() / spent)
+                .toArray());
+      }
+      return figures;
     }
 
     private void report(Step step, int source, List<Terminals> solved) {

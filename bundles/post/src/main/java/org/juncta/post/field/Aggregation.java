@@ -155,7 +155,10 @@ final class Aggregation {
 
   private TriangleRule ruleFor(double phase) {
     int forLinear = phase < 0.1 ? 4 : phase < 0.6 ? 5 : (int) Math.min(30, 6 + 2 * phase);
-    return TriangleRule.ofDegree(forLinear + currents.basis().element().order() - 1);
+    int extra = currents.basis().extraDegree();
+    return extra == 0
+        ? TriangleRule.ofDegree(forLinear)
+        : TriangleRule.leanOfDegree(forLinear + extra);
   }
 
   private Triangle centred(int triangle) {

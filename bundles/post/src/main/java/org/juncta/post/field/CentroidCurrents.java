@@ -6,23 +6,29 @@ import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.api.background.MeshCurrents;
 import org.juncta.api.element.Sample;
+import org.juncta.api.element.TriangleShapes;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.SurfaceCurrents;
+import org.juncta.api.refine.Refinement;
 import org.juncta.api.space.Boundary;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Vector3;
 
-/** One run's surface currents at the centroids, in SI units. On a sheet they are the net ones. */
+/**
+ * One run's surface currents at the middles of its triangles' pieces, in SI units. On a sheet they
+ * are the net ones.
+ */
 public final class CentroidCurrents implements SurfaceCurrents.Centroids {
   private final int[] outside;
   private final ComplexVector3[] magnetic;
   private final ComplexVector3[] electric;
   private final ComplexVector3[] jumps;
 
-  public CentroidCurrents(Solution solution) {
-    Skeleton skeleton = solution.scene().skeleton();
+  public CentroidCurrents(Solution solution, Refinement pieces) {
+    Skeleton skeleton = pieces.fine();
     TriangleMesh mesh = skeleton.mesh();
     List<Boundary> boundaries = solution.spaces().boundaries();
     outside = new int[mesh.triangleCount()];
@@ -43,16 +49,22 @@ public final class CentroidCurrents implements SurfaceCurrents.Centroids {
     for (int domain : sampled.stream().toArray()) {
       MeshCurrents currents = MeshCurrents.of(solution, domain);
       for (int t : currents.basis().triangles()) {
-        Sample centroid = currents.basis().on(t).at(1.0 / 3, 1.0 / 3);
-        // The domain's own normal points the other way.
-        ComplexVector3 side =
-            currents.electric(centroid).times(Complex.real(-1 / Vacuum.IMPEDANCE));
-        jumps[t] = jumps[t].plus(side);
-        if (domain == outside[t]) {
-          electric[t] = side;
-          magnetic[t] = currents.magnetic(centroid).times(Complex.real(-1));
+        TriangleShapes shapes = currents.basis().on(t);
+        for (int piece = pieces.firstPiece(t); piece < pieces.firstPiece(t + 1); piece++) {
+          Vector3 place = pieces.places(piece).centroid();
+          add(currents, shapes.at(place.x(), place.y()), domain, piece);
         }
       }
+    }
+  }
+
+  private void add(MeshCurrents currents, Sample middle, int domain, int piece) {
+    // The domain's own normal points the other way.
+    ComplexVector3 side = currents.electric(middle).times(Complex.real(-1 / Vacuum.IMPEDANCE));
+    jumps[piece] = jumps[piece].plus(side);
+    if (domain == outside[piece]) {
+      electric[piece] = side;
+      magnetic[piece] = currents.magnetic(middle).times(Complex.real(-1));
     }
   }
 

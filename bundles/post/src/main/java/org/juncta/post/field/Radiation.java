@@ -27,6 +27,12 @@ final class Radiation {
   /** Quadrature serves points this many radii from a triangle's centroid, or more. */
   static final double CLEAR = 3.5;
 
+  /** Currents without a closed form take finer rules down to this many radii. */
+  private static final double BESIDE = 1.6;
+
+  private static final List<Vector3> AXES =
+      List.of(new Vector3(1, 0, 0), new Vector3(0, 1, 0), new Vector3(0, 0, 1));
+
   /** Three points serve from this many radii, if a radius is less than {@link #SMOOTH} radians. */
   private static final double DISTANT = 8;
 
@@ -57,9 +63,7 @@ final class Radiation {
   private final Balls balls;
 
   Radiation(MeshCurrents currents, Complex wavenumber, Complex impedance, Kernels kernels) {
-    if (!currents.basis().isFlatAndLinear()) {
-      throw new IllegalArgumentException("the integrals at close points are for linear currents");
-    }
+
     this.currents = currents;
     this.wavenumber = wavenumber;
     this.kernels = kernels;
@@ -110,6 +114,16 @@ final class Radiation {
 
   private TriangleRule ruleFor(double radius, double distance) {
     double phase = modulus * radius;
+    if (!currents.basis().isFlatAndLinear()) {
+      int forDistance = distance < CLEAR * radius ? 10 : distance < DISTANT * radius ? 4 : 2;
+      int order = currents.basis().element().order();
+      return TriangleRule.leanOfDegree(
+          (int)
+              Math.min(
+                  24,
+                  Math.max(currents.basis().extraDegree() + 1, forDistance + order)
+                      + 2 * Math.min(phase, 6)));
+    }
     return distance > DISTANT * radius && phase < SMOOTH
         ? TriangleRule.ofDegree(2)
         : RULES.get((int) Math.min(RULES.size() - 1, phase));
@@ -158,13 +172,21 @@ final class Radiation {
     void addTriangle(int index) {
       TriangleShapes shapes = currents.basis().on(triangles[index]);
       double radius = radius(index);
+      boolean isPlain = currents.basis().isFlatAndLinear();
+      CloseField close = null;
       measure(centroid(index), 0);
       double nearest = Double.POSITIVE_INFINITY;
       for (int i = 0; i < count; i++) {
         nearest = distances[i] < nearest ? distances[i] : nearest;
-        clear[i] = distances[i] < CLEAR * radius ? 0 : 1;
-        if (clear[i] == 0) {
+        clear[i] = distances[i] < (isPlain ? CLEAR : BESIDE) * radius ? 0 : 1;
+        if (clear[i] == 0 && isPlain) {
           addClose(currents.basis().mesh().triangle(triangles[index]), shapes, i);
+        } else if (clear[i] == 0) {
+          close =
+              close == null
+                  ? new CloseField(currents, triangles[index], wavenumber, kernels.pairs())
+                  : close;
+          addIntegrals(close.at(new Vector3(x[i], y[i], z[i])), i);
         }
       }
       TriangleRule rule = ruleFor(radius, nearest);
@@ -279,6 +301,21 @@ final class Radiation {
           currents.electric(corner).plus(offset.times(slopes[0])),
           corner);
       combine(lane, lane + 1, 1);
+    }
+
+    private void addIntegrals(List<CloseField.Potentials> ofCurrents, int lane) {
+      for (int field = 0; field < 2; field++) {
+        CloseField.Potentials own = ofCurrents.get(1 - field);
+        ComplexVector3 curl = ofCurrents.get(field).curl().times(Complex.real(field == 0 ? 1 : -1));
+        ComplexVector3 sum =
+            own.vector()
+                .times(ofCurrent[field])
+                .plus(own.gradient().times(ofCharge[field]))
+                .plus(curl);
+        for (int a = 0; a < 3; a++) {
+          sums.set(lane, 3 * field + a, sums.get(lane, 3 * field + a).plus(sum.dot(AXES.get(a))));
+        }
+      }
     }
 
     void addTo(ComplexMatrix fields, int from) {

@@ -8,6 +8,7 @@ import org.juncta.algebra.Parallel;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.physics.Scene;
@@ -29,8 +30,8 @@ import org.osgi.service.component.annotations.Reference;
  * Writes monostatic.csv. It solves for a few waves that span the sweep, and corrects the echoes of
  * the others by reciprocity, which squares the error of that span.
  */
-@Component(name = "org.juncta.post.MonostaticOutput")
-public final class MonostaticOutput implements Output {
+@Component(name = "org.juncta.post.MonostaticOutput", service = Output.class)
+public final class MonostaticOutput implements Output, AnyElement {
   private static final String HEADER =
       "frequency_hz,theta_deg,phi_deg,vv_dbsm,hh_dbsm,vh_dbsm,hv_dbsm,"
           + "vv_re,vv_im,hh_re,hh_im,vh_re,vh_im,hv_re,hv_im,converged";
@@ -68,6 +69,7 @@ public final class MonostaticOutput implements Output {
         "monostatic.csv",
         HEADER,
         (long) BYTES_PER_DIRECTION * bearings.size(),
+        new SolvingTable.Columns(7, 15),
         (step, table) -> request(step, bearings, tolerance, table));
   }
 

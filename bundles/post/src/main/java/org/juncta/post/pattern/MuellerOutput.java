@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.physics.Scene;
@@ -23,8 +24,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Writes mueller.csv: the Mueller and amplitude matrices, as Bohren and Huffman define them. */
-@Component(name = "org.juncta.post.MuellerOutput")
-public final class MuellerOutput implements Output {
+@Component(name = "org.juncta.post.MuellerOutput", service = Output.class)
+public final class MuellerOutput implements Output, AnyElement {
   private static final String HEADER =
       "frequency_hz,theta_deg,phi_deg,s11,s12,s13,s14,s21,s22,s23,s24,s31,s32,s33,s34,s41,s42,s43,s44,"
           + "s1_re,s1_im,s2_re,s2_im,s3_re,s3_im,s4_re,s4_im,converged";
@@ -67,6 +68,7 @@ public final class MuellerOutput implements Output {
         "mueller.csv",
         HEADER,
         (long) BYTES_PER_DIRECTION * bearings.size(),
+        new SolvingTable.Columns(3, 19),
         (step, table) ->
             new SolveRequest(
                 waves(step.problem().scene(), incidence),

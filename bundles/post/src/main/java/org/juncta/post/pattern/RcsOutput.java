@@ -1,15 +1,18 @@
 package org.juncta.post.pattern;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.strategy.Gauge;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.field.TotalFarField;
 import org.juncta.post.table.NumberTable;
@@ -20,8 +23,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Writes rcs.csv: the bistatic radar cross section and the far field of every run. */
-@Component(name = "org.juncta.post.RcsOutput")
-public final class RcsOutput implements Output {
+@Component(name = "org.juncta.post.RcsOutput", service = Output.class)
+public final class RcsOutput implements Output, AnyElement {
   private static final String HEADER =
       "frequency_hz,source,theta_deg,phi_deg,rcs_m2,rcs_dbsm,"
           + "f_theta_re,f_theta_im,f_phi_re,f_phi_im,converged";
@@ -51,16 +54,35 @@ public final class RcsOutput implements Output {
   public Recorder open(Settings settings) {
     settings.allowOnly("theta", "phi");
     List<Bearing> bearings = Bearing.read(settings, name(), MOST_DIRECTIONS);
-    return new NumberTable("rcs.csv", HEADER, (long) BYTES_PER_DIRECTION * bearings.size()) {
-      @Override
-      public void record(Step step) {
-        boolean hasDipoles =
-            step.solutions().stream()
-                .anyMatch(s -> !TotalFarField.dipolesIn(s.incident()).isEmpty());
-        setHeader(hasDipoles ? HEADER + TOTALS : HEADER);
-        addRows(step, bearings, hasDipoles, rows);
-      }
-    };
+    return new RcsTable(bearings);
+  }
+
+  private final class RcsTable extends NumberTable implements Gauge {
+    private final List<Bearing> bearings;
+
+    RcsTable(List<Bearing> bearings) {
+      super("rcs.csv", HEADER, (long) BYTES_PER_DIRECTION * bearings.size());
+      this.bearings = bearings;
+    }
+
+    @Override
+    public void record(Step step) {
+      boolean hasDipoles =
+          step.solutions().stream().anyMatch(s -> !TotalFarField.dipolesIn(s.incident()).isEmpty());
+      setHeader(hasDipoles ? HEADER + TOTALS : HEADER);
+      addRows(step, bearings, hasDipoles, rows);
+    }
+
+    @Override
+    public Map<String, double[]> quantities(Step step, int source) {
+      List<ComplexVector3> fields =
+          farFields
+              .of(step.solutions().get(source))
+              .at(bearings.stream().map(Bearing::direction).toList());
+      return Map.of(
+          "the pattern of rcs.csv",
+          fields.stream().mapToDouble(ComplexVector3::absSquared).toArray());
+    }
   }
 
   private void addRows(Step step, List<Bearing> bearings, boolean hasDipoles, Spool rows) {

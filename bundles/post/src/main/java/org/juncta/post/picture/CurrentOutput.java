@@ -2,6 +2,7 @@ package org.juncta.post.picture;
 
 import java.util.List;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Workload;
@@ -11,8 +12,8 @@ import org.juncta.api.study.Run;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes currents.vtu; further runs get a file each, and currents.pvd lists them all. */
-@Component(name = "org.juncta.post.CurrentOutput")
-public final class CurrentOutput implements Output {
+@Component(name = "org.juncta.post.CurrentOutput", service = Output.class)
+public final class CurrentOutput implements Output, AnyElement {
   @Override
   public String name() {
     return "currents";

@@ -5,8 +5,12 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Solution;
+import org.juncta.api.refine.Lattice;
+import org.juncta.api.refine.Refinement;
 import org.juncta.api.study.Run;
 import org.juncta.post.field.CentroidCurrents;
 import org.juncta.post.field.Phasors;
@@ -18,6 +22,7 @@ import org.juncta.post.table.RunLabel;
  */
 final class CurrentPicture {
   private final RunLabel run;
+  private final Refinement pieces;
   private final Skeleton skeleton;
   private final int[] outside;
   private final Map<String, float[]> arrays = new LinkedHashMap<>();
@@ -25,13 +30,23 @@ final class CurrentPicture {
   CurrentPicture(Run solved) {
     Solution solution = solved.solution();
     run = RunLabel.of(solution, solved.source());
-    skeleton = solution.scene().skeleton();
-    CentroidCurrents currents = new CentroidCurrents(solution);
+    pieces = Lattice.forPictures(solution.scene().skeleton());
+    skeleton = pieces.fine();
+    CentroidCurrents currents = new CentroidCurrents(solution, pieces);
     outside = new int[skeleton.mesh().triangleCount()];
     Arrays.setAll(outside, currents::outside);
     arrays.putAll(Phasors.arrays("j", outside.length, currents::electric));
     arrays.putAll(Phasors.arrays("m", outside.length, currents::magnetic));
-    arrays.put("extinction_residual", solution.error().shares());
+    arrays.put("extinction_residual", pieces.onPieces(solution.error().shares()));
+    solution
+        .error()
+        .origins()
+        .ifPresent(parts -> arrays.put(ErrorEstimate.ESTIMATED, pieces.onPieces(parts)));
+  }
+
+  /** Its flat triangles. */
+  Skeleton skeleton() {
+    return skeleton;
   }
 
   /** By name; each has one or three numbers for each triangle. */
@@ -63,6 +78,9 @@ final class CurrentPicture {
     Arrays.setAll(inside, t -> skeleton.front(t) + skeleton.behind(t) - outside[t]);
     file.integers("domain_outside", outside);
     file.integers("domain_inside", inside);
+    if (outside.length > pieces.coarse().mesh().triangleCount()) {
+      file.integers("triangle", IntStream.range(0, outside.length).map(pieces::parent).toArray());
+    }
     file.finish();
   }
 }

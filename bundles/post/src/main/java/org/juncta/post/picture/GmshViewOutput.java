@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Workload;
@@ -20,8 +21,8 @@ import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes currents.msh: the mesh, with a Gmsh view for each array and a step in it for each run. */
-@Component(name = "org.juncta.post.GmshViewOutput")
-public final class GmshViewOutput implements Output {
+@Component(name = "org.juncta.post.GmshViewOutput", service = Output.class)
+public final class GmshViewOutput implements Output, AnyElement {
   private static final String FILE_NAME = "currents.msh";
 
   @Override
@@ -49,10 +50,10 @@ public final class GmshViewOutput implements Output {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     for (int step = 0; step < runs.size(); step++) {
       Run run = runs.get(step);
-      TriangleMesh mesh = run.solution().scene().skeleton().mesh();
       CurrentPicture picture = new CurrentPicture(run);
+      TriangleMesh mesh = picture.skeleton().mesh();
       if (step == 0) {
-        text.write(MshText.of(run.solution().scene().skeleton(), picture.corners(), Vector3.ZERO));
+        text.write(MshText.of(picture.skeleton(), picture.corners(), Vector3.ZERO));
       }
       for (Map.Entry<String, float[]> array : picture.arrays().entrySet()) {
         float[] values = array.getValue();

@@ -2,17 +2,21 @@ package org.juncta.post.power;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.strategy.Gauge;
 import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.RunLabel;
 import org.juncta.settings.table.TableWriter;
@@ -22,8 +26,8 @@ import org.osgi.service.component.annotations.Component;
  * Writes absorption.csv: the power that each bounded domain, and each sheet with an impedance,
  * absorbs in each run.
  */
-@Component(name = "org.juncta.post.AbsorptionOutput")
-public final class AbsorptionOutput implements Output {
+@Component(name = "org.juncta.post.AbsorptionOutput", service = Output.class)
+public final class AbsorptionOutput implements Output, AnyElement {
 
   private static final String HEADER =
       "frequency_hz,source,domain,absorbed_w,absorption_m2,converged";
@@ -42,7 +46,9 @@ public final class AbsorptionOutput implements Output {
   /**
    * A row has frequency, source, the name's number, watts, intensity or NaN, and 1 if converged.
    */
-  private static final class AbsorptionRecorder extends NumberTable {
+  private static final class AbsorptionRecorder extends NumberTable implements Gauge {
+    /** A part that absorbs less than this share of the whole is judged against that share. */
+    private static final double LEAST_SHARE = 1e-3;
 
     private final List<String> names = new ArrayList<>();
     private final Map<String, Integer> numbers = new HashMap<>();
@@ -85,6 +91,28 @@ public final class AbsorptionOutput implements Output {
           }
         }
       }
+    }
+
+    @Override
+    public Map<String, double[]> quantities(Step step, int source) {
+      Solution solution = step.solutions().get(source);
+      Conductors conductors = solution.scene().skeleton().conductors();
+      double[] powers = Work.absorbed(step, solution);
+      double[] dissipated = step.problem().dissipated(solution.traces());
+      double floor =
+          LEAST_SHARE * (Arrays.stream(powers).skip(1).sum() + Arrays.stream(dissipated).sum());
+      Map<String, double[]> parts = new LinkedHashMap<>();
+      for (int d = 1; d < powers.length; d++) {
+        parts.put(
+            "the absorption in '" + solution.scene().skeleton().domains().get(d).name() + "'",
+            new double[] {powers[d], floor});
+      }
+      for (int part = 0; part < dissipated.length; part++) {
+        parts.put(
+            "the absorption on '" + conductors.imperfect().get(part).name() + "'",
+            new double[] {dissipated[part], floor});
+      }
+      return parts;
     }
 
     /** Only a plane wave has an intensity, in W/m². */

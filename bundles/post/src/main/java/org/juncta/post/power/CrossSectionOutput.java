@@ -2,15 +2,17 @@ package org.juncta.post.power;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.background.Background;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
-import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.osgi.service.component.annotations.Activate;
@@ -18,8 +20,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Reports scattering, absorption and extinction for each plane wave. */
-@Component(name = "org.juncta.post.CrossSectionOutput")
-public final class CrossSectionOutput implements Output {
+@Component(name = "org.juncta.post.CrossSectionOutput", service = Output.class)
+public final class CrossSectionOutput implements Output, AnyElement {
   private final FarFields farFields;
 
   @Activate
@@ -40,7 +42,15 @@ public final class CrossSectionOutput implements Output {
   @Override
   public Recorder open(Settings settings) {
     settings.allowOnly();
-    return (Reporter) this::record;
+    return new FigureGauge(
+        PlaneWave.class,
+        "extinction_m2",
+        Set.of("scattering_m2", "absorption_m2", "extinction_m2")) {
+      @Override
+      void measure(Step step, int source, ObjDoubleConsumer<String> figures) {
+        report(step, step.solutions().get(source), figures);
+      }
+    };
   }
 
   /** The optical theorem: −(4π / κ) Im(F·Ē) / |E|² in the forward direction. */
@@ -50,17 +60,8 @@ public final class CrossSectionOutput implements Output {
     return 4 * Math.PI / wave.wavenumber() * shadow / wave.polarisation().absSquared();
   }
 
-  private void record(Step step) {
-    for (int source = 0; source < step.solutions().size(); source++) {
-      int run = source;
-      if (step.solutions().get(run).incident() instanceof PlaneWave wave) {
-        step.derive(run, "extinction_m2", () -> report(step, run, wave));
-      }
-    }
-  }
-
-  private void report(Step step, int source, PlaneWave wave) {
-    Solution solution = step.solutions().get(source);
+  private void report(Step step, Solution solution, ObjDoubleConsumer<String> figures) {
+    PlaneWave wave = (PlaneWave) solution.incident();
     Monitor monitor = step.problem().monitor();
     FarField field = farFields.of(solution);
     double intensity = wave.polarisation().absSquared() / wave.impedance();
@@ -73,14 +74,14 @@ public final class CrossSectionOutput implements Output {
     if (Double.isNaN(scattering)) {
       monitor.warn("scattering_m2 is left out: the model spans about 1,000 wavelengths or more");
     } else {
-      step.report(source, "scattering_m2", scattering);
-      channels.forEach((name, power) -> step.report(source, name + "_m2", power / intensity));
+      figures.accept("scattering_m2", scattering);
+      channels.forEach((name, power) -> figures.accept(name + "_m2", power / intensity));
       Balance balance = new Balance(extinction * intensity, (scattering + absorption) * intensity);
       extinction = balance.resolved(step, solution) / intensity;
       imbalance = extinction / (scattering + absorption) - 1;
     }
-    step.report(source, "absorption_m2", absorption);
-    step.report(source, "extinction_m2", extinction);
-    step.report(source, "energy_balance", imbalance);
+    figures.accept("absorption_m2", absorption);
+    figures.accept("extinction_m2", extinction);
+    figures.accept("energy_balance", imbalance);
   }
 }

@@ -1,16 +1,16 @@
 package org.juncta.post.power;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ObjDoubleConsumer;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.Dipole;
 import org.juncta.api.physics.Field;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
-import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.osgi.service.component.annotations.Activate;
@@ -18,8 +18,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Reports how much faster than in its bare medium each dipole loses energy, and radiates it. */
-@Component(name = "org.juncta.post.DecayOutput")
-public final class DecayOutput implements Output {
+@Component(name = "org.juncta.post.DecayOutput", service = Output.class)
+public final class DecayOutput implements Output, AnyElement {
   private final NearFields nearFields;
   private final FarFields farFields;
 
@@ -45,28 +45,20 @@ public final class DecayOutput implements Output {
     return new DecayReporter();
   }
 
-  private final class DecayReporter implements Reporter {
-    private final Set<String> warnings = new HashSet<>();
+  private final class DecayReporter extends FigureGauge {
 
-    @Override
-    public void record(Step step) {
-      for (int source = 0; source < step.solutions().size(); source++) {
-        int run = source;
-        if (step.solutions().get(run).incident() instanceof Dipole dipole) {
-          step.derive(run, "energy_balance", () -> report(step, run, dipole));
-        }
-      }
+    DecayReporter() {
+      super(Dipole.class, "energy_balance", Set.of("radiated_w", "decay_enhancement"));
     }
 
     private void warn(Step step, int source, String problem) {
-      String message = "the dipole of source " + source + " " + problem;
-      if (warnings.add(message)) {
-        step.problem().monitor().warn(message);
-      }
+      step.problem().monitor().warn("the dipole of source " + source + " " + problem);
     }
 
-    private void report(Step step, int source, Dipole dipole) {
+    @Override
+    void measure(Step step, int source, ObjDoubleConsumer<String> figures) {
       Solution solution = step.solutions().get(source);
+      Dipole dipole = (Dipole) solution.incident();
       Monitor monitor = step.problem().monitor();
       double radiated = Work.radiated(solution, farFields.total(solution), monitor);
       if (Double.isNaN(radiated)) {
@@ -75,7 +67,7 @@ public final class DecayOutput implements Output {
             source,
             "has no radiated power: with it the model spans about 1,000 wavelengths or more");
       } else {
-        step.report(source, "radiated_w", Work.WATTS * radiated);
+        figures.accept("radiated_w", Work.WATTS * radiated);
       }
       if (!solution.scene().medium(dipole.domain()).isLossless() || dipole.wavenumber().im() != 0) {
         warn(
@@ -96,11 +88,11 @@ public final class DecayOutput implements Output {
                   .re();
       double spent = Double.isNaN(radiated) ? radiated : radiated + Work.lost(step, solution);
       emitted = new Balance(emitted, spent).resolved(step, solution);
-      step.report(source, "emitted_w", Work.WATTS * emitted);
-      step.report(source, "decay_enhancement", emitted / bare);
+      figures.accept("emitted_w", Work.WATTS * emitted);
+      figures.accept("decay_enhancement", emitted / bare);
       if (!Double.isNaN(radiated)) {
-        step.report(source, "radiative_enhancement", radiated / bare);
-        step.report(source, "energy_balance", emitted / spent - 1);
+        figures.accept("radiative_enhancement", radiated / bare);
+        figures.accept("energy_balance", emitted / spent - 1);
       }
     }
   }

@@ -13,6 +13,7 @@ import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.background.SphereRule;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.IncidentField;
@@ -37,8 +38,8 @@ import org.osgi.service.component.annotations.Reference;
  * take from the incident field, less what the scattered wave carries off. Each is a power with one
  * of its fields differentiated along a rigid motion, so no surface has to enclose the bodies.
  */
-@Component(name = "org.juncta.post.ForceOutput")
-public final class ForceOutput implements Output {
+@Component(name = "org.juncta.post.ForceOutput", service = Output.class)
+public final class ForceOutput implements Output, AnyElement {
   /** Motions are this share of the shortest length over which a field may change. */
   private static final double STEP = 1e-3;
 
@@ -86,6 +87,7 @@ public final class ForceOutput implements Output {
         "force.csv",
         "frequency_hz,source,fx_n,fy_n,fz_n,tx_nm,ty_nm,tz_nm,converged",
         0,
+        new SolvingTable.Columns(2, 5),
         (step, table) -> {
           double needed = neededResidual(step);
           return new SolveRequest(

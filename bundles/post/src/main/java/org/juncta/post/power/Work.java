@@ -18,7 +18,7 @@ public final class Work {
   private Work() {}
 
   /** All that leaves by the background's channels; not a number if that cannot be found. */
-  static double radiated(Solution solution, FarField field, Monitor monitor) {
+  public static double radiated(Solution solution, FarField field, Monitor monitor) {
     return Background.of(solution.scene()).outgoing(solution, field, monitor).values().stream()
         .reduce(0.0, Double::sum);
   }

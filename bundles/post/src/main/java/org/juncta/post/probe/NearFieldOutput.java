@@ -5,13 +5,19 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.mesh.Domain;
+import org.juncta.api.physics.Field;
 import org.juncta.api.post.FieldSample;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
@@ -19,6 +25,7 @@ import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
+import org.juncta.api.strategy.Gauge;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.field.Phasors;
 import org.juncta.post.picture.VtkCells;
@@ -33,8 +40,8 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 
 /** Writes near-field.csv, and on request VTU files: E and H of every run at chosen points. */
-@Component(name = "org.juncta.post.NearFieldOutput")
-public final class NearFieldOutput implements Output {
+@Component(name = "org.juncta.post.NearFieldOutput", service = Output.class)
+public final class NearFieldOutput implements Output, AnyElement {
   private static final String FILE_NAME = "near-field.csv";
   private static final String COMPONENTS =
       "ex_re,ex_im,ey_re,ey_im,ez_re,ez_im,hx_re,hx_im,hy_re,hy_im,hz_re,hz_im";
@@ -46,6 +53,17 @@ public final class NearFieldOutput implements Output {
   private static final int POINTS_AT_ONCE = 1 << 18;
   private static final int BYTES_PER_SAMPLE = 500;
   private static final int BYTES_PER_VTU_POINT = 400;
+
+  /** Up to this many points are each judged on their own; more are judged together, by a sample. */
+  private static final int MOST_GAUGED_ALONE = 32;
+
+  private static final int MOST_GAUGED = 1000;
+
+  /** Steps of this share line up with no grid. */
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+  /** A field below this share of the incident one is judged against that share. */
+  private static final double LEAST_FIELD = 0.1;
 
   private final NearFields nearFields;
 
@@ -67,7 +85,18 @@ public final class NearFieldOutput implements Output {
         Probes.read(settings), settings.get("vtu").isPresent() && settings.get("vtu").flag());
   }
 
-  private final class NearFieldRecorder extends NumberTable {
+  private static DoubleStream gauged(FieldSample sample) {
+    Field total = sample.total();
+    double floor =
+        LEAST_FIELD * Math.sqrt(total.electric().minus(sample.scattered().electric()).absSquared());
+    return DoubleStream.concat(
+        DoubleStream.of(floor),
+        Stream.of(total.electric(), total.magnetic())
+            .flatMap(field -> Stream.of(field.re(), field.im()))
+            .flatMapToDouble(part -> DoubleStream.of(part.x(), part.y(), part.z())));
+  }
+
+  private final class NearFieldRecorder extends NumberTable implements Gauge {
     private final Probes probes;
     private final boolean writesVtu;
     private final List<Vector3> points;
@@ -115,6 +144,34 @@ public final class NearFieldOutput implements Output {
           }
         }
       }
+    }
+
+    @Override
+    public List<Vector3> focus() {
+      return points.size() <= MOST_GAUGED_ALONE ? points : List.of();
+    }
+
+    @Override
+    public Map<String, double[]> quantities(Step step, int source) {
+      int count = Math.min(points.size(), MOST_GAUGED);
+      List<Vector3> some =
+          IntStream.range(0, count)
+              .mapToObj(
+                  i ->
+                      points.get(
+                          count == points.size() ? i : (int) (i * GOLDEN % 1 * points.size())))
+              .toList();
+      List<FieldSample> samples =
+          nearFields.at(step.solutions().get(source), some, step.problem().monitor());
+      if (focus().isEmpty()) {
+        return Map.of(
+            "the near field", samples.stream().flatMapToDouble(NearFieldOutput::gauged).toArray());
+      }
+      Map<String, double[]> fields = new LinkedHashMap<>();
+      for (int i = 0; i < count; i++) {
+        fields.put("the near field at point " + (i + 1), gauged(samples.get(i)).toArray());
+      }
+      return fields;
     }
 
     private static String warning(FieldSample.Place place, Vector3 point) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.juncta.api.LimitException;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
@@ -19,8 +20,8 @@ import org.juncta.post.table.NumberTable;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes tmat.h5, and the cross sections averaged over all orientations that follow from it. */
-@Component(name = "org.juncta.post.TMatrixOutput")
-public final class TMatrixOutput implements Output {
+@Component(name = "org.juncta.post.TMatrixOutput", service = Output.class)
+public final class TMatrixOutput implements Output, AnyElement {
   private static final String AVERAGES = "orientation-averages.csv";
   private static final int HIGHEST_ORDER = 20;
   private static final long MOST_BYTES = 1L << 30;

@@ -123,8 +123,5 @@ class SamplesTest {
   @Test
   void theFastPathsDecline() {
     assertThrows(IllegalStateException.class, basis::fluxes);
-    assertThrows(
-        IllegalArgumentException.class,
-        () -> new Radiation(currents, Complex.ONE, Complex.ONE, null));
   }
 }

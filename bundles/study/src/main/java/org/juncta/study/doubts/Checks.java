@@ -33,6 +33,9 @@ record Checks(
     String regulariser) {
   private static final double LARGEST_ENERGY = 0.2;
 
+  /** No accuracy that may be asked for is coarser. */
+  private static final double LARGEST_ESTIMATE = 0.2;
+
   /** For the first release's solutions, which have no better measure than this one. */
   private static final double LARGEST_EXTINCTION_RESIDUAL = 5;
 
@@ -55,11 +58,22 @@ record Checks(
   /** The first three are causes of a large residual too, and have remedies of their own. */
   List<Doubt> doubts() {
     return Stream.of(
-            unpreconditioned().or(this::faintContrast).or(this::nearDipole).or(this::largeResidual),
+            unpreconditioned().or(this::faintContrast).or(this::coarseMesh),
             shielded(),
             farFromGalerkin().or(this::unmeasured).or(this::imbalance))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** An estimated error says more than any sign of one. */
+  private Optional<Doubt> coarseMesh() {
+    return figures.containsKey(ErrorEstimate.ESTIMATED)
+        ? when(
+            figure(ErrorEstimate.ESTIMATED) > LARGEST_ESTIMATE,
+            "the estimated error is " + Numbers.format(figure(ErrorEstimate.ESTIMATED), 2),
+            Doubt.ALL,
+            "set an accuracy, or refine the mesh where currents.vtu shows the estimated_error")
+        : nearDipole().or(this::largeResidual).or(new ResonanceChecks(solution, figures)::doubt);
   }
 
   /** The plain system's condition number is about 1 / (κh)². */

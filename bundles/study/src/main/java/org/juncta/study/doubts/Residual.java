@@ -120,7 +120,7 @@ public final class Residual {
         magnification = Math.min(magnification, magnifications[triangle]);
       }
       // In a metal the layer is only as thick as the skin.
-      double phase = scene.wavenumber() / (1 / Math.sqrt(area) + wavenumber);
+      double phase = scene.wavenumber() / (scene.skeleton().order() / Math.sqrt(area) + wavenumber);
       for (int half = 0; half < 2 && magnification > 0; half++) {
         int row = half * spaces.size() + boundary.offset() + f;
         reactive[row] = phase * sizes[half] * magnification;

@@ -92,6 +92,7 @@ public final class RunStore {
     Solution solution = run.solution();
     Encoder out = new Encoder();
     Answer.of(solution).write(out);
+    out.floats(solution.error().origins().orElse(new float[0]));
     Extent place = Extent.append(file, out.toBytes());
     int source = run.source();
     Scene scene = solution.scene();
@@ -99,11 +100,15 @@ public final class RunStore {
     IncidentField incident = solution.incident();
     Map<String, Double> figures = run.figures();
     Map<String, Double> indicators = solution.error().indicators();
-    return () ->
-        new Run(
-            source,
-            Answer.read(place.read()).with(indicators).to(scene, spaces, incident),
-            figures);
+    return () -> {
+      Decoder in = place.read();
+      Solution read = Answer.read(in).with(indicators).to(scene, spaces, incident);
+      float[] origins = in.floats();
+      return new Run(
+          source,
+          origins.length == 0 ? read : read.with(read.error().withOrigins(origins)),
+          figures);
+    };
   }
 
   private record Extent(RandomAccessFile file, long start, int length) {

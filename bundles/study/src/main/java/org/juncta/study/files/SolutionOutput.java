@@ -3,6 +3,7 @@ package org.juncta.study.files;
 import java.util.ArrayList;
 import java.util.List;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Workload;
@@ -12,8 +13,8 @@ import org.juncta.api.study.Summary;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes the solution file, from which {@code juncta post} makes further outputs. */
-@Component(name = "org.juncta.study.SolutionOutput")
-public final class SolutionOutput implements Output {
+@Component(name = "org.juncta.study.SolutionOutput", service = Output.class)
+public final class SolutionOutput implements Output, AnyElement {
   @Override
   public String name() {
     return "solution";

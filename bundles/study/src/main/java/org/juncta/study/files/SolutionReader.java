@@ -19,6 +19,7 @@ import org.juncta.algebra.Grouping;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.element.Hierarchy;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
@@ -32,6 +33,7 @@ import org.juncta.api.space.Spaces;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
+import org.juncta.geometry.Monomials;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.settings.Document;
 import org.juncta.settings.TextFiles;
@@ -100,10 +102,18 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
     for (Settings domain : names.get("domains").items()) {
       domains.add(new Domain(domain.get("name").text(), SummaryJson.texts(domain.get("groups"))));
     }
+    int degree =
+        names.get("degree").isPresent() ? names.get("degree").integer(1, Monomials.MOST_DEGREE) : 1;
+    int order =
+        names.get("order").isPresent() ? names.get("order").integer(1, Hierarchy.HIGHEST_ORDER) : 1;
     int[] sides = archive.integers("sides");
     Skeleton plain =
         new Skeleton(
-            new TriangleMesh(archive.doubles("vertices"), archive.integers("triangles")),
+            new TriangleMesh(
+                archive.doubles("vertices"),
+                archive.integers("triangles"),
+                degree,
+                degree == 1 ? new double[0] : archive.doubles("offsets")),
             column(sides, 0),
             column(sides, 1),
             domains,
@@ -117,7 +127,7 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
           groups.get(group),
           Arrays.stream(rows.members(group)).map(row -> members[2 * row + 1]).toArray());
     }
-    return plain.withSurfaces(surfaces).withConductors(conductors(names));
+    return plain.withSurfaces(surfaces).withConductors(conductors(names)).withOrder(order);
   }
 
   private Conductors conductors(Settings names) throws IOException {
@@ -172,6 +182,9 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
                       SummaryJson.number(entry.get("extinction_residual")),
                       archive.floats(prefix + "error"))
                   .with(Residual.indicatorsAmong(figures)));
+      if (figures.containsKey(ErrorEstimate.ESTIMATED)) {
+        solution = solution.with(solution.error().withOrigins(archive.floats(prefix + "estimate")));
+      }
       runs.add(new Run(source, solution, figures));
     }
     return runs.runs();

@@ -28,7 +28,9 @@ import org.juncta.settings.JsonWriter;
 /** Writes a solution file. docs/solution-file.md defines the format. */
 public final class SolutionWriter {
   public static final String FILE_NAME = "solution.juncta";
-  static final int FORMAT = 1;
+
+  /** The latest. Linear currents on flat triangles are written as format 1. */
+  static final int FORMAT = 2;
 
   private SolutionWriter() {}
 
@@ -60,7 +62,12 @@ public final class SolutionWriter {
       domains.add(new TreeMap<>(Map.of("name", domain.name(), "groups", domain.groups())));
     }
     Map<String, Object> json = new LinkedHashMap<>();
-    json.put("format", FORMAT);
+    boolean isPlain = skeleton.order() == 1 && !skeleton.mesh().isCurved();
+    json.put("format", isPlain ? 1 : FORMAT);
+    if (!isPlain) {
+      json.put("order", skeleton.order());
+      json.put("degree", skeleton.mesh().degree());
+    }
     json.put("domains", domains);
     json.put("surfaces", skeleton.surfaceNames());
     List<Object> impedances = new ArrayList<>();
@@ -80,6 +87,9 @@ public final class SolutionWriter {
   private static void writeMesh(Skeleton skeleton, ArchiveWriter archive) throws IOException {
     archive.doubles("vertices", 3, skeleton.mesh().coordinates());
     archive.integers("triangles", 3, skeleton.mesh().corners());
+    if (skeleton.mesh().isCurved()) {
+      archive.doubles("offsets", 3, skeleton.mesh().offsets());
+    }
     int[] sides = new int[2 * skeleton.mesh().triangleCount()];
     for (int t = 0; 2 * t < sides.length; t++) {
       sides[2 * t] = skeleton.behind(t);
@@ -109,16 +119,15 @@ public final class SolutionWriter {
     return IntStream.range(0, count).filter(holds).toArray();
   }
 
-  /** What the coefficients mean: a function, its domain, an edge of a triangle, and the flux. */
+  /** What the coefficients mean: a function, its domain, a shape on a triangle, and its weight. */
   public static int[] functions(Spaces spaces) {
     IntList table = new IntList();
     for (int domain = 0; domain < spaces.boundaries().size(); domain++) {
       Boundary boundary = spaces.boundaries().get(domain);
-      for (int f = boundary.offset(); f < boundary.offset() + boundary.size(); f++) {
-        int out = spaces.edgeUse(f, true);
-        int in = spaces.edgeUse(f, false);
-        for (int use : new int[] {Math.min(out, in), Math.max(out, in)}) {
-          table.addAll(new int[] {f, domain, use, use == out ? 1 : -1});
+      for (int f = 0; f < boundary.size(); f++) {
+        for (Map.Entry<Integer, Double> term : boundary.rwg().terms(f).entrySet()) {
+          table.addAll(
+              new int[] {boundary.offset() + f, domain, term.getKey(), term.getValue().intValue()});
         }
       }
     }
@@ -144,6 +153,9 @@ public final class SolutionWriter {
     }
     archive.complexes(prefix + "traces", solution.traces());
     archive.floats(prefix + "error", solution.error().shares());
+    if (solution.error().origins().isPresent()) {
+      archive.floats(prefix + "estimate", solution.error().origins().get());
+    }
     List<Double> history = solution.convergence().history();
     archive.doubles(
         prefix + "history", 1, history.stream().mapToDouble(Double::doubleValue).toArray());

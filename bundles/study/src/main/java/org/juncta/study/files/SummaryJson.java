@@ -32,6 +32,7 @@ final class SummaryJson {
     json.put("regulariser", summary.regulariser());
     json.put("solver", summary.solver());
     json.put("unknowns", summary.unknowns());
+    json.put("order", result.runs().get(0).solution().scene().skeleton().order());
     json.put("converged", result.converged());
     json.put("parameters", Geometry.parameters(result.input().settings()));
     json.put("simd", summary.simd());

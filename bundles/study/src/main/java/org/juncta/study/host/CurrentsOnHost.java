@@ -2,6 +2,7 @@ package org.juncta.study.host;
 
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.mesh.HostSkeleton;
 import org.juncta.api.mesh.Skeleton;
@@ -9,10 +10,17 @@ import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.SurfaceCurrents;
+import org.juncta.api.refine.Refinement;
 import org.juncta.api.study.HostResult;
 
-/** One run's currents, turned to the host's normals. A linear current's mean is at its centroid. */
-record CurrentsOnHost(HostSkeleton numbering, Scene scene, SurfaceCurrents.Centroids centroids)
+/**
+ * One run's currents, turned to the host's normals.
+ *
+ * @param lattice whose pieces' centroids give the means: exactly for linear currents, and otherwise
+ *     closely
+ */
+record CurrentsOnHost(
+    HostSkeleton numbering, Scene scene, Refinement lattice, SurfaceCurrents.Centroids centroids)
     implements HostResult.Currents {
   @Override
   public boolean has(int triangle) {
@@ -24,7 +32,7 @@ record CurrentsOnHost(HostSkeleton numbering, Scene scene, SurfaceCurrents.Centr
     return mean(
         triangle,
         piece ->
-            scene.skeleton().conducts(piece)
+            lattice.fine().conducts(piece)
                 ? centroids.conducted(piece)
                 : turned(triangle, alongNormal(piece, centroids.electric(piece))));
   }
@@ -36,7 +44,7 @@ record CurrentsOnHost(HostSkeleton numbering, Scene scene, SurfaceCurrents.Centr
 
   /** Inside one domain only the net currents are solved for, and E follows from Ohm's law. */
   private ComplexVector3 magneticOnPiece(int piece) {
-    Skeleton skeleton = scene.skeleton();
+    Skeleton skeleton = lattice.fine();
     if (!skeleton.isInsideOneDomain(piece)) {
       return alongNormal(piece, centroids.magnetic(piece));
     }
@@ -49,7 +57,7 @@ record CurrentsOnHost(HostSkeleton numbering, Scene scene, SurfaceCurrents.Centr
   }
 
   private ComplexVector3 alongNormal(int piece, ComplexVector3 current) {
-    return centroids.outside(piece) == scene.skeleton().front(piece) ? current : negated(current);
+    return centroids.outside(piece) == lattice.fine().front(piece) ? current : negated(current);
   }
 
   private ComplexVector3 turned(int triangle, ComplexVector3 current) {
@@ -61,7 +69,10 @@ record CurrentsOnHost(HostSkeleton numbering, Scene scene, SurfaceCurrents.Centr
   }
 
   private ComplexVector3 mean(int triangle, IntFunction<ComplexVector3> onPiece) {
-    int[] pieces = numbering.piecesOf(triangle);
+    int[] pieces =
+        Arrays.stream(numbering.piecesOf(triangle))
+            .flatMap(t -> IntStream.range(lattice.firstPiece(t), lattice.firstPiece(t + 1)))
+            .toArray();
     if (pieces.length == 0) {
       throw new IllegalArgumentException(
           "triangle " + triangle + " is neither an interface nor a sheet, and has no currents");

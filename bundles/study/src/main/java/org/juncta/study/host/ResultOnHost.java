@@ -10,6 +10,8 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.post.FieldSample;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Solution;
+import org.juncta.api.refine.Lattice;
+import org.juncta.api.refine.Refinement;
 import org.juncta.api.study.HostResult;
 import org.juncta.api.study.Result;
 import org.juncta.geometry.Vector3;
@@ -38,10 +40,13 @@ public record ResultOnHost(Result result, HostMesh mesh, HostSkeleton numbering,
   @Override
   public Currents currents(int run) {
     Solution solution = solution(run);
+    Skeleton skeleton = solution.scene().skeleton();
+    Refinement lattice = Lattice.of(skeleton, skeleton.order() == 1 ? 1 : 2 * skeleton.order());
     return new CurrentsOnHost(
         numbering,
         solution.scene(),
-        new Services(registry).best(ServiceKind.SURFACE_CURRENTS).of(solution));
+        lattice,
+        new Services(registry).best(ServiceKind.SURFACE_CURRENTS).of(solution, lattice));
   }
 
   @Override

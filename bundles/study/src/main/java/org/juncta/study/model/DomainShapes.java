@@ -6,7 +6,6 @@ import java.util.stream.DoubleStream;
 import org.juncta.algebra.Grouping;
 import org.juncta.api.locate.Hit;
 import org.juncta.api.mesh.Skeleton;
-import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Units;
 
@@ -34,10 +33,22 @@ public final class DomainShapes {
     Vector3 origin = skeleton.mesh().triangle(triangles[domain][0]).a();
     double volume = 0;
     for (int t : triangles[domain]) {
-      Triangle triangle = skeleton.mesh().triangle(t);
-      volume += triangle.area() * outward(t, domain).dot(triangle.a().minus(origin)) / 3;
+      int sign = (skeleton.behind(t) == domain ? 1 : 0) - (skeleton.front(t) == domain ? 1 : 0);
+      volume += sign * skeleton.mesh().surface(t).volume(origin);
     }
     return volume;
+  }
+
+  /** The volume of a bounded domain over the area of its boundary: a third of a ball's radius. */
+  double thickness(int domain) {
+    return Math.abs(volume(domain))
+        / Arrays.stream(triangles[domain])
+            .mapToDouble(t -> skeleton.mesh().triangle(t).area())
+            .sum();
+  }
+
+  int order() {
+    return skeleton.order();
   }
 
   /** The mean length of the edges on a domain's boundary. */

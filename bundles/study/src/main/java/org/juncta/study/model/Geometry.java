@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.juncta.api.Settings;
+import org.juncta.api.mesh.Curving;
 import org.juncta.api.mesh.HostMesh;
 import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.TriangleLimit;
@@ -26,7 +27,8 @@ public record Geometry(
     int refine,
     boolean allowShell,
     Duration timeLimit,
-    List<String> sheets) {
+    List<String> sheets,
+    Curving curving) {
   private static final int MAX_REFINEMENTS = 8;
 
   /** {@code materials} is asked only if the mesh size depends on them. */
@@ -34,12 +36,13 @@ public record Geometry(
       Settings root,
       Optional<HostMesh> hostMesh,
       boolean allowShell,
+      Fineness fineness,
       Supplier<Materials> materials) {
     Settings mesh = root.get("mesh");
     if (mesh.get("allow-shell").isPresent()) {
       throw mesh.get("allow-shell").error("only the command line can allow that: --allow-shell");
     }
-    mesh.allowOnly("size", "per-wavelength", "parameters", "refine", "time-limit");
+    mesh.allowOnly("size", "per-wavelength", "parameters", "refine", "curved", "time-limit");
     if (hostMesh.isPresent()) {
       refuseKeysOfFiles(root);
     }
@@ -48,12 +51,13 @@ public record Geometry(
         hostMesh.isPresent() ? List.of() : files(root.get("geometry")),
         hostMesh,
         unit(root),
-        MeshSizes.read(mesh, materials),
+        MeshSizes.read(mesh, fineness.meshedOrder(), materials),
         parameters(root),
         refine.isPresent() ? refine.integer(0, MAX_REFINEMENTS) : 0,
         allowShell,
         timeLimit(mesh.get("time-limit")),
-        Sheets.candidates(root.get("materials")));
+        Sheets.candidates(root.get("materials")),
+        fineness.curving(mesh.get("per-wavelength")));
   }
 
   /** The values that a case gives to the variables of its script, in its order. */
@@ -119,6 +123,7 @@ public record Geometry(
         timeLimit,
         Optional.of(defectFolder),
         sheets,
-        limit);
+        limit,
+        curving);
   }
 }

@@ -20,7 +20,8 @@ import org.juncta.api.Settings;
 record MeshSizes(Map<String, Double> byGroup, double others, double anywhere, double background) {
   private static final double ANY = Double.POSITIVE_INFINITY;
 
-  static MeshSizes read(Settings mesh, Supplier<Materials> source) {
+  /** Currents of a higher order cut each edge into so many steps, and those are what is counted. */
+  static MeshSizes read(Settings mesh, int order, Supplier<Materials> source) {
     Settings size = mesh.get("size");
     double longest = size.isPresent() ? size.length() : ANY;
     if (longest <= 0) {
@@ -38,7 +39,8 @@ record MeshSizes(Map<String, Double> byGroup, double others, double anywhere, do
     ToDoubleFunction<Material> sizeIn =
         material ->
             Math.min(
-                longest, Resolution.shortestWavelength(material, materials.wavenumbers()) / edges);
+                longest,
+                order * Resolution.shortestWavelength(material, materials.wavenumbers()) / edges);
     Map<String, Double> byGroup = new HashMap<>();
     double anywhere = longest;
     for (Material material : materials.bodies()) {

@@ -96,12 +96,16 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
     return new Model(skeleton, materials, scenes(skeleton, materials, layout, given.wavenumbers()));
   }
 
+  /** The same materials on another skeleton of the same domains and conductors. */
+  public Model on(Skeleton other) {
+    return new Model(other, materials, scenes.stream().map(scene -> scene.with(other)).toList());
+  }
+
   /** This with room for the field in these feeds. */
   public Model fedBy(List<Feed> feeds) {
     BitSet vertices = new BitSet();
     feeds.forEach(feed -> vertices.or(feed.vertices(skeleton.mesh())));
-    Skeleton fed = skeleton.withConductors(skeleton.conductors().withGapsAt(vertices));
-    return new Model(fed, materials, scenes.stream().map(scene -> scene.with(fed)).toList());
+    return on(skeleton.withConductors(skeleton.conductors().withGapsAt(vertices)));
   }
 
   private static Claim claim(Material material) {

@@ -17,7 +17,8 @@ import org.juncta.settings.Spelling;
 /**
  * How well the mesh resolves the wave in one domain, at the worst of the frequencies.
  *
- * @param perWavelength mean edges to a wavelength; infinite where waves die out sooner
+ * @param perWavelength mean edges to a wavelength, times the order; infinite where waves die out
+ *     sooner
  * @param longestPerWavelength the same for the longest edge
  * @param perSkinDepth mean edges to the depth at which a field falls to 1/e
  */
@@ -34,6 +35,14 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
 
   private static final double HOPELESS_PER_WAVELENGTH = 0.02;
 
+  /**
+   * A wave dies within a body if it decays by this per radian, and the body's thickness has this
+   * many skin depths.
+   */
+  private static final double LEAST_DAMPING = 0.1;
+
+  private static final double LEAST_DEPTHS = 0.7;
+
   /** A triangle is a sliver if its height is below this share of its longest edge. */
   private static final double SLIVER = 0.1;
 
@@ -42,15 +51,28 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
     double decay = 0;
     for (Scene scene : scenes) {
       Complex wavenumber = scene.wavenumberIn(domain);
-      phase = Math.max(phase, isOpaque(wavenumber) ? 0 : Math.abs(wavenumber.re()));
+      phase =
+          Math.max(
+              phase,
+              isOpaque(wavenumber) || diesWithin(domain, wavenumber, shapes)
+                  ? 0
+                  : Math.abs(wavenumber.re()));
       boolean isGoodConductor =
           isOpaque(wavenumber) && wavenumber.abs() > GOOD_CONDUCTOR_INDEX * scene.wavenumber();
       decay = Math.max(decay, isGoodConductor ? 0 : Math.abs(wavenumber.im()));
     }
-    double edge = shapes.meanEdge(domain);
+    double edge = shapes.meanEdge(domain) / shapes.order();
     double wavelength = 2 * Math.PI / phase;
     return new Resolution(
-        wavelength / edge, wavelength / shapes.longestEdge(domain), 1 / (decay * edge));
+        wavelength / edge,
+        shapes.order() * wavelength / shapes.longestEdge(domain),
+        1 / (decay * edge));
+  }
+
+  /** A wave that goes in and never comes out leaves no ripple of its own length on the surface. */
+  private static boolean diesWithin(int domain, Complex wavenumber, DomainShapes shapes) {
+    return -wavenumber.im() > LEAST_DAMPING * Math.abs(wavenumber.re())
+        && -wavenumber.im() * shapes.thickness(domain) > LEAST_DEPTHS;
   }
 
   /** The shortest wavelength in a material, as far as a mesh has to follow it. */
@@ -101,7 +123,7 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
     if (IntStream.range(0, skeleton.mesh().triangleCount()).anyMatch(skeleton::isInsideOneDomain)) {
       monitor.note(
           "extinction_residual does not show the error on a free or embedded sheet; to judge its"
-              + " mesh, compare with mesh.refine: 1");
+              + " mesh, ask for the output error-estimate");
     }
   }
 
@@ -129,7 +151,7 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
                   + Spelling.list(coarse)
                   + ")",
               Doubt.ALL,
-              "refine the mesh to 10 edges, or check the unit and the frequency"));
+              "set an accuracy, refine the mesh to 10 edges, or check the unit and the frequency"));
     }
     if (!thinSkinned.isEmpty()) {
       monitor.doubt(

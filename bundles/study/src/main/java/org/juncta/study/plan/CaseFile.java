@@ -57,6 +57,8 @@ public record CaseFile(
         "geometry",
         "unit",
         "mesh",
+        "order",
+        "accuracy",
         "wavenumber",
         "frequency",
         "wavelength",

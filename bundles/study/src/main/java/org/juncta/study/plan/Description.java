@@ -130,7 +130,9 @@ public final class Description {
     line(
         "Mesh",
         (mesh.triangleCount() + " triangles, " + skeleton.edges().count() + " edges, ")
-            + (mesh.vertexCount() + " vertices"));
+            + (mesh.vertexCount() + " vertices")
+            + (mesh.isCurved() ? "; curved" : "")
+            + (skeleton.order() > 1 ? "; order " + skeleton.order() : ""));
     extent();
     quality();
   }

@@ -63,9 +63,17 @@ public record Footprint(List<Demand> parts) {
         * bytesOfTraces(plan.model().skeleton());
   }
 
-  /** Each side of a triangle has half of three functions, with two complex coefficients each. */
+  /**
+   * Each side of a triangle has p (p + 1/2) functions of order p, with two complex coefficients
+   * each.
+   */
   private static long bytesOfTraces(Skeleton skeleton) {
-    return 3L * 2 * 2 * Double.BYTES * skeleton.mesh().triangleCount();
+    return (long) skeleton.order()
+        * (2 * skeleton.order() + 1)
+        * 2
+        * 2
+        * Double.BYTES
+        * skeleton.mesh().triangleCount();
   }
 
   public long operators() {

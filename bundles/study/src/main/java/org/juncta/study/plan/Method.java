@@ -22,6 +22,7 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.study.Summary;
 import org.juncta.settings.Document;
 import org.juncta.settings.Spelling;
+import org.juncta.study.model.Fineness;
 import org.juncta.study.model.WeakLoss;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
@@ -45,7 +46,7 @@ public record Method(
 
   /** The keys that decide the solves of a scene, beside the formulation. */
   public static final List<String> SOLVE_KEYS =
-      List.of("unit", "convention", "sources", "regulariser", "solver", "operators");
+      List.of("unit", "convention", "sources", "regulariser", "solver", "operators", "accuracy");
 
   /**
    * The summary's key for {@link RegulariserOptions#revision}, where the solution depends on it.
@@ -54,6 +55,15 @@ public record Method(
 
   /** The summary's key for the largest distance at which the fallback took a frequency over. */
   public static final String REJECTED_DISTANCE = "rejected_galerkin_distance";
+
+  /**
+   * What the tolerances may be of a case's accuracy. A resonance magnifies each, and the figures
+   * feel the quadrature's least.
+   */
+  private static final double SOLVER_SHARE = 0.02;
+
+  private static final double COMPRESSION_SHARE = 0.03;
+  private static final double QUADRATURE_SHARE = 10;
 
   private static final String AUTO = "auto";
 
@@ -149,7 +159,7 @@ public record Method(
     Section section = solverSection(root);
     Settings iterations = section.get("max-iterations");
     return new SolverOptions(
-        section.tolerance(SolverOptions.DEFAULT.tolerance()),
+        section.tolerance(within(root, SOLVER_SHARE, SolverOptions.DEFAULT.tolerance())),
         iterations.isPresent()
             ? iterations.integer(1, 1_000_000)
             : SolverOptions.DEFAULT.maxIterations());
@@ -212,7 +222,10 @@ public record Method(
   public static OperatorOptions operatorOptions(Settings root) {
     Section section = Section.of(root, "operators", "tolerance", "quadrature").allowing(List.of());
     Settings given = section.get("quadrature");
-    double quadrature = given.isPresent() ? given.number() : OperatorOptions.DEFAULT_QUADRATURE;
+    double quadrature =
+        given.isPresent()
+            ? given.number()
+            : within(root, QUADRATURE_SHARE, OperatorOptions.DEFAULT_QUADRATURE);
     if (quadrature < OperatorOptions.FINEST_QUADRATURE
         || quadrature > OperatorOptions.DEFAULT_QUADRATURE) {
       // The limits of the doubts hold for no coarser rules.
@@ -222,8 +235,13 @@ public record Method(
         section.main().isPresent()
             ? section.main().text().strip().toLowerCase(Locale.ROOT)
             : OperatorOptions.DEFAULT.storage(),
-        section.tolerance(OperatorOptions.DEFAULT.tolerance()),
+        section.tolerance(within(root, COMPRESSION_SHARE, OperatorOptions.DEFAULT.tolerance())),
         quadrature);
+  }
+
+  /** A default tolerance, or a share of the case's accuracy if that is less. */
+  private static double within(Settings root, double share, double byDefault) {
+    return Math.min(byDefault, share * Fineness.accuracy(root).orElse(1));
   }
 
   /** The same with other candidates, and with the regulariser of a revision. */

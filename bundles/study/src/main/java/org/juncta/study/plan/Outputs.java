@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
+import org.juncta.settings.Spelling;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
@@ -30,7 +31,9 @@ public final class Outputs {
       if (!named.add(output.name())) {
         throw entry.place().error("the output '" + output.name() + "' is given twice");
       }
-      open(output, entry).ifPresent(recorder -> recorders.put(output.name(), recorder));
+      open(output, entry)
+          .ifPresentOrElse(
+              recorder -> recorders.put(output.name(), recorder), () -> services.release(output));
     }
     for (Output output : services.all(ServiceKind.OUTPUT)) {
       if (output.isDefault() && !named.contains(output.name())) {
@@ -41,10 +44,23 @@ public final class Outputs {
     return recorders;
   }
 
+  /** Whether a case names an output, other than to turn it off. */
+  public static boolean isOn(Settings given, String name) {
+    return Named.entries(given).stream()
+        .anyMatch(
+            entry ->
+                Spelling.same(entry.name(), name)
+                    && (!isSwitch(entry.settings()) || entry.settings().flag()));
+  }
+
+  private static boolean isSwitch(Settings settings) {
+    return SWITCHES.contains(settings.toString().toLowerCase(Locale.ROOT));
+  }
+
   /** Empty if the entry turns the output off. */
   public static Optional<Output.Recorder> open(Output output, Named entry) {
     Settings settings = entry.settings();
-    if (!SWITCHES.contains(settings.toString().toLowerCase(Locale.ROOT))) {
+    if (!isSwitch(settings)) {
       return Optional.of(output.open(settings));
     }
     return settings.flag()

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.juncta.api.BadInputException;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
@@ -17,6 +18,7 @@ import org.juncta.api.post.Workload;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
+import org.juncta.study.accuracy.ErrorEstimateOutput;
 import org.juncta.study.doubts.Doubts;
 import org.juncta.study.files.OutputFolder;
 import org.juncta.study.files.ResultWriter;
@@ -56,6 +58,11 @@ public final class PostProcessing {
     Workload workload =
         new Workload(scenes, first.stream().map(run -> run.solution().incident()).toList());
     services.requireTaken(scenes.get(0));
+    if (recorders.containsKey(ErrorEstimateOutput.NAME)
+        && first.get(0).solution().error().origins().isEmpty()) {
+      throw new BadInputException(
+          "error-estimate cannot be added to a stored solution, since it needs the exact shape. Name it in the case, and solve again");
+    }
     Outputs.check(recorders, workload.scenes());
     folder.prepare();
     folder.inputs().addOutputs(outputs);
@@ -63,7 +70,7 @@ public final class PostProcessing {
     ResultWriter writer = new ResultWriter(recorders, workload, folder, monitor);
     Outputs.spillTo(recorders, folder.scratch());
     Doubts doubts = new Doubts(formulation, result.summary().regulariser(), monitor);
-    Recording recording = new Recording(writer.guarded(), "", doubts, folder.path());
+    Recording recording = new Recording(writer.guarded(), "", run -> run, doubts, folder.path());
     Recording.inTurn(
         stored.size(),
         monitor,

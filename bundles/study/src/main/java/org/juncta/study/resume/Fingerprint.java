@@ -69,6 +69,10 @@ public final class Fingerprint {
     }
     scene.surroundings().features().forEach(feature -> print.add(feature.name()));
     scene.surroundings().parameters().forEach(print::add);
+    if (scene.skeleton().order() > 1) {
+      print.add("order").add(scene.skeleton().order());
+    }
+    Arrays.stream(scene.skeleton().mesh().offsets()).forEach(print::add);
     return print.toString();
   }
 

@@ -8,6 +8,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.juncta.algebra.Lazy;
 import org.juncta.api.BadInputException;
 import org.juncta.api.formulation.Formulation;
@@ -54,16 +56,23 @@ public final class Journal {
    *
    * @param resumes whether to use what earlier runs left, whether they ended or not. The journal's
    *     {@link #plan} then has the formulation and the regulariser of that work
+   * @param flat the plan with flat triangles, if stored work may have those
    */
   public static Journal open(
-      Path results, Case input, Plan plan, boolean resumes, Services services, Meter meter) {
+      Path results,
+      Case input,
+      Plan plan,
+      Supplier<Optional<Plan>> flat,
+      boolean resumes,
+      Services services,
+      Meter meter) {
     Duration interval = Method.checkpointInterval(input.settings());
     Journal journal = new Journal(results, plan, interval, resumes, meter);
     if (resumes) {
       journal.refuseLaterFormats();
       Lazy<Optional<StoredResult>> ended =
           new Lazy<>(() -> StoredResult.in(results, input, services, meter, meter::warnInPassing));
-      journal = journal.withEarlierMethod(interval, ended);
+      journal = journal.withEarlierMethod(interval, flat, ended);
       if (journal.finished() < journal.stores.size()) {
         ended.get().ifPresent(journal::takeOver);
       }
@@ -74,27 +83,42 @@ public final class Journal {
     return journal;
   }
 
-  /** {@code auto} may have chosen otherwise then, and the first release had another regulariser. */
-  private Journal withEarlierMethod(Duration interval, Lazy<Optional<StoredResult>> ended) {
+  /**
+   * {@code auto} may have chosen otherwise then, and the first release had another regulariser and
+   * flat triangles.
+   */
+  private Journal withEarlierMethod(
+      Duration interval, Supplier<Optional<Plan>> flat, Lazy<Optional<StoredResult>> ended) {
     if (holdsWork()) {
       return this;
     }
-    List<Plan> plans = alternatives();
-    for (Plan other : Disk.names(folder).isEmpty() ? List.<Plan>of() : plans) {
-      Journal journal = new Journal(results, other, interval, true, meter);
-      if (journal.holdsWork()) {
-        return journal.adopted();
-      }
-    }
-    return ended
-        .get()
-        .filter(stored -> !stored.serves(plan))
-        .flatMap(stored -> plans.stream().filter(stored::serves).findFirst())
-        .map(other -> new Journal(results, other, interval, true, meter).adopted())
+    // Flat triangles take another run of the mesher, which only work that is found nowhere else is
+    // worth.
+    Lazy<List<Plan>> flatPlans =
+        new Lazy<>(() -> flat.get().map(Journal::alternatives).orElse(List.of()));
+    List<Supplier<List<Plan>>> choices = List.of(() -> alternatives(plan), flatPlans);
+    Supplier<Stream<Plan>> plans = () -> choices.stream().flatMap(choice -> choice.get().stream());
+    Optional<Journal> unfinished =
+        Disk.names(folder).isEmpty()
+            ? Optional.empty()
+            : plans
+                .get()
+                .map(other -> new Journal(results, other, interval, true, meter))
+                .filter(Journal::holdsWork)
+                .findFirst();
+    return unfinished
+        .or(
+            () ->
+                ended
+                    .get()
+                    .filter(stored -> !stored.serves(plan))
+                    .flatMap(stored -> plans.get().filter(stored::serves).findFirst())
+                    .map(other -> new Journal(results, other, interval, true, meter)))
+        .map(other -> other.adopted(plan))
         .orElse(this);
   }
 
-  private List<Plan> alternatives() {
+  private static List<Plan> alternatives(Plan plan) {
     List<Plan> plans = new ArrayList<>();
     Method method = plan.method();
     for (Formulation formulation : method.candidates()) {
@@ -107,8 +131,9 @@ public final class Journal {
     return plans;
   }
 
-  private Journal adopted() {
-    String name = plan.formulation().name();
+  private Journal adopted(Plan intended) {
+    boolean isFlattened = !plan.model().skeleton().equals(intended.model().skeleton());
+    String name = (isFlattened ? "flat triangles, " : "") + plan.formulation().name();
     meter.note("going on with " + name + " and its regulariser as the stored work has them");
     return this;
   }

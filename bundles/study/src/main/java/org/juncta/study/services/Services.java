@@ -99,12 +99,30 @@ public final class Services {
     return service;
   }
 
-  /**
-   * Refuses a scene with a feature that one of this run's providers does not take. Formulations are
-   * chosen among by that, and materials meet no scene.
-   */
+  /** For a provider that was looked up, but turns out to be turned off. */
+  public void release(Provider provider) {
+    used.remove(provider);
+  }
+
+  /** Refuses a scene with a feature that one of this run's providers does not take. */
   public void requireTaken(Scene scene) {
-    used.entrySet().stream()
+    meeting().forEach(use -> scene.requireTakenBy(use.getKey(), use.getValue()));
+  }
+
+  /** What to call the first such provider. */
+  public Optional<String> declining(Scene scene) {
+    return meeting()
+        .filter(use -> scene.refusalBy(use.getValue()).isPresent())
+        .map(use -> "the " + use.getKey() + " '" + use.getValue().name() + "'")
+        .findFirst();
+  }
+
+  /**
+   * By their kinds' nouns. Formulations are chosen among by their features, and materials meet no
+   * scene.
+   */
+  private Stream<Map.Entry<String, Provider>> meeting() {
+    return used.entrySet().stream()
         .filter(
             use -> !Set.of(ServiceKind.FORMULATION, ServiceKind.MATERIAL).contains(use.getValue()))
         .flatMap(
@@ -112,8 +130,7 @@ public final class Services {
                 use.getKey() instanceof Provider provider
                     ? Stream.of(Map.entry(use.getValue().noun(), provider))
                     : Stream.empty())
-        .sorted(Comparator.comparing(use -> use.getValue().name()))
-        .forEach(use -> scene.requireTakenBy(use.getKey(), use.getValue()));
+        .sorted(Comparator.comparing(use -> use.getValue().name()));
   }
 
   /** Says what there is in place of {@code name}, and which bundle would supply it. */

@@ -1,10 +1,14 @@
 package org.juncta.study.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Problem;
@@ -56,17 +60,62 @@ final class Discretisation {
 
   private Solver.Result invert(
       List<? extends IncidentField> fields, double aim, Checkpoint checkpoint) {
-    boolean isDirect = method.solver().isDirect();
-    LinearSystem equations = isDirect ? system().withoutPreconditioner() : system();
-    SolverOptions given = method.solverOptions();
-    SolverOptions options =
-        new SolverOptions(Math.min(aim, given.tolerance()), given.maxIterations());
-    if (inverse == null || (!isDirect && preparedFor != options.tolerance())) {
+    LinearSystem equations =
+        method.solver().isDirect() ? system().withoutPreconditioner() : system();
+    return inverse(equations, Math.min(aim, method.solverOptions().tolerance()))
+        .solve(equations.load(fields), checkpoint);
+  }
+
+  private Solver.Inverse inverse(LinearSystem equations, double tolerance) {
+    if (inverse == null || (!method.solver().isDirect() && preparedFor != tolerance)) {
       inverse = null;
+      SolverOptions options = new SolverOptions(tolerance, method.solverOptions().maxIterations());
       inverse = method.solver().prepare(equations.matrix(), options, problem.monitor());
-      preparedFor = options.tolerance();
+      preparedFor = tolerance;
     }
-    return inverse.solve(equations.load(fields), checkpoint);
+    return inverse;
+  }
+
+  /**
+   * Solves for what continuous traces lack, where the unknowns are such traces and the guess is
+   * better than none.
+   */
+  List<Solution> solveFrom(
+      ComplexMatrix guess, List<? extends IncidentField> fields, Checkpoint checkpoint) {
+    Optional<SparseMatrix> unknowns = formulation.unknowns(problem.spaces());
+    if (method.solver().isDirect() || !unknowns.equals(Optional.of(problem.spaces().embedding()))) {
+      return solve(fields, 1, checkpoint);
+    }
+    LinearSystem equations = system();
+    try (Monitor.Task task = problem.monitor().begin(Phase.SOLVE, "Solving", 0)) {
+      ComplexMatrix load = equations.load(fields);
+      ComplexMatrix rest = load.minus(equations.left().apply(equations.operator().apply(guess)));
+      double[] shares =
+          IntStream.range(0, fields.size())
+              .mapToDouble(i -> rest.column(i).norm() / load.column(i).norm())
+              .toArray();
+      double largest = Arrays.stream(shares).max().orElseThrow();
+      if (!(largest < 1)) {
+        return solve(fields, 1, checkpoint);
+      }
+      double tolerance = Math.min(0.5, method.solverOptions().tolerance() / largest);
+      Solver.Result result =
+          inverse(equations, tolerance).solve(rest, new PrefixedCheckpoint("rest-", checkpoint));
+      task.advance(1);
+      List<Convergence> outcomes =
+          IntStream.range(0, shares.length)
+              .mapToObj(i -> scaled(result.convergence().get(i), shares[i]))
+              .toList();
+      return solutions(
+          fields, guess.plus(equations.traces().apply(result.solutions(), fields)), outcomes);
+    }
+  }
+
+  private static Convergence scaled(Convergence outcome, double share) {
+    return new Convergence(
+        outcome.converged(),
+        share * outcome.residual(),
+        outcome.history().stream().map(residual -> share * residual).toList());
   }
 
   /**
@@ -77,30 +126,35 @@ final class Discretisation {
     if (fields.isEmpty()) {
       return List.of();
     }
-    double tolerance = method.solverOptions().tolerance();
     LinearSystem equations = system();
     try (Monitor.Task task = problem.monitor().begin(Phase.SOLVE, "Solving", 0)) {
       Solver.Result result = invert(fields, aim, checkpoint);
       task.advance(1);
-      ComplexMatrix traces = equations.traces().apply(result.solutions(), fields);
-      ComplexMatrix excitation = problem.excitation(fields);
-      ComplexMatrix defect = problem.extinction().apply(traces).minus(excitation);
-      Residual residual = new Residual(problem, formulation);
-      List<Solution> solutions = new ArrayList<>();
-      for (int i = 0; i < fields.size(); i++) {
-        Convergence outcome = result.convergence().get(i);
-        boolean converged = outcome.converged() || outcome.residual() <= tolerance;
-        ErrorEstimate error =
-            residual.estimate(
-                fields.get(i), outcome, traces.column(i), excitation.column(i), defect.column(i));
-        Answer answer =
-            new Answer(
-                traces.column(i),
-                new Convergence(converged, outcome.residual(), outcome.history()),
-                error);
-        solutions.add(answer.to(problem.scene(), problem.spaces(), fields.get(i)));
-      }
-      return solutions;
+      return solutions(
+          fields, equations.traces().apply(result.solutions(), fields), result.convergence());
     }
+  }
+
+  private List<Solution> solutions(
+      List<? extends IncidentField> fields, ComplexMatrix traces, List<Convergence> outcomes) {
+    double tolerance = method.solverOptions().tolerance();
+    ComplexMatrix excitation = problem.excitation(fields);
+    ComplexMatrix defect = problem.extinction().apply(traces).minus(excitation);
+    Residual residual = new Residual(problem, formulation);
+    List<Solution> solutions = new ArrayList<>();
+    for (int i = 0; i < fields.size(); i++) {
+      Convergence outcome = outcomes.get(i);
+      boolean converged = outcome.converged() || outcome.residual() <= tolerance;
+      ErrorEstimate error =
+          residual.estimate(
+              fields.get(i), outcome, traces.column(i), excitation.column(i), defect.column(i));
+      Answer answer =
+          new Answer(
+              traces.column(i),
+              new Convergence(converged, outcome.residual(), outcome.history()),
+              error);
+      solutions.add(answer.to(problem.scene(), problem.spaces(), fields.get(i)));
+    }
+    return solutions;
   }
 }

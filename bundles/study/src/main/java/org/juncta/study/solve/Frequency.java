@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
 import org.juncta.api.Monitor;
@@ -81,8 +82,15 @@ public class Frequency {
   }
 
   public List<Solution> solveSources(List<IncidentField> fields) {
+    return solveSources(fields, Optional::empty);
+  }
+
+  /** {@code guess} may give traces to start from, with a column for each field. */
+  public List<Solution> solveSources(
+      List<IncidentField> fields, Supplier<Optional<ComplexMatrix>> guess) {
     List<Solution> sources =
-        recalledOrSolved(keyOf(fields), fields, saved -> solver.get().solveSources(fields, saved));
+        recalledOrSolved(
+            keyOf(fields), fields, saved -> solver.get().solveSources(fields, guess.get(), saved));
     solver.get().follow(sources);
     return sources;
   }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Convergence;
@@ -156,8 +157,8 @@ public final class FrequencyStep implements Step {
   }
 
   /** The runs, marked where they are in doubt. */
-  synchronized List<Run> runs(Doubts doubts) {
-    List<Run> runs = runs().stream().map(doubts::examined).toList();
+  synchronized List<Run> runs(UnaryOperator<Run> completion, Doubts doubts) {
+    List<Run> runs = runs().stream().map(completion).map(doubts::examined).toList();
     doubts.examine(further);
     return runs;
   }

@@ -2,27 +2,45 @@ package org.juncta.study.solve;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Step;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
+import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
 import org.juncta.study.doubts.Doubts;
 import org.juncta.study.files.RunStore;
+import org.juncta.study.model.Fineness;
 
 /** Takes one step after another through the outputs, and gathers their runs. */
 public final class Recording {
   private final List<Consumer<Step>> outputs;
   private final String fingerprint;
+  private final UnaryOperator<Run> completion;
   private final Doubts doubts;
   private final RunStore runs;
   private boolean converged = true;
 
-  /** {@code fingerprint} is that of the outputs' settings, under which their figures are stored. */
-  public Recording(List<Consumer<Step>> outputs, String fingerprint, Doubts doubts, Path disk) {
+  /** Infinite once a run has no estimate. */
+  private double largestError;
+
+  /**
+   * @param fingerprint of the outputs' settings, under which their figures are stored
+   * @param completion adds to a run what no output reports
+   */
+  public Recording(
+      List<Consumer<Step>> outputs,
+      String fingerprint,
+      UnaryOperator<Run> completion,
+      Doubts doubts,
+      Path disk) {
+    this.completion = completion;
     this.outputs = outputs;
     this.fingerprint = fingerprint;
     this.doubts = doubts;
@@ -50,11 +68,19 @@ public final class Recording {
       }
     }
     step.frequency().finish(fingerprint, step.runs());
-    step.runs(doubts).forEach(runs::add);
+    for (Run run : step.runs(completion, doubts)) {
+      runs.add(run);
+      largestError =
+          Math.max(
+              largestError,
+              run.figures().getOrDefault(ErrorEstimate.ESTIMATED, Double.POSITIVE_INFINITY));
+    }
     converged &= step.converged();
   }
 
   public Result result(Case input, Summary summary) {
-    return new Result(input, summary, runs.runs(), converged, List.of());
+    OptionalDouble accuracy = Fineness.accuracy(input.settings());
+    boolean isAccurate = accuracy.isEmpty() || largestError <= accuracy.getAsDouble();
+    return new Result(input, summary, runs.runs(), converged && isAccurate, List.of());
   }
 }

@@ -3,6 +3,7 @@ package org.juncta.study.solve;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Formulation;
@@ -57,8 +58,9 @@ public final class SceneSolver {
   }
 
   /** The case's own sources, whose formulation the summary names. */
-  List<Solution> solveSources(List<? extends IncidentField> fields, Checkpoint checkpoint) {
-    List<Solution> solutions = solve(formulation, fields, checkpoint);
+  List<Solution> solveSources(
+      List<? extends IncidentField> fields, Optional<ComplexMatrix> guess, Checkpoint checkpoint) {
+    List<Solution> solutions = solve(formulation, fields, guess, checkpoint);
     Optional<Double> distance = excessiveDistance(solutions);
     if (nearsGalerkin()) {
       problem.monitor().measured(Method.REVISION, method.regulariserOptions().revision());
@@ -79,7 +81,7 @@ public final class SceneSolver {
   }
 
   List<Solution> solveFurther(List<? extends IncidentField> fields, Checkpoint checkpoint) {
-    List<Solution> solutions = solve(formulation, fields, checkpoint);
+    List<Solution> solutions = solve(formulation, fields, Optional.empty(), checkpoint);
     return fallback == null || excessiveDistance(solutions).isEmpty()
         ? solutions
         : solveByFallback(fallback, fields, checkpoint);
@@ -114,13 +116,20 @@ public final class SceneSolver {
       Formulation galerkin, List<? extends IncidentField> fields, Checkpoint checkpoint) {
     String reason = formulation.name() + " may be over 1 % from the Galerkin solution on this mesh";
     problem.monitor().note("using " + galerkin.name() + " for the solves where " + reason);
-    return solve(galerkin, fields, new PrefixedCheckpoint("fallback-", checkpoint));
+    return solve(
+        galerkin, fields, Optional.empty(), new PrefixedCheckpoint("fallback-", checkpoint));
   }
 
   /** Solves once more, and further, if a lossy domain's weak field has drowned in the residual. */
   private List<Solution> solve(
-      Formulation chosen, List<? extends IncidentField> fields, Checkpoint checkpoint) {
-    List<Solution> solutions = by(chosen).solve(fields, 1, checkpoint);
+      Formulation chosen,
+      List<? extends IncidentField> fields,
+      Optional<ComplexMatrix> guess,
+      Checkpoint checkpoint) {
+    List<Solution> solutions =
+        guess.isPresent()
+            ? by(chosen).solveFrom(guess.get(), fields, checkpoint)
+            : by(chosen).solve(fields, 1, checkpoint);
     double aim = 1;
     for (Solution solution : solutions) {
       Double shielded = solution.error().indicators().get(Residual.SHIELDED);

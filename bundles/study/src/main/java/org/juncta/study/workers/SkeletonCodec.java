@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.juncta.api.codec.Decoder;
 import org.juncta.api.codec.Encoder;
+import org.juncta.api.codec.FormCodec;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
@@ -19,7 +20,8 @@ final class SkeletonCodec {
 
   static void write(Skeleton skeleton, Encoder out) {
     int triangles = skeleton.mesh().triangleCount();
-    out.numbers(skeleton.mesh().coordinates()).integers(skeleton.mesh().corners());
+    FormCodec.write(skeleton.mesh(), out);
+    out.integer(skeleton.order());
     out.integers(IntStream.range(0, triangles).map(skeleton::behind).toArray());
     out.integers(IntStream.range(0, triangles).map(skeleton::front).toArray());
     out.list(
@@ -35,7 +37,8 @@ final class SkeletonCodec {
   }
 
   static Skeleton read(Decoder in) {
-    TriangleMesh mesh = new TriangleMesh(in.numbers(), in.integers());
+    TriangleMesh mesh = FormCodec.mesh(in);
+    int order = in.integer();
     int[] behind = in.integers();
     int[] front = in.integers();
     List<Domain> domains = in.list(each -> new Domain(in.text(), in.list(Decoder::text)));
@@ -44,6 +47,7 @@ final class SkeletonCodec {
       surfaces.put(in.text(), in.integers());
     }
     return new Skeleton(mesh, behind, front, domains, Map.of())
+        .withOrder(order)
         .withSurfaces(surfaces)
         .withConductors(
             new Conductors(set(in), set(in), in.list(SkeletonCodec::imperfect), set(in)));

@@ -61,6 +61,14 @@ final class EntitySizes {
     }
   }
 
+  /** Lets curvature refine, down to a hundredth of the script's or the case's least size. */
+  void followCurvature(double edgesPerTurn) {
+    gmsh.set("Mesh.MeshSizeMin", gmsh.get("Mesh.MeshSizeMin") / 100);
+    gmsh.set(
+        "Mesh.MeshSizeFromCurvature",
+        Math.max(Math.ceil(edgesPerTurn), gmsh.get("Mesh.MeshSizeFromCurvature")));
+  }
+
   /** A guess from the surfaces' boxes, which is too high for a ring or a slanting strip. */
   double roughTriangleCount() {
     double triangles = 0;

@@ -13,7 +13,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
@@ -134,6 +136,51 @@ final class Gmsh {
     LongByReference count = new LongByReference();
     call("ModelMeshGetElementTypes", new PointerByReference(), count, 2, surface);
     return count.getValue() > 0;
+  }
+
+  /** A surface's nodes by their tags, with those on its curves. */
+  Map<Long, double[]> nodes(int surface) {
+    PointerByReference tags = new PointerByReference();
+    PointerByReference points = new PointerByReference();
+    LongByReference count = new LongByReference();
+    call(
+        "ModelMeshGetNodes",
+        tags,
+        count,
+        points,
+        new LongByReference(),
+        new PointerByReference(),
+        new LongByReference(),
+        2,
+        surface,
+        1,
+        0);
+    Map<Long, double[]> nodes = new HashMap<>();
+    for (long i = 0; i < count.getValue(); i++) {
+      nodes.put(
+          tags.getValue().getLong(Long.BYTES * i),
+          points.getValue().getDoubleArray(3 * Double.BYTES * i, 3));
+    }
+    return nodes;
+  }
+
+  /** The nodes of a surface's elements of one type, element after element. */
+  long[] elementNodes(int type, int surface) {
+    PointerByReference nodes = new PointerByReference();
+    LongByReference count = new LongByReference();
+    call(
+        "ModelMeshGetElementsByType",
+        type,
+        new PointerByReference(),
+        new LongByReference(),
+        nodes,
+        count,
+        surface,
+        0L,
+        1L);
+    return count.getValue() == 0
+        ? new long[0]
+        : nodes.getValue().getLongArray(0, (int) count.getValue());
   }
 
   /** The sides of an entity's bounding box, in rising order. */

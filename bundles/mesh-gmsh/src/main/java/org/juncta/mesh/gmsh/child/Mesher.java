@@ -26,6 +26,14 @@ public final class Mesher {
   /** Past this even a rough guess is reason enough to stop. */
   private static final double HOPELESS_TRIANGLES = 2e7;
 
+  /**
+   * A mesh that is to follow curvature and does not is made again, with this many times the edges
+   * to a turn.
+   */
+  private static final double FINER = 1.2;
+
+  private static final int MOST_REMESHINGS = 3;
+
   private final Properties request;
   private final Gmsh gmsh;
 
@@ -156,6 +164,10 @@ public final class Mesher {
       refuseIfPast(HOPELESS_TRIANGLES, sizes.roughTriangleCount());
       sizes.impose();
     }
+    double edgesPerTurn = Double.parseDouble(request.getProperty(Protocol.EDGES_PER_TURN));
+    if (edgesPerTurn > 0) {
+      sizes.followCurvature(edgesPerTurn);
+    }
     double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
     if (Boolean.parseBoolean(request.getProperty(Protocol.FORECAST))) {
       refuseIfPast(most, Forecast.triangles(gmsh, most));
@@ -170,8 +182,18 @@ public final class Mesher {
         throw new Failure(Protocol.REFUSED, "surface " + surface + " got no triangles");
       }
     }
-    if (Boolean.parseBoolean(request.getProperty(Protocol.CURVED))) {
-      gmsh.call("ModelMeshSetOrder", 2);
+    int degree = Integer.parseInt(request.getProperty(Protocol.DEGREE));
+    curve(degree);
+    for (int attempt = 1;
+        attempt <= MOST_REMESHINGS
+            && edgesPerTurn > 0
+            && degree > 1
+            && Curves.turnTooFar(gmsh, degree);
+        attempt++) {
+      sizes.followCurvature(edgesPerTurn * Math.pow(FINER, attempt));
+      gmsh.meshSurfaces();
+      refuseIfPast(most, gmsh.triangleCount());
+      curve(degree);
     }
     gmsh.set("Mesh.ScalingFactor", scale);
     // Only in this way does a mesh of surfaces keep its volumes and their groups.
@@ -182,6 +204,17 @@ public final class Mesher {
     String format = request.getProperty(Protocol.FORMAT);
     if (!format.equals("geo") && volumes.length > 0) {
       CadImport.reportLooseFaces(gmsh, request.getProperty(Protocol.FILE), format);
+    }
+  }
+
+  private void curve(int degree) {
+    if (degree > 1) {
+      gmsh.set("Mesh.SecondOrderLinear", 0);
+      gmsh.set("Mesh.SecondOrderIncomplete", 0);
+      // Gmsh would warn of folds, which the loader mends and names.
+      gmsh.set("General.Verbosity", 1);
+      gmsh.call("ModelMeshSetOrder", degree);
+      logWarnings();
     }
   }
 

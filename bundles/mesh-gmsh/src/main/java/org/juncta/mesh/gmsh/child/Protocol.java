@@ -18,7 +18,12 @@ public final class Protocol {
   public static final String FORMAT = "format";
 
   public static final String ALLOW_SHELL = "allow-shell";
-  public static final String CURVED = "curved";
+
+  /** Of the elements that are written. */
+  public static final String DEGREE = "degree";
+
+  /** The least number of edges along a full circle; 0 for no wish. */
+  public static final String EDGES_PER_TURN = "edges-per-turn";
 
   /** Past this many triangles the child writes {@link #TRIANGLES} and ends with TOO_LARGE. */
   public static final String MOST_TRIANGLES = "most-triangles";

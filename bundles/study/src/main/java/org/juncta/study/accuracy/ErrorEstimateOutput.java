@@ -1,0 +1,27 @@
+package org.juncta.study.accuracy;
+
+import org.juncta.api.Settings;
+import org.juncta.api.feature.AnyElement;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.Reporter;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Asks for each run's estimated error. The study finds that before it records, so this has nothing
+ * to do.
+ */
+@Component(service = Output.class)
+public final class ErrorEstimateOutput implements Output, AnyElement {
+  public static final String NAME = "error-estimate";
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public Recorder open(Settings settings) {
+    settings.allowOnly();
+    return (Reporter) step -> {};
+  }
+}

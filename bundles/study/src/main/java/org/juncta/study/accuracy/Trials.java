@@ -1,0 +1,169 @@
+package org.juncta.study.accuracy;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.Lazy;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
+import org.juncta.api.Monitor;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.PlaneWave;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.Solution;
+import org.juncta.api.post.Step;
+import org.juncta.api.refine.Lattice;
+import org.juncta.api.refine.Prolongation;
+import org.juncta.api.refine.Refinement;
+import org.juncta.api.strategy.Gauge;
+import org.juncta.settings.Relay;
+import org.juncta.study.plan.Plan;
+import org.juncta.study.resume.WorkStore;
+import org.juncta.study.solve.Frequency;
+import org.juncta.study.solve.FrequencyStep;
+import org.juncta.study.workers.Placement;
+
+/**
+ * Solves a case on one discretisation after another, and gauges the results. Nothing is recorded,
+ * but all is stored.
+ */
+public final class Trials {
+  private final Function<Skeleton, Placement> placer;
+  private final List<Gauge> gauges;
+  private final Function<Scene, WorkStore> stores;
+
+  /** What holds for the discretisation that is kept is said when its stored work is recorded. */
+  private final Monitor quiet;
+
+  private final double shapeError;
+
+  /** {@code placer} refuses a discretisation that does not fit. */
+  public Trials(
+      Skeleton first,
+      int refinements,
+      Function<Skeleton, Placement> placer,
+      List<Output.Recorder> recorders,
+      Function<Scene, WorkStore> stores,
+      Monitor monitor) {
+    this.placer = placer;
+    shapeError = ShapeError.of(first.mesh(), refinements);
+    this.stores = stores;
+    gauges = recorders.stream().filter(Gauge.class::isInstance).map(Gauge.class::cast).toList();
+    quiet = new Relay(monitor, warning -> {}, note -> {}, (key, value) -> {});
+  }
+
+  /** One discretisation, with the trials that are still needed of it. */
+  final class Level {
+    final Placement placement;
+
+    /** By the number of the frequency, one for each source. */
+    final Map<Integer, List<Trial>> done = new HashMap<>();
+
+    Level(Placement placement) {
+      this.placement = placement;
+    }
+
+    Skeleton skeleton() {
+      return placement.plan().model().skeleton();
+    }
+
+    double shapeError() {
+      return shapeError;
+    }
+
+    /** The same mesh at another order. */
+    Level at(int order) {
+      return on(skeleton().withOrder(order));
+    }
+
+    /**
+     * Solves at those frequencies where it has not, from the solutions of an earlier level if that
+     * has them.
+     *
+     * @param refinement from that level's mesh, or null if that is this one's
+     */
+    void solve(
+        List<Integer> frequencies, @Nullable Level earlier, @Nullable Refinement refinement) {
+      Plan plan = placement.plan();
+      List<Integer> open = frequencies.stream().filter(i -> !done.containsKey(i)).toList();
+      List<Scene> scenes = open.stream().map(plan.model().scenes()::get).toList();
+      Lazy<Optional<LinearOperator>> prolongation =
+          new Lazy<>(
+              () ->
+                  Optional.ofNullable(earlier)
+                      .map(
+                          from ->
+                              Prolongation.ofTraces(
+                                  plan.assembler().spaces(from.skeleton()),
+                                  refinement == null ? Lattice.of(skeleton(), 1) : refinement,
+                                  plan.assembler().spaces(skeleton()))));
+      int[] next = {0};
+      placement.inTurn(
+          scenes,
+          stores,
+          quiet,
+          (scene, store) -> {
+            int number = open.get(next[0]++);
+            List<Trial> last = earlier == null ? null : earlier.done.get(number);
+            plan.assembler().clearCache();
+            Frequency frequency = Frequency.of(plan, scene, store, quiet);
+            List<Solution> solutions =
+                frequency.solveSources(
+                    plan.fieldsIn(scene),
+                    () ->
+                        last == null
+                            ? Optional.empty()
+                            : prolongation.get().map(map -> map.apply(traces(last))));
+            frequency.keepAbsorption();
+            done.put(number, gauged(new FrequencyStep(frequency, solutions)));
+          });
+    }
+  }
+
+  Level of(Placement placement) {
+    return new Level(placement);
+  }
+
+  Level on(Skeleton skeleton) {
+    return new Level(placer.apply(skeleton));
+  }
+
+  private static ComplexMatrix traces(List<Trial> trials) {
+    return ComplexMatrix.sideBySide(
+        trials.stream().map(trial -> trial.solution().traces()).toList());
+  }
+
+  private List<Trial> gauged(Step step) {
+    List<Trial> trials = new ArrayList<>();
+    for (Solution solution : step.solutions()) {
+      List<Trial.Quantity> quantities = new ArrayList<>();
+      for (Gauge gauge : gauges) {
+        gauge
+            .quantities(step, trials.size())
+            .forEach(
+                (name, values) -> quantities.add(new Trial.Quantity(name, values, gauge.focus())));
+      }
+      // At the peak of a resonance that has shifted, only a phase changes.
+      if (quantities.isEmpty() || solution.incident() instanceof PlaneWave) {
+        quantities.add(work(step, solution));
+      }
+      trials.add(new Trial(solution, quantities));
+    }
+    return trials;
+  }
+
+  private static Trial.Quantity work(Step step, Solution solution) {
+    int size = solution.spaces().size();
+    ComplexMatrix currents = Operators.swap(size, size).apply(solution.traces());
+    Complex work = currents.innerProduct(step.problem().excitation(List.of(solution.incident())));
+    return new Trial.Quantity(
+        "the source's complex power", new double[] {work.re(), work.im()}, List.of());
+  }
+}

@@ -1,0 +1,190 @@
+package org.juncta.study.plan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.Monitor;
+import org.juncta.api.Settings;
+import org.juncta.api.assembly.Assembler;
+import org.juncta.api.feature.Feature;
+import org.juncta.api.formulation.Formulation;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.mesh.TriangleLimit;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.source.Source;
+import org.juncta.api.study.Case;
+import org.juncta.settings.Units;
+import org.juncta.study.model.Fineness;
+import org.juncta.study.model.Geometry;
+import org.juncta.study.model.Hazards;
+import org.juncta.study.model.Materials;
+import org.juncta.study.model.Model;
+import org.juncta.study.model.Narrows;
+import org.juncta.study.model.Resolution;
+import org.juncta.study.model.Skeletons;
+import org.juncta.study.services.ServiceKind;
+import org.juncta.study.services.Services;
+
+/** Makes the plans of one case. */
+public final class Planner {
+  private final Services services;
+  private final Skeletons skeletons;
+  private final Monitor monitor;
+  private final Fineness fineness;
+
+  /** With whatever the mesh has settled. */
+  private Case input;
+
+  /** The planned skeleton, before the materials renamed its domains. */
+  private @Nullable Skeleton loaded;
+
+  public Planner(
+      Case input, Fineness fineness, Services services, Skeletons skeletons, Monitor monitor) {
+    this.input = input;
+    this.fineness = fineness;
+    this.services = services;
+    this.skeletons = skeletons;
+    this.monitor = monitor;
+  }
+
+  /** The case as it is solved. */
+  public Case input() {
+    return input;
+  }
+
+  public Fineness fineness() {
+    return fineness;
+  }
+
+  public Geometry geometry() {
+    return geometry(() -> Materials.read(input.settings(), services));
+  }
+
+  private Geometry geometry(Supplier<Materials> materials) {
+    CaseFile file = CaseFile.of(input);
+    return Geometry.read(input.settings(), file.mesh(), file.allowsShell(), fineness, materials);
+  }
+
+  public Skeleton skeleton(Geometry geometry, Path defectFolder, TriangleLimit limit) {
+    Skeleton skeleton = skeletons.load(geometry, defectFolder, limit, services, monitor);
+    // Whatever has the mesher follow curvature has the mesh follow gaps too.
+    boolean followsGaps = geometry.curving().edgesPerTurn() > 0 && geometry.hostMesh().isEmpty();
+    return followsGaps ? Narrows.resolved(skeleton, fineness.gapWidening()) : skeleton;
+  }
+
+  /** The cheap checks come first; {@code defectFolder} is asked just before the mesh is read. */
+  public Plan plan(Supplier<Path> defectFolder, TriangleLimit limit) {
+    Settings root = input.settings();
+    Materials materials = Materials.read(root, services);
+    Geometry geometry = geometry(() -> materials);
+    List<Source.Excitation> sources = Sources.read(root.get("sources"), services);
+    Method method = Method.read(root, services);
+    Assembler assembler = services.assembler();
+    loaded = skeleton(geometry, defectFolder.get(), limit);
+    Model unfed = Model.of(loaded, materials, monitor);
+    unfed = unfed.on(asTaken(unfed.scenes().get(0), method).withOrder(fineness.order()));
+    // An estimate needs a higher order than the case may name.
+    List<Scene> needed =
+        fineness.isEstimated() ? unfed.on(unfed.skeleton().withOrder(2)).scenes() : unfed.scenes();
+    services.requireTaken(needed.get(0));
+    if (fineness.isEstimated() && settle(sources, unfed.scenes().get(0))) {
+      sources = Sources.read(input.settings().get("sources"), services);
+    }
+    Model model = unfed.fedBy(Sources.feeds(sources, unfed.scenes().get(0)));
+    Formulation formulation =
+        method.formulationFor(fineness.isEstimated() ? needed : model.scenes(), monitor);
+    Plan plan =
+        new Plan(model, method, formulation, assembler, sources, expectedBytes(model.scenes()));
+    if (fineness.accuracy().isEmpty()) {
+      Resolution.warnIfCoarse(model, monitor);
+    }
+    Resolution.warnOfSlivers(model.skeleton().mesh(), monitor);
+    if (!fineness.isEstimated()) {
+      Resolution.noteUnseenSheets(model.skeleton(), monitor);
+      Hazards.warn(model, fineness, monitor);
+    } else {
+      Hazards.warnOfFacets(model.skeleton(), monitor);
+    }
+    return plan;
+  }
+
+  /** Triangles that are curved only by default stay flat for a provider that takes no others. */
+  private Skeleton asTaken(Scene scene, Method method) {
+    boolean isInsisted =
+        input.settings().get("mesh").get("curved").isPresent()
+            || fineness.isEstimated()
+            || fineness.order() > 1;
+    if (isInsisted || !scene.skeleton().mesh().isCurved()) {
+      return scene.skeleton();
+    }
+    Formulation first = method.candidates().get(0);
+    Optional<String> declining =
+        (first.takes(Feature.CURVED)
+                ? Optional.<String>empty()
+                : Optional.of("the formulation '" + first.name() + "'"))
+            .or(() -> services.declining(scene))
+            .or(
+                () ->
+                    services.best(ServiceKind.ASSEMBLER).refusal(scene, method.operatorOptions()));
+    declining.ifPresent(
+        provider ->
+            monitor.note("the triangles stay flat, since " + provider + " takes no curved ones"));
+    return declining.isPresent() ? scene.skeleton().flat() : scene.skeleton();
+  }
+
+  /** Writes into the case what its sources would take from a mesh, since that is to change. */
+  private boolean settle(List<Source.Excitation> sources, Scene scene) {
+    Case before = input;
+    List<Named> entries = Named.entries(input.settings().get("sources"));
+    for (int i = 0; i < entries.size(); i++) {
+      for (Map.Entry<String, Double> length : sources.get(i).lengthsFromMesh(scene).entrySet()) {
+        String key = "sources[" + i + "]." + entries.get(i).name() + length.getKey();
+        String value = Units.LENGTH.format(length.getValue(), 3);
+        input = input.with(key, value);
+        monitor.note(
+            key
+                + " is taken from the triangles there, as "
+                + value
+                + ", since the result would never settle without it");
+      }
+    }
+    return !input.equals(before);
+  }
+
+  /** A plan on another mesh of its bodies, or at another order. */
+  public Plan on(Plan plan, Skeleton skeleton) {
+    Model unfed = plan.model().on(skeleton);
+    Model model = unfed.fedBy(Sources.feeds(plan.sources(), unfed.scenes().get(0)));
+    return new Plan(
+        model,
+        plan.method(),
+        plan.formulation(),
+        plan.assembler(),
+        plan.sources(),
+        expectedBytes(model.scenes()));
+  }
+
+  /** A plan's scene at any wavenumber. */
+  public Scene sceneAt(double wavenumber, Plan plan) {
+    Settings there = input.with("wavenumber", wavenumber + " rad/m").settings();
+    Scene scene =
+        Model.of(Objects.requireNonNull(loaded), Materials.read(there, services), monitor)
+            .scenes()
+            .get(0);
+    return new Scene(
+        plan.model().skeleton(),
+        wavenumber,
+        scene.media(),
+        scene.impedances(),
+        scene.surroundings());
+  }
+
+  public long expectedBytes(List<Scene> scenes) {
+    return Method.expectedBytes(
+        scenes, input.settings(), services.best(ServiceKind.ASSEMBLER), services);
+  }
+}
