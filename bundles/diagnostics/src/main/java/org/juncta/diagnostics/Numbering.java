@@ -34,7 +34,10 @@ record Numbering(Spaces spaces, Skeleton skeleton) {
   }
 
   void traces(TableWriter out) throws IOException {
-    out.header("trace,current,domain,first_vertex,second_vertex,from_triangle,to_triangle,shape");
+    boolean hasShapes = skeleton.order() > 1;
+    out.header(
+        "trace,current,domain,first_vertex,second_vertex,from_triangle,to_triangle"
+            + (hasShapes ? ",shape" : ""));
     for (int half = 0; half < 2; half++) {
       for (int domain = 0; domain < spaces.boundaries().size(); domain++) {
         Boundary boundary = spaces.boundaries().get(domain);
@@ -47,8 +50,8 @@ record Numbering(Spaces spaces, Skeleton skeleton) {
           int to = firstLeaves ? terms.lastKey() : terms.firstKey();
           out.values(trace, current(trace), domain)
               .values(edge(from, each))
-              .values(from / each, to / each, from % each)
-              .end();
+              .values(from / each, to / each);
+          (hasShapes ? out.values(from % each) : out).end();
         }
       }
     }

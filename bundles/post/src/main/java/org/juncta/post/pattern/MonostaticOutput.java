@@ -69,7 +69,7 @@ public final class MonostaticOutput implements Output, AnyElement {
         "monostatic.csv",
         HEADER,
         (long) BYTES_PER_DIRECTION * bearings.size(),
-        new SolvingTable.Columns(7, 15),
+        new SolvingTable.GaugedColumns(7, 15),
         (step, table) -> request(step, bearings, tolerance, table));
   }
 

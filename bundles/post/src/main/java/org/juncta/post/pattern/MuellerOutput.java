@@ -68,7 +68,7 @@ public final class MuellerOutput implements Output, AnyElement {
         "mueller.csv",
         HEADER,
         (long) BYTES_PER_DIRECTION * bearings.size(),
-        new SolvingTable.Columns(3, 19),
+        new SolvingTable.GaugedColumns(3, 19),
         (step, table) ->
             new SolveRequest(
                 waves(step.problem().scene(), incidence),

@@ -87,7 +87,7 @@ public final class ForceOutput implements Output, AnyElement {
         "force.csv",
         "frequency_hz,source,fx_n,fy_n,fz_n,tx_nm,ty_nm,tz_nm,converged",
         0,
-        new SolvingTable.Columns(2, 5),
+        new SolvingTable.GaugedColumns(2, 5),
         (step, table) -> {
           double needed = neededResidual(step);
           return new SolveRequest(

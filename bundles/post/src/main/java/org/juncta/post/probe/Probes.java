@@ -21,9 +21,9 @@ final class Probes {
 
   private final List<Vector3> points = new ArrayList<>();
 
-  private final List<Lattice> lattices = new ArrayList<>();
+  private final List<PointBlock> blocks = new ArrayList<>();
 
-  private record Lattice(int first, int x, int y, int z) {}
+  private record PointBlock(int first, int x, int y, int z) {}
 
   private Probes() {}
 
@@ -36,10 +36,10 @@ final class Probes {
   VtkCells cells() {
     VtkCells cells = new VtkCells();
     int next = 0;
-    for (Lattice lattice : lattices) {
-      IntStream.range(next, lattice.first).forEach(lone -> cells.addLattice(lone, 1, 1, 1));
-      cells.addLattice(lattice.first, lattice.x, lattice.y, lattice.z);
-      next = lattice.first + lattice.x * lattice.y * lattice.z;
+    for (PointBlock block : blocks) {
+      IntStream.range(next, block.first).forEach(lone -> cells.addLattice(lone, 1, 1, 1));
+      cells.addLattice(block.first, block.x, block.y, block.z);
+      next = block.first + block.x * block.y * block.z;
     }
     IntStream.range(next, points.size()).forEach(lone -> cells.addLattice(lone, 1, 1, 1));
     return cells;
@@ -125,6 +125,6 @@ final class Probes {
       throw new LimitException(
           "outputs.near-field asks for more than 10 million points; take larger steps");
     }
-    lattices.add(new Lattice(points.size(), x, y, z));
+    blocks.add(new PointBlock(points.size(), x, y, z));
   }
 }

@@ -17,10 +17,10 @@ public final class SolvingTable extends NumberTable implements SolvingRecorder, 
   private final BiFunction<Step, Spool, SolveRequest> request;
 
   private final String fileName;
-  private final Columns gauged;
+  private final GaugedColumns gauged;
 
   /** Those from one up to, but without, another. */
-  public record Columns(int from, int to) {}
+  public record GaugedColumns(int from, int to) {}
 
   /**
    * The norm of the columns {@code gauged} counts in the estimated error of each frequency's first
@@ -30,7 +30,7 @@ public final class SolvingTable extends NumberTable implements SolvingRecorder, 
       String fileName,
       String header,
       long bytes,
-      Columns gauged,
+      GaugedColumns gauged,
       BiFunction<Step, Spool, SolveRequest> request) {
     super(fileName, header, bytes);
     this.fileName = fileName;

@@ -16,7 +16,7 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.refine.Refinement;
 import org.juncta.settings.Numbers;
-import org.juncta.study.accuracy.Trials.Level;
+import org.juncta.study.accuracy.Trials.TrialLevel;
 import org.juncta.study.model.Fineness;
 import org.juncta.study.model.Hazards;
 import org.juncta.study.workers.Placement;
@@ -38,7 +38,7 @@ public final class Adaptation {
   private static final double STALLED = 0.7;
 
   private final Trials trials;
-  private final Level first;
+  private final TrialLevel first;
   private final boolean mayRefine;
   private final Monitor monitor;
   private final List<Scene> scenes;
@@ -144,7 +144,7 @@ public final class Adaptation {
             pair.at(hardest),
             hardest.stream().map(scenes::get).toList(),
             accuracy);
-    Level higher = trials.on(refinement.fine().withOrder(skeleton.order()));
+    TrialLevel higher = trials.on(refinement.fine().withOrder(skeleton.order()));
     OrderPair refined = new OrderPair(higher.at(skeleton.order() - 1), higher, true);
     refined.estimate(hardest, pair.higher, refinement);
     return refined;

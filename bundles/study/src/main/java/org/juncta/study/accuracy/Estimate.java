@@ -40,8 +40,8 @@ public record Estimate(double error, String quantity, float[] origins) {
   static Estimate between(
       Trial lower, Trial higher, boolean ofHigher, Creases creases, double ofShape) {
     double change = 0;
-    Trial.Quantity worst = higher.quantities().get(0);
-    for (Trial.Quantity own : higher.quantities()) {
+    Trial.GaugeReading worst = higher.quantities().get(0);
+    for (Trial.GaugeReading own : higher.quantities()) {
       double distance =
           lower.quantities().stream()
               .filter(other -> other.name().equals(own.name()))

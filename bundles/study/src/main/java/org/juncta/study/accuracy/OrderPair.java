@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.refine.Refinement;
-import org.juncta.study.accuracy.Trials.Level;
+import org.juncta.study.accuracy.Trials.TrialLevel;
 import org.juncta.study.model.Creases;
 
 /** Two consecutive orders on one mesh, and the errors that their difference shows. */
 final class OrderPair {
-  final Level lower;
-  final Level higher;
+  final TrialLevel lower;
+  final TrialLevel higher;
   final Creases creases;
   private final boolean keepsHigher;
 
@@ -24,20 +24,20 @@ final class OrderPair {
   private boolean converged = true;
 
   /** {@code keepsHigher} picks the one that is recorded, and whose error is estimated. */
-  OrderPair(Level lower, Level higher, boolean keepsHigher) {
+  OrderPair(TrialLevel lower, TrialLevel higher, boolean keepsHigher) {
     this.lower = lower;
     this.higher = higher;
     this.keepsHigher = keepsHigher;
     creases = new Creases(higher.skeleton());
   }
 
-  Level kept() {
+  TrialLevel kept() {
     return keepsHigher ? higher : lower;
   }
 
   /** Estimates at frequencies, starting from a coarser mesh's solutions if there are any. */
   void estimate(
-      List<Integer> frequencies, @Nullable Level coarser, @Nullable Refinement refinement) {
+      List<Integer> frequencies, @Nullable TrialLevel coarser, @Nullable Refinement refinement) {
     List<Integer> open = frequencies.stream().filter(i -> !estimates.containsKey(i)).toList();
     lower.solve(open, coarser, refinement);
     higher.solve(open, lower, null);

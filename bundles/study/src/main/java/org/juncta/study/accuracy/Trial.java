@@ -5,12 +5,12 @@ import org.juncta.api.post.Solution;
 import org.juncta.geometry.Vector3;
 
 /** One source's solution on one discretisation, with the results that its error is judged by. */
-record Trial(Solution solution, List<Quantity> quantities) {
+record Trial(Solution solution, List<GaugeReading> quantities) {
   /** One result of a gauge, and the points that it depends on most. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Quantity(String name, double[] values, List<Vector3> focus) {
+  record GaugeReading(String name, double[] values, List<Vector3> focus) {
     /** Relative to this one; 0 where neither has a finite value. */
-    double distance(Quantity other) {
+    double distance(GaugeReading other) {
       double difference = 0;
       double size = 0;
       for (int i = 0; i < values.length; i++) {

@@ -60,13 +60,13 @@ public final class Trials {
   }
 
   /** One discretisation, with the trials that are still needed of it. */
-  final class Level {
+  final class TrialLevel {
     final Placement placement;
 
     /** By the number of the frequency, one for each source. */
     final Map<Integer, List<Trial>> done = new HashMap<>();
 
-    Level(Placement placement) {
+    TrialLevel(Placement placement) {
       this.placement = placement;
     }
 
@@ -79,7 +79,7 @@ public final class Trials {
     }
 
     /** The same mesh at another order. */
-    Level at(int order) {
+    TrialLevel at(int order) {
       return on(skeleton().withOrder(order));
     }
 
@@ -90,7 +90,7 @@ public final class Trials {
      * @param refinement from that level's mesh, or null if that is this one's
      */
     void solve(
-        List<Integer> frequencies, @Nullable Level earlier, @Nullable Refinement refinement) {
+        List<Integer> frequencies, @Nullable TrialLevel earlier, @Nullable Refinement refinement) {
       Plan plan = placement.plan();
       List<Integer> open = frequencies.stream().filter(i -> !done.containsKey(i)).toList();
       List<Scene> scenes = open.stream().map(plan.model().scenes()::get).toList();
@@ -127,12 +127,12 @@ public final class Trials {
     }
   }
 
-  Level of(Placement placement) {
-    return new Level(placement);
+  TrialLevel of(Placement placement) {
+    return new TrialLevel(placement);
   }
 
-  Level on(Skeleton skeleton) {
-    return new Level(placer.apply(skeleton));
+  TrialLevel on(Skeleton skeleton) {
+    return new TrialLevel(placer.apply(skeleton));
   }
 
   private static ComplexMatrix traces(List<Trial> trials) {
@@ -143,12 +143,13 @@ public final class Trials {
   private List<Trial> gauged(Step step) {
     List<Trial> trials = new ArrayList<>();
     for (Solution solution : step.solutions()) {
-      List<Trial.Quantity> quantities = new ArrayList<>();
+      List<Trial.GaugeReading> quantities = new ArrayList<>();
       for (Gauge gauge : gauges) {
         gauge
             .quantities(step, trials.size())
             .forEach(
-                (name, values) -> quantities.add(new Trial.Quantity(name, values, gauge.focus())));
+                (name, values) ->
+                    quantities.add(new Trial.GaugeReading(name, values, gauge.focus())));
       }
       // At the peak of a resonance that has shifted, only a phase changes.
       if (quantities.isEmpty() || solution.incident() instanceof PlaneWave) {
@@ -159,11 +160,11 @@ public final class Trials {
     return trials;
   }
 
-  private static Trial.Quantity work(Step step, Solution solution) {
+  private static Trial.GaugeReading work(Step step, Solution solution) {
     int size = solution.spaces().size();
     ComplexMatrix currents = Operators.swap(size, size).apply(solution.traces());
     Complex work = currents.innerProduct(step.problem().excitation(List.of(solution.incident())));
-    return new Trial.Quantity(
+    return new Trial.GaugeReading(
         "the source's complex power", new double[] {work.re(), work.im()}, List.of());
   }
 }
