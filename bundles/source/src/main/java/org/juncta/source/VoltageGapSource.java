@@ -55,6 +55,12 @@ public final class VoltageGapSource implements Source, AnyElement {
         if (!gap.hasRoom()) {
           throw heading.error("a gap with a width needs a direction along its conductor");
         }
+        if (width.length() > 2 * gap.span()) {
+          throw width.error(
+              "is over twice the "
+                  + Units.LENGTH.format(gap.span(), 3)
+                  + " that the conductor has room for; check its unit");
+        }
         return gap;
       }
 

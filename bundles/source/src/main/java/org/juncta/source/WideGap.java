@@ -165,6 +165,11 @@ final class WideGap implements Feed, IncidentField {
         .toArray();
   }
 
+  /** The band's own width, which the conductor may have lessened. */
+  double span() {
+    return to - from;
+  }
+
   /** Whether the conductor runs along the direction at the cut, so that there is a band. */
   boolean hasRoom() {
     return triangles.length > 0;

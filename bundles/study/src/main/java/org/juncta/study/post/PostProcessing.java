@@ -15,6 +15,7 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Workload;
+import org.juncta.api.strategy.Gauge;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
@@ -62,6 +63,11 @@ public final class PostProcessing {
         && first.get(0).solution().error().origins().isEmpty()) {
       throw new BadInputException(
           "error-estimate cannot be added to a stored solution, since it needs the exact shape. Name it in the case, and solve again");
+    }
+    if (first.stream().anyMatch(run -> run.solution().error().origins().isPresent())
+        && recorders.values().stream().anyMatch(Gauge.class::isInstance)) {
+      monitor.note(
+          "estimated_error is that of the results of the solve, and covers none that are added now");
     }
     Outputs.check(recorders, workload.scenes());
     folder.prepare();
