@@ -50,6 +50,7 @@ class ArchiveTest {
   }
 
   @Test
+  @LongRun
   void aPlainJavaProgramEmbedsIt() {
     Path home = Folders.runtime();
     Launch.light(temporary)

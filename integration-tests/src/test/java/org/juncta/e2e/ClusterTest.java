@@ -245,6 +245,7 @@ class ClusterTest {
 
   @Test
   @Order(7)
+  @LongRun
   void aJoinerFinishesTheSweepOfKilledWorkers() throws Exception {
     try (Launch.Running solve =
         coordinator().start("solve", "sweep.yaml", "--out=relay", cluster(2))) {
@@ -260,6 +261,7 @@ class ClusterTest {
 
   @Test
   @Order(8)
+  @LongRun
   void whatArrivedBeforeTheLastWorkerDiedIsResumed() throws Exception {
     try (Launch.Running solve =
         coordinator().start("solve", "sweep.yaml", "--out=resumed", cluster(1, 7))) {

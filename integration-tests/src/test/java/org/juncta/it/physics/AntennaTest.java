@@ -69,6 +69,22 @@ class AntennaTest extends MetalCases {
   }
 
   @Test
+  void aNarrowBandFeedsAsALineDoesAndOneWiderThanTheConductorIsRefused() {
+    Case input = dipole(GAP);
+    Complex line = impedance(solve(input), 0);
+    Solved band = solve(input.with("sources[0].voltage-gap.width", "0.001"));
+    assertEquals(0, impedance(band, 0).minus(line).abs(), 0.005 * line.abs());
+    Solved wide = solve(input.with("sources[0].voltage-gap.width", "0.035").with("order", "2"));
+    assertClose(wide.figure(0, "input_w"), wide.figure(0, "radiated_w"), 1e-3, "power");
+    String message =
+        assertThrows(
+                BadInputException.class,
+                () -> solve(input.with("sources[0].voltage-gap.width", "4")))
+            .getMessage();
+    assertTrue(message.contains("500 mm"), message);
+  }
+
+  @Test
   void aSweepGivesATouchstoneFileAndSurvivesStorage() throws IOException {
     Case sweep =
         dipole("{voltage-gap: {plane: {point: [5, 5, 0], normal: [0, 0, -2]}, voltage: 3i}}")

@@ -7,6 +7,7 @@ import java.util.List;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.study.Case;
+import org.juncta.geometry.Vector3;
 import org.juncta.it.Folders;
 
 /** The base of tests on inputs that once gave a wrong number in silence. */
@@ -40,8 +41,7 @@ abstract class FaultTest extends SolvingTest {
     var skeleton = solved.result().runs().get(0).solution().scene().skeleton();
     double volume = 0;
     for (int t = 0; t < skeleton.mesh().triangleCount(); t++) {
-      var triangle = skeleton.mesh().triangle(t);
-      double cone = triangle.a().dot(triangle.b().cross(triangle.c())) / 6;
+      double cone = skeleton.mesh().surface(t).volume(Vector3.ZERO);
       volume += skeleton.front(t) == 0 ? cone : skeleton.behind(t) == 0 ? -cone : 0;
     }
     return Math.cbrt(volume * 3 / 4 / Math.PI);

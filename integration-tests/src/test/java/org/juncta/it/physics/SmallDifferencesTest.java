@@ -21,9 +21,10 @@ class SmallDifferencesTest extends FaultTest {
   void dipolesInAndBesideATinyCrystalDecayAsTheStaticSphereSays() {
     Solved solved = solveQuietly(fault("purcell-negative"));
     double inside = Math.pow(3 / (1.9 * 1.9 + 2), 2) / 1.9;
+    double outside = Math.pow(1 - (1.9 * 1.9 - 1) / (1.9 * 1.9 + 2) * Math.pow(5.0 / 8, 3), 2);
     for (int run = 0; run < 6; run++) {
       assertClose(
-          run % 3 < 2 ? inside : 0.792, solved.figure(run, "decay_enhancement"), 0.005, "" + run);
+          run % 3 < 2 ? inside : outside, solved.figure(run, "decay_enhancement"), 0.005, "" + run);
     }
   }
 
