@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ class KarafTest {
   @TempDir Path folder;
 
   @Test
+  @LongRun
   void theKarSolvesACaseWithSimdAndRunsTheScripts() throws Exception {
     Path home = unpack();
     Files.copy(

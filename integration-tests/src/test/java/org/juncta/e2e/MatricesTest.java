@@ -67,6 +67,7 @@ class MatricesTest {
   }
 
   @Test
+  @LongRun
   void thePapersSystemIsTheProductOfItsFactorsAndItsRowsAreThoseOfTheTables() throws IOException {
     solve("formulation=ql-paper", "wavenumber=0.5", "outputs=[matrices, eigenvalues]").expect(0);
     numpy(

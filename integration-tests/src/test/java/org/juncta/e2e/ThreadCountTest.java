@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.juncta.it.LongRun;
 import org.juncta.it.physics.Body;
 import org.juncta.it.physics.MshFile;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ class ThreadCountTest {
   @TempDir Path folder;
 
   @Test
+  @LongRun
   void oneThreadAndThreeGiveTheSameBits() throws IOException {
     MshFile.write(Body.twoCubes(4), folder.resolve("mesh.msh"), "4.1", false);
     Files.writeString(

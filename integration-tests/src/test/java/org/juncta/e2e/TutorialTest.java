@@ -12,6 +12,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.juncta.it.Folders;
+import org.juncta.it.LongRun;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,7 @@ class TutorialTest {
 
   @ParameterizedTest
   @MethodSource("pages")
+  @LongRun
   void printsWhatThePageShows(String page) throws IOException {
     Programs.onPath("gmsh");
     layOutAnArchive();
