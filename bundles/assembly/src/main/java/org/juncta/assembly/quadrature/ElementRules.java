@@ -1,5 +1,7 @@
 package org.juncta.assembly.quadrature;
 
+import java.util.Arrays;
+import org.juncta.algebra.GaussLegendre;
 import static org.juncta.api.assembly.PairKernels.LANE_STEP;
 import static org.juncta.assembly.quadrature.Rules.LEVELS;
 
@@ -41,12 +43,12 @@ final class ElementRules {
   private final Map<Integer, PointPairs> made = new ConcurrentHashMap<>();
 
   /**
-   * A rule for two triangles, as runs. Spare points have no weight. The weights are those of a
-   * {@link PairRule}.
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record PointPairs(double[] u, double[] v, double[] trialU, double[] trialV, double[] weights) {
-    static PointPairs of(PairRule rule) {
+ * A rule for two triangles: runs of points, each taken at several scales of its four coordinates.
+ * Spare points have no weight. The weights times those of the scales are a {@link PairRule}'s.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record PointPairs(double[] u, double[] v, double[] trialU, double[] trialV, double[] weights, double[] scales, double[] scaleWeights) {
+static PointPairs of(PairRule rule, GaussLegendre line) {
       double[][] runs = new double[5][(rule.size() + LANE_STEP - 1) / LANE_STEP * LANE_STEP];
       for (int q = 0; q < runs[0].length; q++) {
         for (int i = 0; i < 4; i++) {
@@ -54,7 +56,11 @@ final class ElementRules {
         }
         runs[4][q] = q < rule.size() ? rule.weights[9 * q] : 0;
       }
-      return new PointPairs(runs[0], runs[1], runs[2], runs[3], runs[4]);
+      double[] scales = new double[line.size()];
+Arrays.setAll(scales, k -> 2 * line.point(k));
+double[] weights = new double[scales.length];
+Arrays.setAll(weights, k -> line.weight(k) * Math.pow(scales[k], 3));
+return new PointPairs(runs[0], runs[1], runs[2], runs[3], runs[4], scales, weights);
     }
   }
 
@@ -91,13 +97,12 @@ final class ElementRules {
     int sharedCorners = number / (LEVELS * LEVELS);
     int first = number / LEVELS % LEVELS;
     int second = number % LEVELS;
-    return PointPairs.of(
-        sharedCorners == 0
-            ? PairRule.product(ofLevel[first], ofLevel[second])
-            : SauterSchwab.rule(
-                sharedCorners,
-                grown(RADIAL_ORDERS[order - 1][first]),
-                grown(ANGULAR_ORDERS[order - 1][second])));
+    if (sharedCorners == 0) {
+  return PointPairs.of(PairRule.product(ofLevel[first], ofLevel[second]), new GaussLegendre(1));
+}
+int radial = grown(RADIAL_ORDERS[order - 1][first]);
+return PointPairs.of(
+    SauterSchwab.rays(sharedCorners, radial, grown(ANGULAR_ORDERS[order - 1][second])), new GaussLegendre(radial));
   }
 
   int grown(int byDefault) {

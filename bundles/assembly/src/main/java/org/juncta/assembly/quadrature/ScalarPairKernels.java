@@ -131,14 +131,10 @@ public final class ScalarPairKernels implements PairKernels {
 
   @Override
   public void monomials(
-      double[] u, double[] v, int from, int count, double[] map, int degree, double[] monomials) {
+      double[] u, double[] v, int from, int count, int degree, double[] monomials) {
     double[] terms = new double[Monomials.count(degree)];
     for (int i = 0; i < count; i++) {
-      Monomials.evaluate(
-          degree,
-          map[0] + map[1] * u[from + i] + map[2] * v[from + i],
-          map[3] + map[4] * u[from + i] + map[5] * v[from + i],
-          terms);
+      Monomials.evaluate(degree, u[from + i], v[from + i], terms);
       for (int term = 0; term < terms.length; term++) {
         monomials[term * POINTS + i] = terms[term];
       }
@@ -184,33 +180,37 @@ public final class ScalarPairKernels implements PairKernels {
   }
 
   @Override
-  public void addPointMoments(
-      double[] values,
-      double[] factors,
-      int count,
-      double[] test,
-      int tests,
-      double[] trial,
-      int trials,
-      double[] sums) {
-    // The imaginary parts go first, since the real ones replace the factors.
-    for (int run = 17; run >= 0; run--) {
-      int value = ((run % 9 < 5 ? 0 : 2) + run / 9) * SAMPLES;
-      for (int i = 0; i < count; i++) {
-        factors[run * POINTS + i] = factors[run % 9 * POINTS + i] * values[value + i];
-      }
-    }
-    for (int sum = 0; sum < 18 * tests * trials; sum++) {
-      int own = sum / 18 / trials * POINTS;
-      int other = sum / 18 % trials * POINTS;
-      int run = sum % 18 * POINTS;
-      double total = 0;
-      for (int i = 0; i < count; i++) {
-        total += test[own + i] * trial[other + i] * factors[run + i];
-      }
-      sums[LANE_STEP * sum] += total;
+  public void pointProducts(double[] values, double[] factors, int count, double[] products) {
+  for (int run = 0; run < 18; run++) {
+    int value = ((run % 9 < 5 ? 0 : 2) + run / 9) * SAMPLES;
+    for (int i = 0; i < count; i++) {
+      products[run * POINTS + i] = factors[run % 9 * POINTS + i] * values[value + i];
     }
   }
+}
+
+@Override
+public void combinePoints(double[][] products, double[] weights, int count, double[] sum) {
+  for (int from = 0; from < 18 * POINTS; from += POINTS) {
+    Arrays.fill(sum, from, from + count, 0);
+    for (int set = 0; set < weights.length; set++) {
+      for (int i = from; i < from + count; i++) {
+        sum[i] += weights[set] * products[set][i];
+      }
+    }
+  }
+}
+
+@Override
+public void addPointMoments(double[] products, int count, double[] test, int own, double[] trial, int other, double[] sums, int at) {
+  for (int run = 0; run < 18; run++) {
+    double total = 0;
+    for (int i = 0; i < count; i++) {
+      total += test[own * POINTS + i] * trial[other * POINTS + i] * products[run * POINTS + i];
+    }
+    sums[at + LANE_STEP * run] += total;
+  }
+}
 
   private static double dot(double[] runs, int at, double x, double y, double z) {
     return runs[at] * x + runs[at + LANE_STEP] * y + runs[at + 2 * LANE_STEP] * z;

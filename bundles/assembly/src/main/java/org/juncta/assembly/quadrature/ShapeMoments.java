@@ -1,5 +1,9 @@
 package org.juncta.assembly.quadrature;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.juncta.geometry.Vector3;
+import org.juncta.geometry.Triangle;
 import java.util.Arrays;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.SparseMatrix;
@@ -21,13 +25,9 @@ final class ShapeMoments {
   private final Form form;
   private final int parts;
 
-  /**
-   * A row for each shape: the coefficients of its part along u, of that along v, and of its
-   * divergence.
-   */
-  private final SparseMatrix tests;
+  private final Map<Triangle, SparseMatrix> knownTests = new HashMap<>();
 
-  private final SparseMatrix trials;
+private final Map<Triangle, SparseMatrix> knownTrials = new HashMap<>();
 
   /** The matrices between those coefficients, with their parts side by side. */
   private final double[][] between;
@@ -37,26 +37,24 @@ final class ShapeMoments {
   ShapeMoments(Form form) {
     this.form = form;
     parts = 2 * form.matrices();
-    tests = coefficients(form.test().element());
-    trials = coefficients(form.trial().element());
-    testTerms = tests.columns() / 3;
-    trialTerms = trials.columns() / 3;
+    testTerms = Monomials.count(form.test().element().order());
+trialTerms = Monomials.count(form.trial().element().order());
     moments = new double[18 * testTerms * trialTerms];
-    between = new double[tests.columns()][4 * trials.columns()];
-    tested = new double[4 * trials.columns()];
+    between = new double[3 * testTerms][12 * trialTerms];
+tested = new double[12 * trialTerms];
   }
 
-  private static SparseMatrix coefficients(Element element) {
+  /** A row for each shape: the coefficients of its part along u, of that along v, and of its divergence. */
+private static SparseMatrix coefficients(Element element, Triangle places) {
     int degree = element.order();
     return SparseRows.build(
         element.shapes(),
         3 * Monomials.count(degree),
         (shape, row) -> {
           double[][] all = {
-            Monomials.fit(degree, (u, v) -> element.at(shape, u, v).alongU()),
-            Monomials.fit(degree, (u, v) -> element.at(shape, u, v).alongV()),
-            Monomials.fit(degree, (u, v) -> element.at(shape, u, v).divergence())
-          };
+Monomials.fit(degree, (u, v) -> at(element, shape, places.at(u, v)).alongU()),
+Monomials.fit(degree, (u, v) -> at(element, shape, places.at(u, v)).alongV()),
+Monomials.fit(degree, (u, v) -> at(element, shape, places.at(u, v)).divergence()) };
           for (int i = 0; i < 3 * all[0].length; i++) {
             row.add(i, all[i / all[0].length][i % all[0].length]);
           }
@@ -64,8 +62,17 @@ final class ShapeMoments {
         });
   }
 
-  /** For each test and each trial shape, the parts of the form's entries. */
-  double[] entries() {
+  private static Element.ShapeValue at(Element element, int shape, Vector3 place) {
+  return element.at(shape, place.x(), place.y());
+}
+
+/**
+ * For each test and each trial shape, the parts of the form's entries. The monomials count from
+ * the first of three places towards the other two.
+ */
+double[] entries(Triangle testPlaces, Triangle trialPlaces) {
+SparseMatrix tests = knownTests.computeIfAbsent(testPlaces, at -> coefficients(form.test().element(), at));
+SparseMatrix trials = knownTrials.computeIfAbsent(trialPlaces, at -> coefficients(form.trial().element(), at));
     for (int a = 0; a < testTerms; a++) {
       for (int b = 0; b < trialTerms; b++) {
         arrange(a, b);
@@ -78,7 +85,7 @@ final class ShapeMoments {
         addTimes(tests.value(k), between[tests.column(k)], tested);
       }
       for (int j = 0; j < trials.rows(); j++) {
-        sum(j, entries, parts * (i * trials.rows() + j));
+        sum(trials, j, entries, parts * (i * trials.rows() + j));
       }
     }
     return entries;
@@ -108,7 +115,7 @@ final class ShapeMoments {
     }
   }
 
-  private void sum(int shape, double[] entries, int to) {
+  private void sum(SparseMatrix trials, int shape, double[] entries, int to) {
     double re = 0;
     double im = 0;
     double curlRe = 0;

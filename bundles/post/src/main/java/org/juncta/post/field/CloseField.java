@@ -21,7 +21,7 @@ import org.juncta.geometry.Vector3;
  */
 final class CloseField {
   private static final double ACCURACY = 1e-5;
-  private static final double[] SAME_PLACES = {0, 1, 0, 0, 0, 1};
+  
   private static final int NINE = CurvedTriangle.FRAME;
 
   private final CurvedTriangle surface;
@@ -83,7 +83,7 @@ final class CloseField {
     double[][] sums = new double[2][18];
     for (int from = 0; from < size; from += POINTS) {
       int count = Math.min(POINTS, size - from);
-      kernels.monomials(rule.u(), rule.v(), from, count, SAME_PLACES, degree, powers);
+      kernels.monomials(rule.u(), rule.v(), from, count, degree, powers);
       kernels.polynomials(geometry, powers, count, frames);
       for (int i = 0; i < count; i++) {
         distances[i] =
