@@ -26,11 +26,14 @@ record Solve(double seconds, String summary, List<Double> rcs) {
   }
 
   static Solve run(Path input, String javaOptions, List<String> flags, String... settings) {
-    List<String> command =
-        new ArrayList<>(List.of("./juncta", "solve", input.toString(), "--out", OUT.toString()));
+return run("./juncta", input, javaOptions, flags, settings);
+}
+
+static Solve run(String launcher, Path input, String javaOptions, List<String> flags, String... settings) {
+List<String> command = new ArrayList<>(List.of(launcher,  "solve", input.toString(), "--out", OUT.toString()));
     command.addAll(flags);
     Arrays.stream(settings).forEach(setting -> command.addAll(List.of("--set", setting)));
-    Commands.run(Map.of(), List.of("./juncta", "--version"));
+    Commands.run(Map.of(), List.of(launcher, "--version"));
     long start = System.nanoTime();
     Commands.run(Map.of("JUNCTA_JAVA_OPTS", javaOptions), command);
     return new Solve(

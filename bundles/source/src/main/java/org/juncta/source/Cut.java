@@ -20,7 +20,7 @@ final class Cut {
   private static final double TOLERANCE = 0.01;
 
   private static final String ADVICE =
-      ". Draw a line across the conductor there, so that the mesh has edges along it";
+      ". Give the direction of the current along the conductor, and draw a line across it there, so that the mesh has edges in the gap";
 
   private final Skeleton skeleton;
   private final TriangleMesh mesh;

@@ -18,8 +18,7 @@ import org.osgi.service.component.annotations.Component;
 /** An electric or magnetic point dipole, in any domain. */
 @Component(service = Source.class)
 public final class DipoleSource implements Source, AnyElement {
-  /** Points this share of an edge length apart count as one. */
-  private static final double COINCIDENT = 1e-9;
+  
 
   @Override
   public String name() {
@@ -49,7 +48,7 @@ public final class DipoleSource implements Source, AnyElement {
           magnetic,
           scene.wavenumberIn(domain),
           medium.impedance(),
-          COINCIDENT * scene.skeleton().edges().meanLength());
+          Locator.COINCIDENT * scene.skeleton().edges().meanLength());
     };
   }
 
@@ -63,9 +62,7 @@ public final class DipoleSource implements Source, AnyElement {
 
   private static int domainOf(Vector3 position, Scene scene, Settings place) {
     Locator.Location location = new Locator(scene.skeleton()).locate(position);
-    if (location.onSurface()
-        || (!scene.skeleton().mesh().isCurved()
-            && Distances.isWithin(COINCIDENT, position, scene.skeleton().mesh()))) {
+    if (location.onSurface()) {
       throw place.error("the dipole lies on a surface; move it into a domain");
     }
     int domain = location.domain();

@@ -71,14 +71,14 @@ public final class SumSource implements Source {
       }
 
       @Override
-      public Map<String, Double> lengthsFromMesh(Scene scene) {
-        Map<String, Double> lengths = new LinkedHashMap<>();
+      public Map<String, String> settingsFromMesh(Scene scene) {
+        Map<String, String> taken = new LinkedHashMap<>();
         parts.forEach(
             part ->
                 part.excitation
-                    .lengthsFromMesh(scene)
-                    .forEach((key, length) -> lengths.put(part.path + key, length)));
-        return lengths;
+                    .settingsFromMesh(scene)
+                    .forEach((key, value) -> taken.put(part.path + key, value)));
+        return taken;
       }
     };
   }

@@ -63,12 +63,14 @@ class CurvedPairsTest {
                 .between(
                     chart(flat.triangle(0)), shapes(element, weights[0], weights[1]),
                     chart(flat.triangle(other)), shapes(element, weights[2], weights[3])));
-    for (Integrator integrator : FastPathsTest.INTEGRATORS) {
+    // The accuracy is relative to the matrix's norm, which the triangles' own terms make.
+double scale = ComplexMatrix.sideBySide(Matrices.dense(FastPathsTest.INTEGRATORS.get(0).entries(form), new int[] {0, 1}, new int[] {0, 1})).norm();
+for (Integrator integrator : FastPathsTest.INTEGRATORS) {
       for (double accuracy : new double[] {1e-3, 1e-4}) {
         ComplexMatrix found =
             ComplexMatrix.sideBySide(
                 Matrices.dense(integrator.entries(form, accuracy), new int[] {0, 1}, new int[] {2, 3}));
-        assertEquals(0, found.minus(expected).norm() / expected.norm(), accuracy);
+        assertEquals(0, found.minus(expected).norm() / scale, accuracy);
       }
     }
   }

@@ -108,8 +108,9 @@ public final class Adaptation {
           obstacle = Optional.of(Obstacle.SOLVER);
         }
       } catch (LimitException e) {
-        obstacle = Optional.of(Obstacle.ofMemory(e));
-      } catch (BadInputException e) {
+        obstacle = Optional.of(Obstacle.ofMemory(e)); } catch (OutOfMemoryError e) {
+// The forecast fell short. What the step held is free again, and the last one is stored.
+obstacle = Optional.of(new Obstacle("the next step ran out of memory", Obstacle.MORE_MEMORY)); } catch (BadInputException e) {
         obstacle =
             Optional.of(
                 new Obstacle(
@@ -245,15 +246,15 @@ public final class Adaptation {
   }
 
   private record Obstacle(String cause, String remedy) {
-    static final Obstacle SOLVER =
+    static final String MORE_MEMORY = "allow more memory, or ask for less";
+static final Obstacle SOLVER =
         new Obstacle(
             "the solver does not converge on the finer discretisation",
             "raise solver.max-iterations, or set solver: lu");
 
     static Obstacle ofMemory(LimitException limit) {
       return new Obstacle(
-          "the next step does not fit: " + limit.getMessage(),
-          "allow more memory, or ask for less");
+          "the next step does not fit: " + limit.getMessage(), MORE_MEMORY);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.juncta.study.doubts;
 
+import org.juncta.study.model.Fineness;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,8 +34,7 @@ record Checks(
     String regulariser) {
   private static final double LARGEST_ENERGY = 0.2;
 
-  /** No accuracy that may be asked for is coarser. */
-  private static final double LARGEST_ESTIMATE = 0.2;
+  
 
   /** For the first release's solutions, which have no better measure than this one. */
   private static final double LARGEST_EXTINCTION_RESIDUAL = 5;
@@ -69,7 +69,7 @@ record Checks(
   private Optional<Doubt> coarseMesh() {
     return figures.containsKey(ErrorEstimate.ESTIMATED)
         ? when(
-            figure(ErrorEstimate.ESTIMATED) > LARGEST_ESTIMATE,
+            figure(ErrorEstimate.ESTIMATED) > Fineness.COARSEST_ACCURACY,
             "the estimated error is " + Numbers.format(figure(ErrorEstimate.ESTIMATED), 2),
             Doubt.ALL,
             "set an accuracy, or refine the mesh where currents.vtu shows the estimated_error")

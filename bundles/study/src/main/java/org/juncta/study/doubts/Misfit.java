@@ -87,8 +87,7 @@ final class Misfit {
     double offset = DISPERSION * length * Math.pow(Math.min(2, phase), 2 * skeleton.order());
     for (int k = 0; k < 3 && !skeleton.mesh().isCurved(); k++) {
       int edge = skeleton.edges().edgeOf(3 * t + k);
-      double fold = skeleton.edges().valence(edge) == 2 ? Creases.fold(skeleton, edge) : 0;
-      offset += fold < Creases.SHARP ? SAGITTA * fold * skeleton.edges().length(edge) / 3 : 0;
+      offset += SAGITTA * Creases.smoothFold(skeleton, edge) * skeleton.edges().length(edge) / 3;
     }
     return offset;
   }

@@ -1,5 +1,6 @@
 package org.juncta.study.files;
 
+import java.util.function.BiFunction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,8 +49,13 @@ public final class ResultWriter {
 
   /** For each output, what feeds a step to its recorder unless that has failed. */
   public List<Consumer<Step>> guarded() {
+  return guarded((name, output) -> output);
+}
+
+/** The same, where {@code through} may put something between the steps and a named output. */
+public List<Consumer<Step>> guarded(BiFunction<String, Consumer<Step>, Consumer<Step>> through) {
     return recorders.keySet().stream()
-        .<Consumer<Step>>map(name -> step -> attempt(name, recorder -> recorder.record(step)))
+        .<Consumer<Step>>map(name -> step -> attempt(name, recorder -> through.apply(name, recorder::record).accept(step)))
         .toList();
   }
 

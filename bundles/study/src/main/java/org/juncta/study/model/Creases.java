@@ -13,7 +13,7 @@ import org.juncta.geometry.Vector3;
  */
 public final class Creases {
   /** In radians. Facets that stand for a smooth surface meet at less. */
-  public static final double SHARP = 0.6;
+  private static final double SHARP = 0.6;
 
   private final Skeleton skeleton;
   private final BitSet edges = new BitSet();
@@ -53,8 +53,14 @@ public final class Creases {
         || !Arrays.equals(skeleton.impedancesOn(uses[0] / 3), skeleton.impedancesOn(uses[1] / 3));
   }
 
-  /** The angle between the normals of an edge's first two triangles, at its middle. */
-  public static double fold(Skeleton skeleton, int edge) {
+  /** The angle between two facets that stand for a smooth surface; zero at a crease. */
+public static double smoothFold(Skeleton skeleton, int edge) {
+  double fold = skeleton.edges().valence(edge) == 2 ? fold(skeleton, edge) : 0;
+  return fold < SHARP ? fold : 0;
+}
+
+/** The angle between the normals of an edge's first two triangles, at its middle. */
+private static double fold(Skeleton skeleton, int edge) {
     int[] uses = skeleton.edges().uses(edge);
     Vector3 one = normal(skeleton, uses[0]);
     Vector3 other = normal(skeleton, uses[1]).times(-1);

@@ -82,9 +82,7 @@ public final class Hazards {
     }
     double squares =
         IntStream.range(0, skeleton.edges().count())
-            .mapToDouble(
-                edge -> skeleton.edges().valence(edge) == 2 ? Creases.fold(skeleton, edge) : 0)
-            .map(fold -> fold < Creases.SHARP ? fold * fold : 0)
+            .mapToDouble(edge -> Math.pow(Creases.smoothFold(skeleton, edge), 2))
             .average()
             .orElseThrow();
     // The mean square of the folds is about the share of the volume that facets lose.

@@ -141,16 +141,10 @@ public final class Planner {
     Case before = input;
     List<Named> entries = Named.entries(input.settings().get("sources"));
     for (int i = 0; i < entries.size(); i++) {
-      for (Map.Entry<String, Double> length : sources.get(i).lengthsFromMesh(scene).entrySet()) {
-        String key = "sources[" + i + "]." + entries.get(i).name() + length.getKey();
-        String value = Units.LENGTH.format(length.getValue(), 3);
-        input = input.with(key, value);
-        monitor.note(
-            key
-                + " is taken from the triangles there, as "
-                + value
-                + ", since the result would never settle without it");
-      }
+      for (Map.Entry<String, String> taken : sources.get(i).settingsFromMesh(scene).entrySet()) {
+String key = "sources[" + i + "]." + entries.get(i).name() + taken.getKey();
+input = input.with(key, taken.getValue());
+monitor.note(key + " is taken from the triangles there, as " + taken.getValue() + ", and stays so when they are refined"); }
     }
     return !input.equals(before);
   }

@@ -1,5 +1,9 @@
 package org.juncta.study.post;
 
+import org.juncta.api.feature.Feature;
+import org.juncta.api.post.Step;
+import java.util.HashSet;
+import java.util.function.Consumer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +62,8 @@ public final class PostProcessing {
     List<Run> first = stored.isEmpty() ? List.of() : stored.get(0);
     Workload workload =
         new Workload(scenes, first.stream().map(run -> run.solution().incident()).toList());
-    services.requireTaken(scenes.get(0));
+    Set<String> flatOnly = flatOnly(recorders.keySet(), scenes.get(0));
+services.requireTaken(scenes.get(0));
     if (recorders.containsKey(ErrorEstimateOutput.NAME)
         && first.get(0).solution().error().origins().isEmpty()) {
       throw new BadInputException(
@@ -76,7 +81,7 @@ public final class PostProcessing {
     ResultWriter writer = new ResultWriter(recorders, workload, folder, monitor);
     Outputs.spillTo(recorders, folder.scratch());
     Doubts doubts = new Doubts(formulation, result.summary().regulariser(), monitor);
-    Recording recording = new Recording(writer.guarded(), "", run -> run, doubts, folder.path());
+    Recording recording = new Recording(writer.guarded((name, output) -> flatOnly.contains(name) ? step -> recordFlat(step, output) : output), "", run -> run, doubts, folder.path());
     Recording.inTurn(
         stored.size(),
         monitor,
@@ -93,9 +98,35 @@ public final class PostProcessing {
     return writer.write(() -> again, "the solutions are as they were");
   }
 
-  private FrequencyStep step(List<Run> stored) {
+  /** The outputs for which a solve would have kept the triangles flat. */
+private Set<String> flatOnly(Set<String> names, Scene scene) {
+  Set<String> flat = new HashSet<>();
+  if (!scene.skeleton().mesh().isCurved() || scene.skeleton().order() > 1) {
+    return flat;
+  }
+  for (String name : names) {
+    Output output = services.find(ServiceKind.OUTPUT, name).orElseThrow();
+    if (!output.takes(Feature.CURVED)) {
+      services.release(output);
+      flat.add(name);
+      monitor.note("the output '" + name + "' takes no curved triangles, so the case is solved again on flat ones for it");
+    }
+  }
+  return flat;
+}
+
+private void recordFlat(Step curved, Consumer<Step> output) {
+  Scene scene = curved.problem().scene();
+  Scene flat = new Scene(scene.skeleton().flat(), scene.wavenumber(), scene.media(), scene.impedances(), scene.surroundings());
+  Frequency frequency = new Unstored(flat, curved.solutions());
+  FrequencyStep step = new FrequencyStep(frequency, frequency.solveSources(curved.solutions().stream().map(Solution::incident).toList()));
+  output.accept(step);
+  step.reportTo(curved);
+}
+
+private FrequencyStep step(List<Run> stored) {
     List<Solution> solutions = stored.stream().map(Run::solution).toList();
-    FrequencyStep step = new FrequencyStep(new Unstored(solutions), solutions);
+    FrequencyStep step = new FrequencyStep(new Unstored(solutions.get(0).scene(), solutions), solutions);
     step.restore(stored.stream().map(Run::figures).toList());
     return step;
   }
@@ -119,9 +150,7 @@ public final class PostProcessing {
 
   /** The solves that outputs ask for, of which a result keeps none. */
   private final class Unstored extends Frequency {
-    Unstored(List<Solution> stored) {
-      super(
-          stored.get(0).scene(),
+    Unstored(Scene scene, List<Solution> stored) { super( scene,
           assembler,
           Method.operatorOptions(result.input().settings()),
           problem -> solver(problem, stored),

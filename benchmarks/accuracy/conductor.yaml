@@ -1,0 +1,3 @@
+geometry: sphere.geo
+wavenumber: 1.5
+materials: {core: pec}

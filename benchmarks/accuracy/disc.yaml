@@ -1,0 +1,3 @@
+geometry: disc.geo
+wavenumber: 0.25
+materials: {disc: pec}

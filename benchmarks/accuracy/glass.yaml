@@ -1,0 +1,3 @@
+geometry: sphere.geo
+wavenumber: 2
+materials: {core: {index: 1.5}}
