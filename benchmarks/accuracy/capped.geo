@@ -6,3 +6,4 @@ BooleanDifference(3) = {Volume{2}; Delete;}{Volume{1};};
 BooleanFragments{Volume{1, 3}; Delete;}{}
 Physical Volume("core") = {1};
 Physical Volume("cap") = {3};
+MeshSize{Point{:}} = 1;

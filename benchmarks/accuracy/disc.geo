@@ -1,4 +1,4 @@
 SetFactory("OpenCASCADE");
 Disk(1) = {0, 0, 0, 1};
 Physical Surface("disc") = {1};
-Mesh.MeshSizeMax = 0.6;
+MeshSize{Point{:}} = 0.7;

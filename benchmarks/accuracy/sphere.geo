@@ -8,3 +8,4 @@ If (t > 0)
   Physical Volume("coat") = {2};
 EndIf
 Physical Volume("core") = {1};
+MeshSize{Point{:}} = r;

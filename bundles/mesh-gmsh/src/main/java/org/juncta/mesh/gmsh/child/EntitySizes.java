@@ -53,21 +53,20 @@ final class EntitySizes {
       gmsh.set("Mesh.MeshSizeFactor", 1);
     }
     if (finest < coarsest) {
-      gmsh.limitSizes(
-          (dimension, tag) ->
-              dimension < 0 || dimension > 2
-                  ? coarsest
-                  : sizes.get(dimension).getOrDefault(tag, coarsest));
+      gmsh.limitSizes((dimension, tag, point) -> wish(dimension, tag));
     }
   }
 
-  /** Lets curvature refine, down to a hundredth of the script's or the case's least size. */
-  void followCurvature(double edgesPerTurn) {
-    gmsh.set("Mesh.MeshSizeMin", gmsh.get("Mesh.MeshSizeMin") / 100);
-    gmsh.set(
-        "Mesh.MeshSizeFromCurvature",
-        Math.max(Math.ceil(edgesPerTurn), gmsh.get("Mesh.MeshSizeFromCurvature")));
-  }
+  /** Lets curvature refine too, down to a hundredth of the script's or the case's least size. */
+void follow(Bends bends) {
+double factor = gmsh.get("Mesh.MeshSizeFactor");
+gmsh.set("Mesh.MeshSizeMin", gmsh.get("Mesh.MeshSizeMin") / 100);
+gmsh.limitSizes((dimension, tag, point) -> Math.min(wish(dimension, tag), bends.sizeAt(dimension, tag, point) / factor));
+}
+
+private double wish(int dimension, int tag) {
+return sizes.get(dimension).getOrDefault(tag, Double.POSITIVE_INFINITY);
+}
 
   /** A guess from the surfaces' boxes, which is too high for a ring or a slanting strip. */
   double roughTriangleCount() {

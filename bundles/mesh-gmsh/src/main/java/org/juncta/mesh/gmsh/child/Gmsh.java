@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -110,7 +109,11 @@ final class Gmsh {
     return name("ModelGetPhysicalName", dimension, group);
   }
 
-  String entityName(int dimension, int tag) {
+  boolean isPlane(int surface) {
+  return name("ModelGetType", 2, surface).equals("Plane");
+}
+
+String entityName(int dimension, int tag) {
     return name("ModelGetEntityName", dimension, tag);
   }
 
@@ -138,8 +141,8 @@ final class Gmsh {
     return count.getValue() > 0;
   }
 
-  /** A surface's nodes by their tags, with those on its curves. */
-  Map<Long, double[]> nodes(int surface) {
+  /** An entity's nodes by their tags, with those on its boundary. */
+Map<Long, double[]> nodes(int dimension, int tag) {
     PointerByReference tags = new PointerByReference();
     PointerByReference points = new PointerByReference();
     LongByReference count = new LongByReference();
@@ -151,10 +154,7 @@ final class Gmsh {
         new LongByReference(),
         new PointerByReference(),
         new LongByReference(),
-        2,
-        surface,
-        1,
-        0);
+        dimension, tag, 1, 0);
     Map<Long, double[]> nodes = new HashMap<>();
     for (long i = 0; i < count.getValue(); i++) {
       nodes.put(
@@ -164,8 +164,8 @@ final class Gmsh {
     return nodes;
   }
 
-  /** The nodes of a surface's elements of one type, element after element. */
-  long[] elementNodes(int type, int surface) {
+  /** The nodes of an entity's elements of one type, element after element. */
+long[] elementNodes(int type, int tag) {
     PointerByReference nodes = new PointerByReference();
     LongByReference count = new LongByReference();
     call(
@@ -174,10 +174,7 @@ final class Gmsh {
         new PointerByReference(),
         new LongByReference(),
         nodes,
-        count,
-        surface,
-        0L,
-        1L);
+        count, tag, 0L, 1L);
     return count.getValue() == 0
         ? new long[0]
         : nodes.getValue().getLongArray(0, (int) count.getValue());
@@ -237,11 +234,15 @@ final class Gmsh {
     return Math.abs(mass.getValue());
   }
 
-  /** Bounds the mesh size on each entity by {@code limit} of its dimension and tag. */
-  void limitSizes(BiFunction<Integer, Integer, Double> limit) {
+  interface SizeLimit {
+  double at(int dimension, int tag, double[] point);
+}
+
+/** Bounds the mesh size on points, curves and surfaces, in place of any earlier bound. */
+void limitSizes(SizeLimit limit) {
     SizeCallback callback =
         (dimension, tag, x, y, z, otherwise) ->
-            Math.min(limit.apply(dimension, tag), before49 ? 1e22 : otherwise);
+            Math.min(dimension < 0 || dimension > 2 ? 1e22 : limit.at(dimension, tag, new double[] {x, y, z}), before49 ? 1e22 : otherwise);
     callbacks.add(callback);
     call("ModelMeshSetSizeCallback", callback, 0L);
   }

@@ -1,5 +1,6 @@
 package org.juncta.mesh.gmsh.child;
 
+import java.util.Optional;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import java.io.BufferedReader;
@@ -26,13 +27,8 @@ public final class Mesher {
   /** Past this even a rough guess is reason enough to stop. */
   private static final double HOPELESS_TRIANGLES = 2e7;
 
-  /**
-   * A mesh that is to follow curvature and does not is made again, with this many times the edges
-   * to a turn.
-   */
-  private static final double FINER = 1.2;
-
-  private static final int MOST_REMESHINGS = 3;
+  /** Of a mesh that is to follow curvature. The tip of a cone would never be fine enough. */
+private static final int MOST_REMESHINGS = 4;
 
   private final Properties request;
   private final Gmsh gmsh;
@@ -164,11 +160,12 @@ public final class Mesher {
       refuseIfPast(HOPELESS_TRIANGLES, sizes.roughTriangleCount());
       sizes.impose();
     }
-    double edgesPerTurn = Double.parseDouble(request.getProperty(Protocol.EDGES_PER_TURN));
-    if (edgesPerTurn > 0) {
-      sizes.followCurvature(edgesPerTurn);
-    }
-    double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
+    
+    int degree = Integer.parseInt(request.getProperty(Protocol.DEGREE));
+double edgesPerTurn = Double.parseDouble(request.getProperty(Protocol.EDGES_PER_TURN));
+Optional<Bends> bends = edgesPerTurn > 0 && degree > 1 ? Optional.of(new Bends(gmsh, edgesPerTurn)) : Optional.empty();
+bends.ifPresent(sizes::follow);
+double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
     if (Boolean.parseBoolean(request.getProperty(Protocol.FORECAST))) {
       refuseIfPast(most, Forecast.triangles(gmsh, most));
       return;
@@ -177,25 +174,19 @@ public final class Mesher {
       gmsh.meshSurfaces();
     }
     refuseIfPast(most, gmsh.triangleCount());
-    for (int surface : gmsh.entities(2)) {
-      if (!gmsh.isMeshed(surface)) {
-        throw new Failure(Protocol.REFUSED, "surface " + surface + " got no triangles");
-      }
-    }
-    int degree = Integer.parseInt(request.getProperty(Protocol.DEGREE));
-    curve(degree);
-    for (int attempt = 1;
-        attempt <= MOST_REMESHINGS
-            && edgesPerTurn > 0
-            && degree > 1
-            && Curves.turnTooFar(gmsh, degree);
-        attempt++) {
-      sizes.followCurvature(edgesPerTurn * Math.pow(FINER, attempt));
-      gmsh.meshSurfaces();
-      refuseIfPast(most, gmsh.triangleCount());
-      curve(degree);
-    }
-    gmsh.set("Mesh.ScalingFactor", scale);
+    
+for (int round = 0; round < MOST_REMESHINGS && bends.isPresent(); round++) {
+curve(2);
+if (!bends.get().findMore()) {
+  break;
+}
+gmsh.meshSurfaces();
+refuseIfPast(most, gmsh.triangleCount());
+}
+for (int surface : gmsh.entities(2)) {
+if (!gmsh.isMeshed(surface)) {
+throw new Failure(Protocol.REFUSED, "surface " + surface + " got no triangles"); } }
+curve(degree); gmsh.set("Mesh.ScalingFactor", scale);
     // Only in this way does a mesh of surfaces keep its volumes and their groups.
     gmsh.set("Mesh.MshFileVersion", 4.1);
     gmsh.set("Mesh.SaveAll", 1);
