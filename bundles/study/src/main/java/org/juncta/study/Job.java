@@ -237,9 +237,9 @@ final class Job {
     }
     Trials trials =
         new Trials(
-            plan.model().skeleton(),
             planner.geometry().refine(),
             skeleton -> place(planner, planner.on(plan, skeleton), recorders),
+edgesPerTurn -> planner.remeshed(plan, edgesPerTurn, scratchFolder(), limitForSolving()),
             List.copyOf(recorders.values()),
             stores,
             meter);

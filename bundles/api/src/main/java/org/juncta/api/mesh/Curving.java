@@ -1,5 +1,7 @@
 package org.juncta.api.mesh;
 
+import org.juncta.geometry.Vector3;
+import java.util.List;
 /**
  * Whether triangles are to follow the shape where that is known, and how a mesher is to resolve it.
  *
@@ -7,8 +9,19 @@ package org.juncta.api.mesh;
  *     flat
  * @param edgesPerTurn the least number of edges that a mesher lays along a full circle; 0 for no
  *     wish
+ * @param spots where a mesher that follows curvature is to make smaller triangles still
  */
-public record Curving(int degree, double edgesPerTurn) {
+public record Curving(int degree, double edgesPerTurn, List<Spot> spots) {
+/** The longest edge around a point, both in metres. */
+public record Spot(Vector3 centre, double size) {}
+
+public Curving {
+  spots = List.copyOf(spots);
+}
+
+public Curving(int degree, double edgesPerTurn) {
+  this(degree, edgesPerTurn, List.of());
+}
   public static final Curving FLAT = new Curving(1, 0);
 
   public boolean isWanted() {

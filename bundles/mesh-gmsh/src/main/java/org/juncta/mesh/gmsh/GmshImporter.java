@@ -1,5 +1,7 @@
 package org.juncta.mesh.gmsh;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -169,7 +171,11 @@ public final class GmshImporter implements MeshImporter {
         Protocol.DEGREE,
         Integer.toString(Math.max(options.curving().degree(), options.refine() > 0 ? 2 : 1)));
     request.setProperty(Protocol.EDGES_PER_TURN, Double.toString(options.curving().edgesPerTurn()));
-    request.setProperty(Protocol.MOST_TRIANGLES, Double.toString(SizeWatch.mostTriangles(options)));
+    request.setProperty(Protocol.SPOTS, options.curving().spots().stream()
+  .flatMapToDouble(spot -> DoubleStream.of(spot.centre().x(), spot.centre().y(), spot.centre().z(), spot.size()))
+  .mapToObj(metres -> Double.toString(metres / options.unit().orElse(1)))
+  .collect(Collectors.joining(" ")));
+request.setProperty(Protocol.MOST_TRIANGLES, Double.toString(SizeWatch.mostTriangles(options)));
     if (format.equals("geo")) {
       options
           .parameters()

@@ -34,10 +34,15 @@ public final class Adaptation {
   /** Before the order is raised, which costs far more where a few triangles cause the error. */
   private static final int MOST_LOCAL_REFINEMENTS = 3;
 
-  /** An error that two refinements bring no lower than this share has stalled. */
+  private static final int MOST_REMESHINGS = 3;
+
+/** The shape may cause this share of the error that is allowed. A new mesh aims at half of it. */
+private static final double SHAPE_SHARE = 0.5;
+
+/** An error that two refinements bring no lower than this share has stalled. */
   private static final double STALLED = 0.7;
 
-  private final Trials trials;
+  
   private final TrialLevel first;
   private final boolean mayRefine;
   private final Monitor monitor;
@@ -50,9 +55,10 @@ public final class Adaptation {
   private final List<Double> errors = new ArrayList<>();
 
   private int localRefinements;
+private int remeshings;
 
   public Adaptation(Trials trials, Placement first, boolean mayRefine, Monitor monitor) {
-    this.trials = trials;
+    
     this.first = trials.of(first);
     this.mayRefine = mayRefine;
     this.monitor = monitor;
@@ -97,8 +103,14 @@ public final class Adaptation {
         return pair.result();
       }
       pair.keepOnly(hardest);
-      Optional<Obstacle> obstacle = obstacle(pair, accuracy);
-      try {
+      Optional<Obstacle> obstacle;
+try {
+Optional<OrderPair> remeshed = remeshed(pair, accuracy);
+if (remeshed.isPresent()) {
+  pair = remeshed.get();
+  continue;
+}
+obstacle = obstacle(pair, accuracy);
         if (obstacle.isEmpty()) {
           OrderPair next = next(pair, accuracy);
           if (next.converged() || !pair.converged()) {
@@ -126,7 +138,30 @@ obstacle = Optional.of(new Obstacle("the next step ran out of memory", Obstacle.
     }
   }
 
-  private OrderPair next(OrderPair pair, double accuracy) {
+  /** The same orders on a new mesh, if the shape's error calls for one and the model gives it. */
+private Optional<OrderPair> remeshed(OrderPair pair, double accuracy) {
+double excess = ofShape(pair) / (SHAPE_SHARE * accuracy);
+if (excess <= 1 || !mayRefine || remeshings == MOST_REMESHINGS || !pair.converged()) {
+  return Optional.empty();
+}
+Optional<TrialLevel> higher = pair.higher.remeshed(Math.max(0.01, 0.5 / excess));
+if (higher.isEmpty()) {
+  remeshings = MOST_REMESHINGS;
+  return Optional.empty();
+}
+OrderPair finer = new OrderPair(higher.get().at(pair.lower.skeleton().order()), higher.get(), true);
+finer.estimate(hardest, null, null);
+remeshings++;
+localRefinements = 0;
+errors.clear();
+return finer.converged() ? Optional.of(finer) : Optional.empty();
+}
+
+private double ofShape(OrderPair pair) {
+return pair.at(hardest).stream().mapToDouble(Estimate::ofShape).max().orElse(0);
+}
+
+private OrderPair next(OrderPair pair, double accuracy) {
     Skeleton skeleton = pair.higher.skeleton();
     boolean isLocal =
         mayRefine
@@ -145,7 +180,7 @@ obstacle = Optional.of(new Obstacle("the next step ran out of memory", Obstacle.
             pair.at(hardest),
             hardest.stream().map(scenes::get).toList(),
             accuracy);
-    TrialLevel higher = trials.on(refinement.fine().withOrder(skeleton.order()));
+    TrialLevel higher = pair.higher.on(refinement);
     OrderPair refined = new OrderPair(higher.at(skeleton.order() - 1), higher, true);
     refined.estimate(hardest, pair.higher, refinement);
     return refined;
@@ -207,7 +242,7 @@ obstacle = Optional.of(new Obstacle("the next step ran out of memory", Obstacle.
     if (skeleton.order() < Hierarchy.HIGHEST_ORDER) {
       return Optional.empty();
     }
-    if (first.shapeError() > accuracy) {
+    if (ofShape(pair) > accuracy) {
       return Optional.of(
           new Obstacle(
               "the curved triangles follow the shape too loosely",

@@ -14,11 +14,12 @@ import org.juncta.study.model.Creases;
  * One run's relative error, from how its results change between two orders on one mesh.
  * docs/accuracy.md has the bodies that the factors were checked on.
  *
+ * @param ofShape the part that only a new mesh lessens
  * @param quantity the name of the result that changes most
  * @param origins each triangle's part of the error
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Estimate(double error, String quantity, float[] origins) {
+public record Estimate(double error, double ofShape, String quantity, float[] origins) {
   /**
    * The least error of the higher order that is assumed, over the change: on a smooth body, and
    * where currents are singular.
@@ -38,7 +39,7 @@ public record Estimate(double error, String quantity, float[] origins) {
 
   /** {@code ofHigher} picks the one whose error is wanted. */
   static Estimate between(
-      Trial lower, Trial higher, boolean ofHigher, Creases creases, double ofShape) {
+      Trial lower, Trial higher, boolean ofHigher, Creases creases) {
     double change = 0;
     Trial.GaugeReading worst = higher.quantities().get(0);
     for (Trial.GaugeReading own : higher.quantities()) {
@@ -65,7 +66,7 @@ public record Estimate(double error, String quantity, float[] origins) {
             Math.max(least, order == 2 ? 0 : rest(Surplus.of(solution, order - 1), added))
                 + 3 * change);
     double error =
-        (ofHigher ? rest : 1 + rest) * change + solution.convergence().residual() + ofShape;
+        (ofHigher ? rest : 1 + rest) * change + solution.convergence().residual() + higher.ofShape();
     double[] parts = shares(added);
     double[] seen =
         worst.focus().isEmpty()
@@ -75,7 +76,7 @@ public record Estimate(double error, String quantity, float[] origins) {
     for (int t = 0; t < origins.length; t++) {
       origins[t] = (float) (error * (parts[t] + seen[t]) / 2);
     }
-    return new Estimate(error, worst.name(), origins);
+    return new Estimate(error, higher.ofShape(), worst.name(), origins);
   }
 
   /** The most radians of any domain's wave along a mean edge. */

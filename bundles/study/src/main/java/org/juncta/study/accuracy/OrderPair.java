@@ -56,8 +56,7 @@ final class OrderPair {
                           low.get(source),
                           high.get(source),
                           keepsHigher,
-                          creases,
-                          higher.shapeError()))
+                          creases))
               .toList());
     }
   }

@@ -4,8 +4,11 @@ import java.util.List;
 import org.juncta.api.post.Solution;
 import org.juncta.geometry.Vector3;
 
-/** One source's solution on one discretisation, with the results that its error is judged by. */
-record Trial(Solution solution, List<GaugeReading> quantities) {
+/** One source's solution on one discretisation, with the results that its error is judged by.
+ *
+ * @param ofShape the part of that error which no order lessens
+ */
+record Trial(Solution solution, List<GaugeReading> quantities, double ofShape) {
   /** One result of a gauge, and the points that it depends on most. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record GaugeReading(String name, double[] values, List<Vector3> focus) {

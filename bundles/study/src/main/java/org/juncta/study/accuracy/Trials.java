@@ -1,5 +1,6 @@
 package org.juncta.study.accuracy;
 
+import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,18 +43,22 @@ public final class Trials {
   /** What holds for the discretisation that is kept is said when its stored work is recorded. */
   private final Monitor quiet;
 
-  private final double shapeError;
+  private final DoubleFunction<Skeleton> mesher;
+private final int refinements;
 
-  /** {@code placer} refuses a discretisation that does not fit. */
-  public Trials(
-      Skeleton first,
+  /**
+ * @param refinements that the case asks for after meshing
+ * @param placer refuses a discretisation that does not fit
+ * @param mesher meshes the model again with so many edges to a turn
+ */
+public Trials(
       int refinements,
-      Function<Skeleton, Placement> placer,
-      List<Output.Recorder> recorders,
+      Function<Skeleton, Placement> placer, DoubleFunction<Skeleton> mesher, List<Output.Recorder> recorders,
       Function<Scene, WorkStore> stores,
       Monitor monitor) {
     this.placer = placer;
-    shapeError = ShapeError.of(first.mesh(), refinements);
+    this.mesher = mesher;
+this.refinements = refinements;
     this.stores = stores;
     gauges = recorders.stream().filter(Gauge.class::isInstance).map(Gauge.class::cast).toList();
     quiet = new Relay(monitor, warning -> {}, note -> {}, (key, value) -> {});
@@ -62,26 +67,32 @@ public final class Trials {
   /** One discretisation, with the trials that are still needed of it. */
   final class TrialLevel {
     final Placement placement;
+private final ShapeError shape;
 
     /** By the number of the frequency, one for each source. */
     final Map<Integer, List<Trial>> done = new HashMap<>();
 
-    TrialLevel(Placement placement) {
-      this.placement = placement;
+    private TrialLevel(Placement placement, ShapeError shape) { this.placement = placement; this.shape = shape;
     }
 
     Skeleton skeleton() {
       return placement.plan().model().skeleton();
     }
 
-    double shapeError() {
-      return shapeError;
-    }
+    
 
     /** The same mesh at another order. */
     TrialLevel at(int order) {
-      return on(skeleton().withOrder(order));
-    }
+      return new TrialLevel(placer.apply(skeleton().withOrder(order)), shape); }
+
+TrialLevel on(Refinement refinement) {
+return new TrialLevel(placer.apply(refinement.fine().withOrder(skeleton().order())), shape.on(refinement)); }
+
+/** A new mesh whose error of shape is about a share of this one's; none if the shape is not known. */
+Optional<TrialLevel> remeshed(double share) {
+Skeleton finer = mesher.apply(shape.edgesPerTurn() / Math.pow(share, 1.0 / 6));
+ShapeError error = ShapeError.of(finer.mesh(), refinements);
+return error.plain() < shape.plain() ? Optional.of(new TrialLevel(placer.apply(finer.withOrder(skeleton().order())), error)) : Optional.empty(); }
 
     /**
      * Solves at those frequencies where it has not, from the solutions of an earlier level if that
@@ -122,25 +133,20 @@ public final class Trials {
                             ? Optional.empty()
                             : prolongation.get().map(map -> map.apply(traces(last))));
             frequency.keepAbsorption();
-            done.put(number, gauged(new FrequencyStep(frequency, solutions)));
+            done.put(number, gauged(new FrequencyStep(frequency, solutions), shape));
           });
     }
   }
 
   TrialLevel of(Placement placement) {
-    return new TrialLevel(placement);
-  }
-
-  TrialLevel on(Skeleton skeleton) {
-    return new TrialLevel(placer.apply(skeleton));
-  }
+    return new TrialLevel(placement, ShapeError.of(placement.plan().model().skeleton().mesh(), refinements)); }
 
   private static ComplexMatrix traces(List<Trial> trials) {
     return ComplexMatrix.sideBySide(
         trials.stream().map(trial -> trial.solution().traces()).toList());
   }
 
-  private List<Trial> gauged(Step step) {
+  private List<Trial> gauged(Step step, ShapeError shape) {
     List<Trial> trials = new ArrayList<>();
     for (Solution solution : step.solutions()) {
       List<Trial.GaugeReading> quantities = new ArrayList<>();
@@ -151,20 +157,18 @@ public final class Trials {
                 (name, values) ->
                     quantities.add(new Trial.GaugeReading(name, values, gauge.focus())));
       }
-      // At the peak of a resonance that has shifted, only a phase changes.
-      if (quantities.isEmpty() || solution.incident() instanceof PlaneWave) {
-        quantities.add(work(step, solution));
-      }
-      trials.add(new Trial(solution, quantities));
+      Complex work = work(step, solution);
+// At the peak of a resonance that has shifted, only a phase changes.
+if (quantities.isEmpty() || solution.incident() instanceof PlaneWave) {
+quantities.add(new Trial.GaugeReading("the source's complex power", new double[] {work.re(), work.im()}, List.of())); }
+trials.add(new Trial(solution, quantities, shape.in(solution, work.abs())));
     }
     return trials;
   }
 
-  private static Trial.GaugeReading work(Step step, Solution solution) {
+  private static Complex work(Step step, Solution solution) {
     int size = solution.spaces().size();
     ComplexMatrix currents = Operators.swap(size, size).apply(solution.traces());
-    Complex work = currents.innerProduct(step.problem().excitation(List.of(solution.incident())));
-    return new Trial.GaugeReading(
-        "the source's complex power", new double[] {work.re(), work.im()}, List.of());
+    return currents.innerProduct(step.problem().excitation(List.of(solution.incident())));
   }
 }

@@ -19,7 +19,7 @@ import org.juncta.study.model.Creases;
  * order that is the error of the source's complex power, so a resonance, which stores much,
  * magnifies it.
  */
-final class Misfit {
+public final class Misfit {
   /** The thickness that facets cut off, over edge length times fold. */
   private static final double SAGITTA = Math.sqrt(3) / 8;
 
@@ -33,17 +33,17 @@ final class Misfit {
   private final Skeleton skeleton;
   private final double wavenumber;
 
-  Misfit(Solution solution) {
+  public Misfit(Solution solution) {
     this.solution = solution;
     skeleton = solution.scene().skeleton();
     wavenumber = solution.scene().wavenumber();
   }
 
   /** Of surfaces between two materials that lie a little off. */
-  double ofFacets() {
-    return Math.abs(
-        sum(
-            this::offset,
+  double ofFacets() { return ofOffsets(this::offset); }
+
+/** The same for given distances, by triangle. */
+public double ofOffsets(IntToDoubleFunction offsets) { return Math.abs( sum( t -> skeleton.conducts(t) || skeleton.isInsideOneDomain(t) ? 0 : offsets.applyAsDouble(t),
             (t, d, squares) -> {
               Medium inner =
                   solution.scene().medium(Math.max(skeleton.behind(t), skeleton.front(t)));
@@ -70,9 +70,7 @@ final class Misfit {
   }
 
   private double offset(int t) {
-    if (skeleton.conducts(t) || skeleton.isInsideOneDomain(t)) {
-      return 0;
-    }
+    
     double length = skeleton.mesh().triangle(t).longestEdge();
     double phase = 0;
     for (int d : new int[] {skeleton.behind(t), skeleton.front(t)}) {

@@ -112,7 +112,11 @@ public record Geometry(
     return Duration.ofMillis(Math.round(1e3 * seconds));
   }
 
-  public MeshOptions options(Path defectFolder, TriangleLimit limit) {
+  public Geometry with(Curving other) {
+  return new Geometry(files, hostMesh, unit, sizes, parameters, refine, allowShell, timeLimit, sheets, other);
+}
+
+public MeshOptions options(Path defectFolder, TriangleLimit limit) {
     return new MeshOptions(
         unit,
         sizes.inside(),

@@ -1,5 +1,7 @@
 package org.juncta.study.model;
 
+import org.juncta.api.mesh.Curving;
+import java.util.List;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -68,7 +70,18 @@ public final class Narrows {
     return finer;
   }
 
-  private boolean widens(int t, double factor) {
+  /** The curved triangles that resolving has made, for a mesher to lay on the true shape. */
+public static List<Curving.Spot> spots(Skeleton before, Skeleton resolved, int refinements) {
+  TriangleMesh mesh = resolved.mesh();
+  return IntStream.range(0, mesh.triangleCount())
+      .filter(t -> IntStream.range(0, 3).allMatch(k -> mesh.corner(t, k) >= before.mesh().vertexCount()))
+      .filter(t -> mesh.bulge(t) > 0)
+      .mapToObj(mesh::triangle)
+      .map(piece -> new Curving.Spot(piece.centroid(), Math.scalb(1.5 * Math.sqrt(piece.area()), refinements)))
+      .toList();
+}
+
+private boolean widens(int t, double factor) {
     double reach = 2 * flat[t].radius();
     Vector3 centre = flat[t].centroid();
     IntList[] facing = {new IntList(), new IntList()};

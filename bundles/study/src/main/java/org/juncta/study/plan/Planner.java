@@ -1,5 +1,6 @@
 package org.juncta.study.plan;
 
+import org.juncta.api.mesh.Curving;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +73,18 @@ public final class Planner {
   public Skeleton skeleton(Geometry geometry, Path defectFolder, TriangleLimit limit) {
     Skeleton skeleton = skeletons.load(geometry, defectFolder, limit, services, monitor);
     // Whatever has the mesher follow curvature has the mesh follow gaps too.
-    boolean followsGaps = geometry.curving().edgesPerTurn() > 0 && geometry.hostMesh().isEmpty();
-    return followsGaps ? Narrows.resolved(skeleton, fineness.gapWidening()) : skeleton;
+    Curving curving = geometry.curving();
+if (curving.edgesPerTurn() == 0 || geometry.hostMesh().isPresent()) {
+  return skeleton;
+}
+Skeleton resolved = Narrows.resolved(skeleton, fineness.gapWidening());
+List<Curving.Spot> spots = Narrows.spots(skeleton, resolved, geometry.refine());
+if (spots.isEmpty()) {
+  return resolved;
+}
+// Pieces keep their triangle's error of shape, which a gap magnifies.
+Geometry graded = geometry.with(new Curving(curving.degree(), curving.edgesPerTurn(), spots));
+return Narrows.resolved(skeletons.load(graded, defectFolder, limit, services, Monitor.SILENT), fineness.gapWidening());
   }
 
   /** The cheap checks come first; {@code defectFolder} is asked just before the mesh is read. */
@@ -151,7 +162,7 @@ monitor.note(key + " is taken from the triangles there, as " + taken.getValue() 
 
   /** A plan on another mesh of its bodies, or at another order. */
   public Plan on(Plan plan, Skeleton skeleton) {
-    Model unfed = plan.model().on(skeleton);
+Model unfed = plan.model().on(skeleton);
     Model model = unfed.fedBy(Sources.feeds(plan.sources(), unfed.scenes().get(0)));
     return new Plan(
         model,
@@ -162,7 +173,17 @@ monitor.note(key + " is taken from the triangles there, as " + taken.getValue() 
         expectedBytes(model.scenes()));
   }
 
-  /** A plan's scene at any wavenumber. */
+  /** A plan's bodies on a new mesh with so many edges to a turn. A mesh file stays as it is. */
+public Skeleton remeshed(Plan plan, double edgesPerTurn, Path defectFolder, TriangleLimit limit) {
+Geometry geometry = geometry();
+Skeleton bare = skeleton(geometry.with(new Curving(geometry.curving().degree(), edgesPerTurn)), defectFolder, limit);
+Model model = Model.of(bare, Materials.read(input.settings(), services), Monitor.SILENT);
+// Domains that have no groups may come in another order, and the plan's media go by number.
+boolean isAlike = model.scenes().get(0).media().equals(plan.model().scenes().get(0).media());
+return (isAlike ? model : plan.model()).skeleton();
+}
+
+/** A plan's scene at any wavenumber. */
   public Scene sceneAt(double wavenumber, Plan plan) {
     Settings there = input.with("wavenumber", wavenumber + " rad/m").settings();
     Scene scene =

@@ -40,9 +40,20 @@ private static final int TRIANGLE = 9;
 
   private int round;
 
-  Bends(Gmsh gmsh, double edgesPerTurn) { this.gmsh = gmsh;
+  /** {@code spots} are further bends, as {@link Protocol#SPOTS} has them. */
+Bends(Gmsh gmsh, double edgesPerTurn, double[] spots) { this.gmsh = gmsh;
     turn = 2 * Math.PI / edgesPerTurn;
-Arrays.stream(gmsh.entities(2)).filter(surface -> !gmsh.isPlane(surface)).forEach(this::bound);
+List<Bend> given = new ArrayList<>();
+for (int i = 0; i < spots.length; i += 4) {
+  double size = Math.abs(spots[i + 3]);
+  given.add(new Bend(Arrays.copyOfRange(spots, i, i + 3), size / 2, size));
+}
+for (int surface : gmsh.entities(2)) {
+  if (!gmsh.isPlane(surface)) {
+    bound(surface);
+    add(2, surface, given);
+  }
+}
 }
 
 /** Gmsh may fail on a closed surface if its edges are to be nearly as long as its radius. */

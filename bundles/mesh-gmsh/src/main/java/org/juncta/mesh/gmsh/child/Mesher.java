@@ -163,7 +163,7 @@ private static final int MOST_REMESHINGS = 4;
     
     int degree = Integer.parseInt(request.getProperty(Protocol.DEGREE));
 double edgesPerTurn = Double.parseDouble(request.getProperty(Protocol.EDGES_PER_TURN));
-Optional<Bends> bends = edgesPerTurn > 0 && degree > 1 ? Optional.of(new Bends(gmsh, edgesPerTurn)) : Optional.empty();
+Optional<Bends> bends = edgesPerTurn > 0 && degree > 1 ? Optional.of(new Bends(gmsh, edgesPerTurn, spots(scale))) : Optional.empty();
 bends.ifPresent(sizes::follow);
 double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
     if (Boolean.parseBoolean(request.getProperty(Protocol.FORECAST))) {
@@ -198,7 +198,11 @@ curve(degree); gmsh.set("Mesh.ScalingFactor", scale);
     }
   }
 
-  private void curve(int degree) {
+  private double[] spots(double scale) {
+  return Arrays.stream(request.getProperty(Protocol.SPOTS).split(" ", -1)).filter(word -> !word.isEmpty()).mapToDouble(word -> Double.parseDouble(word) / scale).toArray();
+}
+
+private void curve(int degree) {
     if (degree > 1) {
       gmsh.set("Mesh.SecondOrderLinear", 0);
       gmsh.set("Mesh.SecondOrderIncomplete", 0);
