@@ -30,20 +30,28 @@ final class AccuracyTable {
     double error = 0;
     for (int column = 2; column <= 4; column++) {
       if (!answer.get(column).isEmpty()) {
-        double found = column == 4 ? field() : solve.figure(column == 2 ? "scattering_m2" : "absorption_m2");
+        double found =
+            column == 4 ? field() : solve.figure(column == 2 ? "scattering_m2" : "absorption_m2");
         error = Math.max(error, Math.abs(found / Double.parseDouble(answer.get(column)) - 1));
       }
     }
     System.out.printf(
         "| %s | %.0e | %.1e | %.1e | %.0f | %,.0f | %.0f |%n",
-        answer.get(0), accuracy, solve.figure("estimated_error"), error, solve.figure("order"), solve.figure("unknowns"), solve.seconds());
+        answer.get(0),
+        accuracy,
+        solve.figure("estimated_error"),
+        error,
+        solve.figure("order"),
+        solve.figure("unknowns"),
+        solve.seconds());
   }
 
   /** |E| at the first point. */
   private static double field() {
     return Math.sqrt(
         Stream.of("ex_re", "ex_im", "ey_re", "ey_im", "ez_re", "ez_im")
-            .mapToDouble(name -> Math.pow(Commands.column(Solve.OUT.resolve("near-field.csv"), name)[0], 2))
+            .mapToDouble(
+                name -> Math.pow(Commands.column(Solve.OUT.resolve("near-field.csv"), name)[0], 2))
             .sum());
   }
 }

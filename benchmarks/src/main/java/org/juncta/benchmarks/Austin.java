@@ -12,26 +12,29 @@ final class Austin {
   private static final Path CURVES = Path.of("../shared/files/austin");
   private static final Path PLATE = Path.of("benchmarks/austin/plate.yaml");
   private static final Path EXACT_ALMOND = Path.of("benchmarks/austin/almond.yaml");
-private static final String DIELECTRIC = "{epsilon: 2.61-0.036i}";
+  private static final String DIELECTRIC = "{epsilon: 2.61-0.036i}";
   private static final String BOTH_FACES = "outputs.monostatic.phi.to=180";
   private static final double FLOOR_BELOW_PEAK = 80;
 
   private Austin() {}
 
   static void print() {
-plates();
-almonds();
-}
+    plates();
+    almonds();
+  }
 
-private static boolean begin() {
-System.out.println(Files.exists(CURVES) ? "problem unknowns iterations seconds  dB from measured V, H  computed V, H" : "SKIPPED: there is no " + CURVES.toAbsolutePath().normalize());
-return Files.exists(CURVES);
-}
+  private static boolean begin() {
+    System.out.println(
+        Files.exists(CURVES)
+            ? "problem unknowns iterations seconds  dB from measured V, H  computed V, H"
+            : "SKIPPED: there is no " + CURVES.toAbsolutePath().normalize());
+    return Files.exists(CURVES);
+  }
 
-static void plates() {
-if (!begin()) {
-  return;
-}
+  static void plates() {
+    if (!begin()) {
+      return;
+    }
     row("II.D", PLATE);
     row("II.C", PLATE, "materials.front=" + DIELECTRIC);
     row("II.E", PLATE, "mesh.parameters={h: 18, back: 1.6256}", "materials.back=pec", BOTH_FACES);
@@ -41,15 +44,15 @@ if (!begin()) {
         "mesh.parameters={h: 18, back: 1.5}",
         "materials.back=" + DIELECTRIC,
         BOTH_FACES);
-    }
+  }
 
-static void almonds() {
-if (!begin()) {
-  return;
-}
-row("III.B", EXACT_ALMOND);
-row("III.C", EXACT_ALMOND, "materials.tail=pec");
-row("III.D", EXACT_ALMOND, "materials.coat=pec");
+  static void almonds() {
+    if (!begin()) {
+      return;
+    }
+    row("III.B", EXACT_ALMOND);
+    row("III.C", EXACT_ALMOND, "materials.tail=pec");
+    row("III.D", EXACT_ALMOND, "materials.coat=pec");
   }
 
   private static void row(String problem, Path input, String... settings) {

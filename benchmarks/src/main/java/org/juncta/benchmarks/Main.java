@@ -24,13 +24,14 @@ public final class Main {
     benchmarks.put("million", Series::million);
     benchmarks.put("cluster", ClusterTable::print);
     benchmarks.put("plates", Austin::plates);
-benchmarks.put("almonds", Austin::almonds);
-benchmarks.put("austin", Austin::print);
-benchmarks.put("orders", Orders::besideTheRelease);
-benchmarks.put("order-iterations", Orders::iterations);
-for (String accuracy : List.of("1e-2", "1e-3", "1e-4")) {
-  benchmarks.put("accuracy-" + accuracy, () -> AccuracyTable.print(Double.parseDouble(accuracy)));
-}
+    benchmarks.put("almonds", Austin::almonds);
+    benchmarks.put("austin", Austin::print);
+    benchmarks.put("orders", Orders::besideTheRelease);
+    benchmarks.put("order-iterations", Orders::iterations);
+    for (String accuracy : List.of("1e-2", "1e-3", "1e-4")) {
+      benchmarks.put(
+          "accuracy-" + accuracy, () -> AccuracyTable.print(Double.parseDouble(accuracy)));
+    }
     benchmarks.put("monostatic", Monostatic::print);
     List<String> chosen = names.length == 0 ? List.of("peers") : List.of(names);
     if (!benchmarks.keySet().containsAll(chosen)) {

@@ -29,8 +29,11 @@ final class Orders {
     Path folder = Commands.SCRATCH.resolveSibling("release");
     if (!Files.exists(folder.resolve("juncta"))) {
       String archive = Commands.SCRATCH.resolve("release.tar").toString();
-      Commands.run(Map.of(), List.of("git", "archive", "--prefix=release/", "-o", archive, RELEASE));
-      Commands.run(Map.of(), List.of("tar", "-xf", archive, "-C", folder.resolve("..").normalize().toString()));
+      Commands.run(
+          Map.of(), List.of("git", "archive", "--prefix=release/", "-o", archive, RELEASE));
+      Commands.run(
+          Map.of(),
+          List.of("tar", "-xf", archive, "-C", folder.resolve("..").normalize().toString()));
     }
     return folder.resolve("juncta").toString();
   }
@@ -44,8 +47,14 @@ final class Orders {
 
   private static void byOrder(String name, Path input, String size) {
     for (int order = 1; order <= 3; order++) {
-      Solve solve = Solve.ofCase(input, "geometry=geometry.geo", "mesh={parameters: {h: " + size + "}}", "order=" + order);
-      solve.print(name + ", order " + order, solve.error(Commands.rcs(input.resolveSibling("rcs.csv"))));
+      Solve solve =
+          Solve.ofCase(
+              input,
+              "geometry=geometry.geo",
+              "mesh={parameters: {h: " + size + "}}",
+              "order=" + order);
+      solve.print(
+          name + ", order " + order, solve.error(Commands.rcs(input.resolveSibling("rcs.csv"))));
     }
   }
 }

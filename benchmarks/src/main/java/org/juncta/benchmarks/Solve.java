@@ -26,11 +26,13 @@ record Solve(double seconds, String summary, List<Double> rcs) {
   }
 
   static Solve run(Path input, String javaOptions, List<String> flags, String... settings) {
-return run("./juncta", input, javaOptions, flags, settings);
-}
+    return run("./juncta", input, javaOptions, flags, settings);
+  }
 
-static Solve run(String launcher, Path input, String javaOptions, List<String> flags, String... settings) {
-List<String> command = new ArrayList<>(List.of(launcher,  "solve", input.toString(), "--out", OUT.toString()));
+  static Solve run(
+      String launcher, Path input, String javaOptions, List<String> flags, String... settings) {
+    List<String> command =
+        new ArrayList<>(List.of(launcher, "solve", input.toString(), "--out", OUT.toString()));
     command.addAll(flags);
     Arrays.stream(settings).forEach(setting -> command.addAll(List.of("--set", setting)));
     Commands.run(Map.of(), List.of(launcher, "--version"));

@@ -68,20 +68,22 @@ public final class CurvedTriangle {
     return moved;
   }
 
-  /** The same frame, by monomials that count from the first of three places towards the other two. */
-public double[] terms(Vector3 origin, Triangle places) {
-  Vector3[] nodes = Monomials.nodes(degree);
-  double[] frames = new double[terms.length];
-  for (int node = 0; node < nodes.length; node++) {
-    Vector3 place = places.at(nodes[node].x(), nodes[node].y());
-    System.arraycopy(frame(place.x(), place.y()), 0, frames, FRAME * node, FRAME);
+  /**
+   * The same frame, by monomials that count from the first of three places towards the other two.
+   */
+  public double[] terms(Vector3 origin, Triangle places) {
+    Vector3[] nodes = Monomials.nodes(degree);
+    double[] frames = new double[terms.length];
+    for (int node = 0; node < nodes.length; node++) {
+      Vector3 place = places.at(nodes[node].x(), nodes[node].y());
+      System.arraycopy(frame(place.x(), place.y()), 0, frames, FRAME * node, FRAME);
+    }
+    double[] moved = Monomials.through(degree, frames, 0, FRAME);
+    corners.a().minus(origin).plus(Vector3.at(moved, 0)).store(moved, 0);
+    return moved;
   }
-  double[] moved = Monomials.through(degree, frames, 0, FRAME);
-  corners.a().minus(origin).plus(Vector3.at(moved, 0)).store(moved, 0);
-  return moved;
-}
 
-/** Three vectors: x from the first corner, ∂x/∂u and ∂x/∂v. */
+  /** Three vectors: x from the first corner, ∂x/∂u and ∂x/∂v. */
   public double[] frame(double u, double v) {
     double[] powers = new double[terms.length / FRAME];
     Monomials.evaluate(degree, u, v, powers);

@@ -11,14 +11,12 @@ import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.source.Source;
-import org.juncta.geometry.Distances;
 import org.juncta.geometry.Vector3;
 import org.osgi.service.component.annotations.Component;
 
 /** An electric or magnetic point dipole, in any domain. */
 @Component(service = Source.class)
 public final class DipoleSource implements Source, AnyElement {
-  
 
   @Override
   public String name() {

@@ -1,9 +1,8 @@
 package org.juncta.source;
 
-import org.juncta.geometry.TriangleMesh;
-import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
@@ -11,6 +10,7 @@ import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.VoltageGap;
 import org.juncta.api.source.Source;
+import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Units;
 import org.osgi.service.component.annotations.Component;
@@ -18,8 +18,9 @@ import org.osgi.service.component.annotations.Component;
 /** A voltage across mesh edges of a conductor. */
 @Component(service = Source.class)
 public final class VoltageGapSource implements Source, AnyElement {
-/** A position that misses its edges by this share of their triangles lies on them. */
-private static final double EXACT = 1e-7;
+  /** A position that misses its edges by this share of their triangles lies on them. */
+  private static final double EXACT = 1e-7;
+
   @Override
   public String name() {
     return "voltage-gap";
@@ -70,24 +71,24 @@ private static final double EXACT = 1e-7;
 
       @Override
       public Map<String, String> settingsFromMesh(Scene scene) {
-  TriangleMesh mesh = scene.skeleton().mesh();
-  List<VoltageGap.Crossing> cut = crossings(scene);
-  double bank = WideGap.widthOfBank(mesh, cut, direction);
-  Map<String, String> taken = new TreeMap<>();
-  if (!width.isPresent()) {
-    taken.put(".width", Units.LENGTH.format(bank, 3));
-  }
-  // Smaller triangles would not forgive a rounded position.
-  int use = cut.get(0).use();
-  double miss = mesh.triangle(use / 3).corner(use + 1).minus(point).dot(direction);
-  if (Math.abs(miss) > EXACT * bank) {
-    Vector3 exact = point.plus(direction.times(miss));
-    taken.put(
-        whole ? ".plane.point" : ".position",
-        "[%s m, %s m, %s m]".formatted(exact.x(), exact.y(), exact.z()));
-  }
-  return taken;
-}
+        TriangleMesh mesh = scene.skeleton().mesh();
+        List<VoltageGap.Crossing> cut = crossings(scene);
+        double bank = WideGap.widthOfBank(mesh, cut, direction);
+        Map<String, String> taken = new TreeMap<>();
+        if (!width.isPresent()) {
+          taken.put(".width", Units.LENGTH.format(bank, 3));
+        }
+        // Smaller triangles would not forgive a rounded position.
+        int use = cut.get(0).use();
+        double miss = mesh.triangle(use / 3).corner(use + 1).minus(point).dot(direction);
+        if (Math.abs(miss) > EXACT * bank) {
+          Vector3 exact = point.plus(direction.times(miss));
+          taken.put(
+              whole ? ".plane.point" : ".position",
+              "[%s m, %s m, %s m]".formatted(exact.x(), exact.y(), exact.z()));
+        }
+        return taken;
+      }
 
       private List<VoltageGap.Crossing> crossings(Scene scene) {
         Cut cut = new Cut(scene.skeleton(), point, direction, place);

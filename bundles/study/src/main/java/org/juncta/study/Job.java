@@ -239,7 +239,8 @@ final class Job {
         new Trials(
             planner.geometry().refine(),
             skeleton -> place(planner, planner.on(plan, skeleton), recorders),
-edgesPerTurn -> planner.remeshed(plan, edgesPerTurn, scratchFolder(), limitForSolving()),
+            edgesPerTurn ->
+                planner.remeshed(plan, edgesPerTurn, scratchFolder(), limitForSolving()),
             List.copyOf(recorders.values()),
             stores,
             meter);

@@ -33,7 +33,7 @@ public interface PairKernels {
   int POINT_SUMS = 18 * LANE_STEP;
 
   /** Writes a run of {@link #POINTS} for each monomial up to a degree, at {@code count} points. */
-void monomials(double[] u, double[] v, int from, int count, int degree, double[] monomials);
+  void monomials(double[] u, double[] v, int from, int count, int degree, double[] monomials);
 
   /** Writes nine runs: polynomials with nine coefficients for each monomial in turn. */
   void polynomials(double[] terms, double[] monomials, int count, double[] values);
@@ -53,23 +53,31 @@ void monomials(double[] u, double[] v, int from, int count, int degree, double[]
       double[] factors);
 
   /**
- * Writes 18 runs: G times each of the first five factors and G' / R times the other four. The real
- * parts come first.
- *
- * @param values from {@link #helmholtz}
- */
-void pointProducts(double[] values, double[] factors, int count, double[] products);
+   * Writes 18 runs: G times each of the first five factors and G' / R times the other four. The
+   * real parts come first.
+   *
+   * @param values from {@link #helmholtz}
+   */
+  void pointProducts(double[] values, double[] factors, int count, double[] products);
 
-/** Writes 18 runs: the sum of the first sets of products, each times its weight. */
-void combinePoints(double[][] products, double[] weights, int count, double[] sum);
+  /** Writes 18 runs: the sum of the first sets of products, each times its weight. */
+  void combinePoints(double[][] products, double[] weights, int count, double[] sum);
 
-/**
- * Adds the sums over the points of 18 products times two monomials.
- *
- * @param own the number of the run of {@code test}, as {@code other} is of {@code trial}
- * @param sums from {@code at}: {@link #LANE_STEP} shares of each of the 18 sums
- */
-void addPointMoments(double[] products, int count, double[] test, int own, double[] trial, int other, double[] sums, int at);
+  /**
+   * Adds the sums over the points of 18 products times two monomials.
+   *
+   * @param own the number of the run of {@code test}, as {@code other} is of {@code trial}
+   * @param sums from {@code at}: {@link #LANE_STEP} shares of each of the 18 sums
+   */
+  void addPointMoments(
+      double[] products,
+      int count,
+      double[] test,
+      int own,
+      double[] trial,
+      int other,
+      double[] sums,
+      int at);
 
   /**
    * Writes |x − y| to {@code distances}, lane by lane for each point in turn.

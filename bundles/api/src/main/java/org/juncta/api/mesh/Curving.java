@@ -1,7 +1,8 @@
 package org.juncta.api.mesh;
 
-import org.juncta.geometry.Vector3;
 import java.util.List;
+import org.juncta.geometry.Vector3;
+
 /**
  * Whether triangles are to follow the shape where that is known, and how a mesher is to resolve it.
  *
@@ -12,16 +13,17 @@ import java.util.List;
  * @param spots where a mesher that follows curvature is to make smaller triangles still
  */
 public record Curving(int degree, double edgesPerTurn, List<Spot> spots) {
-/** The longest edge around a point, both in metres. */
-public record Spot(Vector3 centre, double size) {}
+  /** The longest edge around a point, both in metres. */
+  public record Spot(Vector3 centre, double size) {}
 
-public Curving {
-  spots = List.copyOf(spots);
-}
+  public Curving {
+    spots = List.copyOf(spots);
+  }
 
-public Curving(int degree, double edgesPerTurn) {
-  this(degree, edgesPerTurn, List.of());
-}
+  public Curving(int degree, double edgesPerTurn) {
+    this(degree, edgesPerTurn, List.of());
+  }
+
   public static final Curving FLAT = new Curving(1, 0);
 
   public boolean isWanted() {

@@ -21,9 +21,10 @@ public interface Source extends Provider {
     /**
      * The keys that must be set so that a finer mesh keeps this source as it is on this one.
      *
-     * @return values as a case file has them, by their paths from the source's settings, such as {@code .width}
-*/
-default Map<String, String> settingsFromMesh(Scene scene) {
+     * @return values as a case file has them, by their paths from the source's settings, such as
+     *     {@code .width}
+     */
+    default Map<String, String> settingsFromMesh(Scene scene) {
       return Map.of();
     }
   }

@@ -262,9 +262,9 @@ public final class VectorPairKernels implements PairKernels {
   @Override
   public void monomials(
       double[] u, double[] v, int from, int count, int degree, double[] monomials) {
-Arrays.fill(monomials, 0, count, 1);
-System.arraycopy(u, from, monomials, POINTS, count);
-System.arraycopy(v, from, monomials, 2 * POINTS, count);
+    Arrays.fill(monomials, 0, count, 1);
+    System.arraycopy(u, from, monomials, POINTS, count);
+    System.arraycopy(v, from, monomials, 2 * POINTS, count);
     for (int total = 2, next = 3; total <= degree; total++) {
       for (int j = 0; j <= total; j++, next++) {
         VectorPoints.multiply(
@@ -272,7 +272,9 @@ System.arraycopy(v, from, monomials, 2 * POINTS, count);
             (j < total ? next - total : next - total - 1) * POINTS,
             monomials,
             (j < total ? 1 : 2) * POINTS,
-            count, monomials, next * POINTS);
+            count,
+            monomials,
+            next * POINTS);
       }
     }
   }
@@ -301,24 +303,42 @@ System.arraycopy(v, from, monomials, 2 * POINTS, count);
 
   @Override
   public void pointProducts(double[] values, double[] factors, int count, double[] products) {
-  for (int run = 0; run < 18; run++) {
-    int value = ((run % 9 < 5 ? 0 : 2) + run / 9) * SAMPLES;
-    VectorPoints.multiply(factors, run % 9 * POINTS, values, value, count, products, run * POINTS);
+    for (int run = 0; run < 18; run++) {
+      int value = ((run % 9 < 5 ? 0 : 2) + run / 9) * SAMPLES;
+      VectorPoints.multiply(
+          factors, run % 9 * POINTS, values, value, count, products, run * POINTS);
+    }
   }
-}
 
-@Override
-public void combinePoints(double[][] products, double[] weights, int count, double[] sum) {
-  for (int i = 0; i < count; i += DOUBLES.length()) {
-    VectorPoints.combine(products, weights, i, sum);
-    VectorPoints.combine(products, weights, 9 * POINTS + i, sum);
+  @Override
+  public void combinePoints(double[][] products, double[] weights, int count, double[] sum) {
+    for (int i = 0; i < count; i += DOUBLES.length()) {
+      VectorPoints.combine(products, weights, i, sum);
+      VectorPoints.combine(products, weights, 9 * POINTS + i, sum);
+    }
   }
-}
 
-@Override
-public void addPointMoments(double[] products, int count, double[] test, int own, double[] trial, int other, double[] sums, int at) {
-  for (int first = 0; first < 18; first += 9) {
-    VectorPoints.addMoments(products, first * POINTS, count, test, own * POINTS, trial, other * POINTS, sums, at + first * LANE_STEP);
+  @Override
+  public void addPointMoments(
+      double[] products,
+      int count,
+      double[] test,
+      int own,
+      double[] trial,
+      int other,
+      double[] sums,
+      int at) {
+    for (int first = 0; first < 18; first += 9) {
+      VectorPoints.addMoments(
+          products,
+          first * POINTS,
+          count,
+          test,
+          own * POINTS,
+          trial,
+          other * POINTS,
+          sums,
+          at + first * LANE_STEP);
+    }
   }
-}
 }

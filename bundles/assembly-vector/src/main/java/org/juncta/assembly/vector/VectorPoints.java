@@ -14,46 +14,49 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorPoints {
   private VectorPoints() {}
 
-  static void multiply(double[] runs, int first, double[] others, int second, int count, double[] product, int to) {
-  for (int i = 0; i < count; i += DOUBLES.length()) {
-    fromArray(DOUBLES, runs, first + i).mul(fromArray(DOUBLES, others, second + i)).intoArray(product, to + i);
+  static void multiply(
+      double[] runs, int first, double[] others, int second, int count, double[] product, int to) {
+    for (int i = 0; i < count; i += DOUBLES.length()) {
+      fromArray(DOUBLES, runs, first + i)
+          .mul(fromArray(DOUBLES, others, second + i))
+          .intoArray(product, to + i);
+    }
   }
-}
 
-/** Nine runs, for one vector of points. */
-static void combine(double[][] sets, double[] weights, int at, double[] sum) {
-  DoubleVector sum0 = broadcast(DOUBLES, 0.0);
-  DoubleVector sum1 = sum0;
-  DoubleVector sum2 = sum0;
-  DoubleVector sum3 = sum0;
-  DoubleVector sum4 = sum0;
-  DoubleVector sum5 = sum0;
-  DoubleVector sum6 = sum0;
-  DoubleVector sum7 = sum0;
-  DoubleVector sum8 = sum0;
-  for (int set = 0; set < weights.length; set++) {
-    double[] runs = sets[set];
-    DoubleVector weight = broadcast(DOUBLES, weights[set]);
-    sum0 = weight.fma(fromArray(DOUBLES, runs, at), sum0);
-    sum1 = weight.fma(fromArray(DOUBLES, runs, at + POINTS), sum1);
-    sum2 = weight.fma(fromArray(DOUBLES, runs, at + 2 * POINTS), sum2);
-    sum3 = weight.fma(fromArray(DOUBLES, runs, at + 3 * POINTS), sum3);
-    sum4 = weight.fma(fromArray(DOUBLES, runs, at + 4 * POINTS), sum4);
-    sum5 = weight.fma(fromArray(DOUBLES, runs, at + 5 * POINTS), sum5);
-    sum6 = weight.fma(fromArray(DOUBLES, runs, at + 6 * POINTS), sum6);
-    sum7 = weight.fma(fromArray(DOUBLES, runs, at + 7 * POINTS), sum7);
-    sum8 = weight.fma(fromArray(DOUBLES, runs, at + 8 * POINTS), sum8);
+  /** Nine runs, for one vector of points. */
+  static void combine(double[][] sets, double[] weights, int at, double[] sum) {
+    DoubleVector sum0 = broadcast(DOUBLES, 0.0);
+    DoubleVector sum1 = sum0;
+    DoubleVector sum2 = sum0;
+    DoubleVector sum3 = sum0;
+    DoubleVector sum4 = sum0;
+    DoubleVector sum5 = sum0;
+    DoubleVector sum6 = sum0;
+    DoubleVector sum7 = sum0;
+    DoubleVector sum8 = sum0;
+    for (int set = 0; set < weights.length; set++) {
+      double[] runs = sets[set];
+      DoubleVector weight = broadcast(DOUBLES, weights[set]);
+      sum0 = weight.fma(fromArray(DOUBLES, runs, at), sum0);
+      sum1 = weight.fma(fromArray(DOUBLES, runs, at + POINTS), sum1);
+      sum2 = weight.fma(fromArray(DOUBLES, runs, at + 2 * POINTS), sum2);
+      sum3 = weight.fma(fromArray(DOUBLES, runs, at + 3 * POINTS), sum3);
+      sum4 = weight.fma(fromArray(DOUBLES, runs, at + 4 * POINTS), sum4);
+      sum5 = weight.fma(fromArray(DOUBLES, runs, at + 5 * POINTS), sum5);
+      sum6 = weight.fma(fromArray(DOUBLES, runs, at + 6 * POINTS), sum6);
+      sum7 = weight.fma(fromArray(DOUBLES, runs, at + 7 * POINTS), sum7);
+      sum8 = weight.fma(fromArray(DOUBLES, runs, at + 8 * POINTS), sum8);
+    }
+    sum0.intoArray(sum, at);
+    sum1.intoArray(sum, at + POINTS);
+    sum2.intoArray(sum, at + 2 * POINTS);
+    sum3.intoArray(sum, at + 3 * POINTS);
+    sum4.intoArray(sum, at + 4 * POINTS);
+    sum5.intoArray(sum, at + 5 * POINTS);
+    sum6.intoArray(sum, at + 6 * POINTS);
+    sum7.intoArray(sum, at + 7 * POINTS);
+    sum8.intoArray(sum, at + 8 * POINTS);
   }
-  sum0.intoArray(sum, at);
-  sum1.intoArray(sum, at + POINTS);
-  sum2.intoArray(sum, at + 2 * POINTS);
-  sum3.intoArray(sum, at + 3 * POINTS);
-  sum4.intoArray(sum, at + 4 * POINTS);
-  sum5.intoArray(sum, at + 5 * POINTS);
-  sum6.intoArray(sum, at + 6 * POINTS);
-  sum7.intoArray(sum, at + 7 * POINTS);
-  sum8.intoArray(sum, at + 8 * POINTS);
-}
 
   /** For one vector of points. */
   static void polynomials(double[] terms, double[] monomials, int at, double[] values) {

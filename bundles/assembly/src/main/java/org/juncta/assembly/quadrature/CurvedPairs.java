@@ -20,7 +20,6 @@ import org.juncta.geometry.Vector3;
  * thread.
  */
 final class CurvedPairs {
-  
 
   private final Form form;
   private final Radial radial;
@@ -36,10 +35,11 @@ final class CurvedPairs {
   private final double[] distances = new double[SAMPLES];
   private final double[] values = new double[4 * SAMPLES];
   private final double[] factors = new double[9 * POINTS];
-private final double[] combined = new double[18 * POINTS];
+  private final double[] combined = new double[18 * POINTS];
 
-/** For each scale of a rule. */
-private double[][] products = new double[1][18 * POINTS];
+  /** For each scale of a rule. */
+  private double[][] products = new double[1][18 * POINTS];
+
   private final double[] sums;
 
   CurvedPairs(PairQuadrature pairs, ElementRules rules) {
@@ -69,12 +69,13 @@ private double[][] products = new double[1][18 * POINTS];
     boolean decaysFast =
         -radial.wavenumber().im() * Math.max(tests.radius(s), trials.radius(t))
             > PairSweep.FAST_DECAY;
-    
+
     if (!radial.isSingular() || (pair.rule != Rules.NONE && !(decaysFast && pair.touches))) {
-      return byRule(rules.get(radial.isSingular() ? pair.rule : pair.smoothRule), pair, test, trial);
+      return byRule(
+          rules.get(radial.isSingular() ? pair.rule : pair.smoothRule), pair, test, trial);
     }
     Arrays.fill(shapes.moments, 0);
-boolean testIsOuter = test.corners().area() <= trial.corners().area();
+    boolean testIsOuter = test.corners().area() <= trial.corners().area();
     CurvedTriangle outer = testIsOuter ? test : trial;
     CurvedTriangle inner = testIsOuter ? trial : test;
     double[] terms = inner.terms(inner.corners().a());
@@ -86,68 +87,81 @@ boolean testIsOuter = test.corners().area() <= trial.corners().area();
         rules,
         (place, weight) -> addPoint(outer, place, weight, inner, terms, testIsOuter, isSelf));
     double[] entries = shapes.entries(CurvedTriangle.PLACES, CurvedTriangle.PLACES);
-return isSelf && form.test().element().equals(form.trial().element()) ? symmetrised(entries) : entries;
+    return isSelf && form.test().element().equals(form.trial().element())
+        ? symmetrised(entries)
+        : entries;
   }
 
   private double[] byRule(
-ElementRules.PointPairs rule, NearPair pair, CurvedTriangle test, CurvedTriangle trial) {
-boolean swapped = pair.swapped;
-Triangle testPlaces = places(pair, swapped ? 3 : 0);
-Triangle trialPlaces = places(pair, swapped ? 0 : 3);
-double[][] testTerms = scaled(test.terms(test.corners().a(), testPlaces), rule.scales());
-double[][] trialTerms = scaled(trial.terms(test.corners().a(), trialPlaces), rule.scales());
-if (products.length < testTerms.length) {
-  products = new double[testTerms.length][18 * POINTS];
-}
-Arrays.fill(sums, 0);
-int size = rule.weights().length;
-for (int from = 0, step = chunk(size); from < size; from += step) {
-int count = Math.min(step, size - from);
-kernels.monomials(rule.u(), rule.v(), from, count, degree, swapped ? trialPowers : testPowers);
-kernels.monomials(rule.trialU(), rule.trialV(), from, count, degree, swapped ? testPowers : trialPowers);
-for (int scale = 0; scale < testTerms.length; scale++) {
-kernels.polynomials(testTerms[scale], testPowers, count, testFrames);
-kernels.polynomials(trialTerms[scale], trialPowers, count, trialFrames);
-sample(rule.weights(), from, count, products[scale]);
-}
-addMoments(rule, count);
-}
-for (int i = 0; i < shapes.moments.length; i++) {
-shapes.moments[i] = total(i); }
-return shapes.entries(testPlaces, trialPlaces);
-}
-
-/** For each scale, a frame's terms at places that it has multiplied. */
-private static double[][] scaled(double[] terms, double[] scales) {
-  double[][] all = new double[scales.length][terms.length];
-  for (int k = 0; k < scales.length; k++) {
-    double power = 1;
-    for (int total = 0, i = 0; i < terms.length; total++, power *= scales[k]) {
-      for (int end = CurvedTriangle.FRAME * Monomials.count(total); i < end; i++) {
-        all[k][i] = power * terms[i];
-      }
+      ElementRules.PointPairs rule, NearPair pair, CurvedTriangle test, CurvedTriangle trial) {
+    boolean swapped = pair.swapped;
+    Triangle testPlaces = places(pair, swapped ? 3 : 0);
+    Triangle trialPlaces = places(pair, swapped ? 0 : 3);
+    double[][] testTerms = scaled(test.terms(test.corners().a(), testPlaces), rule.scales());
+    double[][] trialTerms = scaled(trial.terms(test.corners().a(), trialPlaces), rule.scales());
+    if (products.length < testTerms.length) {
+      products = new double[testTerms.length][18 * POINTS];
     }
+    Arrays.fill(sums, 0);
+    int size = rule.weights().length;
+    for (int from = 0, step = chunk(size); from < size; from += step) {
+      int count = Math.min(step, size - from);
+      kernels.monomials(
+          rule.u(), rule.v(), from, count, degree, swapped ? trialPowers : testPowers);
+      kernels.monomials(
+          rule.trialU(), rule.trialV(), from, count, degree, swapped ? testPowers : trialPowers);
+      for (int scale = 0; scale < testTerms.length; scale++) {
+        kernels.polynomials(testTerms[scale], testPowers, count, testFrames);
+        kernels.polynomials(trialTerms[scale], trialPowers, count, trialFrames);
+        sample(rule.weights(), from, count, products[scale]);
+      }
+      addMoments(rule, count);
+    }
+    for (int i = 0; i < shapes.moments.length; i++) {
+      shapes.moments[i] = total(i);
+    }
+    return shapes.entries(testPlaces, trialPlaces);
   }
-  return all;
-}
 
-/** Monomials of one total degree grow alike with the scale, so the scales are summed first. */
-private void addMoments(ElementRules.PointPairs rule, int count) {
-  int testOrder = form.test().element().order();
-  int trialOrder = form.trial().element().order();
-  double[] weights = rule.scaleWeights().clone();
-  for (int total = 0; total <= testOrder + trialOrder; total++) {
-    kernels.combinePoints(products, weights, count, combined);
-    for (int part = Math.max(0, total - trialOrder); part <= Math.min(total, testOrder); part++) {
-      for (int a = Monomials.count(part - 1); a < Monomials.count(part); a++) {
-        for (int b = Monomials.count(total - part - 1); b < Monomials.count(total - part); b++) {
-          kernels.addPointMoments(combined, count, testPowers, a, trialPowers, b, sums, POINT_SUMS * (a * shapes.trialTerms + b));
+  /** For each scale, a frame's terms at places that it has multiplied. */
+  private static double[][] scaled(double[] terms, double[] scales) {
+    double[][] all = new double[scales.length][terms.length];
+    for (int k = 0; k < scales.length; k++) {
+      double power = 1;
+      for (int total = 0, i = 0; i < terms.length; total++, power *= scales[k]) {
+        for (int end = CurvedTriangle.FRAME * Monomials.count(total); i < end; i++) {
+          all[k][i] = power * terms[i];
         }
       }
     }
-    Arrays.setAll(weights, k -> weights[k] * rule.scales()[k]);
+    return all;
   }
-}
+
+  /** Monomials of one total degree grow alike with the scale, so the scales are summed first. */
+  private void addMoments(ElementRules.PointPairs rule, int count) {
+    int testOrder = form.test().element().order();
+    int trialOrder = form.trial().element().order();
+    double[] weights = rule.scaleWeights().clone();
+    for (int total = 0; total <= testOrder + trialOrder; total++) {
+      kernels.combinePoints(products, weights, count, combined);
+      for (int part = Math.max(0, total - trialOrder); part <= Math.min(total, testOrder); part++) {
+        for (int a = Monomials.count(part - 1); a < Monomials.count(part); a++) {
+          for (int b = Monomials.count(total - part - 1); b < Monomials.count(total - part); b++) {
+            kernels.addPointMoments(
+                combined,
+                count,
+                testPowers,
+                a,
+                trialPowers,
+                b,
+                sums,
+                POINT_SUMS * (a * shapes.trialTerms + b));
+          }
+        }
+      }
+      Arrays.setAll(weights, k -> weights[k] * rule.scales()[k]);
+    }
+  }
 
   /** Even chunks that fit a run. */
   private static int chunk(int size) {
@@ -156,16 +170,19 @@ private void addMoments(ElementRules.PointPairs rule, int count) {
   }
 
   /** The places of a triangle's corners, in the pair's order. */
-private static Triangle places(NearPair pair, int from) {
-Triangle places = CurvedTriangle.PLACES;
-return new Triangle(places.corner(pair.corners[from]), places.corner(pair.corners[from + 1]), places.corner(pair.corners[from + 2]));
-}
+  private static Triangle places(NearPair pair, int from) {
+    Triangle places = CurvedTriangle.PLACES;
+    return new Triangle(
+        places.corner(pair.corners[from]),
+        places.corner(pair.corners[from + 1]),
+        places.corner(pair.corners[from + 2]));
+  }
 
-private void sample(double[] weights, int from, int count, double[] into) {
-kernels.pointFactors(testFrames, trialFrames, weights, from, count, distances, factors);
-radial.sample(distances, count, false, values);
-kernels.pointProducts(values, factors, count, into);
-}
+  private void sample(double[] weights, int from, int count, double[] into) {
+    kernels.pointFactors(testFrames, trialFrames, weights, from, count, distances, factors);
+    radial.sample(distances, count, false, values);
+    kernels.pointProducts(values, factors, count, into);
+  }
 
   private double total(int sum) {
     int at = LANE_STEP * sum;
@@ -205,9 +222,10 @@ kernels.pointProducts(values, factors, count, into);
       kernels.monomials(polar.u(), polar.v(), from, count, degree, powers);
       kernels.polynomials(innerTerms, powers, count, testIsOuter ? trialFrames : testFrames);
       sample(polar.weights(), from, count, combined);
-for (int term = 0; term < terms; term++) {
-  kernels.addPointMoments(combined, count, constant, 0, powers, term, sums, POINT_SUMS * term);
-}
+      for (int term = 0; term < terms; term++) {
+        kernels.addPointMoments(
+            combined, count, constant, 0, powers, term, sums, POINT_SUMS * term);
+      }
     }
     spread(place, weight / (4 * Math.PI), terms, testIsOuter);
   }

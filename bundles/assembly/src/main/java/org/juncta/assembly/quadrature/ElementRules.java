@@ -1,12 +1,12 @@
 package org.juncta.assembly.quadrature;
 
-import java.util.Arrays;
-import org.juncta.algebra.GaussLegendre;
 import static org.juncta.api.assembly.PairKernels.LANE_STEP;
 import static org.juncta.assembly.quadrature.Rules.LEVELS;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.juncta.algebra.GaussLegendre;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.geometry.TriangleRule;
 
@@ -43,12 +43,19 @@ final class ElementRules {
   private final Map<Integer, PointPairs> made = new ConcurrentHashMap<>();
 
   /**
- * A rule for two triangles: runs of points, each taken at several scales of its four coordinates.
- * Spare points have no weight. The weights times those of the scales are a {@link PairRule}'s.
- */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-record PointPairs(double[] u, double[] v, double[] trialU, double[] trialV, double[] weights, double[] scales, double[] scaleWeights) {
-static PointPairs of(PairRule rule, GaussLegendre line) {
+   * A rule for two triangles: runs of points, each taken at several scales of its four coordinates.
+   * Spare points have no weight. The weights times those of the scales are a {@link PairRule}'s.
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record PointPairs(
+      double[] u,
+      double[] v,
+      double[] trialU,
+      double[] trialV,
+      double[] weights,
+      double[] scales,
+      double[] scaleWeights) {
+    static PointPairs of(PairRule rule, GaussLegendre line) {
       double[][] runs = new double[5][(rule.size() + LANE_STEP - 1) / LANE_STEP * LANE_STEP];
       for (int q = 0; q < runs[0].length; q++) {
         for (int i = 0; i < 4; i++) {
@@ -57,10 +64,10 @@ static PointPairs of(PairRule rule, GaussLegendre line) {
         runs[4][q] = q < rule.size() ? rule.weights[9 * q] : 0;
       }
       double[] scales = new double[line.size()];
-Arrays.setAll(scales, k -> 2 * line.point(k));
-double[] weights = new double[scales.length];
-Arrays.setAll(weights, k -> line.weight(k) * Math.pow(scales[k], 3));
-return new PointPairs(runs[0], runs[1], runs[2], runs[3], runs[4], scales, weights);
+      Arrays.setAll(scales, k -> 2 * line.point(k));
+      double[] weights = new double[scales.length];
+      Arrays.setAll(weights, k -> line.weight(k) * Math.pow(scales[k], 3));
+      return new PointPairs(runs[0], runs[1], runs[2], runs[3], runs[4], scales, weights);
     }
   }
 
@@ -98,11 +105,12 @@ return new PointPairs(runs[0], runs[1], runs[2], runs[3], runs[4], scales, weigh
     int first = number / LEVELS % LEVELS;
     int second = number % LEVELS;
     if (sharedCorners == 0) {
-  return PointPairs.of(PairRule.product(ofLevel[first], ofLevel[second]), new GaussLegendre(1));
-}
-int radial = grown(RADIAL_ORDERS[order - 1][first]);
-return PointPairs.of(
-    SauterSchwab.rays(sharedCorners, radial, grown(ANGULAR_ORDERS[order - 1][second])), new GaussLegendre(radial));
+      return PointPairs.of(PairRule.product(ofLevel[first], ofLevel[second]), new GaussLegendre(1));
+    }
+    int radial = grown(RADIAL_ORDERS[order - 1][first]);
+    return PointPairs.of(
+        SauterSchwab.rays(sharedCorners, radial, grown(ANGULAR_ORDERS[order - 1][second])),
+        new GaussLegendre(radial));
   }
 
   int grown(int byDefault) {

@@ -19,19 +19,20 @@ final class SauterSchwab {
   }
 
   static PairRule rule(int sharedCorners, int radialOrder, int angularOrder) {
-  return rule(sharedCorners, radialOrder, radialOrder, angularOrder);
-}
+    return rule(sharedCorners, radialOrder, radialOrder, angularOrder);
+  }
 
-/** The points at the middle of the first variable, which only scales all four coordinates. */
-static PairRule rays(int sharedCorners, int radialOrder, int angularOrder) {
-  return rule(sharedCorners, 1, radialOrder, angularOrder);
-}
+  /** The points at the middle of the first variable, which only scales all four coordinates. */
+  static PairRule rays(int sharedCorners, int radialOrder, int angularOrder) {
+    return rule(sharedCorners, 1, radialOrder, angularOrder);
+  }
 
-private static PairRule rule(int sharedCorners, int scales, int radialOrder, int angularOrder) {
-GaussLegendre[] axes = new GaussLegendre[4];
-int cube = 1;
-for (int axis = 0; axis < 4; axis++) {
-axes[axis] = new GaussLegendre(axis == 0 ? scales : axis < sharedCorners ? radialOrder : angularOrder);
+  private static PairRule rule(int sharedCorners, int scales, int radialOrder, int angularOrder) {
+    GaussLegendre[] axes = new GaussLegendre[4];
+    int cube = 1;
+    for (int axis = 0; axis < 4; axis++) {
+      axes[axis] =
+          new GaussLegendre(axis == 0 ? scales : axis < sharedCorners ? radialOrder : angularOrder);
       cube *= axes[axis].size();
     }
     SauterSchwab maker = new SauterSchwab(REGIONS[sharedCorners] * cube);

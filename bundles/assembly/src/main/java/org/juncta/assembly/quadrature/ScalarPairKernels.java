@@ -181,36 +181,44 @@ public final class ScalarPairKernels implements PairKernels {
 
   @Override
   public void pointProducts(double[] values, double[] factors, int count, double[] products) {
-  for (int run = 0; run < 18; run++) {
-    int value = ((run % 9 < 5 ? 0 : 2) + run / 9) * SAMPLES;
-    for (int i = 0; i < count; i++) {
-      products[run * POINTS + i] = factors[run % 9 * POINTS + i] * values[value + i];
-    }
-  }
-}
-
-@Override
-public void combinePoints(double[][] products, double[] weights, int count, double[] sum) {
-  for (int from = 0; from < 18 * POINTS; from += POINTS) {
-    Arrays.fill(sum, from, from + count, 0);
-    for (int set = 0; set < weights.length; set++) {
-      for (int i = from; i < from + count; i++) {
-        sum[i] += weights[set] * products[set][i];
+    for (int run = 0; run < 18; run++) {
+      int value = ((run % 9 < 5 ? 0 : 2) + run / 9) * SAMPLES;
+      for (int i = 0; i < count; i++) {
+        products[run * POINTS + i] = factors[run % 9 * POINTS + i] * values[value + i];
       }
     }
   }
-}
 
-@Override
-public void addPointMoments(double[] products, int count, double[] test, int own, double[] trial, int other, double[] sums, int at) {
-  for (int run = 0; run < 18; run++) {
-    double total = 0;
-    for (int i = 0; i < count; i++) {
-      total += test[own * POINTS + i] * trial[other * POINTS + i] * products[run * POINTS + i];
+  @Override
+  public void combinePoints(double[][] products, double[] weights, int count, double[] sum) {
+    for (int from = 0; from < 18 * POINTS; from += POINTS) {
+      Arrays.fill(sum, from, from + count, 0);
+      for (int set = 0; set < weights.length; set++) {
+        for (int i = from; i < from + count; i++) {
+          sum[i] += weights[set] * products[set][i];
+        }
+      }
     }
-    sums[at + LANE_STEP * run] += total;
   }
-}
+
+  @Override
+  public void addPointMoments(
+      double[] products,
+      int count,
+      double[] test,
+      int own,
+      double[] trial,
+      int other,
+      double[] sums,
+      int at) {
+    for (int run = 0; run < 18; run++) {
+      double total = 0;
+      for (int i = 0; i < count; i++) {
+        total += test[own * POINTS + i] * trial[other * POINTS + i] * products[run * POINTS + i];
+      }
+      sums[at + LANE_STEP * run] += total;
+    }
+  }
 
   private static double dot(double[] runs, int at, double x, double y, double z) {
     return runs[at] * x + runs[at + LANE_STEP] * y + runs[at + 2 * LANE_STEP] * z;

@@ -1,16 +1,16 @@
 package org.juncta.assembly.quadrature;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.juncta.geometry.Vector3;
-import org.juncta.geometry.Triangle;
-import java.util.Arrays;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.element.Element;
 import org.juncta.geometry.Monomials;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.Vector3;
 
 /** From a pair's integrals against monomials to those against shapes. For one thread. */
 final class ShapeMoments {
@@ -27,7 +27,7 @@ final class ShapeMoments {
 
   private final Map<Triangle, SparseMatrix> knownTests = new HashMap<>();
 
-private final Map<Triangle, SparseMatrix> knownTrials = new HashMap<>();
+  private final Map<Triangle, SparseMatrix> knownTrials = new HashMap<>();
 
   /** The matrices between those coefficients, with their parts side by side. */
   private final double[][] between;
@@ -38,23 +38,27 @@ private final Map<Triangle, SparseMatrix> knownTrials = new HashMap<>();
     this.form = form;
     parts = 2 * form.matrices();
     testTerms = Monomials.count(form.test().element().order());
-trialTerms = Monomials.count(form.trial().element().order());
+    trialTerms = Monomials.count(form.trial().element().order());
     moments = new double[18 * testTerms * trialTerms];
     between = new double[3 * testTerms][12 * trialTerms];
-tested = new double[12 * trialTerms];
+    tested = new double[12 * trialTerms];
   }
 
-  /** A row for each shape: the coefficients of its part along u, of that along v, and of its divergence. */
-private static SparseMatrix coefficients(Element element, Triangle places) {
+  /**
+   * A row for each shape: the coefficients of its part along u, of that along v, and of its
+   * divergence.
+   */
+  private static SparseMatrix coefficients(Element element, Triangle places) {
     int degree = element.order();
     return SparseRows.build(
         element.shapes(),
         3 * Monomials.count(degree),
         (shape, row) -> {
           double[][] all = {
-Monomials.fit(degree, (u, v) -> at(element, shape, places.at(u, v)).alongU()),
-Monomials.fit(degree, (u, v) -> at(element, shape, places.at(u, v)).alongV()),
-Monomials.fit(degree, (u, v) -> at(element, shape, places.at(u, v)).divergence()) };
+            Monomials.fit(degree, (u, v) -> at(element, shape, places.at(u, v)).alongU()),
+            Monomials.fit(degree, (u, v) -> at(element, shape, places.at(u, v)).alongV()),
+            Monomials.fit(degree, (u, v) -> at(element, shape, places.at(u, v)).divergence())
+          };
           for (int i = 0; i < 3 * all[0].length; i++) {
             row.add(i, all[i / all[0].length][i % all[0].length]);
           }
@@ -63,16 +67,18 @@ Monomials.fit(degree, (u, v) -> at(element, shape, places.at(u, v)).divergence()
   }
 
   private static Element.ShapeValue at(Element element, int shape, Vector3 place) {
-  return element.at(shape, place.x(), place.y());
-}
+    return element.at(shape, place.x(), place.y());
+  }
 
-/**
- * For each test and each trial shape, the parts of the form's entries. The monomials count from
- * the first of three places towards the other two.
- */
-double[] entries(Triangle testPlaces, Triangle trialPlaces) {
-SparseMatrix tests = knownTests.computeIfAbsent(testPlaces, at -> coefficients(form.test().element(), at));
-SparseMatrix trials = knownTrials.computeIfAbsent(trialPlaces, at -> coefficients(form.trial().element(), at));
+  /**
+   * For each test and each trial shape, the parts of the form's entries. The monomials count from
+   * the first of three places towards the other two.
+   */
+  double[] entries(Triangle testPlaces, Triangle trialPlaces) {
+    SparseMatrix tests =
+        knownTests.computeIfAbsent(testPlaces, at -> coefficients(form.test().element(), at));
+    SparseMatrix trials =
+        knownTrials.computeIfAbsent(trialPlaces, at -> coefficients(form.trial().element(), at));
     for (int a = 0; a < testTerms; a++) {
       for (int b = 0; b < trialTerms; b++) {
         arrange(a, b);

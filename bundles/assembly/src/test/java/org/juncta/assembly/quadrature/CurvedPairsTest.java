@@ -1,6 +1,7 @@
 package org.juncta.assembly.quadrature;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -27,18 +28,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Pairs of curved triangles at each order, against the reference integrator. */
 class CurvedPairsTest {
   private static final double[] FLAT = {
-    0, 0, 0, 1, 0, 0, 0.4, 0.8, 0,
-    0.5, -0.8, 0.1, -0.9, 0.2, 0.3, -0.3, -0.8, 0.2,
-    0.2, -0.1, 0.6, 1.1, 0.4, 0.7, 0.1, 0.7, 0.6,
-    3, 0, 1, 3.5, 0.9, 1, 4, 0, 1.4,
-    0.2, -0.1, 0.06, 1.1, 0.4, 0.06, 0.1, 0.7, 0.06
+    0, 0, 0, 1, 0, 0, 0.4, 0.8, 0, 0.5, -0.8, 0.1, -0.9, 0.2, 0.3, -0.3, -0.8, 0.2, 0.2, -0.1, 0.6,
+    1.1, 0.4, 0.7, 0.1, 0.7, 0.6, 3, 0, 1, 3.5, 0.9, 1, 4, 0, 1.4, 0.2, -0.1, 0.06, 1.1, 0.4, 0.06,
+    0.1, 0.7, 0.06
   };
 
-  /** The second triangle is the first, or shares an edge or a corner, or is near, far or very close. */
+  /**
+   * The second triangle is the first, or shares an edge or a corner, or is near, far or very close.
+   */
   @ParameterizedTest
   @CsvSource({
-    "2, 0, 1, 2", "3, 0, 1, 2", "1, 3, 1, 0", "2, 1, 0, 3", "3, 0, 3, 1", "2, 4, 5, 0", "3, 5, 0, 4",
-    "3, 6, 7, 8", "2, 9, 10, 11", "3, 9, 10, 11", "3, 12, 13, 14"
+    "2, 0, 1, 2",
+    "3, 0, 1, 2",
+    "1, 3, 1, 0",
+    "2, 1, 0, 3",
+    "3, 0, 3, 1",
+    "2, 4, 5, 0",
+    "3, 5, 0, 4",
+    "3, 6, 7, 8",
+    "2, 9, 10, 11",
+    "3, 9, 10, 11",
+    "3, 12, 13, 14"
   })
   void aPairGivesWhatTheReferenceGives(int order, int a, int b, int c) {
     boolean isSelf = b == 1 && c == 2;
@@ -64,12 +74,19 @@ class CurvedPairsTest {
                     chart(flat.triangle(0)), shapes(element, weights[0], weights[1]),
                     chart(flat.triangle(other)), shapes(element, weights[2], weights[3])));
     // The accuracy is relative to the matrix's norm, which the triangles' own terms make.
-double scale = ComplexMatrix.sideBySide(Matrices.dense(FastPathsTest.INTEGRATORS.get(0).entries(form), new int[] {0, 1}, new int[] {0, 1})).norm();
-for (Integrator integrator : FastPathsTest.INTEGRATORS) {
+    double scale =
+        ComplexMatrix.sideBySide(
+                Matrices.dense(
+                    FastPathsTest.INTEGRATORS.get(0).entries(form),
+                    new int[] {0, 1},
+                    new int[] {0, 1}))
+            .norm();
+    for (Integrator integrator : FastPathsTest.INTEGRATORS) {
       for (double accuracy : new double[] {1e-3, 1e-4}) {
         ComplexMatrix found =
             ComplexMatrix.sideBySide(
-                Matrices.dense(integrator.entries(form, accuracy), new int[] {0, 1}, new int[] {2, 3}));
+                Matrices.dense(
+                    integrator.entries(form, accuracy), new int[] {0, 1}, new int[] {2, 3}));
         assertEquals(0, found.minus(expected).norm() / scale, accuracy);
       }
     }
@@ -97,7 +114,9 @@ for (Integrator integrator : FastPathsTest.INTEGRATORS) {
   private static Chart chart(Triangle flat) {
     return (u, v) ->
         new Chart.Point(
-            u, v, bent(flat.at(u, v)),
+            u,
+            v,
+            bent(flat.at(u, v)),
             bent(flat.at(u + 0.5, v)).minus(bent(flat.at(u - 0.5, v))),
             bent(flat.at(u, v + 0.5)).minus(bent(flat.at(u, v - 0.5))));
   }

@@ -1,7 +1,5 @@
 package org.juncta.mesh.gmsh;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -14,6 +12,8 @@ import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Doubt;
 import org.juncta.api.LimitException;
@@ -171,11 +171,16 @@ public final class GmshImporter implements MeshImporter {
         Protocol.DEGREE,
         Integer.toString(Math.max(options.curving().degree(), options.refine() > 0 ? 2 : 1)));
     request.setProperty(Protocol.EDGES_PER_TURN, Double.toString(options.curving().edgesPerTurn()));
-    request.setProperty(Protocol.SPOTS, options.curving().spots().stream()
-  .flatMapToDouble(spot -> DoubleStream.of(spot.centre().x(), spot.centre().y(), spot.centre().z(), spot.size()))
-  .mapToObj(metres -> Double.toString(metres / options.unit().orElse(1)))
-  .collect(Collectors.joining(" ")));
-request.setProperty(Protocol.MOST_TRIANGLES, Double.toString(SizeWatch.mostTriangles(options)));
+    request.setProperty(
+        Protocol.SPOTS,
+        options.curving().spots().stream()
+            .flatMapToDouble(
+                spot ->
+                    DoubleStream.of(
+                        spot.centre().x(), spot.centre().y(), spot.centre().z(), spot.size()))
+            .mapToObj(metres -> Double.toString(metres / options.unit().orElse(1)))
+            .collect(Collectors.joining(" ")));
+    request.setProperty(Protocol.MOST_TRIANGLES, Double.toString(SizeWatch.mostTriangles(options)));
     if (format.equals("geo")) {
       options
           .parameters()

@@ -21,7 +21,7 @@ import org.juncta.geometry.Vector3;
  */
 final class CloseField {
   private static final double ACCURACY = 1e-5;
-  
+
   private static final int NINE = CurvedTriangle.FRAME;
 
   private final CurvedTriangle surface;

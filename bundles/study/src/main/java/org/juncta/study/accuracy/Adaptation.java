@@ -36,13 +36,12 @@ public final class Adaptation {
 
   private static final int MOST_REMESHINGS = 3;
 
-/** The shape may cause this share of the error that is allowed. A new mesh aims at half of it. */
-private static final double SHAPE_SHARE = 0.5;
+  /** The shape may cause this share of the error that is allowed. A new mesh aims at half of it. */
+  private static final double SHAPE_SHARE = 0.5;
 
-/** An error that two refinements bring no lower than this share has stalled. */
+  /** An error that two refinements bring no lower than this share has stalled. */
   private static final double STALLED = 0.7;
 
-  
   private final TrialLevel first;
   private final boolean mayRefine;
   private final Monitor monitor;
@@ -55,10 +54,10 @@ private static final double SHAPE_SHARE = 0.5;
   private final List<Double> errors = new ArrayList<>();
 
   private int localRefinements;
-private int remeshings;
+  private int remeshings;
 
   public Adaptation(Trials trials, Placement first, boolean mayRefine, Monitor monitor) {
-    
+
     this.first = trials.of(first);
     this.mayRefine = mayRefine;
     this.monitor = monitor;
@@ -104,13 +103,13 @@ private int remeshings;
       }
       pair.keepOnly(hardest);
       Optional<Obstacle> obstacle;
-try {
-Optional<OrderPair> remeshed = remeshed(pair, accuracy);
-if (remeshed.isPresent()) {
-  pair = remeshed.get();
-  continue;
-}
-obstacle = obstacle(pair, accuracy);
+      try {
+        Optional<OrderPair> remeshed = remeshed(pair, accuracy);
+        if (remeshed.isPresent()) {
+          pair = remeshed.get();
+          continue;
+        }
+        obstacle = obstacle(pair, accuracy);
         if (obstacle.isEmpty()) {
           OrderPair next = next(pair, accuracy);
           if (next.converged() || !pair.converged()) {
@@ -120,9 +119,12 @@ obstacle = obstacle(pair, accuracy);
           obstacle = Optional.of(Obstacle.SOLVER);
         }
       } catch (LimitException e) {
-        obstacle = Optional.of(Obstacle.ofMemory(e)); } catch (OutOfMemoryError e) {
-// The forecast fell short. What the step held is free again, and the last one is stored.
-obstacle = Optional.of(new Obstacle("the next step ran out of memory", Obstacle.MORE_MEMORY)); } catch (BadInputException e) {
+        obstacle = Optional.of(Obstacle.ofMemory(e));
+      } catch (OutOfMemoryError e) {
+        // The forecast fell short. What the step held is free again, and the last one is stored.
+        obstacle =
+            Optional.of(new Obstacle("the next step ran out of memory", Obstacle.MORE_MEMORY));
+      } catch (BadInputException e) {
         obstacle =
             Optional.of(
                 new Obstacle(
@@ -139,29 +141,30 @@ obstacle = Optional.of(new Obstacle("the next step ran out of memory", Obstacle.
   }
 
   /** The same orders on a new mesh, if the shape's error calls for one and the model gives it. */
-private Optional<OrderPair> remeshed(OrderPair pair, double accuracy) {
-double excess = ofShape(pair) / (SHAPE_SHARE * accuracy);
-if (excess <= 1 || !mayRefine || remeshings == MOST_REMESHINGS || !pair.converged()) {
-  return Optional.empty();
-}
-Optional<TrialLevel> higher = pair.higher.remeshed(Math.max(0.01, 0.5 / excess));
-if (higher.isEmpty()) {
-  remeshings = MOST_REMESHINGS;
-  return Optional.empty();
-}
-OrderPair finer = new OrderPair(higher.get().at(pair.lower.skeleton().order()), higher.get(), true);
-finer.estimate(hardest, null, null);
-remeshings++;
-localRefinements = 0;
-errors.clear();
-return finer.converged() ? Optional.of(finer) : Optional.empty();
-}
+  private Optional<OrderPair> remeshed(OrderPair pair, double accuracy) {
+    double excess = ofShape(pair) / (SHAPE_SHARE * accuracy);
+    if (excess <= 1 || !mayRefine || remeshings == MOST_REMESHINGS || !pair.converged()) {
+      return Optional.empty();
+    }
+    Optional<TrialLevel> higher = pair.higher.remeshed(Math.max(0.01, 0.5 / excess));
+    if (higher.isEmpty()) {
+      remeshings = MOST_REMESHINGS;
+      return Optional.empty();
+    }
+    OrderPair finer =
+        new OrderPair(higher.get().at(pair.lower.skeleton().order()), higher.get(), true);
+    finer.estimate(hardest, null, null);
+    remeshings++;
+    localRefinements = 0;
+    errors.clear();
+    return finer.converged() ? Optional.of(finer) : Optional.empty();
+  }
 
-private double ofShape(OrderPair pair) {
-return pair.at(hardest).stream().mapToDouble(Estimate::ofShape).max().orElse(0);
-}
+  private double ofShape(OrderPair pair) {
+    return pair.at(hardest).stream().mapToDouble(Estimate::ofShape).max().orElse(0);
+  }
 
-private OrderPair next(OrderPair pair, double accuracy) {
+  private OrderPair next(OrderPair pair, double accuracy) {
     Skeleton skeleton = pair.higher.skeleton();
     boolean isLocal =
         mayRefine
@@ -282,14 +285,13 @@ private OrderPair next(OrderPair pair, double accuracy) {
 
   private record Obstacle(String cause, String remedy) {
     static final String MORE_MEMORY = "allow more memory, or ask for less";
-static final Obstacle SOLVER =
+    static final Obstacle SOLVER =
         new Obstacle(
             "the solver does not converge on the finer discretisation",
             "raise solver.max-iterations, or set solver: lu");
 
     static Obstacle ofMemory(LimitException limit) {
-      return new Obstacle(
-          "the next step does not fit: " + limit.getMessage(), MORE_MEMORY);
+      return new Obstacle("the next step does not fit: " + limit.getMessage(), MORE_MEMORY);
     }
   }
 

@@ -38,8 +38,7 @@ public record Estimate(double error, double ofShape, String quantity, float[] or
   private static final double UNRESOLVED_PHASE = 1.8;
 
   /** {@code ofHigher} picks the one whose error is wanted. */
-  static Estimate between(
-      Trial lower, Trial higher, boolean ofHigher, Creases creases) {
+  static Estimate between(Trial lower, Trial higher, boolean ofHigher, Creases creases) {
     double change = 0;
     Trial.GaugeReading worst = higher.quantities().get(0);
     for (Trial.GaugeReading own : higher.quantities()) {
@@ -66,7 +65,9 @@ public record Estimate(double error, double ofShape, String quantity, float[] or
             Math.max(least, order == 2 ? 0 : rest(Surplus.of(solution, order - 1), added))
                 + 3 * change);
     double error =
-        (ofHigher ? rest : 1 + rest) * change + solution.convergence().residual() + higher.ofShape();
+        (ofHigher ? rest : 1 + rest) * change
+            + solution.convergence().residual()
+            + higher.ofShape();
     double[] parts = shares(added);
     double[] seen =
         worst.focus().isEmpty()

@@ -52,11 +52,7 @@ final class OrderPair {
           IntStream.range(0, low.size())
               .mapToObj(
                   source ->
-                      Estimate.between(
-                          low.get(source),
-                          high.get(source),
-                          keepsHigher,
-                          creases))
+                      Estimate.between(low.get(source), high.get(source), keepsHigher, creases))
               .toList());
     }
   }

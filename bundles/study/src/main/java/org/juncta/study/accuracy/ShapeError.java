@@ -39,7 +39,8 @@ record ShapeError(double plain, double edgesPerTurn, float[] offsets) {
     for (int t = 0; t < offsets.length; t++) {
       double own = mesh.bulge(t) == 0 ? 0 : turn(mesh.surface(t));
       double turn = Math.scalb(own, refinements) / TURN;
-      double error = mesh.degree() < 4 ? OF_QUADRATICS * Math.pow(turn, 4) : OF_QUARTICS * Math.pow(turn, 6);
+      double error =
+          mesh.degree() < 4 ? OF_QUADRATICS * Math.pow(turn, 4) : OF_QUARTICS * Math.pow(turn, 6);
       double size = mesh.triangle(t).area();
       offsets[t] = own == 0 ? 0 : (float) (error / POWER * 1.5 * Math.sqrt(size) / own);
       area += size;
@@ -55,7 +56,8 @@ record ShapeError(double plain, double edgesPerTurn, float[] offsets) {
 
   /** With what a resonance or a gap makes of it. {@code power} is the size of the source's. */
   double in(Solution solution, double power) {
-    double misplaced = plain > 0 && power > 0 ? new Misfit(solution).ofOffsets(t -> offsets[t]) / power : 0;
+    double misplaced =
+        plain > 0 && power > 0 ? new Misfit(solution).ofOffsets(t -> offsets[t]) / power : 0;
     return Math.max(plain, 2 * misplaced);
   }
 
@@ -64,7 +66,11 @@ record ShapeError(double plain, double edgesPerTurn, float[] offsets) {
     Vector3[] normals = new Vector3[3];
     Arrays.setAll(normals, k -> surface.across(CurvedTriangle.PLACES.corner(k)));
     return IntStream.range(0, 3)
-            .mapToDouble(k -> Math.atan2(normals[k].cross(normals[(k + 1) % 3]).length(), normals[k].dot(normals[(k + 1) % 3])))
+            .mapToDouble(
+                k ->
+                    Math.atan2(
+                        normals[k].cross(normals[(k + 1) % 3]).length(),
+                        normals[k].dot(normals[(k + 1) % 3])))
             .sum()
         / 3;
   }

@@ -4,7 +4,8 @@ import java.util.List;
 import org.juncta.api.post.Solution;
 import org.juncta.geometry.Vector3;
 
-/** One source's solution on one discretisation, with the results that its error is judged by.
+/**
+ * One source's solution on one discretisation, with the results that its error is judged by.
  *
  * @param ofShape the part of that error which no order lessens
  */

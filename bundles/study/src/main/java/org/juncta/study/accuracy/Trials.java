@@ -1,11 +1,11 @@
 package org.juncta.study.accuracy;
 
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Complex;
@@ -44,21 +44,23 @@ public final class Trials {
   private final Monitor quiet;
 
   private final DoubleFunction<Skeleton> mesher;
-private final int refinements;
+  private final int refinements;
 
   /**
- * @param refinements that the case asks for after meshing
- * @param placer refuses a discretisation that does not fit
- * @param mesher meshes the model again with so many edges to a turn
- */
-public Trials(
+   * @param refinements that the case asks for after meshing
+   * @param placer refuses a discretisation that does not fit
+   * @param mesher meshes the model again with so many edges to a turn
+   */
+  public Trials(
       int refinements,
-      Function<Skeleton, Placement> placer, DoubleFunction<Skeleton> mesher, List<Output.Recorder> recorders,
+      Function<Skeleton, Placement> placer,
+      DoubleFunction<Skeleton> mesher,
+      List<Output.Recorder> recorders,
       Function<Scene, WorkStore> stores,
       Monitor monitor) {
     this.placer = placer;
     this.mesher = mesher;
-this.refinements = refinements;
+    this.refinements = refinements;
     this.stores = stores;
     gauges = recorders.stream().filter(Gauge.class::isInstance).map(Gauge.class::cast).toList();
     quiet = new Relay(monitor, warning -> {}, note -> {}, (key, value) -> {});
@@ -67,32 +69,41 @@ this.refinements = refinements;
   /** One discretisation, with the trials that are still needed of it. */
   final class TrialLevel {
     final Placement placement;
-private final ShapeError shape;
+    private final ShapeError shape;
 
     /** By the number of the frequency, one for each source. */
     final Map<Integer, List<Trial>> done = new HashMap<>();
 
-    private TrialLevel(Placement placement, ShapeError shape) { this.placement = placement; this.shape = shape;
+    private TrialLevel(Placement placement, ShapeError shape) {
+      this.placement = placement;
+      this.shape = shape;
     }
 
     Skeleton skeleton() {
       return placement.plan().model().skeleton();
     }
 
-    
-
     /** The same mesh at another order. */
     TrialLevel at(int order) {
-      return new TrialLevel(placer.apply(skeleton().withOrder(order)), shape); }
+      return new TrialLevel(placer.apply(skeleton().withOrder(order)), shape);
+    }
 
-TrialLevel on(Refinement refinement) {
-return new TrialLevel(placer.apply(refinement.fine().withOrder(skeleton().order())), shape.on(refinement)); }
+    TrialLevel on(Refinement refinement) {
+      return new TrialLevel(
+          placer.apply(refinement.fine().withOrder(skeleton().order())), shape.on(refinement));
+    }
 
-/** A new mesh whose error of shape is about a share of this one's; none if the shape is not known. */
-Optional<TrialLevel> remeshed(double share) {
-Skeleton finer = mesher.apply(shape.edgesPerTurn() / Math.pow(share, 1.0 / 6));
-ShapeError error = ShapeError.of(finer.mesh(), refinements);
-return error.plain() < shape.plain() ? Optional.of(new TrialLevel(placer.apply(finer.withOrder(skeleton().order())), error)) : Optional.empty(); }
+    /**
+     * A new mesh whose error of shape is about a share of this one's; none if the shape is not
+     * known.
+     */
+    Optional<TrialLevel> remeshed(double share) {
+      Skeleton finer = mesher.apply(shape.edgesPerTurn() / Math.pow(share, 1.0 / 6));
+      ShapeError error = ShapeError.of(finer.mesh(), refinements);
+      return error.plain() < shape.plain()
+          ? Optional.of(new TrialLevel(placer.apply(finer.withOrder(skeleton().order())), error))
+          : Optional.empty();
+    }
 
     /**
      * Solves at those frequencies where it has not, from the solutions of an earlier level if that
@@ -139,7 +150,9 @@ return error.plain() < shape.plain() ? Optional.of(new TrialLevel(placer.apply(f
   }
 
   TrialLevel of(Placement placement) {
-    return new TrialLevel(placement, ShapeError.of(placement.plan().model().skeleton().mesh(), refinements)); }
+    return new TrialLevel(
+        placement, ShapeError.of(placement.plan().model().skeleton().mesh(), refinements));
+  }
 
   private static ComplexMatrix traces(List<Trial> trials) {
     return ComplexMatrix.sideBySide(
@@ -158,10 +171,13 @@ return error.plain() < shape.plain() ? Optional.of(new TrialLevel(placer.apply(f
                     quantities.add(new Trial.GaugeReading(name, values, gauge.focus())));
       }
       Complex work = work(step, solution);
-// At the peak of a resonance that has shifted, only a phase changes.
-if (quantities.isEmpty() || solution.incident() instanceof PlaneWave) {
-quantities.add(new Trial.GaugeReading("the source's complex power", new double[] {work.re(), work.im()}, List.of())); }
-trials.add(new Trial(solution, quantities, shape.in(solution, work.abs())));
+      // At the peak of a resonance that has shifted, only a phase changes.
+      if (quantities.isEmpty() || solution.incident() instanceof PlaneWave) {
+        quantities.add(
+            new Trial.GaugeReading(
+                "the source's complex power", new double[] {work.re(), work.im()}, List.of()));
+      }
+      trials.add(new Trial(solution, quantities, shape.in(solution, work.abs())));
     }
     return trials;
   }

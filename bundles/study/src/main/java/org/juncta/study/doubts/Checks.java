@@ -1,6 +1,5 @@
 package org.juncta.study.doubts;
 
-import org.juncta.study.model.Fineness;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +18,7 @@ import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Solution;
 import org.juncta.geometry.Distances;
 import org.juncta.settings.Numbers;
+import org.juncta.study.model.Fineness;
 
 /**
  * What may be wrong with one converged solution and its figures. docs/validation.md has the scan
@@ -33,8 +33,6 @@ record Checks(
     @Nullable Formulation formulation,
     String regulariser) {
   private static final double LARGEST_ENERGY = 0.2;
-
-  
 
   /** For the first release's solutions, which have no better measure than this one. */
   private static final double LARGEST_EXTINCTION_RESIDUAL = 5;

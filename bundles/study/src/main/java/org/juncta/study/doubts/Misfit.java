@@ -40,10 +40,18 @@ public final class Misfit {
   }
 
   /** Of surfaces between two materials that lie a little off. */
-  double ofFacets() { return ofOffsets(this::offset); }
+  double ofFacets() {
+    return ofOffsets(this::offset);
+  }
 
-/** The same for given distances, by triangle. */
-public double ofOffsets(IntToDoubleFunction offsets) { return Math.abs( sum( t -> skeleton.conducts(t) || skeleton.isInsideOneDomain(t) ? 0 : offsets.applyAsDouble(t),
+  /** The same for given distances, by triangle. */
+  public double ofOffsets(IntToDoubleFunction offsets) {
+    return Math.abs(
+        sum(
+            t ->
+                skeleton.conducts(t) || skeleton.isInsideOneDomain(t)
+                    ? 0
+                    : offsets.applyAsDouble(t),
             (t, d, squares) -> {
               Medium inner =
                   solution.scene().medium(Math.max(skeleton.behind(t), skeleton.front(t)));
@@ -70,7 +78,7 @@ public double ofOffsets(IntToDoubleFunction offsets) { return Math.abs( sum( t -
   }
 
   private double offset(int t) {
-    
+
     double length = skeleton.mesh().triangle(t).longestEdge();
     double phase = 0;
     for (int d : new int[] {skeleton.behind(t), skeleton.front(t)}) {

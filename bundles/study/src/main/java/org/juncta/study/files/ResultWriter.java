@@ -1,6 +1,5 @@
 package org.juncta.study.files;
 
-import java.util.function.BiFunction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.juncta.api.Monitor;
@@ -49,13 +49,16 @@ public final class ResultWriter {
 
   /** For each output, what feeds a step to its recorder unless that has failed. */
   public List<Consumer<Step>> guarded() {
-  return guarded((name, output) -> output);
-}
+    return guarded((name, output) -> output);
+  }
 
-/** The same, where {@code through} may put something between the steps and a named output. */
-public List<Consumer<Step>> guarded(BiFunction<String, Consumer<Step>, Consumer<Step>> through) {
+  /** The same, where {@code through} may put something between the steps and a named output. */
+  public List<Consumer<Step>> guarded(BiFunction<String, Consumer<Step>, Consumer<Step>> through) {
     return recorders.keySet().stream()
-        .<Consumer<Step>>map(name -> step -> attempt(name, recorder -> through.apply(name, recorder::record).accept(step)))
+        .<Consumer<Step>>map(
+            name ->
+                step ->
+                    attempt(name, recorder -> through.apply(name, recorder::record).accept(step)))
         .toList();
   }
 

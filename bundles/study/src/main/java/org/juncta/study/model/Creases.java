@@ -54,13 +54,13 @@ public final class Creases {
   }
 
   /** The angle between two facets that stand for a smooth surface; zero at a crease. */
-public static double smoothFold(Skeleton skeleton, int edge) {
-  double fold = skeleton.edges().valence(edge) == 2 ? fold(skeleton, edge) : 0;
-  return fold < SHARP ? fold : 0;
-}
+  public static double smoothFold(Skeleton skeleton, int edge) {
+    double fold = skeleton.edges().valence(edge) == 2 ? fold(skeleton, edge) : 0;
+    return fold < SHARP ? fold : 0;
+  }
 
-/** The angle between the normals of an edge's first two triangles, at its middle. */
-private static double fold(Skeleton skeleton, int edge) {
+  /** The angle between the normals of an edge's first two triangles, at its middle. */
+  private static double fold(Skeleton skeleton, int edge) {
     int[] uses = skeleton.edges().uses(edge);
     Vector3 one = normal(skeleton, uses[0]);
     Vector3 other = normal(skeleton, uses[1]).times(-1);

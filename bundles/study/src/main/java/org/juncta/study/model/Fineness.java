@@ -17,7 +17,7 @@ public record Fineness(int order, OptionalDouble accuracy, boolean isEstimated, 
   private static final double FINEST_ACCURACY = 1e-5;
 
   /** A larger estimate says little more than that the mesh is too coarse. */
-public static final double COARSEST_ACCURACY = 0.2;
+  public static final double COARSEST_ACCURACY = 0.2;
 
   /** Fewer edges to a full circle would show even in triangles of degree 4. */
   private static final double LEAST_PER_TURN = 8;

@@ -113,10 +113,11 @@ public record Geometry(
   }
 
   public Geometry with(Curving other) {
-  return new Geometry(files, hostMesh, unit, sizes, parameters, refine, allowShell, timeLimit, sheets, other);
-}
+    return new Geometry(
+        files, hostMesh, unit, sizes, parameters, refine, allowShell, timeLimit, sheets, other);
+  }
 
-public MeshOptions options(Path defectFolder, TriangleLimit limit) {
+  public MeshOptions options(Path defectFolder, TriangleLimit limit) {
     return new MeshOptions(
         unit,
         sizes.inside(),

@@ -1,12 +1,12 @@
 package org.juncta.study.model;
 
-import org.juncta.api.mesh.Curving;
-import java.util.List;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.Parallel;
+import org.juncta.api.mesh.Curving;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.Balls;
 import org.juncta.geometry.Cluster;
@@ -71,17 +71,23 @@ public final class Narrows {
   }
 
   /** The curved triangles that resolving has made, for a mesher to lay on the true shape. */
-public static List<Curving.Spot> spots(Skeleton before, Skeleton resolved, int refinements) {
-  TriangleMesh mesh = resolved.mesh();
-  return IntStream.range(0, mesh.triangleCount())
-      .filter(t -> IntStream.range(0, 3).allMatch(k -> mesh.corner(t, k) >= before.mesh().vertexCount()))
-      .filter(t -> mesh.bulge(t) > 0)
-      .mapToObj(mesh::triangle)
-      .map(piece -> new Curving.Spot(piece.centroid(), Math.scalb(1.5 * Math.sqrt(piece.area()), refinements)))
-      .toList();
-}
+  public static List<Curving.Spot> spots(Skeleton before, Skeleton resolved, int refinements) {
+    TriangleMesh mesh = resolved.mesh();
+    return IntStream.range(0, mesh.triangleCount())
+        .filter(
+            t ->
+                IntStream.range(0, 3)
+                    .allMatch(k -> mesh.corner(t, k) >= before.mesh().vertexCount()))
+        .filter(t -> mesh.bulge(t) > 0)
+        .mapToObj(mesh::triangle)
+        .map(
+            piece ->
+                new Curving.Spot(
+                    piece.centroid(), Math.scalb(1.5 * Math.sqrt(piece.area()), refinements)))
+        .toList();
+  }
 
-private boolean widens(int t, double factor) {
+  private boolean widens(int t, double factor) {
     double reach = 2 * flat[t].radius();
     Vector3 centre = flat[t].centroid();
     IntList[] facing = {new IntList(), new IntList()};

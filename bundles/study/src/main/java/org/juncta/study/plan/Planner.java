@@ -1,6 +1,5 @@
 package org.juncta.study.plan;
 
-import org.juncta.api.mesh.Curving;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +12,12 @@ import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.feature.Feature;
 import org.juncta.api.formulation.Formulation;
+import org.juncta.api.mesh.Curving;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.source.Source;
 import org.juncta.api.study.Case;
-import org.juncta.settings.Units;
 import org.juncta.study.model.Fineness;
 import org.juncta.study.model.Geometry;
 import org.juncta.study.model.Hazards;
@@ -74,17 +73,19 @@ public final class Planner {
     Skeleton skeleton = skeletons.load(geometry, defectFolder, limit, services, monitor);
     // Whatever has the mesher follow curvature has the mesh follow gaps too.
     Curving curving = geometry.curving();
-if (curving.edgesPerTurn() == 0 || geometry.hostMesh().isPresent()) {
-  return skeleton;
-}
-Skeleton resolved = Narrows.resolved(skeleton, fineness.gapWidening());
-List<Curving.Spot> spots = Narrows.spots(skeleton, resolved, geometry.refine());
-if (spots.isEmpty()) {
-  return resolved;
-}
-// Pieces keep their triangle's error of shape, which a gap magnifies.
-Geometry graded = geometry.with(new Curving(curving.degree(), curving.edgesPerTurn(), spots));
-return Narrows.resolved(skeletons.load(graded, defectFolder, limit, services, Monitor.SILENT), fineness.gapWidening());
+    if (curving.edgesPerTurn() == 0 || geometry.hostMesh().isPresent()) {
+      return skeleton;
+    }
+    Skeleton resolved = Narrows.resolved(skeleton, fineness.gapWidening());
+    List<Curving.Spot> spots = Narrows.spots(skeleton, resolved, geometry.refine());
+    if (spots.isEmpty()) {
+      return resolved;
+    }
+    // Pieces keep their triangle's error of shape, which a gap magnifies.
+    Geometry graded = geometry.with(new Curving(curving.degree(), curving.edgesPerTurn(), spots));
+    return Narrows.resolved(
+        skeletons.load(graded, defectFolder, limit, services, Monitor.SILENT),
+        fineness.gapWidening());
   }
 
   /** The cheap checks come first; {@code defectFolder} is asked just before the mesh is read. */
@@ -153,16 +154,21 @@ return Narrows.resolved(skeletons.load(graded, defectFolder, limit, services, Mo
     List<Named> entries = Named.entries(input.settings().get("sources"));
     for (int i = 0; i < entries.size(); i++) {
       for (Map.Entry<String, String> taken : sources.get(i).settingsFromMesh(scene).entrySet()) {
-String key = "sources[" + i + "]." + entries.get(i).name() + taken.getKey();
-input = input.with(key, taken.getValue());
-monitor.note(key + " is taken from the triangles there, as " + taken.getValue() + ", and stays so when they are refined"); }
+        String key = "sources[" + i + "]." + entries.get(i).name() + taken.getKey();
+        input = input.with(key, taken.getValue());
+        monitor.note(
+            key
+                + " is taken from the triangles there, as "
+                + taken.getValue()
+                + ", and stays so when they are refined");
+      }
     }
     return !input.equals(before);
   }
 
   /** A plan on another mesh of its bodies, or at another order. */
   public Plan on(Plan plan, Skeleton skeleton) {
-Model unfed = plan.model().on(skeleton);
+    Model unfed = plan.model().on(skeleton);
     Model model = unfed.fedBy(Sources.feeds(plan.sources(), unfed.scenes().get(0)));
     return new Plan(
         model,
@@ -174,16 +180,20 @@ Model unfed = plan.model().on(skeleton);
   }
 
   /** A plan's bodies on a new mesh with so many edges to a turn. A mesh file stays as it is. */
-public Skeleton remeshed(Plan plan, double edgesPerTurn, Path defectFolder, TriangleLimit limit) {
-Geometry geometry = geometry();
-Skeleton bare = skeleton(geometry.with(new Curving(geometry.curving().degree(), edgesPerTurn)), defectFolder, limit);
-Model model = Model.of(bare, Materials.read(input.settings(), services), Monitor.SILENT);
-// Domains that have no groups may come in another order, and the plan's media go by number.
-boolean isAlike = model.scenes().get(0).media().equals(plan.model().scenes().get(0).media());
-return (isAlike ? model : plan.model()).skeleton();
-}
+  public Skeleton remeshed(Plan plan, double edgesPerTurn, Path defectFolder, TriangleLimit limit) {
+    Geometry geometry = geometry();
+    Skeleton bare =
+        skeleton(
+            geometry.with(new Curving(geometry.curving().degree(), edgesPerTurn)),
+            defectFolder,
+            limit);
+    Model model = Model.of(bare, Materials.read(input.settings(), services), Monitor.SILENT);
+    // Domains that have no groups may come in another order, and the plan's media go by number.
+    boolean isAlike = model.scenes().get(0).media().equals(plan.model().scenes().get(0).media());
+    return (isAlike ? model : plan.model()).skeleton();
+  }
 
-/** A plan's scene at any wavenumber. */
+  /** A plan's scene at any wavenumber. */
   public Scene sceneAt(double wavenumber, Plan plan) {
     Settings there = input.with("wavenumber", wavenumber + " rad/m").settings();
     Scene scene =

@@ -1,23 +1,23 @@
 package org.juncta.study.post;
 
-import org.juncta.api.feature.Feature;
-import org.juncta.api.post.Step;
 import java.util.HashSet;
-import java.util.function.Consumer;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feature.Feature;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
+import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
 import org.juncta.api.strategy.Gauge;
 import org.juncta.api.study.Result;
@@ -63,7 +63,7 @@ public final class PostProcessing {
     Workload workload =
         new Workload(scenes, first.stream().map(run -> run.solution().incident()).toList());
     Set<String> flatOnly = flatOnly(recorders.keySet(), scenes.get(0));
-services.requireTaken(scenes.get(0));
+    services.requireTaken(scenes.get(0));
     if (recorders.containsKey(ErrorEstimateOutput.NAME)
         && first.get(0).solution().error().origins().isEmpty()) {
       throw new BadInputException(
@@ -81,7 +81,15 @@ services.requireTaken(scenes.get(0));
     ResultWriter writer = new ResultWriter(recorders, workload, folder, monitor);
     Outputs.spillTo(recorders, folder.scratch());
     Doubts doubts = new Doubts(formulation, result.summary().regulariser(), monitor);
-    Recording recording = new Recording(writer.guarded((name, output) -> flatOnly.contains(name) ? step -> recordFlat(step, output) : output), "", run -> run, doubts, folder.path());
+    Recording recording =
+        new Recording(
+            writer.guarded(
+                (name, output) ->
+                    flatOnly.contains(name) ? step -> recordFlat(step, output) : output),
+            "",
+            run -> run,
+            doubts,
+            folder.path());
     Recording.inTurn(
         stored.size(),
         monitor,
@@ -99,34 +107,47 @@ services.requireTaken(scenes.get(0));
   }
 
   /** The outputs for which a solve would have kept the triangles flat. */
-private Set<String> flatOnly(Set<String> names, Scene scene) {
-  Set<String> flat = new HashSet<>();
-  if (!scene.skeleton().mesh().isCurved() || scene.skeleton().order() > 1) {
+  private Set<String> flatOnly(Set<String> names, Scene scene) {
+    Set<String> flat = new HashSet<>();
+    if (!scene.skeleton().mesh().isCurved() || scene.skeleton().order() > 1) {
+      return flat;
+    }
+    for (String name : names) {
+      Output output = services.find(ServiceKind.OUTPUT, name).orElseThrow();
+      if (!output.takes(Feature.CURVED)) {
+        services.release(output);
+        flat.add(name);
+        monitor.note(
+            "the output '"
+                + name
+                + "' takes no curved triangles, so the case is solved again on flat ones for it");
+      }
+    }
     return flat;
   }
-  for (String name : names) {
-    Output output = services.find(ServiceKind.OUTPUT, name).orElseThrow();
-    if (!output.takes(Feature.CURVED)) {
-      services.release(output);
-      flat.add(name);
-      monitor.note("the output '" + name + "' takes no curved triangles, so the case is solved again on flat ones for it");
-    }
+
+  private void recordFlat(Step curved, Consumer<Step> output) {
+    Scene scene = curved.problem().scene();
+    Scene flat =
+        new Scene(
+            scene.skeleton().flat(),
+            scene.wavenumber(),
+            scene.media(),
+            scene.impedances(),
+            scene.surroundings());
+    Frequency frequency = new Unstored(flat, curved.solutions());
+    FrequencyStep step =
+        new FrequencyStep(
+            frequency,
+            frequency.solveSources(curved.solutions().stream().map(Solution::incident).toList()));
+    output.accept(step);
+    step.reportTo(curved);
   }
-  return flat;
-}
 
-private void recordFlat(Step curved, Consumer<Step> output) {
-  Scene scene = curved.problem().scene();
-  Scene flat = new Scene(scene.skeleton().flat(), scene.wavenumber(), scene.media(), scene.impedances(), scene.surroundings());
-  Frequency frequency = new Unstored(flat, curved.solutions());
-  FrequencyStep step = new FrequencyStep(frequency, frequency.solveSources(curved.solutions().stream().map(Solution::incident).toList()));
-  output.accept(step);
-  step.reportTo(curved);
-}
-
-private FrequencyStep step(List<Run> stored) {
+  private FrequencyStep step(List<Run> stored) {
     List<Solution> solutions = stored.stream().map(Run::solution).toList();
-    FrequencyStep step = new FrequencyStep(new Unstored(solutions.get(0).scene(), solutions), solutions);
+    FrequencyStep step =
+        new FrequencyStep(new Unstored(solutions.get(0).scene(), solutions), solutions);
     step.restore(stored.stream().map(Run::figures).toList());
     return step;
   }
@@ -150,7 +171,9 @@ private FrequencyStep step(List<Run> stored) {
 
   /** The solves that outputs ask for, of which a result keeps none. */
   private final class Unstored extends Frequency {
-    Unstored(Scene scene, List<Solution> stored) { super( scene,
+    Unstored(Scene scene, List<Solution> stored) {
+      super(
+          scene,
           assembler,
           Method.operatorOptions(result.input().settings()),
           problem -> solver(problem, stored),

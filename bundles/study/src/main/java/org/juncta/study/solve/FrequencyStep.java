@@ -114,14 +114,14 @@ public final class FrequencyStep implements Step {
   }
 
   /** Passes on what the outputs reported. */
-public synchronized void reportTo(Step other) {
-  for (int i = 0; i < figures.size(); i++) {
-    int source = i;
-    figures.get(i).forEach((key, value) -> other.report(source, key, value));
+  public synchronized void reportTo(Step other) {
+    for (int i = 0; i < figures.size(); i++) {
+      int source = i;
+      figures.get(i).forEach((key, value) -> other.report(source, key, value));
+    }
   }
-}
 
-/** Takes over figures that were stored, by source. */
+  /** Takes over figures that were stored, by source. */
   public synchronized void restore(List<Map<String, Double>> stored) {
     for (int source = 0; source < Math.min(stored.size(), figures.size()); source++) {
       figures.get(source).putAll(stored.get(source));

@@ -58,15 +58,17 @@ final class EntitySizes {
   }
 
   /** Lets curvature refine too, down to a hundredth of the script's or the case's least size. */
-void follow(Bends bends) {
-double factor = gmsh.get("Mesh.MeshSizeFactor");
-gmsh.set("Mesh.MeshSizeMin", gmsh.get("Mesh.MeshSizeMin") / 100);
-gmsh.limitSizes((dimension, tag, point) -> Math.min(wish(dimension, tag), bends.sizeAt(dimension, tag, point) / factor));
-}
+  void follow(Bends bends) {
+    double factor = gmsh.get("Mesh.MeshSizeFactor");
+    gmsh.set("Mesh.MeshSizeMin", gmsh.get("Mesh.MeshSizeMin") / 100);
+    gmsh.limitSizes(
+        (dimension, tag, point) ->
+            Math.min(wish(dimension, tag), bends.sizeAt(dimension, tag, point) / factor));
+  }
 
-private double wish(int dimension, int tag) {
-return sizes.get(dimension).getOrDefault(tag, Double.POSITIVE_INFINITY);
-}
+  private double wish(int dimension, int tag) {
+    return sizes.get(dimension).getOrDefault(tag, Double.POSITIVE_INFINITY);
+  }
 
   /** A guess from the surfaces' boxes, which is too high for a ring or a slanting strip. */
   double roughTriangleCount() {

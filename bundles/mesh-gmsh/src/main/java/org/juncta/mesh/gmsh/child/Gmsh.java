@@ -110,10 +110,10 @@ final class Gmsh {
   }
 
   boolean isPlane(int surface) {
-  return name("ModelGetType", 2, surface).equals("Plane");
-}
+    return name("ModelGetType", 2, surface).equals("Plane");
+  }
 
-String entityName(int dimension, int tag) {
+  String entityName(int dimension, int tag) {
     return name("ModelGetEntityName", dimension, tag);
   }
 
@@ -142,7 +142,7 @@ String entityName(int dimension, int tag) {
   }
 
   /** An entity's nodes by their tags, with those on its boundary. */
-Map<Long, double[]> nodes(int dimension, int tag) {
+  Map<Long, double[]> nodes(int dimension, int tag) {
     PointerByReference tags = new PointerByReference();
     PointerByReference points = new PointerByReference();
     LongByReference count = new LongByReference();
@@ -154,7 +154,10 @@ Map<Long, double[]> nodes(int dimension, int tag) {
         new LongByReference(),
         new PointerByReference(),
         new LongByReference(),
-        dimension, tag, 1, 0);
+        dimension,
+        tag,
+        1,
+        0);
     Map<Long, double[]> nodes = new HashMap<>();
     for (long i = 0; i < count.getValue(); i++) {
       nodes.put(
@@ -165,7 +168,7 @@ Map<Long, double[]> nodes(int dimension, int tag) {
   }
 
   /** The nodes of an entity's elements of one type, element after element. */
-long[] elementNodes(int type, int tag) {
+  long[] elementNodes(int type, int tag) {
     PointerByReference nodes = new PointerByReference();
     LongByReference count = new LongByReference();
     call(
@@ -174,7 +177,10 @@ long[] elementNodes(int type, int tag) {
         new PointerByReference(),
         new LongByReference(),
         nodes,
-        count, tag, 0L, 1L);
+        count,
+        tag,
+        0L,
+        1L);
     return count.getValue() == 0
         ? new long[0]
         : nodes.getValue().getLongArray(0, (int) count.getValue());
@@ -235,14 +241,18 @@ long[] elementNodes(int type, int tag) {
   }
 
   interface SizeLimit {
-  double at(int dimension, int tag, double[] point);
-}
+    double at(int dimension, int tag, double[] point);
+  }
 
-/** Bounds the mesh size on points, curves and surfaces, in place of any earlier bound. */
-void limitSizes(SizeLimit limit) {
+  /** Bounds the mesh size on points, curves and surfaces, in place of any earlier bound. */
+  void limitSizes(SizeLimit limit) {
     SizeCallback callback =
         (dimension, tag, x, y, z, otherwise) ->
-            Math.min(dimension < 0 || dimension > 2 ? 1e22 : limit.at(dimension, tag, new double[] {x, y, z}), before49 ? 1e22 : otherwise);
+            Math.min(
+                dimension < 0 || dimension > 2
+                    ? 1e22
+                    : limit.at(dimension, tag, new double[] {x, y, z}),
+                before49 ? 1e22 : otherwise);
     callbacks.add(callback);
     call("ModelMeshSetSizeCallback", callback, 0L);
   }

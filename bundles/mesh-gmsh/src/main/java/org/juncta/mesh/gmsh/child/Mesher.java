@@ -1,6 +1,5 @@
 package org.juncta.mesh.gmsh.child;
 
-import java.util.Optional;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
 import java.io.BufferedReader;
@@ -16,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -28,7 +28,7 @@ public final class Mesher {
   private static final double HOPELESS_TRIANGLES = 2e7;
 
   /** Of a mesh that is to follow curvature. The tip of a cone would never be fine enough. */
-private static final int MOST_REMESHINGS = 4;
+  private static final int MOST_REMESHINGS = 4;
 
   private final Properties request;
   private final Gmsh gmsh;
@@ -160,12 +160,15 @@ private static final int MOST_REMESHINGS = 4;
       refuseIfPast(HOPELESS_TRIANGLES, sizes.roughTriangleCount());
       sizes.impose();
     }
-    
+
     int degree = Integer.parseInt(request.getProperty(Protocol.DEGREE));
-double edgesPerTurn = Double.parseDouble(request.getProperty(Protocol.EDGES_PER_TURN));
-Optional<Bends> bends = edgesPerTurn > 0 && degree > 1 ? Optional.of(new Bends(gmsh, edgesPerTurn, spots(scale))) : Optional.empty();
-bends.ifPresent(sizes::follow);
-double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
+    double edgesPerTurn = Double.parseDouble(request.getProperty(Protocol.EDGES_PER_TURN));
+    Optional<Bends> bends =
+        edgesPerTurn > 0 && degree > 1
+            ? Optional.of(new Bends(gmsh, edgesPerTurn, spots(scale)))
+            : Optional.empty();
+    bends.ifPresent(sizes::follow);
+    double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
     if (Boolean.parseBoolean(request.getProperty(Protocol.FORECAST))) {
       refuseIfPast(most, Forecast.triangles(gmsh, most));
       return;
@@ -174,19 +177,22 @@ double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
       gmsh.meshSurfaces();
     }
     refuseIfPast(most, gmsh.triangleCount());
-    
-for (int round = 0; round < MOST_REMESHINGS && bends.isPresent(); round++) {
-curve(2);
-if (!bends.get().findMore()) {
-  break;
-}
-gmsh.meshSurfaces();
-refuseIfPast(most, gmsh.triangleCount());
-}
-for (int surface : gmsh.entities(2)) {
-if (!gmsh.isMeshed(surface)) {
-throw new Failure(Protocol.REFUSED, "surface " + surface + " got no triangles"); } }
-curve(degree); gmsh.set("Mesh.ScalingFactor", scale);
+
+    for (int round = 0; round < MOST_REMESHINGS && bends.isPresent(); round++) {
+      curve(2);
+      if (!bends.get().findMore()) {
+        break;
+      }
+      gmsh.meshSurfaces();
+      refuseIfPast(most, gmsh.triangleCount());
+    }
+    for (int surface : gmsh.entities(2)) {
+      if (!gmsh.isMeshed(surface)) {
+        throw new Failure(Protocol.REFUSED, "surface " + surface + " got no triangles");
+      }
+    }
+    curve(degree);
+    gmsh.set("Mesh.ScalingFactor", scale);
     // Only in this way does a mesh of surfaces keep its volumes and their groups.
     gmsh.set("Mesh.MshFileVersion", 4.1);
     gmsh.set("Mesh.SaveAll", 1);
@@ -199,10 +205,13 @@ curve(degree); gmsh.set("Mesh.ScalingFactor", scale);
   }
 
   private double[] spots(double scale) {
-  return Arrays.stream(request.getProperty(Protocol.SPOTS).split(" ", -1)).filter(word -> !word.isEmpty()).mapToDouble(word -> Double.parseDouble(word) / scale).toArray();
-}
+    return Arrays.stream(request.getProperty(Protocol.SPOTS).split(" ", -1))
+        .filter(word -> !word.isEmpty())
+        .mapToDouble(word -> Double.parseDouble(word) / scale)
+        .toArray();
+  }
 
-private void curve(int degree) {
+  private void curve(int degree) {
     if (degree > 1) {
       gmsh.set("Mesh.SecondOrderLinear", 0);
       gmsh.set("Mesh.SecondOrderIncomplete", 0);

@@ -26,9 +26,9 @@ public final class Protocol {
   public static final String EDGES_PER_TURN = "edges-per-turn";
 
   /** x, y, z and a size for each place that needs small triangles, between spaces. */
-public static final String SPOTS = "spots";
+  public static final String SPOTS = "spots";
 
-/** Past this many triangles the child writes {@link #TRIANGLES} and ends with TOO_LARGE. */
+  /** Past this many triangles the child writes {@link #TRIANGLES} and ends with TOO_LARGE. */
   public static final String MOST_TRIANGLES = "most-triangles";
 
   /** Whether only to forecast the number of triangles, and write no mesh. */
