@@ -1,5 +1,9 @@
 package org.juncta.e2e;
 
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.juncta.it.physics.Body;
+import org.juncta.it.physics.CurvedBalls;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -216,6 +220,35 @@ class ClusterTest {
         0,
         RcsFile.difference(folder.resolve("there/rcs.csv"), folder.resolve("here/rcs.csv")),
         1e-9);
+  }
+
+  @ParameterizedTest
+  @Order(4)
+  @ValueSource(strings = {"frequencies", "blocks"})
+  void anAccuracyOnCurvedTrianglesEqualsOneMachines(String spread) throws IOException {
+    Path file = Files.createTempFile(folder, "cluster", ".yaml");
+    Files.writeString(file, "{members: %s, workers: 2, spread: %s}".formatted(members, spread));
+    if (!Files.exists(folder.resolve("ball"))) {
+      CurvedBalls.write(Body.geodesic(1, 1), folder.resolve("ball.msh"));
+      Files.writeString(
+          folder.resolve("ball.yaml"),
+          """
+          geometry: ball.msh
+          unit: m
+          wavenumber: [0.5, 1]
+          accuracy: 5e-3
+          materials: {'*': {epsilon: 3-0.3i}}
+          outputs: {report: false}
+          """);
+      Launch.in(folder).run("solve", "ball.yaml", "--out=ball").expect(0);
+    }
+    coordinator().run("solve", "ball.yaml", "--out=" + spread, "--cluster=" + file).expect(0);
+    assertEquals(3, figure(spread, "order"));
+    assertEquals(2, figure(spread, "cluster_workers"));
+    assertEquals(
+        0,
+        RcsFile.difference(folder.resolve(spread + "/rcs.csv"), folder.resolve("ball/rcs.csv")),
+        1e-5);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.juncta.e2e;
 
+import org.juncta.it.physics.Body;
+import org.juncta.it.physics.CurvedBalls;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -76,6 +78,24 @@ class ReleasedPluginsTest {
     assertEquals(3, Files.readAllLines(folder.resolve("old/mueller.csv")).size());
     assertEquals(3, Double.parseDouble(Files.readString(folder.resolve("old/gain.txt"))), 1e-6);
     assertTrue(Files.readString(folder.resolve("old/summary.json")).contains("\"old_gain\""));
+  }
+
+  @Test
+  void anOutputBuiltAgainstTheReleaseServesACurvedSolution() throws Exception {
+    Files.createDirectory(folder.resolve("deploy"));
+    deploy("old");
+    CurvedBalls.write(Body.geodesic(1, 1), folder.resolve("ball.msh"));
+    Files.writeString(
+        folder.resolve("case.yaml"),
+        "{geometry: ball.msh, unit: m, wavenumber: 0.5, materials: {'*': {epsilon: 2}}}");
+    Launch.light(folder).run("solve", "case.yaml", "--out=curved").expect(0);
+    Launch.light(folder)
+        .run("post", "curved", "--out=old", "--set=outputs.old-output={}")
+        .expect(0)
+        .says("solved again on flat ones");
+    assertEquals(3, Double.parseDouble(Files.readString(folder.resolve("old/gain.txt"))), 1e-6);
+    assertEquals(
+        0, RcsFile.difference(folder.resolve("old/rcs.csv"), folder.resolve("curved/rcs.csv")));
   }
 
   /** A component's name is its PID, and so the name of a user's {@code .cfg} file. */

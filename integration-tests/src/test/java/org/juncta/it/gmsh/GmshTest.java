@@ -181,6 +181,21 @@ class GmshTest extends SolvingTest {
     assertClose(0.04, medianEdge(skeleton, "small"), 0.2, "small");
   }
 
+  /** Gmsh's own sizes from curvature never end on this model's three-sided faces. */
+  @Test
+  void curvatureSetsTheSizeOnFacesOfTheBuiltInKernel() {
+    Case input =
+        study
+            .read(Folders.checkout("examples/split-sphere/case.yaml"))
+            .with("wavenumber", "0.01")
+            .with("mesh", "{per-wavelength: 10, parameters: {h: 5}}");
+    TriangleMesh mesh = mesh(input).mesh();
+    double area =
+        IntStream.range(0, mesh.triangleCount()).mapToDouble(t -> mesh.triangle(t).area()).sum();
+    assertClose(5 * Math.PI, area, 0.06, "the facets' area");
+    assertTrue(mesh.triangleCount() < 2000, mesh.triangleCount() + " triangles");
+  }
+
   @Test
   void refinementFollowsTheCurvedSurface() throws IOException {
     Case ball =

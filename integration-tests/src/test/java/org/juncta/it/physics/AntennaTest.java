@@ -85,6 +85,39 @@ class AntennaTest extends MetalCases {
   }
 
   @Test
+  void aGapWhosePositionIsRoundedOutlastsRefinement() {
+    Case input = dipole(GAP).with("accuracy", "1e-2");
+    Solved rounded = solve(input.with("sources[0].voltage-gap.position", "[0, 0, 0.00003]"));
+    assertTrue(rounded.result().runs().get(0).solution().scene().skeleton().mesh().triangleCount() > 100);
+    Complex exact = impedance(solve(input), 0);
+    assertEquals(0, impedance(rounded, 0).minus(exact).abs(), 1e-3 * exact.abs());
+  }
+
+  /** A band that reached the ground would drive it beside the strip, where no gap is. */
+  @Test
+  void aBandKeepsOffAGroundInThePlaneOfItsStrip() {
+    List<Vector3> nodes = new ArrayList<>();
+    List<Face> faces = new ArrayList<>();
+    for (int row = -5; row <= 25; row++) {
+      for (int column = -5; column <= 6; column++) {
+        int at = nodes.size();
+        nodes.add(new Vector3(0.01 * column - 0.005, 0, 0.01 * row));
+        if (row > -5 && column > -5 && (row <= 0 || column == 1)) {
+          faces.add(new Face(at - 13, at - 12, at - 1, 0, 0));
+          faces.add(new Face(at - 12, at - 1, at, 0, 0));
+        }
+      }
+    }
+    Case input =
+        caseOf(
+            MshFile.write(new Body(nodes, faces), fresh(".msh"), "2.2", false),
+            "wavelength: 1\nmaterials: {1: pec}\nsources: [" + GAP + "]");
+    Complex line = impedance(solve(input), 0);
+    Complex band = impedance(solve(input.with("sources[0].voltage-gap.width", "0.004")), 0);
+    assertEquals(0, band.minus(line).abs(), 0.03 * line.abs());
+  }
+
+  @Test
   void aSweepGivesATouchstoneFileAndSurvivesStorage() throws IOException {
     Case sweep =
         dipole("{voltage-gap: {plane: {point: [5, 5, 0], normal: [0, 0, -2]}, voltage: 3i}}")

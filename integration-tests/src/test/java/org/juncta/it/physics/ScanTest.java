@@ -83,6 +83,43 @@ class ScanTest extends SolvingTest {
 
   @Test
   @LongRun
+  void resonancesAreRightOrInDoubtAndMeetAnAccuracy() {
+    List<String> misses = new ArrayList<>();
+    for (int seed = 3 * FIRST_SEED; seed < 3 * FIRST_SEED + cases(6); seed++) {
+      ResonantSphere sphere = ResonantSphere.drawn(seed);
+      Case curved =
+          caseOf(CurvedBalls.write(Body.geodesic(sphere.parts(), 1), fresh(".msh")), sphere.yaml());
+      for (String shape : List.of("curved", "flat")) {
+        Result result =
+            study.solve(curved.with("mesh.curved", "" + shape.equals("curved")), Monitor.SILENT);
+        double error = sphere.error(result.runs().get(0).figures());
+        boolean warns = !result.summary().warnings().isEmpty();
+        count(shape + ": within 1 %", error <= 0.01);
+        count(shape + ": within 1 %, warned", error <= 0.01 && warns);
+        count(shape + ": over 5 %", !(error <= 0.05));
+        System.out.printf("DBG %d %s %s %.3f %s%n", seed, sphere, shape, error, result.summary().warnings().stream().map(w -> w.substring(0, 70)).toList());
+        if (!(error <= 0.05) && !warns) {
+          misses.add("seed %d, %s: %s in silence".formatted(seed, shape, error));
+        }
+      }
+      Case asked = caseOf(CurvedBalls.write(Body.geodesic(3, 1), fresh(".msh")), sphere.yaml());
+      Result result = study.solve(asked.with("accuracy", "1e-2"), Monitor.SILENT);
+      double error = sphere.error(result.runs().get(0).figures());
+      double estimate = result.runs().get(0).figures().get("estimated_error");
+      count("accuracy: reached", result.converged());
+      System.out.printf("DBG %d acc %.1e %.1e %s %s%n", seed, error, estimate, result.converged(), result.runs().get(0).solution().scene().skeleton().order());
+      if (!(error <= 2 * estimate) || (result.converged() && error > 1e-2)) {
+        misses.add("seed %d: %s, estimated as %s".formatted(seed, error, estimate));
+      }
+      freeOperators();
+    }
+    System.out.println("resonances: " + counts);
+    assertEquals(List.of(), misses);
+    assertTrue(counts.get("accuracy: reached") > 0);
+  }
+
+  @Test
+  @LongRun
   void autoIsWithinOnePercentOfClassic() throws IOException {
     double worst = 0;
     for (int seed = 2 * FIRST_SEED; seed < 2 * FIRST_SEED + cases(8); seed++) {

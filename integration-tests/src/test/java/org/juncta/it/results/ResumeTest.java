@@ -1,5 +1,6 @@
 package org.juncta.it.results;
 
+import org.juncta.it.physics.CurvedBalls;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -260,6 +261,35 @@ class ResumeTest extends SolvingTest {
         Measures.column(out.resolve("rcs.csv"), "rcs_m2"),
         1e-3,
         "the resumed RCS");
+  }
+
+  private Case curvedBall() {
+    return caseOf(
+        CurvedBalls.write(Body.geodesic(1, 1), fresh(".msh")),
+        "wavenumber: [0.5, 1]\nmaterials: {'*': {epsilon: 3-0.3i}}");
+  }
+
+  @Test
+  void theStepsTowardsAnAccuracyAreNotSolvedAgain() throws IOException {
+    Case input = curvedBall().with("accuracy", "5e-3");
+    Path whole = fresh("");
+    int solves = resume(input, whole).solves;
+    assertTrue(solves > 4, solves + " solves stop short of order 3");
+    Path out = stoppedAfter(solves - 1, input);
+    assertEquals(1, resume(input, out).solves);
+    ResultFiles.assertSame(whole, out);
+  }
+
+  /** The first release stored what {@code mesh.curved: false} stores. */
+  @Test
+  void workOnFlatTrianglesGoesOnFlat() {
+    Case flat = curvedBall().with("mesh.curved", "false");
+    Path out = stoppedAfter(1, flat);
+    Watch watch = resume(flat.with("mesh", "{}"), out);
+    watch.noted("going on with flat triangles");
+    assertEquals(1, watch.solves);
+    Measures.assertClose(
+        solve(flat).rcs(), Measures.column(out.resolve("rcs.csv"), "rcs_m2"), 1e-12, "the RCS");
   }
 
   @Test

@@ -25,7 +25,7 @@ final class ElementRules {
   private static final int[][] DEGREES = {{2, 4, 5, 8, 12}, {5, 5, 6, 8, 12}, {6, 8, 8, 10, 14}};
 
   private static final int[][] RADIAL_ORDERS = {
-    {3, 4, 5, 6, 10}, {4, 4, 5, 6, 10}, {6, 6, 7, 8, 12}
+    {3, 4, 5, 6, 10}, {4, 4, 5, 6, 10}, {5, 5, 6, 7, 11}
   };
   private static final int[][] ANGULAR_ORDERS = {
     {4, 5, 7, 10, 14}, {4, 5, 7, 10, 14}, {6, 7, 8, 11, 15}

@@ -69,7 +69,7 @@ class CurvedPairsTest {
     Form form = Form.maxwell(basis, basis, new Complex(1.5, -0.4));
     ComplexMatrix expected =
         ComplexMatrix.sideBySide(
-            new ReferenceIntegrator(13, form)
+            new ReferenceIntegrator(18, form)
                 .between(
                     chart(flat.triangle(0)), shapes(element, weights[0], weights[1]),
                     chart(flat.triangle(other)), shapes(element, weights[2], weights[3])));

@@ -29,6 +29,7 @@ final class Bends {
   /** Of the size with the distance from a bend. */
   private static final double GROWTH = 0.6;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Bend(double[] middle, double reach, double size) {}
 
   private final Gmsh gmsh;
