@@ -1,9 +1,5 @@
 package org.juncta.e2e;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.juncta.it.physics.Body;
-import org.juncta.it.physics.CurvedBalls;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,6 +17,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.juncta.it.Folders;
 import org.juncta.it.LongRun;
+import org.juncta.it.physics.Body;
+import org.juncta.it.physics.CurvedBalls;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -28,6 +26,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Workers in JVMs of their own, on loopback. They are slow to start, so the tests share them. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)

@@ -1,7 +1,5 @@
 package org.juncta.e2e;
 
-import org.juncta.it.physics.Body;
-import org.juncta.it.physics.CurvedBalls;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -25,6 +23,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.juncta.it.Folders;
+import org.juncta.it.physics.Body;
+import org.juncta.it.physics.CurvedBalls;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.osgi.service.component.annotations.Component;

@@ -49,9 +49,15 @@ class AccuracyTest extends SolvingTest {
     assertEquals(List.of(), result.summary().doubts());
   }
 
-  /** Glass, a plasmon, and the magnetic dipole of a high index. */
+  /** Glass, a plasmon, the magnetic dipole of a high index, and weak losses. */
   @ParameterizedTest
-  @CsvSource({"1.5, 3, -0.3, 1e-3", "0.3, -2.3, -0.3, 1e-2", "0.83, 13.5, -0.05, 1e-2"})
+  @CsvSource({
+    "1.5, 3, -0.3, 1e-3",
+    "0.3, -2.3, -0.3, 1e-2",
+    "0.83, 13.5, -0.05, 1e-2",
+    "1.2, 4, -0.002, 2e-3",
+    "1, 2.5, -1e-6, 2e-3"
+  })
   void anAccuracyIsMet(String wavenumber, double real, double imaginary, double accuracy) {
     Complex epsilon = new Complex(real, imaginary);
     assertMet(

@@ -88,7 +88,8 @@ class AntennaTest extends MetalCases {
   void aGapWhosePositionIsRoundedOutlastsRefinement() {
     Case input = dipole(GAP).with("accuracy", "1e-2");
     Solved rounded = solve(input.with("sources[0].voltage-gap.position", "[0, 0, 0.00003]"));
-    assertTrue(rounded.result().runs().get(0).solution().scene().skeleton().mesh().triangleCount() > 100);
+    assertTrue(
+        rounded.result().runs().get(0).solution().scene().skeleton().mesh().triangleCount() > 100);
     Complex exact = impedance(solve(input), 0);
     assertEquals(0, impedance(rounded, 0).minus(exact).abs(), 1e-3 * exact.abs());
   }

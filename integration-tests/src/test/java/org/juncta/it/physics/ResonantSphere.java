@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.it.physics.Mie.Layer;
 
@@ -19,7 +20,8 @@ record ResonantSphere(Complex epsilon, double wavenumber, int parts) {
         isPlasmon
             ? -(degree + 1.0) / degree - (0.05 + random.nextDouble()) / (degree * degree)
             : 8 * Math.pow(5, random.nextDouble());
-    double tangent = Math.pow(10, (isPlasmon ? -1 : -2) - 1.5 * random.nextDouble());
+    double tangent =
+        seed % 6 == 4 ? 0 : Math.pow(10, (isPlasmon ? -1 : -2) - 1.5 * random.nextDouble());
     Complex epsilon = new Complex(real, -Math.abs(real) * tangent);
     double most = isPlasmon ? 1.3 : 5 / Math.sqrt(real);
     Comparator<Double> byStrength =
@@ -29,7 +31,8 @@ record ResonantSphere(Complex epsilon, double wavenumber, int parts) {
             .boxed()
             .max(byStrength)
             .orElseThrow();
-    double level = (0.3 + 0.7 * random.nextDouble()) * strength(wavenumber, epsilon, degree, isElectric);
+    double level =
+        (0.3 + 0.7 * random.nextDouble()) * strength(wavenumber, epsilon, degree, isElectric);
     double step = random.nextBoolean() ? 1.0005 : 1 / 1.0005;
     for (int i = 0; i < 400 && strength(wavenumber, epsilon, degree, isElectric) > level; i++) {
       wavenumber *= step;
@@ -37,10 +40,9 @@ record ResonantSphere(Complex epsilon, double wavenumber, int parts) {
     return new ResonantSphere(epsilon, wavenumber, 4 + random.nextInt(4));
   }
 
-  /** What one mode absorbs. */
+  /** What one mode takes from the wave. */
   private static double strength(double k, Complex epsilon, int degree, boolean isElectric) {
-    Complex coefficient = new Mie(k, new Layer(1, epsilon)).coefficient(degree, isElectric);
-    return coefficient.re() - Math.pow(coefficient.abs(), 2);
+    return new Mie(k, new Layer(1, epsilon)).coefficient(degree, isElectric).re();
   }
 
   String yaml() {
@@ -50,13 +52,23 @@ record ResonantSphere(Complex epsilon, double wavenumber, int parts) {
 
   /** The largest relative distance of a cross section from that of the true sphere. */
   double error(Map<String, Double> figures) {
-    Mie mie = new Mie(wavenumber, new Layer(1, epsilon));
-    return DoubleStream.of(
-            figures.get("scattering_m2") / mie.scattering(),
-            figures.get("absorption_m2") / mie.absorption(),
-            figures.get("extinction_m2") / mie.extinction())
-        .map(ratio -> Math.abs(ratio - 1))
+    return Stream.of("scattering_m2", "extinction_m2", "absorption_m2")
+        .limit(epsilon.im() == 0 ? 2 : 3)
+        .mapToDouble(key -> error(figures, key))
         .max()
         .orElseThrow();
+  }
+
+  double error(Map<String, Double> figures, String key) {
+    Mie mie = new Mie(wavenumber, new Layer(1, epsilon));
+    Map<String, Double> exact =
+        Map.of(
+            "scattering_m2",
+            mie.scattering(),
+            "extinction_m2",
+            mie.extinction(),
+            "absorption_m2",
+            mie.absorption());
+    return Math.abs(figures.get(key) / exact.get(key) - 1);
   }
 }

@@ -1,6 +1,5 @@
 package org.juncta.it.results;
 
-import org.juncta.it.physics.CurvedBalls;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +17,7 @@ import org.juncta.api.study.Case;
 import org.juncta.it.Folders;
 import org.juncta.it.ResultFiles;
 import org.juncta.it.physics.Body;
+import org.juncta.it.physics.CurvedBalls;
 import org.juncta.it.physics.Measures;
 import org.juncta.it.physics.MshFile;
 import org.juncta.it.physics.SolvingTest;

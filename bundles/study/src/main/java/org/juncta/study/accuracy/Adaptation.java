@@ -242,6 +242,13 @@ public final class Adaptation {
     if (!pair.converged()) {
       return Optional.of(Obstacle.SOLVER);
     }
+    double ofLoss = pair.at(hardest).stream().mapToDouble(Estimate::ofLoss).max().orElse(0);
+    if (ofLoss > STALLED * accuracy && pair.error(hardest) < 2 * ofLoss) {
+      return Optional.of(
+          new Obstacle(
+              "so weak a loss gives its absorption only to " + Numbers.format(ofLoss, 2),
+              "ask for less, or turn off cross-sections and absorption, or leave the operators' tolerance and quadrature to Juncta"));
+    }
     if (skeleton.order() < Hierarchy.HIGHEST_ORDER) {
       return Optional.empty();
     }

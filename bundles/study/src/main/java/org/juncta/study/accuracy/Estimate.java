@@ -15,11 +15,13 @@ import org.juncta.study.model.Creases;
  * docs/accuracy.md has the bodies that the factors were checked on.
  *
  * @param ofShape the part that only a new mesh lessens
+ * @param ofLoss the part that comes from a weak loss, and which nothing lessens
  * @param quantity the name of the result that changes most
  * @param origins each triangle's part of the error
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Estimate(double error, double ofShape, String quantity, float[] origins) {
+public record Estimate(
+    double error, double ofShape, double ofLoss, String quantity, float[] origins) {
   /**
    * The least error of the higher order that is assumed, over the change: on a smooth body, and
    * where currents are singular.
@@ -67,7 +69,8 @@ public record Estimate(double error, double ofShape, String quantity, float[] or
     double error =
         (ofHigher ? rest : 1 + rest) * change
             + solution.convergence().residual()
-            + higher.ofShape();
+            + higher.ofShape()
+            + higher.ofLoss();
     double[] parts = shares(added);
     double[] seen =
         worst.focus().isEmpty()
@@ -77,7 +80,7 @@ public record Estimate(double error, double ofShape, String quantity, float[] or
     for (int t = 0; t < origins.length; t++) {
       origins[t] = (float) (error * (parts[t] + seen[t]) / 2);
     }
-    return new Estimate(error, higher.ofShape(), worst.name(), origins);
+    return new Estimate(error, higher.ofShape(), higher.ofLoss(), worst.name(), origins);
   }
 
   /** The most radians of any domain's wave along a mean edge. */

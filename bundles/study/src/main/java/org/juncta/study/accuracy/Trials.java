@@ -159,7 +159,7 @@ public final class Trials {
         trials.stream().map(trial -> trial.solution().traces()).toList());
   }
 
-  private List<Trial> gauged(Step step, ShapeError shape) {
+  private List<Trial> gauged(FrequencyStep step, ShapeError shape) {
     List<Trial> trials = new ArrayList<>();
     for (Solution solution : step.solutions()) {
       List<Trial.GaugeReading> quantities = new ArrayList<>();
@@ -177,7 +177,8 @@ public final class Trials {
             new Trial.GaugeReading(
                 "the source's complex power", new double[] {work.re(), work.im()}, List.of()));
       }
-      trials.add(new Trial(solution, quantities, shape.in(solution, work.abs())));
+      trials.add(
+          new Trial(solution, quantities, shape.in(solution, work.abs()), step.absorptionError()));
     }
     return trials;
   }

@@ -1,8 +1,11 @@
 package org.juncta.study.doubts;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import org.juncta.algebra.Complex;
 import org.juncta.api.Doubt;
+import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.Solution;
@@ -11,7 +14,10 @@ import org.juncta.settings.Numbers;
 
 /** Whether a resonance magnifies what the mesh gets slightly wrong. */
 record ResonanceChecks(Solution solution, Map<String, Double> figures) {
-  private static final double LARGEST_CHANGE = 0.1;
+  private static final double LARGEST_CHANGE = 0.05;
+
+  /** The reactive power that a mesh misses of a plasmon, over residual_energy times all of it. */
+  private static final double OF_PLASMON = 0.25;
 
   Optional<Doubt> doubt() {
     double power = apparentPower();
@@ -32,7 +38,31 @@ record ResonanceChecks(Solution solution, Map<String, Double> figures) {
                 excess(
                     misfit.ofRims() / power,
                     "the mesh is not graded towards the rim of a resonant sheet",
-                    "set an accuracy, or make the triangles at the rim smaller"));
+                    "set an accuracy, or make the triangles at the rim smaller"))
+        .or(
+            () ->
+                excess(
+                    OF_PLASMON * figure(Residual.ENERGY) * plasmonPower() / power,
+                    "the triangles are coarse for a sharp plasmon",
+                    "set an accuracy, or mesh more finely"));
+  }
+
+  /**
+   * The reactive power in V² of a metal that does the absorbing, from what it absorbs of a wave.
+   */
+  private double plasmonPower() {
+    Complex epsilon =
+        solution.scene().media().stream()
+            .map(Medium::epsilon)
+            .min(Comparator.comparingDouble(value -> value.im() / value.abs()))
+            .orElseThrow();
+    return solution.incident() instanceof PlaneWave wave && epsilon.re() < 0 && epsilon.im() < 0
+        ? figure("absorption_m2") * intensity(wave) * epsilon.re() / epsilon.im()
+        : 0;
+  }
+
+  private static double intensity(PlaneWave wave) {
+    return wave.polarisation().absSquared() / wave.impedance();
   }
 
   private static Optional<Doubt> excess(double change, String cause, String remedy) {
@@ -57,9 +87,7 @@ record ResonanceChecks(Solution solution, Map<String, Double> figures) {
       double size = Box.around(solution.scene().skeleton().mesh()).diameter() / Math.sqrt(3);
       // A small body takes far more reactive power than real.
       double reactive = size * size * Math.min(1, wave.wavenumber() * size);
-      return Math.hypot(figure("extinction_m2"), reactive)
-          * wave.polarisation().absSquared()
-          / wave.impedance();
+      return Math.hypot(figure("extinction_m2"), reactive) * intensity(wave);
     }
     return 2
         * Vacuum.IMPEDANCE

@@ -3,23 +3,35 @@ package org.juncta.study.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.Lazy;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 
-/** By how much each domain's loss must be magnified to stand out of the operators' error. */
+/**
+ * By how much each domain's loss must be magnified to stand out of the operators' error, and how
+ * well its absorption is then known. A loss is a tangent, times the radians of a path through the
+ * domain if those are more than 1.
+ */
 public final class WeakLoss {
-  /**
-   * The loss tangent to aim for, times the radians of a path through the domain if those are more
-   * than 1. A quarter of it is about the relative error of taking the loss as linear.
-   */
+  /** The loss to aim for with the default operators. */
   private static final double PLAIN_LOSS = 0.01;
 
-  /** A loss within this factor of that is plain enough as it is. */
-  private static final double LEAST_FACTOR = 5;
+  /** The relative error of taking the absorption as linear in the loss, over that loss. */
+  private static final double NONLINEARITY = 0.6;
+
+  /** The loss that the default quadrature feigns on small flat triangles, and on any others. */
+  private static final double FEIGNED_IF_FLAT = 1.2e-5;
+
+  private static final double FEIGNED = 6e-5;
+
+  /** Single precision leaves nothing to gain from operators that are tighter than this. */
+  private static final double TIGHTEST = 0.01;
 
   /** A domain is a film below this ratio of its volume to its area to the power 3/2. */
   private static final double FILM = 0.01;
@@ -29,23 +41,62 @@ public final class WeakLoss {
   private final Scene scene;
   private final double[] factors;
 
-  public static WeakLoss in(Scene scene) {
-    return new WeakLoss(scene, new Lazy<>(() -> shapes(scene.skeleton())));
+  private double error;
+
+  public static WeakLoss in(Scene scene, OperatorOptions options) {
+    return new WeakLoss(scene, options, new Lazy<>(() -> shapes(scene.skeleton())));
   }
 
-  private WeakLoss(Scene scene, Lazy<List<Shape>> shapes) {
+  private WeakLoss(Scene scene, OperatorOptions options, Lazy<List<Shape>> shapes) {
     this.scene = scene;
+    double looseness = looseness(options);
+    boolean isFlat = scene.skeleton().order() == 1 && !scene.skeleton().mesh().isCurved();
+    double feigned = (isFlat ? FEIGNED_IF_FLAT : FEIGNED) * Math.pow(looseness, 1.5);
     factors = new double[scene.media().size()];
     Arrays.fill(factors, 1);
     for (int d = 1; d < factors.length; d++) {
       double tangent = tangent(scene.medium(d));
-      if (tangent > 0 && tangent < PLAIN_LOSS * MOST_THINNESS / LEAST_FACTOR) {
+      if (tangent > 0 && tangent < 1) {
         Shape shape = shapes.get().get(d - 1);
         double radians = Math.abs(scene.wavenumberIn(d).re()) * shape.path();
-        double factor = PLAIN_LOSS * shape.thinness() / Math.max(1, radians) / tangent;
-        factors[d] = factor > LEAST_FACTOR && Double.isFinite(factor) ? factor : 1;
+        double loss = tangent * Math.max(1, radians) / shape.thinness();
+        double aim = Math.max(2 * loss, PLAIN_LOSS * Math.pow(looseness, 0.75));
+        if (NONLINEARITY * aim < feigned / loss && Double.isFinite(aim / loss)) {
+          factors[d] = aim / loss;
+        }
+        error = Math.max(error, Math.min(NONLINEARITY * aim, feigned / loss));
       }
     }
+  }
+
+  /** Of the operators, as a share of the defaults' error. */
+  private static double looseness(OperatorOptions options) {
+    double share =
+        Math.max(
+            options.quadrature() / OperatorOptions.DEFAULT.quadrature(),
+            options.tolerance() / OperatorOptions.DEFAULT.tolerance());
+    return Math.max(TIGHTEST, Math.min(1, share));
+  }
+
+  /** The largest relative error of a domain's absorption that no discretisation lessens. */
+  public double error() {
+    return error;
+  }
+
+  /** The loosest options within these that keep that error below a bound, or else the tightest. */
+  public static OperatorOptions tightened(OperatorOptions given, List<Scene> scenes, double bound) {
+    Lazy<List<Shape>> shapes = new Lazy<>(() -> shapes(scenes.get(0).skeleton()));
+    Function<Double, OperatorOptions> scaled =
+        share ->
+            new OperatorOptions(
+                given.storage(),
+                Math.min(given.tolerance(), share * OperatorOptions.DEFAULT.tolerance()),
+                Math.min(given.quadrature(), share * OperatorOptions.DEFAULT.quadrature()));
+    return Stream.of(given, scaled.apply(Math.sqrt(TIGHTEST)))
+        .filter(
+            tried -> scenes.stream().allMatch(s -> new WeakLoss(s, tried, shapes).error <= bound))
+        .findFirst()
+        .orElse(scaled.apply(TIGHTEST));
   }
 
   /** 1 where the loss is plain, or where there is none. */
@@ -54,7 +105,7 @@ public final class WeakLoss {
   }
 
   /** At most about this share of the operators is assembled again in one of a sweep's scenes. */
-  public static double shareOfOperators(List<Scene> scenes) {
+  public static double shareOfOperators(List<Scene> scenes, OperatorOptions options) {
     Skeleton skeleton = scenes.get(0).skeleton();
     Lazy<List<Shape>> shapes = new Lazy<>(() -> shapes(skeleton));
     DomainShapes domains = new DomainShapes(skeleton);
@@ -62,7 +113,7 @@ public final class WeakLoss {
     Arrays.setAll(sides, d -> domains.triangles(d).length);
     int most = 0;
     for (Scene scene : scenes) {
-      WeakLoss weak = new WeakLoss(scene, shapes);
+      WeakLoss weak = new WeakLoss(scene, options, shapes);
       most =
           Math.max(
               most,

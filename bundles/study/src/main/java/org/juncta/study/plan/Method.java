@@ -142,7 +142,7 @@ public record Method(
     Solver solver =
         pick(ServiceKind.SOLVER, solverSection(root), services.preferences().solver(), services);
     return operators
-        + (long) (WeakLoss.shareOfOperators(scenes) * (double) operators)
+        + (long) (WeakLoss.shareOfOperators(scenes, operatorOptions(root)) * (double) operators)
         + solver.estimateBytes(assembler.spaces(scene.skeleton()).unknowns(), solverOptions(root));
   }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.feature.Feature;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.mesh.Curving;
@@ -18,6 +19,7 @@ import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.source.Source;
 import org.juncta.api.study.Case;
+import org.juncta.settings.Numbers;
 import org.juncta.study.model.Fineness;
 import org.juncta.study.model.Geometry;
 import org.juncta.study.model.Hazards;
@@ -26,11 +28,15 @@ import org.juncta.study.model.Model;
 import org.juncta.study.model.Narrows;
 import org.juncta.study.model.Resolution;
 import org.juncta.study.model.Skeletons;
+import org.juncta.study.model.WeakLoss;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
 /** Makes the plans of one case. */
 public final class Planner {
+  /** A weak loss may cause this share of the error that is allowed. */
+  private static final double LOSS_SHARE = 0.25;
+
   private final Services services;
   private final Skeletons skeletons;
   private final Monitor monitor;
@@ -106,6 +112,9 @@ public final class Planner {
     if (fineness.isEstimated() && settle(sources, unfed.scenes().get(0))) {
       sources = Sources.read(input.settings().get("sources"), services);
     }
+    if (fineness.accuracy().isPresent() && tighten(method.operatorOptions(), needed)) {
+      method = Method.read(input.settings(), services);
+    }
     Model model = unfed.fedBy(Sources.feeds(sources, unfed.scenes().get(0)));
     Formulation formulation =
         method.formulationFor(fineness.isEstimated() ? needed : model.scenes(), monitor);
@@ -164,6 +173,27 @@ public final class Planner {
       }
     }
     return !input.equals(before);
+  }
+
+  /** Writes into the case how tight the operators must be for a weak loss, unless it says so. */
+  private boolean tighten(OperatorOptions given, List<Scene> scenes) {
+    OperatorOptions tight =
+        WeakLoss.tightened(given, scenes, LOSS_SHARE * fineness.accuracy().getAsDouble());
+    Settings own = input.settings().get("operators");
+    if (tight.equals(given)
+        || (own.isMap()
+            && (own.get("tolerance").isPresent() || own.get("quadrature").isPresent()))) {
+      return false;
+    }
+    String quadrature = Numbers.format(tight.quadrature(), 3);
+    String tolerance = Numbers.format(tight.tolerance(), 3);
+    input = input.with("operators.quadrature", quadrature).with("operators.tolerance", tolerance);
+    monitor.note(
+        "a weak loss needs operators.quadrature: "
+            + quadrature
+            + " and operators.tolerance: "
+            + tolerance);
+    return true;
   }
 
   /** A plan on another mesh of its bodies, or at another order. */

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
@@ -33,10 +34,15 @@ public final class Absorption {
   private final Lazy<Problem> lossier;
   private final IdentityHashMap<Solution, double[]> known = new IdentityHashMap<>();
 
-  Absorption(Problem problem, Function<Scene, Problem> problems) {
+  Absorption(Problem problem, OperatorOptions options, Function<Scene, Problem> problems) {
     this.problem = problem;
-    weak = new Lazy<>(() -> WeakLoss.in(problem.scene()));
+    weak = new Lazy<>(() -> WeakLoss.in(problem.scene(), options));
     lossier = new Lazy<>(() -> problems.apply(weak.get().magnified()));
+  }
+
+  /** The relative error that no discretisation lessens. */
+  double error() {
+    return weak.get().error();
   }
 
   synchronized boolean knows(Solution solution) {

@@ -63,7 +63,7 @@ public class Frequency {
         any -> tap.during(Phase.ASSEMBLY, "Setting up", () -> assembler.problem(any, options, tap));
     problem = problems.apply(scene);
     solver = new Lazy<>(() -> solvers.apply(problem));
-    absorption = new Absorption(problem, problems);
+    absorption = new Absorption(problem, options, problems);
   }
 
   public static Frequency of(Plan plan, Scene scene, WorkStore store, Monitor monitor) {

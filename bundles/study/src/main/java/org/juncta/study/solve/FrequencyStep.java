@@ -34,6 +34,7 @@ public final class FrequencyStep implements Step {
   private final List<Map<String, Double>> figures = new ArrayList<>();
   private final List<Solution> further = new ArrayList<>();
   private boolean converged = true;
+  private volatile boolean gaveAbsorption;
 
   public FrequencyStep(Frequency frequency, List<Solution> solutions) {
     this.frequency = frequency;
@@ -42,6 +43,11 @@ public final class FrequencyStep implements Step {
       figures.add(new LinkedHashMap<>());
     }
     watch(solutions, "");
+  }
+
+  /** The relative error that the method leaves in the absorption, if any was asked for. */
+  public double absorptionError() {
+    return gaveAbsorption ? frequency.absorption().error() : 0;
   }
 
   Frequency frequency() {
@@ -95,6 +101,7 @@ public final class FrequencyStep implements Step {
 
   @Override
   public List<double[]> absorbed(List<Solution> chosen) {
+    gaveAbsorption = true;
     Absorption absorption = frequency.absorption();
     // Outputs ask for one source after another, and one pass over the operators serves many.
     if (chosen.size() == 1 && !absorption.knows(chosen.get(0))) {
