@@ -2,6 +2,8 @@ package org.juncta.benchmarks;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 
@@ -20,7 +22,13 @@ final class Orders {
 
   private static void onSphere(String launcher, String label, String... settings) {
     Path input = Solve.example("split-sphere");
-    Solve solve = Solve.run(launcher, input, "", List.of("--set", "formulation=ql"), settings);
+    List<Solve> solves = new ArrayList<>();
+    // A short run feels the machine's noise most.
+    do {
+      solves.add(Solve.run(launcher, input, "", List.of("--set", "formulation=ql"), settings));
+    } while (solves.size() < 5 && solves.get(0).seconds() < 60);
+    solves.sort(Comparator.comparingDouble(Solve::seconds));
+    Solve solve = solves.get(solves.size() / 2);
     solve.print(label, solve.error(Commands.rcs(input.resolveSibling("rcs-mie.csv"))));
   }
 

@@ -20,13 +20,27 @@ import org.juncta.api.space.DualSpace;
 
 /**
  * S = Aᵀ √α K √α A + 0.1 L + exp(−i 130°) Dᵀ √β K √β D between the shape functions of the
- * barycentric refinement, where A lumps currents and D charges.
+ * barycentric refinement, where A lumps currents and D charges. Higher orders have other constants.
  */
 final class LumpedForm {
-  private static final double FINEST_SCALE_WEIGHT = 0.1;
+  /**
+   * How the terms are added.
+   *
+   * @param degrees merges the two clusters of eigenvalues that real weights leave on opposite sides
+   *     of 0
+   */
+  private record Blend(double finestScale, double degrees) {
+    static final Blend LINEAR = new Blend(0.1, -130);
 
-  /** Merges the two clusters of eigenvalues that real weights leave on opposite sides of 0. */
-  private static final Complex CHARGE_PHASE = Complex.polar(1, Math.toRadians(-130));
+    /** By trial, this saves a tenth of the iterations where Π follows. */
+    static final Blend HIGHER = new Blend(0.05, -150);
+
+    Complex chargePhase() {
+      return Complex.polar(1, Math.toRadians(degrees));
+    }
+  }
+
+  private final Blend blend;
 
   private final Sites sites;
   private final Lumping lumping;
@@ -40,12 +54,14 @@ final class LumpedForm {
    *     junctions: all of α then goes to the test side, and potentials vary linearly on triangles
    */
   LumpedForm(
-      Problem problem,
+      Problem given,
       DualSpace duals,
       OptionalDouble range,
       boolean isOneSided,
       DenseKernels kernels) {
     this.isOneSided = isOneSided;
+    blend = given.scene().skeleton().order() > 1 ? Blend.HIGHER : Blend.LINEAR;
+    Problem problem = given.onLattice();
     Scene scene = problem.scene();
     sites = new Sites(problem.spaces());
     lumping = new Lumping(duals.basis().mesh(), sites, isOneSided);
@@ -68,11 +84,11 @@ final class LumpedForm {
           lumping.lump(fluxes.re(row), components(currents::re, row), charges.re(row));
           lumping.lump(fluxes.im(row), components(currents::im, row), charges.im(row));
           MaterialWeights weights = weightsOfRows.get(row);
-          scale(fluxes.column(row), weights.current(), Complex.real(FINEST_SCALE_WEIGHT));
+          scale(fluxes.column(row), weights.current(), Complex.real(blend.finestScale));
           if (!isOneSided) {
             scale(currents.columnRange(3 * row, 3 * row + 3), weights.rootCurrent(), Complex.ONE);
           }
-          scale(charges.column(row), weights.rootCharge(), CHARGE_PHASE);
+          scale(charges.column(row), weights.rootCharge(), blend.chargePhase());
         });
     ComplexMatrix vectors = currentKernel.apply(currents);
     ComplexMatrix scalars = chargeKernel.apply(charges);
@@ -110,11 +126,10 @@ final class LumpedForm {
     for (MaterialWeights weights : weightsOfRows) {
       LinearOperator sum =
           testCharges
-              .times(weighted(chargeKernel, weights.rootCharge()).times(CHARGE_PHASE))
+              .times(weighted(chargeKernel, weights.rootCharge()).times(blend.chargePhase()))
               .times(trialCharges)
-              .plus(finest.apply(weights.current().re(0)).times(FINEST_SCALE_WEIGHT))
-              .plus(
-                  finest.apply(weights.current().im(0)).times(new Complex(0, FINEST_SCALE_WEIGHT)));
+              .plus(finest.apply(weights.current().re(0)).times(blend.finestScale))
+              .plus(finest.apply(weights.current().im(0)).times(new Complex(0, blend.finestScale)));
       LinearOperator kernel =
           isOneSided
               ? Operators.diagonal(weights.current()).times(currentKernel)

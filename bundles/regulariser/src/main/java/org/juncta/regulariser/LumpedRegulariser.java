@@ -56,8 +56,7 @@ public final class LumpedRegulariser implements Regulariser, AnyElement {
         options.revision() > 1
             && !test.equals(trial)
             && problem.scene().skeleton().junctionCount() > 0;
-    LumpedForm form =
-        new LumpedForm(problem.onLattice(), test, options.range(), isOneSided, kernels);
+    LumpedForm form = new LumpedForm(problem, test, options.range(), isOneSided, kernels);
     return GramSandwich.overLayers(
         test, (testBasis, trialBasis) -> between(testBasis, form, trialBasis), trial);
   }

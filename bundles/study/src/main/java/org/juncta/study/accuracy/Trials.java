@@ -43,6 +43,9 @@ public final class Trials {
   /** What holds for the discretisation that is kept is said when its stored work is recorded. */
   private final Monitor quiet;
 
+  /** Tells what the workers did, on every discretisation. */
+  private final Monitor monitor;
+
   private final DoubleFunction<Skeleton> mesher;
   private final int refinements;
 
@@ -59,6 +62,7 @@ public final class Trials {
       Function<Scene, WorkStore> stores,
       Monitor monitor) {
     this.placer = placer;
+    this.monitor = monitor;
     this.mesher = mesher;
     this.refinements = refinements;
     this.stores = stores;
@@ -130,7 +134,7 @@ public final class Trials {
       placement.inTurn(
           scenes,
           stores,
-          quiet,
+          monitor,
           (scene, store) -> {
             int number = open.get(next[0]++);
             List<Trial> last = earlier == null ? null : earlier.done.get(number);

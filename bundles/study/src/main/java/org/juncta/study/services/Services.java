@@ -101,7 +101,8 @@ public final class Services {
 
   /** For a provider that was looked up, but turns out to be turned off. */
   public void release(Provider provider) {
-    used.remove(provider);
+    // Each lookup wraps a plug-in in a guard of its own, so identity will not do.
+    used.keySet().removeIf(provider::equals);
   }
 
   /** Refuses a scene with a feature that one of this run's providers does not take. */
