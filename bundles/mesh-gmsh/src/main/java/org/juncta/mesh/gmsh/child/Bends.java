@@ -68,9 +68,10 @@ final class Bends {
   /** Looks at the mesh as it is, and says whether it should be made again. */
   boolean findMore() {
     boolean found = false;
+Map<Long, double[]> nodes = gmsh.nodes();
     for (int dimension = 1; dimension <= 2; dimension++) {
       for (int tag : gmsh.entities(dimension)) {
-        List<Bend> own = bendsOn(dimension, tag);
+        List<Bend> own = bendsOn(dimension, tag, nodes);
         found |= !own.isEmpty();
         add(dimension, tag, own);
       }
@@ -97,8 +98,7 @@ final class Bends {
     }
   }
 
-  private List<Bend> bendsOn(int dimension, int tag) {
-    Map<Long, double[]> nodes = gmsh.nodes(dimension, tag);
+  private List<Bend> bendsOn(int dimension, int tag, Map<Long, double[]> nodes) {
     long[] all = gmsh.elementNodes(dimension == 1 ? LINE : TRIANGLE, tag);
     int corners = dimension + 1;
     List<Bend> found = new ArrayList<>();

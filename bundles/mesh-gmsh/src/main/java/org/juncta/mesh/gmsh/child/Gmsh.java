@@ -141,8 +141,8 @@ final class Gmsh {
     return count.getValue() > 0;
   }
 
-  /** An entity's nodes by their tags, with those on its boundary. */
-  Map<Long, double[]> nodes(int dimension, int tag) {
+  /** All nodes by their tags. Those of one entity would lack the curves that are embedded in it. */
+Map<Long, double[]> nodes() {
     PointerByReference tags = new PointerByReference();
     PointerByReference points = new PointerByReference();
     LongByReference count = new LongByReference();
@@ -154,10 +154,7 @@ final class Gmsh {
         new LongByReference(),
         new PointerByReference(),
         new LongByReference(),
-        dimension,
-        tag,
-        1,
-        0);
+        -1, -1, 0, 0);
     Map<Long, double[]> nodes = new HashMap<>();
     for (long i = 0; i < count.getValue(); i++) {
       nodes.put(
