@@ -237,7 +237,7 @@ final class Job {
     }
     Trials trials =
         new Trials(
-            planner.geometry().refine(),
+            planner::shrinkage,
             skeleton -> place(planner, planner.on(plan, skeleton), recorders),
             edgesPerTurn ->
                 planner.remeshed(plan, edgesPerTurn, scratchFolder(), limitForSolving()),

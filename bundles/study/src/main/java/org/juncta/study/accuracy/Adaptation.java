@@ -98,12 +98,14 @@ public final class Adaptation {
     addHardest(pair, sample);
     while (true) {
       tell(pair);
-      if (pair.converged() && pair.error(hardest) <= accuracy && holdsEverywhere(pair, accuracy)) {
-        return pair.result();
-      }
-      pair.keepOnly(hardest);
       Optional<Obstacle> obstacle;
       try {
+        if (pair.converged()
+            && pair.error(hardest) <= accuracy
+            && holdsEverywhere(pair, accuracy)) {
+          return completed(pair);
+        }
+        pair.keepOnly(hardest);
         Optional<OrderPair> remeshed = remeshed(pair, accuracy);
         if (remeshed.isPresent()) {
           pair = remeshed.get();
@@ -146,7 +148,13 @@ public final class Adaptation {
     if (excess <= 1 || !mayRefine || remeshings == MOST_REMESHINGS || !pair.converged()) {
       return Optional.empty();
     }
-    Optional<TrialLevel> higher = pair.higher.remeshed(Math.max(0.01, 0.5 / excess));
+    Optional<TrialLevel> higher;
+    try {
+      higher = pair.higher.remeshed(Math.max(0.01, 0.5 / excess));
+    } catch (BadInputException | LimitException e) {
+      monitor.note("keeping the mesh, since a finer one is refused: " + e.getMessage());
+      higher = Optional.empty();
+    }
     if (higher.isEmpty()) {
       remeshings = MOST_REMESHINGS;
       return Optional.empty();

@@ -12,7 +12,7 @@ import org.juncta.study.model.Creases;
 
 /**
  * One run's relative error, from how its results change between two orders on one mesh.
- * docs/accuracy.md has the bodies that the factors were checked on.
+ * docs/validation.md has the bodies that the factors were checked on.
  *
  * @param ofShape the part that only a new mesh lessens
  * @param ofLoss the part that comes from a weak loss, and which nothing lessens

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
@@ -24,6 +25,7 @@ import org.juncta.api.refine.Lattice;
 import org.juncta.api.refine.Prolongation;
 import org.juncta.api.refine.Refinement;
 import org.juncta.api.strategy.Gauge;
+import org.juncta.geometry.TriangleMesh;
 import org.juncta.settings.Relay;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.resume.WorkStore;
@@ -43,28 +45,37 @@ public final class Trials {
   /** What holds for the discretisation that is kept is said when its stored work is recorded. */
   private final Monitor quiet;
 
-  /** Tells what the workers did, on every discretisation. */
-  private final Monitor monitor;
+  /** Tells what the workers do, but keeps what they say of a trial out of the summary. */
+  private final Monitor ofWorkers;
 
   private final DoubleFunction<Skeleton> mesher;
-  private final int refinements;
+  private final Function<TriangleMesh, IntToDoubleFunction> shrinkage;
 
   /**
-   * @param refinements that the case asks for after meshing
+   * @param shrinkage see {@link ShapeError#of}
    * @param placer refuses a discretisation that does not fit
    * @param mesher meshes the model again with so many edges to a turn
    */
   public Trials(
-      int refinements,
+      Function<TriangleMesh, IntToDoubleFunction> shrinkage,
       Function<Skeleton, Placement> placer,
       DoubleFunction<Skeleton> mesher,
       List<Output.Recorder> recorders,
       Function<Scene, WorkStore> stores,
       Monitor monitor) {
     this.placer = placer;
-    this.monitor = monitor;
+    ofWorkers =
+        new Relay(
+            monitor,
+            monitor::note,
+            monitor::note,
+            (key, value) -> {
+              if (key.startsWith("cluster_")) {
+                monitor.measured(key, value);
+              }
+            });
     this.mesher = mesher;
-    this.refinements = refinements;
+    this.shrinkage = shrinkage;
     this.stores = stores;
     gauges = recorders.stream().filter(Gauge.class::isInstance).map(Gauge.class::cast).toList();
     quiet = new Relay(monitor, warning -> {}, note -> {}, (key, value) -> {});
@@ -103,7 +114,7 @@ public final class Trials {
      */
     Optional<TrialLevel> remeshed(double share) {
       Skeleton finer = mesher.apply(shape.edgesPerTurn() / Math.pow(share, 1.0 / 6));
-      ShapeError error = ShapeError.of(finer.mesh(), refinements);
+      ShapeError error = shapeError(finer);
       return error.plain() < shape.plain()
           ? Optional.of(new TrialLevel(placer.apply(finer.withOrder(skeleton().order())), error))
           : Optional.empty();
@@ -134,7 +145,7 @@ public final class Trials {
       placement.inTurn(
           scenes,
           stores,
-          monitor,
+          ofWorkers,
           (scene, store) -> {
             int number = open.get(next[0]++);
             List<Trial> last = earlier == null ? null : earlier.done.get(number);
@@ -154,8 +165,11 @@ public final class Trials {
   }
 
   TrialLevel of(Placement placement) {
-    return new TrialLevel(
-        placement, ShapeError.of(placement.plan().model().skeleton().mesh(), refinements));
+    return new TrialLevel(placement, shapeError(placement.plan().model().skeleton()));
+  }
+
+  private ShapeError shapeError(Skeleton skeleton) {
+    return ShapeError.of(skeleton, shrinkage.apply(skeleton.mesh()));
   }
 
   private static ComplexMatrix traces(List<Trial> trials) {
@@ -182,7 +196,11 @@ public final class Trials {
                 "the source's complex power", new double[] {work.re(), work.im()}, List.of()));
       }
       trials.add(
-          new Trial(solution, quantities, shape.in(solution, work.abs()), step.absorptionError()));
+          new Trial(
+              solution,
+              quantities,
+              shape.in(solution, work.abs()),
+              step.absorptionError(solution)));
     }
     return trials;
   }

@@ -41,18 +41,21 @@ public final class Misfit {
 
   /** Of surfaces between two materials that lie a little off. */
   double ofFacets() {
-    return ofOffsets(this::offset);
+    return ofOffsets(t -> skeleton.conducts(t) ? 0 : offset(t));
   }
 
   /** The same for given distances, by triangle. */
   public double ofOffsets(IntToDoubleFunction offsets) {
     return Math.abs(
         sum(
-            t ->
-                skeleton.conducts(t) || skeleton.isInsideOneDomain(t)
-                    ? 0
-                    : offsets.applyAsDouble(t),
+            t -> skeleton.isInsideOneDomain(t) ? 0 : offsets.applyAsDouble(t),
             (t, d, squares) -> {
+              if (skeleton.conducts(t)) {
+                // A wall that moves trades magnetic energy for electric.
+                Medium beside = solution.scene().medium(d);
+                return beside.mu().abs() * squares.electric
+                    - squares.charge / beside.epsilon().abs();
+              }
               Medium inner =
                   solution.scene().medium(Math.max(skeleton.behind(t), skeleton.front(t)));
               Medium outer =

@@ -8,6 +8,7 @@ import org.juncta.algebra.IntList;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.mesh.Curving;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.refine.Refinement;
 import org.juncta.geometry.Balls;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.CurvedTriangle;
@@ -55,9 +56,25 @@ public final class Narrows {
     return IntStream.range(0, found.length).filter(t -> found[t]).toArray();
   }
 
-  /** The skeleton, refined until no gap widens by more than a factor along a triangle. */
-  public static Skeleton resolved(Skeleton skeleton, double factor) {
+  /**
+   * A skeleton that has been refined in its gaps.
+   *
+   * @param parents for each triangle, the one of the given skeleton that it is a piece of
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  public record Resolved(Skeleton given, Skeleton skeleton, int[] parents) {
+    /** How many times as wide as a triangle its parent is. */
+    public double shrinkage(int triangle) {
+      return Math.sqrt(
+          given.mesh().triangle(parents[triangle]).area()
+              / skeleton.mesh().triangle(triangle).area());
+    }
+  }
+
+  /** Refines until no gap widens by more than a factor along a triangle. */
+  public static Resolved resolved(Skeleton skeleton, double factor) {
     Skeleton finer = skeleton;
+    int[] parents = IntStream.range(0, skeleton.mesh().triangleCount()).toArray();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       int[] large = widening(finer, factor);
       if (large.length == 0) {
@@ -65,19 +82,25 @@ public final class Narrows {
       }
       Bisection bisection = new Bisection(finer);
       Arrays.stream(large).forEach(bisection::quarter);
-      finer = bisection.build().fine();
+      Refinement pieces = bisection.build();
+      int[] before = parents;
+      finer = pieces.fine();
+      parents =
+          IntStream.range(0, finer.mesh().triangleCount())
+              .map(t -> before[pieces.parent(t)])
+              .toArray();
     }
-    return finer;
+    return new Resolved(skeleton, finer, parents);
   }
 
   /** The curved triangles that resolving has made, for a mesher to lay on the true shape. */
-  public static List<Curving.Spot> spots(Skeleton before, Skeleton resolved, int refinements) {
-    TriangleMesh mesh = resolved.mesh();
+  public static List<Curving.Spot> spots(Resolved resolved, int refinements) {
+    TriangleMesh mesh = resolved.skeleton.mesh();
     return IntStream.range(0, mesh.triangleCount())
         .filter(
             t ->
                 IntStream.range(0, 3)
-                    .allMatch(k -> mesh.corner(t, k) >= before.mesh().vertexCount()))
+                    .allMatch(k -> mesh.corner(t, k) >= resolved.given.mesh().vertexCount()))
         .filter(t -> mesh.bulge(t) > 0)
         .mapToObj(mesh::triangle)
         .map(

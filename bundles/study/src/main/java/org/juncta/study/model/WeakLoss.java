@@ -41,7 +41,7 @@ public final class WeakLoss {
   private final Scene scene;
   private final double[] factors;
 
-  private double error;
+  private final double[] errors;
 
   public static WeakLoss in(Scene scene, OperatorOptions options) {
     return new WeakLoss(scene, options, new Lazy<>(() -> shapes(scene.skeleton())));
@@ -53,6 +53,7 @@ public final class WeakLoss {
     boolean isFlat = scene.skeleton().order() == 1 && !scene.skeleton().mesh().isCurved();
     double feigned = (isFlat ? FEIGNED_IF_FLAT : FEIGNED) * Math.pow(looseness, 1.5);
     factors = new double[scene.media().size()];
+    errors = new double[factors.length];
     Arrays.fill(factors, 1);
     for (int d = 1; d < factors.length; d++) {
       double tangent = tangent(scene.medium(d));
@@ -64,7 +65,7 @@ public final class WeakLoss {
         if (NONLINEARITY * aim < feigned / loss && Double.isFinite(aim / loss)) {
           factors[d] = aim / loss;
         }
-        error = Math.max(error, Math.min(NONLINEARITY * aim, feigned / loss));
+        errors[d] = Math.min(NONLINEARITY * aim, feigned / loss);
       }
     }
   }
@@ -78,9 +79,9 @@ public final class WeakLoss {
     return Math.max(TIGHTEST, Math.min(1, share));
   }
 
-  /** The largest relative error of a domain's absorption that no discretisation lessens. */
-  public double error() {
-    return error;
+  /** The relative error of a domain's absorption that no discretisation lessens. */
+  public double error(int domain) {
+    return errors[domain];
   }
 
   /** The loosest options within these that keep that error below a bound, or else the tightest. */
@@ -94,7 +95,10 @@ public final class WeakLoss {
                 Math.min(given.quadrature(), share * OperatorOptions.DEFAULT.quadrature()));
     return Stream.of(given, scaled.apply(Math.sqrt(TIGHTEST)))
         .filter(
-            tried -> scenes.stream().allMatch(s -> new WeakLoss(s, tried, shapes).error <= bound))
+            tried ->
+                scenes.stream()
+                    .flatMapToDouble(s -> Arrays.stream(new WeakLoss(s, tried, shapes).errors))
+                    .allMatch(error -> error <= bound))
         .findFirst()
         .orElse(scaled.apply(TIGHTEST));
   }

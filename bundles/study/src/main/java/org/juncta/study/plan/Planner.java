@@ -1,11 +1,16 @@
 package org.juncta.study.plan;
 
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
@@ -19,7 +24,9 @@ import org.juncta.api.mesh.TriangleLimit;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.source.Source;
 import org.juncta.api.study.Case;
+import org.juncta.geometry.TriangleMesh;
 import org.juncta.settings.Numbers;
+import org.juncta.settings.Relay;
 import org.juncta.study.model.Fineness;
 import org.juncta.study.model.Geometry;
 import org.juncta.study.model.Hazards;
@@ -41,6 +48,8 @@ public final class Planner {
   private final Skeletons skeletons;
   private final Monitor monitor;
   private final Fineness fineness;
+
+  private final IdentityHashMap<TriangleMesh, Narrows.Resolved> narrowed = new IdentityHashMap<>();
 
   /** With whatever the mesh has settled. */
   private Case input;
@@ -76,22 +85,54 @@ public final class Planner {
   }
 
   public Skeleton skeleton(Geometry geometry, Path defectFolder, TriangleLimit limit) {
-    Skeleton skeleton = skeletons.load(geometry, defectFolder, limit, services, monitor);
     // Whatever has the mesher follow curvature has the mesh follow gaps too.
     Curving curving = geometry.curving();
     if (curving.edgesPerTurn() == 0 || geometry.hostMesh().isPresent()) {
-      return skeleton;
+      return skeletons.load(geometry, defectFolder, limit, services, monitor);
     }
-    Skeleton resolved = Narrows.resolved(skeleton, fineness.gapWidening());
-    List<Curving.Spot> spots = Narrows.spots(skeleton, resolved, geometry.refine());
-    if (spots.isEmpty()) {
-      return resolved;
+    // Only the mesh that is kept is spoken of.
+    List<Runnable> said = new CopyOnWriteArrayList<>();
+    Monitor held =
+        new Relay(
+            monitor,
+            warning -> said.add(() -> monitor.warn(warning)),
+            note -> said.add(() -> monitor.note(note)),
+            monitor::measured);
+    try {
+      Narrows.Resolved resolved =
+          Narrows.resolved(
+              skeletons.load(geometry, defectFolder, limit, services, held),
+              fineness.gapWidening());
+      List<Curving.Spot> spots = Narrows.spots(resolved, geometry.refine());
+      if (!spots.isEmpty()) {
+        // Pieces keep their triangle's error of shape, which a gap magnifies.
+        said.clear();
+        Skeleton graded =
+            skeletons.load(
+                geometry.with(new Curving(curving.degree(), curving.edgesPerTurn(), spots)),
+                defectFolder,
+                limit,
+                services,
+                held);
+        resolved =
+            graded.equals(resolved.given())
+                ? resolved
+                : Narrows.resolved(graded, fineness.gapWidening());
+      }
+      narrowed.put(resolved.skeleton().mesh(), resolved);
+      return resolved.skeleton();
+    } finally {
+      said.forEach(Runnable::run);
     }
-    // Pieces keep their triangle's error of shape, which a gap magnifies.
-    Geometry graded = geometry.with(new Curving(curving.degree(), curving.edgesPerTurn(), spots));
-    return Narrows.resolved(
-        skeletons.load(graded, defectFolder, limit, services, Monitor.SILENT),
-        fineness.gapWidening());
+  }
+
+  /**
+   * For each triangle of a mesh from here, how many times as wide the one is that gave its shape.
+   */
+  public IntToDoubleFunction shrinkage(TriangleMesh mesh) {
+    double refined = Math.scalb(1.0, geometry().refine());
+    Narrows.Resolved resolved = narrowed.get(mesh);
+    return t -> resolved == null ? refined : refined * resolved.shrinkage(t);
   }
 
   /** The cheap checks come first; {@code defectFolder} is asked just before the mesh is read. */
@@ -180,20 +221,24 @@ public final class Planner {
     OperatorOptions tight =
         WeakLoss.tightened(given, scenes, LOSS_SHARE * fineness.accuracy().getAsDouble());
     Settings own = input.settings().get("operators");
-    if (tight.equals(given)
-        || (own.isMap()
-            && (own.get("tolerance").isPresent() || own.get("quadrature").isPresent()))) {
-      return false;
+    Case before = input;
+    for (Map.Entry<String, ToDoubleFunction<OperatorOptions>> key :
+        new TreeMap<String, ToDoubleFunction<OperatorOptions>>(
+                Map.of(
+                    "quadrature",
+                    OperatorOptions::quadrature,
+                    "tolerance",
+                    OperatorOptions::tolerance))
+            .entrySet()) {
+      double wanted = key.getValue().applyAsDouble(tight);
+      if (wanted < key.getValue().applyAsDouble(given)
+          && !(own.isMap() && own.get(key.getKey()).isPresent())) {
+        input = input.with("operators." + key.getKey(), Numbers.format(wanted, 3));
+        monitor.note(
+            "a weak loss needs operators." + key.getKey() + ": " + Numbers.format(wanted, 3));
+      }
     }
-    String quadrature = Numbers.format(tight.quadrature(), 3);
-    String tolerance = Numbers.format(tight.tolerance(), 3);
-    input = input.with("operators.quadrature", quadrature).with("operators.tolerance", tolerance);
-    monitor.note(
-        "a weak loss needs operators.quadrature: "
-            + quadrature
-            + " and operators.tolerance: "
-            + tolerance);
-    return true;
+    return !input.equals(before);
   }
 
   /** A plan on another mesh of its bodies, or at another order. */

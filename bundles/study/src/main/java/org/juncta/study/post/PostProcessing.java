@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Doubt;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.Problem;
@@ -117,10 +118,13 @@ public final class PostProcessing {
       if (!output.takes(Feature.CURVED)) {
         services.release(output);
         flat.add(name);
-        monitor.note(
-            "the output '"
-                + name
-                + "' takes no curved triangles, so the case is solved again on flat ones for it");
+        monitor.doubt(
+            new Doubt(
+                "the output '"
+                    + name
+                    + "' takes no curved triangles, so the case is solved again on flat ones for it, whose error is not checked",
+                List.of(name),
+                "solve with mesh.curved: false, and a mesh that is fine enough for that"));
       }
     }
     return flat;

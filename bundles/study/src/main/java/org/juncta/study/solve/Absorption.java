@@ -1,9 +1,11 @@
 package org.juncta.study.solve;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
@@ -29,6 +31,9 @@ import org.juncta.study.model.WeakLoss;
 public final class Absorption {
   private static final int COLUMNS_AT_ONCE = 32;
 
+  /** A domain that absorbs less of the whole is judged against this share. */
+  private static final double LEAST_SHARE = 1e-3;
+
   private final Problem problem;
   private final Lazy<WeakLoss> weak;
   private final Lazy<Problem> lossier;
@@ -41,8 +46,13 @@ public final class Absorption {
   }
 
   /** The relative error that no discretisation lessens. */
-  double error() {
-    return weak.get().error();
+  double error(Solution solution) {
+    double[] powers = Arrays.stream(of(List.of(solution)).get(0)).map(Math::abs).toArray();
+    double least = LEAST_SHARE * Arrays.stream(powers).sum();
+    return IntStream.range(1, powers.length)
+        .mapToDouble(d -> weak.get().error(d) * (powers[d] < least ? powers[d] / least : 1))
+        .max()
+        .orElse(0);
   }
 
   synchronized boolean knows(Solution solution) {

@@ -46,8 +46,8 @@ public final class FrequencyStep implements Step {
   }
 
   /** The relative error that the method leaves in the absorption, if any was asked for. */
-  public double absorptionError() {
-    return gaveAbsorption ? frequency.absorption().error() : 0;
+  public double absorptionError(Solution solution) {
+    return gaveAbsorption ? frequency.absorption().error(solution) : 0;
   }
 
   Frequency frequency() {
@@ -120,12 +120,19 @@ public final class FrequencyStep implements Step {
     figures.get(source).put(key, value);
   }
 
-  /** Passes on what the outputs reported. */
+  /** Passes on what the outputs reported, and a failure to converge. */
   public synchronized void reportTo(Step other) {
+    if (!converged && other instanceof FrequencyStep outer) {
+      outer.fail();
+    }
     for (int i = 0; i < figures.size(); i++) {
       int source = i;
       figures.get(i).forEach((key, value) -> other.report(source, key, value));
     }
+  }
+
+  private synchronized void fail() {
+    converged = false;
   }
 
   /** Takes over figures that were stored, by source. */

@@ -68,7 +68,7 @@ final class Bends {
   /** Looks at the mesh as it is, and says whether it should be made again. */
   boolean findMore() {
     boolean found = false;
-Map<Long, double[]> nodes = gmsh.nodes();
+    Map<Long, double[]> nodes = gmsh.nodes();
     for (int dimension = 1; dimension <= 2; dimension++) {
       for (int tag : gmsh.entities(dimension)) {
         List<Bend> own = bendsOn(dimension, tag, nodes);

@@ -142,7 +142,7 @@ final class Gmsh {
   }
 
   /** All nodes by their tags. Those of one entity would lack the curves that are embedded in it. */
-Map<Long, double[]> nodes() {
+  Map<Long, double[]> nodes() {
     PointerByReference tags = new PointerByReference();
     PointerByReference points = new PointerByReference();
     LongByReference count = new LongByReference();
@@ -154,7 +154,10 @@ Map<Long, double[]> nodes() {
         new LongByReference(),
         new PointerByReference(),
         new LongByReference(),
-        -1, -1, 0, 0);
+        -1,
+        -1,
+        0,
+        0);
     Map<Long, double[]> nodes = new HashMap<>();
     for (long i = 0; i < count.getValue(); i++) {
       nodes.put(
