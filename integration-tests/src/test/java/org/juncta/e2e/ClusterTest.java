@@ -237,6 +237,7 @@ class ClusterTest {
           unit: m
           wavenumber: [0.5, 1]
           accuracy: 5e-3
+          solver: {tolerance: 1e-7} # Workers start from zero, and one machine from the last trial.
           materials: {'*': {epsilon: 3-0.3i}}
           outputs: {report: false}
           """);
