@@ -38,7 +38,7 @@ class DoubtsTest extends FaultTest {
     Solved bare = solve(input.with("materials.*", "{epsilon: " + epsilon + ", mu: " + mu + "}"));
     assertEquals(Doubt.ALL, only(bare, "does not resolve", "its real loss").figures());
     Solved lossy =
-        solveQuietly(
+        solveFacets(
             input.with("materials.*", "{epsilon: " + epsilon + "-0.5i, mu: " + mu + "-0.5i}"));
     Layer ball = new Layer(radius(lossy), new Complex(epsilon, -0.5), new Complex(mu, -0.5));
     assertClose(
@@ -132,7 +132,7 @@ class DoubtsTest extends FaultTest {
   void aSweepTellsEachKindOnceMarksItsRunsAndKeepsThem() throws IOException {
     Case input =
         caseOf(
-            Body.geodesic(2, 1),
+            Body.geodesic(4, 1),
             "wavenumber: [1e-4, 0.5, 2e-4]\nregulariser: none\nmaterials: {1: {epsilon: 2}}");
     Solved solved = solve(input);
     Doubt doubt = only(solved, "for source 0", "solver: lu");

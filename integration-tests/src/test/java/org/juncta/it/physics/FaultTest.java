@@ -32,6 +32,15 @@ abstract class FaultTest extends SolvingTest {
     return solved;
   }
 
+  /** For a comparison with the ball of the facets' own {@link #radius}, and not the smooth one. */
+  protected Solved solveFacets(Case input) {
+    Solved solved = solve(input);
+    List<String> warnings = solved.result().summary().warnings();
+    assertEquals(
+        List.of(), warnings.stream().filter(text -> !text.contains("flat facets")).toList());
+    return solved;
+  }
+
   protected static double cell(Solved solved, String file, String column, int row) {
     return Measures.column(solved.folder().resolve(file), column)[row];
   }

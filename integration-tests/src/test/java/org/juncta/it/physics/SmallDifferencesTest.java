@@ -119,7 +119,7 @@ class SmallDifferencesTest extends FaultTest {
     String material =
         "{epsilon: %s, mu: %s}".formatted(SphereCase.text(epsilon), SphereCase.text(mu));
     Solved solved =
-        solveQuietly(
+        solveFacets(
             fault("low-loss-absorption")
                 .with("wavenumber", "" + wavenumber)
                 .with("materials.ball", material)

@@ -28,7 +28,7 @@ record ResonanceChecks(Solution solution, Map<String, Double> figures) {
     String facets =
         solution.scene().skeleton().mesh().isCurved()
             ? "the triangles are coarse for a sharp resonance"
-            : "flat facets shift a sharp resonance";
+            : "flat facets misplace a smooth surface, or shift a sharp resonance";
     return excess(
             misfit.ofFacets() / power,
             facets,
