@@ -65,6 +65,40 @@ class ReportTest {
   }
 
   @Test
+  void aCheckShowsAFeedOrADefect() throws IOException {
+    Path chromium = Programs.onPath("chromium");
+    Files.writeString(
+        folder.resolve("strip.obj"),
+        "o "
+            + NAME
+            + "\nv 0 0 0\nv 1 0 0\nv 2 0 0\nv 0 1 0\nv 1 1 0\nv 2 1 0\nf 1 2 5 4\nf 2 3 6 5\n");
+    Files.writeString(
+        folder.resolve("case.yaml"),
+        """
+      geometry: strip.obj
+      wavelength: 20
+      materials: {strip: pec}
+      sources: {voltage-gap: {position: [1, 0.5, 0], direction: [1, 0, 0]}}
+      """);
+    Files.writeString(Files.createDirectory(folder.resolve("out")).resolve("rcs.csv"), "earlier");
+    Launch.light(folder).run("check", "case.yaml", "--out", "out").expect(0).says("check.html");
+    assertCheckShows(chromium, "[model, check]");
+
+    Launch.light(folder).run("check", "strip.obj", "--out", "out").expect(2).says("is open");
+    assertCheckShows(chromium, "[model]");
+    assertEquals("earlier", Files.readString(folder.resolve("out/rcs.csv")));
+  }
+
+  private void assertCheckShows(Path chromium, String panels) throws IOException {
+    String page = Files.readString(folder.resolve("out/check.html"));
+    assertFalse(page.contains(NAME));
+    Settings seen = probe(chromium, page);
+    assertEquals("[]", seen.get("errors").toString());
+    assertEquals(panels, seen.get("panels").toString());
+    assertTrue(seen.get("marked").flag());
+  }
+
+  @Test
   void anAntennaShowsItsGainInPlaceOfAnRcs() throws IOException {
     Path chromium = Programs.onPath("chromium");
     Files.writeString(

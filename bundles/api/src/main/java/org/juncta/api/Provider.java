@@ -18,4 +18,12 @@ public interface Provider {
     return feature.equals(Feature.CONDUCTORS)
         || (this instanceof AnyElement && feature.isOfElements());
   }
+
+  /**
+   * Its settings in a case. For a source or an output that is what follows its name; for others, a
+   * map with the keys that it adds to their section.
+   */
+  default Schema schema() {
+    return Schema.ANY;
+  }
 }

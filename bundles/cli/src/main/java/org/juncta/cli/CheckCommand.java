@@ -2,7 +2,9 @@ package org.juncta.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
 import org.juncta.api.study.Case;
@@ -29,7 +31,7 @@ public final class CheckCommand implements Command {
 
   @Override
   public String usage() {
-    return "CASE.yaml | MESH... " + CaseOptions.USAGE;
+    return "CASE.yaml | MESH... [--out DIR] " + CaseOptions.USAGE;
   }
 
   @Override
@@ -40,7 +42,8 @@ public final class CheckCommand implements Command {
     It prints domains, interfaces, junctions, mesh quality, unknowns and memory.
     Several mesh files make one model.
 
-    """
+          --out DIR             write check.html there, which shows the model and any defect
+        """
         + CaseOptions.HELP;
   }
 
@@ -48,13 +51,21 @@ public final class CheckCommand implements Command {
   public int run(List<String> words, Terminal terminal) {
     Arguments arguments = new Arguments(words);
     CaseOptions options = CaseOptions.take(arguments);
+    Optional<Path> folder = arguments.value("--out").map(Arguments::path);
     List<Path> files = arguments.files();
     boolean isCase = files.stream().anyMatch(Case::isFile);
     if (files.isEmpty() || (isCase && files.size() > 1)) {
       throw new BadInputException("give one case file, or meshes: juncta check " + usage());
     }
-    Case input = isCase ? study.read(files.get(0)) : study.ofGeometry(files);
-    terminal.out().println(study.check(options.applyTo(input), terminal.monitor()).report());
+    Case input = options.applyTo(isCase ? study.read(files.get(0)) : study.ofGeometry(files));
+    Monitor monitor = terminal.monitor();
+    terminal
+        .out()
+        .println(
+            folder
+                .map(out -> study.check(input, out, monitor))
+                .orElseGet(() -> study.check(input, monitor))
+                .report());
     return DONE;
   }
 }

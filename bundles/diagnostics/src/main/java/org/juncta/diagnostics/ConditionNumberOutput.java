@@ -1,5 +1,6 @@
 package org.juncta.diagnostics;
 
+import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
@@ -8,6 +9,7 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.feature.AnyElement;
@@ -45,8 +47,13 @@ public final class ConditionNumberOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP.with("relative-to", Schema.choice(List.of("identity", IMAGINARY)));
+  }
+
+  @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly("relative-to");
+    schema().checkKeys(settings);
     Settings base = settings.get("relative-to");
     boolean relative =
         base.isPresent() && Spelling.choose(base, "identity", IMAGINARY).equals(IMAGINARY);

@@ -7,6 +7,7 @@ import org.juncta.algebra.Complex;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.api.Monitor;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.feature.AnyElement;
@@ -45,8 +46,13 @@ public final class EigenvaluesOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP;
+  }
+
+  @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly();
+    schema().checkKeys(settings);
     return new Spectra();
   }
 

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.mesh.Skeleton;
@@ -44,8 +45,16 @@ public final class EnergyNormOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP.with(
+        "reference",
+        Schema.TEXT.about(
+            "A solution file, or the folder of a solve, on any mesh of the same body."));
+  }
+
+  @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly("reference");
+    schema().checkKeys(settings);
     Settings file = settings.get("reference");
     return new ErrorReporter(file, file.isPresent() ? load(file) : List.of());
   }

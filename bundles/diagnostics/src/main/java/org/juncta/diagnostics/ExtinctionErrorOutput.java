@@ -7,6 +7,7 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Integrator;
 import org.juncta.api.assembly.Problem;
@@ -39,6 +40,11 @@ public final class ExtinctionErrorOutput implements Output {
     return "extinction-error";
   }
 
+  @Override
+  public Schema schema() {
+    return Schema.MAP;
+  }
+
   /** Each boundary's duals are linear, and lie on the flat triangles. */
   @Override
   public boolean takes(Feature feature) {
@@ -47,7 +53,7 @@ public final class ExtinctionErrorOutput implements Output {
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly();
+    schema().checkKeys(settings);
     return new Reporter() {
       @Override
       public void check(Scene scene) {

@@ -15,6 +15,7 @@ import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.LimitException;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.feature.AnyElement;
@@ -62,8 +63,13 @@ public final class MatricesOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP;
+  }
+
+  @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly();
+    schema().checkKeys(settings);
     return new MatrixRecorder();
   }
 

@@ -1,6 +1,7 @@
 package org.juncta.material;
 
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.material.MaterialModel;
 import org.juncta.api.physics.Medium;
@@ -14,6 +15,11 @@ public final class Conductivity implements MaterialModel {
   @Override
   public String name() {
     return "conductivity";
+  }
+
+  @Override
+  public Schema schema() {
+    return Schema.MAP.with(name(), Schema.QUANTITY.about("In S/m."));
   }
 
   @Override

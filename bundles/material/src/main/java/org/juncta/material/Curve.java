@@ -33,6 +33,22 @@ record Curve(SpectralAxis axis, double low, double high, DoubleUnaryOperator fun
         });
   }
 
+  /** This where it is known, and elsewhere another on the same axis; not a number between them. */
+  Curve extendedBy(Curve other) {
+    return new Curve(
+        axis,
+        Math.min(low, other.low),
+        Math.max(high, other.high),
+        x ->
+            covers(x)
+                ? function.applyAsDouble(x)
+                : other.covers(x) ? other.function.applyAsDouble(x) : Double.NaN);
+  }
+
+  private boolean covers(double x) {
+    return x >= low && x <= high;
+  }
+
   /** The value at a frequency in hertz; empty outside the range. */
   OptionalDouble at(double frequency) {
     double x = axis.coordinate(frequency);

@@ -2,6 +2,7 @@ package org.juncta.material;
 
 import java.util.function.DoubleFunction;
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.material.MaterialModel;
 import org.juncta.settings.Units;
@@ -16,8 +17,12 @@ public final class Debye extends PoleModel {
   }
 
   @Override
+  Schema pole() {
+    return Schema.MAP.needing("strength", Schema.NUMBER).needing("time", Schema.QUANTITY);
+  }
+
+  @Override
   DoubleFunction<Complex> term(Settings pole) {
-    pole.allowOnly("strength", "time");
     double strength = pole.get("strength").number();
     double time = Units.TIME.read(pole.get("time"), 1);
     return f -> Complex.real(strength).over(new Complex(1, 2 * Math.PI * f * time));

@@ -30,6 +30,9 @@ final class Dispersion implements MaterialModel.Effect {
       List.of(EPSILON_LOSS, EPSILON_IMAGINARY, LOSS_TANGENT, CONDUCTIVITY);
   private static final List<Property> MU_LOSSES = List.of(MU_LOSS, MU_IMAGINARY);
 
+  /** A negative k that is smaller than this is left from a fit's rounding. */
+  private static final double NOISE = 1e-9;
+
   private final Map<Property, Curve> curves;
   private final Path file;
   private final Settings place;
@@ -57,7 +60,14 @@ final class Dispersion implements MaterialModel.Effect {
       return new Medium(withLoss(EPSILON, EPSILON_LOSSES, frequency), mu);
     }
     Complex index = withLoss(INDEX, List.of(EXTINCTION), frequency);
-    if (!(index.re() >= 0)) {
+    if (index.re() < 0) {
+      throw place.error(
+          file
+              + " gives a negative n at "
+              + Units.FREQUENCY.format(frequency)
+              + ". Such a medium needs both epsilon and mu, which n does not tell; give those");
+    }
+    if (Double.isNaN(index.re()) || Double.isNaN(index.im())) {
       throw place.error(file + " gives no usable index at " + Units.FREQUENCY.format(frequency));
     }
     return RefractiveIndex.withIndex(index, mu);
@@ -69,7 +79,8 @@ final class Dispersion implements MaterialModel.Effect {
     if (kind.isEmpty()) {
       return Complex.real(real);
     }
-    double loss = value(kind.get(), frequency);
+    double given = value(kind.get(), frequency);
+    double loss = given < 0 && -given < NOISE && kind.get() == EXTINCTION ? 0 : given;
     return switch (kind.get()) {
       case EPSILON_IMAGINARY, MU_IMAGINARY -> place.converted(new Complex(real, loss));
       case LOSS_TANGENT -> new Complex(real, -Math.abs(real) * loss);

@@ -28,11 +28,7 @@ final class IndexDatabase {
     Map<Property, Curve> curves = new EnumMap<>(Property.class);
     for (Settings entry : root.get("DATA").items()) {
       entry.allowOnly("type", "data", "coefficients", "wavelength_range", "range");
-      for (Map.Entry<Property, Curve> curve : curves(entry).entrySet()) {
-        if (curves.put(curve.getKey(), curve.getValue()) != null) {
-          throw entry.error("gives n or k a second time");
-        }
-      }
+      curves(entry).forEach((property, curve) -> curves.merge(property, curve, Curve::extendedBy));
     }
     return curves;
   }

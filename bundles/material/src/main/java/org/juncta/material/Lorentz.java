@@ -2,6 +2,7 @@ package org.juncta.material;
 
 import java.util.function.DoubleFunction;
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.material.MaterialModel;
 import org.juncta.settings.Units;
@@ -16,8 +17,15 @@ public final class Lorentz extends PoleModel {
   }
 
   @Override
+  Schema pole() {
+    return Schema.MAP
+        .needing("strength", Schema.NUMBER)
+        .needing("resonance", Schema.QUANTITY)
+        .needing("damping", Schema.QUANTITY);
+  }
+
+  @Override
   DoubleFunction<Complex> term(Settings pole) {
-    pole.allowOnly("strength", "resonance", "damping");
     double strength = pole.get("strength").number();
     double squared = Math.pow(Units.FREQUENCY.read(pole.get("resonance")), 2);
     double damping = Units.FREQUENCY.read(pole.get("damping"));

@@ -1,6 +1,7 @@
 package org.juncta.material;
 
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.material.MaterialModel;
 import org.juncta.api.physics.Medium;
@@ -12,6 +13,11 @@ public final class LossTangent implements MaterialModel {
   @Override
   public String name() {
     return "loss-tangent";
+  }
+
+  @Override
+  public Schema schema() {
+    return Schema.MAP.with(name(), Schema.NUMBER);
   }
 
   @Override

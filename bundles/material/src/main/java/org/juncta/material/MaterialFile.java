@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.material.MaterialModel;
 import org.juncta.settings.Document;
@@ -17,6 +18,14 @@ public final class MaterialFile implements MaterialModel {
   @Override
   public String name() {
     return "file";
+  }
+
+  @Override
+  public Schema schema() {
+    return Schema.MAP
+        .with(name(), Schema.TEXT.about("A refractiveindex.info record, or a table."))
+        .with("columns", Schema.TEXT.oneOrMore().about("Headings in place of the table's own."))
+        .with("lossless", Schema.FLAG.about("Leaves out the file's loss."));
   }
 
   @Override

@@ -5,8 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Settings;
+import org.juncta.settings.table.DecimalMark;
 import org.juncta.settings.table.TableReader;
 import org.juncta.settings.table.TableRow;
 
@@ -67,7 +69,9 @@ record MaterialTable(String name, Settings columns) {
       if (headings.used().stream().allMatch(column -> DecimalMark.isNumber(row.cell(column)))) {
         // A damaged row just above must not pass for a title.
         boolean follows =
-            i > 0 && DecimalMark.isNumber(rows.get(i - 1).cell(headings.axisColumn()));
+            i > 0
+                && Stream.of(rows.get(i - 1).cell(headings.axisColumn()))
+                    .anyMatch(key -> DecimalMark.isNumber(key) || TableRow.isFailure(key));
         List<TableRow> body = rows.subList(follows ? i - 1 : i, rows.size());
         return List.of(new TableBlock(name, row.line(), separator, headings, body));
       }
@@ -84,7 +88,7 @@ record MaterialTable(String name, Settings columns) {
     for (int i = 0; i < rows.size(); i++) {
       TableRow row = rows.get(i);
       Optional<Headings> headings =
-          row.width() < 2 || hasNumber(row) ? Optional.empty() : Headings.of(row.cells());
+          row.width() < 2 || row.hasNumber() ? Optional.empty() : Headings.of(row.cells());
       if (headings.isEmpty()) {
         body.add(row);
         continue;
@@ -110,15 +114,11 @@ record MaterialTable(String name, Settings columns) {
     int column = headings.axisColumn();
     cells.set(column, cells.get(column) + " " + below.cell(column));
     return Headings.of(cells)
-        .filter(joined -> !hasNumber(below) && joined.axis().isPresent())
+        .filter(joined -> !below.hasNumber() && joined.axis().isPresent())
         .orElse(headings);
   }
 
   private static boolean hasNumbers(TableBlock block) {
-    return block.rows().stream().anyMatch(MaterialTable::hasNumber);
-  }
-
-  private static boolean hasNumber(TableRow row) {
-    return row.cells().stream().anyMatch(DecimalMark::isNumber);
+    return block.rows().stream().anyMatch(TableRow::hasNumber);
   }
 }

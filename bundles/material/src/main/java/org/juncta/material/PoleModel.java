@@ -3,6 +3,7 @@ package org.juncta.material;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.material.MaterialModel;
 import org.juncta.api.physics.Medium;
@@ -12,6 +13,13 @@ abstract class PoleModel implements MaterialModel {
   /** One pole's susceptibility, by the frequency in hertz. */
   abstract DoubleFunction<Complex> term(Settings pole);
 
+  abstract Schema pole();
+
+  @Override
+  public Schema schema() {
+    return Schema.MAP.with(name(), pole().oneOrMore());
+  }
+
   @Override
   public Stage stage() {
     return Stage.TERM;
@@ -20,6 +28,7 @@ abstract class PoleModel implements MaterialModel {
   @Override
   public Effect read(Settings material) {
     Settings poles = material.get(name());
+    poles.items().forEach(pole()::checkKeys);
     List<DoubleFunction<Complex>> terms = poles.items().stream().map(this::term).toList();
     if (terms.isEmpty()) {
       throw poles.error("missing; expected a pole, or a list of them");

@@ -2,6 +2,7 @@ package org.juncta.material;
 
 import java.util.List;
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.material.MaterialModel;
 import org.juncta.api.physics.Medium;
@@ -13,6 +14,13 @@ public final class RefractiveIndex implements MaterialModel {
   @Override
   public String name() {
     return "index";
+  }
+
+  @Override
+  public Schema schema() {
+    return Schema.MAP
+        .with(name(), Schema.COMPLEX.about("Refractive index."))
+        .with("extinction", Schema.NUMBER.about("The k of n - ik; positive for loss."));
   }
 
   @Override

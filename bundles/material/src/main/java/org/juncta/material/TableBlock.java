@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.juncta.api.BadInputException;
 import org.juncta.settings.Spelling;
+import org.juncta.settings.table.DecimalMark;
 import org.juncta.settings.table.TableReader;
 import org.juncta.settings.table.TableRow;
 
@@ -44,7 +45,9 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
 
   /** False for comments, notes and totals. */
   private boolean holdsData(TableRow row) {
-    boolean isComment = row.cell(0).startsWith("#") || row.cell(0).startsWith("%");
+    String first = row.cell(0);
+    boolean isComment =
+        (first.startsWith("#") && !TableRow.isFailure(first)) || first.startsWith("%");
     String key = row.cell(headings.axisColumn());
     if (DecimalMark.isNumber(key)) {
       return !isComment;
@@ -53,6 +56,7 @@ record TableBlock(String name, long line, char separator, Headings headings, Lis
     // A row with the wrong separator is one long cell that starts like a number.
     boolean looksNumeric =
         RUN_OF_NUMBERS.matcher(row.cell(0)).matches()
+            || (TableRow.isFailure(key) && row.width() > 1)
             || headings.used().stream().anyMatch(column -> DecimalMark.isNumber(row.cell(column)));
     return !isComment && !isTotal && looksNumeric;
   }

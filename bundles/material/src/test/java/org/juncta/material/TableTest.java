@@ -88,6 +88,8 @@ class TableTest {
     refuses("line 3: '1,9' under 'n'", () -> at900nm("nm;n\n600;1.7\n1200;1,9", ""));
     refuses("line 3: 600 comes again", () -> at900nm("nm,n\n600,1\n600,3\n1200,2", ""));
     refuses("line 3", () -> at900nm("nm,n\n600,1\n900;3\n1200,2", ""));
+    refuses("line 3: '#DIV/0!'", () -> at900nm("nm,n\n600,1\n#DIV/0!,3\n1200,2", ""));
+    refuses("line 2: '#REF!'", () -> at900nm("nm,n\n#REF!,#REF!\n600,1\n1200,2", ""));
     refuses("not text", () -> at900nm("PK\3\4\0\0", ""));
   }
 

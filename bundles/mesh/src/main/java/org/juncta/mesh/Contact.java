@@ -2,10 +2,11 @@ package org.juncta.mesh;
 
 import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
 /** How two triangles meet, other than at the vertices and the edge that they share. */
-enum Contact {
+public enum Contact {
   APART,
   /** One passes through the other. */
   CROSSING,
@@ -14,6 +15,34 @@ enum Contact {
 
   /** A gap below this fraction of the triangles' heights is no gap. */
   static final double TOLERANCE = 1e-6;
+
+  /** The contact of two triangles of a mesh, which touch up to a distance. */
+  public static Contact between(TriangleMesh mesh, int first, int second, double gap) {
+    int sharedOfFirst = 0;
+    int sharedOfSecond = 0;
+    for (int i = 0; i < 3; i++) {
+      for (int k = 0; k < 3; k++) {
+        if (mesh.corner(first, i) == mesh.corner(second, k)) {
+          sharedOfFirst |= 1 << i;
+          sharedOfSecond |= 1 << k;
+        }
+      }
+    }
+    return of(
+        sharedFirst(mesh, first, sharedOfFirst),
+        sharedFirst(mesh, second, sharedOfSecond),
+        Integer.bitCount(sharedOfFirst),
+        gap);
+  }
+
+  /** The triangle, turned so that the corners whose bits are set come first. */
+  private static Triangle sharedFirst(TriangleMesh mesh, int t, int shared) {
+    int start = shared == 0b101 ? 2 : Integer.numberOfTrailingZeros(shared | 0b1000);
+    return new Triangle(
+        mesh.vertex(mesh.corner(t, start)),
+        mesh.vertex(mesh.corner(t, start + 1)),
+        mesh.vertex(mesh.corner(t, start + 2)));
+  }
 
   /**
    * The contact of two triangles whose first {@code shared} corners are the same vertices.

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.IntList;
 import org.juncta.api.Monitor;
+import org.juncta.api.mesh.Group;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.juncta.mesh.index.TupleIndex;
@@ -132,14 +133,21 @@ final class Facets {
     return parts;
   }
 
-  /** The names and numbers of the surface groups that hold a triangle. */
-  Set<String> labels(int triangle) {
-    Set<String> labels = new LinkedHashSet<>();
+  /** The surface groups that hold a triangle. */
+  Set<Group> groups(int triangle) {
+    Set<Group> groups = new LinkedHashSet<>();
     for (int part : parts(triangle)) {
       if (model.part(part).dimension() == 2) {
-        model.part(part).groups().forEach(group -> labels.addAll(group.labels()));
+        groups.addAll(model.part(part).groups());
       }
     }
+    return groups;
+  }
+
+  /** Their names and numbers. */
+  Set<String> labels(int triangle) {
+    Set<String> labels = new LinkedHashSet<>();
+    groups(triangle).forEach(group -> labels.addAll(group.labels()));
     return labels;
   }
 

@@ -25,9 +25,12 @@ final class Holes {
     return Defect.at(
         "the surface is open: it has " + evidence,
         shapes,
-        "Close the holes, and remove surfaces that enclose nothing. If it is a metal sheet,"
-            + " give its group the material pec or a sheet-impedance"
-            + (groups.isEmpty() ? "." : ", under the name " + Words.some(groups) + "."));
+        "Close the holes, and remove surfaces that enclose nothing. If it is a metal sheet, "
+            + (groups.isEmpty()
+                ? "give it a group with the material pec or a sheet-impedance, or write \"*\": pec."
+                : "give its group the material pec or a sheet-impedance, under the name "
+                    + Words.some(groups)
+                    + "."));
   }
 
   static Defect ofVolume(Part volume, List<List<Vector3>> rim) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.juncta.algebra.IntList;
+import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
+import org.juncta.api.mesh.MeshOptions;
 import org.juncta.geometry.Edges;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
@@ -22,6 +24,9 @@ final class Interfaces {
   private final IntList front = new IntList();
   private final BitSet turned = new BitSet();
 
+  /** The facets that are sheets only by {@link MeshOptions#OPEN_SURFACES}. */
+  private final BitSet open = new BitSet();
+
   Interfaces(DomainPartition partition, List<String> sheetNames, Monitor monitor) {
     facets = partition.facets();
     Regions cells = partition.cells();
@@ -29,7 +34,6 @@ final class Interfaces {
     Set<String> sheets = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     sheets.addAll(sheetNames);
     domains.list().forEach(domain -> domain.groups().forEach(sheets::remove));
-    BitSet open = new BitSet();
     Set<String> innerGroups = new LinkedHashSet<>();
     for (int t = 0; t < facets.mesh().triangleCount(); t++) {
       int back = domains.of(cells.at(2 * t));
@@ -40,10 +44,27 @@ final class Interfaces {
         addName(t, innerGroups);
       } else {
         open.set(t);
+        keep(t, back, ahead);
       }
     }
     if (!open.isEmpty()) {
-      throw refusal(open, partition.edges());
+      if (!sheets.contains(MeshOptions.OPEN_SURFACES)) {
+        throw refusal(partition.edges());
+      }
+      monitor.note(
+          "Took "
+              + Words.count(open.cardinality(), "triangle")
+              + " of open surfaces as conducting sheets.");
+      Cracks.find(facets.mesh(), partition.edges(), open::get)
+          .ifPresent(
+              point ->
+                  monitor.doubt(
+                      new Doubt(
+                          "the sheets have a crack near "
+                              + Words.point(point)
+                              + ", which no current crosses",
+                          Doubt.ALL,
+                          "sew the faces or merge the nodes there; if the slot is meant, mesh it more finely")));
     }
     int inner = facets.mesh().triangleCount() - kept.size();
     if (inner > 0) {
@@ -65,7 +86,7 @@ final class Interfaces {
     front.add(Math.min(back, ahead));
   }
 
-  private Defect refusal(BitSet open, Edges edges) {
+  private Defect refusal(Edges edges) {
     TriangleMesh mesh = facets.mesh();
     List<List<Vector3>> free =
         Defect.edges(
@@ -80,6 +101,15 @@ final class Interfaces {
 
   private void addName(int triangle, Set<String> groups) {
     facets.labels(triangle).stream().limit(1).forEach(label -> groups.add("'" + label + "'"));
+  }
+
+  /** The names of the surface groups that hold interface triangle {@code t}. */
+  Set<String> labels(int t) {
+    Set<String> labels = facets.labels(facet(t));
+    if (open.get(facet(t))) {
+      labels.add(MeshOptions.OPEN_SURFACES);
+    }
+    return labels;
   }
 
   int count() {

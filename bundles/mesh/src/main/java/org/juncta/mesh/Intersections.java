@@ -60,27 +60,15 @@ final class Intersections {
               + Words.count(degenerate.cardinality(), "degenerate triangle")
               + " with next to no area",
           shapes(degenerate),
-          "Remove tiny edges and faces from the model, and mesh it again.");
+          Remedy.DEGENERATE,
+          "");
     }
   }
 
   private void test(int first, int second) {
-    int sharedOfFirst = 0;
-    int sharedOfSecond = 0;
-    for (int i = 0; i < 3; i++) {
-      for (int k = 0; k < 3; k++) {
-        if (mesh.corner(first, i) == mesh.corner(second, k)) {
-          sharedOfFirst |= 1 << i;
-          sharedOfSecond |= 1 << k;
-        }
-      }
-    }
     Contact contact =
-        Contact.of(
-            sharedFirst(first, sharedOfFirst),
-            sharedFirst(second, sharedOfSecond),
-            Integer.bitCount(sharedOfFirst),
-            Contact.TOLERANCE * Math.min(heights[first], heights[second]));
+        Contact.between(
+            mesh, first, second, Contact.TOLERANCE * Math.min(heights[first], heights[second]));
     if (contact != Contact.APART) {
       BitSet faulty = contact == Contact.CROSSING ? crossing : touching;
       faulty.set(first);
@@ -89,32 +77,21 @@ final class Intersections {
     }
   }
 
-  /** The triangle, turned so that the corners whose bits are set come first. */
-  private Triangle sharedFirst(int t, int shared) {
-    int start = shared == 0b101 ? 2 : Integer.numberOfTrailingZeros(shared | 0b1000);
-    return new Triangle(
-        mesh.vertex(mesh.corner(t, start)),
-        mesh.vertex(mesh.corner(t, start + 1)),
-        mesh.vertex(mesh.corner(t, start + 2)));
-  }
-
   private void refuseContacts(Edges edges) {
     if (found == 0) {
       return;
     }
-    String remedy =
-        "Bodies that meet must share their nodes and triangles there: in Gmsh, join them with"
-            + " BooleanFragments or Coherence before meshing.";
+
     List<List<Vector3>> free = Defect.edges(mesh, edges, edge -> edges.valence(edge) == 1);
-    if (!free.isEmpty()) {
-      remedy += " Besides, " + Holes.ofSurface(free, Set.of()).getMessage();
-    }
+    String besides =
+        free.isEmpty() ? "" : " Besides, " + Holes.ofSurface(free, Set.of()).getMessage();
     throw crossing.isEmpty()
         ? Defect.at(
             "the mesh is non-conforming: triangles overlap or touch without sharing nodes",
             shapes(touching),
-            remedy)
-        : Defect.at(CROSSING, shapes(crossing), remedy);
+            Remedy.CONTACT,
+            besides)
+        : Defect.at(CROSSING, shapes(crossing), Remedy.CROSSING, besides);
   }
 
   private List<List<Vector3>> shapes(BitSet triangles) {

@@ -24,9 +24,13 @@ import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.RawMesh;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.mesh.SkeletonLoader;
+import org.juncta.mesh.format.ComsolImporter;
 import org.juncta.mesh.format.MshImporter;
 import org.juncta.mesh.format.NastranImporter;
+import org.juncta.mesh.format.ObjImporter;
+import org.juncta.mesh.format.PlyImporter;
 import org.juncta.mesh.format.StlImporter;
+import org.juncta.mesh.format.UnvImporter;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicy;
@@ -44,9 +48,17 @@ public final class MeshLoader implements SkeletonLoader {
   /** Stand for the importers in cache keys, which must not keep a bundle's classes alive. */
   private final Map<MeshImporter, Object> tokens = Collections.synchronizedMap(new WeakHashMap<>());
 
-  /** A loader of MSH, STL and Nastran files, until a framework supplies the importers. */
+  /** A loader of the formats that need no Gmsh, until a framework supplies the importers. */
   public MeshLoader() {
-    this(List.of(new MshImporter(), new StlImporter(), new NastranImporter()));
+    this(
+        List.of(
+            new MshImporter(),
+            new StlImporter(),
+            new NastranImporter(),
+            new ObjImporter(),
+            new PlyImporter(),
+            new ComsolImporter(),
+            new UnvImporter()));
   }
 
   /** A loader for use without a framework. Later importers outrank earlier ones. */
@@ -83,7 +95,10 @@ public final class MeshLoader implements SkeletonLoader {
         meshes.add(read(file, tried, monitor));
         task.advance(1);
       }
-      MergedFaces model = new MergedFaces(meshes, false, monitor);
+      RawMesh.Origin origin = origin(meshes);
+      MergedFaces model =
+          new MergedFaces(
+              new Faceted(subject, meshes, tried, monitor, task).prepared(), false, monitor);
       try {
         DomainPartition partition = DomainPartition.of(model, monitor, task);
         Interfaces interfaces = new Interfaces(partition, options.sheets(), monitor);
@@ -93,11 +108,14 @@ public final class MeshLoader implements SkeletonLoader {
                   + Words.number(tried.backgroundSize())
                   + " m, since longer ones cut through a thin layer.");
         }
-        return new SkeletonBuilder(partition, interfaces, monitor)
-            .build(subject, model.unit(), options, task);
+        SkeletonBuilder builder = new SkeletonBuilder(partition, interfaces, monitor);
+        builder.warnIfCoarser(subject, model.unit(), options, origin);
+        return builder.build(subject, model.unit(), options, task);
+      } catch (Defect defect) {
+        throw refusal(subject, defect, origin, options, defect.in(model));
       } catch (ThinLayer layer) {
         if (attempt == MOST_ATTEMPTS || layer.triangles <= before) {
-          throw layer.defect;
+          throw refusal(subject, layer.defect, origin, options, layer.defect.in(model));
         }
         before = layer.triangles;
         tried = options.withSizesUpTo(layer.size * model.unit());
@@ -105,10 +123,22 @@ public final class MeshLoader implements SkeletonLoader {
     }
   }
 
+  /** Facets and CAD files go before meshes, since the user has less say in their triangles. */
+  private static RawMesh.Origin origin(List<RawMesh> meshes) {
+    return Collections.max(meshes.stream().map(RawMesh::origin).toList());
+  }
+
+  private static BadInputException refusal(
+      String subject, Defect defect, RawMesh.Origin origin, MeshOptions options, Throwable cause) {
+    String shown =
+        options.defectFolder().map(folder -> DefectFile.write(defect, folder)).orElse("");
+    return new BadInputException(subject + ": " + defect.text(origin) + shown, cause);
+  }
+
   @Override
   public HostSkeleton load(HostMesh mesh, MeshOptions options, Monitor monitor) {
     String subject = "the host's mesh";
-    double unit = options.unit().orElse(1);
+    double unit = options.unit().orElse(1) * options.scale();
     return asTask(
         subject,
         0,
@@ -150,9 +180,7 @@ public final class MeshLoader implements SkeletonLoader {
     try (Monitor.Task task = monitor.begin(Phase.MESH, "Reading the mesh", files + 3L)) {
       return loading.apply(task);
     } catch (Defect defect) {
-      String shown =
-          options.defectFolder().map(folder -> DefectFile.write(defect, folder)).orElse("");
-      throw new BadInputException(subject + ": " + defect.getMessage() + shown, defect);
+      throw refusal(subject, defect, RawMesh.Origin.UNKNOWN, options, defect);
     } catch (OutOfMemoryError e) {
       throw new LimitException(
           subject
@@ -165,7 +193,7 @@ public final class MeshLoader implements SkeletonLoader {
       throw new BadInputException(
           "The geometry " + file + (Files.exists(file) ? " is not a file." : " does not exist."));
     }
-    RawMesh mesh = guarded(importerFor(file)).read(file, options, monitor);
+    RawMesh mesh = guarded(importerFor(file)).read(file, options.beforeScaling(), monitor);
     if (mesh.elementCount() == 0) {
       throw new BadInputException(file + " has no surface or volume elements.");
     }
@@ -175,7 +203,7 @@ public final class MeshLoader implements SkeletonLoader {
           "%s says that its unit is %s m, but is read with the given unit of %s m."
               .formatted(file, Words.number(mesh.unit().orElse(unit)), Words.number(unit)));
     }
-    return mesh.withUnit(unit);
+    return mesh.withUnit(unit * options.scale());
   }
 
   private MeshImporter importerFor(Path file) {
@@ -190,7 +218,13 @@ public final class MeshLoader implements SkeletonLoader {
       }
     }
     throw new BadInputException(
-        "No importer reads " + file + ". The known endings are " + String.join(" ", known) + ".");
+        "No importer reads "
+            + file
+            + ". "
+            + Endings.advice(file)
+            + " The known endings are "
+            + String.join(" ", known)
+            + ".");
   }
 
   private static MeshImporter guarded(MeshImporter importer) {

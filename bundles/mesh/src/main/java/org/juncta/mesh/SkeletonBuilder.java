@@ -3,18 +3,54 @@ package org.juncta.mesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.juncta.algebra.IntList;
 import org.juncta.api.Monitor;
+import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.MeshOptions;
+import org.juncta.api.mesh.RawMesh;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.refine.Lattice;
 import org.juncta.geometry.Edges;
+import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.settings.Numbers;
 
 /** Makes a skeleton of the interfaces: on their own vertices, curved, refined, and in metres. */
 record SkeletonBuilder(DomainPartition partition, Interfaces interfaces, Monitor monitor) {
+  /** Over the wanted size. Meshers make some edges half as long again. */
+  private static final double MOST_STRETCH = 2;
+
+  /** Says so if a size was asked for, and the triangles are far from it. */
+  void warnIfCoarser(String subject, double unit, MeshOptions options, RawMesh.Origin origin) {
+    List<Domain> domains = partition.domains().list();
+    double[] sizes = new double[domains.size()];
+    Arrays.setAll(
+        sizes,
+        d ->
+            d == 0
+                ? options.backgroundSize()
+                : options.size().applyAsDouble(domains.get(d).groups()));
+    for (int t = 0; t < interfaces.count(); t++) {
+      Triangle triangle = partition.facets().mesh().triangle(interfaces.facet(t));
+      double wish = Math.min(sizes[interfaces.behind(t)], sizes[interfaces.front(t)]) / unit;
+      double edge = Math.scalb(triangle.longestEdge(), -options.refine());
+      if (edge > MOST_STRETCH * wish) {
+        monitor.warn(
+            "%s has an edge of %s near %s, where the case asks for %s. %s"
+                .formatted(
+                    subject,
+                    Numbers.format(edge, 3),
+                    Words.point(triangle.centroid()),
+                    Numbers.format(wish, 3),
+                    Remedy.TOO_COARSE.with(origin)));
+        return;
+      }
+    }
+  }
+
   /** Takes one step of the task. */
   Skeleton build(String subject, double unit, MeshOptions options, Monitor.Task task) {
     int refine = options.refine();
@@ -112,7 +148,7 @@ record SkeletonBuilder(DomainPartition partition, Interfaces interfaces, Monitor
   private Map<String, int[]> surfaces(int children) {
     Map<String, IntList> members = new LinkedHashMap<>();
     for (int t = 0; t < interfaces.count(); t++) {
-      for (String label : partition.facets().labels(interfaces.facet(t))) {
+      for (String label : interfaces.labels(t)) {
         IntList triangles = members.computeIfAbsent(label, key -> new IntList());
         for (int child = 0; child < children; child++) {
           triangles.add(children * t + child);

@@ -39,7 +39,8 @@ final class ThinLayer extends RuntimeException {
         Defect.at(
             "a layer is too thin for the mesh size, so that flat triangles cut through it",
             crossing.shapes(),
-            "Mesh the model with smaller triangles there.");
+            Remedy.THIN_LAYER,
+            "");
     return Optional.of(new ThinLayer(explained, FINER * edge, flat.triangleCount()));
   }
 }

@@ -210,7 +210,7 @@ class FormatsTest {
     assertSays(loading.refusal(folder.resolve("none.msh")), "none.msh does not exist");
     assertSays(loading.refusal(folder), "is not a file");
     assertSays(loading.refusal(write("a.msh", "")), "a.msh is empty");
-    assertSays(loading.refusal(write("a.obj", "v")), "a.obj", ".msh", ".nas", ".stl");
+    assertSays(loading.refusal(write("a.xyz", "v")), "a.xyz", ".msh", ".nas", ".stl");
     assertSays(loading.refusal(write("a.msh", TETRAHEDRON.substring(0, 120))), "truncated");
     assertSays(
         loading.refusal(write("a.msh", TETRAHEDRON.replace("2.2", "3.0"))), "line 2", "'3.0'");

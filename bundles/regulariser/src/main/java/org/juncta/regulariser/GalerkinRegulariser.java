@@ -8,6 +8,7 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Monitor;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Integrator;
@@ -66,6 +67,12 @@ public final class GalerkinRegulariser
   @Override
   public String name() {
     return "galerkin";
+  }
+
+  @Override
+  public Schema schema() {
+    return Schema.MAP.with(
+        "cutoff", Schema.number(1, LARGEST_CUTOFF).about("For galerkin, in ranges."));
   }
 
   @Override

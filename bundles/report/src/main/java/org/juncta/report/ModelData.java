@@ -1,13 +1,17 @@
 package org.juncta.report;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.mesh.Domain;
+import org.juncta.api.mesh.MeshDefect;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
@@ -17,6 +21,7 @@ import org.juncta.api.refine.Refinement;
 import org.juncta.api.study.Run;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Vector3;
 import org.juncta.settings.Numbers;
 
 /** The page's data on the mesh, and on the currents of as many runs as fit. */
@@ -24,20 +29,70 @@ final class ModelData {
   /** Triangles times runs. Each takes four bytes of the page. */
   private static final int MOST_COLOURED = 400_000;
 
+  /** A triangle's marks. The three bits below these are for its edges that are drawn red. */
+  private static final int SHEET = 8;
+
+  private static final int FED = 16;
+  private static final int FAULTY = 32;
+
   private ModelData() {}
 
   static Map<String, Object> of(List<Run> runs, SurfaceCurrents currents) {
     Refinement pieces = Lattice.forPictures(runs.get(0).solution().scene().skeleton());
+    Map<String, Object> data = of(pieces, triangle -> false);
+    int size = pieces.fine().mesh().triangleCount() + 10 * pieces.fine().domains().size();
+    List<Object> pictures = new ArrayList<>();
+    for (int i : Picks.evenly(runs.size(), MOST_COLOURED / size)) {
+      pictures.add(picture(runs.get(i), pieces, currents));
+    }
+    data.put("pictures", pictures);
+    return data;
+  }
+
+  /** Faces without domains, and those at fault among them. */
+  static Map<String, Object> of(MeshDefect defect) {
+    Set<List<Vector3>> edges = new HashSet<>();
+    for (List<Vector3> place : defect.places()) {
+      for (int k = 0; k < place.size(); k++) {
+        edges.add(List.of(place.get(k), place.get((k + 1) % place.size())));
+        edges.add(List.of(place.get((k + 1) % place.size()), place.get(k)));
+      }
+    }
+    TriangleMesh mesh = defect.mesh();
+    byte[] marks = new byte[mesh.triangleCount()];
+    for (int t = 0; t < marks.length; t++) {
+      for (int k = 0; k < 3; k++) {
+        if (edges.contains(
+            List.of(mesh.triangle(t).corner(k + 1), mesh.triangle(t).corner(k + 2)))) {
+          marks[t] = (byte) (marks[t] | FAULTY | 1 << k);
+        }
+      }
+    }
+    Map<String, Object> data = vertices(mesh);
+    data.put("corners", Packed.integers(mesh.corners()));
+    data.put("sides", Packed.integers(new int[2 * marks.length]));
+    data.put("marks", Packed.bytes(marks));
+    data.put("triangleCount", marks.length);
+    data.put("domains", List.of(Domain.BACKGROUND.name()));
+    data.put("isDefective", true);
+    return data;
+  }
+
+  /** {@code isFed} is asked of the coarse triangles. */
+  static Map<String, Object> of(Refinement pieces, IntPredicate isFed) {
     Skeleton skeleton = pieces.fine();
     Map<String, Object> data = vertices(skeleton.mesh());
     int triangles = skeleton.mesh().triangleCount();
     int[] sides = new int[2 * triangles];
-    // A bit for each edge on a junction, and a fourth for a conducting sheet.
+
     byte[] marks = new byte[triangles];
     for (int t = 0; t < triangles; t++) {
       sides[2 * t] = skeleton.behind(t);
       sides[2 * t + 1] = skeleton.front(t);
-      marks[t] = (byte) (skeleton.conductors().isSheet(t) ? 8 : 0);
+      marks[t] =
+          (byte)
+              ((skeleton.conductors().isSheet(t) ? SHEET : 0)
+                  | (isFed.test(pieces.parent(t)) ? FED : 0));
       for (int k = 0; k < 3; k++) {
         if (skeleton.edges().valence(skeleton.edges().edgeOf(3 * t + k)) > 2) {
           marks[t] = (byte) (marks[t] | 1 << k);
@@ -49,13 +104,7 @@ final class ModelData {
     data.put("marks", Packed.bytes(marks));
     data.put("junctionCount", pieces.coarse().junctionCount());
     data.put("triangleCount", pieces.coarse().mesh().triangleCount());
-    List<String> names = skeleton.domains().stream().map(Domain::name).toList();
-    data.put("domains", names);
-    List<Object> pictures = new ArrayList<>();
-    for (int i : Picks.evenly(runs.size(), MOST_COLOURED / (triangles + 10 * names.size()))) {
-      pictures.add(picture(runs.get(i), pieces, currents));
-    }
-    data.put("pictures", pictures);
+    data.put("domains", skeleton.domains().stream().map(Domain::name).toList());
     return data;
   }
 

@@ -7,17 +7,19 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.juncta.settings.JsonWriter;
 
 /** Joins the page's parts and its data into one file. */
 final class Page {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
-  private static final List<String> SCRIPTS =
-      List.of("parts.js", "viewer.js", "model.js", "plots.js", "slices.js", "page.js");
+  private static final List<String> SCRIPTS = List.of("parts.js", "viewer.js", "model.js");
 
   private Page() {}
 
-  static void write(Map<String, Object> data, OutputStream out) throws IOException {
+  /** {@code own} are the scripts that follow those of every page. */
+  static void write(Map<String, Object> data, List<String> own, OutputStream out)
+      throws IOException {
     copy("head.html", out);
     text("<style>\n", out);
     copy(UPLOT + "dist/uPlot.min.css", out);
@@ -31,7 +33,7 @@ final class Page {
     // Without this sign, no name from a user's file can end the element.
     text(JsonWriter.text(data).replace("<", "\\u003c"), out);
     text("</script>\n<script>\n", out);
-    for (String script : SCRIPTS) {
+    for (String script : Stream.concat(SCRIPTS.stream(), own.stream()).toList()) {
       copy(script, out);
     }
     text("</script>\n</body>\n</html>\n", out);

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.post.Output;
@@ -37,13 +38,18 @@ public final class ReportOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP;
+  }
+
+  @Override
   public boolean isDefault() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly();
+    schema().checkKeys(settings);
     return new Epilogue() {
       @Override
       public List<String> files(Workload workload) {
@@ -79,7 +85,7 @@ public final class ReportOutput implements Output, AnyElement {
         default -> {}
       }
     }
-    Page.write(data, out);
+    Page.write(data, List.of("plots.js", "slices.js", "page.js"), out);
   }
 
   private static int driven(Result result) {

@@ -3,7 +3,17 @@
 
 const SURFACE_VALUES = [['Electric current |j|', ' A/m'], ['Magnetic current |m|', ' V/m'], ['Extinction residual', ''], ['Estimated error', '']];
 const SHEET = 8;
+const FED = 16;
+const FAULTY = 32;
 const SHEET_COLOUR = [200, 204, 212];
+const MARKED_COLOUR = [255, 205, 40];
+
+function unpackMesh(model) {
+  return {
+    vertices: unpack(model.vertices, Float32Array), corners: unpack(model.corners, Int32Array),
+    sides: unpack(model.sides, Int32Array), marks: unpack(model.marks, Uint8Array),
+  };
+}
 
 function domainColour(domain) {
   const hex = PALETTE[(domain - 1) % PALETTE.length];
@@ -32,14 +42,18 @@ function showModel(model, mesh) {
   const length = prefixed(Math.max(...extent), 'm');
   section.append(tools, element('div', {className: 'stage'}, canvas, overlay), scale, legend,
     hint(`${extent.map(size => number(size / length.size)).join(' × ')} ${length.name}; `
-      + `${model.triangleCount.toLocaleString('en')} triangles; ${model.junctionCount} junction edges${model.junctionCount ? ', in red' : ''}. `
+      + `${model.triangleCount.toLocaleString('en')} triangles; `
+      + (model.isDefective ? 'defects are outlined in red. ' : `${model.junctionCount} junction edges${model.junctionCount ? ', in red' : ''}. `)
+      + (mesh.marks.some(mark => mark & FED) ? 'Feeds are yellow. ' : '')
       + (mesh.marks.some(mark => mark & SHEET) ? 'Conducting sheets are grey. ' : '')
       + 'Drag to turn, shift-drag to move, click and scroll to zoom, double-click to reset.'));
 
   const viewer = new Viewer(gl, overlay, mesh.vertices, mesh.corners);
-  const run = menu(controls, 'run', runLabels(model.pictures), paint);
-  const offered = SURFACE_VALUES.slice(0, Math.min(...model.pictures.map(picture => picture.values.length)));
-  const colouring = menu(controls, 'colour', ['Domains', ...offered.map(([name]) => name)], paint);
+  const {pictures = [], surfaces = []} = model;
+  const run = menu(controls, 'run', runLabels(pictures), paint);
+  const offered = SURFACE_VALUES.slice(0, pictures.length && Math.min(...pictures.map(picture => picture.values.length)));
+  const colouring = menu(controls, 'colour', ['Domains', ...offered.map(([name]) => name), ...surfaces.map(([name]) => `Surface ${name}`)], paint);
+  const soundFaces = model.isDefective && checkbox(legend, paint, 'Faces without defects');
   const media = model.domains.map(() => element('span', {className: 'medium'}));
   const boxes = model.domains.map((name, domain) => {
     if (domain === 0) return {checked: false};
@@ -47,33 +61,38 @@ function showModel(model, mesh) {
     swatch.style.background = `rgb(${domainColour(domain)})`;
     return checkbox(legend, paint, swatch, element('b', {}, name), media[domain]);
   });
-  addViewTools(tools, viewer, scaled(extent, 0.5 / model.radius));
+  addViewTools(tools, viewer, scaled(extent, 0.5 / model.radius), model.isDefective ? 'Defects' : 'Junctions');
   paint();
 
   function paint() {
-    const picture = model.pictures[run.selectedIndex];
-    media.forEach((span, domain) => span.textContent = picture.media[domain]);
+    const picture = pictures[run.selectedIndex];
+    media.forEach((span, domain) => span.textContent = picture?.media[domain] ?? '');
     const shown = boxes.map(box => box.checked);
     const colours = shown.map((_, domain) => domain && domainColour(domain));
-    let colourOf = (triangle, near, far) => mesh.marks[triangle] & SHEET || near === far ? SHEET_COLOUR : colours[shown[far] ? far : near];
+    let colourOf = (triangle, near, far) => mesh.marks[triangle] & (FED | FAULTY) ? MARKED_COLOUR
+      : mesh.marks[triangle] & SHEET || near === far ? SHEET_COLOUR : colours[shown[far] ? far : near];
     scale.replaceChildren();
-    if (colouring.selectedIndex > 0) {
+    if (colouring.selectedIndex > offered.length) {
+      const members = new Set(unpack(surfaces[colouring.selectedIndex - 1 - offered.length][1], Int32Array));
+      colourOf = triangle => members.has(triangle) ? MARKED_COLOUR : SHEET_COLOUR;
+    } else if (colouring.selectedIndex > 0) {
       const [largest, packed] = picture.values[colouring.selectedIndex - 1];
       const levels = unpack(packed, Uint8Array);
       const table = Array.from({length: 256}, (_, level) => colourAt(RISING, level / 255));
       colourOf = triangle => table[levels[triangle]];
       showScale(scale, RISING, '0', number(largest, 3) + SURFACE_VALUES[colouring.selectedIndex - 1][1]);
     }
-    viewer.paint(...cornerColours(mesh, shown, colourOf));
+    viewer.paint(...cornerColours(mesh, shown, colourOf, soundFaces && !soundFaces.checked));
   }
 }
 
-function cornerColours({corners, sides, marks}, shown, colourOf) {
+function cornerColours({corners, sides, marks}, shown, colourOf, onlyFaulty) {
   const [fronts, backs] = [0, 1].map(() => new Uint8Array(4 * corners.length));
   for (let triangle = 0; triangle < marks.length; triangle++) {
     const behind = sides[2 * triangle];
     const front = sides[2 * triangle + 1];
     if (!shown[behind] && !shown[front] && behind !== front && !(marks[triangle] & SHEET)) continue;
+    if (onlyFaulty && !(marks[triangle] & FAULTY)) continue;
     // A flat value comes from a triangle's last corner.
     const at = 12 * triangle + 8;
     fronts.set(colourOf(triangle, front, behind), at);
@@ -84,7 +103,7 @@ function cornerColours({corners, sides, marks}, shown, colourOf) {
   return [fronts, backs];
 }
 
-function addViewTools(tools, viewer, halfExtent) {
+function addViewTools(tools, viewer, halfExtent, redEdges) {
   const sides = ['y <', 'y >', 'x <', 'x >', 'z >', 'z <'];
   const update = () => {
     const side = sides[cut.selectedIndex];
@@ -99,5 +118,5 @@ function addViewTools(tools, viewer, halfExtent) {
   const depth = element('input', {type: 'range', name: 'depth', ariaLabel: 'depth of the cut', max: 1, step: 0.002, value: 0, oninput: update});
   tools.append(depth);
   const lines = checkbox(tools, update, 'Mesh');
-  const junctions = checkbox(tools, update, 'Junctions');
+  const junctions = checkbox(tools, update, redEdges);
 }

@@ -51,10 +51,7 @@ function showRuns({runs, seconds, measures}) {
 
 function showReport(data) {
   const {model, runs} = data;
-  const mesh = {
-    vertices: unpack(model.vertices, Float32Array), corners: unpack(model.corners, Int32Array),
-    sides: unpack(model.sides, Int32Array), marks: unpack(model.marks, Uint8Array),
-  };
+  const mesh = unpackMesh(model);
   showHeader(data, mesh);
   showModel(model, mesh);
   if (data.slices?.length) showSlices(data.slices, model, mesh);

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.juncta.api.LimitException;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 
 /** Values given singly, as a list, or as {@code {from, to, step}} or {@code {from, to, count}}. */
@@ -43,7 +44,7 @@ public final class Ranges {
   }
 
   private static double[] range(Settings range, ToDoubleFunction<Settings> reader) {
-    range.allowOnly("from", "to", "step", "count");
+    Schema.RANGE.checkKeys(range);
     Settings step = range.get("step");
     double from = reader.applyAsDouble(range.get("from"));
     double to = reader.applyAsDouble(range.get("to"));

@@ -12,6 +12,7 @@ import org.juncta.api.LimitException;
 import org.juncta.settings.Node.Entry;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
@@ -111,6 +112,7 @@ final class YamlParser {
     int deepestBefore = deepest;
     deepest = 0;
     count(1, depth, line);
+    refuseTag(event, line);
     Node node;
     if (event instanceof ScalarEvent scalar) {
       boolean isNull = scalar.isPlain() && NULLS.contains(scalar.getValue());
@@ -125,6 +127,22 @@ final class YamlParser {
     }
     deepest = Math.max(deepest, deepestBefore);
     return node;
+  }
+
+  /** The standard ones change nothing here, but others would be lost in silence. */
+  private void refuseTag(Event event, int line) {
+    Optional<String> tag =
+        event instanceof ScalarEvent scalar
+            ? scalar.getTag()
+            : ((CollectionStartEvent) event).getTag();
+    if (tag.isPresent()
+        && !tag.get().matches("!|tag:yaml\\.org,2002:(str|int|float|bool|null|map|seq|merge)")) {
+      throw error(
+          line,
+          "the YAML tag "
+              + Spelling.quoted(tag.get())
+              + " is not supported; write the value itself, in quotes if it starts with !");
+    }
   }
 
   private void count(int more, int depth, int line) {

@@ -7,12 +7,14 @@ import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.Feature;
 import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Configurable;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.formulation.SolverOptions;
+import org.juncta.api.study.Result;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -53,6 +55,11 @@ public final class Gmres implements Solver, Configurable<Solver> {
   @Override
   public String name() {
     return "gmres";
+  }
+
+  @Override
+  public Schema schema() {
+    return Schema.MAP.with("restart", Schema.integer(1, 1_000_000).about("For gmres."));
   }
 
   /** It sees only a matrix. */

@@ -1,7 +1,9 @@
 package org.juncta.source;
 
+import java.util.List;
 import java.util.Locale;
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.locate.Locator;
@@ -24,8 +26,17 @@ public final class DipoleSource implements Source, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP
+        .needing("position", Schema.VECTOR)
+        .needing("moment", Schema.VECTOR)
+        .with("kind", Schema.choice(List.of("electric", "magnetic")))
+        .with("amplitude", Schema.COMPLEX);
+  }
+
+  @Override
   public Excitation read(Settings settings) {
-    settings.allowOnly("position", "moment", "kind", "amplitude");
+    schema().checkKeys(settings);
     Settings place = settings.get("position");
     Vector3 position = place.position();
     if (!settings.get("moment").isPresent()) {

@@ -1,5 +1,6 @@
 package org.juncta.source;
 
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
@@ -17,8 +18,18 @@ public final class GaussianBeamSource implements Source, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP
+        .needing("waist", Schema.QUANTITY)
+        .with("focus", Schema.VECTOR)
+        .with("direction", Schema.VECTOR)
+        .with("polarisation", Schema.VECTOR)
+        .with("amplitude", Schema.COMPLEX);
+  }
+
+  @Override
   public Excitation read(Settings settings) {
-    settings.allowOnly("waist", "focus", "direction", "polarisation", "amplitude");
+    schema().checkKeys(settings);
     double waist = settings.get("waist").length();
     if (!(waist > 1e-20 && waist < 1e20)) {
       throw settings.get("waist").error("must be a positive length: the radius at the focus");

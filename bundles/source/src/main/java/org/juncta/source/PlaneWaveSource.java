@@ -1,5 +1,6 @@
 package org.juncta.source;
 
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
@@ -17,8 +18,17 @@ public final class PlaneWaveSource implements Source, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP
+        .with("direction", Schema.VECTOR.about("Of travel."))
+        .with(
+            "polarisation", Schema.VECTOR.about("The field at the origin in V/m; may be complex."))
+        .with("amplitude", Schema.COMPLEX);
+  }
+
+  @Override
   public Excitation read(Settings settings) {
-    settings.allowOnly("direction", "polarisation", "amplitude");
+    schema().checkKeys(settings);
     Vector3 direction = Vectors.direction(settings.get("direction"));
     ComplexVector3 field =
         Vectors.scaled(Vectors.polarisation(settings.get("polarisation"), direction), settings);

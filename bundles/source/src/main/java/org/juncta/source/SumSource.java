@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.juncta.api.Plugins;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.Feature;
 import org.juncta.api.physics.ComplexVector3;
@@ -28,6 +29,11 @@ public final class SumSource implements Source {
   @Override
   public String name() {
     return "sum";
+  }
+
+  @Override
+  public Schema schema() {
+    return Schema.reference("source").oneOrMore();
   }
 
   /** Its parts are not known yet, so it takes what every source does. */

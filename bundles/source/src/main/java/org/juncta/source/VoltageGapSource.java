@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.IncidentField;
@@ -27,12 +28,24 @@ public final class VoltageGapSource implements Source, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP
+        .with("position", Schema.VECTOR)
+        .with("direction", Schema.VECTOR)
+        .with("plane", Schema.MAP.needing("point", Schema.VECTOR).needing("normal", Schema.VECTOR))
+        .with("voltage", Schema.COMPLEX)
+        .with("width", Schema.QUANTITY)
+        .exactlyOneOf("position", "plane")
+        .exactlyOneOf("direction", "plane");
+  }
+
+  @Override
   public Excitation read(Settings settings) {
-    settings.allowOnly("position", "direction", "plane", "voltage", "width");
+    schema().checkKeys(settings);
     Settings plane = settings.get("plane");
     boolean whole = plane.isPresent();
     if (whole) {
-      plane.allowOnly("point", "normal");
+      schema().at("plane").checkKeys(plane);
     }
     Settings place = whole ? plane.get("point") : settings.get("position");
     Settings heading = whole ? plane.get("normal") : settings.get("direction");

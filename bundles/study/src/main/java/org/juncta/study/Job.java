@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,6 +16,7 @@ import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.Settings;
+import org.juncta.api.feed.Feed;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.mesh.HostMesh;
 import org.juncta.api.mesh.HostSkeleton;
@@ -35,6 +37,7 @@ import org.juncta.study.accuracy.ErrorEstimateOutput;
 import org.juncta.study.accuracy.Estimates;
 import org.juncta.study.accuracy.Trials;
 import org.juncta.study.doubts.Doubts;
+import org.juncta.study.files.CheckPage;
 import org.juncta.study.files.Disk;
 import org.juncta.study.files.OutputFolder;
 import org.juncta.study.files.ResultWriter;
@@ -50,6 +53,7 @@ import org.juncta.study.plan.Meter;
 import org.juncta.study.plan.Outputs;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.plan.Planner;
+import org.juncta.study.plan.Sources;
 import org.juncta.study.post.PostProcessing;
 import org.juncta.study.resume.Fingerprint;
 import org.juncta.study.resume.Journal;
@@ -98,22 +102,44 @@ final class Job {
   }
 
   Inspection check() {
+    return check(planner(), (skeleton, feeds) -> {});
+  }
+
+  Inspection check(Path folder) {
+    CheckPage page = new CheckPage(folder, services.best(ServiceKind.PREVIEW), root);
+    Planner planner = planner();
+    Inspection inspection;
+    try {
+      inspection = check(planner, page::show);
+    } catch (BadInputException refusal) {
+      planner.loaded().ifPresent(skeleton -> page.show(skeleton, List.of()));
+      page.write(refusal, meter, meter.warnings());
+      throw refusal;
+    }
+    page.write(inspection.report(), meter, meter.warnings());
+    return inspection;
+  }
+
+  private Inspection check(Planner planner, BiConsumer<Skeleton, List<Feed>> viewer) {
     Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
     if (Spectrum.isGiven(root) || root.get("materials").isPresent()) {
-      Plan plan = planner().plan(Job::scratchFolder, TriangleLimit.LOADING);
+      Plan plan = planner.plan(Job::scratchFolder, TriangleLimit.LOADING);
+      viewer.accept(
+          plan.model().skeleton(), Sources.feeds(plan.sources(), plan.model().scenes().get(0)));
       Outputs.check(recorders, plan.model().scenes());
       Footprint footprint = Footprint.of(plan, recorders);
       footprint.shortage().ifPresent(meter::warn);
       return Description.ofCase(plan, footprint, Geometry.unit(root));
     }
     Skeleton skeleton = skeleton();
+    viewer.accept(skeleton, List.of());
     // With no frequency given, take the one that this mesh suits.
     Scene scene =
         new Scene(
             skeleton,
             2 * Math.PI / (Description.EDGES_PER_WAVELENGTH * skeleton.edges().meanLength()),
             Collections.nCopies(skeleton.domains().size(), Medium.VACUUM));
-    long bytes = planner().expectedBytes(List.of(scene));
+    long bytes = planner.expectedBytes(List.of(scene));
     return Description.ofMesh(services.assembler().spaces(skeleton), bytes, Geometry.unit(root));
   }
 
@@ -171,7 +197,7 @@ final class Job {
             folder.path(),
             planner.input(),
             whole,
-            () -> flat(planner, whole),
+            () -> asReleased(planner),
             resumes,
             services,
             meter);
@@ -195,18 +221,11 @@ final class Job {
         : path;
   }
 
-  /**
-   * The plan that the first release made of a case, where that differs and the case leaves the
-   * choice open.
-   */
-  private Optional<Plan> flat(Planner planner, Plan plan) {
+  /** The plan that the first release made of a case, if the case leaves the choice open. */
+  private Optional<Plan> asReleased(Planner planner) {
     Fineness fineness = planner.fineness();
     Settings mesh = root.get("mesh");
-    boolean mayDiffer =
-        plan.model().skeleton().mesh().isCurved()
-            || mesh.get("per-wavelength").isPresent()
-            || mesh.get("refine").isPresent();
-    if (!mayDiffer
+    if (mesh.get("scale").isPresent()
         || fineness.order() > 1
         || fineness.isEstimated()
         || mesh.get("curved").isPresent()) {
@@ -214,7 +233,7 @@ final class Job {
     }
     try {
       return Optional.of(
-          new Planner(input, fineness.flat(), services, skeletons, Monitor.SILENT)
+          new Planner(input, fineness.asReleased(), services, skeletons, Monitor.SILENT)
               .plan(Job::scratchFolder, limitForSolving()));
     } catch (BadInputException | LimitException refused) {
       // Then that release stored nothing of it.

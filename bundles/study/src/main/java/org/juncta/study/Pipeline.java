@@ -28,6 +28,7 @@ import org.juncta.api.study.Study;
 import org.juncta.api.study.Summary;
 import org.juncta.api.study.Workers;
 import org.juncta.settings.Document;
+import org.juncta.settings.JsonWriter;
 import org.juncta.settings.YamlWriter;
 import org.juncta.study.files.OutputFolder;
 import org.juncta.study.files.SolutionReader;
@@ -35,6 +36,7 @@ import org.juncta.study.host.ResultOnHost;
 import org.juncta.study.host.TypedCase;
 import org.juncta.study.model.Skeletons;
 import org.juncta.study.plan.CaseFile;
+import org.juncta.study.plan.CaseSchema;
 import org.juncta.study.plan.Meter;
 import org.juncta.study.services.Registry;
 import org.juncta.study.services.ServiceKind;
@@ -128,6 +130,16 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
   @Override
   public Inspection check(Case input, Monitor monitor) {
     return run(input, monitor, Job::check);
+  }
+
+  @Override
+  public Inspection check(Case input, Path folder, Monitor monitor) {
+    return run(input, monitor, job -> job.check(folder));
+  }
+
+  @Override
+  public String schema() {
+    return JsonWriter.text(new CaseSchema(new Services(this)).whole().toJson());
   }
 
   @Override

@@ -13,6 +13,7 @@ import org.juncta.api.material.MaterialModel;
 import org.juncta.api.mesh.SkeletonLoader;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.Preview;
 import org.juncta.api.post.SurfaceCurrents;
 import org.juncta.api.source.Source;
 import org.juncta.api.strategy.Strategy;
@@ -47,6 +48,7 @@ public final class StudyComponent extends Pipeline {
   @Reference private volatile List<Strategy> strategies = List.of();
   @Reference private volatile List<NearFields> nearFields = List.of();
   @Reference private volatile List<SurfaceCurrents> surfaceCurrents = List.of();
+  @Reference private volatile List<Preview> previews = List.of();
   @Reference private volatile List<DenseKernels> kernels = List.of();
 
   private final BundleContext context;
@@ -92,6 +94,7 @@ public final class StudyComponent extends Pipeline {
             Map.entry(Strategy.class, strategies),
             Map.entry(NearFields.class, nearFields),
             Map.entry(SurfaceCurrents.class, surfaceCurrents),
+            Map.entry(Preview.class, previews),
             Map.entry(DenseKernels.class, kernels));
     List<T> ranked = new ArrayList<>();
     for (Object service : byType.getOrDefault(type, List.of())) {

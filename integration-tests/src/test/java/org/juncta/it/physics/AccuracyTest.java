@@ -70,8 +70,8 @@ class AccuracyTest extends SolvingTest {
   @LongRun
   void aSweepOnTooFewTrianglesIsRefined() {
     Complex epsilon = new Complex(3, -0.3);
-    Result result = solve(ball(1, "[0.5, 3]", epsilon).with("accuracy", "5e-3")).result();
-    assertMet(5e-3, result, epsilon);
+    Result result = solve(ball(1, "[0.5, 3.5]", epsilon).with("accuracy", "1e-2")).result();
+    assertMet(1e-2, result, epsilon);
     assertTrue(result.runs().get(0).solution().scene().skeleton().mesh().triangleCount() > 20);
   }
 

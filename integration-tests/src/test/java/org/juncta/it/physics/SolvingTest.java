@@ -63,7 +63,8 @@ public abstract class SolvingTest {
   protected Solved solve(Case input) {
     Path out = fresh("");
     Result result = study.solve(input, out, Monitor.SILENT);
-    assertTrue(result.converged(), () -> "not converged:\n" + input);
+    assertTrue(
+        result.converged(), () -> "not converged: " + result.summary().warnings() + "\n" + input);
     return new Solved(result, out);
   }
 

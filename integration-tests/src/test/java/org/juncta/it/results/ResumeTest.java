@@ -241,13 +241,7 @@ class ResumeTest extends SolvingTest {
   /** The fixture is never made anew: it stands for the work that users have stored. */
   @Test
   void resumesFromFormat1() throws IOException {
-    Path out = fresh("");
-    Path stored = FIXTURE.resolve("stored");
-    for (Path piece : ResultFiles.below(stored)) {
-      Path copy = out.resolve(".resume/format-1").resolve(stored.relativize(piece));
-      Files.createDirectories(copy.getParent());
-      Files.copy(piece, copy);
-    }
+    Path out = withStoredWork(FIXTURE);
     Case input = study.read(FIXTURE.resolve("case.yaml")).with("solver.checkpoint-seconds", "60");
     Watch resumed = resume(input, out);
     resumed.noted("resuming: 1 of 3");
@@ -261,6 +255,31 @@ class ResumeTest extends SolvingTest {
         Measures.column(out.resolve("rcs.csv"), "rcs_m2"),
         1e-3,
         "the resumed RCS");
+  }
+
+  /** The fixture is never made anew. The first release ignored the size, and was killed. */
+  @Test
+  void theFirstReleasesWorkOnFacetsGoesOnWithThem() throws IOException {
+    Path released = FIXTURE.resolveSibling("format-1-stl");
+    Path out = withStoredWork(released);
+    Case input = study.read(released.resolve("case.yaml"));
+    resume(input, out).noted("resuming: 1 of 2");
+    Measures.assertClose(
+        Measures.column(released.resolve("rcs.csv"), "rcs_m2"),
+        Measures.column(out.resolve("rcs.csv"), "rcs_m2"),
+        1e-4,
+        "the resumed RCS");
+  }
+
+  private Path withStoredWork(Path fixture) throws IOException {
+    Path out = fresh("");
+    Path stored = fixture.resolve("stored");
+    for (Path piece : ResultFiles.below(stored)) {
+      Path copy = out.resolve(".resume/format-1").resolve(stored.relativize(piece));
+      Files.createDirectories(copy.getParent());
+      Files.copy(piece, copy);
+    }
+    return out;
   }
 
   private Case curvedBall() {

@@ -29,4 +29,14 @@ public record Curving(int degree, double edgesPerTurn, List<Spot> spots) {
   public boolean isWanted() {
     return degree > 1;
   }
+
+  /** The same for a geometry that is so many times as large. */
+  public Curving times(double factor) {
+    return new Curving(
+        degree,
+        edgesPerTurn,
+        spots.stream()
+            .map(spot -> new Spot(spot.centre().times(factor), spot.size() * factor))
+            .toList());
+  }
 }

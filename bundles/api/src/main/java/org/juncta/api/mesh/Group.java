@@ -1,5 +1,6 @@
 package org.juncta.api.mesh;
 
+import java.nio.file.Path;
 import java.util.List;
 
 /**
@@ -9,6 +10,11 @@ import java.util.List;
  * @param name empty if it has only a number
  */
 public record Group(int number, String name) implements Comparable<Group> {
+  /** The group that a file's name stands for: that name without its ending. */
+  public static Group ofFile(Path file) {
+    return new Group(0, String.valueOf(file.getFileName()).replaceFirst("\\.\\w*$", ""));
+  }
+
   /** Its name and its number, as far as it has them. */
   public List<String> labels() {
     if (name.isEmpty()) {

@@ -24,6 +24,10 @@ import java.util.function.ToDoubleFunction;
  * @param sheets surface groups to keep though they have one domain on both sides, in any letter
  *     case; a name that a volume has too is ignored
  * @param limit on the triangles after refinement
+ * @param scale multiplies the geometry, and the sizes refer to the result. The loader applies it,
+ *     so an importer is given the sizes from before
+ * @param isVerbatim whether to mesh as the first release did, for work that it stored: shapes are
+ *     neither magnified nor meshed anew
  */
 public record MeshOptions(
     OptionalDouble unit,
@@ -36,7 +40,15 @@ public record MeshOptions(
     Optional<Path> defectFolder,
     List<String> sheets,
     TriangleLimit limit,
-    Curving curving) {
+    Curving curving,
+    double scale,
+    boolean isVerbatim) {
+  /**
+   * Among the sheets, this stands for all other surfaces that enclose nothing and lie in no volume.
+   * The skeleton has them as a surface group of this name.
+   */
+  public static final String OPEN_SURFACES = "*";
+
   public static final MeshOptions DEFAULT =
       new MeshOptions(
           OptionalDouble.empty(),
@@ -76,7 +88,9 @@ public record MeshOptions(
         defectFolder,
         sheets,
         limit,
-        Curving.FLAT);
+        Curving.FLAT,
+        1,
+        false);
   }
 
   /** Options for a mesh that need only be loaded. */
@@ -138,6 +152,26 @@ public record MeshOptions(
         defectFolder,
         sheets,
         limit,
-        curving);
+        curving,
+        scale,
+        isVerbatim);
+  }
+
+  /** These with the lengths that hold before the geometry is scaled. */
+  public MeshOptions beforeScaling() {
+    return new MeshOptions(
+        unit,
+        groups -> size.applyAsDouble(groups) / scale,
+        backgroundSize / scale,
+        parameters,
+        refine,
+        allowShell,
+        timeLimit,
+        defectFolder,
+        sheets,
+        limit,
+        curving.times(1 / scale),
+        scale,
+        isVerbatim);
   }
 }

@@ -18,11 +18,41 @@ public final class RawMesh {
   private final Elements elements;
   private final OptionalDouble unit;
 
-  private RawMesh(double[] coordinates, List<Part> parts, Elements elements, OptionalDouble unit) {
+  private final Origin origin;
+
+  /** The kind of file, which decides what is repaired and what a refusal advises. */
+  public enum Origin {
+    UNKNOWN,
+    /** Elements from another program's mesher. */
+    MESH,
+    GMSH_MESH,
+    SCRIPT,
+    CAD,
+    /**
+     * Surfaces that only show a shape, as in STL. The loader mends them, and may mesh them anew.
+     */
+    FACETS
+  }
+
+  private RawMesh(
+      double[] coordinates,
+      List<Part> parts,
+      Elements elements,
+      OptionalDouble unit,
+      Origin origin) {
     this.coordinates = coordinates;
     this.parts = parts;
     this.elements = elements;
     this.unit = unit;
+    this.origin = origin;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  public RawMesh from(Origin other) {
+    return new RawMesh(coordinates, parts, elements, unit, other);
   }
 
   /** Metres per unit of the coordinates, if the file says. */
@@ -31,7 +61,7 @@ public final class RawMesh {
   }
 
   public RawMesh withUnit(double metres) {
-    return new RawMesh(coordinates, parts, elements, OptionalDouble.of(metres));
+    return new RawMesh(coordinates, parts, elements, OptionalDouble.of(metres), origin);
   }
 
   public int nodeCount() {
@@ -197,7 +227,8 @@ public final class RawMesh {
           Arrays.copyOf(coordinates, 3 * nodeCount),
           List.copyOf(parts),
           elements,
-          OptionalDouble.empty());
+          OptionalDouble.empty(),
+          Origin.UNKNOWN);
     }
 
     private void requireNodes(int[] nodes) {

@@ -37,6 +37,12 @@ public interface Study {
    */
   Inspection check(Case input, Monitor monitor);
 
+  /** The same, and writes check.html into {@code folder}, also if the model is then refused. */
+  Inspection check(Case input, Path folder, Monitor monitor);
+
+  /** The JSON Schema of case files, with the providers that are running now. */
+  String schema();
+
   /** Assembles the system of the first frequency, whose operators a later solve then reuses. */
   Summary assemble(Case input, Monitor monitor);
 

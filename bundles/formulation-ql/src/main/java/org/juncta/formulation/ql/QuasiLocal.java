@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Phase;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Configurable;
@@ -38,6 +39,16 @@ abstract class QuasiLocal implements Formulation, Configurable<Formulation> {
   }
 
   abstract Formulation ranking(List<Settings> domains);
+
+  @Override
+  public Schema schema() {
+    return Schema.MAP.with(
+        RANKING,
+        Schema.QUANTITY
+            .oneOrMore()
+            .about(
+                "For ql and ql-paper: domains, first those that keep their interfaces in the reduced boundaries."));
+  }
 
   @Override
   public List<String> keys() {

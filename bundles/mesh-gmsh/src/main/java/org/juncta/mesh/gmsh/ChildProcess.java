@@ -32,6 +32,8 @@ final class ChildProcess implements AutoCloseable {
   private static final List<String> CLASSES =
       List.of(
           "CadImport",
+          "CadSheets",
+          "OwnOptions",
           "EntitySizes",
           "ExecBan",
           "Failure",
@@ -83,6 +85,13 @@ final class ChildProcess implements AutoCloseable {
     return Files.readAllLines(folder.resolve(Protocol.VOLUMES)).stream()
         .map(line -> line.isEmpty() ? List.<String>of() : List.of(line.split("\t")))
         .toList();
+  }
+
+  /** Of the model's bounding box, if it has been loaded. */
+  OptionalDouble diagonal() throws IOException {
+    return hasLoaded()
+        ? OptionalDouble.of(Double.parseDouble(Files.readString(folder.resolve(Protocol.DIAGONAL))))
+        : OptionalDouble.empty();
   }
 
   /** Hands over the sizes, and returns the child's exit status. */

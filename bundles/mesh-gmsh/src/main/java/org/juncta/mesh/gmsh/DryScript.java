@@ -37,11 +37,17 @@ final class DryScript {
           "NonBlockingSystemCall");
 
   private final Path folder;
+  private final double magnification;
   private final Map<Path, Path> copies = new HashMap<>();
   private boolean meshesItself;
 
-  /** The copies go into {@code folder}. */
   DryScript(Path folder) {
+    this(folder, 1);
+  }
+
+  /** The copies go into {@code folder}, and draw the model so many times as large. */
+  DryScript(Path folder, double magnification) {
+    this.magnification = magnification;
     this.folder = folder;
   }
 
@@ -78,6 +84,11 @@ final class DryScript {
 
   private String dried(Path script) throws IOException {
     String text = Files.readString(script, ISO_8859_1);
+    if (magnification != 1) {
+      text =
+          ScaledScript.of(text, magnification)
+              .orElseThrow(() -> new IOException(script + " cannot be scaled"));
+    }
     List<Token> code = new GeoScript(text).code();
     StringBuilder dry = new StringBuilder();
     int copied = 0;

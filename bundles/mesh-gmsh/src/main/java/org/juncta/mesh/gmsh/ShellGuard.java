@@ -58,6 +58,10 @@ final class ShellGuard {
 
   private static final Pattern PLAIN = Pattern.compile("[-+\\w .]*\\w");
 
+  private static final Pattern TINY_NUMBER =
+      Pattern.compile(
+          "[\\d.][eE]-0*(?:[4-9]|[1-9]\\d)|\\.0000|\\.\\d{7}|\\^[ (]*-|/[ (]*1[eE]\\+?0*[4-9]");
+
   private enum Use {
     INCLUDE,
     MERGE,
@@ -80,6 +84,8 @@ final class ShellGuard {
 
   private final Set<String> words = new HashSet<>();
   private boolean irregular;
+  private boolean openCascade;
+  private boolean tinyNumbers;
 
   ShellGuard(Path file) {
     mentions.add(new Mention(Use.MERGE, file.toAbsolutePath().toString(), file.toString()));
@@ -103,6 +109,15 @@ final class ShellGuard {
   /** Whether any of the scripts writes a file. */
   boolean writes() {
     return mentions.stream().anyMatch(mention -> mention.use == Use.WRITE);
+  }
+
+  boolean usesOpenCascade() {
+    return openCascade;
+  }
+
+  /** Whether a number that is written in a script may be below 1e-3. */
+  boolean hasTinyNumbers() {
+    return tinyNumbers;
   }
 
   /** False if no script can refer to this variable. A name a_1 may be written a~{1}. */
@@ -172,6 +187,8 @@ final class ShellGuard {
     }
     GeoScript script = new GeoScript(text);
     irregular |= script.mayBeReadOtherwise();
+    openCascade |= script.code().stream().anyMatch(token -> token.text().equals("OpenCASCADE"));
+    tinyNumbers |= TINY_NUMBER.matcher(text).find();
     script
         .jumpThatMayFuseWords()
         .ifPresent(jump -> doubt(place(file, jump), "the line is very long or unfinished"));

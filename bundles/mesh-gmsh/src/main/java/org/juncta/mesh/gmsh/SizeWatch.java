@@ -98,7 +98,7 @@ final class SizeWatch implements AutoCloseable {
     trial.setProperty(Protocol.ALLOW_SHELL, "false");
     if (request.getProperty(Protocol.FORMAT).equals("geo")) {
       DryScript script = new DryScript(child.folder());
-      Optional<Path> copy = script.copyOf(file);
+      Optional<Path> copy = script.copyOf(Path.of(request.getProperty(Protocol.FILE)));
       // A script that makes no mesh itself is slow to load for other reasons.
       if (copy.isEmpty() || !(meshing || script.meshesItself())) {
         return null;

@@ -59,6 +59,32 @@ final class Input {
     return position < bytes.length;
   }
 
+  /** Skips white space, and the lines or ends of lines that a character makes comments. */
+  boolean hasWordAfterComments(char mark) {
+    while (hasWord() && bytes[position] == mark) {
+      rawLine();
+    }
+    return hasWord();
+  }
+
+  /** Skips blanks, and says whether this line has another word. */
+  boolean lineGoesOn() {
+    while (position < bytes.length && (bytes[position] == ' ' || bytes[position] == '\t')) {
+      position++;
+    }
+    return position < bytes.length && byteAt(position) > ' ';
+  }
+
+  /** Refuses a count of things that the rest of the file has no room for, at so many bytes each. */
+  int claim(long count, int bytesEach, String what) {
+    if (count < 0 || count > remaining() / bytesEach) {
+      throw error(
+          "it claims %s %s, but only %s bytes follow; the file is truncated or damaged"
+              .formatted(count, what, remaining()));
+    }
+    return (int) count;
+  }
+
   String word() {
     skipWord();
     return new String(bytes, latest, position - latest, StandardCharsets.ISO_8859_1);
@@ -84,10 +110,7 @@ final class Input {
 
   /** Refuses another word on this line. */
   void expectEndOfLine() {
-    while (position < bytes.length && (bytes[position] == ' ' || bytes[position] == '\t')) {
-      position++;
-    }
-    if (position < bytes.length && byteAt(position) > ' ') {
+    if (lineGoesOn()) {
       throw error("this line has a number too many, or the one before has too few");
     }
   }
@@ -142,6 +165,14 @@ final class Input {
       throw unexpected("a whole number", word());
     }
     return negative ? -value : value;
+  }
+
+  int smallInteger() {
+    long value = integer();
+    if (value != (int) value) {
+      throw error(value + " is too large");
+    }
+    return (int) value;
   }
 
   double real() {

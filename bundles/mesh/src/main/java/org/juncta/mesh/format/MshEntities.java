@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Group;
 import org.juncta.api.mesh.Part;
@@ -20,7 +23,10 @@ final class MshEntities {
   /** What {@link #partOf} gives for a wall between partitions. */
   static final int NO_PART = -1;
 
+  private static final Pattern NAME = Pattern.compile("(?s)(?:(-?\\d{1,9})(?:\\s+|$))?(.*)");
+
   private final Input in;
+  private final Map<Integer, String> anyDimension = new HashMap<>();
   private final Map<List<Integer>, String> names = new HashMap<>();
   private final TupleIndex keys = new TupleIndex(3);
   private final List<Entity> entities = new ArrayList<>();
@@ -38,10 +44,17 @@ final class MshEntities {
   /** {@code $PhysicalNames}, which is text in binary files too. */
   void readNames() {
     for (long left = in.integer(); left > 0; left--) {
-      List<Integer> key = List.of((int) in.integer(), Math.abs((int) in.integer()));
-      String name = in.name();
-      boolean quoted = name.length() > 1 && name.startsWith("\"") && name.endsWith("\"");
-      names.put(key, quoted ? name.substring(1, name.length() - 1).strip() : name);
+      int first = (int) in.integer();
+      Matcher line = NAME.matcher(in.name());
+      String name = line.matches() ? line.group(2).replaceFirst("^\"(.*)\"$", "$1").strip() : "";
+      if (line.group(1) != null) {
+        names.put(List.of(first, Math.abs(Integer.parseInt(line.group(1)))), name);
+      } else if (!line.group(2).startsWith("\"")) {
+        throw in.unexpected("the number of a group, or its name in quotes", name);
+      } else {
+        // Version 2.0 gives no dimension.
+        anyDimension.put(Math.abs(first), name);
+      }
     }
   }
 
@@ -69,7 +82,8 @@ final class MshEntities {
 
   /** {@code $PartitionedEntities}: the elements of a piece go to the entity that it is cut from. */
   void readPartitions(MshNumbers numbers, int pointReals) {
-    numbers.size();
+    long total = numbers.size();
+    Set<Integer> owners = new HashSet<>();
     for (long i = 2L * numbers.count("ghost entities"); i > 0; i--) {
       numbers.integer();
     }
@@ -79,11 +93,17 @@ final class MshEntities {
         int tag = numbers.integer();
         int parentDimension = numbers.integer();
         int parent = numbers.integer();
-        readTags(numbers);
+        List<Integer> own = readTags(numbers);
+        if (own.size() == 1) {
+          owners.addAll(own);
+        }
         readEntity(numbers, dimension, tag, pointReals);
         boolean piece = dimension >= 2 && parentDimension <= dimension;
         partitions.put(List.of(dimension, tag), piece ? part(dimension, parent, 0) : NO_PART);
       }
+    }
+    if (total > 1 && owners.size() == 1) {
+      throw MshImporter.onePartition(in.file(), owners.iterator().next() + " of " + total);
     }
   }
 
@@ -141,7 +161,11 @@ final class MshEntities {
       Set<Group> groups = new TreeSet<>();
       for (int number : entity.physicals) {
         if (number != 0) {
-          groups.add(new Group(number, names.getOrDefault(List.of(entity.dimension, number), "")));
+          groups.add(
+              new Group(
+                  number,
+                  names.getOrDefault(
+                      List.of(entity.dimension, number), anyDimension.getOrDefault(number, ""))));
         }
       }
       mesh.part(new Part(entity.dimension, entity.tag, List.copyOf(groups), entity.boundary));

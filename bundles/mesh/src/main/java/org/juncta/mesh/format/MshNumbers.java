@@ -10,10 +10,8 @@ final class MshNumbers {
   private final int sizeBytes;
 
   /** Reads what follows the version in {@code $MeshFormat}. */
-  MshNumbers(Input in) {
+  MshNumbers(Input in, long fileType, long dataSize) {
     this.in = in;
-    long fileType = in.integer();
-    long dataSize = in.integer();
     binary = fileType == 1;
     sizeBytes = (int) dataSize;
     if ((fileType != 0 && !binary) || (binary && dataSize != 4 && dataSize != 8)) {
@@ -93,11 +91,6 @@ final class MshNumbers {
 
   /** Refuses a count of things that the rest of the file has no room for. */
   int claim(long count, String what) {
-    if (count < 0 || count > in.remaining() / 2) {
-      throw in.error(
-          "it claims %s %s, but only %s bytes follow; the file is truncated or damaged"
-              .formatted(count, what, in.remaining()));
-    }
-    return (int) count;
+    return in.claim(count, 2, what);
   }
 }

@@ -1,5 +1,6 @@
 package org.juncta.mesh.format;
 
+import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntSupplier;
@@ -13,6 +14,7 @@ import org.juncta.api.mesh.RawMesh;
 /** One pass over an MSH file. */
 final class MshReader {
   private enum MshVersion {
+    V1,
     V2,
     V4_0,
     V4_1
@@ -29,14 +31,20 @@ final class MshReader {
   private final NodeTags nodeTags = new NodeTags();
   private final RawMesh.Builder mesh = new RawMesh.Builder();
   private final int[] nodes = new int[MshTypes.MOST_NODES];
+  private final Set<Integer> partitions = new HashSet<>();
   private final Wires wires = new Wires();
   private final Set<String> skipped = new TreeSet<>();
 
   MshReader(Input in) {
     this.in = in;
     version = readVersion(in);
-    numbers = new MshNumbers(in);
-    in.expect("$EndMeshFormat");
+    numbers =
+        version == MshVersion.V1
+            ? new MshNumbers(in, 0, 8)
+            : new MshNumbers(in, in.integer(), in.integer());
+    if (version != MshVersion.V1) {
+      in.expect("$EndMeshFormat");
+    }
     entities = new MshEntities(in);
   }
 
@@ -46,23 +54,42 @@ final class MshReader {
       in.skipPast("$EndComments");
       first = in.word();
     }
+    if (first.equals("$NOD")) {
+      return MshVersion.V1;
+    }
     if (!first.equals("$MeshFormat")) {
       throw in.error(
-          "this is not a Gmsh mesh of version 2 or 4, which starts with $MeshFormat, not "
+          "this is not a Gmsh mesh of version 1, 2 or 4, which mostly starts with $MeshFormat, not "
               + Input.quote(first));
     }
     String version = in.word();
-    return switch (version) {
-      case "2", "2.0", "2.1", "2.2" -> MshVersion.V2;
-      case "4", "4.0" -> MshVersion.V4_0;
+    // Netgen pads the number with zeros.
+    return switch (version.replaceFirst("\\.0*$|(?<=\\.[1-9])0+$", "")) {
+      case "2", "2.1", "2.2" -> MshVersion.V2;
+      case "4" -> MshVersion.V4_0;
       case "4.1" -> MshVersion.V4_1;
       default -> throw in.unexpected("MSH version 2.2, 4.0 or 4.1", version);
     };
   }
 
   RawMesh read(Monitor monitor) {
+    if (version == MshVersion.V1) {
+      readFirstVersion();
+    }
     while (in.hasWord()) {
       readSection();
+    }
+    // Version 2 does not say how many partitions there are, but Gmsh numbers their files.
+    if (partitions.size() == 1
+        && in.file().toString().matches("(?s).*_0*" + partitions.iterator().next() + "\\.\\w+")) {
+      throw MshImporter.onePartition(in.file(), partitions.iterator().next().toString());
+    }
+    if (partitions.size() == 1) {
+      monitor.doubt(
+          new Doubt(
+              in.file() + ": all its elements are of one partition, so others may be missing",
+              Doubt.ALL,
+              "save the mesh without Mesh.PartitionSplitMeshFiles"));
     }
     entities.addTo(mesh);
     RawMesh result = mesh.build();
@@ -87,6 +114,18 @@ final class MshReader {
     return result;
   }
 
+  private void readFirstVersion() {
+    readNodeList(false);
+    in.expect("$ENDNOD");
+    in.expect("$ELM");
+    for (int left = readListLength(Limits.ELEMENTS, "elements"); left > 0; left--) {
+      numbers.tag();
+      // The third number after the type counts the nodes, and is skipped like a further tag.
+      readTaggedElement(MshTypes.of(numbers.integer(), in), 3);
+    }
+    in.expect("$ENDELM");
+  }
+
   private void readSection() {
     String header = in.word();
     if (!header.startsWith("$") || header.startsWith("$End")) {
@@ -97,7 +136,14 @@ final class MshReader {
     int pointReals = version == MshVersion.V4_0 ? 6 : 3;
     switch (header) {
       case "$PhysicalNames" -> entities.readNames();
-      case "$Entities" -> entities.readEntities(numbers, pointReals);
+      case "$Entities" -> {
+        if (version == MshVersion.V2) {
+          // Its elements carry their groups themselves.
+          in.skipPast(end);
+          return;
+        }
+        entities.readEntities(numbers, pointReals);
+      }
       case "$PartitionedEntities" -> entities.readPartitions(numbers, pointReals);
       case "$Nodes", "$ParametricNodes" -> {
         if (version == MshVersion.V2) {
@@ -173,7 +219,10 @@ final class MshReader {
     int physical = tags > 0 ? Math.abs(numbers.integer()) : 0;
     int entity = tags > 1 ? numbers.integer() : 0;
     for (int i = 2; i < tags; i++) {
-      numbers.integer();
+      int tag = numbers.integer();
+      if (i == 3) {
+        partitions.add(tag);
+      }
     }
     ElementShape shape = type.shape();
     readElementNodes(

@@ -19,7 +19,7 @@ public final class NastranImporter implements MeshImporter {
 
   @Override
   public List<String> extensions() {
-    return List.of("nas", "bdf", "nastran");
+    return List.of("nas", "bdf", "nastran", "fem", "blk");
   }
 
   @Override
@@ -29,6 +29,6 @@ public final class NastranImporter implements MeshImporter {
 
   @Override
   public RawMesh read(Path file, MeshOptions options, Monitor monitor) {
-    return new NastranReader(new Input(file)).read(monitor);
+    return new NastranReader(new Input(file)).read(monitor).from(RawMesh.Origin.MESH);
   }
 }

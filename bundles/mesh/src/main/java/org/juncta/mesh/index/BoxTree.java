@@ -1,8 +1,12 @@
 package org.juncta.mesh.index;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntToDoubleFunction;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
+import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 
@@ -46,6 +50,18 @@ public final class BoxTree {
         corners[6 * t + axis] = Math.min(a, Math.min(b, c)) - pad;
         corners[6 * t + 3 + axis] = Math.max(a, Math.max(b, c)) + pad;
       }
+    }
+    return new BoxTree(corners);
+  }
+
+  /** Of triangles, which may be lines or points, with a length to spare on each side. */
+  public static BoxTree around(List<Triangle> triangles, double spare) {
+    double[] corners = new double[6 * triangles.size()];
+    Vector3 pad = new Vector3(spare, spare, spare);
+    for (int t = 0; t < triangles.size(); t++) {
+      Box box = Box.at(triangles.get(t).a()).with(triangles.get(t).b()).with(triangles.get(t).c());
+      box.low().minus(pad).store(corners, 2 * t);
+      box.high().plus(pad).store(corners, 2 * t + 1);
     }
     return new BoxTree(corners);
   }
@@ -104,6 +120,56 @@ public final class BoxTree {
       if (meets(ray, boxes, 6 * i)) {
         visitor.accept(order[i]);
       }
+    }
+  }
+
+  /** The item that is nearest to a point, given each one's distance from it. */
+  public int nearest(Vector3 point, IntToDoubleFunction distance) {
+    double[] at = new double[3];
+    point.store(at, 0);
+    Nearest search = new Nearest(at, distance);
+    search.within(root);
+    return search.found;
+  }
+
+  private final class Nearest {
+    private final double[] point;
+    private final IntToDoubleFunction distance;
+    private double least = Double.POSITIVE_INFINITY;
+    private int found;
+
+    Nearest(double[] point, IntToDoubleFunction distance) {
+      this.point = point;
+      this.distance = distance;
+    }
+
+    void within(BoxNode node) {
+      if (gap(node.box, 0) >= least) {
+        return;
+      }
+      if (!node.isLeaf()) {
+        int first = gap(node.children[0].box, 0) <= gap(node.children[1].box, 0) ? 0 : 1;
+        within(node.children[first]);
+        within(node.children[1 - first]);
+        return;
+      }
+      for (int i = node.from; i < node.to; i++) {
+        double own = gap(boxes, 6 * i) < least ? distance.applyAsDouble(order[i]) : least;
+        if (own < least) {
+          least = own;
+          found = order[i];
+        }
+      }
+    }
+
+    private double gap(double[] box, int at) {
+      double square = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        double out =
+            Math.max(0, Math.max(box[at + axis] - point[axis], point[axis] - box[at + 3 + axis]));
+        square += out * out;
+      }
+      return Math.sqrt(square);
     }
   }
 

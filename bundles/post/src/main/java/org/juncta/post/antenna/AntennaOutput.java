@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Monitor;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.background.SphereRule;
 import org.juncta.api.feature.AnyElement;
@@ -54,13 +55,21 @@ public final class AntennaOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP
+        .with("reference", Schema.QUANTITY.about("In ohms."))
+        .with("theta", Schema.VALUES.about("Degrees from +z."))
+        .with("phi", Schema.VALUES.about("Degrees from +x."));
+  }
+
+  @Override
   public boolean isDefault() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly("reference", "theta", "phi");
+    schema().checkKeys(settings);
     Settings given = settings.get("reference");
     double reference = given.isPresent() ? Units.RESISTANCE.read(given, 1) : 50;
     if (reference <= 0) {

@@ -7,6 +7,7 @@ import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
@@ -52,13 +53,21 @@ public final class MonostaticOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP
+        .with("theta", Schema.VALUES.about("Degrees from +z."))
+        .with("phi", Schema.VALUES.about("Degrees from +x."))
+        .with("tolerance", Schema.number(0, 1));
+  }
+
+  @Override
   public boolean solves() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly("theta", "phi", "tolerance");
+    schema().checkKeys(settings);
     List<Bearing> bearings = Bearing.read(settings, name(), MOST_DIRECTIONS);
     Settings given = settings.get("tolerance");
     double tolerance = given.isPresent() ? given.number() : TOLERANCE;

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
@@ -53,16 +54,24 @@ public final class MuellerOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP
+        .with("theta", Schema.VALUES.about("Degrees from +z."))
+        .with("phi", Schema.VALUES.about("Degrees from +x."))
+        .with("incidence", Schema.MAP.with("theta", Schema.NUMBER).with("phi", Schema.NUMBER));
+  }
+
+  @Override
   public boolean solves() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly("theta", "phi", "incidence");
+    schema().checkKeys(settings);
     List<Bearing> bearings = Bearing.read(settings, name(), MOST_DIRECTIONS);
     Settings given = settings.get("incidence");
-    given.allowOnly("theta", "phi");
+    schema().at("incidence").checkKeys(given);
     Bearing incidence = new Bearing(angle(given.get("theta")), angle(given.get("phi")));
     return new SolvingTable(
         "mueller.csv",

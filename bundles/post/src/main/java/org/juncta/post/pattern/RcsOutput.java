@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
@@ -46,13 +47,20 @@ public final class RcsOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP
+        .with("theta", Schema.VALUES.about("Degrees from +z."))
+        .with("phi", Schema.VALUES.about("Degrees from +x."));
+  }
+
+  @Override
   public boolean isDefault() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly("theta", "phi");
+    schema().checkKeys(settings);
     List<Bearing> bearings = Bearing.read(settings, name(), MOST_DIRECTIONS);
     return new RcsTable(bearings);
   }

@@ -1,6 +1,7 @@
 package org.juncta.post.picture;
 
 import java.util.List;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.post.Output;
@@ -20,13 +21,18 @@ public final class CurrentOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP;
+  }
+
+  @Override
   public boolean isDefault() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly();
+    schema().checkKeys(settings);
     return new Epilogue() {
       @Override
       public List<String> files(Workload workload) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import org.juncta.api.Monitor;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.background.Background;
 import org.juncta.api.feature.AnyElement;
@@ -35,13 +36,18 @@ public final class CrossSectionOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP;
+  }
+
+  @Override
   public boolean isDefault() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly();
+    schema().checkKeys(settings);
     return new FigureGauge(
         PlaneWave.class,
         "extinction_m2",

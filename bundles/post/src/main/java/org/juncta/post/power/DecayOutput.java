@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import org.juncta.api.Monitor;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.Dipole;
@@ -35,13 +36,18 @@ public final class DecayOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP;
+  }
+
+  @Override
   public boolean isDefault() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly();
+    schema().checkKeys(settings);
     return new DecayReporter();
   }
 

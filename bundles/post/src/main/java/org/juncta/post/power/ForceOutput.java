@@ -11,6 +11,7 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Doubt;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.background.SphereRule;
 import org.juncta.api.feature.AnyElement;
@@ -73,13 +74,18 @@ public final class ForceOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP.with("about", Schema.VECTOR);
+  }
+
+  @Override
   public boolean solves() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly("about");
+    schema().checkKeys(settings);
     Vector3 about =
         settings.get("about").isPresent() ? settings.get("about").position() : Vector3.ZERO;
     AtomicBoolean isDoubted = new AtomicBoolean();

@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.api.Monitor;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.mesh.Domain;
@@ -78,9 +79,13 @@ public final class NearFieldOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Probes.KEYS.with("vtu", Schema.FLAG.about("Also write the fields for ParaView."));
+  }
+
+  @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly(
-        Stream.concat(Probes.KEYS.stream(), Stream.of("vtu")).toArray(String[]::new));
+    schema().checkKeys(settings);
     return new NearFieldRecorder(
         Probes.read(settings), settings.get("vtu").isPresent() && settings.get("vtu").flag());
   }

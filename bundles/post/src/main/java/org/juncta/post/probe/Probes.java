@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.api.LimitException;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.picture.VtkCells;
@@ -17,7 +18,30 @@ final class Probes {
   /** Squares of distances must not overflow. */
   private static final double FARTHEST = 1e30;
 
-  static final List<String> KEYS = List.of("points", "line", "plane", "grid", "file");
+  private static final Schema COUNT = Schema.integer(2, Integer.MAX_VALUE);
+  private static final Schema LINE =
+      Schema.MAP
+          .needing("from", Schema.VECTOR)
+          .needing("to", Schema.VECTOR)
+          .needing("count", COUNT);
+  private static final Schema PLANE =
+      Schema.MAP
+          .needing("origin", Schema.VECTOR)
+          .needing("u", Schema.VECTOR)
+          .needing("v", Schema.VECTOR)
+          .needing("count", COUNT.or(COUNT.list(1, 2)));
+  private static final Schema GRID =
+      Schema.MAP
+          .needing("x", Schema.VALUES)
+          .needing("y", Schema.VALUES)
+          .needing("z", Schema.VALUES);
+  static final Schema KEYS =
+      Schema.MAP
+          .with("points", Schema.VECTOR.oneOrMore())
+          .with("line", LINE.named("line").oneOrMore())
+          .with("plane", PLANE.named("plane").oneOrMore())
+          .with("grid", GRID.named("grid").oneOrMore())
+          .with("file", Schema.TEXT.oneOrMore());
 
   private final List<Vector3> points = new ArrayList<>();
 
@@ -50,7 +74,7 @@ final class Probes {
     Probes probes = new Probes();
     for (String key : settings.isPresent() ? settings.keys() : List.<String>of()) {
       Settings given = settings.get(key);
-      switch (Spelling.find(key, KEYS).orElse("")) {
+      switch (Spelling.find(key, KEYS.keys()).orElse("")) {
         case "points" -> probes.addPoints(given);
         case "line" -> given.items().forEach(probes::addLine);
         case "plane" -> given.items().forEach(probes::addPlane);
@@ -74,7 +98,7 @@ final class Probes {
   }
 
   private void addLine(Settings line) {
-    line.allowOnly("from", "to", "count");
+    LINE.checkKeys(line);
     Vector3 from = line.get("from").position();
     Vector3 along = line.get("to").position().minus(from);
     int count = line.get("count").integer(2, Integer.MAX_VALUE);
@@ -85,7 +109,7 @@ final class Probes {
   }
 
   private void addPlane(Settings plane) {
-    plane.allowOnly("origin", "u", "v", "count");
+    PLANE.checkKeys(plane);
     Vector3 origin = plane.get("origin").position();
     Vector3 u = plane.get("u").position();
     Vector3 v = plane.get("v").position();
@@ -106,7 +130,7 @@ final class Probes {
   }
 
   private void addGrid(Settings grid) {
-    grid.allowOnly("x", "y", "z");
+    GRID.checkKeys(grid);
     double[] xs = Ranges.read(grid.get("x"), Settings::length);
     double[] ys = Ranges.read(grid.get("y"), Settings::length);
     double[] zs = Ranges.read(grid.get("z"), Settings::length);

@@ -1,5 +1,6 @@
 package org.juncta.post.tmatrix;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -11,6 +12,8 @@ import org.juncta.api.physics.Medium;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.picture.MshText;
 import org.juncta.post.tmatrix.SphericalWave.Mode;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.FrameworkUtil;
 
 /** Lays out T-matrices in version 1 of the tmat.h5 format, whose time factor is exp(−iωt). */
 final class TMatrixFile {
@@ -49,10 +52,23 @@ final class TMatrixFile {
                 "computation",
                 computation(MshText.of(skeleton, skeleton.mesh().corners(), centre)));
     int bodies = skeleton.domains().size() - 1;
+    List<Hdf5.Item> scatterers = new ArrayList<>();
     for (int d = 1; d <= bodies; d++) {
-      root.add(bodies == 1 ? "scatterer" : "scatterer_" + d, scatterer(skeleton, d));
+      scatterers.add(scatterer(skeleton, d));
+    }
+    if (IntStream.range(0, skeleton.mesh().triangleCount())
+        .anyMatch(skeleton.conductors()::isSheet)) {
+      scatterers.add(scatterer("sheets", file.group().attribute("name", "conducting sheet")));
+    }
+    for (int i = 0; i < scatterers.size(); i++) {
+      root.add(scatterers.size() == 1 ? "scatterer" : "scatterer_" + (i + 1), scatterers.get(i));
     }
     return file.bytes(root);
+  }
+
+  private static String version() {
+    Bundle bundle = FrameworkUtil.getBundle(TMatrixFile.class);
+    return bundle == null ? "unknown" : bundle.getVersion().toString();
   }
 
   private Hdf5.Item modes(List<Mode> modes) {
@@ -66,7 +82,7 @@ final class TMatrixFile {
   private Hdf5.Item computation(String mesh) {
     return file.group()
         .attribute("method", "BEM, Boundary Element Method")
-        .attribute("software", "juncta")
+        .attribute("software", "juncta=" + version())
         .add("mesh.msh", file.texts(List.of(mesh)).attribute("unit", "m"));
   }
 
@@ -74,10 +90,16 @@ final class TMatrixFile {
     boolean conducts = skeleton.conductors().isBody(d);
     String kind =
         skeleton.conductors().isPerfectBody(d) ? "perfect conductor" : "surface impedance";
+    return scatterer(
+        skeleton.domains().get(d).name(),
+        conducts ? file.group().attribute("name", kind) : material(d));
+  }
+
+  private Hdf5.Item scatterer(String name, Hdf5.Item material) {
     return file.group()
-        .attribute("name", skeleton.domains().get(d).name())
+        .attribute("name", name)
         .add("geometry", file.group().attribute("unit", "m"))
-        .add("material", conducts ? file.group().attribute("name", kind) : material(d));
+        .add("material", material);
   }
 
   /** Frequencies of a lower order are filled up with zeros. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.juncta.api.LimitException;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.Scene;
@@ -32,13 +33,18 @@ public final class TMatrixOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP.with("order", Schema.integer(1, HIGHEST_ORDER)).with("centre", Schema.VECTOR);
+  }
+
+  @Override
   public boolean solves() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly("order", "centre");
+    schema().checkKeys(settings);
     Settings order = settings.get("order");
     Settings centre = settings.get("centre");
     return new TMatrixRecorder(

@@ -29,6 +29,7 @@ class PointFileTest {
   @ValueSource(
       strings = {
         "1.5,2,-3\n4,5,6",
+        "Probes of 2024\n\nname;x;y;z\n;mm;(mm);[m]\nmax;1.500,0;2000;-3\nb;4000;5000;6\nMean;2750;3500;1,5\nMeasured by hand",
         "x y z label\n1.5 2 -3 (tip)\n4 5 6 [base]",
         "  1.5   2 -3\r\r4 5 6\r",
         "sep=;\r\n1,5;2;-3;;\r\n;;;;\r\n4;5;6;;\r\n",
@@ -47,6 +48,10 @@ class PointFileTest {
       value = {
         "#/1 2 3//4 5| line 4: expected 3 values, not 2",
         "\"1,234\",2,3| line 1: expected 3 values, not 4",
+        "x,y,z/\"1,234\",2,3| line 2: in '1,234' the comma could set off decimals or thousands",
+        "x,y,z/1,2,3/#REF!,2,3| line 3: '#REF!' is no number",
+        "n,x,y,z/a,1,2,3/b,1,2,3/Total,9,9,9| line 4: this row is called a total",
+        "r,theta,phi/1,2,3| line 1: the headings must include x, y and z",
         "1,,3| line 1: '' is no number",
         "x,y/1,2| line 1: the headings must include x, y and z",
         "x,y,z/,,| holds no point"
@@ -56,6 +61,6 @@ class PointFileTest {
         String.valueOf(
             assertThrows(BadInputException.class, () -> read(lines.replace('/', '\n')))
                 .getMessage());
-    assertTrue(message.endsWith(problem), message);
+    assertTrue(message.contains(problem), message);
   }
 }

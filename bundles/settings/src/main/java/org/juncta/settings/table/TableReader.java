@@ -107,6 +107,12 @@ public final class TableReader implements Closeable {
     return rows;
   }
 
+  /** Whether a line is a comment, or only tells a spreadsheet the separator. */
+  public static boolean isRemark(String line) {
+    return (line.startsWith("#") && (!TableRow.isFailure(line) || line.matches("#++")))
+        || line.startsWith("sep=");
+  }
+
   /**
    * For a list in which each line may have its own separator, or begin a comment with #. Quotes are
    * dropped, since a spreadsheet puts them around a whole line that it took for one cell.
@@ -115,7 +121,7 @@ public final class TableReader implements Closeable {
     long number = 0;
     for (String line : text.lines().map(String::strip).toList()) {
       number++;
-      if (!line.startsWith("#") && !line.startsWith("sep=")) {
+      if (!isRemark(line)) {
         char separator =
             line.contains(";")
                 ? ';'

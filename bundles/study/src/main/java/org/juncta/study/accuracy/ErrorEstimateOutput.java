@@ -1,5 +1,6 @@
 package org.juncta.study.accuracy;
 
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.post.Output;
@@ -20,8 +21,13 @@ public final class ErrorEstimateOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP;
+  }
+
+  @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly();
+    schema().checkKeys(settings);
     return (Reporter) step -> {};
   }
 }

@@ -187,4 +187,9 @@ public final class Residual {
     }
     return sum;
   }
+
+  /** The first release measured no residual energy. */
+  public static boolean isRecent(ErrorEstimate error) {
+    return error.indicators().containsKey(ENERGY);
+  }
 }

@@ -2,6 +2,7 @@ package org.juncta.study.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.post.Output;
@@ -21,13 +22,18 @@ public final class SolutionOutput implements Output, AnyElement {
   }
 
   @Override
+  public Schema schema() {
+    return Schema.MAP;
+  }
+
+  @Override
   public boolean isDefault() {
     return true;
   }
 
   @Override
   public Recorder open(Settings settings) {
-    settings.allowOnly();
+    schema().checkKeys(settings);
     return new Epilogue() {
       @Override
       public List<String> files(Workload workload) {

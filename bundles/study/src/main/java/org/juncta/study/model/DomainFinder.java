@@ -20,7 +20,7 @@ import org.juncta.settings.Spelling;
 
 /** Finds the domains that an entry under {@code materials} means. */
 final class DomainFinder {
-  static final List<String> KEYS = List.of("inside", "bounded-by");
+  static final List<String> KEYS = MaterialSchema.PLACE.keys();
 
   private final Skeleton skeleton;
   private final DomainShapes shapes;

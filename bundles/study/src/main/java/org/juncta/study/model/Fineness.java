@@ -1,6 +1,7 @@
 package org.juncta.study.model;
 
 import java.util.OptionalDouble;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.element.Hierarchy;
 import org.juncta.api.mesh.Curving;
@@ -11,8 +12,14 @@ import org.juncta.api.mesh.Curving;
  * @param order of the currents; with an accuracy, the least
  * @param isEstimated whether each run gets an estimated error
  * @param isCurved whether triangles follow the shape where that is known
+ * @param isAsReleased whether the mesh is to be that of the first release
  */
-public record Fineness(int order, OptionalDouble accuracy, boolean isEstimated, boolean isCurved) {
+public record Fineness(
+    int order,
+    OptionalDouble accuracy,
+    boolean isEstimated,
+    boolean isCurved,
+    boolean isAsReleased) {
   /** Entries are stored in single precision, and the shape is known to about this. */
   private static final double FINEST_ACCURACY = 1e-5;
 
@@ -25,6 +32,16 @@ public record Fineness(int order, OptionalDouble accuracy, boolean isEstimated, 
   /** The accuracy for which so few leave a margin. The shape's error falls with the sixth power. */
   private static final double SHAPE_AT_LEAST_PER_TURN = 5e-3;
 
+  public static final Schema KEYS =
+      Schema.MAP
+          .with(
+              "order",
+              Schema.integer(1, Hierarchy.HIGHEST_ORDER).about("Of the currents on each triangle."))
+          .with(
+              "accuracy",
+              Schema.number(FINEST_ACCURACY, COARSEST_ACCURACY)
+                  .about("The relative error that the results are to be within."));
+
   /** {@code estimates} is whether an output asks for the error. */
   public static Fineness read(Settings root, boolean estimates) {
     Settings order = root.get("order");
@@ -34,7 +51,8 @@ public record Fineness(int order, OptionalDouble accuracy, boolean isEstimated, 
         order.isPresent() ? order.integer(1, Hierarchy.HIGHEST_ORDER) : 1,
         accuracy,
         estimates || accuracy.isPresent(),
-        !curved.isPresent() || curved.flag());
+        !curved.isPresent() || curved.flag(),
+        false);
   }
 
   public static OptionalDouble accuracy(Settings root) {
@@ -48,8 +66,8 @@ public record Fineness(int order, OptionalDouble accuracy, boolean isEstimated, 
     return OptionalDouble.of(given.number());
   }
 
-  public Fineness flat() {
-    return new Fineness(order, accuracy, isEstimated, false);
+  public Fineness asReleased() {
+    return new Fineness(order, accuracy, isEstimated, false, true);
   }
 
   /** The order that a mesh is made for. No error can be estimated with linear currents alone. */

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.mesh.Curving;
 import org.juncta.api.mesh.HostMesh;
@@ -28,8 +29,35 @@ public record Geometry(
     boolean allowShell,
     Duration timeLimit,
     List<String> sheets,
-    Curving curving) {
+    Curving curving,
+    double scale,
+    boolean isVerbatim) {
   private static final int MAX_REFINEMENTS = 8;
+  private static final double MOST_SCALE = 1e12;
+
+  public static final Schema MESH =
+      Schema.MAP
+          .with(
+              "size",
+              Schema.QUANTITY.about("The longest wanted edge, for scripts, CAD files and facets."))
+          .with(
+              "per-wavelength",
+              Schema.number(1, Double.MAX_VALUE).about("Edges to a wavelength in each material."))
+          .with(
+              "parameters",
+              Schema.mapOf(Schema.NUMBER).about("Values for the variables of a .geo script."))
+          .with(
+              "refine",
+              Schema.integer(0, MAX_REFINEMENTS)
+                  .about("How often to split each triangle into four."))
+          .with(
+              "curved",
+              Schema.FLAG.about("Whether triangles follow the shape where that is known."))
+          .with(
+              "scale",
+              Schema.number(1 / MOST_SCALE, MOST_SCALE)
+                  .about("Multiplies the geometry, to correct a file's wrong unit."))
+          .with("time-limit", Schema.QUANTITY.about("For meshing, such as 5 min."));
 
   /** {@code materials} is asked only if the mesh size depends on them. */
   public static Geometry read(
@@ -42,7 +70,7 @@ public record Geometry(
     if (mesh.get("allow-shell").isPresent()) {
       throw mesh.get("allow-shell").error("only the command line can allow that: --allow-shell");
     }
-    mesh.allowOnly("size", "per-wavelength", "parameters", "refine", "curved", "time-limit");
+    MESH.checkKeys(mesh);
     if (hostMesh.isPresent()) {
       refuseKeysOfFiles(root);
     }
@@ -57,7 +85,16 @@ public record Geometry(
         allowShell,
         timeLimit(mesh.get("time-limit")),
         Sheets.candidates(root.get("materials")),
-        fineness.curving(mesh.get("per-wavelength")));
+        fineness.curving(mesh.get("per-wavelength")),
+        scale(mesh.get("scale")),
+        fineness.isAsReleased());
+  }
+
+  private static double scale(Settings given) {
+    if (given.isPresent() && !(given.number() >= 1 / MOST_SCALE && given.number() <= MOST_SCALE)) {
+      throw given.error("multiplies the geometry, and must be from 1e-12 to 1e12");
+    }
+    return given.isPresent() ? given.number() : 1;
   }
 
   /** The values that a case gives to the variables of its script, in its order. */
@@ -78,7 +115,7 @@ public record Geometry(
     if (root.get("geometry").isPresent()) {
       throw root.get("geometry").error("a case has either files or a mesh from memory, not both");
     }
-    for (String key : List.of("size", "per-wavelength", "parameters")) {
+    for (String key : List.of("size", "per-wavelength", "parameters", "scale")) {
       Settings given = root.get("mesh").get(key);
       if (given.isPresent()) {
         throw given.error("a mesh from memory is not meshed again; only 'refine' changes it");
@@ -114,7 +151,18 @@ public record Geometry(
 
   public Geometry with(Curving other) {
     return new Geometry(
-        files, hostMesh, unit, sizes, parameters, refine, allowShell, timeLimit, sheets, other);
+        files,
+        hostMesh,
+        unit,
+        sizes,
+        parameters,
+        refine,
+        allowShell,
+        timeLimit,
+        sheets,
+        other,
+        scale,
+        isVerbatim);
   }
 
   public MeshOptions options(Path defectFolder, TriangleLimit limit) {
@@ -129,6 +177,8 @@ public record Geometry(
         Optional.of(defectFolder),
         sheets,
         limit,
-        curving);
+        curving,
+        scale,
+        isVerbatim);
   }
 }

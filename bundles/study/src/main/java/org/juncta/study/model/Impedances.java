@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.juncta.algebra.Complex;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Vacuum;
@@ -20,10 +21,17 @@ import org.juncta.study.model.Material.Role;
  */
 record Impedances(
     List<Double> wavenumbers, BiFunction<Settings, List<String>, List<Medium>> media) {
-  private static final String PERFECT = "pec";
-  private static final String OF_BODY = "surface-impedance";
-  private static final String OF_SHEET = "sheet-impedance";
+  static final String PERFECT = "pec";
+  static final String OF_BODY = "surface-impedance";
+  static final String OF_SHEET = "sheet-impedance";
   static final List<String> KEYS = List.of(PERFECT, OF_BODY, OF_SHEET);
+
+  static final Schema CONDUCTOR =
+      MaterialSchema.PLACE.needing(PERFECT, Schema.choice(List.of(true)));
+  static final Schema BODY =
+      MaterialSchema.PLACE.needing(OF_BODY, Schema.ANY).withKeysOf(MaterialSchema.SIGNS);
+  static final Schema SHEET =
+      Schema.MAP.needing(OF_SHEET, Schema.ANY).withKeysOf(MaterialSchema.SIGNS);
 
   /** From this index on, a wave runs straight into a medium at whatever angle it arrives. */
   private static final double LEAST_DENSE_INDEX = 3;
@@ -52,22 +60,18 @@ record Impedances(
   /** One for each frequency, relative to the vacuum's; none for a perfect conductor. */
   List<Complex> read(Settings material, Role form, boolean allowsGain) {
     boolean isSheet = form == Role.IMPEDANCE_SHEET;
-    List<String> keys = new ArrayList<>(isSheet ? List.of() : DomainFinder.KEYS);
     if (form == Role.PERFECT_CONDUCTOR) {
-      keys.add(PERFECT);
       if (material.isMap()) {
-        material.allowOnly(keys.toArray(String[]::new));
+        CONDUCTOR.checkKeys(material);
       }
       return List.of();
     }
-    String key = isSheet ? OF_SHEET : OF_BODY;
-    keys.addAll(List.of(key, "gain", "convention"));
-    material.allowOnly(keys.toArray(String[]::new));
-    Settings given = material.get(key);
+    (isSheet ? SHEET : BODY).checkKeys(material);
+    Settings given = material.get(isSheet ? OF_SHEET : OF_BODY);
     if (!given.isMap()) {
       return Collections.nCopies(wavenumbers.size(), constant(given, allowsGain));
     }
-    List<Medium> layer = media.apply(given, isSheet ? List.of("thickness") : List.of());
+    List<Medium> layer = media.apply(given, isSheet ? MaterialSchema.LAYER.keys() : List.of());
     List<Complex> impedances = new ArrayList<>();
     for (int i = 0; i < wavenumbers.size(); i++) {
       impedances.add(

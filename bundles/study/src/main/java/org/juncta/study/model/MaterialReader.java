@@ -3,9 +3,7 @@ package org.juncta.study.model;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
@@ -88,6 +86,10 @@ final class MaterialReader {
   private static String gainRefusal(Settings given, Medium medium, double wavenumber) {
     boolean conjugated = given.converted(Complex.I).im() < 0;
     Medium asWritten = new Medium(given.converted(medium.epsilon()), given.converted(medium.mu()));
+    if (given.get("file").isPresent()) {
+      return describe(asWritten, wavenumber)
+          + ", which is gain. 'lossless: true' leaves the file's loss out, and 'convention' turns the sign of a table's imaginary parts, though not of k; if gain is meant, add 'gain: true'";
+    }
     return describe(asWritten, wavenumber)
         + (conjugated
             ? ", and under exp(-iwt) a negative imaginary part is gain. For loss, change its sign"
@@ -111,12 +113,7 @@ final class MaterialReader {
       throw given.error(
           "no material model is running." + services.supplier(ServiceKind.MATERIAL, ""));
     }
-    Set<String> keys = new LinkedHashSet<>();
-    for (MaterialModel model : models) {
-      keys.add(model.name());
-      keys.addAll(model.companions());
-    }
-    keys.addAll(List.of("gain", "convention"));
+    List<String> keys = new ArrayList<>(new MaterialSchema(models).mediumKeys().keys());
     keys.addAll(furtherKeys);
     given.allowOnly(keys.toArray(new String[0]));
     List<MaterialModel.Effect> effects = new ArrayList<>();

@@ -54,7 +54,9 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
       Optional<BitSet> sheet = Sheets.of(material, loaded, finder);
       if (sheet.isPresent()) {
         layout.addSheet(material, sheet.get());
-        continue;
+        if (claim(material) != Claim.WILDCARD || !material.conductsPerfectly()) {
+          continue;
+        }
       }
       Claim claim = claim(material);
       BitSet held = finder.domainsOf(material);

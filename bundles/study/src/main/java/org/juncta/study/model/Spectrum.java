@@ -2,6 +2,7 @@ package org.juncta.study.model;
 
 import java.util.List;
 import org.juncta.api.LimitException;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.settings.Ranges;
@@ -9,7 +10,13 @@ import org.juncta.settings.Units;
 
 /** The frequencies of a case, whichever way it gives them. */
 public final class Spectrum {
-  public static final List<String> KEYS = List.of("frequency", "wavelength", "wavenumber");
+  public static final Schema SCHEMA =
+      Schema.MAP
+          .with("frequency", Schema.VALUES.about("Such as 2.58 GHz or 2 eV; bare, in Hz."))
+          .with("wavelength", Schema.VALUES.about("In vacuum, such as 600 nm."))
+          .with("wavenumber", Schema.VALUES.about("In vacuum, in radians per unit."));
+
+  public static final List<String> KEYS = SCHEMA.keys();
   private static final int MAX_FREQUENCIES = 100_000;
 
   private Spectrum() {}

@@ -53,27 +53,7 @@ public record CaseFile(
   /** The case's settings, with the keys of the top level checked. */
   public static Settings checked(Case input) {
     Settings root = input.settings();
-    root.allowOnly(
-        "geometry",
-        "unit",
-        "mesh",
-        "order",
-        "accuracy",
-        "wavenumber",
-        "frequency",
-        "wavelength",
-        "background",
-        "materials",
-        "gain",
-        "convention",
-        "sources",
-        "formulation",
-        "regulariser",
-        "solver",
-        "operators",
-        "outputs",
-        "description",
-        "$schema");
+    CaseSchema.TOP.checkKeys(root);
     root.converted(Complex.ONE);
     return root;
   }

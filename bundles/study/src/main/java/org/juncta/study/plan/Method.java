@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.juncta.api.Monitor;
 import org.juncta.api.Provider;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.OperatorOptions;
@@ -65,7 +66,29 @@ public record Method(
   private static final double COMPRESSION_SHARE = 0.03;
   private static final double QUADRATURE_SHARE = 10;
 
-  private static final String AUTO = "auto";
+  static final String AUTO = "auto";
+
+  private static final int MOST_ITERATIONS = 1_000_000;
+  private static final int LONGEST_INTERVAL = 1_000_000_000;
+
+  static final Schema FORMULATION = Schema.MAP.with("kind", Schema.TEXT);
+  static final Schema REGULARISER =
+      FORMULATION
+          .with("range", Schema.QUANTITY)
+          .with("duals", Schema.choice(List.of("skeleton", "reduced")))
+          .with("identity", Schema.FLAG);
+  static final Schema SOLVER =
+      FORMULATION
+          .with("tolerance", Schema.number(0, 1))
+          .with("max-iterations", Schema.integer(1, MOST_ITERATIONS))
+          .with("checkpoint-seconds", Schema.integer(0, LONGEST_INTERVAL));
+  static final Schema OPERATORS =
+      Schema.MAP
+          .with("storage", Schema.TEXT.about("auto, dense or compressed."))
+          .with("tolerance", Schema.number(0, 1))
+          .with(
+              "quadrature",
+              Schema.number(OperatorOptions.FINEST_QUADRATURE, OperatorOptions.DEFAULT_QUADRATURE));
 
   public static Method read(Settings root, Services services) {
     return read(
@@ -127,11 +150,11 @@ public record Method(
   }
 
   private static Section formulationSection(Settings root) {
-    return Section.of(root, "formulation");
+    return Section.of(root, "formulation", FORMULATION);
   }
 
   private static Section regulariserSection(Settings root) {
-    return Section.of(root, "regulariser", "range", "duals", "identity");
+    return Section.of(root, "regulariser", REGULARISER);
   }
 
   /** The most that the operators and the solver need in these scenes, whatever the formulation. */
@@ -147,12 +170,12 @@ public record Method(
   }
 
   private static Section solverSection(Settings root) {
-    return Section.of(root, "solver", "tolerance", "max-iterations", "checkpoint-seconds");
+    return Section.of(root, "solver", SOLVER);
   }
 
   public static Duration checkpointInterval(Settings root) {
     Settings given = solverSection(root).get("checkpoint-seconds");
-    return Duration.ofSeconds(given.isPresent() ? given.integer(0, 1_000_000_000) : 60);
+    return Duration.ofSeconds(given.isPresent() ? given.integer(0, LONGEST_INTERVAL) : 60);
   }
 
   private static SolverOptions solverOptions(Settings root) {
@@ -161,7 +184,7 @@ public record Method(
     return new SolverOptions(
         section.tolerance(within(root, SOLVER_SHARE, SolverOptions.DEFAULT.tolerance())),
         iterations.isPresent()
-            ? iterations.integer(1, 1_000_000)
+            ? iterations.integer(1, MOST_ITERATIONS)
             : SolverOptions.DEFAULT.maxIterations());
   }
 
@@ -220,7 +243,7 @@ public record Method(
   }
 
   public static OperatorOptions operatorOptions(Settings root) {
-    Section section = Section.of(root, "operators", "tolerance", "quadrature").allowing(List.of());
+    Section section = Section.of(root, "operators", OPERATORS).allowing(List.of());
     Settings given = section.get("quadrature");
     double quadrature =
         given.isPresent()

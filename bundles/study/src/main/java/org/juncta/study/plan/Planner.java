@@ -71,6 +71,11 @@ public final class Planner {
     return input;
   }
 
+  /** The mesh, if a plan has come that far. */
+  public Optional<Skeleton> loaded() {
+    return Optional.ofNullable(loaded);
+  }
+
   public Fineness fineness() {
     return fineness;
   }

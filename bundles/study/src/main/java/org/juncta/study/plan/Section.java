@@ -3,9 +3,9 @@ package org.juncta.study.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.juncta.api.Provider;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.formulation.Configurable;
 import org.juncta.settings.Spelling;
@@ -20,10 +20,9 @@ record Section(String name, List<String> common, Settings main, Settings map) {
       Map.of(
           "formulation", "kind", "regulariser", "kind", "solver", "kind", "operators", "storage");
 
-  static Section of(Settings root, String name, String... others) {
-    String main = Objects.requireNonNull(MAIN_KEYS.get(name));
-    List<String> common = new ArrayList<>(List.of(main));
-    common.addAll(List.of(others));
+  static Section of(Settings root, String name, Schema keys) {
+    List<String> common = keys.keys();
+    String main = common.get(0);
     Settings given = root.get(name);
     return given.isMap()
         ? new Section(name, common, given.get(main), given)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.formulation.Checkpoint;
+import org.juncta.study.doubts.Residual;
 import org.juncta.study.files.Disk;
 
 /** The folder of one frequency in the journal. */
@@ -30,6 +31,13 @@ public final class DiskWorkStore implements WorkStore {
   /** Adds what the results of a run that ended hold of this frequency, to be read in its turn. */
   void offer(Supplier<FrequencyWork> work) {
     published = work;
+  }
+
+  /** Whether a later release than the first has solved any of it. */
+  boolean isRecent() {
+    return recall().batches().stream()
+        .flatMap(batch -> batch.answers().stream())
+        .anyMatch(answer -> Residual.isRecent(answer.error()));
   }
 
   boolean isEmpty() {

@@ -105,6 +105,10 @@ public final class Journal {
                 .get()
                 .map(other -> new Journal(results, other, interval, true, meter))
                 .filter(Journal::holdsWork)
+                .filter(
+                    other ->
+                        isAsFine(other.plan)
+                            || other.stores.values().stream().noneMatch(DiskWorkStore::isRecent))
                 .findFirst();
     return unfinished
         .or(
@@ -112,10 +116,24 @@ public final class Journal {
                 ended
                     .get()
                     .filter(stored -> !stored.serves(plan))
-                    .flatMap(stored -> plans.get().filter(stored::serves).findFirst())
+                    .flatMap(
+                        stored ->
+                            plans
+                                .get()
+                                .filter(
+                                    other ->
+                                        stored.serves(other)
+                                            && (isAsFine(other) || !stored.isRecent()))
+                                .findFirst())
                     .map(other -> new Journal(results, other, interval, true, meter)))
         .map(other -> other.adopted(plan))
         .orElse(this);
+  }
+
+  /** Only the first release had cause to mesh this case otherwise. Later, the case was another. */
+  private boolean isAsFine(Plan other) {
+    return other.model().skeleton().mesh().triangleCount()
+        == plan.model().skeleton().mesh().triangleCount();
   }
 
   private static List<Plan> alternatives(Plan plan) {
@@ -135,6 +153,13 @@ public final class Journal {
     boolean isFlattened = !plan.model().skeleton().equals(intended.model().skeleton());
     String name = (isFlattened ? "flat triangles, " : "") + plan.formulation().name();
     meter.note("going on with " + name + " and its regulariser as the stored work has them");
+    if (!isAsFine(intended)) {
+      meter.warn(
+          "the stored work has the first release's mesh, of %d triangles. Without --resume the case gets one of %d"
+              .formatted(
+                  plan.model().skeleton().mesh().triangleCount(),
+                  intended.model().skeleton().mesh().triangleCount()));
+    }
     return this;
   }
 

@@ -21,6 +21,7 @@ import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
 import org.juncta.study.doubts.Doubts;
 import org.juncta.study.doubts.GalerkinDistance;
+import org.juncta.study.doubts.Residual;
 import org.juncta.study.files.SolutionReader;
 import org.juncta.study.files.SolutionWriter;
 import org.juncta.study.plan.Method;
@@ -66,6 +67,10 @@ record StoredResult(Result stored) {
             || Method.revisionIn(summary) == plan.method().regulariserOptions().revision())
         && stored.byFrequency().stream()
             .anyMatch(runs -> scenes.contains(runs.get(0).solution().scene()));
+  }
+
+  boolean isRecent() {
+    return Residual.isRecent(stored.runs().get(0).solution().error());
   }
 
   /** Hands over the work on each of these scenes that it has. */

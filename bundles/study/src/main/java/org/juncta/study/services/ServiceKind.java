@@ -10,6 +10,7 @@ import org.juncta.api.material.MaterialModel;
 import org.juncta.api.mesh.SkeletonLoader;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.Preview;
 import org.juncta.api.post.SurfaceCurrents;
 import org.juncta.api.source.Source;
 import org.juncta.api.strategy.Strategy;
@@ -42,6 +43,8 @@ public record ServiceKind<T>(Class<T> type, String noun, String bundle) {
   public static final ServiceKind<SurfaceCurrents> SURFACE_CURRENTS =
       new ServiceKind<>(SurfaceCurrents.class, "surface-current service", "org.juncta.post");
 
+  public static final ServiceKind<Preview> PREVIEW =
+      new ServiceKind<>(Preview.class, "preview", "org.juncta.report");
   public static final ServiceKind<Strategy> STRATEGY =
       new ServiceKind<>(Strategy.class, "strategy", "org.juncta.study");
 

@@ -151,9 +151,8 @@ public final class FrequencyStep implements Step {
 
   @Override
   public synchronized boolean isReported(int source, String key) {
-    // The first release measured no residual energy, and its small differences may be wrong.
-    return figures.get(source).containsKey(key)
-        && solutions.get(source).error().indicators().containsKey(Residual.ENERGY);
+    // The first release's small differences may be wrong.
+    return figures.get(source).containsKey(key) && Residual.isRecent(solutions.get(source).error());
   }
 
   private synchronized void watch(List<Solution> solved, String purpose) {

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Gives each surface, curve and point the finest size that a domain touching it wants. */
 final class EntitySizes {
@@ -14,7 +16,7 @@ final class EntitySizes {
       List.of(new HashMap<>(), new HashMap<>(), new HashMap<>());
 
   /** The wishes are in the model's unit: the background's, then one for each volume. */
-  EntitySizes(Gmsh gmsh, int[] volumes, double[] wishes) {
+  EntitySizes(Gmsh gmsh, int[] volumes, double[] wishes, boolean reachesSheets) {
     this.gmsh = gmsh;
     Map<Integer, Integer> sides = new HashMap<>();
     for (int v = 0; v < volumes.length; v++) {
@@ -28,6 +30,14 @@ final class EntitySizes {
         sizes.get(2).merge(surface, wishes[0], Math::min);
       }
     }
+    for (int sheet : reachesSheets ? gmsh.looseSurfaces() : Set.<Integer>of()) {
+      double[] box = gmsh.box(2, sheet);
+      for (int v = 0; v < volumes.length; v++) {
+        if (wishes[v + 1] < wish(2, sheet) && holds(gmsh.box(3, volumes[v]), box)) {
+          sizes.get(2).put(sheet, wishes[v + 1]);
+        }
+      }
+    }
     for (int dimension = 2; dimension > 0; dimension--) {
       for (Map.Entry<Integer, Double> entity : sizes.get(dimension).entrySet()) {
         for (int lower : gmsh.boundary(dimension, entity.getKey())) {
@@ -35,6 +45,17 @@ final class EntitySizes {
         }
       }
     }
+  }
+
+  /** Gmsh 4.8 cannot say what is embedded in a volume, and a sheet need not be declared so. */
+  private static boolean holds(double[] outer, double[] inner) {
+    return IntStream.range(0, 3)
+        .allMatch(
+            axis -> {
+              double slack = 1e-6 * (outer[axis + 3] - outer[axis]);
+              return outer[axis] - slack <= inner[axis]
+                  && inner[axis + 3] <= outer[axis + 3] + slack;
+            });
   }
 
   boolean anyWish() {

@@ -13,11 +13,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -26,6 +29,8 @@ import java.util.stream.IntStream;
  * allocates is never freed, since the process serves one model.
  */
 final class Gmsh {
+  private static final int FIRST_HELPER = 100_000;
+
   private final NativeLibrary library;
 
   /** 4.9 gave a further argument to gmshInitialize and to the size callback. */
@@ -35,6 +40,12 @@ final class Gmsh {
   private final List<SizeCallback> callbacks = new ArrayList<>();
 
   private boolean strict = true;
+
+  /** An error that has been dealt with, which Gmsh goes on giving as its last. */
+  private String forgiven = "";
+
+  private final StringBuilder groupScript = new StringBuilder();
+  private final List<Object[]> groupNames = new ArrayList<>();
 
   Gmsh(String path) {
     try {
@@ -63,6 +74,17 @@ final class Gmsh {
     call("OptionSetNumber", option, value);
   }
 
+  /** For an option that only some versions have. */
+  void setIfKnown(String option, double value) {
+    double verbosity = get("General.Verbosity");
+    set("General.Verbosity", 0);
+    library
+        .getFunction("gmshOptionSetNumber")
+        .invokeVoid(new Object[] {option, value, new IntByReference()});
+    forgiven = lastError();
+    set("General.Verbosity", verbosity);
+  }
+
   double get(String option) {
     DoubleByReference value = new DoubleByReference();
     call("OptionGetNumber", option, value);
@@ -74,11 +96,34 @@ final class Gmsh {
     call("Merge", Files.writeString(Path.of("commands.geo"), script + "\n").toString());
   }
 
+  /** Notes a physical group for {@link #makeGroups}. Its name may be empty. */
+  void addGroup(int dimension, int number, String name, Collection<Integer> members) {
+    String tags = members.stream().map(String::valueOf).collect(Collectors.joining(","));
+    groupScript.append(
+        "Physical " + (dimension == 3 ? "Volume(" : "Surface(") + number + ") = {" + tags + "};\n");
+    if (!name.isEmpty()) {
+      groupNames.add(new Object[] {dimension, number, name});
+    }
+  }
+
+  /** By a script, because the signature of gmshModelAddPhysicalGroup varies between versions. */
+  void makeGroups() throws IOException {
+    run(groupScript.toString());
+    groupNames.forEach(arguments -> call("ModelSetPhysicalName", arguments));
+  }
+
+  /** Without the empty helpers that Gmsh leaves behind when it meshes a Compound. */
   int[] entities(int dimension) {
     PointerByReference pairs = new PointerByReference();
     LongByReference count = new LongByReference();
     call("ModelGetEntities", pairs, count, dimension);
-    return tags(integers(pairs.getValue(), count.getValue()));
+    return Arrays.stream(tags(integers(pairs.getValue(), count.getValue())))
+        .filter(
+            tag ->
+                tag < FIRST_HELPER
+                    || !name("ModelGetType", dimension, tag).startsWith("Discrete")
+                    || hasElements(dimension, tag))
+        .toArray();
   }
 
   /** The entities one dimension down. Gmsh's signs do not tell the orientation, and are dropped. */
@@ -117,6 +162,17 @@ final class Gmsh {
     return name("ModelGetEntityName", dimension, tag);
   }
 
+  /** Six hexadecimal digits of red, green and blue. */
+  Optional<String> colour(int dimension, int tag) {
+    try (Memory rgba = new Memory(4 * Integer.BYTES)) {
+      call("ModelGetColor", dimension, tag, rgba, rgba.share(4), rgba.share(8), rgba.share(12));
+      int[] parts = rgba.getIntArray(0, 4);
+      return parts[3] == 0
+          ? Optional.empty()
+          : Optional.of("%02x%02x%02x".formatted(parts[0], parts[1], parts[2]));
+    }
+  }
+
   /** From now on Gmsh does what it can, and its errors pass in silence. */
   void tolerateErrors() {
     set("General.AbortOnError", 0);
@@ -136,8 +192,12 @@ final class Gmsh {
   }
 
   boolean isMeshed(int surface) {
+    return hasElements(2, surface);
+  }
+
+  private boolean hasElements(int dimension, int tag) {
     LongByReference count = new LongByReference();
-    call("ModelMeshGetElementTypes", new PointerByReference(), count, 2, surface);
+    call("ModelMeshGetElementTypes", new PointerByReference(), count, dimension, tag);
     return count.getValue() > 0;
   }
 
@@ -188,23 +248,26 @@ final class Gmsh {
 
   /** The sides of an entity's bounding box, in rising order. */
   double[] extents(int dimension, int tag) {
+    double[] ends = box(dimension, tag);
+    return DoubleStream.of(ends[3] - ends[0], ends[4] - ends[1], ends[5] - ends[2])
+        .sorted()
+        .toArray();
+  }
+
+  /** The least x, y and z, and then the largest. For the whole model, both arguments are -1. */
+  double[] box(int dimension, int tag) {
     try (Memory box = new Memory(6 * Double.BYTES)) {
       Object[] arguments = new Object[8];
       Arrays.setAll(arguments, i -> i == 0 ? dimension : i == 1 ? tag : box.share(8L * (i - 2)));
       call("ModelGetBoundingBox", arguments);
-      double[] ends = box.getDoubleArray(0, 6);
-      return DoubleStream.of(ends[3] - ends[0], ends[4] - ends[1], ends[5] - ends[2])
-          .sorted()
-          .toArray();
+      return box.getDoubleArray(0, 6);
     }
   }
 
-  /** Imports shapes, and returns pairs of dimension and tag. */
-  int[] importShapes(String file, String format, boolean highestDimensionOnly) {
+  void importShapes(String file, String format, boolean highestDimensionOnly) {
     PointerByReference pairs = new PointerByReference();
     LongByReference count = new LongByReference();
     call("ModelOccImportShapes", file, pairs, count, highestDimensionOnly ? 1 : 0, format);
-    return integers(pairs.getValue(), count.getValue());
   }
 
   /** Cuts shapes where they touch or overlap, and returns the tags of each one's pieces. */
@@ -234,9 +297,15 @@ final class Gmsh {
     return tags;
   }
 
-  double volume(int solid) {
+  /** Of the box around the model. */
+  double diagonal() {
+    return Math.sqrt(Arrays.stream(extents(-1, -1)).map(side -> side * side).sum());
+  }
+
+  /** An area or a volume. */
+  double measure(int dimension, int tag) {
     DoubleByReference mass = new DoubleByReference();
-    call("ModelOccGetMass", 3, solid, mass);
+    call("ModelOccGetMass", dimension, tag, mass);
     return Math.abs(mass.getValue());
   }
 
@@ -264,14 +333,18 @@ final class Gmsh {
     all[arguments.length] = error;
     library.getFunction("gmsh" + function).invokeVoid(all);
     // Some errors are only logged, and a script can turn the flag off altogether.
+    String message = lastError().equals(forgiven) ? "" : lastError();
+    if (strict && (error.getValue() != 0 || !message.isEmpty())) {
+      throw new Failure(Protocol.REFUSED, message.isEmpty() ? function + " failed" : message);
+    }
+  }
+
+  private String lastError() {
     PointerByReference last = new PointerByReference();
     library
         .getFunction("gmshLoggerGetLastError")
         .invokeVoid(new Object[] {last, new IntByReference()});
-    String message = last.getValue() == null ? "" : last.getValue().getString(0);
-    if (strict && (error.getValue() != 0 || !message.isEmpty())) {
-      throw new Failure(Protocol.REFUSED, message.isEmpty() ? function + " failed" : message);
-    }
+    return last.getValue() == null ? "" : last.getValue().getString(0);
   }
 
   private String name(String function, int dimension, int tag) {

@@ -30,6 +30,9 @@ public final class Mesher {
   /** Of a mesh that is to follow curvature. The tip of a cone would never be fine enough. */
   private static final int MOST_REMESHINGS = 4;
 
+  private static final String WIRES =
+      ", only curves. Draw a wire of radius a as a strip of width 4a (a Rectangle), or as a tube (a Cylinder), and give that the material pec";
+
   private final Properties request;
   private final Gmsh gmsh;
 
@@ -80,7 +83,7 @@ public final class Mesher {
   }
 
   private void load() throws IOException {
-    if (!Boolean.parseBoolean(request.getProperty(Protocol.ALLOW_SHELL))) {
+    if (!is(Protocol.ALLOW_SHELL)) {
       ExecBan.impose();
     }
     List<String> arguments = new ArrayList<>(List.of("gmsh", "-nopopup"));
@@ -111,12 +114,24 @@ public final class Mesher {
       logWarnings();
       gmsh.run(check.toString());
       dropScaffolding();
+      double magnification = Double.parseDouble(request.getProperty(Protocol.MAGNIFICATION, "1"));
+      for (String size : List.of("Mesh.MeshSizeMin", "Mesh.MeshSizeMax")) {
+        gmsh.set(size, gmsh.get(size) * magnification);
+      }
+
     } else {
-      CadImport.load(gmsh, file, format);
+      CadImport.load(gmsh, request);
     }
-    if (gmsh.entities(2).length == 0) {
-      throw new Failure(Protocol.REFUSED, "the model has no surfaces or volumes");
+    OwnOptions.restore(gmsh);
+    if (gmsh.entities(2).length + gmsh.entities(3).length == 0) {
+      throw new Failure(
+          Protocol.REFUSED,
+          "the model has no surfaces or volumes" + (gmsh.entities(1).length == 0 ? "" : WIRES));
     }
+  }
+
+  private boolean is(String key) {
+    return Boolean.parseBoolean(request.getProperty(key));
   }
 
   private void logWarnings() {
@@ -142,6 +157,8 @@ public final class Mesher {
 
   private void mesh(CompletableFuture<String> answer) throws IOException {
     int[] volumes = gmsh.entities(3);
+    double diagonal = gmsh.diagonal();
+    Files.writeString(Path.of(Protocol.DIAGONAL), Double.toString(diagonal));
     Path draft =
         Files.write(Path.of("draft"), Arrays.stream(volumes).mapToObj(this::labels).toList());
     Files.move(draft, Path.of(Protocol.VOLUMES), StandardCopyOption.ATOMIC_MOVE);
@@ -155,7 +172,7 @@ public final class Mesher {
             i < given.length
                 ? Double.parseDouble(given[i]) / Math.abs(scale)
                 : Double.POSITIVE_INFINITY);
-    EntitySizes sizes = new EntitySizes(gmsh, volumes, wishes);
+    EntitySizes sizes = new EntitySizes(gmsh, volumes, wishes, !is(Protocol.VERBATIM));
     if (sizes.anyWish()) {
       refuseIfPast(HOPELESS_TRIANGLES, sizes.roughTriangleCount());
       sizes.impose();
@@ -169,11 +186,13 @@ public final class Mesher {
             : Optional.empty();
     bends.ifPresent(sizes::follow);
     double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
-    if (Boolean.parseBoolean(request.getProperty(Protocol.FORECAST))) {
+    if (is(Protocol.FORECAST)) {
       refuseIfPast(most, Forecast.triangles(gmsh, most));
       return;
     }
-    if (sizes.anyWish() || !Arrays.stream(gmsh.entities(2)).allMatch(gmsh::isMeshed)) {
+    if (sizes.anyWish()
+        || is(Protocol.REMESH)
+        || !Arrays.stream(gmsh.entities(2)).allMatch(gmsh::isMeshed)) {
       gmsh.meshSurfaces();
     }
     refuseIfPast(most, gmsh.triangleCount());
@@ -192,16 +211,9 @@ public final class Mesher {
       }
     }
     curve(degree);
+
     gmsh.set("Mesh.ScalingFactor", scale);
-    // Only in this way does a mesh of surfaces keep its volumes and their groups.
-    gmsh.set("Mesh.MshFileVersion", 4.1);
-    gmsh.set("Mesh.SaveAll", 1);
-    gmsh.set("Mesh.Binary", 1);
     gmsh.call("Write", Protocol.MESH);
-    String format = request.getProperty(Protocol.FORMAT);
-    if (!format.equals("geo") && volumes.length > 0) {
-      CadImport.reportLooseFaces(gmsh, request.getProperty(Protocol.FILE), format);
-    }
   }
 
   private double[] spots(double scale) {
@@ -213,8 +225,8 @@ public final class Mesher {
 
   private void curve(int degree) {
     if (degree > 1) {
-      gmsh.set("Mesh.SecondOrderLinear", 0);
-      gmsh.set("Mesh.SecondOrderIncomplete", 0);
+      // The script may have raised the order itself, with straight edges.
+      gmsh.call("ModelMeshSetOrder", 1);
       // Gmsh would warn of folds, which the loader mends and names.
       gmsh.set("General.Verbosity", 1);
       gmsh.call("ModelMeshSetOrder", degree);

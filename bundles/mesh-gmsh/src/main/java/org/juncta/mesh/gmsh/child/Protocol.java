@@ -14,7 +14,7 @@ public final class Protocol {
   public static final String LIBRARY = "library";
   public static final String FILE = "file";
 
-  /** geo, step or brep. */
+  /** geo, step, iges or brep. */
   public static final String FORMAT = "format";
 
   public static final String ALLOW_SHELL = "allow-shell";
@@ -37,11 +37,31 @@ public final class Protocol {
   /** What to multiply the model's coordinates by. Sizes are in the unit of the product. */
   public static final String SCALE = "scale";
 
+  /** How much larger a script has been made to draw; its options of size are still to follow. */
+  public static final String MAGNIFICATION = "magnification";
+
+  /** What OpenCASCADE is to convert a file to, if not to millimetres. */
+  public static final String TARGET_UNIT = "target-unit";
+
+  /** Whether to mesh even what has a mesh. */
+  public static final String REMESH = "remesh";
+
+  /** Whether to mesh as the first release did. */
+  public static final String VERBATIM = "verbatim";
+
+  /** The names that the case may give to sheets, a line for each. */
+  public static final String SHEETS = "sheets";
+
   /** Followed by a variable's name. */
   public static final String PARAMETER = "parameter.";
 
   /** A line for each volume, with the names and numbers of its groups between tabs. */
   public static final String VOLUMES = "volumes.txt";
+
+  /**
+   * A file with the diagonal of the model's bounding box, there by the time of {@link #VOLUMES}.
+   */
+  public static final String DIAGONAL = "diagonal.txt";
 
   public static final String MESH = "mesh.msh";
 

@@ -1,4 +1,4 @@
-package org.juncta.material;
+package org.juncta.settings.table;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.juncta.settings.Numbers;
 
 /** The two ways in which spreadsheets write numbers. */
-enum DecimalMark {
+public enum DecimalMark {
   POINT('.', ','),
   COMMA(',', '.');
 
@@ -22,7 +22,7 @@ enum DecimalMark {
         Pattern.compile("[+-]?[1-9]\\d{0,2}([" + separators + "]\\d{3}){1,8}([" + mark + "]\\d*)?");
   }
 
-  OptionalDouble read(String cell) {
+  public OptionalDouble read(String cell) {
     String digits =
         mayBeGrouped(cell) && grouped.matcher(cell).matches()
             ? cell.replaceAll("[" + separators + "]", "")
@@ -44,12 +44,12 @@ enum DecimalMark {
     return false;
   }
 
-  static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return POINT.read(cell).isPresent() || COMMA.read(cell).isPresent();
   }
 
   /** The mark of the first cell that can be read in one way only. */
-  static Optional<DecimalMark> provenBy(List<String> cells) {
+  public static Optional<DecimalMark> provenBy(List<String> cells) {
     for (String cell : cells) {
       if (POINT.read(cell).isPresent() != COMMA.read(cell).isPresent()) {
         return Optional.of(POINT.read(cell).isPresent() ? POINT : COMMA);
