@@ -33,6 +33,7 @@ public final class Main {
           "accuracy-" + accuracy, () -> AccuracyTable.print(Double.parseDouble(accuracy)));
     }
     benchmarks.put("monostatic", Monostatic::print);
+    benchmarks.put("slivers", Slivers::print);
     List<String> chosen = names.length == 0 ? List.of("peers") : List.of(names);
     if (!benchmarks.keySet().containsAll(chosen)) {
       System.err.println("choose among " + benchmarks.keySet());

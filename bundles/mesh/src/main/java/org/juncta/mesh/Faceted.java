@@ -29,9 +29,6 @@ final class Faceted {
   /** Facets that lack less of a volume are far below any accuracy that is asked of them. */
   private static final double LEAST_LOST_VOLUME = 1e-4;
 
-  /** That of the triangles which an estimated error asks for. */
-  private static final int ESTIMATED_DEGREE = 4;
-
   private final String subject;
   private final List<RawMesh> meshes;
   private final MeshOptions options;
@@ -124,8 +121,7 @@ final class Faceted {
                             subject,
                             Numbers.format(radius, 2),
                             Numbers.format(Remesher.sizeFor(radius), 2))));
-    if (options.curving().degree() >= ESTIMATED_DEGREE
-        && remesher.lostVolume() > LEAST_LOST_VOLUME) {
+    if (options.curving().isForEstimate() && remesher.lostVolume() > LEAST_LOST_VOLUME) {
       monitor.doubt(
           new Doubt(
               subject

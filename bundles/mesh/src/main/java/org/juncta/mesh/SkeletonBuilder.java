@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.juncta.algebra.IntList;
+import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
+import org.juncta.api.mesh.Curving;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.RawMesh;
@@ -57,7 +59,7 @@ record SkeletonBuilder(DomainPartition partition, Interfaces interfaces, Monitor
     options.limit().check(subject, interfaces.count() * Math.pow(4, refine));
     task.advance(1);
     TriangleMesh mesh = withoutUnusedVertices();
-    TriangleMesh curved = options.curving().isWanted() ? curved(mesh) : mesh;
+    TriangleMesh curved = options.curving().isWanted() ? curved(mesh, options.curving()) : mesh;
     if (!curved.isCurved()) {
       return inMetres(refine > 0 ? refined(mesh, refine) : mesh, unit);
     }
@@ -65,7 +67,7 @@ record SkeletonBuilder(DomainPartition partition, Interfaces interfaces, Monitor
     return refine > 0 ? Lattice.curved(skeleton, 1 << refine).fine() : skeleton;
   }
 
-  private TriangleMesh curved(TriangleMesh flat) {
+  private TriangleMesh curved(TriangleMesh flat, Curving asked) {
     Bulges bulges = partition.facets().bulges();
     if (bulges.degree() == 1) {
       return flat;
@@ -74,11 +76,17 @@ record SkeletonBuilder(DomainPartition partition, Interfaces interfaces, Monitor
     TriangleMesh mesh = curving.repaired();
     BitSet flattened = curving.flattened();
     if (!flattened.isEmpty()) {
-      monitor.warn(
+      String finding =
           Words.count(flattened.cardinality(), "triangle")
               + " would fold or cross others if curved, and follow the shape less closely, first at "
-              + Words.point(flat.triangle(flattened.nextSetBit(0)).centroid())
-              + ". No error estimate sees that; mesh more finely there.");
+              + Words.point(flat.triangle(flattened.nextSetBit(0)).centroid());
+      String remedy = "mesh more finely there; in a script, draw with SetFactory(\"OpenCASCADE\")";
+      if (asked.isForEstimate()) {
+        monitor.doubt(
+            new Doubt(finding + ", which the estimated error leaves out", Doubt.ALL, remedy));
+      } else {
+        monitor.warn(finding + ". Remedy: " + remedy);
+      }
     }
     return mesh;
   }

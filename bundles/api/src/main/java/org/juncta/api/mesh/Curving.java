@@ -39,4 +39,9 @@ public record Curving(int degree, double edgesPerTurn, List<Spot> spots) {
             .map(spot -> new Spot(spot.centre().times(factor), spot.size() * factor))
             .toList());
   }
+
+  /** Only an estimated error asks for so high a degree. */
+  public boolean isForEstimate() {
+    return degree >= 4;
+  }
 }

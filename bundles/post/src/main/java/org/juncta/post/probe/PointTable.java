@@ -25,7 +25,10 @@ import org.juncta.settings.table.TableRow;
 /** Finds the points among the rows of a file: its titles, headings, units, notes and totals. */
 final class PointTable {
   private static final Pattern HEADING =
-      Pattern.compile("(?i)([xyz])(?:[\\s_/(\\[]+(\\p{L}+)[)\\]]?)?");
+      Pattern.compile(
+          "(?i)(?:(?:pos|position|coord|coordinate)[\\s_.-]*)?([xyz])(?:[\\s_,/(\\[]+(\\p{L}+)[)\\]]?)?");
+  private static final Pattern UNIT_IN_TITLE =
+      Pattern.compile("(?i)(?:[(\\[]|\\bin\\s|\\bunits?\\b\\W*)\\s*(\\p{L}+)\\s*(?:[)\\].]|$)");
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt)\\W*");
   private static final Map<Pattern, ToDoubleFunction<DoubleSummaryStatistics>> SUMMARIES =
@@ -58,15 +61,33 @@ final class PointTable {
       if (!body.isEmpty() && !body.get(0).hasNumber() && !TableRow.isFailure(body.get(0).cell(0))) {
         throw error(body.get(0), "the headings must include x, y and z");
       }
+      rows.subList(0, rows.size() - body.size()).forEach(this::refuseOtherUnit);
       return;
     }
     readHeadings(headings);
+    List<TableRow> titles = rows.subList(0, first - 1);
     first += first < rows.size() && readUnits(rows.get(first)) ? 1 : 0;
+    titles.forEach(this::refuseOtherUnit);
     List<String> repeated = headings.cells();
     body =
         rows.subList(first, rows.size()).stream()
             .filter(row -> !row.cells().equals(repeated))
             .toList();
+  }
+
+  /** A title may speak of the points, or of anything else. */
+  private void refuseOtherUnit(TableRow title) {
+    Matcher mention = UNIT_IN_TITLE.matcher(String.join(" ", title.cells()).strip());
+    while (mention.find()) {
+      String name = mention.group(1);
+      if (Units.LENGTH.find(name).stream()
+          .anyMatch(unit -> Arrays.stream(units).noneMatch(own -> own == unit))) {
+        throw error(
+            title,
+            "this title names the unit %1$s, and the columns have another. Head them x (%1$s), y (%1$s) and z (%1$s), or remove the title"
+                .formatted(name));
+      }
+    }
   }
 
   private static long numbers(TableRow row) {

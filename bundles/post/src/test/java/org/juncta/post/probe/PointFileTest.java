@@ -30,6 +30,8 @@ class PointFileTest {
       strings = {
         "1.5,2,-3\n4,5,6",
         "Probes of 2024\n\nname;x;y;z\n;mm;(mm);[m]\nmax;1.500,0;2000;-3\nb;4000;5000;6\nMean;2750;3500;1,5\nMeasured by hand",
+        "No.,Position X (m),Position Y (m),Position Z (m)\n1,1.5,2,-3\n2,4,5,6",
+        "\"x, cm\",\"y, cm\",\"z, cm\"\n150,200,-300\n400,500,600",
         "x y z label\n1.5 2 -3 (tip)\n4 5 6 [base]",
         "  1.5   2 -3\r\r4 5 6\r",
         "sep=;\r\n1,5;2;-3;;\r\n;;;;\r\n4;5;6;;\r\n",
@@ -54,6 +56,8 @@ class PointFileTest {
         "r,theta,phi/1,2,3| line 1: the headings must include x, y and z",
         "1,,3| line 1: '' is no number",
         "x,y/1,2| line 1: the headings must include x, y and z",
+        "Probes (cm),,/x,y,z/1,2,3| line 1: this title names the unit cm",
+        "Unit:,cm/1,2,3| line 1: this title names the unit cm",
         "x,y,z/,,| holds no point"
       })
   void refusalNamesItsLine(String lines, String problem) {

@@ -28,7 +28,7 @@ public record Estimate(
    */
   private static final double LEAST_REST = 0.25;
 
-  private static final double LEAST_SINGULAR_REST = 0.6;
+  private static final double LEAST_SINGULAR_REST = 0.9;
 
   /** At a rim, the energy that an order adds is at most this share of what the one before added. */
   private static final double SLOWEST_DECAY = 0.5;

@@ -114,7 +114,7 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
               + " of the "
               + mesh.triangleCount()
               + " triangles are slivers, which assemble slowly and converge badly. Mesh the model"
-              + " again with even triangles");
+              + " again with even triangles; for STL, OBJ or PLY, mesh.size does that");
     }
   }
 

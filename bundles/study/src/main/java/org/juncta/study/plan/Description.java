@@ -1,6 +1,7 @@
 package org.juncta.study.plan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -125,6 +126,7 @@ public final class Description {
 
   private void mesh() {
     interfaces();
+    sheets();
     junctions();
     TriangleMesh mesh = skeleton.mesh();
     line(
@@ -153,7 +155,7 @@ public final class Description {
       int high = Math.max(skeleton.behind(t), skeleton.front(t));
       holders[t] = interfaces.computeIfAbsent(low * count + high, unused -> new Interface());
       holders[t].triangles++;
-      holders[t].area += skeleton.mesh().triangle(t).area();
+      holders[t].area += skeleton.mesh().surface(t).area();
     }
     for (String group : skeleton.surfaceNames()) {
       skeleton.surface(group).stream().forEach(t -> holders[t].groups.add(group));
@@ -171,6 +173,20 @@ public final class Description {
                     shared.groups.isEmpty() ? "-" : Spelling.list(shared.groups))));
     line("Interfaces", Integer.toString(interfaces.size()));
     text.append(table.indented("  ")).append('\n');
+  }
+
+  private void sheets() {
+    double[] areas =
+        IntStream.range(0, skeleton.mesh().triangleCount())
+            .filter(skeleton.conductors()::isSheet)
+            .mapToDouble(t -> skeleton.mesh().surface(t).area() / (unit * unit))
+            .toArray();
+    if (areas.length > 0) {
+      line(
+          "Sheets",
+          "%d conducting triangles, of %s %s^2"
+              .formatted(areas.length, Numbers.format(Arrays.stream(areas).sum(), 6), unitName));
+    }
   }
 
   private void junctions() {
