@@ -121,7 +121,7 @@ final class Faceted {
                             subject,
                             Numbers.format(radius, 2),
                             Numbers.format(Remesher.sizeFor(radius), 2))));
-    if (options.curving().isForEstimate() && remesher.lostVolume() > LEAST_LOST_VOLUME) {
+    if (options.curving().isPrecise() && remesher.lostVolume() > LEAST_LOST_VOLUME) {
       monitor.doubt(
           new Doubt(
               subject

@@ -81,9 +81,9 @@ record SkeletonBuilder(DomainPartition partition, Interfaces interfaces, Monitor
               + " would fold or cross others if curved, and follow the shape less closely, first at "
               + Words.point(flat.triangle(flattened.nextSetBit(0)).centroid());
       String remedy = "mesh more finely there; in a script, draw with SetFactory(\"OpenCASCADE\")";
-      if (asked.isForEstimate()) {
+      if (asked.isPrecise()) {
         monitor.doubt(
-            new Doubt(finding + ", which the estimated error leaves out", Doubt.ALL, remedy));
+            new Doubt(finding + ", which no error estimate sees", Doubt.ALL, remedy));
       } else {
         monitor.warn(finding + ". Remedy: " + remedy);
       }

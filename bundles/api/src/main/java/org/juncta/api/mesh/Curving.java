@@ -40,8 +40,8 @@ public record Curving(int degree, double edgesPerTurn, List<Spot> spots) {
             .toList());
   }
 
-  /** Only an estimated error asks for so high a degree. */
-  public boolean isForEstimate() {
+  /** Whether it is of the degree that order 3 or an estimated error asks for. */
+  public boolean isPrecise() {
     return degree >= 4;
   }
 }
