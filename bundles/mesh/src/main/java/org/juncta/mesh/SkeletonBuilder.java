@@ -82,8 +82,7 @@ record SkeletonBuilder(DomainPartition partition, Interfaces interfaces, Monitor
               + Words.point(flat.triangle(flattened.nextSetBit(0)).centroid());
       String remedy = "mesh more finely there; in a script, draw with SetFactory(\"OpenCASCADE\")";
       if (asked.isPrecise()) {
-        monitor.doubt(
-            new Doubt(finding + ", which no error estimate sees", Doubt.ALL, remedy));
+        monitor.doubt(new Doubt(finding + ", which no error estimate sees", Doubt.ALL, remedy));
       } else {
         monitor.warn(finding + ". Remedy: " + remedy);
       }

@@ -50,6 +50,10 @@ class ScanTest extends SolvingTest {
       boolean warnsOfCase =
           result.summary().warnings().stream()
               .anyMatch(text -> !text.startsWith("at ") && !text.contains("in_doubt"));
+      // The series is for the mesh's volume, and so hides what these are rightly about.
+      boolean isOfFacets =
+          result.summary().doubts().stream()
+              .anyMatch(doubt -> doubt.cause().contains("flat facets"));
       for (Run run : result.runs()) {
         int source = run.source();
         boolean isSteady = sphere.error(source, sphere.series(source, 1.01), key -> true) <= 0.05;
@@ -60,6 +64,9 @@ class ScanTest extends SolvingTest {
           count(set + ": runs", true);
           count(set + ": within 1 %", error <= 0.01);
           count(set + ": within 1 %, warned", error <= 0.01 && warns);
+          count(
+              set + ": within 1 %, warned of more than facets",
+              error <= 0.01 && warns && !isOfFacets);
           count(set + ": over 5 %", !(error <= 0.05));
           count(set + ": over 5 %, silent", !(unnamed <= 0.05));
         }
@@ -77,7 +84,7 @@ class ScanTest extends SolvingTest {
     assertEquals(List.of(), silent);
     assertAtMost(
         Math.ceil(counts.get("steady: within 1 %") / 20.0),
-        counts.get("steady: within 1 %, warned"),
+        counts.get("steady: within 1 %, warned of more than facets"),
         "alarms");
   }
 
