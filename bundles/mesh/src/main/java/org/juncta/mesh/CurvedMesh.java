@@ -11,6 +11,7 @@ import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.juncta.mesh.index.BoxTree;
+import org.juncta.mesh.index.Contact;
 
 /** Curves a mesh, and flattens it again wherever triangles would fold or cross. */
 final class CurvedMesh {

@@ -70,8 +70,8 @@ final class Faceted {
       return meshes;
     }
     Soup soup = soup(shapes);
-    List<String> repairs = isWhole ? List.of() : Repairs.mend(soup);
-    List<RawMesh> mended = repairs.isEmpty() ? meshes : with(soup.toRawMesh());
+    Repairs.Tally repairs = isWhole ? Repairs.Tally.NONE : Repairs.mend(soup);
+    List<RawMesh> mended = repairs.equals(Repairs.Tally.NONE) ? meshes : with(soup.toRawMesh());
     if (mended.stream().anyMatch(mesh -> mesh.elementCount() == 0)) {
       throw new Defect("none of its facets has an area.", List.of());
     }
@@ -79,7 +79,10 @@ final class Faceted {
     if (!isSound(mended)) {
       return isSound(meshes) ? meshes : mended;
     }
-    repairs.forEach(monitor::note);
+    tell("Welded %s.", repairs.welded(), "duplicate node");
+    tell("Dropped %s of no area.", repairs.dropped(), "facet");
+    tell("Closed %s.", repairs.strays(), "T-junction");
+    tell("Made parts conform on %s where they touch.", repairs.faces(), "plane face");
     return remeshes ? remeshed(soup, size).orElse(mended) : mended;
   }
 
@@ -107,6 +110,12 @@ final class Faceted {
         subject
             + " keeps its facets, since new triangles would cut a thin wall or part from another file's mesh.");
     return Optional.empty();
+  }
+
+  private void tell(String sentence, int count, String noun) {
+    if (count > 0) {
+      monitor.note(sentence.formatted(Words.count(count, noun)));
+    }
   }
 
   private void tell(Remesher remesher, int triangles) {

@@ -8,6 +8,7 @@ import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.juncta.mesh.index.BoxTree;
+import org.juncta.mesh.index.Contact;
 
 /** Refuses triangles that are degenerate, or that meet anywhere but at shared vertices. */
 final class Intersections {

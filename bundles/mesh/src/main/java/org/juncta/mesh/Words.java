@@ -7,7 +7,7 @@ import org.juncta.geometry.Vector3;
 import org.juncta.settings.Numbers;
 
 /** Numbers, places and lists as messages give them. */
-public final class Words {
+final class Words {
   private static final int DIGITS = 7;
   private static final int MOST_LISTED = 3;
 
@@ -21,7 +21,7 @@ public final class Words {
     return "(" + number(point.x()) + ", " + number(point.y()) + ", " + number(point.z()) + ")";
   }
 
-  public static String count(int count, String noun) {
+  static String count(int count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 

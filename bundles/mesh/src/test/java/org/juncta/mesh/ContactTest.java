@@ -8,6 +8,7 @@ import java.util.Random;
 import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
+import org.juncta.mesh.index.Contact;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

@@ -70,12 +70,12 @@ final class ScaledScript {
   /** The arguments of the primitive at hand. */
   private static final String LIST = "junctaArguments";
 
-  private record Edit(int from, int to, String text) {}
+  private record Splice(int from, int to, String text) {}
 
   private final String text;
   private final List<Token> code;
   private final String factor;
-  private final List<Edit> edits = new ArrayList<>();
+  private final List<Splice> edits = new ArrayList<>();
   private boolean isFollowed = true;
 
   private ScaledScript(String text, double factor) {
@@ -135,7 +135,7 @@ final class ScaledScript {
     String scaling =
         "%1$s = (#%2$s[] < %3$d ? 1 : %4$s) * %1$s".formatted(some, LIST, primitive.least, factor);
     String head = text.substring(start(at), start(first));
-    edits.add(new Edit(start(at), start(first), LIST + "[] = "));
+    edits.add(new Splice(start(at), start(first), LIST + "[] = "));
     insert(end, "; " + scaling + "; " + head + "{" + LIST + "[]}");
   }
 
@@ -193,7 +193,7 @@ final class ScaledScript {
     for (Token string : strings) {
       String inner = string.text().replaceAll("\\b([xyz]|F\\d+)\\b", "($1/" + factor + ")");
       edits.add(
-          new Edit(
+          new Splice(
               string.start() + 1,
               string.start() + 1 + string.text().length(),
               factor + "*(" + inner + ")"));
@@ -267,14 +267,14 @@ final class ScaledScript {
   }
 
   private void insert(int before, String addition) {
-    edits.add(new Edit(start(before), start(before), addition));
+    edits.add(new Splice(start(before), start(before), addition));
   }
 
   private String edited() {
-    edits.sort(Comparator.comparingInt(Edit::from).thenComparingInt(Edit::to));
+    edits.sort(Comparator.comparingInt(Splice::from).thenComparingInt(Splice::to));
     StringBuilder result = new StringBuilder();
     int copied = 0;
-    for (Edit edit : edits) {
+    for (Splice edit : edits) {
       result.append(text, copied, Math.max(copied, edit.from)).append(edit.text);
       copied = Math.max(copied, edit.to);
     }

@@ -23,11 +23,11 @@ final class ComsolReader {
   private static final int WITH_PARAMETERS = 2;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Block(ElementType type, int[] nodes, int[] entities) {}
+  private record ElementBlock(ElementType type, int[] nodes, int[] entities) {}
 
   private final Input in;
   private final RawMesh.Builder mesh = new RawMesh.Builder();
-  private final List<Block> blocks = new ArrayList<>();
+  private final List<ElementBlock> blocks = new ArrayList<>();
 
   /** By dimension and entity. */
   private final Map<List<Integer>, List<Group>> selections = new HashMap<>();
@@ -110,7 +110,7 @@ final class ComsolReader {
     if (version <= WITH_PARAMETERS) {
       skip(2 * count("pairs of domains"));
     }
-    blocks.add(new Block(type, nodes, entities));
+    blocks.add(new ElementBlock(type, nodes, entities));
   }
 
   private ElementType type(String name, int nodes) {
@@ -158,7 +158,7 @@ final class ComsolReader {
 
   private RawMesh built() {
     Map<List<Integer>, Integer> parts = new HashMap<>();
-    for (Block block : blocks) {
+    for (ElementBlock block : blocks) {
       ElementShape shape = block.type.shape();
       int each = block.type.nodes();
       for (int e = 0; shape != null && e < block.nodes.length / each; e++) {

@@ -32,26 +32,27 @@ final class UnvReader {
   private static final int LAST_LUMPED = 161;
 
   /** {@code order} has the file's place of each node of {@code type}. */
-  private record Layout(ElementType type, List<Integer> order) {
-    static Layout linear(ElementShape shape) {
-      return new Layout(
+  private record NodeOrder(ElementType type, List<Integer> order) {
+    static NodeOrder linear(ElementShape shape) {
+      return new NodeOrder(
           new ElementType(shape, shape.corners(), ""),
           IntStream.range(0, shape.corners()).boxed().toList());
     }
 
-    static Layout parabolic(ElementShape shape, String edges, Integer... order) {
-      return new Layout(new ElementType(shape, order.length, edges), List.of(order));
+    static NodeOrder parabolic(ElementShape shape, String edges, Integer... order) {
+      return new NodeOrder(new ElementType(shape, order.length, edges), List.of(order));
     }
   }
 
-  private static final Layout TRIANGLE_6 =
-      Layout.parabolic(ElementShape.TRIANGLE, "01 12 20", 0, 2, 4, 1, 3, 5);
-  private static final Layout QUADRANGLE_8 =
-      Layout.parabolic(ElementShape.QUADRANGLE, "01 12 23 30", 0, 2, 4, 6, 1, 3, 5, 7);
-  private static final Layout TETRAHEDRON_10 =
-      Layout.parabolic(ElementShape.TETRAHEDRON, "01 12 20 03 13 23", 0, 2, 4, 9, 1, 3, 5, 6, 7, 8);
-  private static final Layout PRISM_15 =
-      Layout.parabolic(
+  private static final NodeOrder TRIANGLE_6 =
+      NodeOrder.parabolic(ElementShape.TRIANGLE, "01 12 20", 0, 2, 4, 1, 3, 5);
+  private static final NodeOrder QUADRANGLE_8 =
+      NodeOrder.parabolic(ElementShape.QUADRANGLE, "01 12 23 30", 0, 2, 4, 6, 1, 3, 5, 7);
+  private static final NodeOrder TETRAHEDRON_10 =
+      NodeOrder.parabolic(
+          ElementShape.TETRAHEDRON, "01 12 20 03 13 23", 0, 2, 4, 9, 1, 3, 5, 6, 7, 8);
+  private static final NodeOrder PRISM_15 =
+      NodeOrder.parabolic(
           ElementShape.PRISM,
           "01 12 20 03 14 25 34 45 53",
           0,
@@ -69,8 +70,8 @@ final class UnvReader {
           10,
           12,
           14);
-  private static final Layout HEXAHEDRON_20 =
-      Layout.parabolic(
+  private static final NodeOrder HEXAHEDRON_20 =
+      NodeOrder.parabolic(
           ElementShape.HEXAHEDRON,
           "01 12 23 30 04 15 26 37 45 56 67 74",
           0,
@@ -185,7 +186,7 @@ final class UnvReader {
     }
   }
 
-  private Cell cell(long label, Layout layout, int property, int material, int[] nodes) {
+  private Cell cell(long label, NodeOrder layout, int property, int material, int[] nodes) {
     if (nodes.length != layout.order.size()) {
       throw in.error(
           "this element has " + nodes.length + " nodes, and needs " + layout.order.size());
@@ -200,17 +201,17 @@ final class UnvReader {
   }
 
   /** Each surface shape comes as plane stress, plane strain, plate, membrane and thin shell. */
-  private Layout layout(int descriptor) {
+  private NodeOrder layout(int descriptor) {
     return switch (descriptor) {
-      case 41, 51, 61, 74, 91 -> Layout.linear(ElementShape.TRIANGLE);
+      case 41, 51, 61, 74, 91 -> NodeOrder.linear(ElementShape.TRIANGLE);
       case 42, 52, 62, 72, 92 -> TRIANGLE_6;
-      case 44, 54, 64, 71, 94 -> Layout.linear(ElementShape.QUADRANGLE);
+      case 44, 54, 64, 71, 94 -> NodeOrder.linear(ElementShape.QUADRANGLE);
       case 45, 55, 65, 75, 95 -> QUADRANGLE_8;
-      case 111 -> Layout.linear(ElementShape.TETRAHEDRON);
+      case 111 -> NodeOrder.linear(ElementShape.TETRAHEDRON);
       case 118 -> TETRAHEDRON_10;
-      case 112 -> Layout.linear(ElementShape.PRISM);
+      case 112 -> NodeOrder.linear(ElementShape.PRISM);
       case 113 -> PRISM_15;
-      case 115 -> Layout.linear(ElementShape.HEXAHEDRON);
+      case 115 -> NodeOrder.linear(ElementShape.HEXAHEDRON);
       case 116 -> HEXAHEDRON_20;
       default ->
           throw in.error(

@@ -127,18 +127,18 @@ public final class BoxTree {
   public int nearest(Vector3 point, IntToDoubleFunction distance) {
     double[] at = new double[3];
     point.store(at, 0);
-    Nearest search = new Nearest(at, distance);
+    NearestSearch search = new NearestSearch(at, distance);
     search.within(root);
     return search.found;
   }
 
-  private final class Nearest {
+  private final class NearestSearch {
     private final double[] point;
     private final IntToDoubleFunction distance;
     private double least = Double.POSITIVE_INFINITY;
     private int found;
 
-    Nearest(double[] point, IntToDoubleFunction distance) {
+    NearestSearch(double[] point, IntToDoubleFunction distance) {
       this.point = point;
       this.distance = distance;
     }

@@ -17,8 +17,8 @@ import org.juncta.geometry.Edges;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
-import org.juncta.mesh.Contact;
 import org.juncta.mesh.index.BoxTree;
+import org.juncta.mesh.index.Contact;
 import org.juncta.mesh.shape.Soup.Shard;
 
 /** Where parts touch on a plane face, gives that face one set of triangles for all of them. */

@@ -19,12 +19,12 @@ final class Patchwork {
   /** The same for a triangle's height over its longest edge. */
   private static final double STOUT = 0.05;
 
-  static final class Knot {
+  static final class MeshKnot {
     final int number;
-    final List<Tile> tiles = new ArrayList<>();
+    final List<MeshTile> tiles = new ArrayList<>();
 
     /** The curves that lead to other knots. */
-    final Map<Knot, Guide> curves = new LinkedHashMap<>(2);
+    final Map<MeshKnot, Guide> curves = new LinkedHashMap<>(2);
 
     Vector3 point;
     boolean isCorner;
@@ -32,32 +32,32 @@ final class Patchwork {
     /** The wanted length of the edges here. */
     double size;
 
-    private Knot(int number, Vector3 point) {
+    private MeshKnot(int number, Vector3 point) {
       this.number = number;
       this.point = point;
     }
 
-    Set<Knot> neighbours() {
-      Set<Knot> all = new LinkedHashSet<>();
+    Set<MeshKnot> neighbours() {
+      Set<MeshKnot> all = new LinkedHashSet<>();
       tiles.forEach(tile -> all.addAll(tile.knots));
       all.remove(this);
       return all;
     }
 
-    List<Tile> tilesWith(Knot other) {
+    List<MeshTile> tilesWith(MeshKnot other) {
       return tiles.stream().filter(tile -> tile.knots.contains(other)).toList();
     }
   }
 
-  static final class Tile {
-    final List<Knot> knots;
+  static final class MeshTile {
+    final List<MeshKnot> knots;
     final Guide patch;
     final Set<Group> groups;
 
     /** That of the patch below it. */
     Vector3 normal;
 
-    private Tile(List<Knot> knots, Guide patch, Set<Group> groups, Vector3 normal) {
+    private MeshTile(List<MeshKnot> knots, Guide patch, Set<Group> groups, Vector3 normal) {
       this.knots = new ArrayList<>(knots);
       this.patch = patch;
       this.groups = groups;
@@ -70,31 +70,31 @@ final class Patchwork {
     }
 
     /** As it would be with one of its knots elsewhere. */
-    Triangle with(Knot moved, Vector3 point) {
+    Triangle with(MeshKnot moved, Vector3 point) {
       int k = knots.indexOf(moved);
       return new Triangle(point, knots.get((k + 1) % 3).point, knots.get((k + 2) % 3).point);
     }
 
-    Knot apex(Knot a, Knot b) {
+    MeshKnot apex(MeshKnot a, MeshKnot b) {
       return knots.get(3 - knots.indexOf(a) - knots.indexOf(b));
     }
 
-    private void replace(Knot old, Knot next) {
+    private void replace(MeshKnot old, MeshKnot next) {
       knots.set(knots.indexOf(old), next);
       old.tiles.remove(this);
       next.tiles.add(this);
     }
   }
 
-  private final List<Knot> knots = new ArrayList<>();
+  private final List<MeshKnot> knots = new ArrayList<>();
 
   Patchwork(Soup soup, Features features) {
     soup.points.forEach(this::add);
     features.corners.stream().forEach(v -> knots.get(v).isCorner = true);
     for (int t = 0; t < features.patchOf.length; t++) {
-      List<Knot> own =
+      List<MeshKnot> own =
           Arrays.stream(features.wound, 3 * t, 3 * t + 3).mapToObj(knots::get).toList();
-      new Tile(
+      new MeshTile(
           own,
           features.patchOf[t],
           soup.shards().get(t).groups(),
@@ -108,45 +108,45 @@ final class Patchwork {
                 curve));
   }
 
-  private Knot add(Vector3 point) {
-    knots.add(new Knot(knots.size(), point));
+  private MeshKnot add(Vector3 point) {
+    knots.add(new MeshKnot(knots.size(), point));
     return knots.get(knots.size() - 1);
   }
 
-  private static void join(Knot a, Knot b, Guide curve) {
+  private static void join(MeshKnot a, MeshKnot b, Guide curve) {
     a.curves.put(b, curve);
     b.curves.put(a, curve);
   }
 
   /** Those that are in use now. */
-  List<Knot> knots() {
+  List<MeshKnot> knots() {
     return knots.stream().filter(knot -> !knot.tiles.isEmpty()).toList();
   }
 
-  List<Tile> tiles() {
+  List<MeshTile> tiles() {
     return knots.stream()
         .flatMap(knot -> knot.tiles.stream().filter(tile -> tile.knots.get(0).equals(knot)))
         .toList();
   }
 
   /** The point of the shape that lies under an edge's middle. */
-  static Guide.Foot middle(Knot a, Knot b) {
+  static Guide.Foot middle(MeshKnot a, MeshKnot b) {
     return a.curves
         .getOrDefault(b, a.tilesWith(b).get(0).patch)
         .under(a.point.plus(b.point).times(0.5));
   }
 
   /** The new knot lies on the shape, unless that would overturn a sliver; it gets there later. */
-  Knot split(Knot a, Knot b) {
-    List<Tile> tiles = a.tilesWith(b);
+  MeshKnot split(MeshKnot a, MeshKnot b) {
+    List<MeshTile> tiles = a.tilesWith(b);
     Vector3 foot = middle(a, b).point();
-    Knot middle =
+    MeshKnot middle =
         add(
             allowMoving(tiles, a, foot) && allowMoving(tiles, b, foot)
                 ? foot
                 : a.point.plus(b.point).times(0.5));
-    for (Tile tile : tiles) {
-      new Tile(tile.knots, tile.patch, tile.groups, tile.normal).replace(a, middle);
+    for (MeshTile tile : tiles) {
+      new MeshTile(tile.knots, tile.patch, tile.groups, tile.normal).replace(a, middle);
       tile.replace(b, middle);
     }
     Guide curve = a.curves.remove(b);
@@ -159,13 +159,13 @@ final class Patchwork {
   }
 
   /** Merges a knot into a neighbour, if that keeps curves, corners and the topology. */
-  static boolean collapse(Knot gone, Knot kept) {
+  static boolean collapse(MeshKnot gone, MeshKnot kept) {
     if (gone.isCorner || !(gone.curves.isEmpty() || gone.curves.containsKey(kept))) {
       return false;
     }
-    List<Tile> lost = gone.tilesWith(kept);
-    List<Tile> moved = gone.tiles.stream().filter(tile -> !lost.contains(tile)).toList();
-    Set<Knot> common = gone.neighbours();
+    List<MeshTile> lost = gone.tilesWith(kept);
+    List<MeshTile> moved = gone.tiles.stream().filter(tile -> !lost.contains(tile)).toList();
+    Set<MeshKnot> common = gone.neighbours();
     common.retainAll(kept.neighbours());
     if (common.size() != lost.size()
         || common.stream().anyMatch(gone.curves::containsKey)
@@ -185,15 +185,15 @@ final class Patchwork {
   }
 
   /** Takes the other diagonal, where that gives larger angles. */
-  static boolean flip(Knot a, Knot b) {
-    List<Tile> pair = a.tilesWith(b);
+  static boolean flip(MeshKnot a, MeshKnot b) {
+    List<MeshTile> pair = a.tilesWith(b);
     if (pair.size() != 2 || a.curves.containsKey(b)) {
       return false;
     }
-    Tile first = pair.get(0);
-    Tile second = pair.get(1);
-    Knot c = first.apex(a, b);
-    Knot d = second.apex(a, b);
+    MeshTile first = pair.get(0);
+    MeshTile second = pair.get(1);
+    MeshKnot c = first.apex(a, b);
+    MeshKnot d = second.apex(a, b);
     Vector3 normal = first.normal.plus(second.normal).unit();
     double least =
         Math.min(
@@ -211,20 +211,20 @@ final class Patchwork {
     return true;
   }
 
-  private static double cotangent(Knot apex, Knot a, Knot b) {
+  private static double cotangent(MeshKnot apex, MeshKnot a, MeshKnot b) {
     Vector3 toA = a.point.minus(apex.point);
     Vector3 toB = b.point.minus(apex.point);
     return toA.dot(toB) / toA.cross(toB).length();
   }
 
-  static boolean allowMoving(List<Tile> tiles, Knot knot, Vector3 point) {
+  static boolean allowMoving(List<MeshTile> tiles, MeshKnot knot, Vector3 point) {
     double cosine = UPRIGHT;
     double stoutness = STOUT;
-    for (Tile tile : tiles) {
+    for (MeshTile tile : tiles) {
       cosine = Math.min(cosine, cosine(tile.triangle(), tile.normal));
       stoutness = Math.min(stoutness, stoutness(tile.triangle()) / 2);
     }
-    for (Tile tile : tiles) {
+    for (MeshTile tile : tiles) {
       Triangle moved = tile.with(knot, point);
       if (!(cosine(moved, tile.normal) >= cosine && stoutness(moved) >= stoutness)) {
         return false;

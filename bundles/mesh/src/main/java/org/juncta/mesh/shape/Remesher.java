@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.juncta.api.mesh.Curving;
 import org.juncta.api.mesh.RawMesh;
 import org.juncta.geometry.Vector3;
-import org.juncta.mesh.shape.Patchwork.Knot;
-import org.juncta.mesh.shape.Patchwork.Tile;
+import org.juncta.mesh.shape.Patchwork.MeshKnot;
+import org.juncta.mesh.shape.Patchwork.MeshTile;
 
 /** Lays even triangles on a shape, by splitting, collapsing and flipping edges, and smoothing. */
 public final class Remesher {
@@ -39,7 +39,7 @@ public final class Remesher {
   /** The longest edges over the shape's diameter. */
   private static final double COARSEST = 0.2;
 
-  private record Span(Knot a, Knot b, double stretch) {}
+  private record Span(MeshKnot a, MeshKnot b, double stretch) {}
 
   private final Features features;
   private final Patchwork mesh;
@@ -114,7 +114,7 @@ public final class Remesher {
     return own;
   }
 
-  private double sizeAt(Knot knot) {
+  private double sizeAt(MeshKnot knot) {
     return Stream.concat(knot.tiles.stream().map(tile -> tile.patch), knot.curves.values().stream())
         .distinct()
         .mapToDouble(guide -> sizeAt(guide.under(knot.point)))
@@ -124,14 +124,14 @@ public final class Remesher {
 
   /** Gives each knot its size, and lets that grow only slowly from one to the next. */
   private void measure() {
-    List<Knot> knots = mesh.knots();
+    List<MeshKnot> knots = mesh.knots();
     knots.forEach(knot -> knot.size = sizeAt(knot));
-    Deque<Knot> open =
+    Deque<MeshKnot> open =
         new ArrayDeque<>(
             knots.stream().sorted(Comparator.comparingDouble(knot -> knot.size)).toList());
     while (!open.isEmpty()) {
-      Knot knot = open.pop();
-      for (Knot next : knot.neighbours()) {
+      MeshKnot knot = open.pop();
+      for (MeshKnot next : knot.neighbours()) {
         double most = knot.size + GROWTH * knot.point.distance(next.point);
         if (next.size > 1.05 * most) {
           next.size = most;
@@ -141,7 +141,7 @@ public final class Remesher {
     }
   }
 
-  private static Span span(Knot a, Knot b) {
+  private static Span span(MeshKnot a, MeshKnot b) {
     return new Span(a, b, 2 * a.point.distance(b.point) / (a.size + b.size));
   }
 
@@ -162,14 +162,14 @@ public final class Remesher {
       if (span.a.tilesWith(span.b).isEmpty()) {
         continue;
       }
-      Knot middle = mesh.split(span.a, span.b);
+      MeshKnot middle = mesh.split(span.a, span.b);
       middle.size = sizeAt(middle);
-      for (Knot next : middle.neighbours()) {
+      for (MeshKnot next : middle.neighbours()) {
         middle.size = Math.min(middle.size, next.size + GROWTH * next.point.distance(middle.point));
       }
       // Without flips, a fan of slivers would be cut into ever more of them.
-      for (Tile tile : List.copyOf(middle.tiles)) {
-        List<Knot> rim = tile.knots.stream().filter(knot -> !knot.equals(middle)).toList();
+      for (MeshTile tile : List.copyOf(middle.tiles)) {
+        List<MeshKnot> rim = tile.knots.stream().filter(knot -> !knot.equals(middle)).toList();
         if (rim.size() == 2) {
           Patchwork.flip(rim.get(0), rim.get(1));
         }
@@ -197,7 +197,7 @@ public final class Remesher {
     return any;
   }
 
-  private static boolean collapse(Knot gone, Knot kept) {
+  private static boolean collapse(MeshKnot gone, MeshKnot kept) {
     return gone.neighbours().stream().allMatch(next -> span(kept, next).stretch < LONGEST)
         && Patchwork.collapse(gone, kept);
   }
@@ -213,13 +213,13 @@ public final class Remesher {
   }
 
   /** Moves a knot within its patch or along its curve, to where its edges are evenly stretched. */
-  private static void smooth(Knot knot) {
+  private static void smooth(MeshKnot knot) {
     if (knot.isCorner) {
       return;
     }
     Vector3 sum = Vector3.ZERO;
     double weights = 0;
-    for (Knot next : knot.curves.isEmpty() ? knot.neighbours() : knot.curves.keySet()) {
+    for (MeshKnot next : knot.curves.isEmpty() ? knot.neighbours() : knot.curves.keySet()) {
       double weight = span(knot, next).stretch / (knot.size + next.size);
       sum = sum.plus(next.point.plus(knot.point).times(weight / 2));
       weights += weight;
@@ -233,11 +233,11 @@ public final class Remesher {
   }
 
   private RawMesh result(boolean curved) {
-    List<Knot> knots = mesh.knots();
-    Map<Knot, Integer> numbers = new HashMap<>();
+    List<MeshKnot> knots = mesh.knots();
+    Map<MeshKnot, Integer> numbers = new HashMap<>();
     knots.forEach(knot -> numbers.put(knot, numbers.size()));
     List<Soup.Shard> shards = new ArrayList<>();
-    for (Tile tile : mesh.tiles()) {
+    for (MeshTile tile : mesh.tiles()) {
       int[] own = tile.knots.stream().mapToInt(knot -> numbers.getOrDefault(knot, -1)).toArray();
       shards.add(new Soup.Shard(own[0], own[1], own[2], tile.groups));
     }

@@ -13,7 +13,6 @@ import org.juncta.algebra.DisjointSets;
 import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
-import org.juncta.mesh.Words;
 import org.juncta.mesh.index.BoxTree;
 import org.juncta.mesh.shape.Soup.Shard;
 
@@ -25,26 +24,20 @@ public final class Repairs {
     this.soup = soup;
   }
 
-  /** Returns what was done, as sentences. */
-  public static List<String> mend(Soup soup) {
-    Repairs repairs = new Repairs(soup);
-    List<String> done = new ArrayList<>();
-    tell(done, "Welded %s.", repairs.weld(), "duplicate node");
-    tell(done, "Dropped %s of no area.", repairs.dropFlat(), "facet");
-    int strays = repairs.splitAtStrays();
-    int faces = new Imprint(soup).run();
-    tell(done, "Closed %s.", strays, "T-junction");
-    tell(done, "Made parts conform on %s where they touch.", faces, "plane face");
-    if (faces > 0) {
-      repairs.splitAtStrays();
-    }
-    return done;
+  /** How many nodes, facets, T-junctions and plane faces were mended. */
+  public record Tally(int welded, int dropped, int strays, int faces) {
+    public static final Tally NONE = new Tally(0, 0, 0, 0);
   }
 
-  private static void tell(List<String> done, String sentence, int count, String noun) {
-    if (count > 0) {
-      done.add(sentence.formatted(Words.count(count, noun)));
+  public static Tally mend(Soup soup) {
+    Repairs repairs = new Repairs(soup);
+    Tally tally =
+        new Tally(
+            repairs.weld(), repairs.dropFlat(), repairs.splitAtStrays(), new Imprint(soup).run());
+    if (tally.faces > 0) {
+      repairs.splitAtStrays();
     }
+    return tally;
   }
 
   private int weld() {

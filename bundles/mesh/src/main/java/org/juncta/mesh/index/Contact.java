@@ -1,4 +1,4 @@
-package org.juncta.mesh;
+package org.juncta.mesh.index;
 
 import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
@@ -14,7 +14,7 @@ public enum Contact {
   TOUCHING;
 
   /** A gap below this fraction of the triangles' heights is no gap. */
-  static final double TOLERANCE = 1e-6;
+  public static final double TOLERANCE = 1e-6;
 
   /** The contact of two triangles of a mesh, which touch up to a distance. */
   public static Contact between(TriangleMesh mesh, int first, int second, double gap) {
@@ -49,7 +49,7 @@ public enum Contact {
    *
    * @param gap the distance up to which they touch
    */
-  static Contact of(Triangle p, Triangle q, int shared, double gap) {
+  public static Contact of(Triangle p, Triangle q, int shared, double gap) {
     if (shared == 2) {
       return isFolded(p, q, gap) ? TOUCHING : APART;
     }
