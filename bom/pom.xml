@@ -40,6 +40,7 @@
       <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.source</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.space</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.study</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.sweep</artifactId><version>${project.version}</version></dependency>
     </dependencies>
   </dependencyManagement>
 

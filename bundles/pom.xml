@@ -42,6 +42,7 @@
     <module>source</module>
     <module>material</module>
     <module>study</module>
+    <module>sweep</module>
 
     <!-- Other machines. -->
     <module>cluster</module>

@@ -157,6 +157,27 @@ class ClusterTest {
 
   @Test
   @Order(2)
+  void workersSolveTheFewFrequenciesOfAnAdaptiveSweep() throws Exception {
+    Object[] words = {
+      "solve",
+      "sweep.yaml",
+      "--set=sweep.adaptive=1e-3",
+      "--set=outputs.monostatic=false",
+      "--out=fitted",
+      cluster(2)
+    };
+    coordinator().run(words).expect(0).says("by frequency");
+    assertTrue(figure("fitted", "solved_frequencies") < FREQUENCIES);
+    assertFalse(
+        Files.readString(folder.resolve("fitted/summary.json")).contains("cluster_products"),
+        "the absorption came with the solves");
+    assertTrue(
+        RcsFile.difference(folder.resolve("fitted/rcs.csv"), folder.resolve("alone/rcs.csv"))
+            < 1e-3);
+  }
+
+  @Test
+  @Order(2)
   void workersUseLoopbackOnly() throws IOException {
     for (Launch.Running worker : workers) {
       List<String[]> sockets =

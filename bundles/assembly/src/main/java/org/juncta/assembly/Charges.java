@@ -7,7 +7,6 @@ import java.util.Map;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
-import org.juncta.api.element.Hierarchy;
 import org.juncta.api.space.Basis;
 
 /**
@@ -24,22 +23,7 @@ record Charges(Basis clouds, SparseMatrix net) {
 
   static Charges of(Basis basis) {
     SparseMatrix weights = basis.weights();
-    int each = basis.element().shapes();
-    // The first shape of a triangle stands for the charge of all three linear ones.
-    SparseMatrix onShapes =
-        SparseRows.build(
-                basis.size(),
-                weights.columns(),
-                (function, row) -> {
-                  for (int k = weights.rowStart(function); k < weights.rowEnd(function); k++) {
-                    int shape = weights.column(k) % each;
-                    if (!Hierarchy.isLoop(shape)) {
-                      row.add(weights.column(k) - (shape < 3 ? shape : 0), weights.value(k));
-                    }
-                  }
-                  row.dropBelow(1 / RESOLUTION);
-                })
-            .transposed();
+    SparseMatrix onShapes = basis.charges();
     Map<List<Long>, IntList> alike = new LinkedHashMap<>();
     for (int shape = 0; shape < onShapes.rows(); shape++) {
       List<Long> pattern = new ArrayList<>();

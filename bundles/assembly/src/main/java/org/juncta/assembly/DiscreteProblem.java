@@ -2,6 +2,7 @@ package org.juncta.assembly;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
@@ -10,6 +11,7 @@ import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.LoopSplit;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.background.Background;
 import org.juncta.api.background.Green;
@@ -57,7 +59,7 @@ final class DiscreteProblem implements Problem {
     local = new LocalTerms(scene, spaces);
     for (Boundary boundary : spaces.boundaries()) {
       Complex wavenumber = background.green(scene, ofDomains.size()).wavenumber();
-      Boundary closed = spaces.isUncut() ? boundary : null;
+      Boundary closed = lowFrequency.guardsLoopsOf(ofDomains.size()) ? boundary : null;
       ofDomains.add(
           new Lazy<>(() -> new MaxwellTerms(boundary.rwg(), boundary.rwg(), wavenumber, closed)));
     }
@@ -182,6 +184,11 @@ final class DiscreteProblem implements Problem {
   @Override
   public LinearOperator starScaling(int power) {
     return lowFrequency.starScaling(power);
+  }
+
+  @Override
+  public Optional<LoopSplit> loopSplit() {
+    return lowFrequency.loopSplit();
   }
 
   @Override

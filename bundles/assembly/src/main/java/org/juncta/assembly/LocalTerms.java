@@ -1,5 +1,6 @@
 package org.juncta.assembly;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -8,9 +9,12 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
+import org.juncta.algebra.SparseRows;
 import org.juncta.api.element.Sample;
+import org.juncta.api.feed.Load;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.physics.Vacuum;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.DualSpace;
@@ -29,7 +33,29 @@ record LocalTerms(Scene scene, Spaces spaces) {
   LinearOperator ofExtinction() {
     LinearOperator identity =
         Operators.twice(spaces.twist(scene.skeleton()::isInterface)).times(0.5);
-    return identity.plus(condition(this::isPartOfExtinction));
+    LinearOperator sum = identity.plus(condition(this::isPartOfExtinction));
+    return scene.loads().isEmpty() ? sum : sum.plus(loads());
+  }
+
+  /** Each is a gap whose voltage is its impedance times its own current, against that current. */
+  private LinearOperator loads() {
+    List<Load> loads = scene.loads();
+    int size = spaces.size();
+    ComplexMatrix impedances = new ComplexMatrix(loads.size(), 1);
+    SparseMatrix fluxes =
+        SparseRows.build(
+            loads.size(),
+            size,
+            (load, row) -> {
+              impedances.set(load, 0, loads.get(load).impedance().times(1 / Vacuum.IMPEDANCE));
+              double[] own = loads.get(load).gap().fluxes(spaces).re(0);
+              IntStream.range(0, size).filter(f -> own[f] != 0).forEach(f -> row.add(f, own[f]));
+            });
+    return fluxes
+        .multiply(Operators.half(size, 0))
+        .transposed()
+        .times(Operators.diagonal(impedances))
+        .times(fluxes.multiply(Operators.half(size, 1)));
   }
 
   LinearOperator remainingCondition() {

@@ -1,10 +1,14 @@
 package org.juncta.assembly;
 
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
+import org.juncta.api.assembly.LoopSplit;
+import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Box;
@@ -14,7 +18,7 @@ final class LowFrequency {
   /** Above this wavenumber times radius, loops and stars are near enough in size. */
   private static final double SMALL_BODY = 0.1;
 
-  /** Below this κh, quadrature error shows on conductors. */
+  /** Below this κh, the quadrature error of K shows where conductors keep it from cancelling. */
   private static final double LEAST_CONDUCTOR_PHASE = 0.003;
 
   /** Below this κh it passes 1 % in multi-trace: only the domains' own blocks are guarded. */
@@ -36,8 +40,7 @@ final class LowFrequency {
 
   /** The loops are those of closed boundaries. */
   LinearOperator starScaling(int power) {
-    double radius =
-        scene.wavenumberIn(0).abs() * Box.around(scene.skeleton().mesh()).diameter() / 2;
+    double radius = radius();
     LinearOperator identity = Operators.identity(spaces.unknowns());
     if (!spaces.isUncut() || radius > SMALL_BODY) {
       return identity;
@@ -46,16 +49,57 @@ final class LowFrequency {
     return identity.times(factor).plus(Operators.twice(spaces.loops()).times(1 - factor));
   }
 
+  private double radius() {
+    return scene.wavenumberIn(0).abs() * Box.around(scene.skeleton().mesh()).diameter() / 2;
+  }
+
+  Optional<LoopSplit> loopSplit() {
+    if (spaces.isUncut() || (radius() > SMALL_BODY && phase() > LEAST_CONDUCTOR_PHASE)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new LoopSplit(
+            Solenoidal.projector(spaces, spaces.magnetic()),
+            Solenoidal.projector(spaces, spaces.electric()),
+            Math.min(1, radius() / SMALL_BODY),
+            phase() > LEAST_CONDUCTOR_PHASE || !isBareMetal() || guardsAll()));
+  }
+
+  /** Whether K's static part is to cancel between a domain's loops. It acts only where m is. */
+  boolean guardsLoopsOf(int domain) {
+    Skeleton skeleton = scene.skeleton();
+    return spaces.isUncut()
+        || (spaces.magnetic().size() > 0
+            && triangles()
+                .noneMatch(t -> skeleton.isInsideOneDomain(t) && skeleton.front(t) == domain));
+  }
+
+  /** Between two handles K stays, and a current that a gap drives round one magnifies its error. */
+  private boolean guardsAll() {
+    return IntStream.range(0, spaces.boundaries().size())
+        .filter(spaces::hasField)
+        .allMatch(d -> guardsLoopsOf(d) && spaces.boundaries().get(d).handles().isEmpty());
+  }
+
+  private boolean isBareMetal() {
+    Skeleton skeleton = scene.skeleton();
+    return triangles().filter(skeleton::isInterface).allMatch(skeleton::conductsPerfectly);
+  }
+
+  private IntStream triangles() {
+    return IntStream.range(0, scene.skeleton().mesh().triangleCount());
+  }
+
   boolean needsEveryDigit() {
     return phase() < LEAST_ROUGH_PHASE;
   }
 
   void warnOfOwnBlocks() {
-    if (!spaces.isUncut()) {
+    if (!spaces.isUncut() && phase() < LEAST_CONDUCTOR_PHASE && !isBareMetal() && !guardsAll()) {
       doubt(
           LEAST_CONDUCTOR_PHASE,
-          "conductors may lose their accuracy",
-          "check the energy balance or an antenna's efficiency, and compare with solver: lu");
+          "free sheets or handles may lose their accuracy beside a dielectric or an impedance body",
+          "check that the figures follow the static laws from a higher frequency, or make all bodies pec");
     }
   }
 

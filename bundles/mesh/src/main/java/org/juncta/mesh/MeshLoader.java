@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.RawMesh;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.mesh.SkeletonLoader;
+import org.juncta.geometry.Vector3;
 import org.juncta.mesh.format.ComsolImporter;
 import org.juncta.mesh.format.MshImporter;
 import org.juncta.mesh.format.NastranImporter;
@@ -110,7 +112,7 @@ public final class MeshLoader implements SkeletonLoader {
         }
         SkeletonBuilder builder = new SkeletonBuilder(partition, interfaces, monitor);
         builder.warnIfCoarser(subject, model.unit(), options, origin);
-        return builder.build(subject, model.unit(), options, task);
+        return builder.build(subject, model.unit(), options, task).withCurves(curves(meshes));
       } catch (Defect defect) {
         throw refusal(subject, defect, origin, options, defect.in(model));
       } catch (ThinLayer layer) {
@@ -121,6 +123,24 @@ public final class MeshLoader implements SkeletonLoader {
         tried = options.withSizesUpTo(layer.size * model.unit());
       }
     }
+  }
+
+  private static Map<String, List<Vector3>> curves(List<RawMesh> meshes) {
+    Map<String, List<Vector3>> curves = new HashMap<>();
+    for (RawMesh mesh : meshes) {
+      mesh.segments()
+          .forEach(
+              (group, ends) -> {
+                for (String label : group.labels()) {
+                  ends.forEach(
+                      end ->
+                          curves
+                              .computeIfAbsent(label, any -> new ArrayList<>())
+                              .add(end.times(mesh.unit().orElse(1))));
+                }
+              });
+    }
+    return curves;
   }
 
   /** Facets and CAD files go before meshes, since the user has less say in their triangles. */

@@ -5,10 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.juncta.api.Settings;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Workload;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
 import org.juncta.settings.Numbers;
+import org.juncta.settings.Units;
 
 /** The page's data on the case, the summary and each run. */
 final class Facts {
@@ -27,6 +30,7 @@ final class Facts {
     data.put("byWavelength", root.get("wavelength").isPresent());
     data.put("case", result.input().toString());
     data.put("method", List.of(summary.formulation(), summary.regulariser(), summary.solver()));
+    data.put("gaps", gaps(result.byFrequency().get(0)));
     data.put("unknowns", summary.unknowns());
     data.put("order", result.runs().get(0).solution().scene().skeleton().order());
     data.put("converged", result.converged());
@@ -48,6 +52,19 @@ final class Facts {
     }
     data.put("histories", histories);
     return data;
+  }
+
+  private static List<String> gaps(List<Run> runs) {
+    Scene scene = runs.get(0).solution().scene();
+    return new Workload(
+            List.of(scene), runs.stream().map(run -> run.solution().incident()).toList())
+        .gaps().entrySet().stream()
+            .map(
+                gap ->
+                    gap.getKey()
+                        + " at "
+                        + Units.LENGTH.format(gap.getValue().centre(scene.skeleton().mesh())))
+            .toList();
   }
 
   private static Map<String, Object> run(Run run) {

@@ -29,7 +29,8 @@ function showHeader(data, {sides}) {
   const warnings = data.converged ? data.warnings : ['Not converged: do not rely on these results.', ...data.warnings];
   document.body.append(
     element('header', {}, element('h1', {}, title),
-      element('p', {}, `Formulation ${formulation}, regulariser ${regulariser}, solver ${solver}`)),
+      element('p', {}, `Formulation ${formulation}, regulariser ${regulariser}, solver ${solver}`),
+      ...data.gaps.length ? [element('p', {}, `Gaps: ${data.gaps.join('; ')}`)] : []),
     ...warnings.map(text => element('p', {className: 'warning'}, text)),
     element('dl', {}, ...tiles.map(([name, value]) => element('div', {}, element('dt', {}, name), element('dd', {}, value)))),
     element('main'),

@@ -8,9 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Settings;
 import org.juncta.api.physics.Vacuum;
+import org.juncta.geometry.Vector3;
 
 /** The units of one kind of quantity, in their usual spellings. Values come out in SI units. */
 public final class Units {
@@ -76,6 +79,23 @@ public final class Units {
           .shown(1, "ohm Ω ohm/sq Ω/sq")
           .also(1e3, "kohm kΩ")
           .also(1e6, "Mohm MΩ");
+
+  public static final Units INDUCTANCE =
+      new Units("an inductance")
+          .also(1e-12, "pH")
+          .also(1e-9, "nH")
+          .also(1e-6, "uH")
+          .also(1e-3, "mH")
+          .shown(1, "H henry");
+
+  public static final Units CAPACITANCE =
+      new Units("a capacitance")
+          .also(1e-15, "fF")
+          .also(1e-12, "pF")
+          .also(1e-9, "nF")
+          .also(1e-6, "uF")
+          .also(1e-3, "mF")
+          .shown(1, "F farad");
 
   public static final Units VOLTAGE =
       new Units("a voltage").also(1e-3, "mV").shown(1, "V volt").also(1e3, "kV");
@@ -190,6 +210,13 @@ public final class Units {
   /** With the unit that suits its size, such as {@code 2.58 GHz}. */
   public String format(double value) {
     return format(value, 4);
+  }
+
+  /** As a case has a position. What is only rounding beside the largest part is 0. */
+  public String format(Vector3 point) {
+    return DoubleStream.of(point.x(), point.y(), point.z())
+        .mapToObj(part -> Math.abs(part) <= 1e-9 * point.length() ? "0" : format(part))
+        .collect(Collectors.joining(", ", "[", "]"));
   }
 
   public String format(double value, int digits) {

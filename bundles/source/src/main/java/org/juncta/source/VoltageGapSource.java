@@ -33,9 +33,12 @@ public final class VoltageGapSource implements Source, AnyElement {
         .with("position", Schema.VECTOR)
         .with("direction", Schema.VECTOR)
         .with("plane", Schema.MAP.needing("point", Schema.VECTOR).needing("normal", Schema.VECTOR))
+        .with(
+            "curve",
+            Schema.TEXT.or(Schema.NUMBER).about("A physical curve, in place of a position."))
         .with("voltage", Schema.COMPLEX)
         .with("width", Schema.QUANTITY)
-        .exactlyOneOf("position", "plane")
+        .exactlyOneOf("position", "plane", "curve")
         .exactlyOneOf("direction", "plane");
   }
 
@@ -47,13 +50,25 @@ public final class VoltageGapSource implements Source, AnyElement {
     if (whole) {
       schema().at("plane").checkKeys(plane);
     }
+    Settings curve = settings.get("curve");
+    if (curve.isPresent()
+        && !whole
+        && !settings.get("position").isPresent()
+        && settings.get("direction").isPresent()) {
+      Vectors.direction(settings.get("direction"));
+      // The study puts a position in its place, once it has the mesh.
+      return scene -> {
+        throw curve.error(
+            "a curve can be named only in a case that is being solved; give a position");
+      };
+    }
     Settings place = whole ? plane.get("point") : settings.get("position");
     Settings heading = whole ? plane.get("normal") : settings.get("direction");
     boolean mixed =
         whole && (settings.get("position").isPresent() || settings.get("direction").isPresent());
-    if (mixed || !place.isPresent() || !heading.isPresent()) {
+    if (mixed || curve.isPresent() || !place.isPresent() || !heading.isPresent()) {
       throw settings.error(
-          "give either a position and a direction, or a plane with a point and a normal");
+          "give either a position and a direction, a curve and a direction, or a plane with a point and a normal");
     }
     Vector3 point = place.position();
     Vector3 direction = Vectors.direction(heading);
@@ -113,7 +128,8 @@ public final class VoltageGapSource implements Source, AnyElement {
   private static Complex voltage(Settings given) {
     Complex voltage = given.isPresent() ? Units.VOLTAGE.readComplex(given) : Complex.ONE;
     if (!(voltage.abs() > 1e-50 && voltage.abs() < 1e50)) {
-      throw given.error("must not be zero, and must lie between 1e-50 and 1e50 in size");
+      throw given.error(
+          "must not be zero, and must lie between 1e-50 and 1e50 in size. For a gap that only listens, use ports or loads");
     }
     return voltage;
   }

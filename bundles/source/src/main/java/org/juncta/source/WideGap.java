@@ -240,6 +240,11 @@ final class WideGap implements Feed, IncidentField {
   }
 
   @Override
+  public Vector3 centre(TriangleMesh mesh) {
+    return new VoltageGap(voltage, cut).centre(mesh).plus(direction.times((from + to) / 2));
+  }
+
+  @Override
   public int[] place() {
     IntStream uses =
         cut.stream().flatMapToInt(crossing -> IntStream.of(crossing.use(), crossing.sign()));

@@ -1,6 +1,7 @@
 package org.juncta.study;
 
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feed.Feed;
 import org.juncta.api.formulation.LinearSystem;
@@ -28,6 +30,7 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Step;
 import org.juncta.api.strategy.Strategy;
+import org.juncta.api.strategy.Sweep;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Inspection;
 import org.juncta.api.study.Result;
@@ -53,7 +56,6 @@ import org.juncta.study.plan.Meter;
 import org.juncta.study.plan.Outputs;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.plan.Planner;
-import org.juncta.study.plan.Sources;
 import org.juncta.study.post.PostProcessing;
 import org.juncta.study.resume.Fingerprint;
 import org.juncta.study.resume.Journal;
@@ -121,11 +123,11 @@ final class Job {
   }
 
   private Inspection check(Planner planner, BiConsumer<Skeleton, List<Feed>> viewer) {
+    strategy();
     Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
     if (Spectrum.isGiven(root) || root.get("materials").isPresent()) {
       Plan plan = planner.plan(Job::scratchFolder, TriangleLimit.LOADING);
-      viewer.accept(
-          plan.model().skeleton(), Sources.feeds(plan.sources(), plan.model().scenes().get(0)));
+      viewer.accept(plan.model().skeleton(), List.copyOf(plan.workload().gaps().values()));
       Outputs.check(recorders, plan.model().scenes());
       Footprint footprint = Footprint.of(plan, recorders);
       footprint.shortage().ifPresent(meter::warn);
@@ -177,6 +179,7 @@ final class Job {
               strategy,
               planner,
               discretised(planner, plan, recorders, stores),
+              recorders.values(),
               outputs,
               stores,
               RunStore.temporaryFolder())
@@ -206,7 +209,14 @@ final class Job {
 
     Result written =
         writer.write(
-            sweep(strategy, planner, chosen, writer.guarded(), journal::store, folder.path()),
+            sweep(
+                strategy,
+                planner,
+                chosen,
+                recorders.values(),
+                writer.guarded(),
+                journal::store,
+                folder.path()),
             "--resume makes what is missing from the solves that are stored there");
     journal.discard();
     return written;
@@ -262,6 +272,9 @@ final class Job {
                 planner.remeshed(plan, edgesPerTurn, scratchFolder(), limitForSolving()),
             List.copyOf(recorders.values()),
             stores,
+            Optional.of(strategy())
+                .filter(own -> !(own instanceof EveryFrequency))
+                .map(own -> sweep -> own.run(root, sweep)),
             meter);
     return new Adaptation(trials, first, CaseFile.of(input).mesh().isEmpty(), meter)
         .run(planner.fineness());
@@ -275,6 +288,10 @@ final class Job {
   }
 
   private Strategy strategy() {
+    services.all(ServiceKind.STRATEGY).stream()
+        .map(Strategy::schema)
+        .reduce(Schema.MAP, Schema::withKeysOf)
+        .checkKeys(root.get("sweep"));
     return services.all(ServiceKind.STRATEGY).stream()
         .filter(strategy -> strategy.isAskedFor(root))
         .findFirst()
@@ -287,6 +304,7 @@ final class Job {
       Strategy strategy,
       Planner planner,
       Estimates chosen,
+      Collection<Output.Recorder> recorders,
       List<Consumer<Step>> outputs,
       Function<Scene, WorkStore> stores,
       Path disk) {
@@ -298,9 +316,15 @@ final class Job {
             outputs, Fingerprint.ofOutputs(root.get("outputs")), chosen::added, doubts, disk);
     PlannedSweep sweep =
         new PlannedSweep(
-            chosen.placement(), k -> planner.sceneAt(k, plan), stores, recording, meter);
+            chosen.placement(),
+            k -> planner.sceneAt(k, plan),
+            stores,
+            recording::add,
+            recorders,
+            meter);
     strategy.run(root, sweep);
     int unknowns = sweep.finish();
+    meter.measured(Sweep.SOLVED, sweep.solvedFrequencies());
     return () ->
         recording.result(
             planner.input(),

@@ -1,6 +1,7 @@
 package org.juncta.api.assembly;
 
 import java.util.List;
+import java.util.Optional;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.LinearOperator;
@@ -62,6 +63,11 @@ public interface Problem {
    * as much.
    */
   LinearOperator starScaling(int power);
+
+  /** What stands in for {@link #starScaling} among conductors; empty where nothing need. */
+  default Optional<LoopSplit> loopSplit() {
+    return Optional.empty();
+  }
 
   /**
    * What the E row of a single-trace system adds to {@link #extinction} on conductors: ∫ f·(E − Zs

@@ -4,7 +4,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Marks a provider that sees currents only as samples or as matrices. By default it then takes
- * {@link Feature#CURVED} and {@link Feature#HIGHER_ORDER}.
+ * {@link Feature#CURVED}, {@link Feature#HIGHER_ORDER} and {@link Feature#LOADS}.
  */
 @ConsumerType
 public interface AnyElement {}

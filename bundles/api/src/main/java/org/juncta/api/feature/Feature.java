@@ -17,8 +17,10 @@ public record Feature(String name, String refusal) {
   public static final Feature HIGHER_ORDER =
       new Feature("higher-order", "it takes no currents of order 2 or 3");
 
+  public static final Feature LOADS = new Feature("loads", "it takes neither ports nor loads");
+
   /** Whether it is one of those that {@link AnyElement} stands for. */
   public boolean isOfElements() {
-    return equals(CURVED) || equals(HIGHER_ORDER);
+    return equals(CURVED) || equals(HIGHER_ORDER) || equals(LOADS);
   }
 }

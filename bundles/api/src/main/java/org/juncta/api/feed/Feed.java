@@ -4,7 +4,9 @@ import java.util.BitSet;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.space.Spaces;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Vector3;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
@@ -24,4 +26,10 @@ public interface Feed {
 
   /** Numbers that tell its place from any other on the mesh. Stored work is named by them. */
   int[] place();
+
+  /** Its middle, by which a user knows it. */
+  default Vector3 centre(TriangleMesh mesh) {
+    Box box = Box.around(vertices(mesh).stream().mapToObj(mesh::vertex).toList());
+    return box.low().plus(box.high()).times(0.5);
+  }
 }

@@ -43,6 +43,11 @@ public interface Formulation extends Provider {
     return false;
   }
 
+  /** Whether it follows {@link Problem#loopSplit}. If not, results that need that are in doubt. */
+  default boolean splitsLoops() {
+    return false;
+  }
+
   @Override
   default boolean takes(Feature feature) {
     return feature.equals(Feature.CONDUCTORS) ? takesConductors() : Provider.super.takes(feature);

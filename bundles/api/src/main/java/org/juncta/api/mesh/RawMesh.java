@@ -2,7 +2,9 @@ package org.juncta.api.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.juncta.algebra.IntList;
@@ -111,6 +113,14 @@ public final class RawMesh {
     visit(elements.faces, visitor);
   }
 
+  /** For each group of lines, the two ends of each of its segments. */
+  public Map<Group, List<Vector3>> segments() {
+    Map<Group, List<Vector3>> points = new HashMap<>();
+    elements.segments.forEach(
+        (group, ends) -> points.put(group, Arrays.stream(ends).mapToObj(this::node).toList()));
+    return points;
+  }
+
   /** Each list follows its length. */
   private static void visit(int[] lists, Consumer<int[]> visitor) {
     for (int at = 0; at < lists.length; at += 1 + lists[at]) {
@@ -126,8 +136,10 @@ public final class RawMesh {
     final int[] midsides;
     final int[] curves;
     final int[] faces;
+    final Map<Group, int[]> segments = new HashMap<>();
 
     Elements(Builder builder) {
+      builder.segments.forEach((group, ends) -> segments.put(group, ends.toArray()));
       shapes = builder.shapes.toArray(new ElementShape[0]);
       parts = builder.elementParts.toArray();
       starts = builder.starts.toArray();
@@ -150,6 +162,13 @@ public final class RawMesh {
     private final IntList midsides = new IntList();
     private final IntList curves = new IntList();
     private final IntList faces = new IntList();
+
+    private final Map<Group, IntList> segments = new HashMap<>();
+
+    /** Adds a piece of a group of lines. It is no part of the body, but may place a gap. */
+    public void segment(Group group, int from, int to) {
+      segments.computeIfAbsent(group, any -> new IntList()).addAll(new int[] {from, to});
+    }
 
     /** Adds a node and returns its index. */
     public int node(double x, double y, double z) {
@@ -217,6 +236,7 @@ public final class RawMesh {
       Elements elements = new Elements(this);
       requireNodes(elements.corners);
       requireNodes(elements.midsides);
+      elements.segments.values().forEach(this::requireNodes);
       visit(elements.curves, this::requireNodes);
       visit(elements.faces, this::requireNodes);
       for (int e = 0; e < elements.parts.length; e++) {

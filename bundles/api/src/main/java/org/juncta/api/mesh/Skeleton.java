@@ -2,9 +2,11 @@ package org.juncta.api.mesh;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.geometry.Edges;
@@ -20,6 +22,7 @@ public final class Skeleton {
   private final List<Domain> domains;
   private final Conductors conductors;
   private final int order;
+  private final Map<String, List<Vector3>> curves;
   private final Map<String, int[]> surfaces = new LinkedHashMap<>();
 
   /**
@@ -42,6 +45,7 @@ public final class Skeleton {
     this.domains = List.copyOf(domains);
     this.conductors = Conductors.NONE;
     this.order = 1;
+    this.curves = Map.of();
     surfaces.forEach((name, triangles) -> this.surfaces.put(name, triangles.stream().toArray()));
   }
 
@@ -51,6 +55,17 @@ public final class Skeleton {
       Map<String, int[]> surfaces,
       Conductors conductors,
       int order) {
+    this(plain, mesh, surfaces, conductors, order, plain.curves);
+  }
+
+  private Skeleton(
+      Skeleton plain,
+      TriangleMesh mesh,
+      Map<String, int[]> surfaces,
+      Conductors conductors,
+      int order,
+      Map<String, List<Vector3>> curves) {
+    this.curves = curves;
     this.conductors = conductors;
     this.order = order;
     this.mesh = mesh;
@@ -67,6 +82,24 @@ public final class Skeleton {
    */
   public Skeleton withSurfaces(Map<String, int[]> surfaces) {
     return new Skeleton(this, mesh, surfaces, conductors, order);
+  }
+
+  public Skeleton withCurves(Map<String, List<Vector3>> others) {
+    return new Skeleton(
+        this,
+        mesh,
+        surfaces,
+        conductors,
+        order,
+        Collections.unmodifiableMap(new TreeMap<>(others)));
+  }
+
+  /**
+   * The two ends of each segment of the physical curves, under their names and numbers. They are no
+   * part of the body, and are neither compared nor stored.
+   */
+  public Map<String, List<Vector3>> curves() {
+    return curves;
   }
 
   public Skeleton withConductors(Conductors conductors) {

@@ -8,6 +8,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.Provider;
 import org.juncta.api.feature.Feature;
 import org.juncta.api.feature.Surroundings;
+import org.juncta.api.feed.Load;
 import org.juncta.api.mesh.Skeleton;
 
 /**
@@ -16,14 +17,17 @@ import org.juncta.api.mesh.Skeleton;
  * @param wavenumber in vacuum, per metre
  * @param media one for each domain of the skeleton, the background first
  * @param impedances one for each imperfect conductor of the skeleton, relative to the vacuum's
+ * @param loads the lumped ones, and then the ports in their order
  */
 public record Scene(
     Skeleton skeleton,
     double wavenumber,
     List<Medium> media,
     List<Complex> impedances,
-    Surroundings surroundings) {
+    Surroundings surroundings,
+    List<Load> loads) {
   public Scene {
+    loads = List.copyOf(loads);
     media = List.copyOf(media);
     impedances = List.copyOf(impedances);
     if (media.size() != skeleton.domains().size()) {
@@ -33,6 +37,16 @@ public record Scene(
     if (impedances.size() != skeleton.conductors().imperfect().size()) {
       throw new IllegalArgumentException("the impedances belong to other conductors");
     }
+  }
+
+  /** Without loads. */
+  public Scene(
+      Skeleton skeleton,
+      double wavenumber,
+      List<Medium> media,
+      List<Complex> impedances,
+      Surroundings surroundings) {
+    this(skeleton, wavenumber, media, impedances, surroundings, List.of());
   }
 
   /** In free space. */
@@ -45,12 +59,21 @@ public record Scene(
     this(skeleton, wavenumber, media, List.of());
   }
 
+  /** Without the loads, whose places are on the old one. */
   public Scene with(Skeleton other) {
     return new Scene(other, wavenumber, media, impedances, surroundings);
   }
 
   public Scene with(List<Medium> others) {
-    return new Scene(skeleton, wavenumber, others, impedances, surroundings);
+    return new Scene(skeleton, wavenumber, others, impedances, surroundings, loads);
+  }
+
+  public Scene withLoads(List<Load> others) {
+    return new Scene(skeleton, wavenumber, media, impedances, surroundings, others);
+  }
+
+  public List<Load> ports() {
+    return loads.stream().filter(Load::isPort).toList();
   }
 
   /** The refusal of the first of this scene's features that a provider does not take. */
@@ -58,6 +81,9 @@ public record Scene(
     List<Feature> features = new ArrayList<>(surroundings.features());
     if (!skeleton.conductors().isEmpty()) {
       features.add(Feature.CONDUCTORS);
+    }
+    if (!loads.isEmpty()) {
+      features.add(Feature.LOADS);
     }
     if (skeleton.order() > 1) {
       features.add(Feature.HIGHER_ORDER);

@@ -2,9 +2,12 @@ package org.juncta.api.post;
 
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.feed.Feed;
+import org.juncta.api.feed.Load;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.physics.Vacuum;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
 
@@ -51,6 +54,22 @@ public record Solution(
     return electricCurrent(domain)
         .innerProduct(tested.rowRange(0, size))
         .minus(magneticCurrent(domain).innerProduct(tested.rowRange(size, 2 * size)));
+  }
+
+  /** The peak current through a gap, in amperes. */
+  public Complex current(Feed gap) {
+    // The conductor's current is −j, since n points into it.
+    return gap.fluxes(spaces)
+        .innerProduct(traces.rowRange(spaces.size(), 2 * spaces.size()))
+        .times(-1 / Vacuum.IMPEDANCE);
+  }
+
+  /** The peak voltage that a load puts across its gap, with that of a source behind a port. */
+  public Complex voltage(Load load) {
+    return incident.feeds().stream()
+        .filter(feed -> load.isPort() && load.isAt(feed))
+        .map(Feed::voltage)
+        .reduce(load.impedance().times(current(load.gap())).negated(), Complex::plus);
   }
 
   private ComplexMatrix part(int start, int domain) {

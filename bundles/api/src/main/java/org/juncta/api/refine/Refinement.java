@@ -53,6 +53,7 @@ public final class Refinement {
                 coarse.domains(),
                 Map.of())
             .withSurfaces(surfaces)
+            .withCurves(coarse.curves())
             .withConductors(conductors(mesh));
   }
 

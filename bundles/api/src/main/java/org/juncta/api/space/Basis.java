@@ -11,6 +11,7 @@ import org.juncta.algebra.IntList;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
 import org.juncta.api.element.Element;
+import org.juncta.api.element.Hierarchy;
 import org.juncta.api.element.Sample;
 import org.juncta.api.element.TriangleShapes;
 import org.juncta.geometry.TriangleMesh;
@@ -139,6 +140,27 @@ public record Basis(TriangleMesh mesh, Element element, SparseMatrix weights) {
   /** From a field's products with the shapes to those with the functions. */
   public ComplexMatrix fromShapes(ComplexMatrix products) {
     return weights.apply(products);
+  }
+
+  /**
+   * The divergence, with a row for each shape and a column for each function. A triangle's first
+   * shape stands for all three linear ones.
+   */
+  public SparseMatrix charges() {
+    int each = element.shapes();
+    return SparseRows.build(
+            size(),
+            weights.columns(),
+            (function, row) -> {
+              for (int k = weights.rowStart(function); k < weights.rowEnd(function); k++) {
+                int shape = weights.column(k) % each;
+                if (!Hierarchy.isLoop(shape)) {
+                  row.add(weights.column(k) - (shape < 3 ? shape : 0), weights.value(k));
+                }
+              }
+              row.dropBelow(1e-9);
+            })
+        .transposed();
   }
 
   /** ∫ weight f·f′, with a weight for each triangle. */

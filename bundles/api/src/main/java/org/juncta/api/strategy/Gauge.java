@@ -19,6 +19,19 @@ public interface Gauge extends Output.Recorder {
    */
   Map<String, double[]> quantities(Step step, int source);
 
+  /** Between two values of one result, relative to the first and at most 1. */
+  static double distance(double[] own, double[] other) {
+    double difference = 0;
+    double size = 0;
+    for (int i = 0; i < own.length; i++) {
+      if (Double.isFinite(own[i]) || Double.isFinite(other[i])) {
+        difference = Math.hypot(difference, own[i] - other[i]);
+        size = Math.hypot(size, own[i]);
+      }
+    }
+    return difference == 0 ? 0 : difference < size ? difference / size : 1;
+  }
+
   /** The points whose surroundings matter more than the rest of the surface. */
   default List<Vector3> focus() {
     return List.of();

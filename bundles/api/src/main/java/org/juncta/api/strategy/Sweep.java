@@ -1,7 +1,10 @@
 package org.juncta.api.strategy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.Monitor;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Solution;
@@ -11,6 +14,12 @@ import org.osgi.annotation.versioning.ProviderType;
 /** A case as its {@link Strategy} sees it. Stored work and workers lie behind. For one thread. */
 @ProviderType
 public interface Sweep {
+  /** The figure that marks a run whose solution is fitted, and so never passes for solved. */
+  String INTERPOLATED = "interpolated";
+
+  /** The summary's count of the frequencies that were solved. */
+  String SOLVED = "solved_frequencies";
+
   /** One for each frequency that the case lists. */
   List<Scene> scenes();
 
@@ -34,6 +43,25 @@ public interface Sweep {
    * @param absorbed what {@link Step#absorbed} is to give for each
    */
   Step fitted(List<Solution> solutions, List<double[]> absorbed);
+
+  /**
+   * What the {@link #absorbed} powers of one of a step's solutions come from. Unlike them it is
+   * linear in the solution, and as smooth in frequency. It is laid out as traces.
+   */
+  ComplexMatrix reaction(Step step, Solution solution);
+
+  double[] absorbed(Solution solution, ComplexMatrix reaction);
+
+  /** What the outputs' {@link Gauge}s make of one source at a step. */
+  Map<String, double[]> gauged(Step step, int source);
+
+  /** Whether an output needs further solves at each listed frequency, fitted or not. */
+  boolean outputsSolve();
+
+  /** Whether an output is a {@link Witness}. */
+  boolean isWitnessed();
+
+  Monitor monitor();
 
   /** Runs the outputs, and the solves that they declare, on a step at the next listed frequency. */
   void record(Step step);

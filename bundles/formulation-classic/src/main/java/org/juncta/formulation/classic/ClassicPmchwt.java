@@ -8,7 +8,9 @@ import java.util.function.Supplier;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.Doubt;
 import org.juncta.api.Phase;
+import org.juncta.api.assembly.LoopSplit;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.formulation.Formulation;
@@ -36,6 +38,11 @@ public final class ClassicPmchwt implements Formulation, AnyElement {
 
   @Override
   public boolean takesConductors() {
+    return true;
+  }
+
+  @Override
+  public boolean splitsLoops() {
     return true;
   }
 
@@ -71,12 +78,40 @@ public final class ClassicPmchwt implements Formulation, AnyElement {
         regulariser.isNone()
             ? Operators.identity(test.rows())
             : problem.monitor().during(Phase.REGULARISER, "building the regulariser", build);
-    return new LinearSystem(
+    LinearSystem plain =
+        new LinearSystem(
             preconditioner.times(test),
             problem.singleTrace(),
             spaces.embedding(),
-            problem::excitation)
-        .rescaled(problem.starScaling(1), problem.starScaling(-1));
+            problem::excitation);
+    if (spaces.isUncut()) {
+      return plain.rescaled(problem.starScaling(1), problem.starScaling(-1));
+    }
+    Optional<LoopSplit> split = problem.loopSplit();
+    if (options.revision() == 1) {
+      if (split.isPresent() || CombinedField.isNeeded(problem.scene())) {
+        problem
+            .monitor()
+            .doubt(
+                new Doubt(
+                    "the stored work has the first release's equation for conductors, which fails far below the wavelength and at a cavity's resonance",
+                    Doubt.ALL,
+                    "solve again, without --resume"));
+      }
+      return plain;
+    }
+    return split
+        .map(
+            loops ->
+                new QuasiStatic(problem, loops)
+                    .system(
+                        regulariser.isNone() ? Optional.empty() : Optional.of(preconditioner),
+                        test))
+        .orElseGet(
+            () ->
+                CombinedField.isNeeded(problem.scene())
+                    ? new CombinedField(problem).added(plain, regulariser.isNone())
+                    : plain);
   }
 
   /**

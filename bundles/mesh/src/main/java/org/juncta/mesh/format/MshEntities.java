@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.juncta.algebra.IntList;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Group;
 import org.juncta.api.mesh.Part;
@@ -31,7 +32,8 @@ final class MshEntities {
   private final TupleIndex keys = new TupleIndex(3);
   private final List<Entity> entities = new ArrayList<>();
   private final Map<List<Integer>, Integer> partitions = new HashMap<>();
-  private final Map<Integer, Integer> curveGroups = new HashMap<>();
+  private final Map<Integer, IntList> segments = new HashMap<>();
+  private final Map<Integer, List<Integer>> curveGroups = new HashMap<>();
   private final BitSet listed = new BitSet();
   private final Set<String> unlisted = new LinkedHashSet<>();
 
@@ -66,7 +68,7 @@ final class MshEntities {
         int tag = numbers.integer();
         Entity read = readEntity(numbers, dimension, tag, pointReals);
         if (dimension == 1 && !read.physicals.isEmpty()) {
-          curveGroups.put(tag, read.physicals.get(0));
+          curveGroups.put(tag, read.physicals);
         } else if (dimension >= 2) {
           int part = part(dimension, tag, 0);
           listed.set(part);
@@ -128,9 +130,12 @@ final class MshEntities {
     return tags;
   }
 
-  /** The first physical group of a curve, or 0. */
-  int groupOfCurve(int tag) {
-    return curveGroups.getOrDefault(tag, 0);
+  List<Integer> groupsOfCurve(int tag) {
+    return curveGroups.getOrDefault(tag, List.of());
+  }
+
+  void addSegment(int group, int from, int to) {
+    segments.computeIfAbsent(group, any -> new IntList()).addAll(new int[] {from, to});
   }
 
   /** The part for a block of elements of version 4. */
@@ -157,6 +162,13 @@ final class MshEntities {
   }
 
   void addTo(RawMesh.Builder mesh) {
+    segments.forEach(
+        (number, ends) -> {
+          Group group = new Group(number, names.getOrDefault(List.of(1, number), ""));
+          for (int i = 0; i < ends.size(); i += 2) {
+            mesh.segment(group, ends.get(i), ends.get(i + 1));
+          }
+        });
     for (Entity entity : entities) {
       Set<Group> groups = new TreeSet<>();
       for (int number : entity.physicals) {

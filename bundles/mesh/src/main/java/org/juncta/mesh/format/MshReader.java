@@ -1,6 +1,7 @@
 package org.juncta.mesh.format;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntSupplier;
@@ -235,6 +236,7 @@ final class MshReader {
   private void keepIfWire(ElementType type, int group) {
     if (type.shape() == null && type.nodes() > 1 && group != 0) {
       wires.add(nodes[0], nodes[1], group);
+      entities.addSegment(group, nodes[0], nodes[1]);
     }
   }
 
@@ -292,11 +294,11 @@ final class MshReader {
       throw in.error("element type " + block.kind + " is not of dimension " + block.dimension);
     }
     int part = shape == null ? MshEntities.NO_PART : entities.partOf(block.dimension, block.entity);
-    int group = entities.groupOfCurve(block.entity);
+    List<Integer> groups = entities.groupsOfCurve(block.entity);
     for (int i = 0; i < block.length; i++) {
       readTag();
       readElementNodes(type, part);
-      keepIfWire(type, group);
+      groups.forEach(group -> keepIfWire(type, group));
     }
     return block.length;
   }

@@ -1,18 +1,20 @@
 package org.juncta.post.antenna;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.background.SphereRule;
 import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feed.Feed;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
@@ -22,6 +24,7 @@ import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
 import org.juncta.api.strategy.Gauge;
+import org.juncta.geometry.Vector3;
 import org.juncta.post.pattern.Bearing;
 import org.juncta.post.power.Work;
 import org.juncta.post.table.NumberTable;
@@ -35,12 +38,12 @@ import org.osgi.service.component.annotations.Reference;
 /** Reports the input impedance and the gain of each run that voltage gaps drive. */
 @Component(name = "org.juncta.post.AntennaOutput", service = Output.class)
 public final class AntennaOutput implements Output, AnyElement {
-  private static final double ERROR_OVER_RESIDUAL = 3;
-  private static final double NEGLIGIBLE_DOUBT = 0.01;
+
   private static final int MOST_DIRECTIONS = 10_000_000;
-  private static final int BYTES_PER_DIRECTION = 180;
+  private static final int BYTES_PER_DIRECTION = 260;
   private static final String IMPEDANCES = "impedance.csv";
   private static final String GAINS = "gain.csv";
+  private static final String BANDS = "bandwidth.csv";
 
   private final FarFields farFields;
 
@@ -58,6 +61,11 @@ public final class AntennaOutput implements Output, AnyElement {
   public Schema schema() {
     return Schema.MAP
         .with("reference", Schema.QUANTITY.about("In ohms."))
+        .with(
+            "co-polar",
+            Schema.NUMBER.about(
+                "The azimuth of the wanted polarisation on the z axis, in degrees."))
+        .with("match", Schema.NUMBER.about("The S11 in dB below which a band counts as matched."))
         .with("theta", Schema.VALUES.about("Degrees from +z."))
         .with("phi", Schema.VALUES.about("Degrees from +x."));
   }
@@ -75,20 +83,16 @@ public final class AntennaOutput implements Output, AnyElement {
     if (reference <= 0) {
       throw given.error("must be a positive number of ohms");
     }
-    return new Tables(reference, Bearing.read(settings, name(), MOST_DIRECTIONS));
-  }
-
-  /**
-   * A small antenna is so reactive that the solver's error can drown the power that its gap feeds
-   * in. The power that it radiates and loses is the same, and has no such error.
-   */
-  private static Terminals resolved(Terminals feed, Step step, Solution solution, double radiated) {
-    double doubt = ERROR_OVER_RESIDUAL * solution.convergence().residual() * feed.apparentWatts();
-    if (!solution.convergence().converged() || doubt < NEGLIGIBLE_DOUBT * feed.watts()) {
-      return feed;
+    Settings azimuth = settings.get("co-polar");
+    Settings match = settings.get("match");
+    if (match.isPresent() && match.number() >= 0) {
+      throw match.error("is an S11 in dB, and so negative");
     }
-    double spent = radiated + Work.WATTS * Work.lost(step, solution);
-    return Math.abs(spent - feed.watts()) <= doubt ? feed.feeding(spent) : feed;
+    return new Tables(
+        reference,
+        azimuth.isPresent() ? azimuth.number() : 0,
+        match.isPresent() ? match.number() : -10,
+        Bearing.read(settings, name(), MOST_DIRECTIONS));
   }
 
   private static double decibels(double ratio) {
@@ -103,11 +107,18 @@ public final class AntennaOutput implements Output, AnyElement {
 
   private final class Tables extends NumberTable implements Gauge {
     private final double reference;
+    private final double coPolar;
+    private final double match;
     private final List<Bearing> bearings;
     private final List<Driven> runs = new ArrayList<>();
 
-    Tables(double reference, List<Bearing> bearings) {
-      super(GAINS, "frequency_hz,source,theta_deg,phi_deg,gain,gain_dbi,converged", 0);
+    Tables(double reference, double coPolar, double match, List<Bearing> bearings) {
+      super(
+          GAINS,
+          "frequency_hz,source,theta_deg,phi_deg,gain,gain_dbi,converged,realised_gain_dbi,theta_dbi,phi_dbi,co_dbi,cross_dbi,rhcp_dbi,lhcp_dbi,axial_ratio_db",
+          0);
+      this.coPolar = coPolar;
+      this.match = match;
       this.reference = reference;
       this.bearings = bearings;
     }
@@ -117,10 +128,14 @@ public final class AntennaOutput implements Output, AnyElement {
       List<String> files = new ArrayList<>();
       boolean isDriven = false;
       for (int source = 0; source < workload.fields().size(); source++) {
-        int gaps = Terminals.gapsOf(workload.fields().get(source)).size();
-        isDriven |= gaps > 0;
-        if (gaps == 1) {
+        List<Feed> gaps = Terminals.gapsOf(workload.fields().get(source));
+        isDriven |= !gaps.isEmpty();
+        if (gaps.size() == 1
+            && workload.scenes().get(0).ports().stream().noneMatch(port -> port.isDrivenBy(gaps))) {
           files.add(touchstoneName(source));
+        }
+        if (gaps.size() == 1 && workload.scenes().size() > 1 && !files.contains(BANDS)) {
+          files.add(BANDS);
         }
       }
       files.addAll(isDriven ? List.of(IMPEDANCES, GAINS) : List.of());
@@ -186,7 +201,10 @@ public final class AntennaOutput implements Output, AnyElement {
       List<Terminals> feeds =
           beam == null || solved.size() > 1
               ? solved
-              : List.of(resolved(solved.get(0), step, solution, wattsPerSquare * beam.total()));
+              : List.of(
+                  solved
+                      .get(0)
+                      .resolved(step, solution, wattsPerSquare * beam.total() / Work.WATTS));
       if (feeds.size() == 1) {
         step.report(source, "resistance_ohm", feeds.get(0).impedance().re());
         step.report(source, "reactance_ohm", feeds.get(0).impedance().im());
@@ -195,6 +213,8 @@ public final class AntennaOutput implements Output, AnyElement {
       double input = feeds.stream().mapToDouble(Terminals::watts).sum();
       step.report(source, "input_w", input);
       double gainPerSquare = 4 * Math.PI * wattsPerSquare / input;
+      double accepted =
+          input / feeds.stream().mapToDouble(feed -> feed.availableWatts(reference)).sum();
       if (beam == null) {
         monitor.warn("gain_dbi is left out: the model spans about 1,000 wavelengths or more");
       } else {
@@ -202,6 +222,8 @@ public final class AntennaOutput implements Output, AnyElement {
         step.report(source, "efficiency", wattsPerSquare * beam.total() / input);
         step.report(source, "gain_dbi", decibels(gainPerSquare * beam.peak()));
         step.report(source, "directivity_dbi", decibels(4 * Math.PI * beam.peak() / beam.total()));
+        step.report(source, "realised_gain_dbi", decibels(accepted * gainPerSquare * beam.peak()));
+        reportShape(step, source, beam, field);
         step.derive(
             source,
             "energy_balance",
@@ -211,16 +233,39 @@ public final class AntennaOutput implements Output, AnyElement {
             });
       }
       RunLabel run = RunLabel.of(solution, source);
-      double frequency = run.frequency();
-      int converged = run.converged() ? 1 : 0;
       List<ComplexVector3> far = field.at(bearings.stream().map(Bearing::direction).toList());
       for (int i = 0; i < far.size(); i++) {
         Bearing bearing = bearings.get(i);
+        Polarisation parts =
+            Polarisation.of(far.get(i).times(Complex.real(Math.sqrt(gainPerSquare))), bearing);
         double gain = gainPerSquare * far.get(i).absSquared();
         rows.add(
-            frequency, source, bearing.theta(), bearing.phi(), gain, decibels(gain), converged);
+            run.frequency(),
+            source,
+            bearing.theta(),
+            bearing.phi(),
+            gain,
+            decibels(gain),
+            run.converged() ? 1 : 0,
+            decibels(accepted * gain),
+            decibels(parts.theta().absSquared()),
+            decibels(parts.phi().absSquared()),
+            decibels(parts.along(coPolar)),
+            decibels(parts.along(coPolar + 90)),
+            decibels(parts.rightHanded()),
+            decibels(parts.leftHanded()),
+            decibels(parts.axialRatioSquared()));
       }
       runs.add(new Driven(run, feeds));
+    }
+
+    private static void reportShape(Step step, int source, Beam beam, FarField field) {
+      Bearing peak = Bearing.of(beam.axis());
+      Vector3 electric = Polarisation.of(field.at(List.of(beam.axis())).get(0), peak).majorAxis();
+      step.report(source, "peak_theta_deg", peak.theta());
+      step.report(source, "peak_phi_deg", peak.phi());
+      step.report(source, "beamwidth_e_deg", beam.width(field, electric));
+      step.report(source, "beamwidth_h_deg", beam.width(field, electric.cross(beam.axis())));
     }
 
     @Override
@@ -243,8 +288,43 @@ public final class AntennaOutput implements Output, AnyElement {
         }
       }
       sweeps.forEach(
-          (source, sweep) ->
-              folder.write(touchstoneName(source), out -> out.write(touchstone(sweep))));
+          (source, sweep) -> {
+            if (sweep.values().iterator().next().feeds().get(0).port().isEmpty()) {
+              folder.write(touchstoneName(source), out -> out.write(touchstone(sweep)));
+            }
+          });
+      if (sweeps.values().stream().anyMatch(sweep -> sweep.size() > 1)) {
+        TableWriter.write(
+            folder,
+            BANDS,
+            "source,from_hz,to_hz,bandwidth_hz,best_hz,least_s11_db,cut_by_sweep,converged",
+            file -> writeBands(sweeps, file));
+      }
+    }
+
+    private void writeBands(Map<Integer, Map<Double, Driven>> sweeps, TableWriter file)
+        throws IOException {
+      for (Map.Entry<Integer, Map<Double, Driven>> sweep : sweeps.entrySet()) {
+        SortedMap<Double, Double> levels = new TreeMap<>();
+        sweep
+            .getValue()
+            .forEach(
+                (frequency, driven) ->
+                    levels.put(
+                        frequency,
+                        decibels(driven.feeds().get(0).reflection(reference).absSquared())));
+        for (Band band : Band.below(match, levels)) {
+          file.numbers(
+                  sweep.getKey(),
+                  band.from(),
+                  band.to(),
+                  band.to() - band.from(),
+                  band.best(),
+                  band.leastDecibels())
+              .values(band.isCut())
+              .end(sweep.getValue().values().stream().allMatch(driven -> driven.run().converged()));
+        }
+      }
     }
 
     private void writeImpedances(TableWriter file) throws IOException {
@@ -259,15 +339,14 @@ public final class AntennaOutput implements Output, AnyElement {
       }
     }
 
-    /** Version 1, which asks for ASCII and for rising frequencies. */
     private byte[] touchstone(Map<Double, Driven> sweep) {
-      StringBuilder text = new StringBuilder("! Juncta\n# Hz S RI R " + reference + "\n");
+      Touchstone file = new Touchstone(List.of(reference), "");
       for (Driven driven : sweep.values()) {
-        Complex s11 = driven.feeds().get(0).reflection(reference);
-        text.append(driven.run().frequency() + " " + s11.re() + " " + s11.im())
-            .append(driven.run().converged() ? "\n" : " ! not converged\n");
+        ComplexMatrix s11 = new ComplexMatrix(1, 1);
+        s11.set(0, 0, driven.feeds().get(0).reflection(reference));
+        file.add(driven.run().frequency(), s11, driven.run().converged());
       }
-      return text.toString().getBytes(StandardCharsets.US_ASCII);
+      return file.bytes();
     }
   }
 }

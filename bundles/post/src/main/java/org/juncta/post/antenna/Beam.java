@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.juncta.api.Monitor;
 import org.juncta.api.background.SphereRule;
@@ -11,8 +12,8 @@ import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.FarField;
 import org.juncta.geometry.Vector3;
 
-/** ∮ |F|² dΩ of a far field, and the greatest |F|² in any direction. */
-record Beam(double total, double peak) {
+/** ∮ |F|² dΩ of a far field, the greatest |F|², and its direction. */
+record Beam(double total, double peak, Vector3 axis) {
   private static final int HALVINGS = 12;
 
   private record Lobe(Vector3 direction, double square) {}
@@ -35,7 +36,33 @@ record Beam(double total, double peak) {
       List<Vector3> directions = around(best.direction(), Math.scalb(1 / size, -i));
       best = best(directions, field.at(directions));
     }
-    return new Beam(total, best.square());
+    return new Beam(total, best.square(), best.direction());
+  }
+
+  /** The degrees between the half-power points towards and away from {@code side}; at most 360. */
+  double width(FarField field, Vector3 side) {
+    return Math.toDegrees(
+        Math.min(2 * Math.PI, halfWidth(field, side) + halfWidth(field, side.times(-1))));
+  }
+
+  private double halfWidth(FarField field, Vector3 side) {
+    DoublePredicate isStrong =
+        angle ->
+            field
+                    .at(List.of(axis.times(Math.cos(angle)).plus(side.times(Math.sin(angle)))))
+                    .get(0)
+                    .absSquared()
+                > peak / 2;
+    double step = 1 / (2 * field.electricalRadius() + 4);
+    double angle = 0;
+    while (angle < 2 * Math.PI && isStrong.test(angle + step)) {
+      angle += step;
+    }
+    for (int i = 0; i < HALVINGS; i++) {
+      step /= 2;
+      angle += isStrong.test(angle + step) ? step : 0;
+    }
+    return angle;
   }
 
   private static Lobe best(List<Vector3> directions, List<ComplexVector3> values) {

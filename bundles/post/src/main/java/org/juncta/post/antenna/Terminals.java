@@ -1,17 +1,24 @@
 package org.juncta.post.antenna;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.juncta.algebra.Complex;
-import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.feed.Feed;
+import org.juncta.api.feed.Load;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Superposition;
-import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.Solution;
+import org.juncta.api.post.Step;
+import org.juncta.post.power.Balance;
+import org.juncta.post.power.Work;
 
-/** The peak voltage and current at one gap, in volts and amperes. */
-record Terminals(Complex voltage, Complex current) {
+/**
+ * A driven gap as its line sees it: the peak voltage in volts, and siemens. An admittance keeps the
+ * digits of a tiny resistance, which a current would lose.
+ *
+ * @param port the one that the source lies behind
+ */
+record Terminals(Complex voltage, Complex admittance, Optional<Load> port) {
   /** None if other sources act too, whose currents would pass for the gaps'. */
   static List<Feed> gapsOf(IncidentField incident) {
     boolean isFedAlone =
@@ -22,43 +29,62 @@ record Terminals(Complex voltage, Complex current) {
 
   /** One for each of {@link #gapsOf}. */
   static List<Terminals> of(Solution solution) {
-    List<Feed> gaps = gapsOf(solution.incident());
-    if (gaps.isEmpty()) {
-      return List.of();
-    }
-    int size = solution.spaces().size();
-    ComplexMatrix electric = solution.traces().rowRange(size, 2 * size);
-    List<Terminals> feeds = new ArrayList<>();
-    for (Feed gap : gaps) {
-      // The conductor's current is −j, since n points into it.
-      Complex flux = gap.fluxes(solution.spaces()).innerProduct(electric);
-      feeds.add(new Terminals(gap.voltage(), flux.times(-1 / Vacuum.IMPEDANCE)));
-    }
-    return feeds;
+    return gapsOf(solution.incident()).stream().map(gap -> at(gap, solution)).toList();
+  }
+
+  private static Terminals at(Feed gap, Solution solution) {
+    Optional<Load> port =
+        solution.scene().ports().stream().filter(own -> own.isAt(gap)).findFirst();
+    Complex current = solution.current(gap);
+    Complex voltage = port.map(solution::voltage).orElse(gap.voltage());
+    return new Terminals(voltage, current.over(voltage), port);
+  }
+
+  /**
+   * A small antenna is so reactive that the solution's error can drown the power that its only gap
+   * feeds in. The power that it radiates and loses is the same, and has no such error.
+   *
+   * @param radiated in V²
+   */
+  Terminals resolved(Step step, Solution solution, double radiated) {
+    double given = watts() / Work.WATTS;
+    double power =
+        new Balance(given, radiated + Work.lost(step, solution)).resolved(step, solution);
+    return power == given
+        ? this
+        : new Terminals(
+            voltage,
+            new Complex(2 * Work.WATTS * power / voltage.absSquared(), admittance.im()),
+            port);
+  }
+
+  Complex current() {
+    return voltage.times(admittance);
   }
 
   Complex impedance() {
-    return voltage.over(current);
+    return admittance.reciprocal();
   }
 
   double watts() {
-    return voltage.times(current.conjugate()).re() / 2;
+    return voltage.absSquared() * admittance.re() / 2;
   }
 
-  /** The power that swings to and fro, with that which is fed in. */
-  double apparentWatts() {
-    return voltage.abs() * current.abs() / 2;
+  private Complex line(double reference) {
+    return port.map(Load::impedance).orElse(Complex.real(reference));
   }
 
-  /** This with the part of its current that is in phase with the voltage set by a power. */
-  Terminals feeding(double watts) {
-    return new Terminals(
-        voltage, current.plus(voltage.times(2 * (watts - watts()) / voltage.absSquared())));
-  }
-
-  /** S₁₁ on a line of this many ohms. */
+  /** S₁₁ of power waves, on its port or else on a line of this many ohms. */
   Complex reflection(double reference) {
-    Complex drop = current.times(reference);
-    return voltage.minus(drop).over(voltage.plus(drop));
+    Complex line = line(reference);
+    return Complex.ONE
+        .minus(line.conjugate().times(admittance))
+        .over(Complex.ONE.plus(line.times(admittance)));
+  }
+
+  /** The most that the source behind that line could give. */
+  double availableWatts(double reference) {
+    Complex line = line(reference);
+    return voltage.plus(line.times(current())).absSquared() / (8 * line.re());
   }
 }

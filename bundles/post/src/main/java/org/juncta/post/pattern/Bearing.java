@@ -44,15 +44,21 @@ public record Bearing(double theta, double phi) {
     return angles;
   }
 
+  public static Bearing of(Vector3 direction) {
+    return new Bearing(
+        Math.toDegrees(Math.atan2(Math.hypot(direction.x(), direction.y()), direction.z())),
+        Math.toDegrees(Math.atan2(direction.y(), direction.x())));
+  }
+
   public Vector3 direction() {
     return inMeridian(theta);
   }
 
-  Vector3 thetaUnit() {
+  public Vector3 thetaUnit() {
     return inMeridian(theta + 90);
   }
 
-  Vector3 phiUnit() {
+  public Vector3 phiUnit() {
     return new Vector3(-Math.sin(Math.toRadians(phi)), Math.cos(Math.toRadians(phi)), 0);
   }
 

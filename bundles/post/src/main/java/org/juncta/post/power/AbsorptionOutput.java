@@ -24,8 +24,8 @@ import org.juncta.settings.table.TableWriter;
 import org.osgi.service.component.annotations.Component;
 
 /**
- * Writes absorption.csv: the power that each bounded domain, and each sheet with an impedance,
- * absorbs in each run.
+ * Writes absorption.csv: the power that each bounded domain, each sheet with an impedance, and each
+ * load absorbs in each run.
  */
 @Component(name = "org.juncta.post.AbsorptionOutput", service = Output.class)
 public final class AbsorptionOutput implements Output, AnyElement {
@@ -96,6 +96,11 @@ public final class AbsorptionOutput implements Output, AnyElement {
             add(run, conductor.name(), Work.WATTS * dissipated[part], intensity);
           }
         }
+        solution
+            .scene()
+            .loads()
+            .forEach(
+                load -> add(run, load.name(), Work.WATTS * Work.taken(load, solution), intensity));
       }
     }
 

@@ -23,7 +23,7 @@ public record Balance(double given, double spent) {
   private static final double ERROR_OVER_RESIDUAL = 3;
 
   /** The given power, or the spent one where the first has drowned in the solution's error. */
-  double resolved(Step step, Solution solution) {
+  public double resolved(Step step, Solution solution) {
     boolean agree = Math.abs(given - spent) <= AGREEMENT * Math.abs(spent);
     return !agree && differsByNoise(step, solution) ? spent : given;
   }

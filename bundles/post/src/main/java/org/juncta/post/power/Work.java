@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.juncta.api.Monitor;
 import org.juncta.api.background.Background;
+import org.juncta.api.feed.Load;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.Solution;
@@ -23,14 +24,23 @@ public final class Work {
         .reduce(0.0, Double::sum);
   }
 
-  /** All that domains and imperfect conductors absorb. */
+  /** All that domains, imperfect conductors and loads absorb. */
   public static double lost(Step step, Solution solution) {
     return lost(step, absorbed(step, solution), solution);
   }
 
   public static double lost(Step step, double[] inDomains, Solution solution) {
     double[] dissipated = step.problem().dissipated(solution.traces());
-    return Arrays.stream(inDomains).sum() + Arrays.stream(dissipated).sum();
+    return Arrays.stream(inDomains).sum()
+        + Arrays.stream(dissipated).sum()
+        + solution.scene().loads().stream().mapToDouble(load -> taken(load, solution)).sum();
+  }
+
+  /** A driven port's own impedance is part of the source, and not of the body. */
+  public static double taken(Load load, Solution solution) {
+    return load.isDrivenBy(solution.incident().feeds())
+        ? 0
+        : Vacuum.IMPEDANCE * load.impedance().re() * solution.current(load.gap()).absSquared();
   }
 
   /** The power that enters each domain. */

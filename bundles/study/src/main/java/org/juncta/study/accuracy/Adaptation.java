@@ -27,7 +27,7 @@ import org.juncta.study.workers.Placement;
  */
 public final class Adaptation {
   /** The frequencies of a first look, and of each batch after it. */
-  private static final int AT_ONCE = 8;
+  static final int AT_ONCE = 8;
 
   private static final int MOST_REFINEMENTS = 12;
 
@@ -239,8 +239,8 @@ public final class Adaptation {
 
   private List<List<Integer>> batches() {
     List<Integer> all = all();
-    return IntStream.iterate(0, from -> from < all.size(), from -> from + AT_ONCE)
-        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + AT_ONCE)))
+    return IntStream.iterate(0, from -> from < all.size(), from -> from + first.batchSize())
+        .mapToObj(from -> all.subList(from, Math.min(all.size(), from + first.batchSize())))
         .toList();
   }
 

@@ -2,6 +2,7 @@ package org.juncta.study.accuracy;
 
 import java.util.List;
 import org.juncta.api.post.Solution;
+import org.juncta.api.strategy.Gauge;
 import org.juncta.geometry.Vector3;
 
 /**
@@ -14,17 +15,8 @@ record Trial(Solution solution, List<GaugeReading> quantities, double ofShape, d
   /** One result of a gauge, and the points that it depends on most. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record GaugeReading(String name, double[] values, List<Vector3> focus) {
-    /** Relative to this one; 0 where neither has a finite value. */
     double distance(GaugeReading other) {
-      double difference = 0;
-      double size = 0;
-      for (int i = 0; i < values.length; i++) {
-        if (Double.isFinite(values[i]) || Double.isFinite(other.values[i])) {
-          difference = Math.hypot(difference, values[i] - other.values[i]);
-          size = Math.hypot(size, values[i]);
-        }
-      }
-      return difference == 0 ? 0 : difference < size ? difference / size : 1;
+      return Gauge.distance(values, other.values);
     }
   }
 }

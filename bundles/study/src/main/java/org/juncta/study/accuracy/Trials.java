@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -25,12 +26,15 @@ import org.juncta.api.refine.Lattice;
 import org.juncta.api.refine.Prolongation;
 import org.juncta.api.refine.Refinement;
 import org.juncta.api.strategy.Gauge;
+import org.juncta.api.strategy.Sweep;
+import org.juncta.api.strategy.Witness;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.settings.Relay;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.resume.WorkStore;
 import org.juncta.study.solve.Frequency;
 import org.juncta.study.solve.FrequencyStep;
+import org.juncta.study.sweep.PlannedSweep;
 import org.juncta.study.workers.Placement;
 
 /**
@@ -48,6 +52,8 @@ public final class Trials {
   /** Tells what the workers do, but keeps what they say of a trial out of the summary. */
   private final Monitor ofWorkers;
 
+  private final List<Output.Recorder> recorders;
+  private final Optional<Consumer<Sweep>> strategy;
   private final DoubleFunction<Skeleton> mesher;
   private final Function<TriangleMesh, IntToDoubleFunction> shrinkage;
 
@@ -55,6 +61,7 @@ public final class Trials {
    * @param shrinkage see {@link ShapeError#of}
    * @param placer refuses a discretisation that does not fit
    * @param mesher meshes the model again with so many edges to a turn
+   * @param strategy the case's, if it has one
    */
   public Trials(
       Function<TriangleMesh, IntToDoubleFunction> shrinkage,
@@ -62,7 +69,10 @@ public final class Trials {
       DoubleFunction<Skeleton> mesher,
       List<Output.Recorder> recorders,
       Function<Scene, WorkStore> stores,
+      Optional<Consumer<Sweep>> strategy,
       Monitor monitor) {
+    this.strategy = strategy;
+    this.recorders = recorders.stream().filter(recorder -> !(recorder instanceof Witness)).toList();
     this.placer = placer;
     ofWorkers =
         new Relay(
@@ -130,6 +140,10 @@ public final class Trials {
         List<Integer> frequencies, @Nullable TrialLevel earlier, @Nullable Refinement refinement) {
       Plan plan = placement.plan();
       List<Integer> open = frequencies.stream().filter(i -> !done.containsKey(i)).toList();
+      if (strategy.isPresent() && open.size() > Adaptation.AT_ONCE) {
+        fitAll(strategy.get());
+        return;
+      }
       List<Scene> scenes = open.stream().map(plan.model().scenes()::get).toList();
       Lazy<Optional<LinearOperator>> prolongation =
           new Lazy<>(
@@ -161,6 +175,25 @@ public final class Trials {
             frequency.keepAbsorption();
             done.put(number, gauged(new FrequencyStep(frequency, solutions), shape));
           });
+    }
+
+    private void fitAll(Consumer<Sweep> fitting) {
+      int[] next = {0};
+      fitting.accept(
+          new PlannedSweep(
+              placement,
+              wavenumber -> {
+                throw new IllegalStateException("a trial has the listed frequencies only");
+              },
+              stores,
+              step -> done.put(next[0]++, gauged(step, shape)),
+              recorders,
+              quiet));
+    }
+
+    /** How many frequencies are best asked for together. */
+    int batchSize() {
+      return strategy.isPresent() ? Integer.MAX_VALUE / 2 : Adaptation.AT_ONCE;
     }
   }
 

@@ -44,6 +44,8 @@ record Checks(
   private static final double LARGEST_IMBALANCE = 0.05;
 
   /** The quadrature's error scatters like a contrast of up to a hundredth of this. */
+  private static final double LEAST_UNSPLIT_PHASE = 0.003;
+
   private static final double LEAST_CONTRAST = 2e-3;
 
   /** A dipole needs to be this many edge lengths from a surface. */
@@ -56,7 +58,7 @@ record Checks(
   /** The first three are causes of a large residual too, and have remedies of their own. */
   List<Doubt> doubts() {
     return Stream.of(
-            unpreconditioned().or(this::faintContrast).or(this::coarseMesh),
+            unpreconditioned().or(this::unsplit).or(this::faintContrast).or(this::coarseMesh),
             shielded(),
             farFromGalerkin().or(this::unmeasured).or(this::imbalance))
         .flatMap(Optional::stream)
@@ -84,6 +86,19 @@ record Checks(
             + " far below the wavelength",
         Doubt.ALL,
         "leave out regulariser: none, or set solver: lu");
+  }
+
+  private Optional<Doubt> unsplit() {
+    Scene scene = solution.scene();
+    return when(
+        formulation != null
+            && !formulation.splitsLoops()
+            && !solution.spaces().isUncut()
+            && scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength()
+                < LEAST_UNSPLIT_PHASE,
+        "the triangles are so far below the wavelength that this formulation may fail on conductors",
+        Doubt.ALL,
+        "set formulation: classic");
   }
 
   private Optional<Doubt> faintContrast() {

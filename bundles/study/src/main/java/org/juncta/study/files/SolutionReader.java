@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -158,14 +159,16 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
 
   private List<Run> runs(Skeleton skeleton, Settings root, List<Settings> entries)
       throws IOException {
-    List<Source.Excitation> sources = Sources.read(root.get("sources"), services);
+    Sources given = Sources.read(root, services);
+    List<Source.Excitation> sources = given.excitations();
+    UnaryOperator<Scene> loading = given.loading();
     double[] wavenumbers = archive.doubles("wavenumbers");
     Spaces spaces = spaces(scene(skeleton, wavenumbers[0], 0), root);
     RunStore runs = new RunStore(RunStore.temporaryFolder());
     for (int i = 0; i < wavenumbers.length; i++) {
       Settings entry = entries.get(i);
       String prefix = "run-" + i + "/";
-      Scene scene = scene(skeleton, wavenumbers[i], i);
+      Scene scene = loading.apply(scene(skeleton, wavenumbers[i], i));
       int source = entry.get("source").integer(0, sources.size() - 1);
       Map<String, Double> figures = SummaryJson.figures(entry);
       Solution solution =

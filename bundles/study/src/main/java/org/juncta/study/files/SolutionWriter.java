@@ -19,6 +19,7 @@ import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Solution;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
@@ -29,7 +30,7 @@ import org.juncta.settings.JsonWriter;
 public final class SolutionWriter {
   public static final String FILE_NAME = "solution.juncta";
 
-  /** The latest. Linear currents on flat triangles are written as format 1. */
+  /** The latest. Linear currents on flat triangles, without loads, are written as format 1. */
   static final int FORMAT = 2;
 
   private SolutionWriter() {}
@@ -41,7 +42,7 @@ public final class SolutionWriter {
     }
     Skeleton skeleton = first.scene().skeleton();
     ArchiveWriter archive = new ArchiveWriter(out);
-    archive.text("solution.json", names(skeleton));
+    archive.text("solution.json", names(first.scene()));
     archive.text("case.yaml", result.input() + "\n");
     archive.text(SummaryJson.FILE_NAME, SummaryJson.of(result, List.of()));
     writeMesh(skeleton, archive);
@@ -56,13 +57,15 @@ public final class SolutionWriter {
     archive.finish();
   }
 
-  private static String names(Skeleton skeleton) {
+  private static String names(Scene scene) {
+    Skeleton skeleton = scene.skeleton();
     List<Object> domains = new ArrayList<>();
     for (Domain domain : skeleton.domains()) {
       domains.add(new TreeMap<>(Map.of("name", domain.name(), "groups", domain.groups())));
     }
     Map<String, Object> json = new LinkedHashMap<>();
-    boolean isPlain = skeleton.order() == 1 && !skeleton.mesh().isCurved();
+    boolean isPlain =
+        skeleton.order() == 1 && !skeleton.mesh().isCurved() && scene.loads().isEmpty();
     json.put("format", isPlain ? 1 : FORMAT);
     if (!isPlain) {
       json.put("order", skeleton.order());

@@ -29,6 +29,9 @@ public record CaseSchema(Services services) {
           .with("materials", Schema.ANY)
           .withKeysOf(MaterialSchema.SIGNS)
           .with("sources", Schema.ANY)
+          .with("ports", Schema.ANY)
+          .with("loads", Schema.ANY)
+          .with("sweep", Schema.ANY)
           .with("formulation", Schema.ANY)
           .with("regulariser", Schema.ANY)
           .with("solver", Schema.ANY)
@@ -40,7 +43,21 @@ public record CaseSchema(Services services) {
   public Schema whole() {
     MaterialSchema materials = new MaterialSchema(sorted(ServiceKind.MATERIAL));
     String[] spectrum = Spectrum.KEYS.toArray(String[]::new);
-    return TOP.with("background", materials.background())
+    Schema gap =
+        services.find(ServiceKind.SOURCE, Sources.GAP).map(Provider::schema).orElse(Schema.ANY);
+    Schema sweep = Schema.MAP;
+    for (Provider strategy : sorted(ServiceKind.STRATEGY)) {
+      sweep = sweep.withKeysOf(strategy.schema());
+    }
+    return TOP.with(
+            "ports",
+            Lumped.PORT
+                .needing(Sources.GAP, gap)
+                .oneOrMore()
+                .about("Each is driven in turn, with the others matched."))
+        .with("loads", Lumped.LOAD.needing("gap", gap).oneOrMore())
+        .with("sweep", sweep)
+        .with("background", materials.background())
         .with("materials", materials.bodies())
         .with(
             "sources",

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.juncta.api.feed.Feed;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
@@ -95,9 +96,22 @@ public final class Description {
             : (scenes.size() + ", from " + first + " to " + last)
                 + " (above: materials at the first, edges at the worst)");
     description.line("Sources", Integer.toString(plan.sources().size()));
+    description.gaps(plan.workload().gaps());
     String beside = plan.method().regulariser().name() + ", " + plan.method().solver().name();
     description.line("Method", plan.formulation().name() + ", " + beside);
     return description.finish(plan.unknowns(), footprint);
+  }
+
+  private void gaps(Map<String, Feed> gaps) {
+    if (gaps.isEmpty()) {
+      return;
+    }
+    Table table = new Table();
+    table.row(List.of("of", "landed at"));
+    gaps.forEach(
+        (name, gap) -> table.row(List.of(name, Units.LENGTH.format(gap.centre(skeleton.mesh())))));
+    line("Gaps", Integer.toString(gaps.size()));
+    text.append(table.indented("  ")).append('\n');
   }
 
   private static String ratio(double value) {

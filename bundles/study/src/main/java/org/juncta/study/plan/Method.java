@@ -34,6 +34,7 @@ import org.juncta.study.services.Services;
  * @param candidates the formulation that the case names, or those that {@code auto} tries in turn
  * @param place where the case names the formulation
  * @param ownKeys see {@link #ownKeys(Settings)}
+ * @param direct the solver that takes over where iterating among conductors would cost more
  */
 public record Method(
     List<Formulation> candidates,
@@ -43,11 +44,21 @@ public record Method(
     Solver solver,
     SolverOptions solverOptions,
     OperatorOptions operatorOptions,
-    String ownKeys) {
-
+    String ownKeys,
+    Optional<Solver> direct) {
   /** The keys that decide the solves of a scene, beside the formulation. */
   public static final List<String> SOLVE_KEYS =
-      List.of("unit", "convention", "sources", "regulariser", "solver", "operators", "accuracy");
+      List.of(
+          "unit",
+          "convention",
+          "sources",
+          "ports",
+          "loads",
+          "regulariser",
+          "solver",
+          "operators",
+          "accuracy",
+          "sweep");
 
   /**
    * The summary's key for {@link RegulariserOptions#revision}, where the solution depends on it.
@@ -63,8 +74,11 @@ public record Method(
    */
   private static final double SOLVER_SHARE = 0.02;
 
+  private static final double FIT_SHARE = 0.002;
   private static final double COMPRESSION_SHARE = 0.03;
   private static final double QUADRATURE_SHARE = 10;
+
+  public static final String LU_FALLBACK = "lu-fallback";
 
   static final String AUTO = "auto";
 
@@ -81,6 +95,9 @@ public record Method(
       FORMULATION
           .with("tolerance", Schema.number(0, 1))
           .with("max-iterations", Schema.integer(1, MOST_ITERATIONS))
+          .with(
+              LU_FALLBACK,
+              Schema.FLAG.about("Whether LU takes over where that is cheaper, among conductors."))
           .with("checkpoint-seconds", Schema.integer(0, LONGEST_INTERVAL));
   static final Schema OPERATORS =
       Schema.MAP
@@ -125,7 +142,25 @@ public record Method(
         pick(ServiceKind.SOLVER, solverSection(root), usualSolver, services),
         solverOptions(root),
         operatorOptions(root),
-        ownKeys(root));
+        ownKeys(root),
+        direct(solverSection(root), services));
+  }
+
+  /** A case that chooses its solver, or limits it, gets just that. */
+  private static Optional<Solver> direct(Section section, Services services) {
+    Settings given = section.get(LU_FALLBACK);
+    boolean isWanted =
+        given.isPresent()
+            ? given.flag()
+            : !section.main().isPresent() && !section.get("max-iterations").isPresent();
+    return isWanted
+        ? services.all(ServiceKind.SOLVER).stream().filter(Solver::isDirect).findFirst()
+        : Optional.empty();
+  }
+
+  /** Whether work by the first release has other equations than today's. */
+  public static boolean hasRevisions(Formulation formulation, Scene scene) {
+    return formulation.nearsGalerkin(scene) || !scene.skeleton().conductors().isEmpty();
   }
 
   /** What a case hands to its providers, as a text that tells cases apart; empty if nothing. */
@@ -182,10 +217,19 @@ public record Method(
     Section section = solverSection(root);
     Settings iterations = section.get("max-iterations");
     return new SolverOptions(
-        section.tolerance(within(root, SOLVER_SHARE, SolverOptions.DEFAULT.tolerance())),
+        section.tolerance(
+            within(root, SOLVER_SHARE, Math.min(SolverOptions.DEFAULT.tolerance(), ofFit(root)))),
         iterations.isPresent()
             ? iterations.integer(1, MOST_ITERATIONS)
             : SolverOptions.DEFAULT.maxIterations());
+  }
+
+  /** A fit magnifies the noise of its samples. */
+  private static double ofFit(Settings root) {
+    Settings fit = root.get("sweep").get("adaptive");
+    return fit.isPresent() && fit.number() > 0
+        ? FIT_SHARE * Math.min(fit.number(), Fineness.accuracy(root).orElse(1))
+        : 1;
   }
 
   private static List<Formulation> candidates(Section section, Services services) {
@@ -276,7 +320,15 @@ public record Method(
             regulariserOptions.identity(),
             revision);
     return new Method(
-        formulations, place, regulariser, options, solver, solverOptions, operatorOptions, ownKeys);
+        formulations,
+        place,
+        regulariser,
+        options,
+        solver,
+        solverOptions,
+        operatorOptions,
+        ownKeys,
+        direct);
   }
 
   /**

@@ -57,6 +57,8 @@ public final class Planner {
   /** The planned skeleton, before the materials renamed its domains. */
   private @Nullable Skeleton loaded;
 
+  private @Nullable Sources sources;
+
   public Planner(
       Case input, Fineness fineness, Services services, Skeletons skeletons, Monitor monitor) {
     this.input = input;
@@ -145,10 +147,15 @@ public final class Planner {
     Settings root = input.settings();
     Materials materials = Materials.read(root, services);
     Geometry geometry = geometry(() -> materials);
-    List<Source.Excitation> sources = Sources.read(root.get("sources"), services);
+    sources = Sources.read(root, services);
     Method method = Method.read(root, services);
     Assembler assembler = services.assembler();
     loaded = skeleton(geometry, defectFolder.get(), limit);
+    Case located = CurveGaps.located(input, loaded);
+    if (!located.equals(input)) {
+      input = located;
+      sources = Sources.read(input.settings(), services);
+    }
     Model unfed = Model.of(loaded, materials, monitor);
     unfed = unfed.on(asTaken(unfed.scenes().get(0), method).withOrder(fineness.order()));
     // An estimate needs a higher order than the case may name.
@@ -156,16 +163,23 @@ public final class Planner {
         fineness.isEstimated() ? unfed.on(unfed.skeleton().withOrder(2)).scenes() : unfed.scenes();
     services.requireTaken(needed.get(0));
     if (fineness.isEstimated() && settle(sources, unfed.scenes().get(0))) {
-      sources = Sources.read(input.settings().get("sources"), services);
+      sources = Sources.read(input.settings(), services);
     }
     if (fineness.accuracy().isPresent() && tighten(method.operatorOptions(), needed)) {
       method = Method.read(input.settings(), services);
     }
-    Model model = unfed.fedBy(Sources.feeds(sources, unfed.scenes().get(0)));
+    Model model = fed(unfed);
+    services.requireTaken(model.scenes().get(0));
     Formulation formulation =
         method.formulationFor(fineness.isEstimated() ? needed : model.scenes(), monitor);
     Plan plan =
-        new Plan(model, method, formulation, assembler, sources, expectedBytes(model.scenes()));
+        new Plan(
+            model,
+            method,
+            formulation,
+            assembler,
+            sources.excitations(),
+            expectedBytes(model.scenes()));
     if (fineness.accuracy().isEmpty()) {
       Resolution.warnIfCoarse(model, monitor);
     }
@@ -204,12 +218,11 @@ public final class Planner {
   }
 
   /** Writes into the case what its sources would take from a mesh, since that is to change. */
-  private boolean settle(List<Source.Excitation> sources, Scene scene) {
+  private boolean settle(Sources given, Scene scene) {
     Case before = input;
-    List<Named> entries = Named.entries(input.settings().get("sources"));
-    for (int i = 0; i < entries.size(); i++) {
-      for (Map.Entry<String, String> taken : sources.get(i).settingsFromMesh(scene).entrySet()) {
-        String key = "sources[" + i + "]." + entries.get(i).name() + taken.getKey();
+    for (Map.Entry<String, Source.Excitation> entry : given.byPath().entrySet()) {
+      for (Map.Entry<String, String> taken : entry.getValue().settingsFromMesh(scene).entrySet()) {
+        String key = entry.getKey() + taken.getKey();
         input = input.with(key, taken.getValue());
         monitor.note(
             key
@@ -246,10 +259,22 @@ public final class Planner {
     return !input.equals(before);
   }
 
+  /** With room for the field in each gap, and with its ports and loads. */
+  private Model fed(Model unfed) {
+    Sources given = Objects.requireNonNull(sources);
+    Scene first = unfed.scenes().get(0);
+    Model model =
+        unfed.fedBy(
+            given.byPath().values().stream()
+                .flatMap(source -> source.in(first).feeds().stream())
+                .toList());
+    return new Model(
+        model.skeleton(), model.materials(), model.scenes().stream().map(given.loading()).toList());
+  }
+
   /** A plan on another mesh of its bodies, or at another order. */
   public Plan on(Plan plan, Skeleton skeleton) {
-    Model unfed = plan.model().on(skeleton);
-    Model model = unfed.fedBy(Sources.feeds(plan.sources(), unfed.scenes().get(0)));
+    Model model = fed(plan.model().on(skeleton));
     return new Plan(
         model,
         plan.method(),
@@ -280,12 +305,15 @@ public final class Planner {
         Model.of(Objects.requireNonNull(loaded), Materials.read(there, services), monitor)
             .scenes()
             .get(0);
-    return new Scene(
-        plan.model().skeleton(),
-        wavenumber,
-        scene.media(),
-        scene.impedances(),
-        scene.surroundings());
+    return Objects.requireNonNull(sources)
+        .loading()
+        .apply(
+            new Scene(
+                plan.model().skeleton(),
+                wavenumber,
+                scene.media(),
+                scene.impedances(),
+                scene.surroundings()));
   }
 
   public long expectedBytes(List<Scene> scenes) {

@@ -138,7 +138,8 @@ public final class PostProcessing {
             scene.wavenumber(),
             scene.media(),
             scene.impedances(),
-            scene.surroundings());
+            scene.surroundings(),
+            scene.loads());
     Frequency frequency = new Unstored(flat, curved.solutions());
     FrequencyStep step =
         new FrequencyStep(

@@ -57,7 +57,7 @@ public final class Fingerprint {
         .add(method.operatorOptions().tolerance())
         .add(scene.skeleton(), plan.fieldsIn(scene));
     // What the first release lacked comes last, and only where it differs from that release.
-    if (regulariser.revision() > 1 && plan.formulation().nearsGalerkin(scene)) {
+    if (regulariser.revision() > 1 && Method.hasRevisions(plan.formulation(), scene)) {
       print.add(regulariser.revision());
     }
     method.fallback(plan.formulation(), scene).ifPresent(fallback -> print.add(fallback.name()));
@@ -73,6 +73,7 @@ public final class Fingerprint {
       print.add("order").add(scene.skeleton().order());
     }
     Arrays.stream(scene.skeleton().mesh().offsets()).forEach(print::add);
+    scene.loads().forEach(load -> print.add(load.impedance()).add(load.gap().place()));
     return print.toString();
   }
 

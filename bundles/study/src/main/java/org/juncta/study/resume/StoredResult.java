@@ -15,6 +15,7 @@ import org.juncta.api.Settings;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Solution;
+import org.juncta.api.strategy.Sweep;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
@@ -63,7 +64,7 @@ record StoredResult(Result stored) {
         && summary.formulation().equals(named.name())
         && summary.regulariser().equals(named.preconditioner(plan.method().regulariser()))
         && summary.solver().equals(plan.method().solver().name())
-        && (!plan.formulation().nearsGalerkin(scenes.get(0))
+        && (!Method.hasRevisions(plan.formulation(), scenes.get(0))
             || Method.revisionIn(summary) == plan.method().regulariserOptions().revision())
         && stored.byFrequency().stream()
             .anyMatch(runs -> scenes.contains(runs.get(0).solution().scene()));
@@ -78,7 +79,7 @@ record StoredResult(Result stored) {
     for (List<Run> runs : stored.byFrequency()) {
       // A scene holds the mesh and the media, whose files may have changed under their names.
       int frequency = scenes.indexOf(runs.get(0).solution().scene());
-      if (frequency >= 0) {
+      if (frequency >= 0 && !runs.get(0).figures().containsKey(Sweep.INTERPOLATED)) {
         taker.accept(scenes.get(frequency), () -> workOf(runs));
       }
     }
@@ -93,6 +94,7 @@ record StoredResult(Result stored) {
     // Doubts are raised anew, about the runs that there are now.
     List<String> warnings = summary.warnings().stream().filter(w -> !Doubts.isOwn(w)).toList();
     Map<String, Double> measures = new HashMap<>(summary.measures());
+    measures.remove(Sweep.SOLVED);
     if (solutions.stream().anyMatch(GalerkinDistance::isMeasured)) {
       measures.remove(Method.REJECTED_DISTANCE);
     }

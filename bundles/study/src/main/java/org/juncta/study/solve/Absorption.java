@@ -1,14 +1,13 @@
 package org.juncta.study.solve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
-import org.juncta.algebra.LinearOperator;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.physics.Medium;
@@ -38,6 +37,9 @@ public final class Absorption {
   private final Lazy<WeakLoss> weak;
   private final Lazy<Problem> lossier;
   private final IdentityHashMap<Solution, double[]> known = new IdentityHashMap<>();
+
+  /** Only of solutions for which they were asked, or stored. */
+  private final IdentityHashMap<Solution, ComplexMatrix> reactions = new IdentityHashMap<>();
 
   Absorption(Problem problem, OperatorOptions options, Function<Scene, Problem> problems) {
     this.problem = problem;
@@ -70,46 +72,81 @@ public final class Absorption {
   synchronized List<double[]> of(List<Solution> solutions) {
     List<Solution> fresh = solutions.stream().filter(s -> !known.containsKey(s)).toList();
     for (int from = 0; from < fresh.size(); from += COLUMNS_AT_ONCE) {
-      find(fresh.subList(from, Math.min(fresh.size(), from + COLUMNS_AT_ONCE)));
+      List<Solution> some = fresh.subList(from, Math.min(fresh.size(), from + COLUMNS_AT_ONCE));
+      ComplexMatrix found = find(some);
+      IntStream.range(0, some.size())
+          .forEach(i -> known.put(some.get(i), powers(some.get(i), found.column(i))));
     }
     return solutions.stream().map(known::get).map(double[]::clone).toList();
   }
 
-  private void find(List<Solution> solutions) {
-    List<Medium> media = problem.scene().media();
-    double[][] powers = new double[solutions.size()][media.size()];
+  /** The rows whose work on a solution's currents is the absorbed power, laid out as traces. */
+  public synchronized ComplexMatrix reaction(Solution solution) {
+    ComplexMatrix reaction = reactions.computeIfAbsent(solution, any -> find(List.of(solution)));
+    known.putIfAbsent(solution, powers(solution, reaction));
+    return reaction;
+  }
+
+  synchronized void know(Solution solution, ComplexMatrix reaction) {
+    reactions.put(solution, reaction);
+  }
+
+  public static double[] powers(Solution solution, ComplexMatrix reaction) {
+    List<Medium> media = solution.scene().media();
+    int size = solution.spaces().size();
+    double[] powers = new double[media.size()];
     for (int d = 1; d < media.size(); d++) {
       Medium medium = media.get(d);
-      if (medium.isLossless()) {
+      if (!medium.isLossless() && !solution.incident().liesIn(d)) {
+        int from = solution.spaces().boundaries().get(d).offset();
+        int to = from + solution.spaces().boundaries().get(d).size();
+        double power =
+            solution
+                .work(
+                    d,
+                    ComplexMatrix.stacked(
+                        reaction.rowRange(from, to), reaction.rowRange(size + from, size + to)))
+                .re();
+        // In a shielded domain only rounding is left.
+        powers[d] =
+            medium.epsilon().im() <= 0 && medium.mu().im() <= 0 ? Math.max(0, power) : power;
+      }
+    }
+    return powers;
+  }
+
+  private ComplexMatrix find(List<Solution> solutions) {
+    int size = problem.spaces().size();
+    ComplexMatrix all = new ComplexMatrix(2 * size, solutions.size());
+    for (int d = 1; d < problem.scene().media().size(); d++) {
+      if (problem.scene().medium(d).isLossless()) {
         continue;
       }
       double factor = weak.get().factor(d);
-      double[] plain = work(problem, d, solutions);
-      double[] magnified = factor == 1 ? plain : work(lossier.get(), d, solutions);
-      boolean isPassive = medium.epsilon().im() <= 0 && medium.mu().im() <= 0;
-      for (int i = 0; i < powers.length; i++) {
-        double power = factor == 1 ? plain[i] : (magnified[i] - plain[i]) / (factor - 1);
-        // In a shielded domain only rounding is left.
-        powers[i][d] =
-            solutions.get(i).incident().liesIn(d) || (isPassive && power < 0) ? 0 : power;
-      }
+      ComplexMatrix plain = rows(problem, d, solutions);
+      ComplexMatrix own =
+          factor == 1
+              ? plain
+              : rows(lossier.get(), d, solutions)
+                  .minus(plain)
+                  .times(Complex.real(1 / (factor - 1)));
+      int offset = problem.spaces().boundaries().get(d).offset();
+      all.setRows(offset, own.rowRange(0, own.rows() / 2));
+      all.setRows(size + offset, own.rowRange(own.rows() / 2, own.rows()));
     }
-    know(solutions, List.of(powers));
+    return all;
   }
 
-  private static double[] work(Problem problem, int domain, List<Solution> solutions) {
-    LinearOperator block = problem.calderon(domain);
-    List<ComplexMatrix> traces = new ArrayList<>();
-    for (Solution solution : solutions) {
-      traces.add(
-          ComplexMatrix.stacked(
-              solution.magneticCurrent(domain), solution.electricCurrent(domain)));
-    }
-    ComplexMatrix rows = block.apply(ComplexMatrix.sideBySide(traces));
-    double[] work = new double[solutions.size()];
-    for (int i = 0; i < work.length; i++) {
-      work[i] = solutions.get(i).work(domain, rows.column(i)).re();
-    }
-    return work;
+  private static ComplexMatrix rows(Problem problem, int domain, List<Solution> solutions) {
+    return problem
+        .calderon(domain)
+        .apply(
+            ComplexMatrix.sideBySide(
+                solutions.stream()
+                    .map(
+                        solution ->
+                            ComplexMatrix.stacked(
+                                solution.magneticCurrent(domain), solution.electricCurrent(domain)))
+                    .toList()));
   }
 }

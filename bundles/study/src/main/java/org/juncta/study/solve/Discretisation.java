@@ -18,6 +18,7 @@ import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.formulation.SolverOptions;
+import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.post.Equations;
 import org.juncta.api.post.ErrorEstimate;
@@ -28,17 +29,31 @@ import org.juncta.study.plan.Method;
 
 /** One scene's problem and system. Each part is made when first needed, and then shared. */
 final class Discretisation {
+  /** Most plump bodies need fewer iterations. */
+  private static final int LEAST_PATIENCE = 60;
+
+  /** LU costs about an iteration for each so many unknowns, and GMRES may spend as much. */
+  private static final double UNKNOWNS_PER_ITERATION = 28;
+
+  /** Past so many unknowns, compression keeps an iteration's cost nearly linear. */
+  private static final double DENSE_UNKNOWNS = 8000;
+
+  /** What an antenna's resonance and its feed usually take. */
+  private static final int FED_ITERATIONS = 160;
+
   private final Problem problem;
   private final Formulation formulation;
   private final Method method;
   private @Nullable LinearSystem system;
   private Solver.@Nullable Inverse inverse;
   private double preparedFor;
+  private Solver solver;
 
   Discretisation(Problem problem, Formulation formulation, Method method) {
     this.problem = problem;
     this.formulation = formulation;
     this.method = method;
+    solver = method.solver();
   }
 
   LinearSystem system() {
@@ -60,17 +75,81 @@ final class Discretisation {
 
   private Solver.Result invert(
       List<? extends IncidentField> fields, double aim, Checkpoint checkpoint) {
-    LinearSystem equations =
-        method.solver().isDirect() ? system().withoutPreconditioner() : system();
-    return inverse(equations, Math.min(aim, method.solverOptions().tolerance()))
-        .solve(equations.load(fields), checkpoint);
+    if (isFed() && directCost() < FED_ITERATIONS) {
+      direct()
+          .ifPresent(lu -> changeTo(lu, " solves so small an antenna faster than iterating would"));
+    }
+    LinearSystem equations = solver.isDirect() ? system().withoutPreconditioner() : system();
+    Solver.Result result =
+        inverse(equations, Math.min(aim, method.solverOptions().tolerance()))
+            .solve(equations.load(fields), checkpoint);
+    if (givesWay(result)) {
+      Solver.Result direct = invert(fields, aim, Checkpoint.NONE);
+      List<Convergence> outcomes =
+          IntStream.range(0, fields.size())
+              .mapToObj(
+                  i ->
+                      new Convergence(
+                          direct.convergence().get(i).converged(),
+                          direct.convergence().get(i).residual(),
+                          result.convergence().get(i).history()))
+              .toList();
+      return new Solver.Result(direct.solutions(), outcomes);
+    }
+    return result;
+  }
+
+  /** Changes to the direct solver, if there is one and the iterations have run out. */
+  private boolean givesWay(Solver.Result result) {
+    Optional<Solver> direct = direct();
+    if (direct.isEmpty() || result.convergence().stream().allMatch(Convergence::converged)) {
+      return false;
+    }
+    changeTo(direct.get(), " takes over where " + patience() + " iterations are not enough");
+    return true;
+  }
+
+  private void changeTo(Solver direct, String reason) {
+    problem.monitor().note(direct.name() + reason);
+    problem.monitor().measured("lu_fallback", 1);
+    solver = direct;
+    inverse = null;
+  }
+
+  private boolean isFed() {
+    Skeleton skeleton = problem.scene().skeleton();
+    return IntStream.range(0, skeleton.mesh().vertexCount())
+        .anyMatch(skeleton.conductors()::isOnGap);
+  }
+
+  /** In iterations. */
+  private double directCost() {
+    int unknowns = system().unknowns();
+    return unknowns / UNKNOWNS_PER_ITERATION * Math.max(1, unknowns / DENSE_UNKNOWNS);
+  }
+
+  /** Thin strips, wires and cavities carry waves that no local regulariser sees. */
+  private Optional<Solver> direct() {
+    return method
+        .direct()
+        .filter(any -> !solver.isDirect() && !problem.spaces().isUncut())
+        .filter(
+            lu ->
+                3 * lu.estimateBytes(system().unknowns(), method.solverOptions())
+                    < Runtime.getRuntime().maxMemory());
+  }
+
+  private int patience() {
+    int most = method.solverOptions().maxIterations();
+    return direct().isEmpty() ? most : (int) Math.min(most, Math.max(LEAST_PATIENCE, directCost()));
   }
 
   private Solver.Inverse inverse(LinearSystem equations, double tolerance) {
-    if (inverse == null || (!method.solver().isDirect() && preparedFor != tolerance)) {
+    if (inverse == null || (!solver.isDirect() && preparedFor != tolerance)) {
       inverse = null;
-      SolverOptions options = new SolverOptions(tolerance, method.solverOptions().maxIterations());
-      inverse = method.solver().prepare(equations.matrix(), options, problem.monitor());
+      inverse =
+          solver.prepare(
+              equations.matrix(), new SolverOptions(tolerance, patience()), problem.monitor());
       preparedFor = tolerance;
     }
     return inverse;
@@ -83,7 +162,7 @@ final class Discretisation {
   List<Solution> solveFrom(
       ComplexMatrix guess, List<? extends IncidentField> fields, Checkpoint checkpoint) {
     Optional<SparseMatrix> unknowns = formulation.unknowns(problem.spaces());
-    if (method.solver().isDirect() || !unknowns.equals(Optional.of(problem.spaces().embedding()))) {
+    if (solver.isDirect() || !unknowns.equals(Optional.of(problem.spaces().embedding()))) {
       return solve(fields, 1, checkpoint);
     }
     LinearSystem equations = system();
@@ -101,6 +180,9 @@ final class Discretisation {
       double tolerance = Math.min(0.5, method.solverOptions().tolerance() / largest);
       Solver.Result result =
           inverse(equations, tolerance).solve(rest, new PrefixedCheckpoint("rest-", checkpoint));
+      if (givesWay(result)) {
+        return solve(fields, 1, checkpoint);
+      }
       task.advance(1);
       List<Convergence> outcomes =
           IntStream.range(0, shares.length)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
 import org.juncta.api.Monitor;
@@ -130,6 +131,29 @@ public class Frequency {
         });
   }
 
+  /**
+   * Stores what a fit to these sources' solutions needs for their absorption. That finishes the
+   * frequency.
+   */
+  public void keepReactions(List<Solution> sources) {
+    String key = reactionKey(keyOf(sources.stream().map(Solution::incident).toList()));
+    if (known.batch(key).isEmpty()
+        && !problem.scene().media().stream().allMatch(Medium::isLossless)) {
+      List<Answer> answers =
+          sources.stream()
+              .map(own -> new Answer(absorption.reaction(own), own.convergence(), own.error()))
+              .toList();
+      store.keep(new SolvedBatch(key, unknowns, answers, tap.take()));
+    }
+    if (!store.isFinished()) {
+      store.finish(known.figures());
+    }
+  }
+
+  private static String reactionKey(String batch) {
+    return Fingerprint.ofText("reaction of " + batch);
+  }
+
   private static String absorptionKey(String batch) {
     return Fingerprint.ofText("absorption of " + batch);
   }
@@ -189,6 +213,10 @@ public class Frequency {
       List<Answer> powers =
           known.batch(absorptionKey(key)).map(SolvedBatch::answers).orElse(List.of());
       absorption.know(solutions, powers.stream().map(answer -> answer.traces().re(0)).toList());
+      List<Answer> reactions =
+          known.batch(reactionKey(key)).map(SolvedBatch::answers).orElse(List.of());
+      IntStream.range(0, reactions.size())
+          .forEach(i -> absorption.know(solutions.get(i), reactions.get(i).traces()));
       return solutions;
     }
     List<Solution> solutions = solve.apply(store.checkpoint(key));

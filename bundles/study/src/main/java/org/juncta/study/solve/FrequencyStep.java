@@ -50,7 +50,7 @@ public final class FrequencyStep implements Step {
     return gaveAbsorption ? frequency.absorption().error(solution) : 0;
   }
 
-  Frequency frequency() {
+  public Frequency frequency() {
     return frequency;
   }
 

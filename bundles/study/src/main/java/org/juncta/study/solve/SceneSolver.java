@@ -3,8 +3,12 @@ package org.juncta.study.solve;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.Doubt;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.feed.Feed;
+import org.juncta.api.feed.Load;
 import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
@@ -62,7 +66,7 @@ public final class SceneSolver {
       List<? extends IncidentField> fields, Optional<ComplexMatrix> guess, Checkpoint checkpoint) {
     List<Solution> solutions = solve(formulation, fields, guess, checkpoint);
     Optional<Double> distance = excessiveDistance(solutions);
-    if (nearsGalerkin()) {
+    if (Method.hasRevisions(formulation, problem.scene())) {
       problem.monitor().measured(Method.REVISION, method.regulariserOptions().revision());
     }
     if (fallback == null || distance.isEmpty()) {
@@ -120,7 +124,9 @@ public final class SceneSolver {
         galerkin, fields, Optional.empty(), new PrefixedCheckpoint("fallback-", checkpoint));
   }
 
-  /** Solves once more, and further, if a lossy domain's weak field has drowned in the residual. */
+  /**
+   * Solves once more, and further, if a weak field or a port's voltage has drowned in the residual.
+   */
   private List<Solution> solve(
       Formulation chosen,
       List<? extends IncidentField> fields,
@@ -136,11 +142,54 @@ public final class SceneSolver {
       if (shielded != null && solution.convergence().converged()) {
         aim = Math.min(aim, solution.convergence().residual() * SHIELDED_AIM / shielded);
       }
+      double ofLoads = SHIELDED_AIM * leastVoltageLeft(solution);
+      if (solution.convergence().converged()
+          && solution.convergence().residual() > ofLoads
+          && !method.solver().isDirect()) {
+        aim = Math.min(aim, ofLoads / 10);
+      }
     }
-    return aim == 1
-        ? solutions
-        : by(chosen)
-            .solve(fields, Math.max(LEAST_AIM, aim), new PrefixedCheckpoint("again-", checkpoint));
+    List<Solution> last =
+        aim == 1
+            ? solutions
+            : by(chosen)
+                .solve(
+                    fields, Math.max(LEAST_AIM, aim), new PrefixedCheckpoint("again-", checkpoint));
+    if (last.stream()
+        .anyMatch(
+            own ->
+                own.convergence().converged()
+                    && own.convergence().residual() > 10 * SHIELDED_AIM * leastVoltageLeft(own))) {
+      problem
+          .monitor()
+          .doubt(
+              new Doubt(
+                  "a port or a load leaves the antenna so little of its source's voltage that it drowns in the solver's residual",
+                  Doubt.ALL,
+                  "give the port an impedance near the antenna's, or add the load's to the result by hand"));
+    }
+    return last;
+  }
+
+  /** The share of a source's voltage that the ports and loads in its gap leave for the antenna. */
+  private static double leastVoltageLeft(Solution solution) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Feed feed : solution.incident().feeds()) {
+      Optional<Complex> series =
+          solution.scene().loads().stream()
+              .filter(load -> load.isAt(feed))
+              .map(Load::impedance)
+              .reduce(Complex::plus);
+      if (series.isPresent()) {
+        least =
+            Math.min(
+                least,
+                Complex.ONE
+                    .minus(series.get().times(solution.current(feed)).over(feed.voltage()))
+                    .abs());
+      }
+    }
+    return least;
   }
 
   private Discretisation by(Formulation chosen) {

@@ -1,20 +1,30 @@
 package org.juncta.study.sweep;
 
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.strategy.Gauge;
+import org.juncta.api.strategy.SolvingRecorder;
 import org.juncta.api.strategy.Sweep;
+import org.juncta.api.strategy.Witness;
 import org.juncta.study.plan.Plan;
 import org.juncta.study.resume.WorkStore;
+import org.juncta.study.solve.Absorption;
 import org.juncta.study.solve.Frequency;
 import org.juncta.study.solve.FrequencyStep;
-import org.juncta.study.solve.Recording;
 import org.juncta.study.workers.Placement;
 
 /**
@@ -25,18 +35,23 @@ public final class PlannedSweep implements Sweep {
   private final Plan plan;
   private final DoubleFunction<Scene> unlisted;
   private final Function<Scene, WorkStore> stores;
-  private final Recording recording;
+  private final Consumer<FrequencyStep> recording;
+  private final Collection<Output.Recorder> recorders;
+  private final Set<Double> solved = new HashSet<>();
   private final Monitor monitor;
   private boolean hasOperators;
   private int recorded;
   private int unknowns;
 
+  /** Of the recorders it uses the gauges and the witnesses; {@code recording} does the rest. */
   public PlannedSweep(
       Placement placement,
       DoubleFunction<Scene> unlisted,
       Function<Scene, WorkStore> stores,
-      Recording recording,
+      Consumer<FrequencyStep> recording,
+      Collection<Output.Recorder> recorders,
       Monitor monitor) {
+    this.recorders = recorders;
     this.placement = placement;
     this.plan = placement.plan();
     this.unlisted = unlisted;
@@ -68,7 +83,10 @@ public final class PlannedSweep implements Sweep {
         monitor,
         (scene, store) -> {
           Frequency frequency = open(scene, store);
-          taker.accept(new FrequencyStep(frequency, frequency.solveSources(sources(scene))));
+          Step step = new FrequencyStep(frequency, frequency.solveSources(sources(scene)));
+          solved.add(scene.wavenumber());
+          those(Witness.class).forEach(witness -> witness.solved(step));
+          taker.accept(step);
           unknowns = frequency.unknowns();
         });
   }
@@ -79,6 +97,51 @@ public final class PlannedSweep implements Sweep {
     Frequency frequency = open(solutions.get(0).scene(), new WorkStore.InMemory());
     frequency.absorption().know(solutions, absorbed);
     return new FrequencyStep(frequency, solutions);
+  }
+
+  @Override
+  public ComplexMatrix reaction(Step step, Solution solution) {
+    Frequency frequency = ((FrequencyStep) step).frequency();
+    if (solution.equals(step.solutions().get(0))) {
+      frequency.keepReactions(step.solutions());
+    }
+    return frequency.absorption().reaction(solution);
+  }
+
+  @Override
+  public double[] absorbed(Solution solution, ComplexMatrix reaction) {
+    return Absorption.powers(solution, reaction);
+  }
+
+  @Override
+  public Map<String, double[]> gauged(Step step, int source) {
+    Map<String, double[]> quantities = new LinkedHashMap<>();
+    those(Gauge.class).forEach(gauge -> quantities.putAll(gauge.quantities(step, source)));
+    return quantities;
+  }
+
+  @Override
+  public boolean outputsSolve() {
+    return !those(SolvingRecorder.class).isEmpty();
+  }
+
+  @Override
+  public boolean isWitnessed() {
+    return !those(Witness.class).isEmpty();
+  }
+
+  @Override
+  public Monitor monitor() {
+    return monitor;
+  }
+
+  private <T> List<T> those(Class<T> kind) {
+    return recorders.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Those whose work was stored count too. */
+  public int solvedFrequencies() {
+    return solved.size();
   }
 
   /** Only one frequency's operators are kept. */
@@ -96,7 +159,7 @@ public final class PlannedSweep implements Sweep {
     if (recorded == scenes().size() || scenes().get(recorded++).wavenumber() != wavenumber) {
       throw new IllegalArgumentException("the step is not at the next listed frequency");
     }
-    recording.add((FrequencyStep) step);
+    recording.accept((FrequencyStep) step);
   }
 
   /** Refuses an incomplete sweep, and gives the unknowns of the system that was solved last. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
@@ -19,7 +20,6 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
-import org.juncta.api.source.Source;
 import org.juncta.api.strategy.SolvingRecorder;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Errand;
@@ -49,7 +49,8 @@ public final class WorkerTask implements Errand {
   private final Settings root;
   private final Services services;
   private final Method method;
-  private final List<Source.Excitation> sources;
+  private final Sources sources;
+  private final UnaryOperator<Scene> loading;
   private final Assembler assembler;
 
   /** Looks for every provider at once, so that a worker which lacks one says so first. */
@@ -63,7 +64,8 @@ public final class WorkerTask implements Errand {
         read.trying(
             formulations.stream().map(name -> read.formulationNamed(name, services)).toList(),
             revision);
-    sources = Sources.read(root.get("sources"), services);
+    sources = Sources.read(root, services);
+    loading = sources.loading();
     assembler = services.best(ServiceKind.ASSEMBLER);
     recorders();
   }
@@ -83,6 +85,7 @@ public final class WorkerTask implements Errand {
         sent.with("formulation.kind", YamlWriter.quoted(plan.formulation().name()))
             .with("regulariser.kind", YamlWriter.quoted(plan.method().regulariser().name()))
             .with("solver.kind", YamlWriter.quoted(plan.method().solver().name()))
+            .with("solver." + Method.LU_FALLBACK, "" + plan.method().direct().isPresent())
             .with("outputs", solvingOutputs(input.settings().get("outputs"), recorders, services))
             .toString();
     List<String> formulations = new ArrayList<>(List.of(plan.formulation().name()));
@@ -141,15 +144,19 @@ public final class WorkerTask implements Errand {
     Decoder in = new Decoder(task, 0);
     double wavenumber = in.number();
     List<Medium> media = in.list(each -> new Medium(in.complex(), in.complex()));
-    Scene scene = new Scene(skeleton, wavenumber, media, in.list(Decoder::complex));
+    Scene scene = loading.apply(new Scene(skeleton, wavenumber, media, in.list(Decoder::complex)));
     Model model = new Model(skeleton, List.of(), List.of(scene));
-    Plan plan = new Plan(model, method, method.candidates().get(0), assembler, sources, 0);
+    Plan plan =
+        new Plan(model, method, method.candidates().get(0), assembler, sources.excitations(), 0);
     try {
       WorkStore store = new WorkStore.InMemory();
       Frequency frequency = Frequency.of(plan, scene, store, monitor);
       FrequencyStep step =
           new FrequencyStep(frequency, frequency.solveSources(plan.fieldsIn(scene)));
       recorders().forEach(recorder -> solveFor(recorder, step));
+      if (root.get("sweep").isPresent()) {
+        frequency.keepReactions(step.solutions());
+      }
       frequency.keepAbsorption();
       return store.recall().toBytes();
     } catch (IOException e) {
