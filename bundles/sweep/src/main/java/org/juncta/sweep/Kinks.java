@@ -40,6 +40,7 @@ final class Kinks {
       bends[i] = after.minus(before).times(2 / (x[i + 1] - x[i - 1]));
     }
     double[] spikes = new double[n];
+    boolean[] standsOut = new boolean[n];
     for (int i = 1; i + 1 < n; i++) {
       Complex usual =
           new Complex(median(i, n, k -> bends[k].re()), median(i, n, k -> bends[k].im()));
@@ -47,10 +48,14 @@ final class Kinks {
           bends[i].minus(usual).abs()
               * Math.pow((x[i + 1] - x[i - 1]) / 2, 2)
               / values.get(i).abs();
+      standsOut[i] =
+          bends[i].minus(usual).abs()
+              > LEAST_SPIKE * median(i, n, k -> bends[k].minus(bends[Math.max(1, k - 1)]).abs());
     }
     List<Integer> cuts = new ArrayList<>();
     for (int i = NEIGHBOURS + 1; i + NEIGHBOURS + 1 < n; i++) {
-      if (spikes[i] > Math.max(HARMLESS * tolerance, LEAST_SPIKE * median(i, n, k -> spikes[k]))
+      if (standsOut[i]
+          && spikes[i] > HARMLESS * tolerance
           && spikes[i] >= spikes[i - 1]
           && spikes[i] > spikes[i + 1]) {
         cuts.add(spikes[i + 1] > spikes[i - 1] ? i + 1 : i);

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.Parallel;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.Superposition;
 import org.juncta.api.post.Solution;
@@ -16,8 +17,11 @@ final class Poles {
   private static final double NOISE = 2e-5;
   private static final double CLOSE_FIT = 2e-4;
 
-  /** A true pole moves by less than this share of its half width when a snapshot is left out. */
-  private static final double STEADY = 0.05;
+  /**
+   * A true pole moves by less than this share of its half width, whichever snapshot is left out.
+   * One that stands for a snapshot's noise goes with that snapshot.
+   */
+  private static final double STEADY = 0.2;
 
   /** Nearer than this, in half widths, two are one mode that the mesh has split. */
   private static final double ALIKE = 0.5;
@@ -64,7 +68,7 @@ final class Poles {
   private void search(List<Snapshot> all, double from, double to) {
     List<Snapshot> chosen = new ArrayList<>();
     List<Snapshot> rest = new ArrayList<>(all);
-    List<RationalFit> fits = new ArrayList<>(List.of(new RationalFit(NOISE)));
+    RationalFit whole = new RationalFit(NOISE);
     // The last two only confirm the others.
     for (int close = 0; !rest.isEmpty() && close < 2; ) {
       if (chosen.size() == MOST_POINTS) {
@@ -73,7 +77,7 @@ final class Poles {
         search(all.subList(3 * all.size() / 8, all.size()), Math.max(from, middle), to);
         return;
       }
-      RationalFit fit = fits.get(chosen.size());
+      RationalFit fit = whole;
       List<Double> errors =
           rest.stream()
               .map(
@@ -83,13 +87,13 @@ final class Poles {
       close = worst < CLOSE_FIT ? close + 1 : 0;
       Snapshot next = rest.remove(errors.indexOf(worst));
       chosen.add(next);
-      fits.add(fit.with(next.wavenumber(), next.vector(all.get(0))));
+      whole = fit.with(next.wavenumber(), next.vector(all.get(0)));
     }
-    judge(fits.get(chosen.size()), fits.get(chosen.size() - 1).poles(), chosen, from, to);
+    judge(whole, chosen, from, to);
   }
 
-  private void judge(
-      RationalFit fit, List<Complex> earlier, List<Snapshot> chosen, double from, double to) {
+  private void judge(RationalFit fit, List<Snapshot> chosen, double from, double to) {
+    List<List<Complex>> others = Parallel.map(fit.size(), left -> fit.without(left).poles());
     List<Pole> candidates =
         fit.poles().stream()
             .filter(
@@ -108,7 +112,11 @@ final class Poles {
           .anyMatch(other -> other.wavenumber.minus(pole.wavenumber).abs() < ALIKE * width)) {
         continue;
       }
-      if (earlier.stream().anyMatch(other -> other.minus(pole.wavenumber).abs() < STEADY * width)) {
+      if (others.stream()
+          .allMatch(
+              poles ->
+                  poles.stream()
+                      .anyMatch(other -> other.minus(pole.wavenumber).abs() < STEADY * width))) {
         found.add(pole);
       } else if (pole.strength > PLAIN_STRENGTH && Math.abs(pole.q()) > PLAIN_Q) {
         unsettled.add(pole.wavenumber.re());

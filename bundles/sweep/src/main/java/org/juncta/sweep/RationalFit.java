@@ -12,7 +12,7 @@ import org.juncta.algebra.Lazy;
  */
 final class RationalFit {
 
-  private static final int ROOT_ITERATIONS = 300;
+  private static final int ROOT_ITERATIONS = 100;
 
   private final double[] points;
   private final QrFactors vectors;
@@ -40,6 +40,17 @@ final class RationalFit {
     double[] more = Arrays.copyOf(points, size() + 1);
     more[size()] = point;
     return new RationalFit(more, vectors.with(vector), noise);
+  }
+
+  /**
+   * Through all but one of the points. Its vectors are only their coordinates in this one's basis.
+   */
+  RationalFit without(int left) {
+    RationalFit rest = new RationalFit(noise);
+    for (int i = 0; i < size(); i++) {
+      rest = i == left ? rest : rest.with(points[i], vectors.combined(factors(points[i])));
+    }
+    return rest;
   }
 
   /** The factor of each vector in the value at a point. */

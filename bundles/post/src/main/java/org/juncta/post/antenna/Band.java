@@ -41,7 +41,14 @@ record Band(double from, double to, double best, double leastDecibels, boolean i
 
   private static double crossing(
       double level, Map.Entry<Double, Double> outside, Map.Entry<Double, Double> inside) {
-    double share = (level - outside.getValue()) / (inside.getValue() - outside.getValue());
+    // |S₁₁| is nearly straight on either side of a match, where its logarithm is not.
+    double share =
+        (size(level) - size(outside.getValue()))
+            / (size(inside.getValue()) - size(outside.getValue()));
     return outside.getKey() + share * (inside.getKey() - outside.getKey());
+  }
+
+  private static double size(double decibels) {
+    return Math.pow(10, decibels / 20);
   }
 }

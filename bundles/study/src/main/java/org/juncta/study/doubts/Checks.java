@@ -93,7 +93,7 @@ record Checks(
     return when(
         formulation != null
             && !formulation.splitsLoops()
-            && !solution.spaces().isUncut()
+            && !scene.skeleton().conductors().isEmpty()
             && scene.wavenumberIn(0).abs() * scene.skeleton().edges().meanLength()
                 < LEAST_UNSPLIT_PHASE,
         "the triangles are so far below the wavelength that this formulation may fail on conductors",
