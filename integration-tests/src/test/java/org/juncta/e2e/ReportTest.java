@@ -116,6 +116,7 @@ class ReportTest {
         geometry: strip.geo
         mesh: {size: 0.04}
         wavelength: [1, 1.1]
+        solver: gmres
         materials: {strip: pec}
         sources: {voltage-gap: {position: [0, 0.01, 0], direction: [1, 0, 0]}}
         """);

@@ -26,6 +26,9 @@ final class Poles {
   /** Nearer than this, in half widths, two are one mode that the mesh has split. */
   private static final double ALIKE = 0.5;
 
+  /** No noise makes a pole this strong, so it need only be steady in most fits. */
+  private static final double STRONG = 0.3;
+
   private static final double LEAST_STRENGTH = 5e-3;
   private static final double LEAST_Q = 2;
 
@@ -112,11 +115,14 @@ final class Poles {
           .anyMatch(other -> other.wavenumber.minus(pole.wavenumber).abs() < ALIKE * width)) {
         continue;
       }
-      if (others.stream()
-          .allMatch(
-              poles ->
-                  poles.stream()
-                      .anyMatch(other -> other.minus(pole.wavenumber).abs() < STEADY * width))) {
+      long steady =
+          others.stream()
+              .filter(
+                  poles ->
+                      poles.stream()
+                          .anyMatch(other -> other.minus(pole.wavenumber).abs() < STEADY * width))
+              .count();
+      if (pole.strength > STRONG ? 2 * steady > others.size() : steady == others.size()) {
         found.add(pole);
       } else if (pole.strength > PLAIN_STRENGTH && Math.abs(pole.q()) > PLAIN_Q) {
         unsettled.add(pole.wavenumber.re());

@@ -204,7 +204,7 @@ public final class AntennaOutput implements Output, AnyElement {
               : List.of(
                   solved
                       .get(0)
-                      .resolved(step, solution, wattsPerSquare * beam.total() / Work.WATTS));
+                      .resolved(step, solution, () -> wattsPerSquare * beam.total() / Work.WATTS));
       if (feeds.size() == 1) {
         step.report(source, "resistance_ohm", feeds.get(0).impedance().re());
         step.report(source, "reactance_ohm", feeds.get(0).impedance().im());

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
@@ -83,7 +84,8 @@ public final class NetworkOutput implements Output, AnyElement {
         voltages.set(port, run, solution.voltage(ports.get(port)));
         currents.set(port, run, solution.current(ports.get(port).gap()));
       }
-      double radiated = Work.radiated(solution, farFields.of(solution), step.problem().monitor());
+      DoubleSupplier radiated =
+          () -> Work.radiated(solution, farFields.of(solution), step.problem().monitor());
       currents.set(
           run, run, Terminals.of(solution).get(0).resolved(step, solution, radiated).current());
     }

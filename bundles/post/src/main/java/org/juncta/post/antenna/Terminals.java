@@ -2,6 +2,7 @@ package org.juncta.post.antenna;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import org.juncta.algebra.Complex;
 import org.juncta.api.feed.Feed;
 import org.juncta.api.feed.Load;
@@ -19,6 +20,9 @@ import org.juncta.post.power.Work;
  * @param port the one that the source lies behind
  */
 record Terminals(Complex voltage, Complex admittance, Optional<Load> port) {
+  /** A power above this share of what its source swings to and fro stands out of the error. */
+  private static final double PLAIN_SHARE = 0.02;
+
   /** None if other sources act too, whose currents would pass for the gaps'. */
   static List<Feed> gapsOf(IncidentField incident) {
     boolean isFedAlone =
@@ -46,10 +50,16 @@ record Terminals(Complex voltage, Complex admittance, Optional<Load> port) {
    *
    * @param radiated in V²
    */
-  Terminals resolved(Step step, Solution solution, double radiated) {
+  Terminals resolved(Step step, Solution solution, DoubleSupplier radiated) {
+    // The loss may cost an assembly.
+    if (watts()
+        > PLAIN_SHARE * solution.incident().feeds().get(0).voltage().times(current()).abs() / 2) {
+      return this;
+    }
     double given = watts() / Work.WATTS;
     double power =
-        new Balance(given, radiated + Work.lost(step, solution)).resolved(step, solution);
+        new Balance(given, radiated.getAsDouble() + Work.lost(step, solution))
+            .resolved(step, solution);
     return power == given
         ? this
         : new Terminals(
