@@ -187,6 +187,11 @@ final class DiscreteProblem implements Problem {
   }
 
   @Override
+  public double[] cavityWeights() {
+    return Cavities.weights(scene);
+  }
+
+  @Override
   public Optional<LoopSplit> loopSplit() {
     return lowFrequency.loopSplit();
   }

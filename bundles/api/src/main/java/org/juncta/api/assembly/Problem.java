@@ -64,6 +64,14 @@ public interface Problem {
    */
   LinearOperator starScaling(int power);
 
+  /**
+   * For each triangle from 0 to 1: how far the conducting body behind it may resonate as a cavity,
+   * and so needs its second row.
+   */
+  default double[] cavityWeights() {
+    return new double[scene().skeleton().mesh().triangleCount()];
+  }
+
   /** What stands in for {@link #starScaling} among conductors; empty where nothing need. */
   default Optional<LoopSplit> loopSplit() {
     return Optional.empty();

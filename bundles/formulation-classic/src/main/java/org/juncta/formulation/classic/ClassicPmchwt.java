@@ -88,8 +88,9 @@ public final class ClassicPmchwt implements Formulation, AnyElement {
       return plain.rescaled(problem.starScaling(1), problem.starScaling(-1));
     }
     Optional<LoopSplit> split = problem.loopSplit();
+    CombinedField combined = new CombinedField(problem);
     if (options.revision() == 1) {
-      if (split.isPresent() || CombinedField.isNeeded(problem.scene())) {
+      if (split.isPresent() || combined.isNeeded()) {
         problem
             .monitor()
             .doubt(
@@ -107,11 +108,7 @@ public final class ClassicPmchwt implements Formulation, AnyElement {
                     .system(
                         regulariser.isNone() ? Optional.empty() : Optional.of(preconditioner),
                         test))
-        .orElseGet(
-            () ->
-                CombinedField.isNeeded(problem.scene())
-                    ? new CombinedField(problem).added(plain, regulariser.isNone())
-                    : plain);
+        .orElseGet(() -> combined.isNeeded() ? combined.added(plain, regulariser.isNone()) : plain);
   }
 
   /**

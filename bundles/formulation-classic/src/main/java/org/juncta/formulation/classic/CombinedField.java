@@ -12,7 +12,6 @@ import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.mesh.Skeleton;
-import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Spaces;
 
@@ -34,11 +33,11 @@ final class CombinedField {
   CombinedField(Problem problem) {
     this.problem = problem;
     spaces = problem.spaces();
-    weights = Cavities.weights(problem.scene());
+    weights = problem.cavityWeights();
   }
 
-  static boolean isNeeded(Scene scene) {
-    return Arrays.stream(Cavities.weights(scene)).anyMatch(weight -> weight > 0);
+  boolean isNeeded() {
+    return Arrays.stream(weights).anyMatch(weight -> weight > 0);
   }
 
   /** {@code isBare} if the system's rows are not yet updates of the unknowns. */

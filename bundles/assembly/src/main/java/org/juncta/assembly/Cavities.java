@@ -1,4 +1,4 @@
-package org.juncta.formulation.classic;
+package org.juncta.assembly;
 
 import java.util.ArrayList;
 import java.util.Arrays;
