@@ -38,7 +38,8 @@ class SpectrumTest extends FaultTest {
 
   private void assertAsSolved(Case input, int mostSolves) {
     Result fitted = solve(input.with("sweep.adaptive", "1e-3")).result();
-    Result each = solve(input).result();
+    // As tight as the fit's own solves, or their noise would count against it.
+    Result each = solve(input.with("solver.tolerance", "2e-6")).result();
     assertAtMost(mostSolves, solves(fitted), "solves");
     assertEquals(each.runs().size(), solves(each));
     for (int i = 0; i < each.runs().size(); i++) {
@@ -47,7 +48,11 @@ class SpectrumTest extends FaultTest {
             each.runs().get(i).figures().get(key),
             fitted.runs().get(i).figures().get(key),
             1e-3,
-            key + " of run " + i + " of " + input);
+            key
+                + " of "
+                + fitted.runs().get(i).figures()
+                + " against "
+                + each.runs().get(i).figures());
       }
     }
   }
