@@ -43,6 +43,7 @@
     <module>material</module>
     <module>study</module>
     <module>sweep</module>
+    <module>layers</module>
 
     <!-- Other machines. -->
     <module>cluster</module>

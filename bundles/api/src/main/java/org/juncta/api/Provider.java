@@ -1,6 +1,7 @@
 package org.juncta.api;
 
 import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.feature.Feature;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -16,7 +17,8 @@ public interface Provider {
    */
   default boolean takes(Feature feature) {
     return feature.equals(Feature.CONDUCTORS)
-        || (this instanceof AnyElement && feature.isOfElements());
+        || (this instanceof AnyElement && feature.isOfElements())
+        || (this instanceof AnyLayers && feature.equals(Feature.LAYERS));
   }
 
   /**

@@ -59,7 +59,9 @@ public final class DenseStorage implements DivisibleStorage {
     return 8L
         * form.matrices()
         * rows
-        * (form.isSymmetric() ? Math.min(rows, (rows + TILE) / 2) : form.trial().size());
+        * (form.isSymmetric()
+            ? Math.min(rows, (rows + (long) TILE * form.kernel().currents()) / 2)
+            : form.trial().size());
   }
 
   @Override
@@ -110,8 +112,9 @@ public final class DenseStorage implements DivisibleStorage {
 
   private static List<Tile> tiles(MatrixEntries entries) {
     boolean symmetric = entries.form().isSymmetric();
-    List<int[]> rows = groups(entries.rowSupports());
-    List<int[]> columns = symmetric ? rows : groups(entries.columnSupports());
+    int size = TILE * entries.form().kernel().currents();
+    List<int[]> rows = groups(entries.rowSupports(), size);
+    List<int[]> columns = symmetric ? rows : groups(entries.columnSupports(), size);
     List<Tile> tiles = new ArrayList<>();
     // Diagonal tiles hold the costly touching pairs; doing them first evens out the threads.
     for (int i = 0; symmetric && i < rows.size(); i++) {
@@ -125,7 +128,7 @@ public final class DenseStorage implements DivisibleStorage {
     return tiles;
   }
 
-  private static List<int[]> groups(Balls supports) {
-    return supports.tree(TILE).leaves().stream().map(Cluster::members).toList();
+  private static List<int[]> groups(Balls supports, int size) {
+    return supports.tree(size).leaves().stream().map(Cluster::members).toList();
   }
 }

@@ -13,6 +13,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.LoopSplit;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.assembly.Remainder;
 import org.juncta.api.background.Background;
 import org.juncta.api.background.Green;
 import org.juncta.api.feed.Feed;
@@ -42,7 +43,7 @@ final class DiscreteProblem implements Problem {
   private final Monitor monitor;
   private final Background background;
   private final LocalTerms local;
-  private final List<Lazy<MaxwellTerms>> ofDomains = new ArrayList<>();
+  private final List<Lazy<DomainTerms>> ofDomains = new ArrayList<>();
   private final Lazy<Problem> onLattice;
   private final LowFrequency lowFrequency;
   private final Lazy<LinearOperator> calderon;
@@ -57,11 +58,9 @@ final class DiscreteProblem implements Problem {
     lowFrequency = new LowFrequency(scene, spaces, monitor);
     background = Background.of(scene);
     local = new LocalTerms(scene, spaces);
-    for (Boundary boundary : spaces.boundaries()) {
-      Complex wavenumber = background.green(scene, ofDomains.size()).wavenumber();
-      Boundary closed = lowFrequency.guardsLoopsOf(ofDomains.size()) ? boundary : null;
-      ofDomains.add(
-          new Lazy<>(() -> new MaxwellTerms(boundary.rwg(), boundary.rwg(), wavenumber, closed)));
+    for (int domain = 0; domain < spaces.boundaries().size(); domain++) {
+      int own = domain;
+      ofDomains.add(new Lazy<>(() -> termsOf(own)));
     }
     calderon = new Lazy<>(() -> spaces.byDomain(this::calderon));
     onLattice =
@@ -78,6 +77,17 @@ final class DiscreteProblem implements Problem {
     extinction = new Lazy<>(() -> validRows.get().times(calderon().plus(local.ofExtinction())));
   }
 
+  private DomainTerms termsOf(int domain) {
+    Boundary boundary = spaces.boundaries().get(domain);
+    Boundary closed = lowFrequency.guardsLoopsOf(domain) ? boundary : null;
+    Green green = background.green(scene, domain);
+    Optional<Remainder> remainder = green.remainder(assembly.quadrature());
+    return remainder.isPresent()
+        ? new RegionTerms(scene, spaces, green, remainder.get(), closed)
+        : new MaxwellTerms(
+            boundary.rwg(), boundary.rwg(), scene.medium(domain), scene.wavenumber(), closed);
+  }
+
   long estimateBytes() {
     return BYTES_BESIDE_OPERATORS * spaces.size()
         + forms().stream().mapToLong(assembly::estimateBytes).sum();
@@ -85,7 +95,7 @@ final class DiscreteProblem implements Problem {
 
   /** Those of the domains' own operators. */
   List<Form> forms() {
-    return ofDomains.stream().map(Lazy::get).flatMap(MaxwellTerms::forms).toList();
+    return ofDomains.stream().map(Lazy::get).flatMap(DomainTerms::forms).toList();
   }
 
   @Override
@@ -117,13 +127,11 @@ final class DiscreteProblem implements Problem {
   private LinearOperator maxwell(Basis test, Basis trial, int domain, double slack) {
     lowFrequency.warnOfOtherBlocks();
     double allowed = lowFrequency.needsEveryDigit() ? 1 : slack;
-    Green green = background.green(scene, domain);
-    return green.block(test, trial, (rows, columns) -> direct(rows, columns, green, allowed));
-  }
-
-  private LinearOperator direct(Basis test, Basis trial, Green green, double slack) {
-    return new MaxwellTerms(test, trial, green.wavenumber(), null)
-        .block(green.impedance(), form -> assembly.operators(form, slack));
+    if (background.green(scene, domain).remainder(assembly.quadrature()).isPresent()) {
+      throw new IllegalStateException("this background gives only its own boundary's block");
+    }
+    return new MaxwellTerms(test, trial, scene.medium(domain), scene.wavenumber(), null)
+        .block(form -> assembly.operators(form, allowed));
   }
 
   @Override
@@ -136,18 +144,7 @@ final class DiscreteProblem implements Problem {
   @Override
   public LinearOperator calderon(int domain) {
     lowFrequency.warnOfOwnBlocks();
-    Green green = background.green(scene, domain);
-    Basis own = spaces.boundaries().get(domain).rwg();
-    return green.block(
-        own,
-        own,
-        (test, trial) ->
-            test.equals(own) && trial.equals(own)
-                ? ofDomains
-                    .get(domain)
-                    .get()
-                    .block(green.impedance(), form -> assembly.operators(form, 1))
-                : direct(test, trial, green, 1));
+    return ofDomains.get(domain).get().block(form -> assembly.operators(form, 1));
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.OperatorFamily;
@@ -15,6 +16,7 @@ import org.juncta.api.assembly.Depot;
 import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Integrator;
+import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Storage;
@@ -66,10 +68,22 @@ final class FormAssembly {
     this.storages = storages;
   }
 
+  double quadrature() {
+    return options.quadrature();
+  }
+
+  /** A remainder stays where its background is. */
+  private static Optional<DivisibleStorage> travelling(StoragePlan plan) {
+    return plan.storage instanceof DivisibleStorage divisible
+            && !(plan.entries.form().kernel() instanceof Kernel.Added)
+        ? Optional.of(divisible)
+        : Optional.empty();
+  }
+
   /** What a form takes in this process. */
   long estimateBytes(Form form) {
     StoragePlan plan = plan(new OperatorKey(form, options));
-    return depot != null && plan.storage instanceof DivisibleStorage ? 0 : plan.bytes;
+    return depot != null && travelling(plan).isPresent() ? 0 : plan.bytes;
   }
 
   /** Refuses forms that would not fit into the depot, if there is one. */
@@ -80,9 +94,8 @@ final class FormAssembly {
     List<DivisibleStorage.Layout> layouts = new ArrayList<>();
     for (Form form : forms) {
       StoragePlan plan = plan(new OperatorKey(form, options));
-      if (plan.storage instanceof DivisibleStorage divisible) {
-        layouts.add(divisible.layout(plan.entries, options.tolerance(), 1));
-      }
+      travelling(plan)
+          .ifPresent(own -> layouts.add(own.layout(plan.entries, options.tolerance(), 1)));
     }
     depot.requireRoom(layouts);
   }
@@ -125,7 +138,8 @@ final class FormAssembly {
     double tolerance = options.tolerance();
     OperatorOptions chosen =
         new OperatorOptions(plan.storage.name(), tolerance, order.options().quadrature());
-    if (depot != null && plan.storage instanceof DivisibleStorage divisible) {
+    DivisibleStorage divisible = travelling(plan).orElse(null);
+    if (depot != null && divisible != null) {
       Depot away = depot;
       IntFunction<OperatorFamily> attempts =
           attempt ->

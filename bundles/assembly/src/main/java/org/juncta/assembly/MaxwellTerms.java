@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Complex;
@@ -15,11 +17,12 @@ import org.juncta.algebra.Slab;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
+import org.juncta.api.physics.Medium;
 import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 
 /** T and K between two bases, as a sum of stored forms that each keep their digits. */
-final class MaxwellTerms {
+final class MaxwellTerms implements DomainTerms {
   /**
    * On loops T is smaller than its entries by (κh)². Below this κh on any triangle, rounding and
    * compression would show there, so its two terms are kept apart.
@@ -31,6 +34,7 @@ final class MaxwellTerms {
 
   private final Basis test;
   private final Basis trial;
+  private final Complex impedance;
   private final List<StoredTerm> terms = new ArrayList<>();
 
   /** A stored form, and what makes it act as a part of T and, if it has two matrices, of K. */
@@ -46,29 +50,24 @@ final class MaxwellTerms {
   /**
    * @param boundary the closed one whose own operators these are, which then hold at any frequency
    */
-  MaxwellTerms(Basis test, Basis trial, Complex wavenumber, @Nullable Boundary boundary) {
+  MaxwellTerms(
+      Basis test, Basis trial, Medium medium, double inVacuum, @Nullable Boundary boundary) {
+    Complex wavenumber = medium.index().times(inVacuum);
+    impedance = medium.impedance();
     this.test = test;
     this.trial = trial;
     if (trial.size() == 0) {
       return;
     }
     Form joint = Form.maxwell(test, trial, wavenumber);
-    double least = Double.POSITIVE_INFINITY;
-    double mean = 0;
-    SparseMatrix weights = trial.weights();
-    for (int k = 0; k < weights.nonZeros(); k++) {
-      double phase =
-          wavenumber.abs()
-              * trial.mesh().triangle(weights.column(k) / trial.element().shapes()).longestEdge();
-      least = Math.min(least, phase);
-      mean += phase / weights.nonZeros();
-    }
-    if (least >= LEAST_JOINT_PHASE) {
+    if (!needsChargesApart(trial, wavenumber.abs())) {
       terms.add(new StoredTerm(joint, TermAction::of));
       return;
     }
     addCharges(joint);
-    boolean splitStatic = boundary != null && mean < LEAST_DYNAMIC_PHASE;
+    boolean splitStatic =
+        boundary != null
+            && wavenumber.abs() * edges(trial).average().orElse(0) < LEAST_DYNAMIC_PHASE;
     Kernel kernel = splitStatic ? new Kernel.Dynamic(wavenumber) : joint.kernel();
     terms.add(
         new StoredTerm(
@@ -79,6 +78,18 @@ final class MaxwellTerms {
               test, trial, new Kernel.Helmholtz(Complex.ZERO), joint.current(), Complex.ZERO, true);
       terms.add(new StoredTerm(statics, stored -> withoutLoopCoupling(stored, boundary)));
     }
+  }
+
+  static boolean needsChargesApart(Basis basis, double wavenumber) {
+    return edges(basis).anyMatch(length -> wavenumber * length < LEAST_JOINT_PHASE);
+  }
+
+  /** The longest edge under each term of each function. */
+  private static DoubleStream edges(Basis basis) {
+    SparseMatrix weights = basis.weights();
+    return IntStream.range(0, weights.nonZeros())
+        .mapToDouble(
+            k -> basis.mesh().triangle(weights.column(k) / basis.element().shapes()).longestEdge());
   }
 
   private void addCharges(Form joint) {
@@ -147,12 +158,14 @@ final class MaxwellTerms {
     return List.of(products.get(0), products.get(1).minus(error));
   }
 
-  Stream<Form> forms() {
+  @Override
+  public Stream<Form> forms() {
     return terms.stream().map(StoredTerm::form);
   }
 
-  /** Assembles [K, −ηT; T/η, K]. */
-  LinearOperator block(Complex impedance, Function<Form, OperatorFamily> stored) {
+  /** [K, −ηT; T/η, K]. */
+  @Override
+  public LinearOperator block(Function<Form, OperatorFamily> stored) {
     List<TermAction> actions =
         terms.stream().map(term -> term.action.apply(stored.apply(term.form))).toList();
     return LinearOperator.of(

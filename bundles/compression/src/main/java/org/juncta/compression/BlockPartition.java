@@ -17,7 +17,9 @@ final class BlockPartition {
    * @param grain the size down to which the trees go on below their leaves, for sampling
    */
   BlockPartition(MatrixEntries entries, double tolerance, int grain) {
-    int leafSize = (int) (LEAF_SIZE_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
+    int leafSize =
+        entries.form().kernel().currents()
+            * (int) (LEAF_SIZE_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
     rows = new ClusterNode(entries.rowSupports().tree(Math.min(grain, leafSize)), null, leafSize);
     columns =
         entries.form().isSymmetric()

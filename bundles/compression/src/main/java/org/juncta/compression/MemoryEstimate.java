@@ -69,7 +69,9 @@ final class MemoryEstimate {
         long rank =
             node.farField().isEmpty()
                 ? 0
-                : Math.min(candidates, Math.round(form.matrices() * width * width));
+                : Math.min(
+                    candidates,
+                    Math.round(form.matrices() * form.kernel().currents() * width * width));
         ranks.put(node, rank);
         transfers += rank * candidates;
       }

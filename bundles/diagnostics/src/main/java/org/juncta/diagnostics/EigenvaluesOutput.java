@@ -10,7 +10,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Writes and plots all eigenvalues of the preconditioned system. */
 @Component(service = Output.class)
-public final class EigenvaluesOutput implements Output, AnyElement {
+public final class EigenvaluesOutput implements Output, AnyLayers {
   private static final String TABLE = "eigenvalues.csv";
   private static final String PLOT = "eigenvalues.svg";
   private static final DenseLimit LIMIT = new DenseLimit("eigenvalues reduces", 8_000, 16);

@@ -18,7 +18,7 @@ import org.juncta.api.LimitException;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
@@ -39,7 +39,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Exports the system, its factors and the numbering of its unknowns. */
 @Component(service = Output.class)
-public final class MatricesOutput implements Output, AnyElement {
+public final class MatricesOutput implements Output, AnyLayers {
   private static final DenseLimit LIMIT = new DenseLimit("matrices writes", 12_000, 0);
   private static final double MOST_BYTES = 20e9;
 

@@ -26,6 +26,8 @@ public final class PolarRule {
   /** The distance beyond the nearest at which the wave has died away. */
   private final double reach;
 
+  private double grain = Double.POSITIVE_INFINITY;
+
   private final double[] steps = new double[MOST_POINTS];
   private final double[] stepWeights = new double[MOST_POINTS];
   private double[] u = new double[512];
@@ -40,6 +42,11 @@ public final class PolarRule {
     rate = wavenumber.abs();
     reach =
         wavenumber.im() < 0 ? (Math.log(accuracy) - 4) / wavenumber.im() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Has the points on a ray from within resolve a kernel that changes over this short a length. */
+  public void resolve(double length) {
+    grain = length;
   }
 
   public int size() {
@@ -111,7 +118,7 @@ public final class PolarRule {
     double span = asinh((from + length) / scale) - first;
     double longest =
         Math.min(distance + reach, Math.max(toStart.length(), toStart.plus(edge).length()));
-    int count = laySteps(longest, distance);
+    int count = laySteps(longest, distance == 0 && grain < longest ? grain : distance);
     GaussLegendre rays = line(0.3 * digits * span + 0.3 * rate * Math.min(length, reach));
     makeRoom(size + count * rays.size() + 8);
     for (int ray = 0; ray < rays.size(); ray++) {

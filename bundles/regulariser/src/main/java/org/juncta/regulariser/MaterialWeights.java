@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.background.Background;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
@@ -86,8 +87,8 @@ record MaterialWeights(ComplexMatrix current, ComplexMatrix rootCurrent, Complex
   private static List<Medium> wetSides(Problem problem, int triangle) {
     Scene scene = problem.scene();
     Skeleton skeleton = scene.skeleton();
-    Medium behind = scene.medium(skeleton.behind(triangle));
-    Medium front = scene.medium(skeleton.front(triangle));
+    Medium behind = Background.mediumBeside(scene, triangle, false);
+    Medium front = Background.mediumBeside(scene, triangle, true);
     if (!problem.spaces().hasField(skeleton.behind(triangle))) {
       return List.of(front);
     }

@@ -3,9 +3,11 @@ package org.juncta.source;
 import java.util.List;
 import java.util.Locale;
 import org.juncta.algebra.Complex;
+import org.juncta.api.BadInputException;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.background.Background;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.locate.Locator;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Dipole;
@@ -18,7 +20,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** An electric or magnetic point dipole, in any domain. */
 @Component(service = Source.class)
-public final class DipoleSource implements Source, AnyElement {
+public final class DipoleSource implements Source, AnyLayers {
 
   @Override
   public String name() {
@@ -46,18 +48,26 @@ public final class DipoleSource implements Source, AnyElement {
     boolean magnetic = isMagnetic(settings.get("kind"));
     return scene -> {
       int domain = domainOf(position, scene, place);
-      Medium medium = scene.medium(domain);
+      Background background = Background.of(scene);
+      Medium medium = domain == 0 ? background.mediumAt(scene, position) : scene.medium(domain);
       // The currents are iω p and iω μ m.
       Complex factor =
           magnetic ? medium.mu().times(Vacuum.IMPEDANCE) : Complex.real(1 / Vacuum.PERMITTIVITY);
-      return new Dipole(
-          domain,
-          position,
-          moment.times(factor.times(new Complex(0, scene.wavenumber()))),
-          magnetic,
-          scene.wavenumberIn(domain),
-          medium.impedance(),
-          Locator.COINCIDENT * scene.skeleton().edges().meanLength());
+      Dipole dipole =
+          new Dipole(
+              domain,
+              position,
+              moment.times(factor.times(new Complex(0, scene.wavenumber()))),
+              magnetic,
+              medium.index().times(scene.wavenumber()),
+              medium.impedance(),
+              Locator.COINCIDENT * scene.skeleton().edges().meanLength());
+      try {
+        background.dress(scene, dipole);
+      } catch (BadInputException misplaced) {
+        throw place.error("" + misplaced.getMessage());
+      }
+      return dipole;
     };
   }
 

@@ -36,10 +36,14 @@ public final class SumSource implements Source {
     return Schema.reference("source").oneOrMore();
   }
 
-  /** Its parts are not known yet, so it takes what every source does. */
+  /**
+   * Its parts are not known yet, so it takes the elements that every source does. Among layers each
+   * part is refused on its own.
+   */
   @Override
   public boolean takes(Feature feature) {
     return Source.super.takes(feature)
+        || feature.equals(Feature.LAYERS)
         || (feature.isOfElements() && others.stream().allMatch(source -> source.takes(feature)));
   }
 

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.VoltageGap;
@@ -18,7 +18,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** A voltage across mesh edges of a conductor. */
 @Component(service = Source.class)
-public final class VoltageGapSource implements Source, AnyElement {
+public final class VoltageGapSource implements Source, AnyLayers {
   /** A position that misses its edges by this share of their triangles lies on them. */
   private static final double EXACT = 1e-7;
 

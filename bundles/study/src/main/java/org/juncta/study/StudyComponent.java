@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.background.Layering;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.Solver;
@@ -39,6 +40,7 @@ public final class StudyComponent extends Pipeline {
   // Declarative Services keeps each list in rising order of rank.
   @Reference private volatile List<SkeletonLoader> loaders = List.of();
   @Reference private volatile List<Assembler> assemblers = List.of();
+  @Reference private volatile List<Layering> layerings = List.of();
   @Reference private volatile List<Formulation> formulations = List.of();
   @Reference private volatile List<Regulariser> regularisers = List.of();
   @Reference private volatile List<Solver> solvers = List.of();
@@ -85,6 +87,7 @@ public final class StudyComponent extends Pipeline {
         Map.ofEntries(
             Map.entry(SkeletonLoader.class, loaders),
             Map.entry(Assembler.class, assemblers),
+            Map.entry(Layering.class, layerings),
             Map.entry(Formulation.class, formulations),
             Map.entry(Regulariser.class, regularisers),
             Map.entry(Solver.class, solvers),

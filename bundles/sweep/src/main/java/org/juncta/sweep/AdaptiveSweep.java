@@ -12,7 +12,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Solves at few frequencies, chosen one after another, and fits the others. */
 @Component(service = Strategy.class)
-public final class AdaptiveSweep implements Strategy, AnyElement {
+public final class AdaptiveSweep implements Strategy, AnyLayers {
   private static final double FINEST = 1e-5;
   private static final double COARSEST = 0.1;
 

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.background.Background;
+import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 
 /**
@@ -27,8 +29,11 @@ final class Constants {
   }
 
   static List<Complex> of(Scene scene) {
+    Stream<Medium> layers =
+        Background.of(scene).layers().stream().flatMap(layer -> layer.medium().stream());
     return Stream.concat(
-            scene.media().stream().flatMap(medium -> Stream.of(medium.epsilon(), medium.mu())),
+            Stream.concat(scene.media().stream(), layers)
+                .flatMap(medium -> Stream.of(medium.epsilon(), medium.mu())),
             scene.impedances().stream())
         .toList();
   }

@@ -1,6 +1,7 @@
 package org.juncta.algebra.interpolation;
 
 import java.util.Arrays;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.GaussLegendre;
 
 /** Nodes on an interval, and their Lagrange polynomials in barycentric form. */
@@ -89,6 +90,17 @@ public final class InterpolationAxis {
     for (int i = 0; i < nodes.length; i++) {
       wave[2 * i] = Math.cos(wavenumber * nodes[i]);
       wave[2 * i + 1] = Math.sin(wavenumber * nodes[i]);
+    }
+    return wave;
+  }
+
+  /** The same for a complex wavenumber, with x from {@code origin}. */
+  public double[] wave(Complex wavenumber, double origin) {
+    double[] wave = new double[2 * nodes.length];
+    for (int i = 0; i < nodes.length; i++) {
+      Complex value = Complex.I.times(wavenumber).times(nodes[i] - origin).exp();
+      wave[2 * i] = value.re();
+      wave[2 * i + 1] = value.im();
     }
     return wave;
   }

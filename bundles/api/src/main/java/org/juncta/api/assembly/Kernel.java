@@ -4,7 +4,7 @@ import org.juncta.algebra.Complex;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
- * A function G(R) of distance, to integrate basis functions against. Only an integrator tells the
+ * A function of two points, to integrate basis functions against. Only an integrator tells the
  * kinds apart; all others ask what they need to know.
  */
 @ProviderType
@@ -15,6 +15,24 @@ public sealed interface Kernel {
   /** Whether G(x, y) = G(y, x), as for any function of distance. */
   default boolean isSymmetric() {
     return true;
+  }
+
+  /** How many currents, j or m, share the functions of a form. Each has its own at every place. */
+  default int currents() {
+    return 1;
+  }
+
+  /**
+   * A remainder, from (j; m) to an E row and an H row. A form's factor of the charges is that of
+   * the terms between two divergences, and its other factor that of the rest. Each is 0 or 1.
+   *
+   * @param electric the number of the functions of j, which come before those of m
+   */
+  record Added(Remainder remainder, int electric, int currents) implements Kernel {
+    @Override
+    public Complex farWavenumber() {
+      return Complex.real(remainder.rate());
+    }
   }
 
   /** exp(−iκR) / 4πR. */

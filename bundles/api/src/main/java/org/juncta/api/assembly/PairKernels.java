@@ -32,6 +32,11 @@ public interface PairKernels {
   /** The sums in {@link #addPointMoments} for one pair of monomials. */
   int POINT_SUMS = 18 * LANE_STEP;
 
+  /** Those for what a background adds. */
+  default RemainderKernels remainders() {
+    return RemainderKernels.SCALAR;
+  }
+
   /** Writes a run of {@link #POINTS} for each monomial up to a degree, at {@code count} points. */
   void monomials(double[] u, double[] v, int from, int count, int degree, double[] monomials);
 

@@ -1,44 +1,55 @@
 package org.juncta.api.background;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import org.juncta.algebra.Complex;
-import org.juncta.algebra.LinearOperator;
+import java.util.Optional;
+import org.juncta.api.Monitor;
+import org.juncta.api.assembly.Remainder;
 import org.juncta.api.physics.Field;
-import org.juncta.api.space.Basis;
+import org.juncta.api.physics.Medium;
 import org.juncta.geometry.Vector3;
 import org.osgi.annotation.versioning.ConsumerType;
 
-/** The Green function of one domain. Unless it says more, it is its direct part alone. */
+/**
+ * The Green function of one domain of a scene. Within each of its <em>regions</em> there is the
+ * direct field of one medium, and a remainder joins all of them.
+ */
 @ConsumerType
 public interface Green {
-  /** κ of the direct part, per metre. */
-  Complex wavenumber();
+  /** The region of a point that no field reaches. */
+  int NOWHERE = -1;
 
-  /** η of the direct part, relative to the vacuum's. */
-  Complex impedance();
+  /** One for each region. */
+  List<Medium> media();
 
-  /**
-   * From (m; j) to an E row and an H row. It need not be symmetric.
-   *
-   * @param direct gives [K, −ηT; T/η, K] between any two bases on one mesh
-   */
-  default LinearOperator block(
-      Basis test, Basis trial, BiFunction<Basis, Basis, LinearOperator> direct) {
-    return direct.apply(test, trial);
+  default int region(int triangle) {
+    return 0;
   }
 
-  /**
-   * What currents radiate to points of the domain.
-   *
-   * @param direct gives the direct field of any currents at those points
-   */
-  default List<Field> fields(
-      MeshCurrents currents, List<Vector3> points, Function<MeshCurrents, List<Field>> direct) {
-    return direct.apply(currents);
+  default int region(Vector3 point) {
+    return 0;
+  }
+
+  /** Whether a triangle lies on a perfect ground, where j radiates nothing. */
+  default boolean isGrounded(int triangle) {
+    return false;
+  }
+
+  /** {@code accuracy} is that of the operators' quadrature. */
+  default Optional<Remainder> remainder(double accuracy) {
+    return Optional.empty();
+  }
+
+  /** The remainder's field of the domain's currents. */
+  default List<Field> added(MeshCurrents currents, List<Vector3> points, Monitor monitor) {
+    return Collections.nCopies(points.size(), Field.ZERO);
   }
 
   /** That of a medium that fills all space. */
-  record Homogeneous(Complex wavenumber, Complex impedance) implements Green {}
+  record Homogeneous(Medium medium) implements Green {
+    @Override
+    public List<Medium> media() {
+      return List.of(medium);
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package org.juncta.api.background;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.element.Element;
@@ -27,6 +28,11 @@ public final class MeshCurrents {
         solution.spaces().boundaries().get(domain).rwg(),
         solution.magneticCurrent(domain),
         solution.electricCurrent(domain));
+  }
+
+  /** The part on some triangles. */
+  public MeshCurrents only(IntPredicate triangles) {
+    return new MeshCurrents(basis.only(triangles), magnetic(), electric());
   }
 
   public Basis basis() {

@@ -21,6 +21,12 @@ public final class SphereRule {
 
   private SphereRule() {}
 
+  /** The equal steps that integrate |F|² around a ring, for sources within this κ·radius. */
+  public static int azimuths(double size) {
+    // Past this degree the spherical harmonics of F hold less than 1e-9 of its power.
+    return 2 * ((int) Math.ceil(size + 4 * Math.cbrt(size)) + 3);
+  }
+
   /**
    * Several integrals at once.
    *
@@ -29,9 +35,8 @@ public final class SphereRule {
    */
   public static double[] integrate(
       double size, int count, Monitor monitor, Function<List<Vector3>, double[][]> integrand) {
-    // Past this degree the spherical harmonics of F hold less than 1e-9 of its power.
-    GaussLegendre rule = new GaussLegendre((int) Math.ceil(size + 4 * Math.cbrt(size)) + 3);
-    int steps = 2 * rule.size();
+    int steps = azimuths(size);
+    GaussLegendre rule = new GaussLegendre(steps / 2);
     double[] sums = new double[count];
     try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "scattered power", rule.size())) {
       for (int first = 0; first < rule.size(); first += RINGS_AT_ONCE) {

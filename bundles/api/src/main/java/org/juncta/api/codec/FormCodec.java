@@ -92,9 +92,10 @@ public final class FormCodec {
       out.choice(KernelKind.HELMHOLTZ).complex(helmholtz.wavenumber());
     } else if (kernel instanceof Kernel.Dynamic dynamic) {
       out.choice(KernelKind.DYNAMIC).complex(dynamic.wavenumber());
-    } else {
-      Kernel.Gaussian gaussian = (Kernel.Gaussian) kernel;
+    } else if (kernel instanceof Kernel.Gaussian gaussian) {
       out.choice(KernelKind.GAUSSIAN).number(gaussian.range()).number(gaussian.cutoff());
+    } else {
+      throw new IllegalArgumentException("a background's remainder does not travel");
     }
   }
 

@@ -19,6 +19,8 @@ public record Feature(String name, String refusal) {
 
   public static final Feature LOADS = new Feature("loads", "it takes neither ports nor loads");
 
+  public static final Feature LAYERS = new Feature("layers", "it takes no layered background");
+
   /** Whether it is one of those that {@link AnyElement} stands for. */
   public boolean isOfElements() {
     return equals(CURVED) || equals(HIGHER_ORDER) || equals(LOADS);

@@ -69,6 +69,13 @@ public final class Conductors {
     return new Conductors(perfectBodies, perfectSheets, imperfect, vertices);
   }
 
+  /** With these triangles as perfect sheets too. */
+  public Conductors withPerfectSheets(BitSet triangles) {
+    BitSet all = (BitSet) perfectSheets.clone();
+    all.or(triangles);
+    return new Conductors(perfectBodies, all, imperfect, gapVertices);
+  }
+
   public boolean isEmpty() {
     return perfectBodies.isEmpty() && perfectSheets.isEmpty() && imperfect.isEmpty();
   }

@@ -118,6 +118,15 @@ public final class Skeleton {
     return mesh.isCurved() ? new Skeleton(this, mesh.flat(), surfaces, conductors, order) : this;
   }
 
+  /** This on a mesh with the same corners, whose vertices and curves lie elsewhere. */
+  public Skeleton moved(TriangleMesh other) {
+    return new Skeleton(other, behind, front, domains, Map.of())
+        .withSurfaces(surfaces)
+        .withCurves(curves)
+        .withConductors(conductors)
+        .withOrder(order);
+  }
+
   /** The degree of the currents on each triangle. */
   public int order() {
     return order;

@@ -23,6 +23,14 @@ public record Dipole(
     double core)
     implements IncidentField {
 
+  /** Those among the parts of a field. */
+  public static List<Dipole> among(IncidentField incident) {
+    return Superposition.partsOf(incident).stream()
+        .filter(Dipole.class::isInstance)
+        .map(Dipole.class::cast)
+        .toList();
+  }
+
   @Override
   public boolean liesIn(int other) {
     return other == domain;

@@ -19,6 +19,11 @@ public record PlaneWave(
         direction, polarisation, scene.wavenumberIn(0).re(), scene.medium(0).impedance().re());
   }
 
+  /** |E|² / η: twice the vacuum impedance times watts for each square metre. */
+  public double intensity() {
+    return polarisation.absSquared() / impedance;
+  }
+
   @Override
   public boolean liesIn(int domain) {
     return domain == 0;

@@ -13,4 +13,12 @@ public interface FarField {
 
   /** κ times the radius of a ball around the body, which bounds how fast |F| can vary. */
   double electricalRadius();
+
+  /**
+   * What |F|² counts for in a direction: the impedance of the scene's medium 0 over that of the
+   * medium there.
+   */
+  default double weight(Vector3 direction) {
+    return 1;
+  }
 }

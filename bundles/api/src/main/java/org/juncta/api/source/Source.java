@@ -1,5 +1,6 @@
 package org.juncta.api.source;
 
+import java.util.List;
 import java.util.Map;
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
@@ -12,6 +13,13 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Source extends Provider {
   /** Checks the settings, which may be absent, before any work is done. */
   Excitation read(Settings settings);
+
+  /**
+   * The same for an entry that may stand for several sources, each of which is solved on its own.
+   */
+  default List<Excitation> readEach(Settings settings) {
+    return List.of(read(settings));
+  }
 
   /** One source, at any frequency. */
   @FunctionalInterface

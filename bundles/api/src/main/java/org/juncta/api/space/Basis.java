@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.juncta.algebra.ComplexMatrix;
@@ -67,6 +68,23 @@ public record Basis(TriangleMesh mesh, Element element, SparseMatrix weights) {
 
   public int size() {
     return weights.rows();
+  }
+
+  /** The same functions, which are zero but on these triangles. */
+  public Basis only(IntPredicate triangles) {
+    return new Basis(
+        mesh,
+        element,
+        SparseRows.build(
+            size(),
+            weights.columns(),
+            (function, row) -> {
+              for (int k = weights.rowStart(function); k < weights.rowEnd(function); k++) {
+                if (triangles.test(weights.column(k) / element.shapes())) {
+                  row.add(weights.column(k), weights.value(k));
+                }
+              }
+            }));
   }
 
   public boolean isFlatAndLinear() {

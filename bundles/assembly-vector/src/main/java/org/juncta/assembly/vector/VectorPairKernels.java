@@ -8,6 +8,7 @@ import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import org.juncta.algebra.Complex;
 import org.juncta.api.assembly.PairKernels;
+import org.juncta.api.assembly.RemainderKernels;
 
 /** The assembly kernels on SIMD. */
 public final class VectorPairKernels implements PairKernels {
@@ -23,6 +24,11 @@ public final class VectorPairKernels implements PairKernels {
 
   static {
     Arrays.fill(UNDAMPED, 1);
+  }
+
+  @Override
+  public RemainderKernels remainders() {
+    return new VectorRemainderKernels();
   }
 
   void warmUp() {

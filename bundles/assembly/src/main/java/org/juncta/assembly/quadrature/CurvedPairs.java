@@ -83,7 +83,7 @@ final class CurvedPairs {
         outer,
         inner,
         pair,
-        radial,
+        Math.abs(radial.wavenumber().re()),
         rules,
         (place, weight) -> addPoint(outer, place, weight, inner, terms, testIsOuter, isSelf));
     double[] entries = shapes.entries(CurvedTriangle.PLACES, CurvedTriangle.PLACES);
@@ -95,8 +95,8 @@ final class CurvedPairs {
   private double[] byRule(
       ElementRules.PointPairs rule, NearPair pair, CurvedTriangle test, CurvedTriangle trial) {
     boolean swapped = pair.swapped;
-    Triangle testPlaces = places(pair, swapped ? 3 : 0);
-    Triangle trialPlaces = places(pair, swapped ? 0 : 3);
+    Triangle testPlaces = pair.places(!swapped);
+    Triangle trialPlaces = pair.places(swapped);
     double[][] testTerms = scaled(test.terms(test.corners().a(), testPlaces), rule.scales());
     double[][] trialTerms = scaled(trial.terms(test.corners().a(), trialPlaces), rule.scales());
     if (products.length < testTerms.length) {
@@ -167,15 +167,6 @@ final class CurvedPairs {
   private static int chunk(int size) {
     int chunks = (size + POINTS - 1) / POINTS;
     return (size / LANE_STEP + chunks - 1) / chunks * LANE_STEP;
-  }
-
-  /** The places of a triangle's corners, in the pair's order. */
-  private static Triangle places(NearPair pair, int from) {
-    Triangle places = CurvedTriangle.PLACES;
-    return new Triangle(
-        places.corner(pair.corners[from]),
-        places.corner(pair.corners[from + 1]),
-        places.corner(pair.corners[from + 2]));
   }
 
   private void sample(double[] weights, int from, int count, double[] into) {

@@ -101,9 +101,9 @@ final class ElementRules {
   }
 
   private PointPairs make(int number) {
-    int sharedCorners = number / (LEVELS * LEVELS);
-    int first = number / LEVELS % LEVELS;
-    int second = number % LEVELS;
+    int sharedCorners = Rules.sharedCorners(number);
+    int first = Rules.firstLevel(number);
+    int second = Rules.secondLevel(number);
     if (sharedCorners == 0) {
       return PointPairs.of(PairRule.product(ofLevel[first], ofLevel[second]), new GaussLegendre(1));
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.space.Basis;
@@ -27,8 +28,11 @@ final class GalerkinEntries implements MatrixEntries {
     filler =
         new Lazy<>(
             () ->
-                fillerOf(
-                    new PairQuadrature(form, new Radial(form.kernel(), kernels), rules, kernels)));
+                form.kernel() instanceof Kernel.Added added
+                    ? new RemainderSum(form, added, rules, kernels)
+                    : fillerOf(
+                        new PairQuadrature(
+                            form, new Radial(form.kernel(), kernels), rules, kernels)));
     rowSupports = new Lazy<>(() -> supports(form.test()));
     columnSupports = form.isSymmetric() ? rowSupports : new Lazy<>(() -> supports(form.trial()));
   }

@@ -1,5 +1,6 @@
 package org.juncta.assembly.quadrature;
 
+import org.juncta.geometry.CurvedTriangle;
 import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
@@ -57,6 +58,16 @@ final class NearPair {
       int least = rule == Rules.NONE ? 4 : 1;
       smoothRule = Rules.number(0, Math.max(one.level[s], least), Math.max(other.level[t], least));
     }
+  }
+
+  /** The places of the corners of {@code first}, or else of {@code second}. */
+  Triangle places(boolean ofFirst) {
+    int from = ofFirst ? 0 : 3;
+    Triangle places = CurvedTriangle.PLACES;
+    return new Triangle(
+        places.corner(corners[from]),
+        places.corner(corners[from + 1]),
+        places.corner(corners[from + 2]));
   }
 
   private int moveSharedCornersFirst(int[] vertices, int from, int[] otherVertices, int otherFrom) {

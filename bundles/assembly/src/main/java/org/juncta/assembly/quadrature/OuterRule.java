@@ -25,16 +25,14 @@ final class OuterRule {
       CurvedTriangle outer,
       CurvedTriangle inner,
       NearPair pair,
-      Radial radial,
+      double wavenumber,
       ElementRules rules,
       ObjDoubleConsumer<Vector3> visitor) {
     Triangle flat = outer.corners();
     Triangle other = inner.corners();
     double clearance = pair.touches ? 0 : clearance(outer, inner) / flat.radius();
     int level =
-        Math.max(
-            Rules.levelOfGap(clearance),
-            Rules.levelOfPhase(Math.abs(radial.wavenumber().re()) * flat.radius()));
+        Math.max(Rules.levelOfGap(clearance), Rules.levelOfPhase(wavenumber * flat.radius()));
     if (level < Rules.LEVELS) {
       TriangleRule rule = rules.distant(level);
       for (int q = 0; q < rule.size(); q++) {

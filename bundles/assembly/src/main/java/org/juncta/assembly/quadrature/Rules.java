@@ -104,6 +104,18 @@ final class Rules {
         : (sharedCorners * LEVELS + firstLevel) * LEVELS + secondLevel;
   }
 
+  static int sharedCorners(int number) {
+    return number / (LEVELS * LEVELS);
+  }
+
+  static int firstLevel(int number) {
+    return number / LEVELS % LEVELS;
+  }
+
+  static int secondLevel(int number) {
+    return number % LEVELS;
+  }
+
   /** The counterparts for curved triangles and any order. */
   ElementRules forOrder(int order) {
     return ofOrder.computeIfAbsent(order, unused -> new ElementRules(order, accuracy));
@@ -114,9 +126,9 @@ final class Rules {
   }
 
   private PairRule make(int number) {
-    int sharedCorners = number / (LEVELS * LEVELS);
-    int first = number / LEVELS % LEVELS;
-    int second = number % LEVELS;
+    int sharedCorners = sharedCorners(number);
+    int first = firstLevel(number);
+    int second = secondLevel(number);
     return sharedCorners == 0
         ? PairRule.product(ofLevel(first), ofLevel(second))
         : SauterSchwab.rule(

@@ -12,7 +12,7 @@ import org.juncta.api.Doubt;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.LoopSplit;
 import org.juncta.api.assembly.Problem;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;
@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Rᵀ Z R w = Rᵀ b, preconditioned by the regulariser between skeleton duals. */
 @Component(service = Formulation.class, property = "service.ranking:Integer=50")
-public final class ClassicPmchwt implements Formulation, AnyElement {
+public final class ClassicPmchwt implements Formulation, AnyLayers {
   @Override
   public String name() {
     return "classic";

@@ -12,8 +12,9 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
+import org.juncta.api.background.Outflow;
 import org.juncta.api.background.SphereRule;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.feed.Feed;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.FarField;
@@ -37,7 +38,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Reports the input impedance and the gain of each run that voltage gaps drive. */
 @Component(name = "org.juncta.post.AntennaOutput", service = Output.class)
-public final class AntennaOutput implements Output, AnyElement {
+public final class AntennaOutput implements Output, AnyLayers {
 
   private static final int MOST_DIRECTIONS = 10_000_000;
   private static final int BYTES_PER_DIRECTION = 260;
@@ -174,7 +175,7 @@ public final class AntennaOutput implements Output, AnyElement {
       if (!feeds.isEmpty()) {
         FarField field = farFields.of(solution);
         double spent =
-            Work.radiated(solution, field, step.problem().monitor()) + Work.lost(step, solution);
+            spent(step, solution, feeds, Work.outgoing(solution, field, step.problem().monitor()));
         figures.put(
             "the resistance",
             new double[] {
@@ -189,6 +190,14 @@ public final class AntennaOutput implements Output, AnyElement {
       return figures;
     }
 
+    /** In V². */
+    private static double spent(
+        Step step, Solution solution, List<Terminals> feeds, Outflow outflow) {
+      double lost = Work.lost(step, solution);
+      double given = feeds.stream().mapToDouble(Terminals::watts).sum() / Work.WATTS;
+      return outflow.total(() -> given - lost) + lost;
+    }
+
     private void report(Step step, int source, List<Terminals> solved) {
       Solution solution = step.solutions().get(source);
       FarField field = farFields.of(solution);
@@ -198,13 +207,12 @@ public final class AntennaOutput implements Output, AnyElement {
           field.electricalRadius() > SphereRule.LARGEST_ELECTRICAL_RADIUS
               ? null
               : Beam.of(field, monitor);
+      Outflow outflow = Work.outgoing(solution, field, monitor);
+      double radiated = Work.WATTS * outflow.radiated();
       List<Terminals> feeds =
           beam == null || solved.size() > 1
               ? solved
-              : List.of(
-                  solved
-                      .get(0)
-                      .resolved(step, solution, () -> wattsPerSquare * beam.total() / Work.WATTS));
+              : List.of(solved.get(0).resolved(step, solution, () -> outflow));
       if (feeds.size() == 1) {
         step.report(source, "resistance_ohm", feeds.get(0).impedance().re());
         step.report(source, "reactance_ohm", feeds.get(0).impedance().im());
@@ -218,27 +226,38 @@ public final class AntennaOutput implements Output, AnyElement {
       if (beam == null) {
         monitor.warn("gain_dbi is left out: the model spans about 1,000 wavelengths or more");
       } else {
-        step.report(source, "radiated_w", wattsPerSquare * beam.total());
-        step.report(source, "efficiency", wattsPerSquare * beam.total() / input);
-        step.report(source, "gain_dbi", decibels(gainPerSquare * beam.peak()));
-        step.report(source, "directivity_dbi", decibels(4 * Math.PI * beam.peak() / beam.total()));
-        step.report(source, "realised_gain_dbi", decibels(accepted * gainPerSquare * beam.peak()));
-        reportShape(step, source, beam, field);
+        step.report(source, "radiated_w", radiated);
+        step.report(source, "efficiency", radiated / input);
+        if (radiated > 0) {
+          double peak = 4 * Math.PI * wattsPerSquare * beam.peak();
+          step.report(source, "gain_dbi", decibels(peak / input));
+          step.report(source, "directivity_dbi", decibels(peak / radiated));
+          step.report(source, "realised_gain_dbi", decibels(accepted * peak / input));
+          reportShape(step, source, beam, field);
+        }
         step.derive(
             source,
             "energy_balance",
             () -> {
-              double spent = wattsPerSquare * beam.total() + Work.WATTS * Work.lost(step, solution);
-              step.report(source, "energy_balance", input / spent - 1);
+              double spent = spent(step, solution, feeds, outflow);
+              Work.reportParts(
+                  outflow,
+                  spent - Work.lost(step, solution),
+                  "radiated",
+                  "w",
+                  Work.WATTS,
+                  (key, value) -> step.report(source, key, value));
+              step.report(source, "energy_balance", input / (Work.WATTS * spent) - 1);
             });
       }
       RunLabel run = RunLabel.of(solution, source);
       List<ComplexVector3> far = field.at(bearings.stream().map(Bearing::direction).toList());
       for (int i = 0; i < far.size(); i++) {
         Bearing bearing = bearings.get(i);
+        double scale = gainPerSquare * field.weight(bearing.direction());
         Polarisation parts =
-            Polarisation.of(far.get(i).times(Complex.real(Math.sqrt(gainPerSquare))), bearing);
-        double gain = gainPerSquare * far.get(i).absSquared();
+            Polarisation.of(far.get(i).times(Complex.real(Math.sqrt(scale))), bearing);
+        double gain = scale * far.get(i).absSquared();
         rows.add(
             run.frequency(),
             source,

@@ -12,31 +12,30 @@ import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.FarField;
 import org.juncta.geometry.Vector3;
 
-/** ∮ |F|² dΩ of a far field, the greatest |F|², and its direction. */
-record Beam(double total, double peak, Vector3 axis) {
+/** The greatest |F|² of a far field, with its weight, and its direction. */
+record Beam(double peak, Vector3 axis) {
   private static final int HALVINGS = 12;
 
   private record Lobe(Vector3 direction, double square) {}
 
   static Beam of(FarField field, Monitor monitor) {
-    // Twice as fine as the integral needs, so that the best sample lies on the main lobe.
+    // Twice as fine as an integral needs, so that the best sample lies on the main lobe.
     double size = Math.min(2 * field.electricalRadius() + 4, SphereRule.LARGEST_ELECTRICAL_RADIUS);
     List<Lobe> candidates = new ArrayList<>();
-    double total =
-        SphereRule.power(
-            size,
-            monitor,
-            directions -> {
-              List<ComplexVector3> values = field.at(directions);
-              candidates.add(best(directions, values));
-              return values;
-            });
+    SphereRule.power(
+        size,
+        monitor,
+        directions -> {
+          List<ComplexVector3> values = field.at(directions);
+          candidates.add(best(field, directions, values));
+          return values;
+        });
     Lobe best = Collections.max(candidates, Comparator.comparingDouble(Lobe::square));
     for (int i = 0; i < HALVINGS; i++) {
       List<Vector3> directions = around(best.direction(), Math.scalb(1 / size, -i));
-      best = best(directions, field.at(directions));
+      best = best(field, directions, field.at(directions));
     }
-    return new Beam(total, best.square(), best.direction());
+    return new Beam(best.square(), best.direction());
   }
 
   /** The degrees between the half-power points towards and away from {@code side}; at most 360. */
@@ -47,12 +46,11 @@ record Beam(double total, double peak, Vector3 axis) {
 
   private double halfWidth(FarField field, Vector3 side) {
     DoublePredicate isStrong =
-        angle ->
-            field
-                    .at(List.of(axis.times(Math.cos(angle)).plus(side.times(Math.sin(angle)))))
-                    .get(0)
-                    .absSquared()
-                > peak / 2;
+        angle -> {
+          List<Vector3> one =
+              List.of(axis.times(Math.cos(angle)).plus(side.times(Math.sin(angle))));
+          return best(field, one, field.at(one)).square() > peak / 2;
+        };
     double step = 1 / (2 * field.electricalRadius() + 4);
     double angle = 0;
     while (angle < 2 * Math.PI && isStrong.test(angle + step)) {
@@ -65,12 +63,13 @@ record Beam(double total, double peak, Vector3 axis) {
     return angle;
   }
 
-  private static Lobe best(List<Vector3> directions, List<ComplexVector3> values) {
-    int best = 0;
-    for (int i = 1; i < values.size(); i++) {
-      best = values.get(i).absSquared() > values.get(best).absSquared() ? i : best;
+  private static Lobe best(FarField field, List<Vector3> directions, List<ComplexVector3> values) {
+    Lobe best = new Lobe(directions.get(0), -1);
+    for (int i = 0; i < values.size(); i++) {
+      double square = field.weight(directions.get(i)) * values.get(i).absSquared();
+      best = square > best.square() ? new Lobe(directions.get(i), square) : best;
     }
-    return new Lobe(directions.get(best), values.get(best).absSquared());
+    return best;
   }
 
   private static List<Vector3> around(Vector3 centre, double step) {

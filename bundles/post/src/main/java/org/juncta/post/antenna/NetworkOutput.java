@@ -5,14 +5,15 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.background.Outflow;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.feed.Load;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarFields;
@@ -32,7 +33,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Writes the S and Z matrices of a case's ports, and what each port receives in each run. */
 @Component(service = Output.class)
-public final class NetworkOutput implements Output, AnyElement {
+public final class NetworkOutput implements Output, AnyLayers {
   private static final String MATRICES = "network.csv";
   private static final String RECEIVED = "ports.csv";
 
@@ -84,8 +85,8 @@ public final class NetworkOutput implements Output, AnyElement {
         voltages.set(port, run, solution.voltage(ports.get(port)));
         currents.set(port, run, solution.current(ports.get(port).gap()));
       }
-      DoubleSupplier radiated =
-          () -> Work.radiated(solution, farFields.of(solution), step.problem().monitor());
+      Supplier<Outflow> radiated =
+          () -> Work.outgoing(solution, farFields.of(solution), step.problem().monitor());
       currents.set(
           run, run, Terminals.of(solution).get(0).resolved(step, solution, radiated).current());
     }

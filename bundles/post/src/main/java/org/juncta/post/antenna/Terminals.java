@@ -2,8 +2,9 @@ package org.juncta.post.antenna;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
 import org.juncta.algebra.Complex;
+import org.juncta.api.background.Outflow;
 import org.juncta.api.feed.Feed;
 import org.juncta.api.feed.Load;
 import org.juncta.api.physics.IncidentField;
@@ -47,10 +48,8 @@ record Terminals(Complex voltage, Complex admittance, Optional<Load> port) {
   /**
    * A small antenna is so reactive that the solution's error can drown the power that its only gap
    * feeds in. The power that it radiates and loses is the same, and has no such error.
-   *
-   * @param radiated in V²
    */
-  Terminals resolved(Step step, Solution solution, DoubleSupplier radiated) {
+  Terminals resolved(Step step, Solution solution, Supplier<Outflow> outflow) {
     // The loss may cost an assembly.
     if (watts()
         > PLAIN_SHARE * solution.incident().feeds().get(0).voltage().times(current()).abs() / 2) {
@@ -58,7 +57,7 @@ record Terminals(Complex voltage, Complex admittance, Optional<Load> port) {
     }
     double given = watts() / Work.WATTS;
     double power =
-        new Balance(given, radiated.getAsDouble() + Work.lost(step, solution))
+        Balance.of(step, solution, given, outflow.get(), Work.lost(step, solution))
             .resolved(step, solution);
     return power == given
         ? this

@@ -1,12 +1,16 @@
 package org.juncta.post.field;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.background.Background;
-import org.juncta.api.background.Green;
+import org.juncta.api.background.DirectWaves;
 import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.background.WaveMoments;
+import org.juncta.api.physics.Dipole;
+import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
@@ -28,14 +32,7 @@ public final class FarFieldService implements FarFields {
     FarField field = made.get(solution.traces());
     if (field == null) {
       Scene scene = solution.scene();
-      Background background = Background.of(scene);
-      Green green = background.green(scene, 0);
-      field =
-          background.farField(
-              scene,
-              MeshCurrents.of(solution, 0),
-              currents ->
-                  new GridFarField(currents, green.wavenumber().re(), green.impedance().re()));
+      field = Background.of(scene).farField(scene, MeshCurrents.of(solution, 0), new GridWaves());
       if (made.size() >= MOST_KEPT) {
         made.clear();
       }
@@ -46,6 +43,20 @@ public final class FarFieldService implements FarFields {
 
   @Override
   public FarField total(Solution solution) {
-    return TotalFarField.of(solution, of(solution));
+    List<Dipole> outside =
+        Dipole.among(solution.incident()).stream().filter(dipole -> dipole.liesIn(0)).toList();
+    return Background.of(solution.scene()).withDipoles(solution.scene(), of(solution), outside);
+  }
+
+  private static final class GridWaves implements DirectWaves {
+    @Override
+    public FarField farField(MeshCurrents currents, Medium medium, double wavenumber) {
+      return new GridFarField(currents, wavenumber * medium.index().re(), medium.impedance().re());
+    }
+
+    @Override
+    public WaveMoments moments(MeshCurrents currents, double largest) {
+      return new GridMoments(currents, largest);
+    }
   }
 }

@@ -53,7 +53,7 @@ final class GridFarField implements FarField {
           }
           double[][] sums = new double[arc.size()][SourceGrid.VALUES];
           for (SourceGrid grid : grids) {
-            grid.radiate(waveVectors, sums);
+            grid.radiate(waveVectors, Complex.real(waveVectors.get(0).z()), 0, sums);
           }
           for (int i = 0; i < arc.size(); i++) {
             fields[arc.get(i)] = field(directions.get(arc.get(i)), sums[i]);

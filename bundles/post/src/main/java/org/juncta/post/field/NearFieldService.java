@@ -19,6 +19,7 @@ import org.juncta.api.locate.Locator;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Medium;
 import org.juncta.api.post.FieldSample;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Solution;
@@ -102,15 +103,38 @@ public final class NearFieldService implements NearFields {
       return Collections.nCopies(points.size(), Field.ZERO);
     }
     Green green = Background.of(solution.scene()).green(solution.scene(), domain);
-    return green.fields(
-        MeshCurrents.of(solution, domain),
-        points,
-        currents -> {
-          Radiation direct =
-              new Radiation(currents, green.wavenumber(), green.impedance(), kernels);
-          try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "near field", points.size())) {
-            return PointTree.fields(direct, points, task);
-          }
-        });
+    MeshCurrents currents = MeshCurrents.of(solution, domain);
+    Field[] fields = green.added(currents, points, monitor).toArray(Field[]::new);
+    for (int region = 0; region < green.media().size(); region++) {
+      int own = region;
+      int[] within =
+          IntStream.range(0, fields.length)
+              .filter(i -> green.region(points.get(i)) == own)
+              .toArray();
+      List<Field> direct =
+          direct(
+              green.media().size() == 1 ? currents : currents.only(t -> green.region(t) == own),
+              green.media().get(own),
+              solution.scene().wavenumber(),
+              Arrays.stream(within).mapToObj(points::get).toList(),
+              monitor);
+      for (int i = 0; i < within.length; i++) {
+        fields[within[i]] = fields[within[i]].plus(direct.get(i));
+      }
+    }
+    return List.of(fields);
+  }
+
+  private List<Field> direct(
+      MeshCurrents currents,
+      Medium medium,
+      double wavenumber,
+      List<Vector3> points,
+      Monitor monitor) {
+    Radiation radiation =
+        new Radiation(currents, medium.index().times(wavenumber), medium.impedance(), kernels);
+    try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "near field", points.size())) {
+      return PointTree.fields(radiation, points, task);
+    }
   }
 }

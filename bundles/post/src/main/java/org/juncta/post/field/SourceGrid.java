@@ -1,6 +1,7 @@
 package org.juncta.post.field;
 
 import java.util.List;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 import org.juncta.algebra.interpolation.InterpolationAxis;
 import org.juncta.api.physics.ComplexVector3;
@@ -92,9 +93,12 @@ final class SourceGrid {
         });
   }
 
-  /** Adds Σ source · exp(i k·node) to a sum for each wave vector k. All have the same z. */
-  void radiate(List<Vector3> waveVectors, double[][] sums) {
-    double[] alongZ = z.wave(waveVectors.get(0).z());
+  /**
+   * Adds Σ source · exp(i k·node) to a sum for each wave vector k. All have {@code upright} as
+   * their z, and the nodes' z counts from {@code height}.
+   */
+  void radiate(List<Vector3> waveVectors, Complex upright, double height, double[][] sums) {
+    double[] alongZ = z.wave(upright, height);
     double[][] plane = new double[y.size()][];
     for (int j = 0; j < plane.length; j++) {
       plane[j] = combination(alongZ, lines[j]);

@@ -6,16 +6,17 @@ import java.util.stream.DoubleStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.Dipole;
 import org.juncta.api.physics.PlaneWave;
+import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.strategy.Gauge;
 import org.juncta.geometry.Vector3;
-import org.juncta.post.field.TotalFarField;
 import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.RunLabel;
 import org.juncta.post.table.Spool;
@@ -25,7 +26,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Writes rcs.csv: the bistatic radar cross section and the far field of every run. */
 @Component(name = "org.juncta.post.RcsOutput", service = Output.class)
-public final class RcsOutput implements Output, AnyElement {
+public final class RcsOutput implements Output, AnyLayers {
   private static final String HEADER =
       "frequency_hz,source,theta_deg,phi_deg,rcs_m2,rcs_dbsm,"
           + "f_theta_re,f_theta_im,f_phi_re,f_phi_im,converged";
@@ -76,7 +77,7 @@ public final class RcsOutput implements Output, AnyElement {
     @Override
     public void record(Step step) {
       boolean hasDipoles =
-          step.solutions().stream().anyMatch(s -> !TotalFarField.dipolesIn(s.incident()).isEmpty());
+          step.solutions().stream().anyMatch(s -> !Dipole.among(s.incident()).isEmpty());
       setHeader(hasDipoles ? HEADER + TOTALS : HEADER);
       addRows(step, bearings, hasDipoles, rows);
     }
@@ -100,9 +101,14 @@ public final class RcsOutput implements Output, AnyElement {
       RunLabel run = RunLabel.of(solution, source);
       List<ComplexVector3> fields = farFields.of(solution).at(directions);
       List<ComplexVector3> totals = hasDipoles ? farFields.total(solution).at(directions) : fields;
-      double incident =
-          solution.incident() instanceof PlaneWave wave ? wave.polarisation().absSquared() : 1;
+      double intensity =
+          solution.incident() instanceof PlaneWave wave
+              ? wave.polarisation().absSquared()
+                  * (solution.scene().medium(0).impedance().re() / wave.impedance())
+              : 1;
+      FarField field = farFields.of(solution);
       for (int i = 0; i < fields.size(); i++) {
+        double incident = intensity / field.weight(directions.get(i));
         Bearing bearing = bearings.get(i);
         DoubleStream.Builder row = DoubleStream.builder().add(run.frequency()).add(source);
         addCells(row.add(bearing.theta()).add(bearing.phi()), bearing, fields.get(i), incident);
@@ -115,7 +121,7 @@ public final class RcsOutput implements Output, AnyElement {
     }
   }
 
-  /** {@code incident} is |E|² of the incident wave. */
+  /** {@code incident} is |E|² of a wave in that direction's medium with the incident intensity. */
   private static void addCells(
       DoubleStream.Builder row, Bearing bearing, ComplexVector3 field, double incident) {
     Complex theta = field.dot(bearing.thetaUnit());

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.Output;
@@ -28,7 +28,7 @@ import org.osgi.service.component.annotations.Component;
  * load absorbs in each run.
  */
 @Component(name = "org.juncta.post.AbsorptionOutput", service = Output.class)
-public final class AbsorptionOutput implements Output, AnyElement {
+public final class AbsorptionOutput implements Output, AnyLayers {
 
   private static final String HEADER =
       "frequency_hz,source,domain,absorbed_w,absorption_m2,converged";
@@ -74,7 +74,7 @@ public final class AbsorptionOutput implements Output, AnyElement {
         RunLabel run = RunLabel.of(solution, source);
         double intensity =
             solution.incident() instanceof PlaneWave wave
-                ? Work.WATTS * wave.polarisation().absSquared() / wave.impedance()
+                ? Work.WATTS * wave.intensity()
                 : Double.NaN;
         for (int d = 1; d < powers.length; d++) {
           String name = solution.scene().skeleton().domains().get(d).name();

@@ -2,6 +2,8 @@ package org.juncta.post.power;
 
 import java.util.List;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.Doubt;
+import org.juncta.api.background.Outflow;
 import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
@@ -14,6 +16,9 @@ import org.juncta.api.post.Step;
  * @param spent what is radiated and absorbed: a sum of positive terms
  */
 public record Balance(double given, double spent) {
+  /** Where only the balance tells what lossy layers take, its noise may be this share of it. */
+  private static final double MOST_NOISE = 0.5;
+
   /** Routes that agree this well both stand, and so go on checking each other. */
   private static final double AGREEMENT = 1e-3;
 
@@ -21,6 +26,30 @@ public record Balance(double given, double spent) {
   private static final double LEAST_ERROR = 2e-4;
 
   private static final double ERROR_OVER_RESIDUAL = 3;
+
+  /**
+   * With all that leaves the bodies, and what they absorb. Raises a doubt if the spent power rests
+   * on the given one, and that has drowned.
+   */
+  public static Balance of(
+      Step step, Solution solution, double given, Outflow outflow, double lost) {
+    if (outflow.guided().isEmpty() && noise(step, solution) > MOST_NOISE * Math.abs(given)) {
+      step.problem()
+          .monitor()
+          .doubt(
+              new Doubt(
+                  "what lossy layers take is found from the source's power, which here is a small rest of reactive ones",
+                  List.of(
+                      "guided_m2",
+                      "scattering_m2",
+                      "extinction_m2",
+                      "guided_w",
+                      "emitted_w",
+                      "input_w"),
+                  "compare with solver.tolerance: 1e-8 and operators.quadrature: 1e-5; give a layer of very little loss none"));
+    }
+    return new Balance(given, outflow.total(() -> given - lost) + lost);
+  }
 
   /** The given power, or the spent one where the first has drowned in the solution's error. */
   public double resolved(Step step, Solution solution) {
@@ -30,11 +59,14 @@ public record Balance(double given, double spent) {
 
   /** Whether the solution's error explains the difference, which then says nothing. */
   public boolean differsByNoise(Step step, Solution solution) {
+    return solution.convergence().converged() && Math.abs(given - spent) <= noise(step, solution);
+  }
+
+  private static double noise(Step step, Solution solution) {
     double distance =
         solution.error().indicators().getOrDefault(ErrorEstimate.GALERKIN_DISTANCE, 0.0);
     double error = LEAST_ERROR + ERROR_OVER_RESIDUAL * solution.convergence().residual() + distance;
-    return solution.convergence().converged()
-        && Math.abs(given - spent) <= error * terms(step, solution);
+    return error * terms(step, solution);
   }
 
   /** The sum of the sizes of the terms in the work that the sources do on the currents. */

@@ -1,15 +1,13 @@
 package org.juncta.post.power;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import org.juncta.api.Monitor;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.background.Background;
-import org.juncta.api.feature.AnyElement;
-import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.background.Outflow;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
@@ -22,7 +20,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Reports scattering, absorption and extinction for each plane wave. */
 @Component(name = "org.juncta.post.CrossSectionOutput", service = Output.class)
-public final class CrossSectionOutput implements Output, AnyElement {
+public final class CrossSectionOutput implements Output, AnyLayers {
   private final FarFields farFields;
 
   @Activate
@@ -51,6 +49,7 @@ public final class CrossSectionOutput implements Output, AnyElement {
     return new FigureGauge(
         PlaneWave.class,
         "extinction_m2",
+        "scattering_m2",
         Set.of("scattering_m2", "absorption_m2", "extinction_m2")) {
       @Override
       void measure(Step step, int source, ObjDoubleConsumer<String> figures) {
@@ -59,35 +58,27 @@ public final class CrossSectionOutput implements Output, AnyElement {
     };
   }
 
-  /** The optical theorem: −(4π / κ) Im(F·Ē) / |E|² in the forward direction. */
-  private static double extinction(FarField field, PlaneWave wave) {
-    ComplexVector3 forward = field.at(List.of(wave.direction())).get(0);
-    double shadow = -forward.dot(wave.polarisation().conjugate()).im();
-    return 4 * Math.PI / wave.wavenumber() * shadow / wave.polarisation().absSquared();
-  }
-
   private void report(Step step, Solution solution, ObjDoubleConsumer<String> figures) {
     PlaneWave wave = (PlaneWave) solution.incident();
     Monitor monitor = step.problem().monitor();
     FarField field = farFields.of(solution);
-    double intensity = wave.polarisation().absSquared() / wave.impedance();
-    double absorption = Work.lost(step, solution) / intensity;
-    double extinction = extinction(field, wave);
+    double intensity = wave.intensity();
+    double absorbed = Work.lost(step, solution);
+    double given = Background.of(solution.scene()).extinguished(solution, field);
     double imbalance = Double.NaN;
-    Map<String, Double> channels =
-        Background.of(solution.scene()).outgoing(solution, field, monitor);
-    double scattering = channels.values().stream().reduce(0.0, Double::sum) / intensity;
-    if (Double.isNaN(scattering)) {
+    Outflow outflow = Work.outgoing(solution, field, monitor);
+    if (Double.isNaN(outflow.radiated())) {
       monitor.warn("scattering_m2 is left out: the model spans about 1,000 wavelengths or more");
     } else {
-      figures.accept("scattering_m2", scattering);
-      channels.forEach((name, power) -> figures.accept(name + "_m2", power / intensity));
-      Balance balance = new Balance(extinction * intensity, (scattering + absorption) * intensity);
-      extinction = balance.resolved(step, solution) / intensity;
-      imbalance = extinction / (scattering + absorption) - 1;
+      Balance balance = Balance.of(step, solution, given, outflow, absorbed);
+      double scattered = outflow.total(() -> balance.given() - absorbed);
+      figures.accept("scattering_m2", scattered / intensity);
+      Work.reportParts(outflow, scattered, "scattering", "m2", 1 / intensity, figures);
+      given = balance.resolved(step, solution);
+      imbalance = given / balance.spent() - 1;
     }
-    figures.accept("absorption_m2", absorption);
-    figures.accept("extinction_m2", extinction);
+    figures.accept("absorption_m2", absorbed / intensity);
+    figures.accept("extinction_m2", given / intensity);
     figures.accept("energy_balance", imbalance);
   }
 }

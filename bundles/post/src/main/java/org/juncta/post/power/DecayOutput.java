@@ -6,7 +6,9 @@ import java.util.function.ObjDoubleConsumer;
 import org.juncta.api.Monitor;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Outflow;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.physics.Dipole;
 import org.juncta.api.physics.Field;
 import org.juncta.api.post.FarFields;
@@ -20,7 +22,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Reports how much faster than in its bare medium each dipole loses energy, and radiates it. */
 @Component(name = "org.juncta.post.DecayOutput", service = Output.class)
-public final class DecayOutput implements Output, AnyElement {
+public final class DecayOutput implements Output, AnyLayers {
   private final NearFields nearFields;
   private final FarFields farFields;
 
@@ -54,7 +56,7 @@ public final class DecayOutput implements Output, AnyElement {
   private final class DecayReporter extends FigureGauge {
 
     DecayReporter() {
-      super(Dipole.class, "energy_balance", Set.of("radiated_w", "decay_enhancement"));
+      super(Dipole.class, "energy_balance", "emitted_w", Set.of("radiated_w", "decay_enhancement"));
     }
 
     private void warn(Step step, int source, String problem) {
@@ -66,7 +68,8 @@ public final class DecayOutput implements Output, AnyElement {
       Solution solution = step.solutions().get(source);
       Dipole dipole = (Dipole) solution.incident();
       Monitor monitor = step.problem().monitor();
-      double radiated = Work.radiated(solution, farFields.total(solution), monitor);
+      Outflow outflow = Work.outgoing(solution, farFields.total(solution), monitor);
+      double radiated = outflow.radiated();
       if (Double.isNaN(radiated)) {
         warn(
             step,
@@ -75,7 +78,7 @@ public final class DecayOutput implements Output, AnyElement {
       } else {
         figures.accept("radiated_w", Work.WATTS * radiated);
       }
-      if (!solution.scene().medium(dipole.domain()).isLossless() || dipole.wavenumber().im() != 0) {
+      if (dipole.impedance().im() != 0 || dipole.wavenumber().im() != 0) {
         warn(
             step,
             source,
@@ -86,19 +89,25 @@ public final class DecayOutput implements Output, AnyElement {
       Field echo =
           nearFields
               .radiated(solution, dipole.domain(), List.of(dipole.position()), monitor)
-              .get(0);
+              .get(0)
+              .plus(
+                  Background.of(solution.scene())
+                      .dress(solution.scene(), dipole)
+                      .at(dipole.domain(), dipole.position()));
       double emitted =
           bare
               - (dipole.isMagnetic() ? echo.magnetic() : echo.electric())
                   .dot(dipole.current().conjugate())
                   .re();
-      double spent = Double.isNaN(radiated) ? radiated : radiated + Work.lost(step, solution);
-      emitted = new Balance(emitted, spent).resolved(step, solution);
+      double lost = Double.isNaN(radiated) ? radiated : Work.lost(step, solution);
+      Balance balance = Balance.of(step, solution, emitted, outflow, lost);
+      Work.reportParts(outflow, balance.spent() - lost, "radiated", "w", Work.WATTS, figures);
+      emitted = balance.resolved(step, solution);
       figures.accept("emitted_w", Work.WATTS * emitted);
       figures.accept("decay_enhancement", emitted / bare);
       if (!Double.isNaN(radiated)) {
         figures.accept("radiative_enhancement", radiated / bare);
-        figures.accept("energy_balance", emitted / spent - 1);
+        figures.accept("energy_balance", emitted / balance.spent() - 1);
       }
     }
   }

@@ -12,13 +12,18 @@ import org.juncta.api.strategy.Gauge;
 abstract class FigureGauge implements Reporter, Gauge {
   private final Class<?> sourceKind;
   private final String lastKey;
+  private final String wholeKey;
   private final Set<String> gauged;
+
+  /** A part among layers that is below this share of its whole is judged against that share. */
+  private static final double LEAST_SHARE = 0.05;
 
   /**
    * Only runs with an incident field of {@code sourceKind} have the figures, and one with {@code
-   * lastKey} has them all.
+   * lastKey} has them all. {@code wholeKey} is the figure that the parts among layers add up to.
    */
-  FigureGauge(Class<?> sourceKind, String lastKey, Set<String> gauged) {
+  FigureGauge(Class<?> sourceKind, String lastKey, String wholeKey, Set<String> gauged) {
+    this.wholeKey = wholeKey;
     this.sourceKind = sourceKind;
     this.lastKey = lastKey;
     this.gauged = gauged;
@@ -43,7 +48,16 @@ abstract class FigureGauge implements Reporter, Gauge {
     if (sourceKind.isInstance(step.solutions().get(source).incident())) {
       measure(step, source, (key, value) -> figures.put(key, new double[] {value}));
     }
-    figures.keySet().retainAll(gauged);
-    return figures;
+    double whole = figures.getOrDefault(wholeKey, new double[1])[0];
+    Map<String, double[]> kept = new LinkedHashMap<>();
+    figures.forEach(
+        (key, value) -> {
+          if (gauged.contains(key)) {
+            kept.put(key, value);
+          } else if (key.matches("guided_.*|.*_(up|down)_.*")) {
+            kept.put(key, new double[] {value[0], LEAST_SHARE * whole});
+          }
+        });
+    return kept;
   }
 }

@@ -142,7 +142,7 @@ public final class ForceOutput implements Output, AnyElement {
   }
 
   private double spent(Step step, Solution solution) {
-    return Work.radiated(solution, farField(solution), step.problem().monitor())
+    return Work.outgoing(solution, farField(solution), step.problem().monitor()).radiated()
         + Work.lost(step, solution);
   }
 

@@ -1,9 +1,12 @@
 package org.juncta.post.power;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import org.juncta.api.Monitor;
 import org.juncta.api.background.Background;
+import org.juncta.api.background.Outflow;
 import org.juncta.api.feed.Load;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.FarField;
@@ -18,10 +21,32 @@ public final class Work {
 
   private Work() {}
 
-  /** All that leaves by the background's channels; not a number if that cannot be found. */
-  public static double radiated(Solution solution, FarField field, Monitor monitor) {
-    return Background.of(solution.scene()).outgoing(solution, field, monitor).values().stream()
-        .reduce(0.0, Double::sum);
+  public static Outflow outgoing(Solution solution, FarField field, Monitor monitor) {
+    return Background.of(solution.scene()).outgoing(solution, field, monitor);
+  }
+
+  /**
+   * Among layers, reports the parts of all that leaves: as {@code name_up_unit}, {@code
+   * name_down_unit} and {@code guided_unit}, each times a factor.
+   */
+  public static void reportParts(
+      Outflow outflow,
+      double total,
+      String name,
+      String unit,
+      double factor,
+      ObjDoubleConsumer<String> figures) {
+    outflow.sides().keySet().stream()
+        .sorted(Comparator.reverseOrder())
+        .forEach(
+            side ->
+                figures.accept(
+                    name + "_" + side + "_" + unit,
+                    factor * outflow.sides().getOrDefault(side, 0.0)));
+    if (!outflow.sides().isEmpty()) {
+      figures.accept(
+          "guided_" + unit, factor * outflow.guided().orElse(total - outflow.radiated()));
+    }
   }
 
   /** All that domains, imperfect conductors and loads absorb. */

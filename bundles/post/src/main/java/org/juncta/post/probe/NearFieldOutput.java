@@ -17,7 +17,7 @@ import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.physics.Field;
 import org.juncta.api.post.FieldSample;
@@ -43,7 +43,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Writes near-field.csv, and on request VTU files: E and H of every run at chosen points. */
 @Component(name = "org.juncta.post.NearFieldOutput", service = Output.class)
-public final class NearFieldOutput implements Output, AnyElement {
+public final class NearFieldOutput implements Output, AnyLayers {
   private static final String FILE_NAME = "near-field.csv";
   private static final String COMPONENTS =
       "ex_re,ex_im,ey_re,ey_im,ez_re,ez_im,hx_re,hx_im,hy_re,hy_im,hz_re,hz_im";

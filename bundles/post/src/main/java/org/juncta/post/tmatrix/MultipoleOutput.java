@@ -95,7 +95,7 @@ public final class MultipoleOutput implements Output, AnyElement {
         Solution solution = step.solutions().get(source);
         double intensity =
             solution.incident() instanceof PlaneWave wave
-                ? Work.WATTS * wave.polarisation().absSquared() / wave.impedance()
+                ? Work.WATTS * wave.intensity()
                 : Double.NaN;
         for (int l = 1; l <= order; l++) {
           rows.add(

@@ -3,10 +3,12 @@ package org.juncta.study.doubts;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Doubt;
+import org.juncta.api.background.Background;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.physics.Dipole;
@@ -107,11 +109,9 @@ record Checks(
         || !solution.incident().singularities().isEmpty()) {
       return Optional.empty();
     }
-    Medium outside = scene.medium(0);
     double contrast =
-        scene.media().stream()
-            .flatMap(m -> Stream.of(m.epsilon().over(outside.epsilon()), m.mu().over(outside.mu())))
-            .mapToDouble(ratio -> ratio.minus(Complex.ONE).abs())
+        IntStream.range(0, 2 * scene.skeleton().mesh().triangleCount())
+            .mapToDouble(side -> contrast(scene, side / 2, side % 2 == 0))
             .max()
             .orElse(0);
     return when(
@@ -123,6 +123,18 @@ record Checks(
         "multiply each material's difference from the background by one factor, so that the"
             + " largest is 0.01, and divide the scattered power by that factor squared. This holds"
             + " for a body of a few wavelengths or less");
+  }
+
+  /** Of the body on one side of a triangle, against the background that it displaces there. */
+  private static double contrast(Scene scene, int triangle, boolean isFront) {
+    int domain = isFront ? scene.skeleton().front(triangle) : scene.skeleton().behind(triangle);
+    Medium own = scene.medium(domain);
+    Medium outside = Background.ownBeside(scene, triangle, isFront);
+    return domain == 0
+        ? 0
+        : Math.max(
+            own.epsilon().over(outside.epsilon()).minus(Complex.ONE).abs(),
+            own.mu().over(outside.mu()).minus(Complex.ONE).abs());
   }
 
   private Optional<Doubt> nearDipole() {
@@ -189,9 +201,7 @@ record Checks(
   /** That figure in watts; not a number if the run has none. */
   private double wattsAtStake() {
     if (solution.incident() instanceof PlaneWave wave) {
-      return Math.abs(figure("absorption_m2"))
-          * wave.polarisation().absSquared()
-          / (2 * Vacuum.IMPEDANCE * wave.impedance());
+      return Math.abs(figure("absorption_m2")) * wave.intensity() / (2 * Vacuum.IMPEDANCE);
     }
     return Math.abs(figure("emitted_w"));
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.api.background.Background;
 import org.juncta.api.element.Sample;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
@@ -52,14 +53,12 @@ public final class Misfit {
             (t, d, squares) -> {
               if (skeleton.conducts(t)) {
                 // A wall that moves trades magnetic energy for electric.
-                Medium beside = solution.scene().medium(d);
+                Medium beside = medium(t, d);
                 return beside.mu().abs() * squares.electric
                     - squares.charge / beside.epsilon().abs();
               }
-              Medium inner =
-                  solution.scene().medium(Math.max(skeleton.behind(t), skeleton.front(t)));
-              Medium outer =
-                  solution.scene().medium(Math.min(skeleton.behind(t), skeleton.front(t)));
+              Medium inner = medium(t, Math.max(skeleton.behind(t), skeleton.front(t)));
+              Medium outer = medium(t, Math.min(skeleton.behind(t), skeleton.front(t)));
               double tangential =
                   inner.epsilon().minus(outer.epsilon()).re() * squares.magnetic
                       + inner.mu().minus(outer.mu()).re() * squares.electric;
@@ -76,8 +75,12 @@ public final class Misfit {
     return sum(
         this::rimLayer,
         (t, d, squares) ->
-            solution.scene().medium(d).mu().abs() * squares.electric
-                + squares.charge / solution.scene().medium(d).epsilon().abs());
+            medium(t, d).mu().abs() * squares.electric
+                + squares.charge / medium(t, d).epsilon().abs());
+  }
+
+  private Medium medium(int triangle, int domain) {
+    return Background.mediumBeside(solution.scene(), triangle, skeleton.front(triangle) == domain);
   }
 
   private double offset(int t) {

@@ -7,6 +7,7 @@ import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Operators;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.background.Background;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.mesh.Skeleton;
@@ -77,7 +78,8 @@ public final class Residual {
       }
       magnifications[t] =
           counts
-              ? magnification(scene.medium(skeleton.behind(t)), scene.medium(skeleton.front(t)))
+              ? magnification(
+                  Background.mediumBeside(scene, t, false), Background.mediumBeside(scene, t, true))
               : 0;
     }
     for (int domain = 0; domain < spaces.boundaries().size(); domain++) {

@@ -57,12 +57,8 @@ record ResonanceChecks(Solution solution, Map<String, Double> figures) {
             .min(Comparator.comparingDouble(value -> value.im() / value.abs()))
             .orElseThrow();
     return solution.incident() instanceof PlaneWave wave && epsilon.re() < 0 && epsilon.im() < 0
-        ? figure("absorption_m2") * intensity(wave) * epsilon.re() / epsilon.im()
+        ? figure("absorption_m2") * wave.intensity() * epsilon.re() / epsilon.im()
         : 0;
-  }
-
-  private static double intensity(PlaneWave wave) {
-    return wave.polarisation().absSquared() / wave.impedance();
   }
 
   private static Optional<Doubt> excess(double change, String cause, String remedy) {
@@ -87,7 +83,7 @@ record ResonanceChecks(Solution solution, Map<String, Double> figures) {
       double size = Box.around(solution.scene().skeleton().mesh()).diameter() / Math.sqrt(3);
       // A small body takes far more reactive power than real.
       double reactive = size * size * Math.min(1, wave.wavenumber() * size);
-      return Math.hypot(figure("extinction_m2"), reactive) * intensity(wave);
+      return Math.hypot(figure("extinction_m2"), reactive) * wave.intensity();
     }
     return 2
         * Vacuum.IMPEDANCE

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.zip.ZipException;
@@ -20,6 +21,7 @@ import org.juncta.algebra.Grouping;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.background.Layer;
 import org.juncta.api.element.Hierarchy;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.mesh.Conductors;
@@ -85,7 +87,12 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
     }
     Case input = CaseFile.storedIn(file, document("case.yaml"));
     Settings summary = document(SummaryJson.FILE_NAME).settings();
-    List<Run> runs = runs(skeleton(names), input.settings(), summary.get("runs").items());
+    List<Run> runs =
+        runs(
+            skeleton(names),
+            names.get("layers").items(),
+            input.settings(),
+            summary.get("runs").items());
     return new Result(
         input,
         SummaryJson.summary(summary, services.hasSimd()),
@@ -157,18 +164,19 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
     return IntStream.range(0, pairs.length / 2).map(row -> pairs[2 * row + column]).toArray();
   }
 
-  private List<Run> runs(Skeleton skeleton, Settings root, List<Settings> entries)
+  private List<Run> runs(
+      Skeleton skeleton, List<Settings> layers, Settings root, List<Settings> entries)
       throws IOException {
     Sources given = Sources.read(root, services);
     List<Source.Excitation> sources = given.excitations();
     UnaryOperator<Scene> loading = given.loading();
     double[] wavenumbers = archive.doubles("wavenumbers");
-    Spaces spaces = spaces(scene(skeleton, wavenumbers[0], 0), root);
+    Spaces spaces = spaces(scene(skeleton, layers, wavenumbers[0], 0), root);
     RunStore runs = new RunStore(RunStore.temporaryFolder());
     for (int i = 0; i < wavenumbers.length; i++) {
       Settings entry = entries.get(i);
       String prefix = "run-" + i + "/";
-      Scene scene = loading.apply(scene(skeleton, wavenumbers[i], i));
+      Scene scene = loading.apply(scene(skeleton, layers, wavenumbers[i], i));
       int source = entry.get("source").integer(0, sources.size() - 1);
       Map<String, Double> figures = SummaryJson.figures(entry);
       Solution solution =
@@ -193,20 +201,40 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
     return runs.runs();
   }
 
-  private Scene scene(Skeleton skeleton, double wavenumber, int run) throws IOException {
-    ComplexMatrix constants =
-        archive.complexes("run-" + run + "/media", skeleton.domains().size(), 2);
-    List<Medium> media = new ArrayList<>();
-    for (int d = 0; d < constants.rows(); d++) {
-      media.add(new Medium(constants.get(d, 0), constants.get(d, 1)));
+  private List<Medium> media(String name, int count) throws IOException {
+    ComplexMatrix constants = archive.complexes(name, count, 2);
+    return IntStream.range(0, count)
+        .mapToObj(i -> new Medium(constants.get(i, 0), constants.get(i, 1)))
+        .toList();
+  }
+
+  private List<Layer> layers(List<Settings> named, int run) throws IOException {
+    if (named.isEmpty()) {
+      return List.of();
     }
+    List<Medium> media = media("run-" + run + "/layers", named.size());
+    double[] tops = archive.doubles("layer_tops");
+    return IntStream.range(0, named.size())
+        .mapToObj(
+            i ->
+                new Layer(
+                    named.get(i).get("name").text(),
+                    Optional.of(media.get(i)).filter(any -> !named.get(i).get("pec").flag()),
+                    tops[i]))
+        .toList();
+  }
+
+  private Scene scene(Skeleton skeleton, List<Settings> layers, double wavenumber, int run)
+      throws IOException {
+    List<Medium> media = media("run-" + run + "/media", skeleton.domains().size());
     int count = skeleton.conductors().imperfect().size();
     List<Complex> impedances = new ArrayList<>();
     if (count > 0) {
       ComplexMatrix column = archive.complexes("run-" + run + "/impedances", count, 1);
       IntStream.range(0, count).forEach(part -> impedances.add(column.get(part, 0)));
     }
-    return new Scene(skeleton, wavenumber, media, impedances);
+    return new Scene(
+        skeleton, wavenumber, media, impedances, services.surroundings(layers(layers, run)));
   }
 
   private Spaces spaces(Scene scene, Settings root) throws IOException {

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.IntList;
-import org.juncta.api.BadInputException;
-import org.juncta.api.feature.Surroundings;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Layer;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
@@ -30,22 +30,27 @@ import org.juncta.settings.JsonWriter;
 public final class SolutionWriter {
   public static final String FILE_NAME = "solution.juncta";
 
-  /** The latest. Linear currents on flat triangles, without loads, are written as format 1. */
+  /**
+   * The latest. Linear currents on flat triangles, without loads or layers, are written as format
+   * 1.
+   */
   static final int FORMAT = 2;
 
   private SolutionWriter() {}
 
   public static void write(Result result, OutputStream out) throws IOException {
     Solution first = result.runs().get(0).solution();
-    if (!first.scene().surroundings().equals(Surroundings.FREE_SPACE)) {
-      throw new BadInputException("a solution file holds free space only");
-    }
+
     Skeleton skeleton = first.scene().skeleton();
     ArchiveWriter archive = new ArchiveWriter(out);
     archive.text("solution.json", names(first.scene()));
     archive.text("case.yaml", result.input() + "\n");
     archive.text(SummaryJson.FILE_NAME, SummaryJson.of(result, List.of()));
     writeMesh(skeleton, archive);
+    List<Layer> layers = Background.of(first.scene()).layers();
+    if (!layers.isEmpty()) {
+      archive.doubles("layer_tops", 1, layers.stream().mapToDouble(Layer::top).toArray());
+    }
     archive.integers("functions", 4, functions(first.spaces()));
     double[] wavenumbers = new double[result.runs().size()];
     for (int i = 0; i < wavenumbers.length; i++) {
@@ -64,12 +69,23 @@ public final class SolutionWriter {
       domains.add(new TreeMap<>(Map.of("name", domain.name(), "groups", domain.groups())));
     }
     Map<String, Object> json = new LinkedHashMap<>();
+    List<Layer> layers = Background.of(scene).layers();
     boolean isPlain =
-        skeleton.order() == 1 && !skeleton.mesh().isCurved() && scene.loads().isEmpty();
+        skeleton.order() == 1
+            && !skeleton.mesh().isCurved()
+            && scene.loads().isEmpty()
+            && layers.isEmpty();
     json.put("format", isPlain ? 1 : FORMAT);
     if (!isPlain) {
       json.put("order", skeleton.order());
       json.put("degree", skeleton.mesh().degree());
+    }
+    if (!layers.isEmpty()) {
+      json.put(
+          "layers",
+          layers.stream()
+              .map(own -> new TreeMap<>(Map.of("name", own.name(), "pec", own.medium().isEmpty())))
+              .toList());
     }
     json.put("domains", domains);
     json.put("surfaces", skeleton.surfaceNames());
@@ -137,15 +153,24 @@ public final class SolutionWriter {
     return table.toArray();
   }
 
-  private static void writeRun(String prefix, Solution solution, ArchiveWriter archive)
-      throws IOException {
-    List<Medium> media = solution.scene().media();
+  private static ComplexMatrix constants(List<Medium> media) {
     ComplexMatrix constants = new ComplexMatrix(media.size(), 2);
     for (int d = 0; d < media.size(); d++) {
       constants.set(d, 0, media.get(d).epsilon());
       constants.set(d, 1, media.get(d).mu());
     }
-    archive.complexes(prefix + "media", constants);
+    return constants;
+  }
+
+  private static void writeRun(String prefix, Solution solution, ArchiveWriter archive)
+      throws IOException {
+    archive.complexes(prefix + "media", constants(solution.scene().media()));
+    List<Layer> layers = Background.of(solution.scene()).layers();
+    if (!layers.isEmpty()) {
+      archive.complexes(
+          prefix + "layers",
+          constants(layers.stream().map(own -> own.medium().orElse(Medium.VACUUM)).toList()));
+    }
     List<Complex> impedances = solution.scene().impedances();
     if (!impedances.isEmpty()) {
       ComplexMatrix column = new ComplexMatrix(impedances.size(), 1);

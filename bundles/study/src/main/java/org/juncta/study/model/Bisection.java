@@ -3,11 +3,9 @@ package org.juncta.study.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.refine.EdgeCuts;
 import org.juncta.api.refine.Refinement;
-import org.juncta.geometry.CurvedTriangle;
 import org.juncta.geometry.Edges;
-import org.juncta.geometry.Triangle;
-import org.juncta.geometry.Vector3;
 
 /** Refines a skeleton by cutting edges, each at most once. */
 public final class Bisection {
@@ -79,80 +77,6 @@ public final class Bisection {
   }
 
   public Refinement build() {
-    int[] vertices = new int[cuts.length];
-    for (int edge = 0, next = skeleton.mesh().vertexCount(); edge < cuts.length; edge++) {
-      vertices[edge] = cuts[edge] == 0 ? -1 : next++;
-    }
-    Refinement.Builder pieces = new Refinement.Builder(skeleton);
-    for (int t = 0; t < skeleton.mesh().triangleCount(); t++) {
-      new Outline(t, vertices, pieces).cut();
-    }
-    return pieces.build();
-  }
-
-  /** One triangle's points: its corners at 0, 2 and 4, and between them any cuts. */
-  private final class Outline {
-    private final int triangle;
-    private final Refinement.Builder pieces;
-    private final int[] vertices = new int[6];
-    private final Vector3[] places = new Vector3[6];
-
-    Outline(int triangle, int[] vertexOfEdge, Refinement.Builder pieces) {
-      this.triangle = triangle;
-      this.pieces = pieces;
-      for (int k = 0; k < 3; k++) {
-        int use = 3 * triangle + (k + 2) % 3;
-        double share = edges.sign(use) > 0 ? cuts[edges.edgeOf(use)] : 1 - cuts[edges.edgeOf(use)];
-        vertices[2 * k] = skeleton.mesh().corner(triangle, k);
-        vertices[2 * k + 1] = vertexOfEdge[edges.edgeOf(use)];
-        places[2 * k] = CurvedTriangle.PLACES.corner(k);
-        places[2 * k + 1] =
-            places[2 * k].times(1 - share).plus(CurvedTriangle.PLACES.corner(k + 1).times(share));
-      }
-    }
-
-    void cut() {
-      int count = (isCut(1) ? 1 : 0) + (isCut(3) ? 1 : 0) + (isCut(5) ? 1 : 0);
-      // The one edge that differs from the two others starts at this corner.
-      int at = isCut(3) == isCut(5) ? 0 : isCut(1) == isCut(5) ? 2 : 4;
-      switch (count) {
-        case 0 -> add(0, 2, 4);
-        case 1 -> {
-          add(at, at + 1, at + 4);
-          add(at + 1, at + 2, at + 4);
-        }
-        case 2 -> {
-          add(at + 3, at + 4, at + 5);
-          boolean fromFirst = length(at, at + 3) < length(at + 2, at + 5);
-          add(at, at + 2, fromFirst ? at + 3 : at + 5);
-          add(fromFirst ? at : at + 2, at + 3, at + 5);
-        }
-        default -> {
-          add(0, 1, 5);
-          add(1, 2, 3);
-          add(5, 3, 4);
-          add(3, 5, 1);
-        }
-      }
-    }
-
-    private boolean isCut(int point) {
-      return vertices[point] >= 0;
-    }
-
-    private double length(int from, int to) {
-      Triangle flat = skeleton.mesh().triangle(triangle);
-      return flat.at(places[from % 6].x(), places[from % 6].y())
-          .distance(flat.at(places[to % 6].x(), places[to % 6].y()));
-    }
-
-    private void add(int a, int b, int c) {
-      pieces.add(
-          triangle,
-          new Triangle(places[a % 6], places[b % 6], places[c % 6]),
-          vertices[a % 6],
-          vertices[b % 6],
-          vertices[c % 6]);
-    }
+    return new EdgeCuts(skeleton, cuts).build();
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
+import org.juncta.api.background.Background;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Units;
@@ -111,10 +112,9 @@ public final class Hazards {
                     .anyMatch(
                         scene ->
                             ratio.test(
-                                scene
-                                    .medium(skeleton.behind(t))
+                                Background.mediumBeside(scene, t, false)
                                     .epsilon()
-                                    .over(scene.medium(skeleton.front(t)).epsilon()))));
+                                    .over(Background.mediumBeside(scene, t, true).epsilon()))));
   }
 
   /** A triangle's centroid, as a case file would give it. */

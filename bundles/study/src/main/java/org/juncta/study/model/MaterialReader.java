@@ -34,7 +34,8 @@ final class MaterialReader {
 
   Material background() {
     Settings given = root.get("background");
-    List<MaterialModel.Effect> effects = given.isPresent() ? effects(given, List.of()) : List.of();
+    List<MaterialModel.Effect> effects =
+        given.isPresent() ? effects(given, List.of(LayerList.KEY)) : List.of();
     List<Medium> media = new ArrayList<>();
     for (double wavenumber : wavenumbers) {
       Medium medium = medium(given, effects, wavenumber);
@@ -69,7 +70,7 @@ final class MaterialReader {
     return gain.get("gain").isPresent() && gain.get("gain").flag();
   }
 
-  private List<Medium> media(Settings given, List<String> furtherKeys) {
+  List<Medium> media(Settings given, List<String> furtherKeys) {
     List<MaterialModel.Effect> effects = effects(given, furtherKeys);
     boolean allowsGain = allowsGain(given);
     List<Medium> media = new ArrayList<>();
@@ -106,7 +107,7 @@ final class MaterialReader {
       }
       throw given.error(
           word.equals("pec")
-              ? "the background cannot be a conductor"
+              ? "the background cannot be a conductor; for a ground, give it layers"
               : "expected a material such as {epsilon: 2.2}, {index: 1.5}, vacuum or pec");
     }
     if (models.isEmpty()) {

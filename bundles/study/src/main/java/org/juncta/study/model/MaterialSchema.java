@@ -59,7 +59,15 @@ public record MaterialSchema(List<MaterialModel> models) {
   }
 
   public Schema background() {
-    return medium().named("medium").or(Schema.choice(List.of("vacuum")));
+    Schema layer =
+        medium()
+            .withKeysOf(LayerList.PLACE)
+            .or(LayerList.PLACE.needing(Impedances.PERFECT, Schema.FLAG))
+            .or(Schema.choice(List.of("vacuum", Impedances.PERFECT)));
+    return medium()
+        .named("medium")
+        .or(Schema.choice(List.of("vacuum")))
+        .or(SIGNS.needing(LayerList.KEY, layer.list(2, LayerList.MOST).about("From -z to +z.")));
   }
 
   public Schema bodies() {

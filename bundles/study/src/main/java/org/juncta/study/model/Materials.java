@@ -2,17 +2,28 @@ package org.juncta.study.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.juncta.api.Schema;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.Surroundings;
+import org.juncta.api.mesh.Domain;
+import org.juncta.settings.Spelling;
 import org.juncta.study.services.Services;
 
 /**
  * All materials of a case, at all its frequencies.
  *
  * @param place the {@code materials} key
+ * @param surroundings one for each frequency
  */
 public record Materials(
-    Settings place, List<Double> wavenumbers, Material background, List<Material> bodies) {
+    Settings place,
+    List<Double> wavenumbers,
+    Material background,
+    List<Material> bodies,
+    List<Surroundings> surroundings) {
   /** The name that stands for every bounded domain without a material of its own. */
   static final String OTHERS = "*";
 
@@ -24,6 +35,23 @@ public record Materials(
     for (String name : given.keys()) {
       bodies.add(reader.read(name, given.get(name)));
     }
-    return new Materials(given, wavenumbers, reader.background(), bodies);
+    Settings background = root.get("background");
+    int count = wavenumbers.size();
+    if (!background.isMap() || Spelling.find(LayerList.KEY, background.keys()).isEmpty()) {
+      return new Materials(
+          given,
+          wavenumbers,
+          reader.background(),
+          bodies,
+          Collections.nCopies(count, Surroundings.FREE_SPACE));
+    }
+    MaterialSchema.SIGNS.with(LayerList.KEY, Schema.ANY).checkKeys(background);
+    LayerList layers = new LayerList(background.get(LayerList.KEY), reader);
+    return new Materials(
+        given,
+        wavenumbers,
+        new Material(Domain.BACKGROUND.name(), background, layers.scales(count)),
+        bodies,
+        IntStream.range(0, count).mapToObj(i -> services.surroundings(layers.at(i))).toList());
   }
 }

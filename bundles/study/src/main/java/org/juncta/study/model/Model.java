@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
+import org.juncta.api.background.Background;
 import org.juncta.api.feed.Feed;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
@@ -95,7 +96,12 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
     Skeleton skeleton =
         (domains.equals(loaded.domains()) ? loaded : renamed(loaded, domains))
             .withConductors(layout.conductors());
-    return new Model(skeleton, materials, scenes(skeleton, materials, layout, given.wavenumbers()));
+    return new Model(skeleton, materials, scenes(skeleton, materials, layout, given));
+  }
+
+  /** On triangles that suit the background. */
+  public Model fitted(Monitor monitor) {
+    return on(Background.of(scenes.get(0)).fitted(skeleton, monitor));
   }
 
   /** The same materials on another skeleton of the same domains and conductors. */
@@ -156,17 +162,20 @@ public record Model(Skeleton skeleton, List<Material> materials, List<Scene> sce
   }
 
   private static List<Scene> scenes(
-      Skeleton skeleton,
-      List<Material> materials,
-      ConductorLayout layout,
-      List<Double> wavenumbers) {
+      Skeleton skeleton, List<Material> materials, ConductorLayout layout, Materials given) {
     List<Scene> scenes = new ArrayList<>();
-    for (double wavenumber : wavenumbers) {
+    for (double wavenumber : given.wavenumbers()) {
       List<Medium> media = new ArrayList<>();
       for (Material material : materials) {
         media.add(material.media().get(scenes.size()));
       }
-      scenes.add(new Scene(skeleton, wavenumber, media, layout.impedances(scenes.size())));
+      scenes.add(
+          new Scene(
+              skeleton,
+              wavenumber,
+              media,
+              layout.impedances(scenes.size()),
+              given.surroundings().get(scenes.size())));
     }
     return scenes;
   }

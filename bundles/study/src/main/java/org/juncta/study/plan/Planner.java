@@ -12,10 +12,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Layer;
 import org.juncta.api.feature.Feature;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.mesh.Curving;
@@ -156,7 +159,12 @@ public final class Planner {
       input = located;
       sources = Sources.read(input.settings(), services);
     }
-    Model unfed = Model.of(loaded, materials, monitor);
+    Model unfed = Model.of(loaded, materials, monitor).fitted(monitor);
+    if (geometry.hostMesh().isPresent()
+        && unfed.skeleton().mesh().triangleCount() != loaded.mesh().triangleCount()) {
+      throw new BadInputException(
+          "a mesh from memory keeps its triangles, so it needs edges wherever it passes an interface, and a face wherever a conductor stands on a ground");
+    }
     unfed = unfed.on(asTaken(unfed.scenes().get(0), method).withOrder(fineness.order()));
     // An estimate needs a higher order than the case may name.
     List<Scene> needed =
@@ -170,6 +178,7 @@ public final class Planner {
     }
     Model model = fed(unfed);
     services.requireTaken(model.scenes().get(0));
+    requireSourcesThroughout(model.scenes());
     Formulation formulation =
         method.formulationFor(fineness.isEstimated() ? needed : model.scenes(), monitor);
     Plan plan =
@@ -191,6 +200,18 @@ public final class Planner {
       Hazards.warnOfFacets(model.skeleton(), monitor);
     }
     return plan;
+  }
+
+  /** A half-space that lets a wave in at one frequency may be lossy at another. */
+  private void requireSourcesThroughout(List<Scene> scenes) {
+    List<Boolean> before = List.of();
+    for (Scene scene : scenes) {
+      List<Boolean> clear = Background.of(scene).layers().stream().map(Layer::isClear).toList();
+      if (!clear.equals(before)) {
+        Objects.requireNonNull(sources).excitations().forEach(source -> source.in(scene));
+      }
+      before = clear;
+    }
   }
 
   /** Triangles that are curved only by default stay flat for a provider that takes no others. */
@@ -292,7 +313,9 @@ public final class Planner {
             geometry.with(new Curving(geometry.curving().degree(), edgesPerTurn)),
             defectFolder,
             limit);
-    Model model = Model.of(bare, Materials.read(input.settings(), services), Monitor.SILENT);
+    Model model =
+        Model.of(bare, Materials.read(input.settings(), services), Monitor.SILENT)
+            .fitted(Monitor.SILENT);
     // Domains that have no groups may come in another order, and the plan's media go by number.
     boolean isAlike = model.scenes().get(0).media().equals(plan.model().scenes().get(0).media());
     return (isAlike ? model : plan.model()).skeleton();

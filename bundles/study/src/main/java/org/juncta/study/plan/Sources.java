@@ -72,10 +72,12 @@ public final class Sources {
     Settings entries =
         given.isPresent() ? given : Document.parse(DEFAULT, "sources", Path.of("")).settings();
     for (Named entry : Named.entries(entries)) {
-      Source.Excitation source =
-          services.named(ServiceKind.SOURCE, entry.name(), entry.place()).read(entry.settings());
-      byPath.put("sources[" + excitations.size() + "]." + entry.name(), source);
-      excitations.add(source);
+      List<Source.Excitation> each =
+          services
+              .named(ServiceKind.SOURCE, entry.name(), entry.place())
+              .readEach(entry.settings());
+      byPath.put("sources[" + byPath.size() + "]." + entry.name(), each.get(0));
+      excitations.addAll(each);
     }
     if (excitations.isEmpty()) {
       throw given.error("names no source; leave the key out for the default one");

@@ -3,6 +3,7 @@ package org.juncta.study.services;
 import java.util.List;
 import org.juncta.api.Provider;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.background.Layering;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.Solver;
@@ -26,6 +27,8 @@ public record ServiceKind<T>(Class<T> type, String noun, String bundle) {
       new ServiceKind<>(SkeletonLoader.class, "mesh loader", "org.juncta.mesh");
   public static final ServiceKind<Assembler> ASSEMBLER =
       new ServiceKind<>(Assembler.class, "assembler", "org.juncta.assembly");
+  public static final ServiceKind<Layering> LAYERING =
+      new ServiceKind<>(Layering.class, "layered background", "org.juncta.layers");
   public static final ServiceKind<Formulation> FORMULATION =
       new ServiceKind<>(Formulation.class, "formulation", "org.juncta.formulation.");
   public static final ServiceKind<Regulariser> REGULARISER =

@@ -21,6 +21,8 @@ import org.juncta.api.Plugins;
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.background.Layer;
+import org.juncta.api.feature.Surroundings;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.study.Workers;
 import org.juncta.settings.Spelling;
@@ -43,6 +45,11 @@ public final class Services {
     Assembler assembler = best(ServiceKind.ASSEMBLER).withOwnCount();
     Workers workers = workers();
     return workers == null ? assembler : assembler.using(workers.depot());
+  }
+
+  /** Free space, if there are no layers. */
+  public Surroundings surroundings(List<Layer> layers) {
+    return layers.isEmpty() ? Surroundings.FREE_SPACE : best(ServiceKind.LAYERING).of(layers);
   }
 
   public boolean hasSimd() {

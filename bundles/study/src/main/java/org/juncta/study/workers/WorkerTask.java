@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.juncta.algebra.Complex;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Layer;
 import org.juncta.api.codec.Decoder;
 import org.juncta.api.codec.Encoder;
-import org.juncta.api.feature.Surroundings;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
@@ -127,12 +130,20 @@ public final class WorkerTask implements Errand {
   }
 
   static byte[] task(Scene scene) {
-    if (!scene.surroundings().equals(Surroundings.FREE_SPACE)) {
-      throw new BadInputException("workers take whole frequencies in free space only");
-    }
     Encoder out = new Encoder().number(scene.wavenumber());
-    out.list(scene.media(), medium -> out.complex(medium.epsilon()).complex(medium.mu()));
-    return out.list(scene.impedances(), out::complex).toBytes();
+    Consumer<Medium> medium = own -> out.complex(own.epsilon()).complex(own.mu());
+    out.list(scene.media(), medium).list(scene.impedances(), out::complex);
+    return out.list(
+            Background.of(scene).layers(),
+            layer ->
+                out.text(layer.name())
+                    .list(layer.medium().stream().toList(), medium)
+                    .number(layer.top()))
+        .toBytes();
+  }
+
+  private static List<Medium> media(Decoder in) {
+    return in.list(each -> new Medium(in.complex(), in.complex()));
   }
 
   @Override
@@ -143,8 +154,13 @@ public final class WorkerTask implements Errand {
   private byte[] solve(byte[] task, Monitor monitor) {
     Decoder in = new Decoder(task, 0);
     double wavenumber = in.number();
-    List<Medium> media = in.list(each -> new Medium(in.complex(), in.complex()));
-    Scene scene = loading.apply(new Scene(skeleton, wavenumber, media, in.list(Decoder::complex)));
+    List<Medium> media = media(in);
+    List<Complex> impedances = in.list(Decoder::complex);
+    List<Layer> layers =
+        in.list(each -> new Layer(in.text(), media(in).stream().findFirst(), in.number()));
+    Scene scene =
+        loading.apply(
+            new Scene(skeleton, wavenumber, media, impedances, services.surroundings(layers)));
     Model model = new Model(skeleton, List.of(), List.of(scene));
     Plan plan =
         new Plan(model, method, method.candidates().get(0), assembler, sources.excitations(), 0);

@@ -1,0 +1,5 @@
+/** The fields of sources and currents among layers. */
+@NullMarked
+package org.juncta.layers.field;
+
+import org.jspecify.annotations.NullMarked;

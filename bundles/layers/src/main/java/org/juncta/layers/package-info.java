@@ -1,0 +1,5 @@
+/** A background of flat layers. */
+@NullMarked
+package org.juncta.layers;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package org.juncta.layers.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.Lazy;
+import org.juncta.api.LimitException;
+import org.juncta.api.assembly.RemainderKernels;
+import org.juncta.layers.stack.Contour;
+import org.juncta.layers.stack.Route;
+import org.juncta.layers.stack.Stack;
+import org.juncta.settings.Numbers;
+
+/** The tables of one stack, which all that needs them shares. */
+public final class LayerTables {
+  /** The work on a table grows with the cube of its size. */
+  private static final int MOST_WAVELENGTHS = 300;
+
+  private final Stack stack;
+  private final DenseKernels dense;
+  private final RemainderKernels remainders;
+  private final Lazy<Contour> contour;
+  private final Map<TableKey, RouteTable> tables = new ConcurrentHashMap<>();
+
+  private record TableKey(Potentials potentials, Route route, double finest, double density) {}
+
+  public LayerTables(Stack stack, DenseKernels dense, RemainderKernels remainders) {
+    this.stack = stack;
+    this.dense = dense;
+    this.remainders = remainders;
+    contour = new Lazy<>(() -> new Contour(stack));
+  }
+
+  public Stack stack() {
+    return stack;
+  }
+
+  public Contour contour() {
+    return contour.get();
+  }
+
+  DenseKernels dense() {
+    return dense;
+  }
+
+  public RemainderKernels remainders() {
+    return remainders;
+  }
+
+  /** Refuses something that spans too many metres. */
+  public void requireReach(String what, double span) {
+    double densest = 1;
+    for (int layer = 0; layer < stack.size(); layer++) {
+      densest = stack.carriesWaves(layer) ? Math.max(densest, stack.index(layer).re()) : densest;
+    }
+    double wavelengths = span * stack.wavenumber() * densest / (2 * Math.PI);
+    if (wavelengths > MOST_WAVELENGTHS) {
+      throw new LimitException(
+          "%s %s wavelengths of the densest layer, and among layers the limit is %d"
+              .formatted(what, Numbers.format(wavelengths, 3), MOST_WAVELENGTHS));
+    }
+  }
+
+  /** {@code finest} is a length that the table must resolve. */
+  public RouteTable of(Potentials potentials, Route route, double finest, double density) {
+    double length = Math.min(finest, stack.grain(route.testPlane()) / 30);
+    TableKey key =
+        new TableKey(potentials, route, Math.scalb(1.0, Math.getExponent(length)), density);
+    return tables.computeIfAbsent(
+        key, any -> new RouteTable(this, potentials, route, key.finest, density));
+  }
+
+  /** One for each route between two layers. */
+  public List<RouteTable> between(
+      Potentials potentials, int test, int trial, double finest, double density) {
+    return stack.routes(test, trial).stream()
+        .map(route -> of(potentials, route, finest, density))
+        .toList();
+  }
+}
