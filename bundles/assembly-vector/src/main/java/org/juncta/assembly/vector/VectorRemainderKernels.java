@@ -20,65 +20,72 @@ final class VectorRemainderKernels implements RemainderKernels {
 
   @Override
   public void interpolate(float[][] nodes, float[] weights, float[] sum) {
-    for (int lane = 0; lane < ROW; lane += STEP) {
-      FloatVector sum0 = broadcast(ROWS, 0f);
-      FloatVector sum1 = sum0;
-      FloatVector sum2 = sum0;
-      FloatVector sum3 = sum0;
-      FloatVector sum4 = sum0;
-      FloatVector sum5 = sum0;
-      for (int k = 0; k < nodes.length; k++) {
-        FloatVector weight = broadcast(ROWS, weights[k]);
-        float[] node = nodes[k];
-        sum0 = weight.fma(fromArray(ROWS, node, lane), sum0);
-        sum1 = weight.fma(fromArray(ROWS, node, lane + ROW), sum1);
-        sum2 = weight.fma(fromArray(ROWS, node, lane + 2 * ROW), sum2);
-        sum3 = weight.fma(fromArray(ROWS, node, lane + 3 * ROW), sum3);
-        sum4 = weight.fma(fromArray(ROWS, node, lane + 4 * ROW), sum4);
-        sum5 = weight.fma(fromArray(ROWS, node, lane + 5 * ROW), sum5);
-      }
-      sum0.intoArray(sum, lane);
-      sum1.intoArray(sum, lane + ROW);
-      sum2.intoArray(sum, lane + 2 * ROW);
-      sum3.intoArray(sum, lane + 3 * ROW);
-      sum4.intoArray(sum, lane + 4 * ROW);
-      sum5.intoArray(sum, lane + 5 * ROW);
+    for (int lane = 0; lane != ROW; lane += STEP) {
+      interpolate(nodes, weights, sum, lane);
     }
+  }
+
+  private static void interpolate(float[][] nodes, float[] weights, float[] sum, int lane) {
+    FloatVector sum0 = broadcast(ROWS, 0f);
+    FloatVector sum1 = sum0;
+    FloatVector sum2 = sum0;
+    FloatVector sum3 = sum0;
+    FloatVector sum4 = sum0;
+    FloatVector sum5 = sum0;
+    // Not a counted loop, which the JIT would unroll at a great cost in time.
+    for (long k = 0; k != nodes.length; k++) {
+      FloatVector weight = broadcast(ROWS, weights[(int) k]);
+      float[] node = nodes[(int) k];
+      sum0 = weight.fma(fromArray(ROWS, node, lane), sum0);
+      sum1 = weight.fma(fromArray(ROWS, node, lane + ROW), sum1);
+      sum2 = weight.fma(fromArray(ROWS, node, lane + 2 * ROW), sum2);
+      sum3 = weight.fma(fromArray(ROWS, node, lane + 3 * ROW), sum3);
+      sum4 = weight.fma(fromArray(ROWS, node, lane + 4 * ROW), sum4);
+      sum5 = weight.fma(fromArray(ROWS, node, lane + 5 * ROW), sum5);
+    }
+    sum0.intoArray(sum, lane);
+    sum1.intoArray(sum, lane + ROW);
+    sum2.intoArray(sum, lane + 2 * ROW);
+    sum3.intoArray(sum, lane + 3 * ROW);
+    sum4.intoArray(sum, lane + 4 * ROW);
+    sum5.intoArray(sum, lane + 5 * ROW);
   }
 
   @Override
   public void addSample(float[] node, float x, float y, float[] samples, int at) {
-    for (int lane = 0; lane < ROW; lane += STEP) {
-      FloatVector first = fromArray(ROWS, HALVES, lane);
-      FloatVector second = fromArray(ROWS, HALVES, lane + ROW);
-      FloatVector ofX = broadcast(ROWS, x);
-      FloatVector ofY = broadcast(ROWS, y);
-      FloatVector ofBoth = ofX.fma(first, ofY.mul(second));
-      FloatVector level = fromArray(ROWS, node, lane);
-      FloatVector across = fromArray(ROWS, node, lane + 3 * ROW);
-      int to = at + lane;
-      level.fma(first, fromArray(ROWS, samples, to)).intoArray(samples, to);
-      to += ROW;
-      across.fma(ofX, fromArray(ROWS, samples, to)).intoArray(samples, to);
-      to += ROW;
-      level.fma(second, fromArray(ROWS, samples, to)).intoArray(samples, to);
-      to += ROW;
-      across.fma(ofY, fromArray(ROWS, samples, to)).intoArray(samples, to);
-      to += ROW;
-      fromArray(ROWS, node, lane + ROW).add(fromArray(ROWS, samples, to)).intoArray(samples, to);
-      to += ROW;
-      fromArray(ROWS, node, lane + 4 * ROW)
-          .fma(ofBoth, fromArray(ROWS, samples, to))
-          .intoArray(samples, to);
-      to += ROW;
-      fromArray(ROWS, node, lane + 2 * ROW)
-          .add(fromArray(ROWS, samples, to))
-          .intoArray(samples, to);
-      to += ROW;
-      fromArray(ROWS, node, lane + 5 * ROW)
-          .fma(ofBoth, fromArray(ROWS, samples, to))
-          .intoArray(samples, to);
+    for (int lane = 0; lane != ROW; lane += STEP) {
+      addSample(node, x, y, samples, at, lane);
     }
+  }
+
+  private static void addSample(float[] node, float x, float y, float[] samples, int at, int lane) {
+    FloatVector first = fromArray(ROWS, HALVES, lane);
+    FloatVector second = fromArray(ROWS, HALVES, lane + ROW);
+    FloatVector ofX = broadcast(ROWS, x);
+    FloatVector ofY = broadcast(ROWS, y);
+    FloatVector ofBoth = ofX.fma(first, ofY.mul(second));
+    FloatVector level = fromArray(ROWS, node, lane);
+    FloatVector across = fromArray(ROWS, node, lane + 3 * ROW);
+    int to = at + lane;
+    level.fma(first, fromArray(ROWS, samples, to)).intoArray(samples, to);
+    to += ROW;
+    across.fma(ofX, fromArray(ROWS, samples, to)).intoArray(samples, to);
+    to += ROW;
+    level.fma(second, fromArray(ROWS, samples, to)).intoArray(samples, to);
+    to += ROW;
+    across.fma(ofY, fromArray(ROWS, samples, to)).intoArray(samples, to);
+    to += ROW;
+    fromArray(ROWS, node, lane + ROW).add(fromArray(ROWS, samples, to)).intoArray(samples, to);
+    to += ROW;
+    fromArray(ROWS, node, lane + 4 * ROW)
+        .fma(ofBoth, fromArray(ROWS, samples, to))
+        .intoArray(samples, to);
+    to += ROW;
+    fromArray(ROWS, node, lane + 2 * ROW).add(fromArray(ROWS, samples, to)).intoArray(samples, to);
+    to += ROW;
+    fromArray(ROWS, node, lane + 5 * ROW)
+        .fma(ofBoth, fromArray(ROWS, samples, to))
+        .intoArray(samples, to);
   }
 
   @Override

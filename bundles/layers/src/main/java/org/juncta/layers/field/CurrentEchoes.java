@@ -86,7 +86,7 @@ final class CurrentEchoes {
     Route route = table.route();
     double z = route.trialPlane() + route.departure() * (route.after(point.z()) + route.between());
     Vector3 seen = new Vector3(point.x(), point.y(), z / stack.wavenumber());
-    RouteTable.Reader reader = table.reader();
+    RouteTable.TableReader reader = table.reader();
     for (Radiator source : sources) {
       double radii = seen.distance(source.centroid) / source.radius;
       int level = 0;

@@ -40,11 +40,11 @@ final class FieldSum {
   }
 
   /** Adds what the first sources send by one route. */
-  void add(RouteTable.Reader reader, double[] sources, int count) {
+  void add(RouteTable.TableReader reader, double[] sources, int count) {
     for (int at = 0; at != SOURCE * count; at += SOURCE) {
       double dx = x - sources[at];
       double dy = y - sources[at + 1];
-      double inverse = reader.read(Math.sqrt(dx * dx + dy * dy), z, sources[at + 2]);
+      double inverse = reader.read(dx * dx + dy * dy, z, sources[at + 2]);
       if (inverse != 0) {
         add(reader.values, dx * inverse, dy * inverse, sources, at);
       }

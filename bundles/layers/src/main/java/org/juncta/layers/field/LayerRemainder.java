@@ -131,16 +131,14 @@ final class LayerRemainder implements Remainder {
 
     @Override
     public void add(double[] tests, double[] trials, int count, float[] samples) {
-      RouteTable.Reader reader = table.reader();
+      RouteTable.TableReader reader = table.reader();
       RemainderKernels kernels = tables.remainders();
       for (int i = 0; i != count; i++) {
         double x = wavenumber * (tests[3 * i] - trials[3 * i]);
         double y = wavenumber * (tests[3 * i + 1] - trials[3 * i + 1]);
         double inverse =
             reader.read(
-                Math.sqrt(x * x + y * y),
-                wavenumber * tests[3 * i + 2],
-                wavenumber * trials[3 * i + 2]);
+                x * x + y * y, wavenumber * tests[3 * i + 2], wavenumber * trials[3 * i + 2]);
         if (inverse != 0) {
           kernels.addSample(
               reader.values, (float) (-y * inverse), (float) (x * inverse), samples, SAMPLE * i);

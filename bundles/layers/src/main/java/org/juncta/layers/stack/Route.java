@@ -17,12 +17,14 @@ public record Route(
 
   /** The way that is left after the last plane. A curved triangle may stray a little past that. */
   public double after(double z) {
-    return Math.max(0, arrival * (z - testPlane));
+    double way = arrival * (z - testPlane);
+    return way > 0 ? way : 0;
   }
 
   /** The way to the first plane. */
   public double before(double z) {
-    return Math.max(0, departure * (trialPlane - z));
+    double way = departure * (trialPlane - z);
+    return way > 0 ? way : 0;
   }
 
   public double between() {

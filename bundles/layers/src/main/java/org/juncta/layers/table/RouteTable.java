@@ -13,16 +13,16 @@ import org.juncta.layers.stack.Stack;
 
 /**
  * A route's potentials over the distance along the layers, the way across them, and between two
- * media the share of that way in each. Nodes are integrated when first needed. They hold their
- * values times a power of the <em>reach</em>, the sum of the two distances, which takes the
- * singularity out.
+ * media the share of that way in each. They are cubic within each cell, and the cells halve with
+ * the <em>reach</em>, the distance to the image. Nodes are integrated when first needed, and hold
+ * their values times a power of the reach, which takes the singularity out.
  */
 public final class RouteTable {
-  private static final double PER_OCTAVE = 8;
+  /** The least steps to a reach, and to a radian. */
+  private static final double PER_REACH = 6;
+
   private static final double PER_RADIAN = 5;
-  private static final int BITS = 21;
   private static final int RECENT = 1 << 14;
-  private static final double[] UNIT_STEPS = {0, 1, 2, 3, -1.0 / 6, 0.5, -0.5, 1.0 / 6};
 
   /** The exponent past which a wave in a metal has died. */
   private static final double DEAD = 25;
@@ -34,23 +34,48 @@ public final class RouteTable {
   private final double between;
   private final double testDecay;
   private final double trialDecay;
-  private final GradedAxis level;
-  private final GradedAxis upright;
+  private final double stepOfReach;
+
+  /** The least steps to a unit of the distance, and of the way. */
+  private final double alongDensity;
+
+  private final double acrossDensity;
+
+  /** From this binary exponent of the step on, those two decide. */
+  private final int coarsest;
 
   /** The steps of the share for each unit of the way; 0 within one medium. */
-  private final double sharesPerLength;
+  private final double shareDensity;
 
-  private final Map<Long, SoftReference<Sommerfeld>> integrals = new ConcurrentHashMap<>();
-  private final Map<Long, float[]> nodes = new ConcurrentHashMap<>();
+  private final Map<NodeKey, SoftReference<Sommerfeld>> integrals = new ConcurrentHashMap<>();
+  private final Map<NodeKey, float[]> nodes = new ConcurrentHashMap<>();
   private final Map<Long, TableCell> cells = new ConcurrentHashMap<>();
-  private final Map<Integer, double[]> levelStencils = new ConcurrentHashMap<>();
-  private final Map<Integer, double[]> uprightStencils = new ConcurrentHashMap<>();
 
   /** Threads share this without a lock, since a cell's fields are final. */
   private final @Nullable TableCell[] recent = new TableCell[RECENT];
 
+  private record NodeKey(double distance, double way, int share) {
+    @Override
+    public int hashCode() {
+      // The low bits of these numbers are all zero.
+      long bits = Double.doubleToLongBits(distance) + (Double.doubleToLongBits(way) >>> 20) + share;
+      return (int) (Long.reverseBytes(bits) * MIXER + bits * MIXER >>> 32);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof NodeKey that
+          && distance == that.distance
+          && way == that.way
+          && share == that.share;
+    }
+  }
+
+  /** Spreads keys over a hash table. It is odd, so no two keys become one. */
+  private static final long MIXER = 0x9e3779b97f4a7c15L;
+
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record TableCell(long key, double[] level, double[] upright, float[][] nodes) {}
+  private record TableCell(long key, float[][] nodes) {}
 
   /**
    * @param finest the reach below which the potentials are taken for their singular terms
@@ -67,74 +92,88 @@ public final class RouteTable {
     Complex trial = stack.index(route.trial());
     testDecay = -test.im();
     trialDecay = -trial.im();
-    double inverse = 1 / Math.max(finest / 2, between);
-    double perRadian = PER_RADIAN * density;
-    level = new GradedAxis(inverse, PER_OCTAVE * density, perRadian * owner.contour().fastest());
-    upright =
-        new GradedAxis(
-            inverse, PER_OCTAVE * density, perRadian * Math.max(test.abs(), trial.abs()));
-    sharesPerLength = perRadian * Math.sqrt(test.times(test).minus(trial.times(trial)).abs());
+    stepOfReach = 1 / (PER_REACH * density);
+    alongDensity = PER_RADIAN * density * owner.contour().fastest();
+    acrossDensity = PER_RADIAN * density * Math.max(test.abs(), trial.abs());
+    coarsest = 1 + Math.getExponent(1 / Math.min(alongDensity, acrossDensity));
+    shareDensity =
+        PER_RADIAN * density * Math.sqrt(test.times(test).minus(trial.times(trial)).abs());
   }
 
   public Route route() {
     return route;
   }
 
-  public Reader reader() {
-    return new Reader();
+  public TableReader reader() {
+    return new TableReader();
   }
 
   /** Looks values up. For one thread. */
-  public final class Reader {
+  public final class TableReader {
     /**
      * The latest values, but for the factors (x / reach) or (y / reach) that their orders ask for.
      */
     public final float[] values = new float[NODE];
 
     private final RemainderKernels kernels = owner.remainders();
-    private final float[] alongLevel = new float[4];
-    private final float[] alongUpright = new float[4];
-    private final float[] alongShare = {1, 0, 0, 0};
-    private final float[] weights = new float[sharesPerLength == 0 ? 16 : 64];
+    private final float[] cubics = {0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0};
+    private final float[] weights = new float[shareDensity == 0 ? 16 : 64];
 
     /**
-     * Takes two points' distance and heights. Gives the reciprocal of the reach; 0 for no field.
+     * Takes the square of two points' distance along the layers, and their heights. Gives the
+     * reciprocal of the reach, or 0 for no field.
      */
-    public double read(double distance, double testZ, double trialZ) {
+    public double read(double square, double testZ, double trialZ) {
       double after = route.after(testZ);
       double before = route.before(trialZ);
-      double reach = distance + after + before + between;
+      double way = after + before;
+      double reach = Math.sqrt(square + (way + between) * (way + between));
       if (after * testDecay + before * trialDecay > DEAD || reach == 0) {
         return 0;
       }
       double inverse = 1 / reach;
       double stretch = reach < finest ? finest * inverse : 1;
-      double way = (after + before) * stretch;
-      int firstShare = 0;
-      if (sharesPerLength != 0) {
-        double share = (way == 0 ? 0.5 : before / (after + before)) * shareSteps(way);
-        firstShare = Math.max(0, (int) share - 1);
-        GradedAxis.weigh(UNIT_STEPS, share - firstShare, 1, alongShare);
+      int exponent = Math.min(coarsest, Math.getExponent(reach * stretch * stepOfReach));
+      double scale = potentials.singularity == 1 ? inverse : inverse * inverse;
+      int along =
+          weigh(
+              Math.sqrt(square) * stretch * steps(exponent, alongDensity), Integer.MAX_VALUE, 1, 0);
+      int across =
+          weigh(
+              way * stretch * steps(exponent, acrossDensity),
+              Integer.MAX_VALUE,
+              potentials.singularity == 3 ? scale * inverse : scale,
+              4);
+      int share = 0;
+      if (shareDensity != 0) {
+        double count = shareSteps(way * stretch);
+        share = weigh((way == 0 ? 0.5 : before / way) * count, (int) (count - 2.2), 1, 8);
       }
-      TableCell cell = cell(level.first(distance * stretch), upright.first(way), firstShare);
-      double scale = inverse;
-      for (int power = 1; power < potentials.singularity; power++) {
-        scale *= inverse;
-      }
-      GradedAxis.weigh(cell.level, distance * stretch, 1, alongLevel);
-      GradedAxis.weigh(cell.upright, way, scale, alongUpright);
       spreadWeights();
-      kernels.interpolate(cell.nodes, weights, values);
+      kernels.interpolate(cell(exponent, along, across, share).nodes, weights, values);
       return inverse;
     }
 
+    /** Writes the weights of the four nodes around a place, and gives the first node. */
+    private int weigh(double place, int last, double factor, int at) {
+      int first = Math.max(0, Math.min(last, (int) place - 1));
+      float x = (float) (place - first);
+      float early = x * (x - 1) * (float) factor;
+      float late = (x - 2) * (x - 3) * (float) factor;
+      cubics[at] = late * (1 - x) * (1f / 6);
+      cubics[at + 1] = late * x * 0.5f;
+      cubics[at + 2] = early * (3 - x) * 0.5f;
+      cubics[at + 3] = early * (x - 2) * (1f / 6);
+      return first;
+    }
+
     private void spreadWeights() {
-      float a = alongLevel[0];
-      float b = alongLevel[1];
-      float c = alongLevel[2];
-      float d = alongLevel[3];
+      float a = cubics[0];
+      float b = cubics[1];
+      float c = cubics[2];
+      float d = cubics[3];
       for (int at = 0; at != weights.length; at += 4) {
-        float factor = alongUpright[at >> 2 & 3] * alongShare[at >> 4];
+        float factor = cubics[4 + (at >> 2 & 3)] * cubics[8 + (at >> 4)];
         weights[at] = factor * a;
         weights[at + 1] = factor * b;
         weights[at + 2] = factor * c;
@@ -143,57 +182,61 @@ public final class RouteTable {
     }
   }
 
-  private double shareSteps(double way) {
-    return 3 + sharesPerLength * way;
+  /** To a unit of length. */
+  private static double steps(int exponent, double least) {
+    double own = Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);
+    return own > least ? own : least;
   }
 
-  private TableCell cell(int along, int across, int share) {
-    long key = key(along, across, share);
-    int slot = (along + 131 * across + 5741 * share) & (RECENT - 1);
+  private double shareSteps(double way) {
+    return 3 + shareDensity * way;
+  }
+
+  private TableCell cell(int exponent, int along, int across, int share) {
+    long key =
+        (along + ((long) across << 16) + ((long) share << 40) + ((long) exponent << 56)) * MIXER;
+    int slot = (int) (key >>> 50);
     TableCell cell = recent[slot];
     if (cell == null || cell.key != key) {
       cell = cells.get(key);
-      cell = cell == null ? made(along, across, share) : cell;
+      if (cell == null) {
+        cell = new TableCell(key, nodesFrom(exponent, along, across, share));
+        cells.put(key, cell);
+      }
       recent[slot] = cell;
     }
     return cell;
   }
 
-  private static long key(int along, int across, int share) {
-    // The odd factor spreads the keys over a hash table.
-    return (along + ((long) across << BITS) + ((long) share << 2 * BITS)) * 0x9e3779b97f4a7c15L;
-  }
-
-  private TableCell made(int along, int across, int share) {
-    double[] distances = levelStencils.computeIfAbsent(along, level::stencil);
-    double[] ways = uprightStencils.computeIfAbsent(across, upright::stencil);
-    float[][] own = new float[sharesPerLength == 0 ? 16 : 64][];
+  private float[][] nodesFrom(int exponent, int along, int across, int share) {
+    float[][] own = new float[shareDensity == 0 ? 16 : 64][];
     for (int i = 0; i < own.length; i++) {
-      long key = key(along + i % 4, across + i / 4 % 4, share + i / 16);
+      NodeKey key =
+          new NodeKey(
+              (along + (i & 3)) / steps(exponent, alongDensity),
+              (across + (i >> 2 & 3)) / steps(exponent, acrossDensity),
+              share + (i >> 4));
       own[i] = nodes.get(key);
       if (own[i] == null) {
-        double way = ways[i / 4 % 4];
-        double before = way * (share + (i >> 4)) / shareSteps(way);
-        own[i] = node(along + i % 4, distances[i % 4], way - before, before);
+        own[i] = node(key);
         nodes.put(key, own[i]);
       }
     }
-    TableCell cell = new TableCell(key(along, across, share), distances, ways, own);
-    cells.put(cell.key, cell);
-    return cell;
+    return own;
   }
 
-  private float[] node(int along, double distance, double after, double before) {
-    double way = after + before + between;
-    int octave = Math.max(0, Math.getExponent(way) + 1);
-    SoftReference<Sommerfeld> kept = integrals.get(key(along, octave, 0));
+  private float[] node(NodeKey at) {
+    double height = Math.max(1, Math.scalb(2.0, Math.getExponent(at.way + between)));
+    NodeKey key = new NodeKey(at.distance, height, 0);
+    SoftReference<Sommerfeld> kept = integrals.get(key);
     Sommerfeld integral = kept == null ? null : kept.get();
     if (integral == null) {
-      integral =
-          new Sommerfeld(owner, potentials, route, distance, finest / 4, Math.scalb(1.0, octave));
-      integrals.put(key(along, octave, 0), new SoftReference<>(integral));
+      integral = new Sommerfeld(owner, potentials, route, at.distance, finest / 4, height);
+      integrals.put(key, new SoftReference<>(integral));
     }
-    return inMetres(integral.at(after, before), distance + way, potentials.singularity);
+    double before = at.way * at.share / shareSteps(at.way);
+    double reach = Math.hypot(at.distance, at.way + between);
+    return inMetres(integral.at(at.way - before, before), reach, potentials.singularity);
   }
 
   private float[] inMetres(double[] values, double reach, int power) {
