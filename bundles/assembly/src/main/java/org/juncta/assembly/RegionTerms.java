@@ -28,6 +28,13 @@ import org.juncta.api.space.Spaces;
 
 /** The background's own block: the direct one within each region, and the remainder across all. */
 final class RegionTerms implements DomainTerms {
+  /**
+   * A remainder's charges stay with its currents down to triangles this much smaller than the
+   * direct ones do. Its far field is smoother, and a second form would double the costly near
+   * pairs.
+   */
+  private static final double JOINT_SLACK = 5;
+
   private final Scene scene;
   private final int size;
   private final List<Form> forms = new ArrayList<>();
@@ -99,7 +106,8 @@ final class RegionTerms implements DomainTerms {
 
   private void addRemainder(Distinct electric, Distinct magnetic, Remainder remainder) {
     SparseMatrix net = SparseMatrix.blockDiagonal(List.of(electric.net(), magnetic.net()));
-    boolean isApart = MaxwellTerms.needsChargesApart(electric.basis(), scene.wavenumberIn(0).abs());
+    boolean isApart =
+        MaxwellTerms.needsChargesApart(electric.basis(), JOINT_SLACK * scene.wavenumberIn(0).abs());
     addStored(electric.basis(), magnetic.basis(), net, remainder, 1, isApart ? 0 : 1);
     if (isApart) {
       Charges ofJ = Charges.of(electric.basis());

@@ -28,6 +28,9 @@ public interface RemainderKernels {
    */
   int SAMPLE = 2 * COMPONENTS * ROW;
 
+  /** The two rows that a shape's x and y make at a test point, and then those of its z and q. */
+  int FIELDS = 4 * ROW;
+
   /** For two shapes, a like row and an unlike one, whose halves are yet to be added. */
   int SUMS = 2 * ROW;
 
@@ -56,47 +59,73 @@ public interface RemainderKernels {
   }
 
   /**
-   * Tests, at one point, what each shape makes from {@code count} points.
+   * Writes {@link #FIELDS} for each test point and each shape: what it makes there from {@code
+   * count} trial points.
    *
-   * @param samples from number {@code sample}, one for each trial point
-   * @param tests the components of each shape at each point in turn, as is {@code trials}
-   * @param sums gains {@link #SUMS} for each trial shape and, within that, each test shape
+   * @param samples for each test point in turn, one for each of its trial points
+   * @param trials the components of each shape at each point in turn
+   * @param first the first trial point of the first test point
+   * @param step by which that rises from one test point to the next
    */
-  default void addReactions(
+  default void gather(
       float[] samples,
-      int sample,
-      float[] tests,
-      int test,
+      int points,
       float[] trials,
-      int trial,
+      int first,
+      int step,
       int count,
       int shapes,
-      float[] sums) {
-    for (int k = 0; k < shapes; k++) {
-      for (int lane = 0; lane < ROW; lane++) {
-        float likeLevel = 0;
-        float likeUpright = 0;
-        float unlikeLevel = 0;
-        float unlikeUpright = 0;
-        for (int q = 0; q < count; q++) {
-          int at = SAMPLE * (sample + q) + lane;
-          int own = COMPONENTS * (shapes * (trial + q) + k);
-          float x = trials[own];
-          float y = trials[own + 1];
-          float z = trials[own + 2];
-          float charge = trials[own + 3];
-          likeLevel += x * samples[at] + y * samples[at + 2 * ROW];
-          unlikeUpright += x * samples[at + ROW] + y * samples[at + 3 * ROW];
-          likeUpright += z * samples[at + 4 * ROW] + charge * samples[at + 6 * ROW];
-          unlikeLevel += z * samples[at + 5 * ROW] + charge * samples[at + 7 * ROW];
-        }
-        for (int i = 0; i < shapes; i++) {
-          int own = COMPONENTS * (shapes * test + i) + lane / (ROW / 2);
-          int at = SUMS * (shapes * k + i) + lane;
-          sums[at] += tests[own] * likeLevel + tests[own + 2] * likeUpright;
-          sums[at + ROW] += tests[own] * unlikeLevel + tests[own + 2] * unlikeUpright;
+      float[] fields) {
+    Arrays.fill(fields, 0, FIELDS * shapes * points, 0);
+    for (int p = 0; p < points; p++) {
+      for (int q = 0; q < count; q++) {
+        for (int k = 0; k < shapes; k++) {
+          for (int c = 0; c < COMPONENTS; c++) {
+            float component = trials[COMPONENTS * (shapes * (first + step * p + q) + k) + c];
+            int from = SAMPLE * (count * p + q) + 2 * ROW * c;
+            int to = FIELDS * (shapes * p + k) + 2 * ROW * (c / 2);
+            for (int i = 0; i < 2 * ROW; i++) {
+              fields[to + i] += component * samples[from + i];
+            }
+          }
         }
       }
     }
+  }
+
+  /**
+   * Tests those fields.
+   *
+   * @param tests laid out as the trial shapes were, from point {@code first} on
+   * @param scratch has {@link #SUMS} for each point and each of the {@link #padded} shapes
+   * @param sums gains {@link #SUMS} for each trial shape and, within that, each padded test shape
+   */
+  default void addTested(
+      float[] fields,
+      int points,
+      float[] tests,
+      int first,
+      int shapes,
+      float[] scratch,
+      float[] sums) {
+    for (int p = 0; p < points; p++) {
+      for (int k = 0; k < shapes; k++) {
+        for (int i = 0; i < shapes; i++) {
+          for (int lane = 0; lane < ROW; lane++) {
+            int own = COMPONENTS * (shapes * (first + p) + i) + lane / (ROW / 2);
+            int from = FIELDS * (shapes * p + k) + lane;
+            int to = SUMS * (padded(shapes) * k + i) + lane;
+            sums[to] += tests[own] * fields[from] + tests[own + 2] * fields[from + 2 * ROW];
+            sums[to + ROW] +=
+                tests[own] * fields[from + 3 * ROW] + tests[own + 2] * fields[from + ROW];
+          }
+        }
+      }
+    }
+  }
+
+  /** Test shapes go two at a time. The sums of a spare one mean nothing. */
+  static int padded(int shapes) {
+    return (shapes + 1) / 2 * 2;
   }
 }

@@ -1,5 +1,6 @@
 package org.juncta.assembly.quadrature;
 
+import static org.juncta.api.assembly.RemainderKernels.FIELDS;
 import static org.juncta.api.assembly.RemainderKernels.ROW;
 import static org.juncta.api.assembly.RemainderKernels.SAMPLE;
 import static org.juncta.api.assembly.RemainderKernels.SUMS;
@@ -30,6 +31,8 @@ final class EchoSum {
   private final double[] tests = new double[3 * RUN];
   private final double[] trials = new double[3 * RUN];
   private final float[] samples = new float[SAMPLE * RUN];
+  private final float[] fields;
+  private final float[] scratch;
   private final float[] sums;
   private int added;
 
@@ -41,7 +44,9 @@ final class EchoSum {
     shapes = form.test().element().shapes();
     hasCurrents = form.current().re() != 0;
     hasCharges = form.charge().re() != 0;
-    sums = new float[SUMS * shapes * shapes];
+    fields = new float[FIELDS * shapes * RUN];
+    scratch = new float[SUMS * RemainderKernels.padded(shapes) * RUN];
+    sums = new float[SUMS * RemainderKernels.padded(shapes) * shapes];
     totals = new double[PARTS * shapes * shapes];
   }
 
@@ -52,15 +57,22 @@ final class EchoSum {
   /** Its own array. */
   double[] totals() {
     if (added > 0) {
-      for (int at = 0; at < totals.length; at += ROW / 2) {
-        for (int i = 0; i < ROW / 2; i++) {
-          totals[at + i] += (double) sums[2 * at + i] + sums[2 * at + ROW / 2 + i];
-        }
+      for (int k = 0; k < shapes; k++) {
+        fold(SUMS * RemainderKernels.padded(shapes) * k, PARTS * shapes * k);
       }
       Arrays.fill(sums, 0);
       added = 0;
     }
     return totals;
+  }
+
+  private void fold(int first, int start) {
+    for (int at = first, to = start; to != start + PARTS * shapes; at += ROW, to += ROW / 2) {
+      totals[to] += sums[at] + sums[at + 4];
+      totals[to + 1] += sums[at + 1] + sums[at + 5];
+      totals[to + 2] += sums[at + 2] + sums[at + 6];
+      totals[to + 3] += sums[at + 3] + sums[at + 7];
+    }
   }
 
   /** Makes the totals those of the two triangles the other way round. */
@@ -106,32 +118,19 @@ final class EchoSum {
       }
     }
     sample(echoes, tests, trials, rows * width);
-    for (int p = 0; p < rows; p++) {
-      kernels.addReactions(
-          samples,
-          p * width,
-          test.components(),
-          first + p,
-          trial.components(),
-          from,
-          width,
-          shapes,
-          sums);
-    }
-    settle(rows);
+    kernels.gather(samples, rows, trial.components(), from, 0, width, shapes, fields);
+    addTested(test, first, rows);
   }
 
   /** Each of the first test points with the trial point of the same number. */
   void addPairs(List<Echo> echoes, ShapeRun test, ShapeRun trial, int count) {
     sample(echoes, test.points(), trial.points(), count);
-    for (int q = 0; q < count; q++) {
-      kernels.addReactions(
-          samples, q, test.components(), q, trial.components(), q, 1, shapes, sums);
-    }
-    settle(count);
+    kernels.gather(samples, count, trial.components(), 0, 1, 1, shapes, fields);
+    addTested(test, 0, count);
   }
 
-  private void settle(int count) {
+  private void addTested(ShapeRun test, int first, int count) {
+    kernels.addTested(fields, count, test.components(), first, shapes, scratch, sums);
     added += count;
     if (added >= MOST_ADDED) {
       totals();

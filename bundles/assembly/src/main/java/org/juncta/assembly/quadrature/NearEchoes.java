@@ -31,6 +31,11 @@ final class NearEchoes {
   /** What a finer grain changes is too small to count. */
   private static final double FINEST_GRAIN = 1e-3;
 
+  /** The direct rules are made for K, which grows as 1/R², and an echo needs less. */
+  private static final double POLAR_SLACK = 10;
+
+  private static final int ANGULAR_SLACK = 1;
+
   /** Corners this share of the radius apart are one. */
   private static final double COINCIDENT = 1e-7;
 
@@ -52,7 +57,7 @@ final class NearEchoes {
     this.rules = rules;
     this.sampler = sampler;
     this.sum = sum;
-    polar = new PolarRule(Complex.real(rate), element.order(), rules.accuracy);
+    polar = new PolarRule(Complex.real(rate), element.order(), POLAR_SLACK * rules.accuracy);
     line = new GaussLegendre(rules.grown(5 + rules.order));
     tests = sampler.empty(RUN);
     trials = sampler.empty(RUN);
@@ -86,8 +91,8 @@ final class NearEchoes {
           });
     } else if (pair.touches) {
       int radial = Math.max(Rules.firstLevel(pair.rule), Rules.levelOfPhase(radius / echo.grain()));
-      int number =
-          Rules.number(Rules.sharedCorners(pair.rule), radial, Rules.secondLevel(pair.rule));
+      int angular = Math.max(0, Rules.secondLevel(pair.rule) - ANGULAR_SLACK);
+      int number = Rules.number(Rules.sharedCorners(pair.rule), radial, angular);
       addTouching(List.of(echo), rules.get(number), pair, own, other);
     } else {
       ShapeRun down = sampler.of(own, rules.distant(Rules.firstLevel(pair.rule)));

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.background.Background;
+import org.juncta.api.background.Green;
 import org.juncta.api.element.Sample;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
@@ -72,8 +73,9 @@ public final class Misfit {
   }
 
   double ofRims() {
+    Green green = Background.of(solution.scene()).green(solution.scene(), 0);
     return sum(
-        this::rimLayer,
+        t -> green.isGrounded(t) ? 0 : rimLayer(t),
         (t, d, squares) ->
             medium(t, d).mu().abs() * squares.electric
                 + squares.charge / medium(t, d).epsilon().abs());
