@@ -144,6 +144,11 @@ final class DiscreteProblem implements Problem {
   @Override
   public LinearOperator calderon(int domain) {
     lowFrequency.warnOfOwnBlocks();
+    if (ofDomains.get(domain).get() instanceof RegionTerms own
+        && own.isCut()
+        && !lowFrequency.isBareMetal()) {
+      lowFrequency.warnOfCutLoops();
+    }
     return ofDomains.get(domain).get().block(form -> assembly.operators(form, 1));
   }
 

@@ -81,7 +81,7 @@ final class LowFrequency {
         .allMatch(d -> guardsLoopsOf(d) && spaces.boundaries().get(d).handles().isEmpty());
   }
 
-  private boolean isBareMetal() {
+  boolean isBareMetal() {
     Skeleton skeleton = scene.skeleton();
     return triangles().filter(skeleton::isInterface).allMatch(skeleton::conductsPerfectly);
   }
@@ -101,6 +101,14 @@ final class LowFrequency {
           "free sheets or handles may lose their accuracy beside a dielectric or an impedance body",
           "check that the figures follow the static laws from a higher frequency, or make all bodies pec");
     }
+  }
+
+  /** For a boundary with m, whose loops do not lie whole in one of the background's regions. */
+  void warnOfCutLoops() {
+    doubt(
+        LEAST_CONDUCTOR_PHASE,
+        "a dielectric across an interface or on a ground may lose its accuracy",
+        "check that the figures follow the static laws from a higher frequency");
   }
 
   void warnOfOtherBlocks() {

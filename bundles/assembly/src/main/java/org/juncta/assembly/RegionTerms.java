@@ -37,6 +37,7 @@ final class RegionTerms implements DomainTerms {
 
   private final Scene scene;
   private final int size;
+  private final boolean isCut;
   private final List<Form> forms = new ArrayList<>();
   private final List<Function<Function<Form, OperatorFamily>, LinearOperator>> terms =
       new ArrayList<>();
@@ -51,14 +52,22 @@ final class RegionTerms implements DomainTerms {
     size = own.size();
     Basis electric = own.only(t -> !green.isGrounded(t));
     Basis magnetic = whole(own, nearInterfaces(own));
-    for (int region : Arrays.stream(own.triangles()).map(green::region).distinct().toArray()) {
+    int[] regions = Arrays.stream(own.triangles()).map(green::region).distinct().toArray();
+    boolean isGrounded = Arrays.stream(own.triangles()).anyMatch(green::isGrounded);
+    isCut = regions.length > 1 || isGrounded;
+    for (int region : regions) {
       IntPredicate within = t -> green.region(t) == region;
       addDirect(magnetic.only(within), electric.only(within), green.media().get(region), closed);
     }
     addRemainder(Distinct.of(electric), Distinct.of(magnetic), remainder);
-    if (Arrays.stream(own.triangles()).anyMatch(green::isGrounded)) {
+    if (isGrounded) {
       addGround(spaces, own, green);
     }
+  }
+
+  /** Whether the boundary is not whole within one region. */
+  boolean isCut() {
+    return isCut;
   }
 
   /** m is zero on free sheets, which have no H row either. */

@@ -10,6 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Layer;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.MeshDefect;
 import org.juncta.api.mesh.Skeleton;
@@ -46,6 +48,21 @@ final class ModelData {
       pictures.add(picture(runs.get(i), pieces, currents));
     }
     data.put("pictures", pictures);
+    data.put(
+        "layers",
+        Background.of(runs.get(0).solution().scene()).layers().stream()
+            .map(ModelData::layer)
+            .toList());
+    return data;
+  }
+
+  private static Map<String, Object> layer(Layer layer) {
+    Map<String, Object> data = new LinkedHashMap<>();
+    data.put("name", layer.name());
+    data.put("isGround", layer.medium().isEmpty());
+    if (Double.isFinite(layer.top())) {
+      data.put("top", layer.top());
+    }
     return data;
   }
 
@@ -142,6 +159,11 @@ final class ModelData {
     }
     Map<String, Object> data = Facts.label(run);
     data.put("media", media);
+    data.put(
+        "layers",
+        Background.of(scene).layers().stream()
+            .map(layer -> layer.medium().map(ModelData::describe).orElse("perfect ground"))
+            .toList());
     data.put(
         "values",
         values.stream()

@@ -7,6 +7,9 @@ const FED = 16;
 const FAULTY = 32;
 const SHEET_COLOUR = [200, 204, 212];
 const MARKED_COLOUR = [255, 205, 40];
+const PLANE_COLOUR = [70, 150, 220];
+const GROUND_COLOUR = [90, 90, 100];
+const FARTHEST_PLANE = 2.5;
 
 function unpackMesh(model) {
   return {
@@ -48,8 +51,9 @@ function showModel(model, mesh) {
       + (mesh.marks.some(mark => mark & SHEET) ? 'Conducting sheets are grey. ' : '')
       + 'Drag to turn, shift-drag to move, click and scroll to zoom, double-click to reset.'));
 
-  const viewer = new Viewer(gl, overlay, mesh.vertices, mesh.corners);
-  const {pictures = [], surfaces = []} = model;
+  const {pictures = [], surfaces = [], layers = []} = model;
+  const viewer = new Viewer(gl, overlay, mesh.vertices, mesh.corners, interfacePlanes(model, layers));
+  const layerMedia = layers.length ? showLayers(legend, layers, viewer) : [];
   const run = menu(controls, 'run', runLabels(pictures), paint);
   const offered = SURFACE_VALUES.slice(0, pictures.length && Math.min(...pictures.map(picture => picture.values.length)));
   const colouring = menu(controls, 'colour', ['Domains', ...offered.map(([name]) => name), ...surfaces.map(([name]) => `Surface ${name}`)], paint);
@@ -67,6 +71,7 @@ function showModel(model, mesh) {
   function paint() {
     const picture = pictures[run.selectedIndex];
     media.forEach((span, domain) => span.textContent = picture?.media[domain] ?? '');
+    layerMedia.forEach((span, layer) => span.textContent = picture.layers[layer]);
     const shown = boxes.map(box => box.checked);
     const colours = shown.map((_, domain) => domain && domainColour(domain));
     let colourOf = (triangle, near, far) => mesh.marks[triangle] & (FED | FAULTY) ? MARKED_COLOUR
@@ -84,6 +89,27 @@ function showModel(model, mesh) {
     }
     viewer.paint(...cornerColours(mesh, shown, colourOf, soundFaces && !soundFaces.checked));
   }
+}
+
+// Those near enough to show, in the viewer's coordinates.
+function interfacePlanes({low, high, radius}, layers) {
+  return layers.slice(0, -1)
+    .map((layer, i) => ({z: (layer.top - (low[2] + high[2]) / 2) / radius, colour: layer.isGround || layers[i + 1].isGround ? GROUND_COLOUR : PLANE_COLOUR}))
+    .filter(({z}) => Math.abs(z) <= FARTHEST_PLANE);
+}
+
+// Lists them from the top down, and gives the places for their media.
+function showLayers(legend, layers, viewer) {
+  const media = layers.map(() => element('td'));
+  const height = z => quantity(z, 'm', 4);
+  const rows = layers.map(({name, top}, i) => element('tr', {}, element('th', {}, name), media[i],
+    element('td', {}, i === 0 ? `z < ${height(top)}` : i === layers.length - 1 ? `z > ${height(layers[i - 1].top)}` : `${height(layers[i - 1].top)} < z < ${height(top)}`)));
+  legend.after(element('table', {id: 'layers', className: 'figures'}, ...rows.reverse()));
+  const box = checkbox(legend, () => {
+    viewer.showsPlanes = box.checked;
+    viewer.draw();
+  }, 'Interfaces');
+  return media;
 }
 
 function cornerColours({corners, sides, marks}, shown, colourOf, onlyFaulty) {

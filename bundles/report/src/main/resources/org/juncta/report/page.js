@@ -59,7 +59,7 @@ function showReport(data) {
   if (runs.some(run => run.frequency !== runs[0].frequency)) showSpectrum(runs);
   if (data.monostatic?.length) patternPanel('monostatic', 'Monostatic RCS', data.monostatic, ['VV', 'HH', 'VH', 'HV']);
   if (data.gain?.length) patternPanel('gain', 'Gain', data.gain, ['Gain'], {yLabel: 'Gain (dBi)', depth: GAIN_DECIBELS});
-  if (data.rcs?.length && !runs.every(run => 'input_w' in run.figures)) patternPanel('rcs', 'Bistatic RCS', data.rcs, data.hasTotals ? ['scattered', 'total'] : ['RCS']);
+  if (data.rcs?.length && !runs.every(run => 'input_w' in run.figures)) patternPanel('rcs', 'Bistatic RCS', data.rcs, data.hasTotals ? ['scattered', 'total'] : ['RCS'], model.layers.length ? {depth: GAIN_DECIBELS} : {});
   if (runs.some(run => run.iterations > 1)) showConvergence(data.histories);
   if (data.eigenvalues) panel('eigenvalues', 'Eigenvalues', 'wide').section.append(element('img', {src: data.eigenvalues, alt: 'The spectrum of the system', style: 'max-width: 100%'}));
   const fillsGap = document.querySelectorAll('section:not(#model, #slices, #eigenvalues)').length % 2 === 1;

@@ -75,5 +75,14 @@ function outline(pen, project, {origin, u, v}, model, {vertices, corners}, colou
       started = true;
     }
   }
+  // An interface meets a plane that is not level in a line.
+  const level = cross(normal, [0, 0, 1]);
+  const rise = cross(level, normal);
+  for (const {top} of rise[2] > 1e-9 ? (model.layers ?? []).slice(0, -1) : []) {
+    const reach = Math.hypot(...u) + Math.hypot(...v);
+    const end = side => project(rise.map((part, axis) => part * (top - origin[2]) / rise[2] + side * reach * unit(level)[axis]));
+    pen.moveTo(...end(-1));
+    pen.lineTo(...end(1));
+  }
   Object.assign(pen, {strokeStyle: colour, lineWidth: 2, lineCap: 'round'}).stroke();
 }

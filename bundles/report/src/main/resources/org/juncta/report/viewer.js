@@ -15,7 +15,7 @@ const VERTEX_SHADER = `#version 300 es
     front = frontColour;
     back = backColour;
     vec3 seen = position * turn;
-    gl_Position = vec4((seen.xy + frame.zw) * frame.xy, -0.9 * seen.z, 1);
+    gl_Position = vec4((seen.xy + frame.zw) * frame.xy, -0.3 * seen.z, 1);
   }`;
 
 const FRAGMENT_SHADER = `#version 300 es
@@ -45,13 +45,17 @@ const FRAGMENT_SHADER = `#version 300 es
     colour = vec4(paint, 1);
   }`;
 
+const SQUARE = [[-1, -1], [1, -1], [1, 1], [-1, -1], [1, 1], [-1, 1]];
+
 class Viewer {
   clip = [0, 0, 0, 1];
+  showsPlanes = true;
   lines = true;
   junctions = true;
 
-  constructor(gl, overlay, vertices, corners) {
-    Object.assign(this, {gl, overlay, count: corners.length, program: gl.createProgram()});
+  // Each of the planes is drawn as a clear square at its z, in its colour.
+  constructor(gl, overlay, vertices, corners, planes = []) {
+    Object.assign(this, {gl, overlay, planes, count: corners.length, program: gl.createProgram()});
     for (const [type, source] of [[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]]) {
       const shader = gl.createShader(type);
       gl.shaderSource(shader, source);
@@ -63,15 +67,16 @@ class Viewer {
     gl.useProgram(this.program);
     gl.enable(gl.DEPTH_TEST);
     this.buffers = [0, 1, 2].map(() => gl.createBuffer());
-    const positions = new Float32Array(3 * corners.length);
-    for (let i = 0; i < positions.length; i++) positions[i] = vertices[3 * corners[i / 3 | 0] + i % 3];
+    const positions = new Float32Array(3 * (corners.length + SQUARE.length * planes.length));
+    for (let i = 0; i < 3 * corners.length; i++) positions[i] = vertices[3 * corners[i / 3 | 0] + i % 3];
+    positions.set(planes.flatMap(({z}) => SQUARE.flatMap(corner => [...corner, z])), 3 * corners.length);
     this.upload(0, positions, 3, gl.FLOAT);
     this.reset();
     this.listen(gl.canvas);
   }
 
   reset() {
-    Object.assign(this, {azimuth: -2.25, elevation: 0.45, zoom: 1.05, shift: [0, 0]});
+    Object.assign(this, {azimuth: -2.25, elevation: 0.45, zoom: this.planes.length ? 0.8 : 1.05, shift: [0, 0]});
   }
 
   upload(location, values, size, type) {
@@ -84,8 +89,13 @@ class Viewer {
 
   // Each has four bytes for each corner of each triangle.
   paint(front, back) {
-    this.upload(1, front, 4, this.gl.UNSIGNED_BYTE);
-    this.upload(2, back, 4, this.gl.UNSIGNED_BYTE);
+    [front, back].forEach((own, side) => {
+      const ofPlanes = this.planes.flatMap(({colour}) => SQUARE.flatMap(() => [...colour, side]));
+      const all = new Uint8Array(own.length + ofPlanes.length);
+      all.set(own);
+      all.set(ofPlanes, own.length);
+      this.upload(1 + side, all, 4, this.gl.UNSIGNED_BYTE);
+    });
     this.draw();
   }
 
@@ -142,7 +152,23 @@ class Viewer {
     gl.uniform3f(uniform('style'), +this.lines, +this.junctions, devicePixelRatio);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     gl.drawArrays(gl.TRIANGLES, 0, this.count);
+    if (this.showsPlanes) this.drawPlanes(uniform, eye[2] > 0);
     this.drawAxes(width, height, right, up);
+  }
+
+  // The farthest goes first, since the nearer ones tint it.
+  drawPlanes(uniform, fromAbove) {
+    const {gl, planes} = this;
+    gl.uniform4f(uniform('clip'), 0, 0, 0, 1);
+    gl.uniform3f(uniform('style'), 0, 0, devicePixelRatio);
+    gl.enable(gl.BLEND);
+    gl.enable(gl.POLYGON_OFFSET_FILL);
+    gl.polygonOffset(1, 4);
+    gl.blendColor(0, 0, 0, 0.35);
+    gl.blendFunc(gl.CONSTANT_ALPHA, gl.ONE_MINUS_CONSTANT_ALPHA);
+    planes.forEach((_, i) => gl.drawArrays(gl.TRIANGLES, this.count + SQUARE.length * (fromAbove ? i : planes.length - 1 - i), SQUARE.length));
+    gl.disable(gl.POLYGON_OFFSET_FILL);
+    gl.disable(gl.BLEND);
   }
 
   drawAxes(width, height, right, up) {

@@ -21,7 +21,7 @@ import org.juncta.geometry.Vector3;
 import org.juncta.layers.stack.Route;
 import org.juncta.layers.stack.Stack;
 import org.juncta.layers.table.LayerTables;
-import org.juncta.layers.table.Potentials;
+import org.juncta.layers.table.PotentialSet;
 import org.juncta.layers.table.RouteTable;
 
 /** The field that the planes reflect and pass of surface currents. */
@@ -73,7 +73,7 @@ final class CurrentEchoes {
     FieldSum sum = new FieldSum(new Vector3(place.x(), place.y(), z));
     for (int from = 0; from < stack.size(); from++) {
       if (!radiators.get(from).isEmpty()) {
-        for (RouteTable table : tables.between(Potentials.OF_CURRENT, layer, from, nearest, 1)) {
+        for (RouteTable table : tables.between(PotentialSet.OF_CURRENT, layer, from, nearest, 1)) {
           add(table, new Vector3(point.x(), point.y(), z), radiators.get(from), sum);
         }
       }
@@ -86,7 +86,7 @@ final class CurrentEchoes {
     Route route = table.route();
     double z = route.trialPlane() + route.departure() * (route.after(point.z()) + route.between());
     Vector3 seen = new Vector3(point.x(), point.y(), z / stack.wavenumber());
-    RouteTable.TableReader reader = table.reader();
+    RouteTable.Lookup reader = table.reader();
     for (Radiator source : sources) {
       double radii = seen.distance(source.centroid) / source.radius;
       int level = 0;

@@ -1,16 +1,16 @@
 package org.juncta.layers.field;
 
-import static org.juncta.layers.table.Potentials.LEVEL;
-import static org.juncta.layers.table.Potentials.LEVEL_SPREAD;
-import static org.juncta.layers.table.Potentials.TWIST;
-import static org.juncta.layers.table.Potentials.TWIST_SPREAD;
-import static org.juncta.layers.table.Potentials.UQ;
-import static org.juncta.layers.table.Potentials.UZ;
-import static org.juncta.layers.table.Potentials.VZ;
-import static org.juncta.layers.table.Potentials.ZQ;
-import static org.juncta.layers.table.Potentials.ZU;
-import static org.juncta.layers.table.Potentials.ZV;
-import static org.juncta.layers.table.Potentials.ZZ;
+import static org.juncta.layers.table.PotentialSet.LEVEL;
+import static org.juncta.layers.table.PotentialSet.LEVEL_SPREAD;
+import static org.juncta.layers.table.PotentialSet.TWIST;
+import static org.juncta.layers.table.PotentialSet.TWIST_SPREAD;
+import static org.juncta.layers.table.PotentialSet.UQ;
+import static org.juncta.layers.table.PotentialSet.UZ;
+import static org.juncta.layers.table.PotentialSet.VZ;
+import static org.juncta.layers.table.PotentialSet.ZQ;
+import static org.juncta.layers.table.PotentialSet.ZU;
+import static org.juncta.layers.table.PotentialSet.ZV;
+import static org.juncta.layers.table.PotentialSet.ZZ;
 
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Field;
@@ -40,7 +40,7 @@ final class FieldSum {
   }
 
   /** Adds what the first sources send by one route. */
-  void add(RouteTable.TableReader reader, double[] sources, int count) {
+  void add(RouteTable.Lookup reader, double[] sources, int count) {
     for (int at = 0; at != SOURCE * count; at += SOURCE) {
       double dx = x - sources[at];
       double dy = y - sources[at + 1];

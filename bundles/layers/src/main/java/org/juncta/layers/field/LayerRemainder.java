@@ -14,7 +14,7 @@ import org.juncta.geometry.Triangle;
 import org.juncta.layers.stack.Route;
 import org.juncta.layers.stack.Stack;
 import org.juncta.layers.table.LayerTables;
-import org.juncta.layers.table.Potentials;
+import org.juncta.layers.table.PotentialSet;
 import org.juncta.layers.table.RouteTable;
 
 /** All that the planes reflect and pass between the triangles of one skeleton. */
@@ -53,7 +53,7 @@ final class LayerRemainder implements Remainder {
       for (int trial = 0; trial < stack.size(); trial++) {
         between.add(
             isUsed && Arrays.binarySearch(occupied, trial) >= 0
-                ? echoes(tables.between(Potentials.WEAK, test, trial, finest, density))
+                ? echoes(tables.between(PotentialSet.WEAK, test, trial, finest, density))
                 : List.of());
       }
       for (int side = -1; side <= 1; side += 2) {
@@ -62,7 +62,7 @@ final class LayerRemainder implements Remainder {
                 ? echoes(
                     List.of(
                         tables.of(
-                            Potentials.EDGE, Route.direct(stack, test, side), finest, density)))
+                            PotentialSet.EDGE, Route.direct(stack, test, side), finest, density)))
                 : List.of());
       }
     }
@@ -131,7 +131,7 @@ final class LayerRemainder implements Remainder {
 
     @Override
     public void add(double[] tests, double[] trials, int count, float[] samples) {
-      RouteTable.TableReader reader = table.reader();
+      RouteTable.Lookup reader = table.reader();
       RemainderKernels kernels = tables.remainders();
       for (int i = 0; i != count; i++) {
         double x = wavenumber * (tests[3 * i] - trials[3 * i]);

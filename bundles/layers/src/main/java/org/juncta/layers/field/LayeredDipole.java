@@ -8,7 +8,7 @@ import org.juncta.api.physics.IncidentField;
 import org.juncta.geometry.Vector3;
 import org.juncta.layers.stack.Stack;
 import org.juncta.layers.table.LayerTables;
-import org.juncta.layers.table.Potentials;
+import org.juncta.layers.table.PotentialSet;
 import org.juncta.layers.table.RouteTable;
 
 /** A dipole in the background, with its echoes. On the dipole itself it is those alone. */
@@ -59,7 +59,7 @@ public final class LayeredDipole implements IncidentField {
     double distance = point.distance(bare.position());
     tables.requireReach("a dipole and a point of its field are apart by", distance);
     FieldSum sum = new FieldSum(place);
-    for (RouteTable table : tables.between(Potentials.OF_POINT, there, layer, finest, DENSITY)) {
+    for (RouteTable table : tables.between(PotentialSet.OF_POINT, there, layer, finest, DENSITY)) {
       if (distance <= bare.core()) {
         // The power is a tiny part of that field, and a table would lose it.
         sum.add(table.atSource(source[2]), 0, 0, source, 0);

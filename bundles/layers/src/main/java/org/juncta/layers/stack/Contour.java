@@ -31,11 +31,11 @@ public final class Contour {
   private final Stack stack;
   private final double detourEnd;
   private final double height;
-  private final List<Span> tail = new ArrayList<>();
-  private final Map<Double, List<Span>> detours = new ConcurrentHashMap<>();
+  private final List<Stretch> tail = new ArrayList<>();
+  private final Map<Double, List<Stretch>> detours = new ConcurrentHashMap<>();
 
   /** A straight piece. */
-  public record Span(Complex from, Complex to) {
+  public record Stretch(Complex from, Complex to) {
     public Complex at(double share) {
       return from.plus(to.minus(from).times(share));
     }
@@ -44,8 +44,8 @@ public final class Contour {
       return to.minus(from).abs();
     }
 
-    public Span part(double first, double last) {
-      return new Span(at(first), at(last));
+    public Stretch part(double first, double last) {
+      return new Stretch(at(first), at(last));
     }
   }
 
@@ -57,7 +57,7 @@ public final class Contour {
       end = Math.max(end, Math.max(10 * stack.index(layer).abs(), 30 / stack.thickness(layer)));
     }
     for (double from = detourEnd; from < end; from *= 2) {
-      divide(new Span(Complex.real(from), Complex.real(2 * from)), tail);
+      divide(new Stretch(Complex.real(from), Complex.real(2 * from)), tail);
     }
     height = safeHeight();
   }
@@ -94,7 +94,7 @@ public final class Contour {
   }
 
   /** For points this far apart along the layers. */
-  public List<Span> detour(double distance) {
+  public List<Stretch> detour(double distance) {
     double own = height;
     while (own * distance > MOST_GROWTH) {
       own /= 2;
@@ -102,25 +102,26 @@ public final class Contour {
     return detourAt(own);
   }
 
-  private List<Span> detourAt(double above) {
+  private List<Stretch> detourAt(double above) {
     return detours.computeIfAbsent(
         above,
         any -> {
-          List<Span> spans = new ArrayList<>();
+          List<Stretch> spans = new ArrayList<>();
           Complex first = new Complex(above, above);
           Complex last = new Complex(detourEnd - above, above);
-          divide(new Span(Complex.ZERO, first), spans);
-          divide(new Span(first, last), spans);
-          divide(new Span(last, Complex.real(detourEnd)), spans);
+          divide(new Stretch(Complex.ZERO, first), spans);
+          divide(new Stretch(first, last), spans);
+          divide(new Stretch(last, Complex.real(detourEnd)), spans);
           return spans;
         });
   }
 
   /** From the detour's end to at least {@code end}. */
-  public List<Span> tail(double end) {
-    List<Span> spans = new ArrayList<>(tail.stream().filter(own -> own.from.re() < end).toList());
+  public List<Stretch> tail(double end) {
+    List<Stretch> spans =
+        new ArrayList<>(tail.stream().filter(own -> own.from.re() < end).toList());
     for (Complex from = tail.get(tail.size() - 1).to; from.re() < end; from = from.times(2)) {
-      spans.add(new Span(from, from.times(2)));
+      spans.add(new Stretch(from, from.times(2)));
     }
     return spans;
   }
@@ -135,8 +136,8 @@ public final class Contour {
 
   /** The real wavenumbers below a bound at which the stack's response has a kink or a peak. */
   public List<Double> breaks(double bound) {
-    List<Span> spans = new ArrayList<>();
-    divide(new Span(new Complex(0, LOWEST), new Complex(bound * (1 - 1e-4), LOWEST)), spans);
+    List<Stretch> spans = new ArrayList<>();
+    divide(new Stretch(new Complex(0, LOWEST), new Complex(bound * (1 - 1e-4), LOWEST)), spans);
     List<Double> breaks = new ArrayList<>();
     for (int i = 1; i + 1 < spans.size(); i++) {
       double width = spans.get(i).width();
@@ -152,11 +153,11 @@ public final class Contour {
     return breaks;
   }
 
-  private void divide(Span span, List<Span> spans) {
+  private void divide(Stretch span, List<Stretch> spans) {
     divide(span, integral(span), spans);
   }
 
-  private void divide(Span span, ComplexMatrix whole, List<Span> spans) {
+  private void divide(Stretch span, ComplexMatrix whole, List<Stretch> spans) {
     ComplexMatrix first = integral(span.part(0, 0.5));
     ComplexMatrix second = integral(span.part(0.5, 1));
     double error = first.plus(second).minus(whole).norm();
@@ -169,12 +170,12 @@ public final class Contour {
     }
   }
 
-  private ComplexMatrix integral(List<Span> spans) {
+  private ComplexMatrix integral(List<Stretch> spans) {
     return spans.stream().map(this::integral).reduce(ComplexMatrix::plus).orElseThrow();
   }
 
   /** Of a few functions for each layer, in which every pole and branch point shows. */
-  private ComplexMatrix integral(Span span) {
+  private ComplexMatrix integral(Stretch span) {
     ComplexMatrix sums = new ComplexMatrix(5, stack.size());
     for (int q = 0; q < RULE.size(); q++) {
       Reflections waves = new Reflections(stack, span.at(RULE.point(q)));

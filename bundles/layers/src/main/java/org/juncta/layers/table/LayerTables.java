@@ -23,7 +23,7 @@ public final class LayerTables {
   private final Lazy<Contour> contour;
   private final Map<TableKey, RouteTable> tables = new ConcurrentHashMap<>();
 
-  private record TableKey(Potentials potentials, Route route, double finest, double density) {}
+  private record TableKey(PotentialSet potentials, Route route, double finest, double density) {}
 
   public LayerTables(Stack stack, DenseKernels dense, RemainderKernels remainders) {
     this.stack = stack;
@@ -63,7 +63,7 @@ public final class LayerTables {
   }
 
   /** {@code finest} is a length that the table must resolve. */
-  public RouteTable of(Potentials potentials, Route route, double finest, double density) {
+  public RouteTable of(PotentialSet potentials, Route route, double finest, double density) {
     double length = Math.min(finest, stack.grain(route.testPlane()) / 30);
     TableKey key =
         new TableKey(potentials, route, Math.scalb(1.0, Math.getExponent(length)), density);
@@ -73,7 +73,7 @@ public final class LayerTables {
 
   /** One for each route between two layers. */
   public List<RouteTable> between(
-      Potentials potentials, int test, int trial, double finest, double density) {
+      PotentialSet potentials, int test, int trial, double finest, double density) {
     return stack.routes(test, trial).stream()
         .map(route -> of(potentials, route, finest, density))
         .toList();

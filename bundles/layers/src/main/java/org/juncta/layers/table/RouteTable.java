@@ -28,7 +28,7 @@ public final class RouteTable {
   private static final double DEAD = 25;
 
   private final LayerTables owner;
-  private final Potentials potentials;
+  private final PotentialSet potentials;
   private final Route route;
   private final double finest;
   private final double between;
@@ -81,7 +81,8 @@ public final class RouteTable {
    * @param finest the reach below which the potentials are taken for their singular terms
    * @param density the nodes, against those for an error of about 3e-5
    */
-  RouteTable(LayerTables owner, Potentials potentials, Route route, double finest, double density) {
+  RouteTable(
+      LayerTables owner, PotentialSet potentials, Route route, double finest, double density) {
     this.owner = owner;
     this.potentials = potentials;
     this.route = route;
@@ -104,12 +105,12 @@ public final class RouteTable {
     return route;
   }
 
-  public TableReader reader() {
-    return new TableReader();
+  public Lookup reader() {
+    return new Lookup();
   }
 
   /** Looks values up. For one thread. */
-  public final class TableReader {
+  public final class Lookup {
     /**
      * The latest values, but for the factors (x / reach) or (y / reach) that their orders ask for.
      */
@@ -241,7 +242,7 @@ public final class RouteTable {
 
   private float[] inMetres(double[] values, double reach, int power) {
     float[] node = new float[NODE];
-    for (int entry = 0; entry < Potentials.ENTRIES; entry++) {
+    for (int entry = 0; entry < PotentialSet.ENTRIES; entry++) {
       double factor = 1;
       for (int k = 0; k < power + potentials.order(entry); k++) {
         factor *= reach;

@@ -7,7 +7,7 @@ import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.Slab;
 import org.juncta.layers.stack.Contour;
-import org.juncta.layers.stack.Contour.Span;
+import org.juncta.layers.stack.Contour.Stretch;
 import org.juncta.layers.stack.Reflections;
 import org.juncta.layers.stack.Route;
 
@@ -29,13 +29,13 @@ final class Sommerfeld {
   private static final int SIZE = Contour.RULE.size();
 
   private final LayerTables owner;
-  private final Potentials potentials;
+  private final PotentialSet potentials;
   private final Route route;
   private final double distance;
   private final double detourEnd;
   private final double windowStart;
   private final double windowWidth;
-  private final List<Span> spans = new ArrayList<>();
+  private final List<Stretch> spans = new ArrayList<>();
   private final List<Lazy<SpanTerms>> terms = new ArrayList<>();
 
   /**
@@ -52,7 +52,7 @@ final class Sommerfeld {
    */
   Sommerfeld(
       LayerTables owner,
-      Potentials potentials,
+      PotentialSet potentials,
       Route route,
       double distance,
       double least,
@@ -64,7 +64,7 @@ final class Sommerfeld {
     Contour contour = owner.contour();
     windowWidth = WINDOW / Math.max(distance, least);
     windowStart = Math.max(contour.smoothFrom(distance), distance < least ? DEAD / least : 0);
-    for (Span span : contour.detour(distance)) {
+    for (Stretch span : contour.detour(distance)) {
       Reflections from = new Reflections(owner.stack(), span.from());
       Reflections to = new Reflections(owner.stack(), span.to());
       double change =
@@ -75,22 +75,22 @@ final class Sommerfeld {
     }
     detourEnd = spans.get(spans.size() - 1).to().re();
     double end = windowStart + windowWidth;
-    for (Span span : contour.tail(end)) {
-      Span kept = span.part(0, Math.min(1, (end - span.from().re()) / span.width()));
+    for (Stretch span : contour.tail(end)) {
+      Stretch kept = span.part(0, Math.min(1, (end - span.from().re()) / span.width()));
       add(kept, kept.width() * distance);
     }
   }
 
-  private void add(Span span, double phase) {
+  private void add(Stretch span, double phase) {
     int count = 1 + (int) (phase / PHASE_OF_SPAN);
     for (int i = 0; i < count; i++) {
-      Span part = span.part((double) i / count, (i + 1.0) / count);
+      Stretch part = span.part((double) i / count, (i + 1.0) / count);
       spans.add(part);
       terms.add(new Lazy<>(() -> termsOn(part)));
     }
   }
 
-  private SpanTerms termsOn(Span span) {
+  private SpanTerms termsOn(Stretch span) {
     SpanTerms own = new SpanTerms(new double[4 * SIZE], new double[SIZE][Slab.ROW_LENGTH]);
     for (int q = 0; q < SIZE; q++) {
       Complex level = span.at(Contour.RULE.point(q));
@@ -166,7 +166,7 @@ final class Sommerfeld {
     return sum;
   }
 
-  private boolean hasDied(Span span, double way) {
+  private boolean hasDied(Stretch span, double way) {
     return span.from().im() == 0 && (span.from().re() - detourEnd) * (way + route.between()) > DEAD;
   }
 }

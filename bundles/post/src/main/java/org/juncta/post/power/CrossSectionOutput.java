@@ -14,6 +14,7 @@ import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.post.pattern.Bearing;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -58,11 +59,21 @@ public final class CrossSectionOutput implements Output, AnyLayers {
     };
   }
 
+  /** Tells the runs of a sweep of angles apart. */
+  private static void reportIncidence(PlaneWave wave, ObjDoubleConsumer<String> figures) {
+    Bearing way = Bearing.of(wave.direction());
+    figures.accept("theta_deg", way.theta());
+    figures.accept("phi_deg", way.phi());
+  }
+
   private void report(Step step, Solution solution, ObjDoubleConsumer<String> figures) {
     PlaneWave wave = (PlaneWave) solution.incident();
     Monitor monitor = step.problem().monitor();
     FarField field = farFields.of(solution);
     double intensity = wave.intensity();
+    if (!Background.of(solution.scene()).layers().isEmpty()) {
+      reportIncidence(wave, figures);
+    }
     double absorbed = Work.lost(step, solution);
     double given = Background.of(solution.scene()).extinguished(solution, field);
     double imbalance = Double.NaN;

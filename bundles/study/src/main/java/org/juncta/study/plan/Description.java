@@ -14,6 +14,8 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Layer;
 import org.juncta.api.feed.Feed;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Skeleton;
@@ -72,6 +74,7 @@ public final class Description {
     Description description = new Description(model.skeleton(), unit);
     List<Scene> scenes = model.scenes();
     Conductors conductors = model.skeleton().conductors();
+    List<Layer> layers = Background.of(scenes.get(0)).layers();
     description.domains(
         List.of("epsilon", "mu", "edges/wavelength", "edges/skin depth"),
         domain -> {
@@ -80,12 +83,14 @@ public final class Description {
           }
           Medium medium = scenes.get(0).medium(domain);
           Resolution resolution = Resolution.of(domain, scenes, description.shapes);
+          boolean isLayered = domain == 0 && !layers.isEmpty();
           return List.of(
-              Numbers.format(medium.epsilon()),
-              Numbers.format(medium.mu()),
+              isLayered ? "layers" : Numbers.format(medium.epsilon()),
+              isLayered ? "-" : Numbers.format(medium.mu()),
               ratio(resolution.perWavelength()),
               ratio(resolution.perSkinDepth()));
         });
+    description.layers(layers);
     description.mesh();
     String first = Spectrum.describe(scenes.get(0).wavenumber());
     String last = Spectrum.describe(scenes.get(scenes.size() - 1).wavenumber());
@@ -100,6 +105,24 @@ public final class Description {
     String beside = plan.method().regulariser().name() + ", " + plan.method().solver().name();
     description.line("Method", plan.formulation().name() + ", " + beside);
     return description.finish(plan.unknowns(), footprint);
+  }
+
+  private void layers(List<Layer> layers) {
+    if (layers.isEmpty()) {
+      return;
+    }
+    Table table = new Table();
+    table.row(List.of("layer", "top", "epsilon", "mu"));
+    for (Layer layer : layers) {
+      table.row(
+          List.of(
+              Spelling.printable(layer.name()),
+              Double.isFinite(layer.top()) ? length(layer.top()) : "-",
+              layer.medium().map(own -> Numbers.format(own.epsilon())).orElse("pec"),
+              layer.medium().map(own -> Numbers.format(own.mu())).orElse("-")));
+    }
+    line("Layers", layers.size() + ", from -z to +z");
+    text.append(table.indented("  ")).append('\n');
   }
 
   private void gaps(Map<String, Feed> gaps) {

@@ -12,7 +12,7 @@ import org.juncta.layers.stack.Route;
  * {@link #ENTRIES}, and each entry a complex number for E and one for H. Names give the test
  * component and then the trial one, where q is the divergence.
  */
-public enum Potentials {
+public enum PotentialSet {
   /** Between two currents, as a {@link RemainderKernels#NODE}. Both give up u for q. */
   WEAK(1, "000000111111", "222110212211"),
   /** What is left of the direct wave where a test current passes through a plane. */
@@ -49,7 +49,7 @@ public enum Potentials {
   private final String orders;
   private final String dimensions;
 
-  Potentials(int singularity, String orders, String dimensions) {
+  PotentialSet(int singularity, String orders, String dimensions) {
     this.singularity = singularity;
     this.orders = orders;
     this.dimensions = dimensions;
