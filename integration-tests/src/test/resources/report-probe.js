@@ -43,6 +43,8 @@
     seen.junctionsDrawn = countPixels(model, (red, green) => red > 200 && green < 40) > 100;
     seen.turns = changes(() => model.dispatchEvent(new KeyboardEvent('keydown', {key: 'ArrowLeft'})));
     seen.cuts = changes(() => set(one('[name=depth]'), 'value', 0.25, 'input'));
+    seen.topLayer = one('#layers th')?.textContent;
+    seen.interfacesDrawn = Boolean(seen.topLayer) && changes(() => one('.domains input').click());
     seen.hides = changes(() => one('.domains input')?.click());
     seen.colours = [1, 2, 3].every(index => changes(() => set(one('[name=colour]'), 'selectedIndex', index, 'change')));
     for (const select of all('select')) {

@@ -36,6 +36,8 @@ public final class Main {
     benchmarks.put("slivers", Slivers::print);
     benchmarks.put("spectrum", Sweeps::spectrum);
     benchmarks.put("wires", Sweeps::wires);
+    benchmarks.put("layers", LayerTable::besideFreeSpace);
+    benchmarks.put("helios", LayerTable::besideHelios);
     List<String> chosen = names.length == 0 ? List.of("peers") : List.of(names);
     if (!benchmarks.keySet().containsAll(chosen)) {
       System.err.println("choose among " + benchmarks.keySet());

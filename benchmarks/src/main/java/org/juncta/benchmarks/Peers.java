@@ -16,7 +16,7 @@ import org.juncta.geometry.TriangleMesh;
 /** Runs other solvers, if they are installed, through the Python that JUNCTA_PYTHON names. */
 final class Peers {
   private static final String PYTHON = System.getenv().getOrDefault("JUNCTA_PYTHON", "python");
-  private static final Path SCUFF_SCRIPTS =
+  private static final Path SCRIPTS =
       Path.of(System.getenv().getOrDefault("JUNCTA_PEERS", "../shared/peers"));
 
   private Peers() {}
@@ -87,7 +87,7 @@ final class Peers {
         () -> {
           Path work = Commands.SCRATCH.resolve("scuff");
           script(
-              SCUFF_SCRIPTS.resolve("scuff_run.py"),
+              SCRIPTS.resolve("scuff_run.py"),
               "examples/two-cubes/mesh.msh",
               "benchmarks/two-cubes-scuff.json",
               work.toString(),
@@ -95,7 +95,7 @@ final class Peers {
               "prepare");
           String output =
               script(
-                  SCUFF_SCRIPTS.resolve("scuff_time.py"),
+                  SCRIPTS.resolve("scuff_time.py"),
                   work.toString(),
                   "6",
                   Integer.toString(Parallel.threads()));
@@ -104,6 +104,16 @@ final class Peers {
               Commands.numberAfter("peak_rss_mb", output) * 1.048576,
               work.resolve("rcs.csv"));
         });
+  }
+
+  /**
+   * What the script prints of a body over glass, with accurate quadrature. HELIOS names the
+   * program.
+   */
+  static Optional<String> helios(Path mesh) {
+    return attempt(
+        "HELIOS",
+        () -> script(SCRIPTS.resolve("helios_time.py"), mesh.toString(), "layered", "-a"));
   }
 
   private static String script(Path file, String... arguments) {
@@ -117,11 +127,7 @@ final class Peers {
       return Optional.of(run.get());
     } catch (UncheckedIOException e) {
       List<String> reason = String.valueOf(e.getMessage()).lines().toList();
-      System.out.println(
-          "SKIPPED "
-              + peer
-              + ", so speeds are relative to the scalar kernels: "
-              + reason.get(reason.size() - 1));
+      System.out.println("SKIPPED " + peer + ": " + reason.get(reason.size() - 1));
       return Optional.empty();
     }
   }

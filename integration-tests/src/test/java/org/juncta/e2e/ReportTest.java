@@ -65,6 +65,19 @@ class ReportTest {
   }
 
   @Test
+  void layersAreDrawnAndListedAsText() throws IOException {
+    Path chromium = Programs.onPath("chromium");
+    Folders.copySmallestCase(folder);
+    String layers =
+        "background={layers: [{epsilon: 1, top: 0.3}, {name: \"" + NAME + "\", index: 1.5}]}";
+    Launch.light(folder).run("solve", "case.yaml", "--out", "out", "--set", layers).expect(0);
+    Settings seen = probe(chromium, Files.readString(folder.resolve("out/report.html")));
+    assertEquals("[]", seen.get("errors").toString());
+    assertEquals(NAME, seen.get("topLayer").text());
+    assertTrue(seen.get("interfacesDrawn").flag());
+  }
+
+  @Test
   void aCheckShowsAFeedOrADefect() throws IOException {
     Path chromium = Programs.onPath("chromium");
     Files.writeString(

@@ -59,10 +59,45 @@ class PlaneWaveSourceTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "direction: [0, 0, 0]", "direction: [1, 0, 0]", "direction: [0, i, 1]", "direction: [0, 1]",
-        "polarisation: [1, 0, 1]", "polarisation: [0, 0, 0]", "amplitude: 0", "angle: 3"
+        "direction: [0, 0, 0]",
+        "direction: [1, 0, 0]",
+        "direction: [0, i, 1]",
+        "direction: [0, 1]",
+        "polarisation: [1, 0, 1]",
+        "polarisation: [0, 0, 0]",
+        "amplitude: 0",
+        "angle: 3",
+        "theta: 200",
+        "theta: [0, 10]",
+        "polarisation: te",
+        "{theta: 10, direction: [0, 0, 1]}"
       })
   void refuses(String yaml) {
     assertThrows(BadInputException.class, () -> wave(yaml));
+  }
+
+  @Test
+  void anglesAndKindsStandForOneWaveEach() {
+    List<PlaneWave> waves =
+        new PlaneWaveSource()
+                .readEach(
+                    Document.settingsOf(
+                        "{theta: {from: 0, to: 30, step: 30}, phi: 90, polarisation: [s, P]}"))
+                .stream()
+                .map(source -> (PlaneWave) source.in(WATER))
+                .toList();
+    double root = Math.sqrt(0.75);
+    List<Vector3> fields =
+        List.of(
+            new Vector3(-1, 0, 0),
+            new Vector3(0, 1, 0),
+            new Vector3(-1, 0, 0),
+            new Vector3(0, root, -0.5));
+    assertEquals(4, waves.size());
+    for (int i = 0; i < 4; i++) {
+      Vector3 way = i < 2 ? new Vector3(0, 0, 1) : new Vector3(0, 0.5, root);
+      assertEquals(0, waves.get(i).direction().distance(way), 1e-15);
+      assertEquals(0, waves.get(i).polarisation().re().distance(fields.get(i)), 1e-15);
+    }
   }
 }

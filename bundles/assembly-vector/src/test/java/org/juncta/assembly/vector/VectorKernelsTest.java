@@ -5,18 +5,24 @@ import static org.juncta.api.assembly.PairKernels.SAMPLES;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.ScalarDenseKernels;
 import org.juncta.algebra.Slab;
 import org.juncta.api.assembly.PairKernels;
+import org.juncta.api.assembly.RemainderKernels;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.Vector3;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VectorKernelsTest {
   private final Random random = new Random(1);
@@ -169,5 +175,37 @@ class VectorKernelsTest {
     assertEquals(0, fast.minus(plain).norm(), 1e-13);
     Complex product = new VectorDenseKernels().innerProduct(x.column(0), x.column(1));
     assertEquals(0, product.minus(x.column(0).innerProduct(x.column(1))).abs(), 1e-13);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {3, 8, 15})
+  void aRemaindersKernelsMatchThePlainLoops(int shapes) {
+    Random numbers = new Random(shapes);
+    IntFunction<float[]> noise =
+        size -> {
+          float[] values = new float[size];
+          IntStream.range(0, size).forEach(i -> values[i] = numbers.nextFloat() - 0.5f);
+          return values;
+        };
+    float[][] nodes = {noise.apply(48), noise.apply(48), noise.apply(48)};
+    float[] weights = noise.apply(3);
+    float[] given = noise.apply(6 * RemainderKernels.SAMPLE);
+    float[] components = noise.apply(RemainderKernels.COMPONENTS * shapes * 6);
+    int padded = RemainderKernels.padded(shapes);
+    List<float[]> results = new ArrayList<>();
+    for (RemainderKernels kernels :
+        List.of(RemainderKernels.SCALAR, new VectorRemainderKernels())) {
+      float[] node = new float[RemainderKernels.NODE];
+      float[] samples = given.clone();
+      float[] fields = new float[2 * shapes * RemainderKernels.FIELDS];
+      float[] sums = new float[RemainderKernels.SUMS * padded * shapes];
+      kernels.interpolate(nodes, weights, node);
+      kernels.addSample(node, 0.3f, -0.7f, samples, RemainderKernels.SAMPLE);
+      kernels.gather(samples, 2, components, 1, 1, 3, shapes, fields);
+      kernels.addTested(
+          fields, 2, components, 3, shapes, new float[2 * padded * RemainderKernels.SUMS], sums);
+      results.add(sums);
+    }
+    assertArrayEquals(results.get(0), results.get(1), 1e-6f);
   }
 }

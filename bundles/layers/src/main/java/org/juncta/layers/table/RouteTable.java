@@ -13,9 +13,9 @@ import org.juncta.layers.stack.Stack;
 
 /**
  * A route's potentials over the distance along the layers, the way across them, and between two
- * media the share of that way in each. They are cubic within each cell, and the cells halve with
- * the <em>reach</em>, the distance to the image. Nodes are integrated when first needed, and hold
- * their values times a power of the reach, which takes the singularity out.
+ * media the part of that way in the first. They are cubic within each cell, and the cells halve
+ * with the <em>reach</em>, the distance to the image. Nodes are integrated when first needed, and
+ * hold their values times a power of the reach, which takes the singularity out.
  */
 public final class RouteTable {
   /** The least steps to a reach, and to a radian. */
@@ -44,8 +44,8 @@ public final class RouteTable {
   /** From this binary exponent of the step on, those two decide. */
   private final int coarsest;
 
-  /** The steps of the share for each unit of the way; 0 within one medium. */
-  private final double shareDensity;
+  /** The steps to a unit of the way's first part; 0 within one medium. */
+  private final double firstDensity;
 
   private final Map<NodeKey, SoftReference<Sommerfeld>> integrals = new ConcurrentHashMap<>();
   private final Map<NodeKey, float[]> nodes = new ConcurrentHashMap<>();
@@ -54,11 +54,11 @@ public final class RouteTable {
   /** Threads share this without a lock, since a cell's fields are final. */
   private final @Nullable TableCell[] recent = new TableCell[RECENT];
 
-  private record NodeKey(double distance, double way, int share) {
+  private record NodeKey(double distance, double way, int early) {
     @Override
     public int hashCode() {
       // The low bits of these numbers are all zero.
-      long bits = Double.doubleToLongBits(distance) + (Double.doubleToLongBits(way) >>> 20) + share;
+      long bits = Double.doubleToLongBits(distance) + (Double.doubleToLongBits(way) >>> 20) + early;
       return (int) (Long.reverseBytes(bits) * MIXER + bits * MIXER >>> 32);
     }
 
@@ -67,7 +67,7 @@ public final class RouteTable {
       return other instanceof NodeKey that
           && distance == that.distance
           && way == that.way
-          && share == that.share;
+          && early == that.early;
     }
   }
 
@@ -97,8 +97,10 @@ public final class RouteTable {
     alongDensity = PER_RADIAN * density * owner.contour().fastest();
     acrossDensity = PER_RADIAN * density * Math.max(test.abs(), trial.abs());
     coarsest = 1 + Math.getExponent(1 / Math.min(alongDensity, acrossDensity));
-    shareDensity =
-        PER_RADIAN * density * Math.sqrt(test.times(test).minus(trial.times(trial)).abs());
+    // With the whole way fixed, its first part counts only by the difference of the two
+    // wavenumbers.
+    double contrast = Math.sqrt(test.times(test).minus(trial.times(trial)).abs());
+    firstDensity = contrast == 0 ? 0 : PER_RADIAN * density * Math.max(1, contrast);
   }
 
   public Route route() {
@@ -118,7 +120,7 @@ public final class RouteTable {
 
     private final RemainderKernels kernels = owner.remainders();
     private final float[] cubics = {0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0};
-    private final float[] weights = new float[shareDensity == 0 ? 16 : 64];
+    private final float[] weights = new float[firstDensity == 0 ? 16 : 64];
 
     /**
      * Takes the square of two points' distance along the layers, and their heights. Gives the
@@ -136,35 +138,28 @@ public final class RouteTable {
       double stretch = reach < finest ? finest * inverse : 1;
       int exponent = Math.min(coarsest, Math.getExponent(reach * stretch * stepOfReach));
       double scale = potentials.singularity == 1 ? inverse : inverse * inverse;
-      int along =
-          weigh(
-              Math.sqrt(square) * stretch * steps(exponent, alongDensity), Integer.MAX_VALUE, 1, 0);
+      int along = weigh(Math.sqrt(square) * stretch * steps(exponent, alongDensity), 1, 0);
       int across =
           weigh(
               way * stretch * steps(exponent, acrossDensity),
-              Integer.MAX_VALUE,
               potentials.singularity == 3 ? scale * inverse : scale,
               4);
-      int share = 0;
-      if (shareDensity != 0) {
-        double count = shareSteps(way * stretch);
-        share = weigh((way == 0 ? 0.5 : before / way) * count, (int) (count - 2.2), 1, 8);
-      }
+      int early = firstDensity == 0 ? 0 : weigh(before * stretch * firstDensity, 1, 8);
       spreadWeights();
-      kernels.interpolate(cell(exponent, along, across, share).nodes, weights, values);
+      kernels.interpolate(cell(exponent, along, across, early).nodes, weights, values);
       return inverse;
     }
 
     /** Writes the weights of the four nodes around a place, and gives the first node. */
-    private int weigh(double place, int last, double factor, int at) {
-      int first = Math.max(0, Math.min(last, (int) place - 1));
+    private int weigh(double place, double factor, int at) {
+      int first = Math.max(0, (int) place - 1);
       float x = (float) (place - first);
-      float early = x * (x - 1) * (float) factor;
+      float low = x * (x - 1) * (float) factor;
       float late = (x - 2) * (x - 3) * (float) factor;
       cubics[at] = late * (1 - x) * (1f / 6);
       cubics[at + 1] = late * x * 0.5f;
-      cubics[at + 2] = early * (3 - x) * 0.5f;
-      cubics[at + 3] = early * (x - 2) * (1f / 6);
+      cubics[at + 2] = low * (3 - x) * 0.5f;
+      cubics[at + 3] = low * (x - 2) * (1f / 6);
       return first;
     }
 
@@ -189,19 +184,15 @@ public final class RouteTable {
     return own > least ? own : least;
   }
 
-  private double shareSteps(double way) {
-    return 3 + shareDensity * way;
-  }
-
-  private TableCell cell(int exponent, int along, int across, int share) {
+  private TableCell cell(int exponent, int along, int across, int early) {
     long key =
-        (along + ((long) across << 16) + ((long) share << 40) + ((long) exponent << 56)) * MIXER;
+        (along + ((long) across << 16) + ((long) early << 40) + ((long) exponent << 56)) * MIXER;
     int slot = (int) (key >>> 50);
     TableCell cell = recent[slot];
     if (cell == null || cell.key != key) {
       cell = cells.get(key);
       if (cell == null) {
-        cell = new TableCell(key, nodesFrom(exponent, along, across, share));
+        cell = new TableCell(key, nodesFrom(exponent, along, across, early));
         cells.put(key, cell);
       }
       recent[slot] = cell;
@@ -209,14 +200,14 @@ public final class RouteTable {
     return cell;
   }
 
-  private float[][] nodesFrom(int exponent, int along, int across, int share) {
-    float[][] own = new float[shareDensity == 0 ? 16 : 64][];
+  private float[][] nodesFrom(int exponent, int along, int across, int early) {
+    float[][] own = new float[firstDensity == 0 ? 16 : 64][];
     for (int i = 0; i < own.length; i++) {
       NodeKey key =
           new NodeKey(
               (along + (i & 3)) / steps(exponent, alongDensity),
               (across + (i >> 2 & 3)) / steps(exponent, acrossDensity),
-              share + (i >> 4));
+              early + (i >> 4));
       own[i] = nodes.get(key);
       if (own[i] == null) {
         own[i] = node(key);
@@ -235,7 +226,7 @@ public final class RouteTable {
       integral = new Sommerfeld(owner, potentials, route, at.distance, finest / 4, height);
       integrals.put(key, new SoftReference<>(integral));
     }
-    double before = at.way * at.share / shareSteps(at.way);
+    double before = at.early == 0 ? 0 : at.early / firstDensity;
     double reach = Math.hypot(at.distance, at.way + between);
     return inMetres(integral.at(at.way - before, before), reach, potentials.singularity);
   }
