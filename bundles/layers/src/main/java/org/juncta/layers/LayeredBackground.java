@@ -143,6 +143,8 @@ final class LayeredBackground implements Background {
     }
     if (bare instanceof Dipole dipole) {
       requireWithinALayer(dipole);
+      new LayeredGreen(scene, tables(scene))
+          .requireInReach("the bodies and a dipole span", dipole.singularities());
       return new LayeredDipole(tables(scene), dipole);
     }
     throw new BadInputException(

@@ -33,6 +33,9 @@ record MaterialWeights(ComplexMatrix current, ComplexMatrix rootCurrent, Complex
 
   private static final double STAR_FREQUENCY = 2.5;
 
+  /** In the index, from one layer to the next. */
+  private static final double LARGEST_LAYER_STEP = 5;
+
   /** For the E row, {@code own} is ε and {@code other} is μ; for the H row, the reverse. */
   static MaterialWeights of(
       Problem problem,
@@ -87,14 +90,28 @@ record MaterialWeights(ComplexMatrix current, ComplexMatrix rootCurrent, Complex
   private static List<Medium> wetSides(Problem problem, int triangle) {
     Scene scene = problem.scene();
     Skeleton skeleton = scene.skeleton();
-    Medium behind = Background.mediumBeside(scene, triangle, false);
-    Medium front = Background.mediumBeside(scene, triangle, true);
+    Medium behind = beside(scene, triangle, false);
+    Medium front = beside(scene, triangle, true);
     if (!problem.spaces().hasField(skeleton.behind(triangle))) {
       return List.of(front);
     }
     return problem.spaces().hasField(skeleton.front(triangle))
         ? List.of(behind, front)
         : List.of(behind);
+  }
+
+  /**
+   * Against a layer of metal a face's operator all but cancels. Its inverse would magnify the
+   * quadrature's error until the residual showed nothing else, so the other layer stands in.
+   */
+  private static Medium beside(Scene scene, int triangle, boolean isFront) {
+    Medium own = Background.mediumBeside(scene, triangle, isFront);
+    Skeleton skeleton = scene.skeleton();
+    if ((isFront ? skeleton.front(triangle) : skeleton.behind(triangle)) > 0) {
+      return own;
+    }
+    Medium opposite = Background.ownBeside(scene, triangle, !isFront);
+    return own.index().abs() > LARGEST_LAYER_STEP * opposite.index().abs() ? opposite : own;
   }
 
   /** Moves a sum that nearly vanishes in the direction that loss would. */

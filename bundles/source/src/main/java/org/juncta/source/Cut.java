@@ -55,10 +55,21 @@ final class Cut {
           "a voltage gap needs a conductor, and no material is pec or has an impedance");
     }
     int[] found = IntStream.range(0, edges.count()).filter(e -> !bank(e).isEmpty()).toArray();
+    if (found.length == 0 && IntStream.range(0, edges.count()).anyMatch(this::isRimAtThePoint)) {
+      throw place.error(
+          "the gap lies on the conductor's free rim, with nothing on its other side. Move it into the conductor. Of the layers only a pec one is joined to what stands on it; over others, draw a plate, radials or a buried rod");
+    }
     if (found.length == 0) {
       throw place.error("no mesh edge crosses a conductor in the plane of the gap" + ADVICE);
     }
     return found;
+  }
+
+  private boolean isRimAtThePoint(int edge) {
+    return edges.valence(edge) == 1
+        && side[edges.first(edge)] == 0
+        && side[edges.second(edge)] == 0
+        && distance(edge) < edges.length(edge);
   }
 
   /** Those that are joined to the one nearest the point, which may lie on the axis of a wire. */

@@ -3,9 +3,11 @@ package org.juncta.source;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
+import org.juncta.api.background.Background;
 import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
@@ -94,6 +96,7 @@ public final class VoltageGapSource implements Source, AnyLayers {
                   + Units.LENGTH.format(gap.span(), 3)
                   + " that the conductor has room for; check its unit");
         }
+        requireOffGround(scene, gap.triangles(), width);
         return gap;
       }
 
@@ -120,9 +123,19 @@ public final class VoltageGapSource implements Source, AnyLayers {
 
       private List<VoltageGap.Crossing> crossings(Scene scene) {
         Cut cut = new Cut(scene.skeleton(), point, direction, place);
-        return cut.crossings(whole ? cut.edges() : cut.nearestChain());
+        List<VoltageGap.Crossing> crossings =
+            cut.crossings(whole ? cut.edges() : cut.nearestChain());
+        requireOffGround(scene, crossings.stream().mapToInt(crossing -> crossing.use() / 3), place);
+        return crossings;
       }
     };
+  }
+
+  private static void requireOffGround(Scene scene, IntStream triangles, Settings place) {
+    if (triangles.anyMatch(Background.of(scene).green(scene, 0)::isGrounded)) {
+      throw place.error(
+          "the gap lies in a perfect ground, which shorts it. Lift the conductor off the ground, or let the gap's direction leave the ground");
+    }
   }
 
   private static Complex voltage(Settings given) {

@@ -165,6 +165,11 @@ final class WideGap implements Feed, IncidentField {
         .toArray();
   }
 
+  /** Those that the band lies on. */
+  IntStream triangles() {
+    return Arrays.stream(triangles);
+  }
+
   /** The band's own width, which the conductor may have lessened. */
   double span() {
     return to - from;

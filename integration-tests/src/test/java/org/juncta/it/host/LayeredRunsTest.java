@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.juncta.api.BadInputException;
 import org.juncta.api.LimitException;
@@ -60,6 +61,21 @@ class LayeredRunsTest extends SolvingTest {
           solved.result().runs().get(run).solution().scene().surroundings(),
           loaded.runs().get(run).solution().scene().surroundings());
     }
+  }
+
+  @Test
+  void anApertureIsFoundAnewForAStoredResult() {
+    Case input = block().with("wavenumber", "2").with("outputs.aperture.na", "0.3");
+    Result narrow = solve(input).result();
+    Result wide =
+        study.export(
+            narrow,
+            input.with("outputs.aperture.na", "1").settings().get("outputs"),
+            fresh(""),
+            Monitor.SILENT);
+    Map<String, Double> figures = wide.runs().get(0).figures();
+    assertClose(
+        figures.get("scattering_up_m2"), figures.get("aperture_up_m2"), 1e-9, "all directions");
   }
 
   @Test
@@ -130,6 +146,10 @@ class LayeredRunsTest extends SolvingTest {
         "background.layers[1] | {epsilon: 2} | needs the z of its top",
         "background.layers | [{pec: true, top: 0.1}, vacuum] | into the ground",
         "background.layers | [vacuum] | a list of 2 to 200 layers",
+        "background.layers | [{conductivity: 5.8e7, top: 0.2}, vacuum] | far below its triangle",
+        "background.layers | [{epsilon: 1, top: 0.2}, {epsilon: 9, top: 0.20001}, vacuum] | too thin for the edge",
+        "outputs | {near-field: {points: [[1e4, 0, 0]]}} | the near-field points span",
+        "sources | [{dipole: {position: [1e4, 0, 1], moment: [1, 0, 0]}}] | a dipole span",
         "background.layers[0].top | -1e4 | the limit is 300"
       })
   void whatCannotBeIsRefusedByNameBeforeAnyWork(String key, String value, String words) {

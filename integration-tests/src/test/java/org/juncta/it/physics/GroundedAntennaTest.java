@@ -2,9 +2,11 @@ package org.juncta.it.physics;
 
 import static org.juncta.it.physics.Measures.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.stream.IntStream;
+import org.juncta.api.BadInputException;
 import org.juncta.api.study.Case;
 import org.juncta.geometry.Vector3;
 import org.juncta.it.Folders;
@@ -57,6 +59,24 @@ class GroundedAntennaTest extends MetalCases {
         solve(monopole("background: {layers: [{pec: true, top: 0}, {epsilon: 1, top: 0.6}, pec]}"));
     assertEquals(0, solved.figure(0, "radiated_w"));
     assertClose(solved.figure(0, "input_w"), solved.figure(0, "guided_w"), 5e-4, "the balance");
+  }
+
+  @Test
+  void aGapInTheGroundOrOnAFreeRimIsRefused() {
+    Case lying =
+        surfacesWith(Strips.along(new Vector3(0, 1, 0), 0), ALL, ALL, FED)
+            .with("sources[0].voltage-gap.direction", "[0, 1, 0]")
+            .with("background", "{layers: [{pec: true, top: 0}, vacuum]}");
+    assertTrue(
+        assertThrows(BadInputException.class, () -> solve(lying))
+            .getMessage()
+            .contains("shorts it"));
+    Case onSoil =
+        monopole("background: {layers: [{epsilon: 13, conductivity: 0.005, top: 0}, vacuum]}");
+    assertTrue(
+        assertThrows(BadInputException.class, () -> solve(onSoil))
+            .getMessage()
+            .contains("free rim"));
   }
 
   @Test

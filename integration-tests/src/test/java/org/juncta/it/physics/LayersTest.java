@@ -240,6 +240,48 @@ class LayersTest extends SolvingTest {
     assertEquals(0, far.dot(wave.polarisation()).minus(expected).abs() / expected.abs(), 1e-4);
   }
 
+  /**
+   * Silicon on insulator, whose mode leaks too slowly to see; and two films, whose modes are twins.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{index: 3.48, top: -2}, {index: 1.444, top: 0}, {index: 3.48, top: 0.22}, vacuum",
+        "{index: 1.444, top: -2.22}, {index: 3.48, top: -2}, {index: 1.444, top: 0}, {index: 3.48, top: 0.22}, {index: 1.444}"
+      })
+  void theNarrowestModesKeepTheirPower(String layers) {
+    Solved solved =
+        solve(
+            caseOf(
+                block(0.05, 1, 0.6, "1"),
+                """
+                wavelength: [1.5, 1.6, 1.7]
+                background: {layers: [%s]}
+                materials: {1: {epsilon: 3}}
+                sources: [{dipole: {position: [0, 0, 0.1], moment: [1, 0, 1]}}]
+                """
+                    .formatted(layers)));
+    for (int run = 0; run < 3; run++) {
+      assertTrue(solved.figure(run, "guided_w") > 0.5 * solved.figure(run, "emitted_w"));
+      assertEquals(0, solved.figure(run, "energy_balance"), 2e-4);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0.3", "10", "1e3", "5.8e7"})
+  void aConductorOnAConductingLayerIsSolvedToItsEnd(String conductivity) {
+    Case input =
+        caseOf(
+            block(0.1, 1, 0, "1"),
+            "wavelength: 0.6\nmaterials: {1: pec}\nsources: [{plane-wave: {theta: 135, polarisation: p}}]\n"
+                + ("background: {layers: [{conductivity: " + conductivity + ", top: 0}, vacuum]}"));
+    assertClose(
+        solve(input.with("solver", "lu")).rcs(),
+        solve(input.with("solver", "gmres")).rcs(),
+        1e-3,
+        "RCS");
+  }
+
   @Test
   void aFaceOnGlassIsTheLimitOfAClosingGap() {
     String yaml = "wavenumber: 2\n" + GLASS + "materials: {1: {epsilon: -10-1i}}";

@@ -3,6 +3,7 @@ package org.juncta.api.background;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
@@ -29,8 +30,9 @@ public enum Cone {
    * ∫ |F|² dΩ with the field's weights, up to an angle from the axis.
    *
    * @param breaks angles at which the field has a kink or a narrow peak
+   * @param counts whether the angles between two breaks are to be counted, by their middle
    */
-  public double power(FarField field, double angle, List<Double> breaks) {
+  public double power(FarField field, double angle, List<Double> breaks, DoublePredicate counts) {
     List<Double> ends =
         Stream.concat(Stream.of(0.0, angle), breaks.stream().filter(own -> own < angle))
             .distinct()
@@ -39,7 +41,10 @@ public enum Cone {
     List<Zone> zones = new ArrayList<>();
     for (int i = 1; i < ends.size(); i++) {
       double width = ends.get(i) - ends.get(i - 1);
-      int count = 1 + (int) (field.electricalRadius() * width / 4);
+      int count =
+          counts.test(ends.get(i) - width / 2)
+              ? 1 + (int) (field.electricalRadius() * width / 4)
+              : 0;
       for (int k = 0; k < count; k++) {
         zones.add(new Zone(ends.get(i - 1), width, (double) k / count, 1.0 / count));
       }

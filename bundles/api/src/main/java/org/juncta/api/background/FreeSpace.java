@@ -67,7 +67,8 @@ enum FreeSpace implements Background {
     Map<String, Double> powers = new TreeMap<>();
     for (Cone cone : Cone.values()) {
       powers.put(
-          cone.key(), cone.power(field, angle, List.of()) / scene.medium(0).impedance().re());
+          cone.key(),
+          cone.power(field, angle, List.of(), any -> true) / scene.medium(0).impedance().re());
     }
     return powers;
   }

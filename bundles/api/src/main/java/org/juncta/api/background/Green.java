@@ -40,6 +40,13 @@ public interface Green {
     return Optional.empty();
   }
 
+  /**
+   * Refuses points at which it cannot give a field.
+   *
+   * @throws org.juncta.api.LimitException if they are too far
+   */
+  default void requireInReach(List<Vector3> points) {}
+
   /** The remainder's field of the domain's currents. */
   default List<Field> added(MeshCurrents currents, List<Vector3> points, Monitor monitor) {
     return Collections.nCopies(points.size(), Field.ZERO);

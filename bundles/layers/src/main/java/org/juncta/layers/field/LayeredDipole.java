@@ -57,7 +57,7 @@ public final class LayeredDipole implements IncidentField {
       return Field.ZERO;
     }
     double distance = point.distance(bare.position());
-    tables.requireReach("a dipole and a point of its field are apart by", distance);
+
     FieldSum sum = new FieldSum(place);
     for (RouteTable table : tables.between(PotentialSet.OF_POINT, there, layer, finest, DENSITY)) {
       if (distance <= bare.core()) {

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.Lazy;
@@ -22,7 +25,9 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarField;
 import org.juncta.geometry.Vector3;
 import org.juncta.layers.stack.Contour;
+import org.juncta.layers.stack.Contour.Stretch;
 import org.juncta.layers.stack.Coupling;
+import org.juncta.layers.stack.ModeBand;
 import org.juncta.layers.stack.Polarity;
 import org.juncta.layers.stack.Reflections;
 import org.juncta.layers.stack.Route;
@@ -34,6 +39,9 @@ public final class LayeredFarField implements FarField {
   /** Along the layers the field is a limit, which is taken at this cosine. */
   private static final double GRAZING = 1e-6;
 
+  /** A wave that leaks less than this share of its wavenumber counts as guided. */
+  private static final double LEAST_LEAK = 1e-5;
+
   private final Stack stack;
   private final Contour contour;
   private final LayerSources sources;
@@ -41,6 +49,8 @@ public final class LayeredFarField implements FarField {
   /** That of the scene's medium 0. */
   private final double impedance;
 
+  private final Lazy<List<Stretch>> breaks = new Lazy<>(this::findBreaks);
+  private final Lazy<List<ModeBand>> trapped = new Lazy<>(this::findTrapped);
   private final Lazy<Outflow> outflow = new Lazy<>(this::findOutflow);
 
   private LayeredFarField(Contour contour, LayerSources sources, double impedance) {
@@ -187,13 +197,41 @@ public final class LayeredFarField implements FarField {
       double power = 0;
       if (stack.isOpen(side)) {
         double index = stack.index(stack.outermost(side)).re();
-        List<Double> breaks =
-            contour.breaks(index).stream().map(level -> Math.asin(level / index)).toList();
-        power = cone.power(this, Math.asin(Math.min(1, aperture / index)), breaks) / impedance;
+        List<Double> angles =
+            Stream.concat(
+                    breaks.get().stream().map(own -> own.to().re()),
+                    trapped.get().stream().flatMap(band -> Stream.of(band.from(), band.to())))
+                .filter(level -> level < index)
+                .map(level -> Math.asin(level / index))
+                .toList();
+        DoublePredicate counts =
+            angle -> trapped.get().stream().noneMatch(band -> band.holds(index * Math.sin(angle)));
+        power =
+            cone.power(this, Math.asin(Math.min(1, aperture / index)), angles, counts) / impedance;
       }
       powers.put(cone.key(), power);
     }
     return powers;
+  }
+
+  private List<Stretch> findBreaks() {
+    return IntStream.of(-1, 1)
+        .filter(stack::isOpen)
+        .mapToObj(side -> stack.index(stack.outermost(side)).re())
+        .max(Double::compare)
+        .map(contour::breaks)
+        .orElse(List.of());
+  }
+
+  /** The narrow peaks. A layer's own index is a branch point, and no pole. */
+  private List<ModeBand> findTrapped() {
+    return ModeBand.around(
+        breaks.get().stream()
+            .filter(own -> own.width() < LEAST_LEAK * own.to().re() / 4)
+            .map(own -> own.to().re())
+            .filter(level -> stack.toBranchPoint(level) > 2 * LEAST_LEAK * level)
+            .toList(),
+        level -> LEAST_LEAK * level);
   }
 
   public Outflow outflow() {
@@ -205,6 +243,8 @@ public final class LayeredFarField implements FarField {
     return new Outflow(
         sides.values().stream().reduce(0.0, Double::sum),
         sides,
-        stack.isClear() ? OptionalDouble.of(GuidedPower.of(sources)) : OptionalDouble.empty());
+        stack.isClear()
+            ? OptionalDouble.of(GuidedPower.of(sources, trapped.get()))
+            : OptionalDouble.empty());
   }
 }

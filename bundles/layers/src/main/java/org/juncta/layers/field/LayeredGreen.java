@@ -2,7 +2,9 @@ package org.juncta.layers.field;
 
 import java.util.List;
 import java.util.Optional;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
+import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.Remainder;
@@ -12,11 +14,16 @@ import org.juncta.api.physics.Field;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.geometry.Box;
+import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.juncta.layers.table.LayerTables;
+import org.juncta.settings.Spelling;
+import org.juncta.settings.Units;
 
 /** The Green function of the background, whose regions are the layers that hold a field. */
 public final class LayeredGreen implements Green {
+  private static final double MOST_SKIN_PHASE = 12;
+
   private final Scene scene;
   private final LayerTables tables;
   private final TriangleLayers layers;
@@ -49,24 +56,50 @@ public final class LayeredGreen implements Green {
 
   @Override
   public Optional<Remainder> remainder(double accuracy) {
-    tables.requireReach("the bodies and the interfaces span", span(List.of()));
+    requireInReach("the bodies and the interfaces span", List.of());
+    requireResolvedMetals();
     Object identity = List.of(scene.surroundings(), scene.wavenumber(), scene.skeleton(), accuracy);
     return Optional.of(new LayerRemainder(tables, layers, accuracy, identity));
   }
 
-  private double span(List<Vector3> points) {
+  /** The tables follow the skin depth of a layer that holds triangles, all across the bodies. */
+  private void requireResolvedMetals() {
+    TriangleMesh mesh = scene.skeleton().mesh();
+    for (int t = 0; t < mesh.triangleCount(); t++) {
+      Complex index = tables.stack().index(layers.of(t));
+      double phase = scene.wavenumber() * index.abs() * mesh.triangle(t).longestEdge();
+      if (layers.isOutside(t)
+          && !tables.stack().carriesWaves(layers.of(t))
+          && phase > MOST_SKIN_PHASE) {
+        throw new BadInputException(
+            "a body enters the layer %s, whose skin depth of %s is far below its triangle at %s. Mesh it more finely, or let the body end on that layer"
+                .formatted(
+                    Spelling.quoted(tables.stack().name(layers.of(t))),
+                    Units.LENGTH.format(-1 / (scene.wavenumber() * index.im()), 3),
+                    Units.LENGTH.format(mesh.triangle(t).centroid())));
+      }
+    }
+  }
+
+  /** Refuses points that lie too far from the bodies and the interfaces. */
+  public void requireInReach(String what, List<Vector3> points) {
     Box box = Box.around(scene.skeleton().mesh());
     for (int side = -1; side <= 1; side += 2) {
       int layer = tables.stack().outermost(side);
       double plane = tables.stack().plane(layer, tables.stack().hasGround(side) ? side : -side);
       box = box.with(new Vector3(box.low().x(), box.low().y(), plane / scene.wavenumber()));
     }
-    return points.stream().map(Box::at).reduce(box, Box::with).diameter();
+    tables.requireReach(what, points.stream().map(Box::at).reduce(box, Box::with).diameter());
+  }
+
+  @Override
+  public void requireInReach(List<Vector3> points) {
+    requireInReach("the bodies and the near-field points span", points);
   }
 
   @Override
   public List<Field> added(MeshCurrents currents, List<Vector3> points, Monitor monitor) {
-    tables.requireReach("the bodies and the near-field points span", span(points));
+    requireInReach(points);
     CurrentEchoes echoes = new CurrentEchoes(tables, layers, currents);
     try (Monitor.Task task =
         monitor.begin(Phase.OUTPUT, "near field of the layers", points.size())) {

@@ -44,7 +44,8 @@ public final class TriangleLayers {
     return grounded.get(triangle) ? -1 : layers[triangle];
   }
 
-  private boolean isOutside(int triangle) {
+  /** Whether a triangle bounds the background. */
+  boolean isOutside(int triangle) {
     return skeleton.behind(triangle) == 0 || skeleton.front(triangle) == 0;
   }
 

@@ -20,7 +20,7 @@ final class PlaneCut {
   /** Vertices in any of the {@code planes} stay there. */
   static Skeleton of(Skeleton given, double plane, double[] planes) {
     Surface surface = new Surface(given);
-    surface.snapTo(plane);
+    surface.snapTo(plane, planes);
     slide(given, surface, plane, planes);
     Skeleton slid = surface.skeleton();
     Edges edges = slid.edges();
@@ -35,7 +35,7 @@ final class PlaneCut {
             ? slid
             : new EdgeCuts(slid, cuts).build().fine().withOrder(given.order());
     Surface pieces = new Surface(cut);
-    pieces.snapTo(plane);
+    pieces.snapTo(plane, planes);
     for (int edge = 0; pieces.nodes() > 0 && edge < cut.edges().count(); edge++) {
       bend(cut.edges(), edge, pieces, plane);
     }

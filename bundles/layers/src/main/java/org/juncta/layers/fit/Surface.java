@@ -101,11 +101,18 @@ final class Surface {
   }
 
   /** Puts into a plane what misses it by rounding. */
-  void snapTo(double plane) {
+  void snapTo(double plane, double[] planes) {
+    // Nothing is pulled across a thin layer.
+    double most =
+        Arrays.stream(planes)
+            .filter(own -> own != plane)
+            .map(own -> Math.abs(own - plane) / 4)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
     Edges edges = skeleton.edges();
     for (int edge = 0; edge < edges.count(); edge++) {
       for (int v : new int[] {edges.first(edge), edges.second(edge)}) {
-        if (Math.abs(coordinates[3 * v + 2] - plane) < MEANT * edges.length(edge)) {
+        if (Math.abs(coordinates[3 * v + 2] - plane) < Math.min(most, MEANT * edges.length(edge))) {
           coordinates[3 * v + 2] = plane;
         }
       }

@@ -134,11 +134,13 @@ public final class Contour {
         .reduce(detourEnd, Math::max);
   }
 
-  /** The real wavenumbers below a bound at which the stack's response has a kink or a peak. */
-  public List<Double> breaks(double bound) {
+  /**
+   * The narrowest stretch at each kink and each peak of the stack's response, up to a wavenumber.
+   */
+  public List<Stretch> breaks(double bound) {
     List<Stretch> spans = new ArrayList<>();
     divide(new Stretch(new Complex(0, LOWEST), new Complex(bound * (1 - 1e-4), LOWEST)), spans);
-    List<Double> breaks = new ArrayList<>();
+    List<Stretch> breaks = new ArrayList<>();
     for (int i = 1; i + 1 < spans.size(); i++) {
       double width = spans.get(i).width();
       if (width < 0.9 * spans.get(i - 1).width()
@@ -147,7 +149,7 @@ public final class Contour {
               .filter(ratio -> Math.abs(ratio - 1) > 0.1)
               .limit(1)
               .anyMatch(ratio -> ratio > 1)) {
-        breaks.add(spans.get(i).to.re());
+        breaks.add(spans.get(i));
       }
     }
     return breaks;

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
  * modes that are slower than it (Sturm), so none is missed however close two lie.
  */
 public final class GuidedModes {
-  /** Modes closer than this count as one. */
-  private static final double ALIKE = 1e-10;
+  /** A mode this near its cut-off carries nothing. */
+  private static final double MARGIN = 1e-10;
 
   private final Stack stack;
   private final Polarity polarity;
@@ -28,10 +28,10 @@ public final class GuidedModes {
             .filter(stack::isOpen)
             .mapToDouble(side -> stack.index(stack.outermost(side)).re())
             .max()
-            .orElse(ALIKE);
+            .orElse(MARGIN);
     double high = stack.media().stream().mapToDouble(own -> own.index().re()).max().orElseThrow();
     GuidedModes modes = new GuidedModes(stack, polarity);
-    modes.search(low * (1 + ALIKE), modes.slowerThan(low * (1 + ALIKE)), 2 * high, 0);
+    modes.search(low * (1 + MARGIN), modes.slowerThan(low * (1 + MARGIN)), 2 * high, 0);
     return modes.found;
   }
 
@@ -44,7 +44,7 @@ public final class GuidedModes {
       int above = slowerThan(middle);
       search(low, aboveLow, middle, above);
       search(middle, above, high, aboveHigh);
-    } else if (found.isEmpty() || middle > found.get(found.size() - 1) * (1 + ALIKE)) {
+    } else {
       found.add(middle);
     }
   }

@@ -1,6 +1,7 @@
 package org.juncta.layers.stack;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
@@ -59,6 +60,10 @@ public final class Stack {
     return media;
   }
 
+  public String name(int layer) {
+    return layers.get(layer).name();
+  }
+
   public Medium medium(int layer) {
     return media.get(layer);
   }
@@ -78,6 +83,14 @@ public final class Stack {
   /** Whether waves run along a layer for more than a few of their radians. */
   public boolean carriesWaves(int layer) {
     return Math.abs(index(layer).im()) < 0.4 * index(layer).re();
+  }
+
+  /** From a wavenumber along the layers to the nearest branch point, which is a layer's index. */
+  public double toBranchPoint(double level) {
+    return Arrays.stream(indices)
+        .mapToDouble(own -> own.minus(Complex.real(level)).abs())
+        .min()
+        .orElseThrow();
   }
 
   /** The plane that ends a layer in a direction; infinite for a half-space. */

@@ -11,6 +11,7 @@ import org.juncta.layers.stack.Contour;
 import org.juncta.layers.stack.Route;
 import org.juncta.layers.stack.Stack;
 import org.juncta.settings.Numbers;
+import org.juncta.settings.Units;
 
 /** The tables of one stack, which all that needs them shares. */
 public final class LayerTables {
@@ -57,8 +58,12 @@ public final class LayerTables {
     double wavelengths = span * stack.wavenumber() * densest / (2 * Math.PI);
     if (wavelengths > MOST_WAVELENGTHS) {
       throw new LimitException(
-          "%s %s wavelengths of the densest layer, and among layers the limit is %d"
-              .formatted(what, Numbers.format(wavelengths, 3), MOST_WAVELENGTHS));
+          "%s %s wavelengths of the densest layer, and among layers the limit is %d, or %s"
+              .formatted(
+                  what,
+                  Numbers.format(wavelengths, 3),
+                  MOST_WAVELENGTHS,
+                  Units.LENGTH.format(span * MOST_WAVELENGTHS / wavelengths, 3)));
     }
   }
 

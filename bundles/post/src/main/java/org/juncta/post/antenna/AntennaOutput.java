@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ObjDoubleConsumer;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
@@ -27,6 +28,7 @@ import org.juncta.api.post.Workload;
 import org.juncta.api.strategy.Gauge;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.pattern.Bearing;
+import org.juncta.post.power.Balance;
 import org.juncta.post.power.Work;
 import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.RunLabel;
@@ -175,7 +177,8 @@ public final class AntennaOutput implements Output, AnyLayers {
       if (!feeds.isEmpty()) {
         FarField field = farFields.of(solution);
         double spent =
-            spent(step, solution, feeds, Work.outgoing(solution, field, step.problem().monitor()));
+            balance(step, solution, feeds, Work.outgoing(solution, field, step.problem().monitor()))
+                .spent();
         figures.put(
             "the resistance",
             new double[] {
@@ -190,12 +193,10 @@ public final class AntennaOutput implements Output, AnyLayers {
       return figures;
     }
 
-    /** In V². */
-    private static double spent(
+    private static Balance balance(
         Step step, Solution solution, List<Terminals> feeds, Outflow outflow) {
-      double lost = Work.lost(step, solution);
       double given = feeds.stream().mapToDouble(Terminals::watts).sum() / Work.WATTS;
-      return outflow.total(() -> given - lost) + lost;
+      return Balance.of(given, outflow, Work.lost(step, solution));
     }
 
     private void report(Step step, int source, List<Terminals> solved) {
@@ -239,15 +240,12 @@ public final class AntennaOutput implements Output, AnyLayers {
             source,
             "energy_balance",
             () -> {
-              double spent = spent(step, solution, feeds, outflow);
-              Work.reportParts(
-                  outflow,
-                  spent - Work.lost(step, solution),
-                  "radiated",
-                  "w",
-                  Work.WATTS,
-                  (key, value) -> step.report(source, key, value));
-              step.report(source, "energy_balance", input / (Work.WATTS * spent) - 1);
+              Balance balance = balance(step, solution, feeds, outflow);
+              ObjDoubleConsumer<String> figures = (key, value) -> step.report(source, key, value);
+              double leaving = balance.spent() - Work.lost(step, solution);
+              Work.reportParts(outflow, leaving, "radiated", "w", Work.WATTS, figures);
+              balance.reportNoise(step, solution, outflow, figures);
+              figures.accept("energy_balance", balance.given() / balance.spent() - 1);
             });
       }
       RunLabel run = RunLabel.of(solution, source);

@@ -57,8 +57,7 @@ record Terminals(Complex voltage, Complex admittance, Optional<Load> port) {
     }
     double given = watts() / Work.WATTS;
     double power =
-        Balance.of(step, solution, given, outflow.get(), Work.lost(step, solution))
-            .resolved(step, solution);
+        Balance.of(given, outflow.get(), Work.lost(step, solution)).resolved(step, solution);
     return power == given
         ? this
         : new Terminals(

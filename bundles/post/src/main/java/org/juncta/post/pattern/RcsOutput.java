@@ -101,14 +101,14 @@ public final class RcsOutput implements Output, AnyLayers {
       RunLabel run = RunLabel.of(solution, source);
       List<ComplexVector3> fields = farFields.of(solution).at(directions);
       List<ComplexVector3> totals = hasDipoles ? farFields.total(solution).at(directions) : fields;
-      double intensity =
-          solution.incident() instanceof PlaneWave wave
-              ? wave.polarisation().absSquared()
-                  * (solution.scene().medium(0).impedance().re() / wave.impedance())
-              : 1;
       FarField field = farFields.of(solution);
       for (int i = 0; i < fields.size(); i++) {
-        double incident = intensity / field.weight(directions.get(i));
+        double incident =
+            solution.incident() instanceof PlaneWave wave
+                ? wave.polarisation().absSquared()
+                    * (solution.scene().medium(0).impedance().re() / wave.impedance())
+                    / field.weight(directions.get(i))
+                : 1;
         Bearing bearing = bearings.get(i);
         DoubleStream.Builder row = DoubleStream.builder().add(run.frequency()).add(source);
         addCells(row.add(bearing.theta()).add(bearing.phi()), bearing, fields.get(i), incident);

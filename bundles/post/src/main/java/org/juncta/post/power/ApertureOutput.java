@@ -1,18 +1,18 @@
 package org.juncta.post.power;
 
 import java.util.Map;
-import java.util.Set;
-import java.util.function.ObjDoubleConsumer;
+import java.util.TreeMap;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.background.Background;
 import org.juncta.api.feature.AnyLayers;
-import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
+import org.juncta.api.post.Reporter;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
+import org.juncta.api.strategy.Gauge;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -45,26 +45,40 @@ public final class ApertureOutput implements Output, AnyLayers {
       throw given.error("expected a positive numerical aperture, as in aperture: {na: 0.9}");
     }
     double aperture = given.number();
-    return new FigureGauge(IncidentField.class, "numerical_aperture", "", Set.of()) {
-      @Override
-      void measure(Step step, int source, ObjDoubleConsumer<String> figures) {
-        report(step.solutions().get(source), aperture, figures);
-      }
-    };
+    return new Objective(aperture);
   }
 
-  private void report(Solution solution, double aperture, ObjDoubleConsumer<String> figures) {
-    Map<String, Double> powers =
-        Background.of(solution.scene())
-            .collected(solution.scene(), farFields.total(solution), aperture);
-    powers.forEach(
-        (side, power) -> {
-          if (solution.incident() instanceof PlaneWave wave) {
-            figures.accept("aperture_" + side + "_m2", power / wave.intensity());
-          } else {
-            figures.accept("aperture_" + side + "_w", Work.WATTS * power);
-          }
-        });
-    figures.accept("numerical_aperture", aperture);
+  /** It takes over no stored figures, which may be of another aperture. */
+  private final class Objective implements Reporter, Gauge {
+    private final double aperture;
+
+    Objective(double aperture) {
+      this.aperture = aperture;
+    }
+
+    @Override
+    public void record(Step step) {
+      for (int source = 0; source < step.solutions().size(); source++) {
+        int run = source;
+        quantities(step, run).forEach((key, value) -> step.report(run, key, value[0]));
+      }
+    }
+
+    @Override
+    public Map<String, double[]> quantities(Step step, int source) {
+      Solution solution = step.solutions().get(source);
+      Map<String, double[]> figures = new TreeMap<>();
+      Background.of(solution.scene())
+          .collected(solution.scene(), farFields.total(solution), aperture)
+          .forEach(
+              (side, power) -> {
+                if (solution.incident() instanceof PlaneWave wave) {
+                  figures.put("aperture_" + side + "_m2", new double[] {power / wave.intensity()});
+                } else {
+                  figures.put("aperture_" + side + "_w", new double[] {Work.WATTS * power});
+                }
+              });
+      return figures;
+    }
   }
 }

@@ -1,8 +1,8 @@
 package org.juncta.post.power;
 
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 import org.juncta.algebra.ComplexMatrix;
-import org.juncta.api.Doubt;
 import org.juncta.api.background.Outflow;
 import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Solution;
@@ -16,8 +16,6 @@ import org.juncta.api.post.Step;
  * @param spent what is radiated and absorbed: a sum of positive terms
  */
 public record Balance(double given, double spent) {
-  /** Where only the balance tells what lossy layers take, its noise may be this share of it. */
-  private static final double MOST_NOISE = 0.5;
 
   /** Routes that agree this well both stand, and so go on checking each other. */
   private static final double AGREEMENT = 1e-3;
@@ -27,27 +25,8 @@ public record Balance(double given, double spent) {
 
   private static final double ERROR_OVER_RESIDUAL = 3;
 
-  /**
-   * With all that leaves the bodies, and what they absorb. Raises a doubt if the spent power rests
-   * on the given one, and that has drowned.
-   */
-  public static Balance of(
-      Step step, Solution solution, double given, Outflow outflow, double lost) {
-    if (outflow.guided().isEmpty() && noise(step, solution) > MOST_NOISE * Math.abs(given)) {
-      step.problem()
-          .monitor()
-          .doubt(
-              new Doubt(
-                  "what lossy layers take is found from the source's power, which here is a small rest of reactive ones",
-                  List.of(
-                      "guided_m2",
-                      "scattering_m2",
-                      "extinction_m2",
-                      "guided_w",
-                      "emitted_w",
-                      "input_w"),
-                  "compare with solver.tolerance: 1e-8 and operators.quadrature: 1e-5; give a layer of very little loss none"));
-    }
+  /** With all that leaves the bodies, and what they absorb. */
+  public static Balance of(double given, Outflow outflow, double lost) {
     return new Balance(given, outflow.total(() -> given - lost) + lost);
   }
 
@@ -60,6 +39,16 @@ public record Balance(double given, double spent) {
   /** Whether the solution's error explains the difference, which then says nothing. */
   public boolean differsByNoise(Step step, Solution solution) {
     return solution.convergence().converged() && Math.abs(given - spent) <= noise(step, solution);
+  }
+
+  /**
+   * Reports how much of the given power may be noise, if what lossy layers take is found from it.
+   */
+  public void reportNoise(
+      Step step, Solution solution, Outflow outflow, ObjDoubleConsumer<String> figures) {
+    if (outflow.guided().isEmpty()) {
+      figures.accept("balance_noise", noise(step, solution) / spent);
+    }
   }
 
   private static double noise(Step step, Solution solution) {

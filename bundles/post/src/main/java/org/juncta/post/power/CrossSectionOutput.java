@@ -64,6 +64,9 @@ public final class CrossSectionOutput implements Output, AnyLayers {
     Bearing way = Bearing.of(wave.direction());
     figures.accept("theta_deg", way.theta());
     figures.accept("phi_deg", way.phi());
+    double share =
+        wave.polarisation().dot(way.phiUnit()).absSquared() / wave.polarisation().absSquared();
+    figures.accept("s_share", Math.rint(1e12 * share) / 1e12);
   }
 
   private void report(Step step, Solution solution, ObjDoubleConsumer<String> figures) {
@@ -81,10 +84,11 @@ public final class CrossSectionOutput implements Output, AnyLayers {
     if (Double.isNaN(outflow.radiated())) {
       monitor.warn("scattering_m2 is left out: the model spans about 1,000 wavelengths or more");
     } else {
-      Balance balance = Balance.of(step, solution, given, outflow, absorbed);
+      Balance balance = Balance.of(given, outflow, absorbed);
       double scattered = outflow.total(() -> balance.given() - absorbed);
       figures.accept("scattering_m2", scattered / intensity);
       Work.reportParts(outflow, scattered, "scattering", "m2", 1 / intensity, figures);
+      balance.reportNoise(step, solution, outflow, figures);
       given = balance.resolved(step, solution);
       imbalance = given / balance.spent() - 1;
     }

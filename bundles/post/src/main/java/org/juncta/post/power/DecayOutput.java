@@ -83,6 +83,7 @@ public final class DecayOutput implements Output, AnyLayers {
             step,
             source,
             "lies in a medium that damps waves, where its decay rate has no finite value");
+        Work.reportParts(outflow, Double.POSITIVE_INFINITY, "radiated", "w", Work.WATTS, figures);
         return;
       }
       double bare = dipole.barePower();
@@ -100,8 +101,9 @@ public final class DecayOutput implements Output, AnyLayers {
                   .dot(dipole.current().conjugate())
                   .re();
       double lost = Double.isNaN(radiated) ? radiated : Work.lost(step, solution);
-      Balance balance = Balance.of(step, solution, emitted, outflow, lost);
+      Balance balance = Balance.of(emitted, outflow, lost);
       Work.reportParts(outflow, balance.spent() - lost, "radiated", "w", Work.WATTS, figures);
+      balance.reportNoise(step, solution, outflow, figures);
       emitted = balance.resolved(step, solution);
       figures.accept("emitted_w", Work.WATTS * emitted);
       figures.accept("decay_enhancement", emitted / bare);

@@ -27,7 +27,7 @@ public final class Work {
 
   /**
    * Among layers, reports the parts of all that leaves: as {@code name_up_unit}, {@code
-   * name_down_unit} and {@code guided_unit}, each times a factor.
+   * name_down_unit} and, if the total is finite, {@code guided_unit}, each times a factor.
    */
   public static void reportParts(
       Outflow outflow,
@@ -43,7 +43,7 @@ public final class Work {
                 figures.accept(
                     name + "_" + side + "_" + unit,
                     factor * outflow.sides().getOrDefault(side, 0.0)));
-    if (!outflow.sides().isEmpty()) {
+    if (!outflow.sides().isEmpty() && Double.isFinite(total)) {
       figures.accept(
           "guided_" + unit, factor * outflow.guided().orElse(total - outflow.radiated()));
     }

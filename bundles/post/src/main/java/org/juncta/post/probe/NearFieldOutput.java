@@ -17,9 +17,11 @@ import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
+import org.juncta.api.background.Background;
 import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.physics.Field;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FieldSample;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Output;
@@ -28,6 +30,7 @@ import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
 import org.juncta.api.strategy.Gauge;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.Vector3;
 import org.juncta.post.field.Phasors;
 import org.juncta.post.picture.VtkCells;
@@ -124,6 +127,12 @@ public final class NearFieldOutput implements Output, AnyLayers {
       List<String> files = new ArrayList<>(List.of(FILE_NAME));
       files.addAll(VtuSeries.files(name(), writesVtu ? workload.runs() : 0));
       return files;
+    }
+
+    @Override
+    public void check(Scene scene) {
+      Box box = Box.around(points);
+      Background.of(scene).green(scene, 0).requireInReach(List.of(box.low(), box.high()));
     }
 
     @Override

@@ -45,6 +45,9 @@ record Checks(
   private static final double LARGEST_LOSS = 0.005;
   private static final double LARGEST_IMBALANCE = 0.05;
 
+  /** It is a bound, and the error is mostly a tenth of it or less. */
+  private static final double LARGEST_NOISE = 0.2;
+
   /** The quadrature's error scatters like a contrast of up to a hundredth of this. */
   private static final double LEAST_UNSPLIT_PHASE = 0.003;
 
@@ -62,6 +65,7 @@ record Checks(
     return Stream.of(
             unpreconditioned().or(this::unsplit).or(this::faintContrast).or(this::coarseMesh),
             shielded(),
+            drownedBalance(),
             farFromGalerkin().or(this::unmeasured).or(this::imbalance))
         .flatMap(Optional::stream)
         .toList();
@@ -154,6 +158,23 @@ record Checks(
         "the field in a lossy domain is so weak that it drowns in the solver's residual",
         List.of("absorption_m2", "absorption.csv", "the near field in that domain"),
         "set solver: lu. If it is set, that field is below rounding, and may be taken as 0");
+  }
+
+  private Optional<Doubt> drownedBalance() {
+    return when(
+        figure("balance_noise") > LARGEST_NOISE,
+        "what lossy layers take is found from the source's power, which here is a small rest of reactive ones",
+        List.of(
+            "guided_m2",
+            "scattering_m2",
+            "extinction_m2",
+            "guided_w",
+            "emitted_w",
+            "decay_enhancement",
+            "resistance_ohm",
+            "efficiency",
+            "the gains"),
+        "compare with solver.tolerance: 1e-8 and operators.quadrature: 1e-5; give a layer of very little loss none");
   }
 
   private Optional<Doubt> largeResidual() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
@@ -19,6 +20,11 @@ import org.juncta.settings.Units;
 final class LayerList {
   static final String KEY = "layers";
   static final int MOST = 200;
+
+  /**
+   * A smaller loss tangent, as of a measured glass, changes no field but would leave no far one.
+   */
+  private static final double LEAST_LOSS = 1e-6;
 
   static final Schema PLACE =
       Schema.MAP
@@ -46,12 +52,18 @@ final class LayerList {
         throw item.error(
             "expected a material and a top, as in {index: 1.5, top: 0} or {pec: true, top: 0}");
       }
+      if (item.isMap() && item.get("thickness").isPresent()) {
+        throw item.get("thickness").error("a layer has the z of its 'top' in place of a thickness");
+      }
       boolean isNamed = item.isMap() && item.get("name").isPresent();
       String name = isNamed ? item.get("name").text() : "layer-" + (entries.size() + 1);
       if (!names.add(name)) {
         throw item.error("the name " + Spelling.quoted(name) + " is given twice");
       }
-      List<Medium> media = isGround(item) ? List.of() : reader.media(item, PLACE.keys());
+      List<Medium> media =
+          isGround(item)
+              ? List.of()
+              : reader.media(item, PLACE.keys()).stream().map(LayerList::cleared).toList();
       if (media.isEmpty() && !isLast && !entries.isEmpty()) {
         throw item.error("only the first and the last layer can be pec, since nothing passes it");
       }
@@ -60,6 +72,17 @@ final class LayerList {
     if (entries.stream().allMatch(entry -> entry.media.isEmpty())) {
       throw given.error("needs a layer that is no ground");
     }
+  }
+
+  private static Medium cleared(Medium medium) {
+    boolean isClear =
+        Stream.of(medium.epsilon(), medium.mu())
+            .allMatch(own -> own.im() <= 0 && -own.im() < LEAST_LOSS * own.re());
+    return isClear ? withoutLoss(medium) : medium;
+  }
+
+  private static Medium withoutLoss(Medium medium) {
+    return new Medium(Complex.real(medium.epsilon().re()), Complex.real(medium.mu().re()));
   }
 
   private static boolean isGround(Settings item) {
@@ -84,7 +107,8 @@ final class LayerList {
     }
     Settings top = item.get("top");
     if (!top.isPresent()) {
-      throw top.error("missing; each layer but the last needs the z of its top");
+      throw top.error(
+          "missing; layers go from -z to +z, and each but the last needs the z of its top");
     }
     if (!entries.isEmpty() && top.length() <= entries.get(entries.size() - 1).top) {
       throw top.error(
@@ -123,10 +147,7 @@ final class LayerList {
                             !Resolution.isOpaque(own.index())
                                 && own.epsilon().re() > 0
                                 && own.mu().re() > 0)
-                    .map(
-                        own ->
-                            new Medium(
-                                Complex.real(own.epsilon().re()), Complex.real(own.mu().re())))
+                    .map(LayerList::withoutLoss)
                     .max(Comparator.comparingDouble(own -> own.index().re()))
                     .orElse(Medium.VACUUM))
         .toList();

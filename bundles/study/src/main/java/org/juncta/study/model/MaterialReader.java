@@ -43,7 +43,8 @@ final class MaterialReader {
         throw given.error(
             "the background must be lossless, with positive epsilon and mu, but "
                 + describe(medium, wavenumber)
-                + (given.get("file").isPresent() ? "; 'lossless: true' drops a file's loss" : ""));
+                + (given.get("file").isPresent() ? "; 'lossless: true' drops a file's loss" : "")
+                + ". A lossy half-space goes under 'layers'");
       }
       media.add(medium);
     }

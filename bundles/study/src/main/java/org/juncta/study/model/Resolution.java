@@ -1,12 +1,15 @@
 package org.juncta.study.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Green;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.geometry.Triangle;
@@ -51,6 +54,7 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
     double decay = 0;
     for (Scene scene : scenes) {
       Complex wavenumber = scene.wavenumberIn(domain);
+      decay = Math.max(decay, domain == 0 ? decayInLayers(scene, shapes) : 0);
       phase =
           Math.max(
               phase,
@@ -67,6 +71,21 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
         wavelength / edge,
         shapes.order() * wavelength / shapes.longestEdge(domain),
         1 / (decay * edge));
+  }
+
+  /** The fastest in any layer that the background's triangles lie in. */
+  private static double decayInLayers(Scene scene, DomainShapes shapes) {
+    if (Background.of(scene).layers().stream()
+        .allMatch(layer -> layer.isClear() || layer.medium().isEmpty())) {
+      return 0;
+    }
+    Green green = Background.of(scene).green(scene, 0);
+    return Arrays.stream(shapes.triangles(0))
+        .map(green::region)
+        .distinct()
+        .mapToDouble(region -> -scene.wavenumber() * green.media().get(region).index().im())
+        .max()
+        .orElse(0);
   }
 
   /** A wave that goes in and never comes out leaves no ripple of its own length on the surface. */

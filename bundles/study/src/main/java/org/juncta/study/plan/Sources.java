@@ -70,7 +70,10 @@ public final class Sources {
       }
     }
     Settings entries =
-        given.isPresent() ? given : Document.parse(DEFAULT, "sources", Path.of("")).settings();
+        given.isPresent()
+            ? given
+            : Document.parse(DEFAULT, "the default source of a case without 'sources'", Path.of(""))
+                .settings();
     for (Named entry : Named.entries(entries)) {
       List<Source.Excitation> each =
           services
