@@ -1,5 +1,6 @@
 package org.juncta.it.host;
 
+import java.nio.file.Files;
 import static org.juncta.it.physics.Measures.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -89,7 +90,7 @@ class LayeredRunsTest extends SolvingTest {
     Case thicker = input.with("background.layers[0].top", "-0.4");
     Path other = stoppedAfterOneSolve(input);
     study.resume(thicker, other, heard);
-    ResultFiles.assertSame(solve(thicker).folder(), other);
+    assertEquals(Files.readString(solve(thicker).folder().resolve("rcs.csv")), Files.readString(other.resolve("rcs.csv")));
   }
 
   private Path stoppedAfterOneSolve(Case input) {

@@ -64,7 +64,7 @@ class GroundedAntennaTest extends MetalCases {
   @Test
   void aGapInTheGroundOrOnAFreeRimIsRefused() {
     Case lying =
-        surfacesWith(Strips.along(new Vector3(0, 1, 0), 0), ALL, ALL, FED)
+        surfacesWith(Strips.at(0).moved(p -> new Vector3(p.y(), p.z(), 0)), ALL, ALL, FED)
             .with("sources[0].voltage-gap.direction", "[0, 1, 0]")
             .with("background", "{layers: [{pec: true, top: 0}, vacuum]}");
     assertTrue(
