@@ -20,7 +20,16 @@ final class ProductCheck {
   private static final int ROWS = 32;
   private static final int COLUMNS_AT_ONCE = 1024;
 
+  /**
+   * On random coefficients the near blocks of a whole operator make some hundred times its far
+   * field, and so at least this many times the product of a correction that has none.
+   */
+  private static final double WHOLE_OVER_CORRECTION = 10;
+
   private final int[] rows;
+
+  /** What the size of each probe's product is multiplied by. */
+  private final double[] scales;
   private final ComplexMatrix probes;
 
   /** For each matrix in turn, a column for each probe. */
@@ -31,6 +40,7 @@ final class ProductCheck {
     SplittableRandom random = new SplittableRandom(form.test().size());
     rows = random.ints(ROWS, 0, form.test().size()).toArray();
     probes = probes(form.trial(), random);
+    scales = new double[] {form.kernel().isCorrection() ? WHOLE_OVER_CORRECTION : 1, 1};
     PanelFiller filler = new PanelFiller(entries);
     List<Cluster> tiles = entries.columnSupports().tree(COLUMNS_AT_ONCE).leaves();
     exact = new ComplexMatrix(ROWS, form.matrices() * probes.columns());
@@ -56,7 +66,7 @@ final class ProductCheck {
         error = Math.hypot(error, errors.column(column).norm());
         size = Math.hypot(size, exact.column(column).norm());
       }
-      worst = Math.max(worst, error == 0 ? 0 : error / size);
+      worst = Math.max(worst, error == 0 ? 0 : error / (scales[probe] * size));
     }
     return worst;
   }

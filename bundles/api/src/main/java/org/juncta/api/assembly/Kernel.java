@@ -22,6 +22,11 @@ public sealed interface Kernel {
     return 1;
   }
 
+  /** Whether it is only a part of an operator, whose other part is larger and more singular. */
+  default boolean isCorrection() {
+    return false;
+  }
+
   /**
    * A remainder, from (j; m) to an E row and an H row. A form's factor of the charges is that of
    * the terms between two divergences, and its other factor that of the rest. Each is 0 or 1.
@@ -32,6 +37,11 @@ public sealed interface Kernel {
     @Override
     public Complex farWavenumber() {
       return Complex.real(remainder.rate());
+    }
+
+    @Override
+    public boolean isCorrection() {
+      return true;
     }
   }
 
