@@ -35,6 +35,14 @@ final class RegionTerms implements DomainTerms {
    */
   private static final double JOINT_SLACK = 5;
 
+  /**
+   * From this many triangles times their order on, a remainder is likely to be compressed. Joint
+   * charges would magnify the noise of its tables by (κh)⁻², and the ranks would follow that noise.
+   */
+  private static final int LARGE = 2500;
+
+  private static final double LARGE_SLACK = 0.1;
+
   private final Scene scene;
   private final int size;
   private final boolean isCut;
@@ -115,8 +123,11 @@ final class RegionTerms implements DomainTerms {
 
   private void addRemainder(Distinct electric, Distinct magnetic, Remainder remainder) {
     SparseMatrix net = SparseMatrix.blockDiagonal(List.of(electric.net(), magnetic.net()));
+    int order = electric.basis().element().order();
+    double slack =
+        order * electric.basis().triangles().length < LARGE ? JOINT_SLACK : LARGE_SLACK / order;
     boolean isApart =
-        MaxwellTerms.needsChargesApart(electric.basis(), JOINT_SLACK * scene.wavenumberIn(0).abs());
+        MaxwellTerms.needsChargesApart(electric.basis(), slack * scene.wavenumberIn(0).abs());
     addStored(electric.basis(), magnetic.basis(), net, remainder, 1, isApart ? 0 : 1);
     if (isApart) {
       Charges ofJ = Charges.of(electric.basis());

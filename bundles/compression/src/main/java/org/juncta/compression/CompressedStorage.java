@@ -22,9 +22,6 @@ public final class CompressedStorage implements DivisibleStorage {
   /** A smooth current's product is nearly as wrong as each far field; this leaves a margin. */
   private static final double FAR_SHARE = 0.6;
 
-  /** A correction's far field has no large neighbourhood to inflate its norm. */
-  private static final double CORRECTION_SHARE = 1.8;
-
   /** Entries are kept in single precision. */
   private static final double LEAST_TOLERANCE = 2e-7;
 
@@ -67,13 +64,13 @@ public final class CompressedStorage implements DivisibleStorage {
 
   @Override
   public Layout layout(MatrixEntries entries, double tolerance, int attempt) {
-    return MemoryEstimate.layout(entries, farTolerance(entries, tolerance, attempt));
+    return MemoryEstimate.layout(entries, farTolerance(tolerance, attempt));
   }
 
   @Override
   public Share share(MatrixEntries entries, double tolerance, int attempt) {
     return new NestedShare(
-        entries, new PivotChooser.Accuracy(farTolerance(entries, tolerance, attempt), attempt), kernels);
+        entries, new PivotChooser.Accuracy(farTolerance(tolerance, attempt), attempt), kernels);
   }
 
   @Override
@@ -104,8 +101,7 @@ public final class CompressedStorage implements DivisibleStorage {
     }
   }
 
-  private static double farTolerance(MatrixEntries entries, double tolerance, int attempt) {
-    double share = entries.form().kernel().isCorrection() ? CORRECTION_SHARE : FAR_SHARE;
-    return Math.max(LEAST_TOLERANCE, share * tolerance / Math.pow(4, attempt - 1));
+  private static double farTolerance(double tolerance, int attempt) {
+    return Math.max(LEAST_TOLERANCE, FAR_SHARE * tolerance / Math.pow(4, attempt - 1));
   }
 }

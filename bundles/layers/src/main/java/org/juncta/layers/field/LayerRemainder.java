@@ -22,11 +22,6 @@ final class LayerRemainder implements Remainder {
   /** The share of the shortest edge that the tables resolve. */
   private static final double FINEST = 4e-3;
 
-  /** Up to this many, denser tables would cost more than they save. */
-  private static final double FEW_TRIANGLES = 800;
-
-  private static final double MOST_DENSITY = 3;
-
   private final LayerTables tables;
   private final Stack stack;
   private final TriangleLayers layers;
@@ -52,8 +47,7 @@ final class LayerRemainder implements Remainder {
                 .mapToDouble(layer -> stack.index(layer).abs())
                 .reduce(tables.contour().fastest(), Math::max);
     double finest = FINEST * layers.shortestEdge();
-    double density =
-        Math.max(Math.pow(OperatorOptions.DEFAULT_QUADRATURE / accuracy, 0.25), compressible());
+    double density = Math.pow(OperatorOptions.DEFAULT_QUADRATURE / accuracy, 0.25);
     for (int test = 0; test < stack.size(); test++) {
       boolean isUsed = Arrays.binarySearch(occupied, test) >= 0;
       for (int trial = 0; trial < stack.size(); trial++) {
@@ -72,16 +66,6 @@ final class LayerRemainder implements Remainder {
                 : List.of());
       }
     }
-  }
-
-  /**
-   * A density for large, fine meshes. Charges take the second differences of a table's error, and
-   * compression would spend its ranks on that noise.
-   */
-  private double compressible() {
-    double bySize = layers.skeleton().mesh().triangleCount() / FEW_TRIANGLES;
-    double byPhase = 1 / (stack.wavenumber() * layers.shortestEdge());
-    return Math.min(MOST_DENSITY, Math.sqrt(Math.max(1, Math.min(bySize, byPhase))));
   }
 
   private List<Echo> echoes(List<RouteTable> routes) {
