@@ -30,6 +30,7 @@ final class ProductCheck {
 
   /** What the size of each probe's product is multiplied by. */
   private final double[] scales;
+
   private final ComplexMatrix probes;
 
   /** For each matrix in turn, a column for each probe. */

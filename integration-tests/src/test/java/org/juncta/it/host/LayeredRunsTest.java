@@ -1,6 +1,5 @@
 package org.juncta.it.host;
 
-import java.nio.file.Files;
 import static org.juncta.it.physics.Measures.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -90,7 +90,9 @@ class LayeredRunsTest extends SolvingTest {
     Case thicker = input.with("background.layers[0].top", "-0.4");
     Path other = stoppedAfterOneSolve(input);
     study.resume(thicker, other, heard);
-    assertEquals(Files.readString(solve(thicker).folder().resolve("rcs.csv")), Files.readString(other.resolve("rcs.csv")));
+    assertEquals(
+        Files.readString(solve(thicker).folder().resolve("rcs.csv")),
+        Files.readString(other.resolve("rcs.csv")));
   }
 
   private Path stoppedAfterOneSolve(Case input) {
