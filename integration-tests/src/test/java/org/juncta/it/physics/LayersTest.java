@@ -232,7 +232,6 @@ class LayersTest extends SolvingTest {
         "a full aperture");
 
     // The wave's field at the dipole is the dipole's far field, back along the wave.
-    Dipole dipole = (Dipole) runs.get(0).incident();
     PlaneWave wave = (PlaneWave) runs.get(2).incident();
     ComplexVector3 far =
         farFields.total(runs.get(0)).at(List.of(wave.direction().times(-1))).get(0);

@@ -162,7 +162,7 @@ public final class LayeredFarField implements FarField {
               layer == outer && route.departure() == side
                   ? Complex.ONE
                   : waves.along(route, polarity);
-          Complex[] own = amplitudes[polarity.ordinal()];
+          Complex[] own = amplitudes[polarity.slot];
           Arrays.setAll(
               own,
               i ->
@@ -182,7 +182,7 @@ public final class LayeredFarField implements FarField {
       ComplexVector3 sum = ComplexVector3.ZERO;
       for (Polarity polarity : Polarity.values()) {
         ComplexVector3 unit = out.field(polarity, azimuths.get(i)).electric();
-        sum = sum.plus(unit.times(amplitudes[polarity.ordinal()][i]));
+        sum = sum.plus(unit.times(amplitudes[polarity.slot][i]));
       }
       fields.add(sum.times(factor));
     }

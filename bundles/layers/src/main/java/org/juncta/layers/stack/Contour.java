@@ -186,7 +186,7 @@ public final class Contour {
         add(sums, 4, layer, weight.times(stack.index(layer)).over(waves.upright(layer)));
         for (Route route : stack.routes(layer, layer)) {
           for (Polarity polarity : Polarity.values()) {
-            int row = route.arrival() + 1 + polarity.ordinal();
+            int row = route.arrival() + 1 + polarity.slot;
             add(sums, row, layer, weight.times(waves.along(route, polarity)));
           }
         }

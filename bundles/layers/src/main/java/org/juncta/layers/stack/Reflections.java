@@ -45,8 +45,8 @@ public final class Reflections {
   }
 
   private void sweep(Polarity polarity, int direction) {
-    Complex[] own = echoes[polarity.ordinal()][(direction + 1) / 2];
-    Complex[] entering = entries[polarity.ordinal()][(direction + 1) / 2];
+    Complex[] own = echoes[polarity.slot][(direction + 1) / 2];
+    Complex[] entering = entries[polarity.slot][(direction + 1) / 2];
     int last = stack.outermost(direction);
     own[last] = Complex.real(stack.hasGround(direction) ? -1 : 0);
     for (int next = last; next != stack.outermost(-direction); next -= direction) {
@@ -87,7 +87,7 @@ public final class Reflections {
   }
 
   private Complex echo(Polarity polarity, int layer, int direction) {
-    return echoes[polarity.ordinal()][(direction + 1) / 2][layer];
+    return echoes[polarity.slot][(direction + 1) / 2][layer];
   }
 
   /** The amplitude that leaves a route's last plane, over that which meets its first. */
@@ -104,7 +104,7 @@ public final class Reflections {
       return amplitude.times(echo(polarity, start, towards));
     }
     for (int layer = start; layer != route.test(); layer += towards) {
-      amplitude = amplitude.times(entries[polarity.ordinal()][(towards + 1) / 2][layer]);
+      amplitude = amplitude.times(entries[polarity.slot][(towards + 1) / 2][layer]);
       amplitude = layer == start ? amplitude : amplitude.times(passes[layer]);
     }
     return route.arrival() == towards

@@ -59,7 +59,7 @@ public final class RouteTable {
     public int hashCode() {
       // The low bits of these numbers are all zero.
       long bits = Double.doubleToLongBits(distance) + (Double.doubleToLongBits(way) >>> 20) + early;
-      return (int) (Long.reverseBytes(bits) * MIXER + bits * MIXER >>> 32);
+      return (int) (((Long.reverseBytes(bits) + bits) * MIXER) >>> 32);
     }
 
     @Override
