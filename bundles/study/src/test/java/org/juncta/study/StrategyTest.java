@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Depot;
+import org.juncta.api.background.Background;
 import org.juncta.api.feature.Feature;
 import org.juncta.api.feature.Surroundings;
 import org.juncta.api.physics.ComplexVector3;
@@ -232,7 +235,19 @@ class StrategyTest {
     assertEquals(List.of(0.45), wavenumbers(solvedHere));
   }
 
-  private record Around(List<Feature> features, List<Double> parameters) implements Surroundings {}
+  /** Free space in all but its features and parameters. */
+  private static Background around(Scene free, List<Feature> features, List<Double> parameters) {
+    InvocationHandler handler =
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "features" -> features;
+              case "parameters" -> parameters;
+              default -> method.invoke(Background.of(free), arguments);
+            };
+    return (Background)
+        Proxy.newProxyInstance(
+            Background.class.getClassLoader(), new Class<?>[] {Background.class}, handler);
+  }
 
   @Test
   void workInOtherSurroundingsIsStoredApart() {
@@ -243,8 +258,8 @@ class StrategyTest {
           Stream<Scene> scenes =
               Stream.of(
                       Surroundings.FREE_SPACE,
-                      new Around(ground, List.of()),
-                      new Around(ground, List.of(1.0)))
+                      around(free, ground, List.of()),
+                      around(free, ground, List.of(1.0)))
                   .map(
                       around ->
                           new Scene(

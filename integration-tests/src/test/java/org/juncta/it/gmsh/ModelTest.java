@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
-import org.juncta.api.Phase;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.study.Case;
 import org.juncta.geometry.Triangle;
 import org.juncta.it.physics.SolvingTest;
+import org.juncta.settings.Relay;
 import org.junit.jupiter.api.BeforeEach;
 
 /** What the tests of exported models share. They need Gmsh. */
@@ -25,25 +25,7 @@ abstract class ModelTest extends SolvingTest {
   final List<String> heard = new CopyOnWriteArrayList<>();
 
   private final Monitor listener =
-      new Monitor() {
-        @Override
-        public Task begin(Phase phase, String description, long steps) {
-          return SILENT.begin(phase, description, steps);
-        }
-
-        @Override
-        public void warn(String message) {
-          heard.add(message);
-        }
-
-        @Override
-        public void note(String message) {
-          heard.add(message);
-        }
-
-        @Override
-        public void measured(String key, double value) {}
-      };
+      new Relay(Monitor.SILENT, heard::add, heard::add, (key, value) -> {});
 
   private static String absence;
 

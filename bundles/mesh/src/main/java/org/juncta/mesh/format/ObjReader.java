@@ -3,6 +3,7 @@ package org.juncta.mesh.format;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.juncta.algebra.IntList;
 import org.juncta.api.Monitor;
@@ -27,6 +28,8 @@ final class ObjReader {
           "d_interp",
           "shadow_obj",
           "trace_obj");
+
+  private static final Pattern VERTEX = Pattern.compile("-?\\d{1,9}");
 
   private final Input in;
   private final Faces faces;
@@ -101,7 +104,7 @@ final class ObjReader {
         continue;
       }
       String number = word.split("/", -1)[0];
-      if (!number.matches("-?\\d{1,9}")) {
+      if (!VERTEX.matcher(number).matches()) {
         throw in.error("expected the number of a vertex but found " + Input.quote(word));
       }
       int given = Integer.parseInt(number);

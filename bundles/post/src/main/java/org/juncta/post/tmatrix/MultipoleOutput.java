@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component(service = Output.class)
 public final class MultipoleOutput implements Output, AnyElement {
-  private static final int HIGHEST_ORDER = 20;
+  private static final int HIGHEST_ORDER = TMatrixOutput.HIGHEST_ORDER;
   private static final int USUAL_ORDER = 3;
 
   @Override
@@ -65,10 +65,8 @@ public final class MultipoleOutput implements Output, AnyElement {
     private List<double[]> powers(Step step, List<Solution> solutions) {
       Scene scene = step.problem().scene();
       List<SphericalWave> waves = TMatrix.waves(scene, order, centre);
-      ComplexMatrix tested =
-          step.problem().tested(step.problem().spaces().boundaries().get(0).rwg(), 0, waves);
-      double scale =
-          Work.WATTS * scene.wavenumberIn(0).absSquared() * scene.medium(0).impedance().re();
+      ComplexMatrix tested = TMatrix.tested(step, waves);
+      double scale = Work.WATTS * TMatrix.scale(scene);
       return solutions.stream()
           .map(
               solution -> {

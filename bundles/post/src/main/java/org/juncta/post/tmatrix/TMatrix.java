@@ -30,14 +30,22 @@ record TMatrix(Scene scene, int order, ComplexMatrix entries, double absorbed, b
         .toList();
   }
 
+  /** A column for each wave, on the background's boundary. */
+  static ComplexMatrix tested(Step step, List<SphericalWave> waves) {
+    return step.problem().tested(step.problem().spaces().boundaries().get(0).rwg(), 0, waves);
+  }
+
+  /** From a regular wave's work to an outgoing one's coefficient, but for the sign. */
+  static double scale(Scene scene) {
+    return scene.wavenumberIn(0).absSquared() * scene.medium(0).impedance().re();
+  }
+
   /** An outgoing wave's coefficient is the work that its regular one does on the currents. */
   static TMatrix of(Step step, int order, List<SphericalWave> waves, List<Solution> solutions) {
     Scene scene = step.problem().scene();
-    double wavenumber = scene.wavenumberIn(0).re();
-    ComplexMatrix tested =
-        step.problem().tested(step.problem().spaces().boundaries().get(0).rwg(), 0, waves);
+    ComplexMatrix tested = tested(step, waves);
     ComplexMatrix entries = new ComplexMatrix(waves.size(), waves.size());
-    double scale = wavenumber * wavenumber * scene.medium(0).impedance().re();
+    double scale = scale(scene);
     List<double[]> inDomains = step.absorbed(solutions);
     double[] lost = new double[waves.size()];
     Parallel.forEach(

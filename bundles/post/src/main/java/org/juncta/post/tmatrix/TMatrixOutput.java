@@ -24,7 +24,7 @@ import org.osgi.service.component.annotations.Component;
 @Component(name = "org.juncta.post.TMatrixOutput", service = Output.class)
 public final class TMatrixOutput implements Output, AnyElement {
   private static final String AVERAGES = "orientation-averages.csv";
-  private static final int HIGHEST_ORDER = 20;
+  static final int HIGHEST_ORDER = 20;
   private static final long MOST_BYTES = 1L << 30;
 
   @Override
