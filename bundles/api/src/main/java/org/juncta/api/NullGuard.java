@@ -3,8 +3,10 @@ package org.juncta.api;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,10 @@ final class NullGuard implements InvocationHandler {
   @Override
   public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
       throws Throwable {
+    // What it inherits would call its own methods past this guard.
+    if (listsWorkers(method) && isInherited(method)) {
+      return InvocationHandler.invokeDefault(proxy, method, arguments);
+    }
     // A plug-in may know its own objects by their class.
     for (int i = 0; arguments != null && i < arguments.length; i++) {
       if (arguments[i] != null) {
@@ -65,9 +71,23 @@ final class NullGuard implements InvocationHandler {
       String call = method.getDeclaringClass().getSimpleName() + "." + method.getName();
       throw new PluginException(Plugins.failed(bundle, "its " + call + " returned null"), null);
     }
+    if (result instanceof List<?> workers && listsWorkers(method)) {
+      return workers.stream().map(worker -> around(worker, bundle)).toList();
+    }
     return result != null && worksForProvider(method.getReturnType())
         ? around(result, bundle)
         : result;
+  }
+
+  private boolean isInherited(Method method) throws NoSuchMethodException {
+    return target.getClass().getMethod(method.getName(), method.getParameterTypes()).equals(method);
+  }
+
+  private static boolean listsWorkers(Method method) {
+    return method.getReturnType() == List.class
+        && method.getGenericReturnType() instanceof ParameterizedType list
+        && list.getActualTypeArguments()[0] instanceof Class<?> element
+        && worksForProvider(element);
   }
 
   /** Such as a recorder. What others get to see, such as an incident field, keeps its class. */

@@ -233,7 +233,7 @@ class AntennaTest extends MetalCases {
       delimiter = '|',
       value = {
         "position: [0, 0, 0.004], direction: [0, 0, 1] | in the plane of the gap",
-        "position: [0, 0, 0.25], direction: [0, 0, 1]  | in the plane of the gap",
+        "position: [0, 0, 0.25], direction: [0, 0, 1]  | free rim",
         "position: [1, 0, 0], direction: [0, 0, 1]     | near this point",
         "position: [0, 0, 0]                           | a position and a direction"
       })

@@ -128,11 +128,12 @@ class LayersTest extends SolvingTest {
   @CsvSource({"0.15, '{epsilon: 3-0.5i}'", "0, '{epsilon: 3-0.5i}'", "0, pec"})
   void aGroundActsAsTheImage(double height, String material) {
     String common =
-        "wavenumber: 3\norder: 2\nformulation: classic\nsolver: {tolerance: 1e-7}\noperators: {quadrature: 1e-4}\nmaterials: {'*': %s}\noutputs: {rcs: {theta: [0, 30, 60, 85], phi: [0, 100]}}\n"
+        "wavenumber: 3\norder: 2\nformulation: classic\nsolver: {tolerance: 1e-7}\nmaterials: {'*': %s}\noutputs: {rcs: {theta: [0, 30, 60, 85], phi: [0, 100]}}\n"
             .formatted(material);
     String wave = "{plane-wave: {direction: [0.6, 0, -0.8], polarisation: [0.8, 0.5i, 0.6]}}";
     String image = "{plane-wave: {direction: [0.6, 0, 0.8], polarisation: [-0.8, -0.5i, 0.6]}}";
-    Body body = block(0.5, 1, height, "1");
+    // The face on the ground has unknowns that the pair lacks, so the two agree only in the limit.
+    Body body = block(0.5, 2, height, "1");
     Body open =
         new Body(
             body.nodes(),
