@@ -7,6 +7,7 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,10 +52,6 @@ final class NullGuard implements InvocationHandler {
   @Override
   public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments)
       throws Throwable {
-    // What it inherits would call its own methods past this guard.
-    if (listsWorkers(method) && isInherited(method)) {
-      return InvocationHandler.invokeDefault(proxy, method, arguments);
-    }
     // A plug-in may know its own objects by their class.
     for (int i = 0; arguments != null && i < arguments.length; i++) {
       if (arguments[i] != null) {
@@ -68,10 +65,12 @@ final class NullGuard implements InvocationHandler {
       throw e.getTargetException();
     }
     if (result == null && method.getReturnType() != void.class) {
-      String call = method.getDeclaringClass().getSimpleName() + "." + method.getName();
-      throw new PluginException(Plugins.failed(bundle, "its " + call + " returned null"), null);
+      throw returnedNull(method.getDeclaringClass().getSimpleName() + "." + method.getName());
     }
     if (result instanceof List<?> workers && listsWorkers(method)) {
+      if (workers.stream().anyMatch(Objects::isNull)) {
+        throw returnedNull(method.getDeclaringClass().getSimpleName());
+      }
       return workers.stream().map(worker -> around(worker, bundle)).toList();
     }
     return result != null && worksForProvider(method.getReturnType())
@@ -79,8 +78,8 @@ final class NullGuard implements InvocationHandler {
         : result;
   }
 
-  private boolean isInherited(Method method) throws NoSuchMethodException {
-    return target.getClass().getMethod(method.getName(), method.getParameterTypes()).equals(method);
+  private PluginException returnedNull(String culprit) {
+    return new PluginException(Plugins.failed(bundle, "its " + culprit + " returned null"), null);
   }
 
   private static boolean listsWorkers(Method method) {

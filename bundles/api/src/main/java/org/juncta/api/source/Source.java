@@ -1,5 +1,6 @@
 package org.juncta.api.source;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.juncta.api.Provider;
@@ -18,7 +19,8 @@ public interface Source extends Provider {
    * The same for an entry that may stand for several sources, each of which is solved on its own.
    */
   default List<Excitation> readEach(Settings settings) {
-    return List.of(read(settings));
+    // This list takes a null, which is then blamed on the plug-in by name.
+    return Collections.singletonList(read(settings));
   }
 
   /** One source, at any frequency. */
