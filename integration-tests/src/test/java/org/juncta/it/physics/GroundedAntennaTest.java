@@ -92,6 +92,24 @@ class GroundedAntennaTest extends MetalCases {
     assertEquals(1, copper.figure(0, "efficiency"), 1e-3);
   }
 
+  @Test
+  void aNetworkAloneKnowsItsNoiseOverLossyLayers() {
+    Solved solved =
+        solve(
+            surfacesWith(
+                Strips.at(0),
+                ALL,
+                ALL,
+                """
+                frequency: 10 MHz
+                materials: {metal: pec}
+                background: {layers: [{epsilon: 13, conductivity: 0.005, top: -1}, vacuum]}
+                ports: [{voltage-gap: {position: [0, 0, 0], direction: [0, 0, 1]}}]
+                outputs: {antenna: false}
+                """));
+    assertTrue(solved.figure(0, "balance_noise") > 0.2);
+  }
+
   /** The cases' README has the source of the measured frequency of greatest resistance. */
   @Test
   @LongRun

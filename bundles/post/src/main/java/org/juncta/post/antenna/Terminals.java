@@ -56,8 +56,11 @@ record Terminals(Complex voltage, Complex admittance, Optional<Load> port) {
       return this;
     }
     double given = watts() / Work.WATTS;
-    double power =
-        Balance.of(given, outflow.get(), Work.lost(step, solution)).resolved(step, solution);
+    Outflow leaving = outflow.get();
+    Balance balance = Balance.of(given, leaving, Work.lost(step, solution));
+    int source = step.solutions().indexOf(solution);
+    balance.reportNoise(step, solution, leaving, (key, value) -> step.report(source, key, value));
+    double power = balance.resolved(step, solution);
     return power == given
         ? this
         : new Terminals(

@@ -173,7 +173,8 @@ record Checks(
             "decay_enhancement",
             "resistance_ohm",
             "efficiency",
-            "the gains"),
+            "the gains",
+            "the network"),
         "compare with solver.tolerance: 1e-8 and operators.quadrature: 1e-5; give a layer of very little loss none");
   }
 
