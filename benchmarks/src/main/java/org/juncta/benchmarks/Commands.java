@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -43,22 +44,16 @@ final class Commands {
   static Path mesh(String geo, double size) {
     Path mesh = SCRATCH.resolve(geo.replaceAll("\\W", "-") + "-" + size + ".msh");
     if (!Files.exists(mesh)) {
-      run(
-          Map.of(),
-          List.of(
-              "gmsh",
-              "-2",
-              "-save_all",
-              "-format",
-              "msh41",
-              "-setnumber",
-              "h",
-              Double.toString(size),
-              geo,
-              "-o",
-              mesh.toString()));
+      gmsh(geo, Map.of("h", size), "msh41", mesh);
     }
     return mesh;
+  }
+
+  static void gmsh(String geo, Map<String, Double> numbers, String format, Path mesh) {
+    List<String> command = new ArrayList<>(List.of("gmsh", "-2", "-save_all", "-format", format));
+    numbers.forEach((name, value) -> command.addAll(List.of("-setnumber", name, value.toString())));
+    command.addAll(List.of(geo, "-o", mesh.toString()));
+    run(Map.of(), command);
   }
 
   /** The first number after the first match of a pattern. */

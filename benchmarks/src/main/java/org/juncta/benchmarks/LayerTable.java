@@ -114,26 +114,11 @@ final class LayerTable {
     Path file = Commands.SCRATCH.resolve("ball.msh");
     double radius = 100;
     for (int pass = 0; pass < 2; pass++) {
-      Commands.run(
-          Map.of(),
-          List.of(
-              "gmsh",
-              "-2",
-              "-save_all",
-              "-format",
-              "msh2",
-              "-setnumber",
-              "R",
-              "" + radius,
-              "-setnumber",
-              "z",
-              "-150",
-              "-setnumber",
-              "h",
-              "" + size * radius / 100,
-              CASES.resolve("ball.geo").toString(),
-              "-o",
-              file.toString()));
+      Commands.gmsh(
+          CASES.resolve("ball.geo").toString(),
+          Map.of("R", radius, "z", -150.0, "h", size * radius / 100),
+          "msh2",
+          file);
       radius *= Math.cbrt(4e6 * Math.PI / 3 / volume(Commands.read(file)));
     }
     return file;
