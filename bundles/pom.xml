@@ -44,6 +44,7 @@
     <module>study</module>
     <module>sweep</module>
     <module>layers</module>
+    <module>lattice</module>
 
     <!-- Other machines. -->
     <module>cluster</module>

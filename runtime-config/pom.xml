@@ -41,6 +41,7 @@
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.study</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.sweep</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.layers</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.lattice</artifactId><version>${project.version}</version></dependency>
 
     <!-- Other machines. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.cluster</artifactId><version>${project.version}</version></dependency>

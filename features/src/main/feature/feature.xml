@@ -26,6 +26,7 @@
     <bundle>mvn:org.juncta/org.juncta.study/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.sweep/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.layers/${project.version}</bundle>
+    <bundle>mvn:org.juncta/org.juncta.lattice/${project.version}</bundle>
   </feature>
 
   <!-- A .kar's features start in turn, so this one comes before any that can solve. -->

@@ -1,5 +1,7 @@
 package org.juncta.api;
 
+import org.juncta.api.feature.AnyLattice;
+
 import org.juncta.api.feature.AnyElement;
 import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.feature.Feature;
@@ -18,7 +20,8 @@ public interface Provider {
   default boolean takes(Feature feature) {
     return feature.equals(Feature.CONDUCTORS)
         || (this instanceof AnyElement && feature.isOfElements())
-        || (this instanceof AnyLayers && feature.equals(Feature.LAYERS));
+        || (this instanceof AnyLayers && feature.equals(Feature.LAYERS))
+        || (this instanceof AnyLattice && feature.equals(Feature.LATTICE));
   }
 
   /**

@@ -75,7 +75,14 @@ final class Cavities {
         skin.stream()
             .flatMap(t -> IntStream.range(0, 3).mapToObj(skeleton.mesh().triangle(t)::corner))
             .toList();
-    return ramp(wavenumber * Box.around(corners).diameter(), DIAGONAL)
+    // A body that goes on without end guides waves, from half a wavelength across.
+    boolean isEndless =
+        skin.stream()
+            .flatMapToInt(t -> IntStream.range(3 * t, 3 * t + 3))
+            .anyMatch(use -> skeleton.edges().isSeam(skeleton.edges().edgeOf(use)));
+    double diagonal =
+        isEndless ? 2 * Box.around(skeleton.mesh()).diameter() : Box.around(corners).diameter();
+    return ramp(wavenumber * diagonal, DIAGONAL)
         * ramp(wavenumber * area / curvature, WIDTH);
   }
 

@@ -1,5 +1,8 @@
 package org.juncta.assembly;
 
+import org.jspecify.annotations.Nullable;
+import org.juncta.api.physics.Bloch;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +42,7 @@ final class DiscreteProblem implements Problem {
 
   private final Scene scene;
   private final Spaces spaces;
+  private final Bloch bloch;
   private final FormAssembly assembly;
   private final Monitor monitor;
   private final Background background;
@@ -50,7 +54,16 @@ final class DiscreteProblem implements Problem {
   private final Lazy<SparseMatrix> validRows;
   private final Lazy<LinearOperator> extinction;
 
+  /** Only the latest is kept, since each holds operators of its own. */
+  private @Nullable DiscreteProblem slanted;
+
   DiscreteProblem(Scene scene, Spaces spaces, FormAssembly assembly, Monitor monitor) {
+    this(scene, spaces, Bloch.ZERO, assembly, monitor);
+  }
+
+  private DiscreteProblem(
+      Scene scene, Spaces spaces, Bloch bloch, FormAssembly assembly, Monitor monitor) {
+    this.bloch = bloch;
     this.scene = scene;
     this.spaces = spaces;
     this.assembly = assembly;
@@ -74,23 +87,57 @@ final class DiscreteProblem implements Problem {
                         assembly,
                         monitor));
     validRows = new Lazy<>(spaces::validRows);
-    extinction = new Lazy<>(() -> validRows.get().times(calderon().plus(local.ofExtinction())));
+    extinction = new Lazy<>(() -> validRows(bloch).times(calderon().plus(local.ofExtinction())));
+  }
+
+  private LinearOperator validRows(Bloch own) {
+    return own.equals(Bloch.ZERO)
+        ? validRows.get()
+        : BlochPhases.of(spaces, own, 1).times(validRows.get()).times(BlochPhases.of(spaces, own, -1));
+  }
+
+  @Override
+  public synchronized Problem under(IncidentField source) {
+    Bloch other = Bloch.of(scene, source);
+    if (other.equals(bloch)) {
+      return this;
+    }
+    if (slanted == null || !slanted.bloch.equals(other)) {
+      slanted = new DiscreteProblem(scene, spaces, other, assembly.fresh(), monitor);
+    }
+    return slanted;
+  }
+
+  @Override
+  public Optional<LinearOperator> phases(int power) {
+    return bloch.equals(Bloch.ZERO)
+        ? Optional.empty()
+        : Optional.of(BlochPhases.of(spaces, bloch, power));
   }
 
   private DomainTerms termsOf(int domain) {
     Boundary boundary = spaces.boundaries().get(domain);
     Boundary closed = lowFrequency.guardsLoopsOf(domain) ? boundary : null;
-    Green green = background.green(scene, domain);
-    Optional<Remainder> remainder = green.remainder(assembly.quadrature());
-    return remainder.isPresent()
-        ? new RegionTerms(scene, spaces, green, remainder.get(), closed)
-        : new MaxwellTerms(
-            boundary.rwg(), boundary.rwg(), scene.medium(domain), scene.wavenumber(), closed);
+    Green green = background.green(scene, domain, bloch);
+    return isDirectOnly(green)
+        ? new MaxwellTerms(
+            boundary.rwg(), boundary.rwg(), scene.medium(domain), scene.wavenumber(), closed)
+        : new RegionTerms(scene, spaces, domain, green, assembly.quadrature(), closed);
   }
 
+  private boolean isDirectOnly(Green green) {
+    return green.repetition(assembly.quadrature()).isEmpty()
+        && green.remainder(assembly.quadrature()).isEmpty();
+  }
+
+  /** In a lattice it is that for a slanting wave, whose neighbours' matrices are not symmetric. */
   long estimateBytes() {
     return BYTES_BESIDE_OPERATORS * spaces.size()
-        + forms().stream().mapToLong(assembly::estimateBytes).sum();
+        + ofDomains.stream().map(Lazy::get).mapToLong(DomainTerms::furtherBytes).sum()
+        + forms().stream()
+            .mapToLong(
+                form -> (form.kernel().cell().isPresent() ? 2 : 1) * assembly.estimateBytes(form))
+            .sum();
   }
 
   /** Those of the domains' own operators. */
@@ -127,7 +174,7 @@ final class DiscreteProblem implements Problem {
   private LinearOperator maxwell(Basis test, Basis trial, int domain, double slack) {
     lowFrequency.warnOfOtherBlocks();
     double allowed = lowFrequency.needsEveryDigit() ? 1 : slack;
-    if (background.green(scene, domain).remainder(assembly.quadrature()).isPresent()) {
+    if (!isDirectOnly(background.green(scene, domain))) {
       throw new IllegalStateException("this background gives only its own boundary's block");
     }
     return new MaxwellTerms(test, trial, scene.medium(domain), scene.wavenumber(), null)
@@ -221,6 +268,11 @@ final class DiscreteProblem implements Problem {
         rows.column(column).add(feed.voltage().negated(), feed.fluxes(spaces));
       }
     }
-    return validRows.get().apply(Operators.halvesStacked(rows));
+    ComplexMatrix stacked = Operators.halvesStacked(rows);
+    for (List<Integer> group : Bloch.groups(scene, fields)) {
+      ComplexMatrix own = ComplexMatrix.sideBySide(group.stream().map(stacked::column).toList());
+      own.setRows(0, validRows(Bloch.of(scene, fields.get(group.get(0)))).apply(own));
+    }
+    return stacked;
   }
 }

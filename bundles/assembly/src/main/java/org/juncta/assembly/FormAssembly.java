@@ -72,10 +72,15 @@ final class FormAssembly {
     return options.quadrature();
   }
 
-  /** A remainder stays where its background is. */
+  /** The same for other forms, which it does not hold. */
+  FormAssembly fresh() {
+    return new FormAssembly(integrator, storages, options, cache, counter, depot, monitor);
+  }
+
+  /** What a background adds stays where that is. */
   private static Optional<DivisibleStorage> travelling(StoragePlan plan) {
     return plan.storage instanceof DivisibleStorage divisible
-            && !(plan.entries.form().kernel() instanceof Kernel.Added)
+            && !plan.entries.form().kernel().isCorrection()
         ? Optional.of(divisible)
         : Optional.empty();
   }

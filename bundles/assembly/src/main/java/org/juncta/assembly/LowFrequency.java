@@ -68,6 +68,9 @@ final class LowFrequency {
   /** Whether K's static part is to cancel between a domain's loops. It acts only where m is. */
   boolean guardsLoopsOf(int domain) {
     Skeleton skeleton = scene.skeleton();
+    if (skeleton.crossesWalls(domain)) {
+      return false;
+    }
     return spaces.isUncut()
         || (spaces.magnetic().size() > 0
             && triangles()
@@ -107,7 +110,8 @@ final class LowFrequency {
   void warnOfCutLoops() {
     doubt(
         LEAST_CONDUCTOR_PHASE,
-        "a dielectric across an interface or on a ground may lose its accuracy",
+        "a dielectric across an interface%s or on a ground may lose its accuracy"
+            .formatted(scene.skeleton().cell().isPresent() ? " or a wall" : ""),
         "check that the figures follow the static laws from a higher frequency");
   }
 

@@ -52,14 +52,21 @@ final class MaxwellTerms implements DomainTerms {
    */
   MaxwellTerms(
       Basis test, Basis trial, Medium medium, double inVacuum, @Nullable Boundary boundary) {
-    Complex wavenumber = medium.index().times(inVacuum);
+    this(test, trial, medium, new Kernel.Helmholtz(medium.index().times(inVacuum)), boundary);
+  }
+
+  /** For any kernel that is a sum of the medium's own. */
+  MaxwellTerms(
+      Basis test, Basis trial, Medium medium, Kernel waves, @Nullable Boundary boundary) {
+    Complex wavenumber = waves.farWavenumber();
     impedance = medium.impedance();
     this.test = test;
     this.trial = trial;
     if (trial.size() == 0) {
       return;
     }
-    Form joint = Form.maxwell(test, trial, wavenumber);
+    Form direct = Form.maxwell(test, trial, wavenumber);
+    Form joint = new Form(test, trial, waves, direct.current(), direct.charge(), true);
     if (!needsChargesApart(trial, wavenumber.abs())) {
       terms.add(new StoredTerm(joint, TermAction::of));
       return;

@@ -1,5 +1,8 @@
 package org.juncta.assembly;
 
+import org.juncta.api.assembly.Repetition;
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,54 +29,56 @@ import org.juncta.api.space.Basis;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
 
-/** The background's own block: the direct one within each region, and the remainder across all. */
+/**
+ * A domain's own block among layers or in a lattice: the direct one within each region, the
+ * remainder across all, and what the other cells add to both.
+ */
 final class RegionTerms implements DomainTerms {
-  /**
-   * A remainder's charges stay with its currents down to triangles this much smaller than the
-   * direct ones do. Its far field is smoother, and a second form would double the costly near
-   * pairs.
-   */
-  private static final double JOINT_SLACK = 5;
-
-  /**
-   * From this many triangles times their order on, a remainder is likely to be compressed. Joint
-   * charges would magnify the noise of its tables by (κh)⁻², and the ranks would follow that noise.
-   */
-  private static final int LARGE = 2500;
-
-  private static final double LARGE_SLACK = 0.1;
-
   private final Scene scene;
   private final int size;
   private final boolean isCut;
-  private final List<Form> forms = new ArrayList<>();
-  private final List<Function<Function<Form, OperatorFamily>, LinearOperator>> terms =
-      new ArrayList<>();
+  private final List<DomainTerms> terms = new ArrayList<>();
 
   /**
    * @param closed the boundary, if its loops are to be guarded; it then lies whole in one region
    */
   RegionTerms(
-      Scene scene, Spaces spaces, Green green, Remainder remainder, @Nullable Boundary closed) {
+      Scene scene,
+      Spaces spaces,
+      int domain,
+      Green green,
+      double accuracy,
+      @Nullable Boundary closed) {
     this.scene = scene;
-    Basis own = spaces.boundaries().get(0).rwg();
+    Basis own = spaces.boundaries().get(domain).rwg();
     size = own.size();
     Basis electric = own.only(t -> !green.isGrounded(t));
     Basis magnetic = whole(own, nearInterfaces(own));
     int[] regions = Arrays.stream(own.triangles()).map(green::region).distinct().toArray();
     boolean isGrounded = Arrays.stream(own.triangles()).anyMatch(green::isGrounded);
-    isCut = regions.length > 1 || isGrounded;
+    isCut = regions.length > 1 || isGrounded || scene.skeleton().crossesWalls(domain);
+    Optional<Repetition> lattice = green.repetition(accuracy);
     for (int region : regions) {
       IntPredicate within = t -> green.region(t) == region;
-      addDirect(magnetic.only(within), electric.only(within), green.media().get(region), closed);
+      Medium medium = green.media().get(region);
+      SharedBasis both = new SharedBasis(magnetic.only(within), electric.only(within));
+      addDirect(both, medium, closed);
+      if (lattice.isPresent()) {
+        Kernel others = new Kernel.Repeated(lattice.get().neighbours(region));
+        terms.add(both.of(new MaxwellTerms(both.basis(), both.basis(), medium, others, null)));
+      }
     }
-    addRemainder(Distinct.of(electric), Distinct.of(magnetic), remainder);
+    green.remainder(accuracy).ifPresent(part -> addRemainder(electric, magnetic, part, lattice));
+    if (lattice.isPresent() && regions.length > 0) {
+      SharedBasis both = new SharedBasis(magnetic, electric);
+      terms.add(both.of(new OrderTerms(lattice.get(), both.basis())));
+    }
     if (isGrounded) {
       addGround(spaces, own, green);
     }
   }
 
-  /** Whether the boundary is not whole within one region. */
+  /** Whether the boundary is not whole within one region and one cell. */
   boolean isCut() {
     return isCut;
   }
@@ -83,7 +88,7 @@ final class RegionTerms implements DomainTerms {
     Skeleton skeleton = scene.skeleton();
     BitSet vertices = new BitSet();
     Function<Integer, IntStream> corners =
-        t -> IntStream.range(0, 3).map(k -> skeleton.mesh().corner(t, k));
+        t -> IntStream.range(0, 3).map(k -> skeleton.edges().lowestTwin(skeleton.mesh().corner(t, k)));
     Arrays.stream(own.triangles())
         .filter(skeleton::isInterface)
         .flatMap(corners::apply)
@@ -107,61 +112,43 @@ final class RegionTerms implements DomainTerms {
             }));
   }
 
-  private void addDirect(Basis magnetic, Basis electric, Medium medium, @Nullable Boundary closed) {
-    Distinct both = Distinct.of(Basis.joined(List.of(magnetic, electric)));
-    SparseMatrix ofM = both.net().multiply(Operators.half(size, 0).transposed());
-    SparseMatrix ofJ = both.net().multiply(Operators.half(size, 1).transposed());
-    boolean isGuarded = closed != null && both.basis().equals(closed.rwg());
-    MaxwellTerms direct =
-        new MaxwellTerms(
-            both.basis(), both.basis(), medium, scene.wavenumber(), isGuarded ? closed : null);
-    direct.forms().forEach(forms::add);
-    SparseMatrix rows = SparseMatrix.blockDiagonal(List.of(ofJ, ofM)).transposed();
-    SparseMatrix columns = SparseMatrix.blockDiagonal(List.of(ofM, ofJ));
-    terms.add(stored -> rows.times(direct.block(stored)).times(columns));
-  }
+  /** One basis for m and j, though each has functions of its own. */
+  private record SharedBasis(Distinct both) {
+    SharedBasis(Basis magnetic, Basis electric) {
+      this(Distinct.of(Basis.joined(List.of(magnetic, electric))));
+    }
 
-  private void addRemainder(Distinct electric, Distinct magnetic, Remainder remainder) {
-    SparseMatrix net = SparseMatrix.blockDiagonal(List.of(electric.net(), magnetic.net()));
-    int order = electric.basis().element().order();
-    double slack =
-        order * electric.basis().triangles().length < LARGE ? JOINT_SLACK : LARGE_SLACK / order;
-    boolean isApart =
-        MaxwellTerms.needsChargesApart(electric.basis(), slack * scene.wavenumberIn(0).abs());
-    addStored(electric.basis(), magnetic.basis(), net, remainder, 1, isApart ? 0 : 1);
-    if (isApart) {
-      Charges ofJ = Charges.of(electric.basis());
-      Charges ofM = Charges.of(magnetic.basis());
-      SparseMatrix charges = SparseMatrix.blockDiagonal(List.of(ofJ.net(), ofM.net()));
-      addStored(ofJ.clouds(), ofM.clouds(), charges.multiply(net), remainder, 0, 1);
+    Basis basis() {
+      return both.basis();
+    }
+
+    /** A block on that basis, as one on the domain's. */
+    DomainTerms of(DomainTerms block) {
+      int size = both.net().columns() / 2;
+      SparseMatrix ofM = both.net().multiply(Operators.half(size, 0).transposed());
+      SparseMatrix ofJ = both.net().multiply(Operators.half(size, 1).transposed());
+      return block.between(
+          SparseMatrix.blockDiagonal(List.of(ofJ, ofM)).transposed(),
+          SparseMatrix.blockDiagonal(List.of(ofM, ofJ)));
     }
   }
 
-  /** {@code net} takes (j; m) to the functions of the two bases. */
-  private void addStored(
-      Basis electric, Basis magnetic, SparseMatrix net, Remainder part, int current, int charge) {
-    Basis both = Basis.joined(List.of(electric, magnetic));
-    if (both.size() == 0) {
-      return;
-    }
-    Kernel kernel = new Kernel.Added(part, electric.size(), magnetic.size() > size / 4 ? 2 : 1);
-    Form form = new Form(both, both, kernel, Complex.real(current), Complex.real(charge), false);
-    forms.add(form);
-    SparseMatrix columns =
-        net.multiply(
-            SparseMatrix.stacked(List.of(Operators.half(size, 1), Operators.half(size, 0))));
+  private void addDirect(SharedBasis both, Medium medium, @Nullable Boundary closed) {
+    Basis basis = both.basis();
+    boolean isGuarded = closed != null && basis.equals(closed.rwg());
     terms.add(
-        stored -> {
-          OperatorFamily matrix = stored.apply(form);
-          return net.transposed()
-              .times(
-                  LinearOperator.of(
-                      both.size(),
-                      both.size(),
-                      x -> matrix.apply(x).get(0),
-                      x -> matrix.applyToSlab(x).get(0)))
-              .times(columns);
-        });
+        both.of(
+            new MaxwellTerms(basis, basis, medium, scene.wavenumber(), isGuarded ? closed : null)));
+  }
+
+  private void addRemainder(
+      Basis electric, Basis magnetic, Remainder remainder, Optional<Repetition> lattice) {
+    Basis ofJ = electric.only(remainder::reaches);
+    Basis ofM = magnetic.only(remainder::reaches);
+    double wavenumber = scene.wavenumberIn(0).abs();
+    terms.add(new RemainderTerms(ofJ, ofM, remainder, wavenumber));
+    lattice.ifPresent(
+        own -> terms.addAll(CopiedRemainder.terms(ofJ, ofM, remainder, own, wavenumber)));
   }
 
   /**
@@ -174,21 +161,47 @@ final class RegionTerms implements DomainTerms {
         spaces
             .twist(t -> green.isGrounded(t) && scene.skeleton().isInterface(t))
             .diagonalBlock(0, size);
-    terms.add(stored -> Operators.blockDiagonal(List.of(twist.times(0.5), twist.times(-0.5))));
-    Basis idle = whole(own, f -> Arrays.stream(own.triangles(f)).allMatch(green::isGrounded));
+    terms.add(new Unstored(Operators.blockDiagonal(List.of(twist.times(0.5), twist.times(-0.5)))));
+    // A function's two halves at a wall share their E row.
+    SparseMatrix halves = spaces.validRows();
+    IntPredicate isIdle =
+        f ->
+            IntStream.range(halves.rowStart(f), halves.rowEnd(f))
+                .flatMap(k -> Arrays.stream(own.triangles(halves.column(k))))
+                .allMatch(green::isGrounded);
     int some = Arrays.stream(own.triangles()).filter(green::isGrounded).findFirst().orElseThrow();
-    addDirect(whole(own, f -> false), idle, green.media().get(green.region(some)), null);
+    addDirect(
+        new SharedBasis(whole(own, f -> false), whole(own, isIdle)),
+        green.media().get(green.region(some)),
+        null);
+  }
+
+  private record Unstored(LinearOperator operator) implements DomainTerms {
+    @Override
+    public Stream<Form> forms() {
+      return Stream.empty();
+    }
+
+    @Override
+    public LinearOperator block(Function<Form, OperatorFamily> stored) {
+      return operator;
+    }
   }
 
   @Override
   public Stream<Form> forms() {
-    return forms.stream();
+    return terms.stream().flatMap(DomainTerms::forms);
+  }
+
+  @Override
+  public long furtherBytes() {
+    return terms.stream().mapToLong(DomainTerms::furtherBytes).sum();
   }
 
   @Override
   public LinearOperator block(Function<Form, OperatorFamily> stored) {
     return terms.stream()
-        .map(term -> term.apply(stored))
+        .map(term -> term.block(stored))
         .reduce(LinearOperator::plus)
         .orElse(Operators.zero(2 * size, 2 * size));
   }

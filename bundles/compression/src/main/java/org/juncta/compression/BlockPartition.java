@@ -12,11 +12,13 @@ final class BlockPartition {
 
   final ClusterNode rows;
   final ClusterNode columns;
+  private final ClusterGaps gaps;
 
   /**
    * @param grain the size down to which the trees go on below their leaves, for sampling
    */
   BlockPartition(MatrixEntries entries, double tolerance, int grain) {
+    gaps = new ClusterGaps(entries.form().kernel().cell());
     int leafSize =
         entries.form().kernel().currents()
             * (int) (LEAF_SIZE_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
@@ -42,7 +44,7 @@ final class BlockPartition {
           cut(row.children.get(i), row.children.get(k));
         }
       }
-    } else if (row.cluster.distance(column.cluster) >= SEPARATION * Math.max(rowSize, columnSize)) {
+    } else if (gaps.between(row.cluster, column.cluster) >= SEPARATION * Math.max(rowSize, columnSize)) {
       row.storedFar.add(column);
       row.far.add(column);
       column.far.add(row);

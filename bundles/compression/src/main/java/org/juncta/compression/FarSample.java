@@ -21,13 +21,14 @@ record FarSample(int[] functions, double[] weights, double gap) {
   /**
    * @param wavenumber at which remote clusters start to need resolving in angle too
    */
-  static FarSample around(Cluster own, List<Cluster> farField, int splits, double wavenumber) {
+  static FarSample around(
+      Cluster own, List<Cluster> farField, int splits, double wavenumber, ClusterGaps gaps) {
     PriorityQueue<Piece> open =
         new PriorityQueue<>(Comparator.comparingDouble(piece -> -piece.urgency));
     double gap = Double.POSITIVE_INFINITY;
     for (Cluster far : farField) {
-      open.add(whole(far, own, wavenumber));
-      gap = Math.min(gap, far.distance(own));
+      open.add(whole(far, own, wavenumber, gaps));
+      gap = Math.min(gap, gaps.between(far, own));
     }
     for (int split = 0; split < splits && open.element().urgency > 0; split++) {
       Piece piece = open.remove();
@@ -52,7 +53,7 @@ record FarSample(int[] functions, double[] weights, double gap) {
                 own,
                 wavenumber));
       } else {
-        piece.cluster.children().forEach(child -> open.add(whole(child, own, wavenumber)));
+        piece.cluster.children().forEach(child -> open.add(whole(child, own, wavenumber, gaps)));
       }
     }
     SplittableRandom random = new SplittableRandom(31L * own.offset() + own.size());
@@ -66,8 +67,8 @@ record FarSample(int[] functions, double[] weights, double gap) {
     return new FarSample(functions, weights, gap);
   }
 
-  private static Piece whole(Cluster far, Cluster own, double wavenumber) {
-    return part(far, 0, far.size(), far.diameter(), far.distance(own), own, wavenumber);
+  private static Piece whole(Cluster far, Cluster own, double wavenumber, ClusterGaps gaps) {
+    return part(far, 0, far.size(), far.diameter(), gaps.between(far, own), own, wavenumber);
   }
 
   private static Piece part(

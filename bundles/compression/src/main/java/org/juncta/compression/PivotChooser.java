@@ -18,6 +18,7 @@ final class PivotChooser {
   private final PanelFiller filler;
   private final int matrices;
   private final Complex wavenumber;
+  private final ClusterGaps gaps;
   private final Accuracy accuracy;
   private final DenseKernels kernels;
 
@@ -31,6 +32,7 @@ final class PivotChooser {
     this.filler = filler;
     this.matrices = form.matrices();
     this.wavenumber = form.kernel().farWavenumber();
+    this.gaps = new ClusterGaps(form.kernel().cell());
     this.accuracy = accuracy;
     this.kernels = kernels;
   }
@@ -41,7 +43,7 @@ final class PivotChooser {
   RowInterpolation choose(
       Cluster cluster, int[] candidates, List<Cluster> farField, boolean areColumns) {
     int splits = (int) (accuracy.effort * SAMPLES_PER_CANDIDATE * candidates.length);
-    FarSample sample = FarSample.around(cluster, farField, splits, Math.abs(wavenumber.re()));
+    FarSample sample = FarSample.around(cluster, farField, splits, Math.abs(wavenumber.re()), gaps);
     int[] far = sample.functions();
     ComplexMatrix field =
         areColumns

@@ -36,6 +36,10 @@ public record Box(Vector3 low, Vector3 high) {
     return with(other.low).with(other.high);
   }
 
+  public Box moved(Vector3 step) {
+    return new Box(low.plus(step), high.plus(step));
+  }
+
   public Vector3 centre() {
     return low.plus(high).times(0.5);
   }

@@ -10,6 +10,8 @@ import org.osgi.service.component.annotations.Component;
 public final class SpaceProvider implements SpaceFactory {
   @Override
   public Spaces spaces(Skeleton skeleton) {
-    return skeleton.order() == 1 ? new SkeletonSpaces(skeleton) : new HigherSpaces(skeleton);
+    Spaces joined =
+        skeleton.order() == 1 ? new SkeletonSpaces(skeleton) : new HigherSpaces(skeleton);
+    return skeleton.cell().isPresent() ? new CellSpaces(joined) : joined;
   }
 }

@@ -1,5 +1,9 @@
 package org.juncta.api.assembly;
 
+import org.juncta.geometry.UnitCell;
+import org.juncta.api.physics.Bloch;
+import java.util.Optional;
+
 import org.juncta.algebra.Complex;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -25,6 +29,34 @@ public sealed interface Kernel {
   /** Whether it is only a part of an operator, whose other part is larger and more singular. */
   default boolean isCorrection() {
     return false;
+  }
+
+  /** The lattice by whose shifts it is singular too, and not only where the points meet. */
+  default Optional<UnitCell> cell() {
+    return Optional.empty();
+  }
+
+  /** The direct field of all other cells of a lattice. */
+  record Repeated(Neighbours neighbours) implements Kernel {
+    @Override
+    public Complex farWavenumber() {
+      return neighbours.wavenumber();
+    }
+
+    @Override
+    public boolean isSymmetric() {
+      return neighbours.bloch().equals(Bloch.ZERO);
+    }
+
+    @Override
+    public boolean isCorrection() {
+      return true;
+    }
+
+    @Override
+    public Optional<UnitCell> cell() {
+      return Optional.of(neighbours.cell());
+    }
   }
 
   /**

@@ -23,6 +23,22 @@ public interface Problem {
 
   Monitor monitor();
 
+  /**
+   * The problem that a source poses. In a lattice the operators depend on its Bloch vector, which
+   * is otherwise zero.
+   */
+  default Problem under(IncidentField source) {
+    return this;
+  }
+
+  /**
+   * To a power, the Bloch phase at the place of each trace. It turns traces that are the same in
+   * every cell, as {@link Spaces#embedding} gives them, into this problem's. Empty if all are 1.
+   */
+  default Optional<LinearOperator> phases(int power) {
+    return Optional.empty();
+  }
+
   /** The same scene on {@link Spaces#lattice}, where a regulariser is built. */
   default Problem onLattice() {
     return this;

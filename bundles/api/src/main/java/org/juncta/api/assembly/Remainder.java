@@ -12,6 +12,16 @@ public interface Remainder {
   /** The largest wavenumber with which it varies, away from the images. */
   double rate();
 
+  /** The distance from an image past which it is negligible. */
+  default double reach() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** False for a triangle that is out of the reach of every image. */
+  default boolean reaches(int triangle) {
+    return true;
+  }
+
   /** Its parts between two triangles. */
   List<Echo> between(int test, int trial);
 

@@ -44,6 +44,24 @@ public interface RemainderKernels {
     }
   }
 
+  /**
+   * Overwrites a row with a sum over 4 × 4 rows in each of some planes.
+   *
+   * @param first where the first row starts in each plane; the next three follow it
+   * @param step from one such run to the next
+   * @param weights four within a run, four for the runs, and then one for each plane
+   */
+  default void interpolateRow(float[][] planes, int first, int step, float[] weights, float[] sum) {
+    Arrays.fill(sum, 0, ROW, 0);
+    for (int node = 0; node < 16 * planes.length; node++) {
+      float weight = weights[node & 3] * weights[4 + (node >> 2 & 3)] * weights[8 + (node >> 4)];
+      int at = first + ROW * (node & 3) + step * (node >> 2 & 3);
+      for (int i = 0; i < ROW; i++) {
+        sum[i] += weight * planes[node >> 4][at + i];
+      }
+    }
+  }
+
   /** Adds a node to the sample that starts {@code at}, given the x and y of v. */
   default void addSample(float[] node, float x, float y, float[] samples, int at) {
     for (int i = 0; i < ROW; i++) {

@@ -1,5 +1,9 @@
 package org.juncta.api.background;
 
+import org.juncta.geometry.UnitCell;
+import org.juncta.api.physics.Bloch;
+import java.util.Optional;
+
 import java.util.List;
 import java.util.Map;
 import org.juncta.api.Monitor;
@@ -26,9 +30,11 @@ import org.osgi.annotation.versioning.ConsumerType;
 @ConsumerType
 public interface Background extends Surroundings {
   static Background of(Scene scene) {
-    return scene.surroundings().equals(FREE_SPACE)
-        ? FreeSpace.INSTANCE
-        : (Background) scene.surroundings();
+    return of(scene.surroundings());
+  }
+
+  static Background of(Surroundings surroundings) {
+    return surroundings.equals(FREE_SPACE) ? FreeSpace.INSTANCE : (Background) surroundings;
   }
 
   /** The medium in front of a triangle, or behind it. */
@@ -52,6 +58,24 @@ public interface Background extends Surroundings {
     return List.of();
   }
 
+  /** That of the lattice by which the bodies repeat. */
+  default Optional<UnitCell> cell() {
+    return Optional.empty();
+  }
+
+  /** The waves that leave a lattice, the reflected ones first. */
+  default List<Diffraction> orders(Solution solution) {
+    return List.of();
+  }
+
+  /**
+   * The wavenumbers in vacuum at which orders of a source would graze a half-space, if its medium
+   * stayed as it is in this scene. Those far above the scene's own may be left out.
+   */
+  default List<Double> anomalies(Scene scene, IncidentField source) {
+    return List.of();
+  }
+
   /** The same bodies and conductors, on triangles that suit it. */
   default Skeleton fitted(Skeleton skeleton, Monitor monitor) {
     return skeleton;
@@ -68,6 +92,11 @@ public interface Background extends Surroundings {
   }
 
   Green green(Scene scene, int domain);
+
+  /** The same for fields that go on through a lattice with these phases. */
+  default Green green(Scene scene, int domain, Bloch bloch) {
+    return green(scene, domain);
+  }
 
   /** A source's field with its reflections, as it is without the bodies. */
   IncidentField dress(Scene scene, IncidentField bare);

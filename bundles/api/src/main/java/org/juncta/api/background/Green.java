@@ -1,5 +1,7 @@
 package org.juncta.api.background;
 
+import org.juncta.api.assembly.Repetition;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +18,7 @@ import org.osgi.annotation.versioning.ConsumerType;
  */
 @ConsumerType
 public interface Green {
-  /** The region of a point that no field reaches. */
+  /** The region of a point that no direct field reaches. */
   int NOWHERE = -1;
 
   /** One for each region. */
@@ -35,8 +37,23 @@ public interface Green {
     return false;
   }
 
+  /** As {@link Remainder#cutEdges}. */
+  default int cutEdges(int triangle) {
+    return 0;
+  }
+
   /** {@code accuracy} is that of the operators' quadrature. */
   default Optional<Remainder> remainder(double accuracy) {
+    return Optional.empty();
+  }
+
+  /** Empty unless the domain goes on through the cells of a lattice. */
+  default Optional<Repetition> repetition(double accuracy) {
+    return Optional.empty();
+  }
+
+  /** Its plane waves; empty if it has no interfaces. */
+  default Optional<Strata> strata() {
     return Optional.empty();
   }
 
@@ -47,7 +64,7 @@ public interface Green {
    */
   default void requireInReach(List<Vector3> points) {}
 
-  /** The remainder's field of the domain's currents. */
+  /** The field of the domain's currents, but for the direct one in each point's region. */
   default List<Field> added(MeshCurrents currents, List<Vector3> points, Monitor monitor) {
     return Collections.nCopies(points.size(), Field.ZERO);
   }

@@ -1,5 +1,7 @@
 package org.juncta.api.locate;
 
+import org.juncta.geometry.UnitCell;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -33,6 +35,7 @@ public final class Locator {
   private final Skeleton skeleton;
   private final Triangle[] triangles;
   private final Cluster tree;
+  private final Optional<UnitCell> cell;
 
   /** A point on a surface goes to the lower-numbered domain there that is no conductor. */
   public Locator(Skeleton skeleton) {
@@ -46,71 +49,108 @@ public final class Locator {
       radii[t] = 1.001 * triangles[t].radius() + 2 * skeleton.mesh().bulge(t);
     }
     tree = Cluster.tree(centres, radii, LEAF);
+    cell = skeleton.cell().map(UnitCell::reduced);
   }
 
+  
   public Location locate(Vector3 point) {
+    List<Vector3> copies = copies(point);
+    if (copies.isEmpty()) {
+      return new Location(0, point, false);
+    }
     List<Location> sides = new ArrayList<>();
-    tree.visitNear(point, 0, t -> addSide(t, point, sides));
+    for (Vector3 copy : copies) {
+      List<Location> own = new ArrayList<>();
+      tree.visitNear(copy, 0, t -> addSide(t, copy, own));
+      own.forEach(side -> sides.add(copy.equals(point) ? side : moved(side, point.minus(copy))));
+    }
     if (!sides.isEmpty()) {
       return Collections.min(
           sides,
           Comparator.comparing((Location side) -> skeleton.conductors().isBody(side.domain()))
               .thenComparingInt(Location::domain));
     }
-    Optional<Location> beside = skeleton.mesh().isCurved() ? besideCurved(point) : Optional.empty();
+    Optional<Location> beside =
+        skeleton.mesh().isCurved() ? besideCurved(point, copies) : Optional.empty();
     if (beside.isPresent()) {
       return beside.get();
     }
+    // In a lattice a ray must leave at the top or the bottom, since the walls are open.
+    double slant = cell.isPresent() ? 1e-5 : 1;
     for (int attempt = 1; attempt <= RAYS; attempt++) {
       Ray ray =
           new Ray(
-              point,
               new Vector3(
-                  Math.sin(2.1 * attempt), Math.cos(3.7 * attempt), Math.sin(5.3 * attempt)));
-      tree.visit(ray::crosses, ray::meet);
-      if (ray.sure) {
+                  slant * Math.sin(2.1 * attempt),
+                  slant * Math.cos(3.7 * attempt),
+                  Math.sin(5.3 * attempt)));
+      copies.forEach(ray::cast);
+      if (ray.sure || (cell.isPresent() && attempt == RAYS)) {
         return new Location(ray.domain, point, false);
       }
     }
     return new Location(skeleton.domainAt(point), point, false);
   }
 
+  /** The places in the triangles' box at which a lattice repeats a point. */
+  private List<Vector3> copies(Vector3 point) {
+    if (cell.isEmpty()) {
+      return List.of(point);
+    }
+    Box box = tree.box();
+    return cell.get().near(point.minus(box.centre()), box.diameter() / 2).stream()
+        .map(point::minus)
+        .filter(copy -> box.gap(Box.at(copy)) == 0)
+        .toList();
+  }
+
+  private static Location moved(Location place, Vector3 step) {
+    return new Location(place.domain, place.point.plus(step), place.onSurface);
+  }
+
   /**
    * Within a triangle's bulge the flat ones may mislead, and the nearest curved one decides. Of
    * several that meet at the nearest point, that is the one which faces the point most.
    */
-  private Optional<Location> besideCurved(Vector3 point) {
+  private Optional<Location> besideCurved(Vector3 point, List<Vector3> copies) {
     TriangleMesh mesh = skeleton.mesh();
+    double reach = copies.stream().mapToDouble(this::reachOfBulges).max().orElseThrow();
+    double least = Double.POSITIVE_INFINITY;
+    Optional<Location> found = Optional.empty();
+    for (Vector3 copy : copies) {
+      IntList near = new IntList();
+      tree.visitNear(copy, reach, near::add);
+      for (int t : near.toArray()) {
+        if (Distances.pointToTriangle(copy, triangles[t]) - mesh.bulge(t) < least) {
+          CurvedTriangle surface = mesh.surface(t);
+          Vector3 place = surface.nearest(copy);
+          Vector3 offset = copy.minus(surface.at(place));
+          double height = offset.dot(surface.across(place).unit());
+          double distance = offset.length() - 1e-2 * Math.abs(height);
+          if (distance < least) {
+            least = distance;
+            int domain = height > 0 ? skeleton.front(t) : skeleton.behind(t);
+            found = Optional.of(new Location(domain, point, false));
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Negative if the point is within none. */
+  private double reachOfBulges(Vector3 point) {
     double[] reach = {-1};
     tree.visitNear(
         point,
         0,
         t -> {
-          double bulge = mesh.bulge(t);
+          double bulge = skeleton.mesh().bulge(t);
           if (bulge > 0 && Distances.pointToTriangle(point, triangles[t]) <= 1.5 * bulge) {
             reach[0] = Math.max(reach[0], 2.5 * bulge);
           }
         });
-    IntList near = new IntList();
-    tree.visitNear(point, reach[0], near::add);
-    double least = Double.POSITIVE_INFINITY;
-    Optional<Location> found = Optional.empty();
-    for (int t : near.toArray()) {
-      if (Distances.pointToTriangle(point, triangles[t]) - mesh.bulge(t) < least) {
-        CurvedTriangle surface = mesh.surface(t);
-        Vector3 place = surface.nearest(point);
-        Vector3 offset = point.minus(surface.at(place));
-        double height = offset.dot(surface.across(place).unit());
-        double distance = offset.length() - 1e-2 * Math.abs(height);
-        if (distance < least) {
-          least = distance;
-          found =
-              Optional.of(
-                  new Location(height > 0 ? skeleton.front(t) : skeleton.behind(t), point, false));
-        }
-      }
-    }
-    return found;
+    return reach[0];
   }
 
   private void addSide(int t, Vector3 point, List<Location> sides) {
@@ -166,7 +206,7 @@ public final class Locator {
   private final class Ray {
     private static final double MARGIN = 1e-10;
 
-    private final Vector3 start;
+    private Vector3 start = Vector3.ZERO;
     private final Vector3 direction;
     private double nearest = Double.POSITIVE_INFINITY;
     private int domain;
@@ -174,9 +214,14 @@ public final class Locator {
     /** False if the first hit is on an edge, where it may have been either triangle. */
     private boolean sure = true;
 
-    Ray(Vector3 start, Vector3 direction) {
-      this.start = start;
+    Ray(Vector3 direction) {
       this.direction = direction;
+    }
+
+    /** Keeps the nearest hit from all starts. */
+    void cast(Vector3 from) {
+      start = from;
+      tree.visit(this::crosses, this::meet);
     }
 
     boolean crosses(Cluster cluster) {

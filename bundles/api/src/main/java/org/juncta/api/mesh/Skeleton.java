@@ -1,5 +1,8 @@
 package org.juncta.api.mesh;
 
+import org.juncta.geometry.UnitCell;
+import java.util.Optional;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -22,6 +25,7 @@ public final class Skeleton {
   private final List<Domain> domains;
   private final Conductors conductors;
   private final int order;
+  private final Optional<UnitCell> cell;
   private final Map<String, List<Vector3>> curves;
   private final Map<String, int[]> surfaces = new LinkedHashMap<>();
 
@@ -45,6 +49,7 @@ public final class Skeleton {
     this.domains = List.copyOf(domains);
     this.conductors = Conductors.NONE;
     this.order = 1;
+    this.cell = Optional.empty();
     this.curves = Map.of();
     surfaces.forEach((name, triangles) -> this.surfaces.put(name, triangles.stream().toArray()));
   }
@@ -55,7 +60,7 @@ public final class Skeleton {
       Map<String, int[]> surfaces,
       Conductors conductors,
       int order) {
-    this(plain, mesh, surfaces, conductors, order, plain.curves);
+    this(plain, mesh, surfaces, conductors, order, plain.curves, plain.cell);
   }
 
   private Skeleton(
@@ -64,12 +69,17 @@ public final class Skeleton {
       Map<String, int[]> surfaces,
       Conductors conductors,
       int order,
-      Map<String, List<Vector3>> curves) {
+      Map<String, List<Vector3>> curves,
+      Optional<UnitCell> cell) {
+    this.cell = cell;
     this.curves = curves;
     this.conductors = conductors;
     this.order = order;
     this.mesh = mesh;
-    this.edges = plain.edges;
+    this.edges =
+        cell.equals(plain.cell)
+            ? plain.edges
+            : cell.map(own -> new Edges(plain.edges.plain(), own)).orElse(plain.edges.plain());
     this.behind = plain.behind;
     this.front = plain.front;
     this.domains = plain.domains;
@@ -91,7 +101,32 @@ public final class Skeleton {
         surfaces,
         conductors,
         order,
-        Collections.unmodifiableMap(new TreeMap<>(others)));
+        Collections.unmodifiableMap(new TreeMap<>(others)),
+        cell);
+  }
+
+  /**
+   * This as one cell of a lattice. Edges that differ by a shift become one, and a domain's boundary
+   * need only be closed together with its copies.
+   */
+  public Skeleton withCell(Optional<UnitCell> other) {
+    return other.equals(cell)
+        ? this
+        : new Skeleton(this, mesh, surfaces, conductors, order, curves, other);
+  }
+
+  public Optional<UnitCell> cell() {
+    return cell;
+  }
+
+  /** Whether a domain's boundary meets that of another cell along an edge. */
+  public boolean crossesWalls(int domain) {
+    return cell.isPresent()
+        && IntStream.range(0, 3 * behind.length)
+            .anyMatch(
+                use ->
+                    (behind[use / 3] == domain || front[use / 3] == domain)
+                        && edges.isSeam(edges.edgeOf(use)));
   }
 
   /**
@@ -123,6 +158,7 @@ public final class Skeleton {
     return new Skeleton(other, behind, front, domains, Map.of())
         .withSurfaces(surfaces)
         .withCurves(curves)
+        .withCell(cell)
         .withConductors(conductors)
         .withOrder(order);
   }
@@ -287,6 +323,7 @@ public final class Skeleton {
   public boolean equals(@Nullable Object other) {
     return other instanceof Skeleton that
         && order == that.order
+        && cell.equals(that.cell)
         && mesh.equals(that.mesh)
         && Arrays.equals(behind, that.behind)
         && Arrays.equals(front, that.front)

@@ -1,5 +1,7 @@
 package org.juncta.api.post;
 
+import org.juncta.api.feature.Feature;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.juncta.api.Provider;
@@ -13,6 +15,11 @@ public interface Output extends Provider {
   /** Whether this output is made even when the case does not name it. */
   default boolean isDefault() {
     return false;
+  }
+
+  /** The same for a case with a lattice. */
+  default boolean isDefaultOnLattice() {
+    return isDefault() && takes(Feature.LATTICE);
   }
 
   /**

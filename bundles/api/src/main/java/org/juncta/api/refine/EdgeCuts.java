@@ -22,9 +22,11 @@ public final class EdgeCuts {
   }
 
   public Refinement build() {
-    int[] vertices = new int[cuts.length];
-    for (int edge = 0, next = skeleton.mesh().vertexCount(); edge < cuts.length; edge++) {
-      vertices[edge] = cuts[edge] == 0 ? -1 : next++;
+    // Each side of a seam gets a vertex of its own.
+    Edges plain = edges.plain();
+    int[] vertices = new int[plain.count()];
+    for (int edge = 0, next = skeleton.mesh().vertexCount(); edge < vertices.length; edge++) {
+      vertices[edge] = cuts[edges.edgeOf(plain.uses(edge)[0])] == 0 ? -1 : next++;
     }
     Refinement.Builder pieces = new Refinement.Builder(skeleton);
     for (int t = 0; t < skeleton.mesh().triangleCount(); t++) {
@@ -47,7 +49,7 @@ public final class EdgeCuts {
         int use = 3 * triangle + (k + 2) % 3;
         double share = edges.sign(use) > 0 ? cuts[edges.edgeOf(use)] : 1 - cuts[edges.edgeOf(use)];
         vertices[2 * k] = skeleton.mesh().corner(triangle, k);
-        vertices[2 * k + 1] = vertexOfEdge[edges.edgeOf(use)];
+        vertices[2 * k + 1] = vertexOfEdge[edges.plain().edgeOf(use)];
         places[2 * k] = CurvedTriangle.PLACES.corner(k);
         places[2 * k + 1] =
             places[2 * k].times(1 - share).plus(CurvedTriangle.PLACES.corner(k + 1).times(share));

@@ -70,7 +70,7 @@ public final class Lattice {
     int i = (int) Math.round(place.x() * parts);
     int j = (int) Math.round(place.y() * parts);
     int[] weights = {parts - i - j, i, j};
-    Edges edges = skeleton.edges();
+    Edges edges = skeleton.edges().plain();
     int firstOnEdges = skeleton.mesh().vertexCount();
     for (int k = 0; k < 3; k++) {
       if (weights[k] == parts) {

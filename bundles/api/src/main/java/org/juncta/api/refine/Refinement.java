@@ -54,6 +54,7 @@ public final class Refinement {
                 Map.of())
             .withSurfaces(surfaces)
             .withCurves(coarse.curves())
+            .withCell(coarse.cell())
             .withConductors(conductors(mesh));
   }
 

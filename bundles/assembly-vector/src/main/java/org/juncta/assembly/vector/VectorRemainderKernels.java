@@ -57,6 +57,34 @@ final class VectorRemainderKernels implements RemainderKernels {
   }
 
   @Override
+  public void interpolateRow(float[][] planes, int first, int step, float[] weights, float[] sum) {
+    for (int lane = 0; lane != ROW; lane += STEP) {
+      interpolateRow(planes, first + lane, step, weights, sum, lane);
+    }
+  }
+
+  private static void interpolateRow(
+      float[][] planes, int first, int step, float[] weights, float[] sum, int lane) {
+    FloatVector sum0 = broadcast(ROWS, 0f);
+    FloatVector sum1 = sum0;
+    FloatVector sum2 = sum0;
+    FloatVector sum3 = sum0;
+    for (long k = 0; k != 4L * planes.length; k++) {
+      int run = (int) k & 3;
+      FloatVector weight = broadcast(ROWS, weights[4 + run] * weights[8 + ((int) k >> 2)]);
+      float[] plane = planes[(int) k >> 2];
+      int at = first + step * run;
+      sum0 = weight.fma(fromArray(ROWS, plane, at), sum0);
+      sum1 = weight.fma(fromArray(ROWS, plane, at + ROW), sum1);
+      sum2 = weight.fma(fromArray(ROWS, plane, at + 2 * ROW), sum2);
+      sum3 = weight.fma(fromArray(ROWS, plane, at + 3 * ROW), sum3);
+    }
+    FloatVector early = broadcast(ROWS, weights[0]).fma(sum0, broadcast(ROWS, weights[1]).mul(sum1));
+    FloatVector late = broadcast(ROWS, weights[2]).fma(sum2, broadcast(ROWS, weights[3]).mul(sum3));
+    early.add(late).intoArray(sum, lane);
+  }
+
+  @Override
   public void addSample(float[] node, float x, float y, float[] samples, int at) {
     for (int lane = 0; lane != ROW; lane += STEP) {
       addLevel(node, x, y, samples, at + lane, lane);

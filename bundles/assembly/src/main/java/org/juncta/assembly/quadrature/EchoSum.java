@@ -39,11 +39,12 @@ final class EchoSum {
   /** {@link #PARTS} for each trial shape and, within that, each test shape. */
   private final double[] totals;
 
-  EchoSum(Form form, RemainderKernels kernels) {
+  /** The terms between two divergences count only {@code withCharges}, and the others likewise. */
+  EchoSum(int shapes, boolean withCurrents, boolean withCharges, RemainderKernels kernels) {
     this.kernels = kernels;
-    shapes = form.test().element().shapes();
-    hasCurrents = form.current().re() != 0;
-    hasCharges = form.charge().re() != 0;
+    this.shapes = shapes;
+    hasCurrents = withCurrents;
+    hasCharges = withCharges;
     fields = new float[FIELDS * shapes * RUN];
     scratch = new float[SUMS * RemainderKernels.padded(shapes) * RUN];
     sums = new float[SUMS * RemainderKernels.padded(shapes) * shapes];

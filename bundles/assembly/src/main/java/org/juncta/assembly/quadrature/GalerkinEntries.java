@@ -25,14 +25,7 @@ final class GalerkinEntries implements MatrixEntries {
 
   GalerkinEntries(Form form, Rules rules, PairKernels kernels) {
     this.form = form;
-    filler =
-        new Lazy<>(
-            () ->
-                form.kernel() instanceof Kernel.Added added
-                    ? new RemainderSum(form, added, rules, kernels)
-                    : fillerOf(
-                        new PairQuadrature(
-                            form, new Radial(form.kernel(), kernels), rules, kernels)));
+    filler = new Lazy<>(() -> fillerOf(form, rules, kernels));
     rowSupports = new Lazy<>(() -> supports(form.test()));
     columnSupports = form.isSymmetric() ? rowSupports : new Lazy<>(() -> supports(form.trial()));
   }
@@ -62,8 +55,14 @@ final class GalerkinEntries implements MatrixEntries {
     filler.get().fill(indices, indices, true, out);
   }
 
-  private static BlockFiller fillerOf(PairQuadrature pairs) {
-    Form form = pairs.form();
+  private static BlockFiller fillerOf(Form form, Rules rules, PairKernels kernels) {
+    if (form.kernel() instanceof Kernel.Added added) {
+      return new RemainderSum(form, added, rules, kernels);
+    }
+    if (form.kernel() instanceof Kernel.Repeated repeated) {
+      return new NeighbourSum(form, repeated.neighbours(), rules, kernels);
+    }
+    PairQuadrature pairs = new PairQuadrature(form, new Radial(form.kernel(), kernels), rules, kernels);
     if (!form.test().isFlatAndLinear() || !form.trial().isFlatAndLinear()) {
       return new SampleSum(pairs);
     }

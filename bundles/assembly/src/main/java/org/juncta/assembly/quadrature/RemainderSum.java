@@ -28,6 +28,7 @@ final class RemainderSum implements BlockFiller {
   private final Form form;
   private final Remainder remainder;
   private final int electric;
+  private final double reach;
   private final ElementRules rules;
   private final PairKernels kernels;
   private final int shapes;
@@ -39,6 +40,7 @@ final class RemainderSum implements BlockFiller {
     this.kernels = kernels;
     remainder = kernel.remainder();
     electric = kernel.electric();
+    reach = remainder.reach();
     shapes = form.test().element().shapes();
     this.rules = rules.forOrder(form.test().element().order());
     known = new Memo<>(form.test().mesh().triangleCount(), triangle -> new ConcurrentHashMap<>());
@@ -53,12 +55,22 @@ final class RemainderSum implements BlockFiller {
     BlockSide across = half ? down : new BlockSide(columns);
     for (int s = 0; s < down.support.size; s++) {
       for (int t = 0; t < (half ? s + 1 : across.support.size); t++) {
-        boolean isTurned = down.follows(s, across, t);
-        double[] local = isTurned ? taker.of(across, t, down, s) : taker.of(down, s, across, t);
-        scatter(local, isTurned, half && s == t ? 0.5 : 1, down, s, across, t, out);
+        if (isInReach(down.support, s, across.support, t)) {
+          boolean isTurned = down.follows(s, across, t);
+          double[] local = isTurned ? taker.of(across, t, down, s) : taker.of(down, s, across, t);
+          scatter(local, isTurned, half && s == t ? 0.5 : 1, down, s, across, t, out);
+        }
       }
     }
     spare.add(taker);
+  }
+
+  private boolean isInReach(Support tests, int s, Support trials, int t) {
+    double x = tests.ball[4 * s] - trials.ball[4 * t];
+    double y = tests.ball[4 * s + 1] - trials.ball[4 * t + 1];
+    double most = reach + tests.radius(s) + trials.radius(t);
+    return x * x + y * y < most * most
+        && !remainder.between(tests.triangle[s], trials.triangle[t]).isEmpty();
   }
 
   private void scatter(
@@ -79,7 +91,7 @@ final class RemainderSum implements BlockFiller {
       int first = tests.shape[i] * testStep;
       int ofElectric = first + PART[isTurned ? own : 2 * own];
       int ofMagnetic = first + PART[isTurned ? 2 + own : 2 * own + 1];
-      int row = 2 * tests.position[i] * across.functions;
+      int row = 2 * tests.position[i] * across.sampled.functions;
       double factor = scale * tests.weight[i];
       for (int k = trials.firstTerm[t]; k < trials.firstTerm[t + 1]; k++) {
         int from = trials.shape[k] * trialStep + (across.current[k] == 0 ? ofElectric : ofMagnetic);
@@ -93,18 +105,18 @@ final class RemainderSum implements BlockFiller {
   /** The rows or the columns of a block. */
   private final class BlockSide {
     final Support support;
-    final int functions;
+    final SampledSupport sampled;
 
     /** For each term, 0 if it is of j and 1 if of m. */
     final int[] current;
 
-    private final @Nullable ShapeRun[] samples;
+    
 
     BlockSide(int[] chosen) {
-      support = new Support(form.test(), chosen, remainder.rate());
-      functions = chosen.length;
+      sampled = new SampledSupport(form.test(), chosen, remainder.rate(), rules);
+      support = sampled.support;
       current = Arrays.stream(support.position).map(i -> chosen[i] < electric ? 0 : 1).toArray();
-      samples = new ShapeRun[Rules.LEVELS * support.size];
+      
     }
 
     /** The smaller triangle tests, since a hard pair's outer rule is on it. */
@@ -113,21 +125,14 @@ final class RemainderSum implements BlockFiller {
       return larger == 0 ? support.triangle[s] > other.support.triangle[t] : larger > 0;
     }
 
-    ShapeRun at(int i, int level, ShapeSampler sampler) {
-      ShapeRun run = samples[Rules.LEVELS * i + level];
-      if (run == null) {
-        run = sampler.of(support.mesh.surface(support.triangle[i]), rules.distant(level));
-        samples[Rules.LEVELS * i + level] = run;
-      }
-      return run;
-    }
+    
   }
 
   /** Integrates pairs on one thread. */
   private final class PairTaker {
     private final ShapeSampler sampler =
         new ShapeSampler(form.test().element(), form.test().mesh().degree(), kernels);
-    private final EchoSum sum = new EchoSum(form, kernels.remainders());
+    private final EchoSum sum = new EchoSum(shapes, form.current().re() != 0, form.charge().re() != 0, kernels.remainders());
     private final NearEchoes near =
         new NearEchoes(form.test(), remainder.rate(), rules, sampler, sum);
     private final List<Echo> distant = new ArrayList<>();
@@ -141,9 +146,12 @@ final class RemainderSum implements BlockFiller {
       close.clear();
       int level = Math.max(tests.support.level[s], trials.support.level[t]);
       for (Echo echo : remainder.between(test, trial)) {
-        int own = level(echo, tests.support.ball, s, trials.support.ball, t);
-        (own > ElementRules.LAST_DISTANT_LEVEL ? close : distant).add(echo);
-        level = own > ElementRules.LAST_DISTANT_LEVEL ? level : Math.max(level, own);
+        double gap = gap(echo, tests.support.ball, s, trials.support.ball, t);
+        if (gap < reach) {
+          int own = Rules.levelOfGap(gap / trials.support.radius(t));
+          (own > ElementRules.LAST_DISTANT_LEVEL ? close : distant).add(echo);
+          level = own > ElementRules.LAST_DISTANT_LEVEL ? level : Math.max(level, own);
+        }
       }
       double[] kept = close.isEmpty() ? null : known.get(test).get(trial);
       if (kept != null) {
@@ -157,8 +165,8 @@ final class RemainderSum implements BlockFiller {
         addEdges(test, trial);
       }
       if (!distant.isEmpty()) {
-        ShapeRun down = tests.at(s, level, sampler);
-        ShapeRun across = trials.at(t, level, sampler);
+        ShapeRun down = tests.sampled.at(s, level, sampler);
+        ShapeRun across = trials.sampled.at(t, level, sampler);
         sum.addProduct(distant, down, down.size(), across, across.size());
       }
       for (Echo echo : close) {
@@ -185,12 +193,11 @@ final class RemainderSum implements BlockFiller {
       return edges != 0;
     }
 
-    private static int level(Echo echo, double[] own, int s, double[] other, int t) {
+    private static double gap(Echo echo, double[] own, int s, double[] other, int t) {
       double x = own[4 * s] - other[4 * t];
       double y = own[4 * s + 1] - other[4 * t + 1];
       double z = own[4 * s + 2] - echo.image(other[4 * t + 2]);
-      double gap = Math.sqrt(x * x + y * y + z * z) - own[4 * s + 3] - other[4 * t + 3];
-      return Rules.levelOfGap(gap / other[4 * t + 3]);
+      return Math.sqrt(x * x + y * y + z * z) - own[4 * s + 3] - other[4 * t + 3];
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.juncta.formulation.classic;
 
+import org.juncta.api.feature.AnyLattice;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Rᵀ Z R w = Rᵀ b, preconditioned by the regulariser between skeleton duals. */
 @Component(service = Formulation.class, property = "service.ranking:Integer=50")
-public final class ClassicPmchwt implements Formulation, AnyLayers {
+public final class ClassicPmchwt implements Formulation, AnyLattice {
   @Override
   public String name() {
     return "classic";
@@ -63,6 +65,13 @@ public final class ClassicPmchwt implements Formulation, AnyLayers {
 
   @Override
   public LinearSystem system(Problem problem, Regulariser regulariser, RegulariserOptions options) {
+    PeriodicPart periodic = new PeriodicPart(problem);
+    return periodic.onTraces(system(periodic, regulariser, options));
+  }
+
+  private static LinearSystem system(
+      PeriodicPart periodic, Regulariser regulariser, RegulariserOptions options) {
+    Problem problem = periodic.problem();
     Spaces spaces = problem.spaces();
 
     // The E row is tested in the space of j, and the H row in that of m.
@@ -81,9 +90,9 @@ public final class ClassicPmchwt implements Formulation, AnyLayers {
     LinearSystem plain =
         new LinearSystem(
             preconditioner.times(test),
-            problem.singleTrace(),
+            periodic.singleTrace(),
             spaces.embedding(),
-            problem::excitation);
+            periodic::excitation);
     if (spaces.isUncut()) {
       return plain.rescaled(problem.starScaling(1), problem.starScaling(-1));
     }

@@ -36,12 +36,13 @@ record QuasiStatic(Problem problem, LoopSplit split) {
                         .times(scaling(ofRows, share, 1)))
             .orElseGet(() -> Operators.identity(test.rows()));
     LinearOperator balanced = scaling(ofRows, 1 / share, 1).times(test);
+    PeriodicPart periodic = new PeriodicPart(problem);
     LinearSystem whole =
         new LinearSystem(
             lead.times(opaque(balanced)),
-            problem.singleTrace(),
+            periodic.singleTrace(),
             spaces.embedding(),
-            problem::excitation);
+            periodic::excitation);
     if (!split.keepsMagnetic() && magnetic > 0) {
       whole = withoutMagnetic(whole, lead, balanced, electric);
     }

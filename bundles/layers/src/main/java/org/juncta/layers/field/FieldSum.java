@@ -1,5 +1,6 @@
 package org.juncta.layers.field;
 
+import static org.juncta.api.background.Radiator.SOURCE;
 import static org.juncta.layers.table.PotentialSet.LEVEL;
 import static org.juncta.layers.table.PotentialSet.LEVEL_SPREAD;
 import static org.juncta.layers.table.PotentialSet.TWIST;
@@ -17,13 +18,9 @@ import org.juncta.api.physics.Field;
 import org.juncta.geometry.Vector3;
 import org.juncta.layers.table.RouteTable;
 
-/** Adds up the field of point sources at one point. For one thread. */
+/** Adds up the field of point sources, whose positions are in radians, at one point. For one thread. */
 final class FieldSum {
-  /**
-   * The numbers of a source: its x, y and z in radians, and then x, y, z and the divergence of the
-   * real part of J, of its imaginary part, and of the two parts of M.
-   */
-  static final int SOURCE = 3 + 16;
+  
 
   private final double x;
   private final double y;

@@ -1,5 +1,7 @@
 package org.juncta.layers.field;
 
+import org.juncta.geometry.TriangleMesh;
+
 import static org.juncta.api.assembly.RemainderKernels.SAMPLE;
 
 import java.util.ArrayList;
@@ -45,7 +47,7 @@ final class LayerRemainder implements Remainder {
         stack.wavenumber()
             * Arrays.stream(occupied)
                 .mapToDouble(layer -> stack.index(layer).abs())
-                .reduce(tables.contour().fastest(), Math::max);
+                .reduce(tables.fastest(), Math::max);
     double finest = FINEST * layers.shortestEdge();
     double density = Math.pow(OperatorOptions.DEFAULT_QUADRATURE / accuracy, 0.25);
     for (int test = 0; test < stack.size(); test++) {
@@ -75,6 +77,20 @@ final class LayerRemainder implements Remainder {
   @Override
   public double rate() {
     return rate;
+  }
+
+  @Override
+  public double reach() {
+    return tables.reach();
+  }
+
+  @Override
+  public boolean reaches(int triangle) {
+    TriangleMesh mesh = layers.skeleton().mesh();
+    double z = stack.wavenumber() * mesh.triangle(triangle).centroid().z();
+    int layer = layers.of(triangle);
+    double gap = Math.min(z - stack.plane(layer, -1), stack.plane(layer, 1) - z);
+    return gap / stack.wavenumber() - mesh.triangle(triangle).radius() < reach();
   }
 
   @Override

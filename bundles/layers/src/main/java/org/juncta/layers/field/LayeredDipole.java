@@ -1,5 +1,6 @@
 package org.juncta.layers.field;
 
+import org.juncta.api.background.Radiator;
 import java.util.List;
 import org.juncta.api.background.Green;
 import org.juncta.api.physics.Dipole;
@@ -21,7 +22,7 @@ public final class LayeredDipole implements IncidentField {
   private final Dipole bare;
   private final int layer;
   private final double finest;
-  private final double[] source = new double[FieldSum.SOURCE];
+  private final double[] source = new double[Radiator.SOURCE];
 
   /** The dipole lies within a layer, and on no plane. */
   public LayeredDipole(LayerTables tables, Dipole bare) {

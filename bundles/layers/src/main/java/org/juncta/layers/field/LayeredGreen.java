@@ -1,5 +1,9 @@
 package org.juncta.layers.field;
 
+import org.juncta.layers.table.Bounces;
+import org.juncta.api.background.Strata;
+import org.juncta.api.background.Taper;
+
 import java.util.List;
 import java.util.Optional;
 import org.juncta.algebra.Complex;
@@ -21,17 +25,19 @@ import org.juncta.settings.Spelling;
 import org.juncta.settings.Units;
 
 /** The Green function of the background, whose regions are the layers that hold a field. */
-public final class LayeredGreen implements Green {
+public final class LayeredGreen implements Green, Strata {
   private static final double MOST_SKIN_PHASE = 12;
 
   private final Scene scene;
   private final LayerTables tables;
   private final TriangleLayers layers;
+  private final int[] occupied;
 
   public LayeredGreen(Scene scene, LayerTables tables) {
     this.scene = scene;
     this.tables = tables;
     layers = new TriangleLayers(scene.skeleton(), tables.stack());
+    occupied = layers.occupied();
   }
 
   @Override
@@ -55,10 +61,40 @@ public final class LayeredGreen implements Green {
   }
 
   @Override
+  public int cutEdges(int triangle) {
+    return layers.cutEdges(triangle);
+  }
+
+  @Override
+  public Optional<Strata> strata() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public double plane(int region, int direction) {
+    return tables.stack().plane(region, direction) / scene.wavenumber();
+  }
+
+  @Override
+  public double smoothFrom(double distance) {
+    return scene.wavenumber() * tables.contour().smoothFrom(scene.wavenumber() * distance);
+  }
+
+  @Override
+  public Green beyond(Taper taper) {
+    return new LayeredGreen(scene, tables.beyond(taper));
+  }
+
+  @Override
+  public Response at(double level) {
+    return Bounces.of(tables.stack(), level / scene.wavenumber(), occupied);
+  }
+
+  @Override
   public Optional<Remainder> remainder(double accuracy) {
     requireInReach("the bodies and the interfaces span", List.of());
     requireResolvedMetals();
-    Object identity = List.of(scene.surroundings(), scene.wavenumber(), scene.skeleton(), accuracy);
+    Object identity = List.of(scene.surroundings(), scene.wavenumber(), scene.skeleton(), accuracy, tables.taper());
     return Optional.of(new LayerRemainder(tables, layers, accuracy, identity));
   }
 

@@ -97,6 +97,7 @@ final class Grounding {
             Map.of())
         .withSurfaces(surfaces)
         .withCurves(skeleton.curves())
+        .withCell(skeleton.cell())
         .withConductors(skeleton.conductors())
         .withOrder(skeleton.order());
   }

@@ -100,7 +100,8 @@ final class PlaneCut {
   /** Moves an edge between the plane's two sides along the surface, until it lies in the plane. */
   private static void bend(Edges edges, int edge, Surface surface, double plane) {
     int[] uses = edges.uses(edge);
-    if (surface.vertex(edges.first(edge)).z() != plane
+    if (edges.isSeam(edge)
+        || surface.vertex(edges.first(edge)).z() != plane
         || surface.vertex(edges.second(edge)).z() != plane
         || Arrays.stream(uses).map(use -> surface.side(use / 3, plane)).distinct().count() < 2) {
       return;

@@ -1,5 +1,7 @@
 package org.juncta.layers.fit;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -30,6 +32,9 @@ final class Sliding {
   private final Surface surface;
   private final Set<Vector3> onCurves = new HashSet<>();
 
+  /** The vertices that have twins in other cells, which would not follow. */
+  private final BitSet onWalls = new BitSet();
+
   /** For each triangle, a number that differs between surface groups. */
   private final long[] groups;
 
@@ -39,6 +44,12 @@ final class Sliding {
     mesh = skeleton.mesh();
     edges = skeleton.edges();
     skeleton.curves().values().forEach(onCurves::addAll);
+    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
+      if (edges.lowestTwin(vertex) != vertex) {
+        onWalls.set(vertex);
+        onWalls.set(edges.lowestTwin(vertex));
+      }
+    }
     groups = new long[mesh.triangleCount()];
     for (String name : skeleton.surfaceNames()) {
       Arrays.stream(skeleton.trianglesOf(name))
@@ -53,7 +64,7 @@ final class Sliding {
     int vertex = mesh.corner(use / 3, use % 3 + (isFirst ? 1 : 2));
     double along = PlaneCut.crossing(surface.curved(use / 3), use % 3, plane);
     double share = isFirst ? along : 1 - along;
-    if (share > FARTHEST) {
+    if (share > FARTHEST || onWalls.get(vertex)) {
       return;
     }
     int[] star = surface.cornersAt(vertex);

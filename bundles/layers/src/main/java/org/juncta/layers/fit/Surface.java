@@ -117,6 +117,14 @@ final class Surface {
         }
       }
     }
+    for (int v = 0; v < mesh.vertexCount(); v++) {
+      if (coordinates[3 * v + 2] == plane) {
+        coordinates[3 * edges.lowestTwin(v) + 2] = plane;
+      }
+    }
+    for (int v = 0; v < mesh.vertexCount(); v++) {
+      coordinates[3 * v + 2] = coordinates[3 * edges.lowestTwin(v) + 2];
+    }
     for (int i = 0; i < offsets.length / 3; i++) {
       int t = i / nodes();
       int node = i % nodes();

@@ -1,5 +1,9 @@
 package org.juncta.layers.table;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.juncta.api.background.Taper;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -22,7 +26,10 @@ public final class LayerTables {
   private final DenseKernels dense;
   private final RemainderKernels remainders;
   private final Lazy<Contour> contour;
+  private final Optional<Taper> taper;
   private final Map<TableKey, RouteTable> tables = new ConcurrentHashMap<>();
+
+  private @Nullable LayerTables tapered;
 
   private record TableKey(PotentialSet potentials, Route route, double finest, double density) {}
 
@@ -31,6 +38,37 @@ public final class LayerTables {
     this.dense = dense;
     this.remainders = remainders;
     contour = new Lazy<>(() -> new Contour(stack));
+    taper = Optional.empty();
+  }
+
+  private LayerTables(LayerTables whole, Taper taper) {
+    stack = whole.stack;
+    dense = whole.dense;
+    remainders = whole.remainders;
+    contour = whole.contour;
+    this.taper = Optional.of(taper);
+  }
+
+  /** Those of the waves that a taper does not keep. It starts past the contour's detour. */
+  public synchronized LayerTables beyond(Taper other) {
+    if (tapered == null || !tapered.taper.equals(Optional.of(other))) {
+      tapered = new LayerTables(this, other);
+    }
+    return tapered;
+  }
+
+  public Optional<Taper> taper() {
+    return taper;
+  }
+
+  /** The largest wavenumber with which the tables vary along the layers. */
+  public double fastest() {
+    return taper.map(own -> own.rate() / stack.wavenumber()).orElseGet(() -> contour().fastest());
+  }
+
+  /** In metres from an image. */
+  public double reach() {
+    return taper.isPresent() ? taper.get().reach() : Double.POSITIVE_INFINITY;
   }
 
   public Stack stack() {

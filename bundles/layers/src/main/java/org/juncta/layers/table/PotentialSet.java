@@ -43,6 +43,9 @@ public enum PotentialSet {
   public static final int ZV = 9;
   public static final int VZ = 10;
 
+  /** Of the weak entries, the only one at an edge. */
+  static final int QV = 7;
+
   /** They grow as the distance to the image to minus this power. */
   final int singularity;
 
@@ -93,11 +96,10 @@ public enum PotentialSet {
                 trial.fromMagnetic(crossed));
     Complex[] spectra = singularity == 1 ? weak(dyad, test, trial) : plain(dyad, test, trial);
     for (int entry = 0; entry < ENTRIES; entry++) {
-      // The sum over the directions u leaves (−i)ⁿ Jₙ. An E row tests with the opposite sign.
-      Complex turn = order(entry) == 1 ? new Complex(0, -1) : Complex.real(1 - order(entry));
-      boolean counts = this != EDGE || entry == 7;
+      // An E row tests with the opposite sign.
+      boolean counts = this != EDGE || entry == QV;
       double sign = singularity == 1 && !isMagnetic ? -1 : 1;
-      spectra[entry] = counts ? spectra[entry].times(turn).times(sign) : Complex.ZERO;
+      spectra[entry] = counts ? spectra[entry].times(sign) : Complex.ZERO;
     }
     return spectra;
   }

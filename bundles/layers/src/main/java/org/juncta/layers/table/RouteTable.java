@@ -94,8 +94,9 @@ public final class RouteTable {
     testDecay = -test.im();
     trialDecay = -trial.im();
     stepOfReach = 1 / (PER_REACH * density);
-    alongDensity = PER_RADIAN * density * owner.contour().fastest();
-    acrossDensity = PER_RADIAN * density * Math.max(test.abs(), trial.abs());
+    alongDensity = PER_RADIAN * density * owner.fastest();
+    double steepest = owner.taper().isPresent() ? owner.fastest() / 2 : 0;
+    acrossDensity = PER_RADIAN * density * Math.max(steepest, Math.max(test.abs(), trial.abs()));
     coarsest = 1 + Math.getExponent(1 / Math.min(alongDensity, acrossDensity));
     // With the whole way fixed, its first part counts only by the difference of the two
     // wavenumbers.

@@ -63,8 +63,13 @@ final class Sommerfeld {
     this.distance = distance;
     Contour contour = owner.contour();
     windowWidth = WINDOW / Math.max(distance, least);
-    windowStart = Math.max(contour.smoothFrom(distance), distance < least ? DEAD / least : 0);
-    for (Stretch span : contour.detour(distance)) {
+    double unit = owner.stack().wavenumber();
+    double start = owner.taper().map(taper -> taper.from() / unit).orElse(0.0);
+    double tapered = owner.taper().map(taper -> taper.to() / unit).orElse(0.0);
+    windowStart =
+        Math.max(
+            Math.max(tapered, contour.smoothFrom(distance)), distance < least ? DEAD / least : 0);
+    for (Stretch span : start > 0 ? List.<Stretch>of() : contour.detour(distance)) {
       Reflections from = new Reflections(owner.stack(), span.from());
       Reflections to = new Reflections(owner.stack(), span.to());
       double change =
@@ -73,11 +78,15 @@ final class Sommerfeld {
               from.upright(route.trial()).minus(to.upright(route.trial())).abs());
       add(span, span.width() * distance + 2 * change * height);
     }
-    detourEnd = spans.get(spans.size() - 1).to().re();
+    detourEnd = start > 0 ? start : spans.get(spans.size() - 1).to().re();
     double end = windowStart + windowWidth;
     for (Stretch span : contour.tail(end)) {
-      Stretch kept = span.part(0, Math.min(1, (end - span.from().re()) / span.width()));
-      add(kept, kept.width() * distance);
+      double skipped = Math.max(0, (start - span.from().re()) / span.width());
+      if (skipped < 1) {
+        Stretch kept = span.part(skipped, Math.min(1, (end - span.from().re()) / span.width()));
+        double ofTaper = span.from().re() < tapered ? unit * owner.reach() + height : 0;
+        add(kept, kept.width() * (distance + ofTaper));
+      }
     }
   }
 
@@ -98,10 +107,14 @@ final class Sommerfeld {
       put(waves.upright(route.test()), own.uprights, 2 * q);
       put(waves.upright(route.trial()), own.uprights, 2 * q + 1);
       double share = Contour.RULE.weight(q) * window(level.re()) / (2 * Math.PI);
+      if (owner.taper().isPresent()) {
+        share *= 1 - owner.taper().get().kept(level.re() * owner.stack().wavenumber());
+      }
       Complex weight = span.to().minus(span.from()).times(share);
       Complex[] factors = Bessel.reduced(level.times(distance));
       for (int order = 0; order < factors.length; order++) {
-        weight = weight.times(level);
+        // The sum over the directions u leaves (−i)ⁿ Jₙ.
+        weight = weight.times(order == 0 ? level : new Complex(level.im(), -level.re()));
         factors[order] = factors[order].times(weight);
       }
       for (int field = 0; field < 2; field++) {
