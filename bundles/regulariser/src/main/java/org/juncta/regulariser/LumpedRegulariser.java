@@ -10,7 +10,7 @@ import org.juncta.algebra.Operators;
 import org.juncta.algebra.Parallel;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Problem;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.RegulariserOptions;
 import org.juncta.api.space.Basis;
@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** The default regulariser: point sources and material weights, with no singular integral. */
 @Component(service = Regulariser.class, property = "service.ranking:Integer=100")
-public final class LumpedRegulariser implements Regulariser, AnyLayers {
+public final class LumpedRegulariser implements Regulariser, AnyLattice {
   private final DenseKernels kernels;
 
   @Activate

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.SurfaceCurrents;
@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Writes report.html, from the result and from the tables that other outputs wrote. */
 @Component(service = Output.class)
-public final class ReportOutput implements Output, AnyLayers {
+public final class ReportOutput implements Output, AnyLattice {
   private static final String FILE_NAME = "report.html";
 
   private static final String[] ECHOES = {"vv_dbsm", "hh_dbsm", "vh_dbsm", "hv_dbsm"};

@@ -7,7 +7,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.background.Background;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.source.Source;
 import org.juncta.geometry.Vector3;
@@ -16,7 +16,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** A plane wave of any direction and complex polarisation. */
 @Component(service = Source.class)
-public final class PlaneWaveSource implements Source, AnyLayers {
+public final class PlaneWaveSource implements Source, AnyLattice {
   private static final List<String> KINDS = List.of("s", "p");
   private static final int MOST_WAVES = 10_000;
 

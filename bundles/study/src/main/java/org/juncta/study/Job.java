@@ -1,5 +1,6 @@
 package org.juncta.study;
 
+import org.juncta.study.model.Periods;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -122,9 +123,13 @@ final class Job {
     return inspection;
   }
 
+  private Map<String, Output.Recorder> recorders() {
+    return Outputs.open(root.get("outputs"), Periods.read(root).isPresent(), services);
+  }
+
   private Inspection check(Planner planner, BiConsumer<Skeleton, List<Feed>> viewer) {
     strategy();
-    Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
+    Map<String, Output.Recorder> recorders = recorders();
     if (Spectrum.isGiven(root) || root.get("materials").isPresent()) {
       Plan plan = planner.plan(Job::scratchFolder, TriangleLimit.LOADING);
       viewer.accept(plan.model().skeleton(), List.copyOf(plan.workload().gaps().values()));
@@ -159,7 +164,7 @@ final class Job {
   }
 
   Result solve() {
-    Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
+    Map<String, Output.Recorder> recorders = recorders();
     Strategy strategy = strategy();
     Planner planner = planner();
     Plan plan = planner.plan(Job::scratchFolder, limitForSolving());
@@ -190,7 +195,7 @@ final class Job {
   }
 
   Result solve(OutputFolder folder, boolean resumes) {
-    Map<String, Output.Recorder> recorders = Outputs.open(root.get("outputs"), services);
+    Map<String, Output.Recorder> recorders = recorders();
     Strategy strategy = strategy();
     Planner planner = planner();
     Plan whole = planner.plan(() -> prepare(folder), limitForSolving());

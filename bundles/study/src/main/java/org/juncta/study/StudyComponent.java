@@ -1,5 +1,7 @@
 package org.juncta.study;
 
+import org.juncta.api.background.Repeating;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,7 @@ public final class StudyComponent extends Pipeline {
   @Reference private volatile List<SkeletonLoader> loaders = List.of();
   @Reference private volatile List<Assembler> assemblers = List.of();
   @Reference private volatile List<Layering> layerings = List.of();
+  @Reference private volatile List<Repeating> lattices = List.of();
   @Reference private volatile List<Formulation> formulations = List.of();
   @Reference private volatile List<Regulariser> regularisers = List.of();
   @Reference private volatile List<Solver> solvers = List.of();
@@ -88,6 +91,7 @@ public final class StudyComponent extends Pipeline {
             Map.entry(SkeletonLoader.class, loaders),
             Map.entry(Assembler.class, assemblers),
             Map.entry(Layering.class, layerings),
+            Map.entry(Repeating.class, lattices),
             Map.entry(Formulation.class, formulations),
             Map.entry(Regulariser.class, regularisers),
             Map.entry(Solver.class, solvers),

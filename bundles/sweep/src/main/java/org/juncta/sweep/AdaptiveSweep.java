@@ -12,7 +12,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
@@ -22,7 +22,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Solves at few frequencies, chosen one after another, and fits the others. */
 @Component(service = Strategy.class)
-public final class AdaptiveSweep implements Strategy, AnyLayers {
+public final class AdaptiveSweep implements Strategy, AnyLattice {
   private static final double FINEST = 1e-5;
   private static final double COARSEST = 0.1;
 
@@ -105,11 +105,14 @@ public final class AdaptiveSweep implements Strategy, AnyLayers {
       Sweep sweep, NavigableMap<Double, Scene> scenes, double tolerance) {
     List<Scene> candidates = List.copyOf(scenes.values());
     SortedSet<Integer> ends = new TreeSet<>(Kinks.in(candidates, tolerance));
+    Anomalies anomalies = new Anomalies(candidates, sweep::sources);
+    ends.addAll(anomalies.cuts());
     ends.add(candidates.size());
     List<Subband> bands = new ArrayList<>();
     int from = 0;
     for (int end : ends) {
-      bands.add(new Subband(sweep, candidates.subList(from, end), tolerance, 0));
+      bands.add(
+          new Subband(sweep, candidates.subList(from, end), anomalies.unfolding(from, end), tolerance, 0));
       from = end;
     }
     return bands;

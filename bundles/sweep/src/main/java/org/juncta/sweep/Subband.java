@@ -1,5 +1,7 @@
 package org.juncta.sweep;
 
+import java.util.function.DoubleUnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -40,6 +42,7 @@ final class Subband {
   private final Sweep sweep;
   private final double tolerance;
   private final int halvings;
+  private final DoubleUnaryOperator place;
 
   /** In rising order. */
   private final List<Scene> scenes;
@@ -55,7 +58,10 @@ final class Subband {
   /** The error of the results over that of the vector, at the latest fresh solve. */
   private double magnification = 1;
 
-  Subband(Sweep sweep, List<Scene> scenes, double tolerance, int halvings) {
+  /** {@code place} gives the variable of the fit at each wavenumber. */
+  Subband(
+      Sweep sweep, List<Scene> scenes, DoubleUnaryOperator place, double tolerance, int halvings) {
+    this.place = place;
     this.scenes = scenes;
     constants = new Constants(scenes);
     this.sweep = sweep;
@@ -102,7 +108,7 @@ final class Subband {
     return List.of(
         confirmations > 0 && !isSteady
             ? moved
-            : Collections.max(open, Comparator.comparingDouble(fit::doubt)));
+            : Collections.max(open, Comparator.comparingDouble(k -> fit.doubt(place.applyAsDouble(k)))));
   }
 
   private List<Double> missedByMaterials() {
@@ -110,7 +116,7 @@ final class Subband {
         snapshots.stream().map(snapshot -> constants.vector(snapshot.scene())).toList();
     ToDoubleFunction<Scene> miss =
         scene ->
-            RationalFit.combined(fit.factors(scene.wavenumber()), known)
+            RationalFit.combined(fit.factors(place.applyAsDouble(scene.wavenumber())), known)
                 .minus(constants.vector(scene))
                 .norm();
     Scene worst = Collections.max(scenes, Comparator.comparingDouble(miss));
@@ -126,13 +132,13 @@ final class Subband {
 
   /** What the latest snapshot has changed the results by, which bounds what is left. */
   private double change(double wavenumber) {
-    return magnification * fit.distance(earlier, wavenumber);
+    return magnification * fit.distance(earlier, place.applyAsDouble(wavenumber));
   }
 
   /** Judges the fit by a fresh solve, and then takes that in. */
   void confirm(Snapshot fresh) {
     if (snapshots.size() >= 3 && fresh.converged()) {
-      double ofVector = fit.error(fresh.wavenumber(), vector(fresh));
+      double ofVector = fit.error(place.applyAsDouble(fresh.wavenumber()), vector(fresh));
       // Results are costly to gauge, and no better than their vector.
       double error = ofVector > tolerance ? ofVector : Math.max(ofVector, errorOfResults(fresh));
       confirmations = error <= tolerance ? confirmations + 1 : 0;
@@ -159,7 +165,7 @@ final class Subband {
   private void add(Snapshot snapshot) {
     snapshots.add(snapshot);
     earlier = fit;
-    fit = fit.with(snapshot.wavenumber(), vector(snapshot));
+    fit = fit.with(place.applyAsDouble(snapshot.wavenumber()), vector(snapshot));
   }
 
   /** Itself, or its halves if the fit has failed. */
@@ -171,7 +177,7 @@ final class Subband {
     List<Subband> halves = new ArrayList<>();
     for (List<Scene> half :
         List.of(scenes.subList(0, middle), scenes.subList(middle, scenes.size()))) {
-      Subband band = new Subband(sweep, half, tolerance, halvings + 1);
+      Subband band = new Subband(sweep, half, place, tolerance, halvings + 1);
       snapshots.stream().filter(snapshot -> band.holds(snapshot.wavenumber())).forEach(band::add);
       halves.add(band);
     }
@@ -185,7 +191,8 @@ final class Subband {
         Collections.min(
             snapshots, Comparator.comparingDouble(own -> Math.abs(own.wavenumber() - wavenumber)));
     boolean isSolved = nearest.wavenumber() == wavenumber;
-    Complex[] factors = fit.factors(wavenumber);
+    double there = place.applyAsDouble(wavenumber);
+    Complex[] factors = fit.factors(there);
     List<IncidentField> fields = sweep.sources(scene);
     List<Solution> solutions = new ArrayList<>();
     List<double[]> absorbed = new ArrayList<>();
@@ -198,7 +205,7 @@ final class Subband {
                   true,
                   Math.max(
                       near.convergence().residual(),
-                      LEFT_SHARE * Math.min(tolerance, fit.distance(earlier, wavenumber))),
+                      LEFT_SHARE * Math.min(tolerance, fit.distance(earlier, there))),
                   List.of());
       Solution solution =
           new Solution(

@@ -1,5 +1,7 @@
 package org.juncta.api.mesh;
 
+import org.juncta.geometry.UnitCell;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -28,6 +30,7 @@ import java.util.function.ToDoubleFunction;
  *     so an importer is given the sizes from before
  * @param isVerbatim whether to mesh as the first release did, for work that it stored: shapes are
  *     neither magnified nor meshed anew
+ * @param cell for .geo and CAD: that of a lattice, whose opposite walls are to get the same mesh
  */
 public record MeshOptions(
     OptionalDouble unit,
@@ -42,7 +45,8 @@ public record MeshOptions(
     TriangleLimit limit,
     Curving curving,
     double scale,
-    boolean isVerbatim) {
+    boolean isVerbatim,
+    Optional<UnitCell> cell) {
   /**
    * Among the sheets, this stands for all other surfaces that enclose nothing and lie in no volume.
    * The skeleton has them as a surface group of this name.
@@ -90,7 +94,8 @@ public record MeshOptions(
         limit,
         Curving.FLAT,
         1,
-        false);
+        false,
+        Optional.empty());
   }
 
   /** Options for a mesh that need only be loaded. */
@@ -154,7 +159,8 @@ public record MeshOptions(
         limit,
         curving,
         scale,
-        isVerbatim);
+        isVerbatim,
+        cell);
   }
 
   /** These with the lengths that hold before the geometry is scaled. */
@@ -172,6 +178,7 @@ public record MeshOptions(
         limit,
         curving.times(1 / scale),
         scale,
-        isVerbatim);
+        isVerbatim,
+        cell.map(own -> own.times(1 / scale)));
   }
 }

@@ -14,7 +14,7 @@ public final class Grazing {
   /** The least γ / κ. Results move in proportion to it, or in a bounded layer to its square. */
   private static final double LEAST = 1e-5;
 
-  private static final double LEAST_IF_BOUNDED = 1e-3;
+  private static final double LEAST_IF_BOUNDED = 1e-4;
 
   private Grazing() {}
 

@@ -58,7 +58,7 @@ record Split(Complex wavenumber, double sharpness, double exponent) {
     }
     Complex decay = wavenumber.times(Complex.I);
     Complex ahead = term(decay, distance);
-    Complex back = term(decay, -distance);
+    Complex back = term(decay.negated(), distance);
     double scale = 1 / (8 * Math.PI * distance);
     Complex value = ahead.plus(back).times(scale);
     Complex slope =

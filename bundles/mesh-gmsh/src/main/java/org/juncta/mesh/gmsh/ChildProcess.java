@@ -33,7 +33,7 @@ final class ChildProcess implements AutoCloseable {
       List.of(
           "CadImport",
           "CadSheets",
-          "OwnOptions",
+          "OppositeWalls", "OppositeWalls$Entity", "OwnOptions",
           "EntitySizes",
           "ExecBan",
           "Failure",

@@ -158,7 +158,9 @@ public final class GmshImporter implements MeshImporter {
 
   private static void relay(ChildProcess child, Path file, Monitor monitor) throws IOException {
     child.messages(Protocol.NOTE).forEach(note -> monitor.note(file + ": " + note));
+    // Without that library Gmsh only fails to list which nodes are copies, which is found anew.
     child.messages(Protocol.WARNING).stream()
+        .filter(warning -> !warning.contains("ANN support"))
         .limit(MOST_WARNINGS)
         .forEach(warning -> monitor.warn("Gmsh, on " + file + ": " + warning));
     String remedy =
@@ -215,6 +217,13 @@ public final class GmshImporter implements MeshImporter {
                 spot ->
                     DoubleStream.of(
                         spot.centre().x(), spot.centre().y(), spot.centre().z(), spot.size()))
+            .mapToObj(Double::toString)
+            .collect(Collectors.joining(" ")));
+    request.setProperty(
+        Protocol.LATTICE,
+        options.cell().stream()
+            .map(cell -> cell.reduced().times(1 / options.unit().orElse(1)))
+            .flatMapToDouble(cell -> DoubleStream.of(cell.numbers()))
             .mapToObj(Double::toString)
             .collect(Collectors.joining(" ")));
     request.setProperty(Protocol.MOST_TRIANGLES, Double.toString(SizeWatch.mostTriangles(options)));

@@ -1,5 +1,8 @@
 package org.juncta.post.field;
 
+import org.juncta.api.physics.Scene;
+import org.juncta.api.physics.Bloch;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -102,7 +105,8 @@ public final class NearFieldService implements NearFields {
     if (points.isEmpty() || solution.spaces().boundaries().get(domain).size() == 0) {
       return Collections.nCopies(points.size(), Field.ZERO);
     }
-    Green green = Background.of(solution.scene()).green(solution.scene(), domain);
+    Scene scene = solution.scene();
+    Green green = Background.of(scene).green(scene, domain, Bloch.of(scene, solution.incident()));
     MeshCurrents currents = MeshCurrents.of(solution, domain);
     Field[] fields = green.added(currents, points, monitor).toArray(Field[]::new);
     for (int region = 0; region < green.media().size(); region++) {
@@ -111,6 +115,9 @@ public final class NearFieldService implements NearFields {
           IntStream.range(0, fields.length)
               .filter(i -> green.region(points.get(i)) == own)
               .toArray();
+      if (within.length == 0) {
+        continue;
+      }
       List<Field> direct =
           direct(
               green.media().size() == 1 ? currents : currents.only(t -> green.region(t) == own),

@@ -3,7 +3,7 @@ package org.juncta.post.picture;
 import java.util.List;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Workload;
@@ -14,7 +14,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Writes currents.vtu; further runs get a file each, and currents.pvd lists them all. */
 @Component(name = "org.juncta.post.CurrentOutput", service = Output.class)
-public final class CurrentOutput implements Output, AnyLayers {
+public final class CurrentOutput implements Output, AnyLattice {
   @Override
   public String name() {
     return "currents";

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Workload;
@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Writes currents.msh: the mesh, with a Gmsh view for each array and a step in it for each run. */
 @Component(name = "org.juncta.post.GmshViewOutput", service = Output.class)
-public final class GmshViewOutput implements Output, AnyLayers {
+public final class GmshViewOutput implements Output, AnyLattice {
   private static final String FILE_NAME = "currents.msh";
 
   @Override

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.post.Output;
@@ -28,7 +28,7 @@ import org.osgi.service.component.annotations.Component;
  * load absorbs in each run.
  */
 @Component(name = "org.juncta.post.AbsorptionOutput", service = Output.class)
-public final class AbsorptionOutput implements Output, AnyLayers {
+public final class AbsorptionOutput implements Output, AnyLattice {
 
   private static final String HEADER =
       "frequency_hz,source,domain,absorbed_w,absorption_m2,converged";

@@ -60,7 +60,7 @@ public final class CrossSectionOutput implements Output, AnyLayers {
   }
 
   /** Tells the runs of a sweep of angles apart. */
-  private static void reportIncidence(PlaneWave wave, ObjDoubleConsumer<String> figures) {
+  static void reportIncidence(PlaneWave wave, ObjDoubleConsumer<String> figures) {
     Bearing way = Bearing.of(wave.direction());
     figures.accept("theta_deg", way.theta());
     figures.accept("phi_deg", way.phi());

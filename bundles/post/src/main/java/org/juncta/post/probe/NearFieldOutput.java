@@ -18,7 +18,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.background.Background;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.Scene;
@@ -46,7 +46,7 @@ import org.osgi.service.component.annotations.Reference;
 
 /** Writes near-field.csv, and on request VTU files: E and H of every run at chosen points. */
 @Component(name = "org.juncta.post.NearFieldOutput", service = Output.class)
-public final class NearFieldOutput implements Output, AnyLayers {
+public final class NearFieldOutput implements Output, AnyLattice {
   private static final String FILE_NAME = "near-field.csv";
   private static final String COMPONENTS =
       "ex_re,ex_im,ey_re,ey_im,ez_re,ez_im,hx_re,hx_im,hy_re,hy_im,hz_re,hz_im";

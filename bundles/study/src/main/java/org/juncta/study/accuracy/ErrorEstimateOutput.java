@@ -2,7 +2,7 @@ package org.juncta.study.accuracy;
 
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Reporter;
 import org.osgi.service.component.annotations.Component;
@@ -12,7 +12,7 @@ import org.osgi.service.component.annotations.Component;
  * to do.
  */
 @Component(service = Output.class)
-public final class ErrorEstimateOutput implements Output, AnyLayers {
+public final class ErrorEstimateOutput implements Output, AnyLattice {
   public static final String NAME = "error-estimate";
 
   @Override

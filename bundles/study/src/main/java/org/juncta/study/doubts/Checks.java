@@ -45,6 +45,9 @@ record Checks(
   private static final double LARGEST_LOSS = 0.005;
   private static final double LARGEST_IMBALANCE = 0.05;
 
+  /** It is a share of all that arrives, of which a figure may be a small part. */
+  private static final double LARGEST_CELL_IMBALANCE = 0.01;
+
   /** It is a bound, and the error is mostly a tenth of it or less. */
   private static final double LARGEST_NOISE = 0.2;
 
@@ -254,6 +257,13 @@ record Checks(
   private Optional<Doubt> imbalance() {
     double imbalance = figure("energy_balance");
     boolean isAntenna = figures.containsKey("input_w");
+    if (figures.containsKey("reflectance")) {
+      return when(
+          Math.abs(imbalance) > LARGEST_CELL_IMBALANCE,
+          "reflectance, transmittance and absorptance add up to " + Numbers.format(1 + imbalance, 3),
+          Doubt.ALL,
+          "refine the mesh, or set operators.quadrature: 1e-4");
+    }
     return when(
         Math.abs(imbalance) > LARGEST_IMBALANCE,
         "the power that the source gives up and the power that is radiated or absorbed differ by "

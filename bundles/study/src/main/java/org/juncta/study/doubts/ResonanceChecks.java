@@ -1,5 +1,7 @@
 package org.juncta.study.doubts;
 
+import org.juncta.geometry.UnitCell;
+
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -79,6 +81,10 @@ record ResonanceChecks(Solution solution, Map<String, Double> figures) {
    * they do not.
    */
   private double apparentPower() {
+    Optional<UnitCell> cell = solution.scene().skeleton().cell();
+    if (solution.incident() instanceof PlaneWave wave && cell.isPresent()) {
+      return 2 * cell.get().area() * Math.abs(wave.direction().z()) * wave.intensity();
+    }
     if (solution.incident() instanceof PlaneWave wave) {
       double size = Box.around(solution.scene().skeleton().mesh()).diameter() / Math.sqrt(3);
       // A small body takes far more reactive power than real.

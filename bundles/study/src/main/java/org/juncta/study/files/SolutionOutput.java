@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.ResultFolder;
 import org.juncta.api.post.Workload;
@@ -15,7 +15,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** Writes the solution file, from which {@code juncta post} makes further outputs. */
 @Component(name = "org.juncta.study.SolutionOutput", service = Output.class)
-public final class SolutionOutput implements Output, AnyLayers {
+public final class SolutionOutput implements Output, AnyLattice {
   @Override
   public String name() {
     return "solution";

@@ -1,5 +1,7 @@
 package org.juncta.study.files;
 
+import org.juncta.geometry.UnitCell;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -135,7 +137,14 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
           groups.get(group),
           Arrays.stream(rows.members(group)).map(row -> members[2 * row + 1]).toArray());
     }
-    return plain.withSurfaces(surfaces).withConductors(conductors(names)).withOrder(order);
+    return plain
+        .withSurfaces(surfaces)
+        .withConductors(conductors(names))
+        .withOrder(order)
+        .withCell(
+            names.get("lattice").isPresent()
+                ? Optional.of(UnitCell.of(archive.doubles("lattice")))
+                : Optional.empty());
   }
 
   private Conductors conductors(Settings names) throws IOException {
@@ -234,7 +243,7 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
       IntStream.range(0, count).forEach(part -> impedances.add(column.get(part, 0)));
     }
     return new Scene(
-        skeleton, wavenumber, media, impedances, services.surroundings(layers(layers, run)));
+        skeleton, wavenumber, media, impedances, services.surroundings(layers(layers, run), skeleton.cell()));
   }
 
   private Spaces spaces(Scene scene, Settings root) throws IOException {

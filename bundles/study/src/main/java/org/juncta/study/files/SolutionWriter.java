@@ -31,8 +31,7 @@ public final class SolutionWriter {
   public static final String FILE_NAME = "solution.juncta";
 
   /**
-   * The latest. Linear currents on flat triangles, without loads or layers, are written as format
-   * 1.
+   * The latest. Linear currents on flat triangles, without loads, layers or a lattice, are written as format 1.
    */
   static final int FORMAT = 2;
 
@@ -50,6 +49,9 @@ public final class SolutionWriter {
     List<Layer> layers = Background.of(first.scene()).layers();
     if (!layers.isEmpty()) {
       archive.doubles("layer_tops", 1, layers.stream().mapToDouble(Layer::top).toArray());
+    }
+    if (skeleton.cell().isPresent()) {
+      archive.doubles("lattice", 2, skeleton.cell().get().numbers());
     }
     archive.integers("functions", 4, functions(first.spaces()));
     double[] wavenumbers = new double[result.runs().size()];
@@ -74,7 +76,7 @@ public final class SolutionWriter {
         skeleton.order() == 1
             && !skeleton.mesh().isCurved()
             && scene.loads().isEmpty()
-            && layers.isEmpty();
+            && scene.surroundings().features().isEmpty();
     json.put("format", isPlain ? 1 : FORMAT);
     if (!isPlain) {
       json.put("order", skeleton.order());
@@ -86,6 +88,9 @@ public final class SolutionWriter {
           layers.stream()
               .map(own -> new TreeMap<>(Map.of("name", own.name(), "pec", own.medium().isEmpty())))
               .toList());
+    }
+    if (skeleton.cell().isPresent()) {
+      json.put("lattice", true);
     }
     json.put("domains", domains);
     json.put("surfaces", skeleton.surfaceNames());

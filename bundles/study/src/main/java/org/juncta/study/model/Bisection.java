@@ -1,5 +1,7 @@
 package org.juncta.study.model;
 
+import java.util.function.IntPredicate;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import org.juncta.api.mesh.Skeleton;
@@ -62,13 +64,16 @@ public final class Bisection {
    * current that is singular across a crease is smooth along it. This goes before any {@link
    * #quarter}.
    */
-  public Bisection gradeTowards(BitSet vertices, Creases creases) {
+  public Bisection gradeTowards(BitSet chosen, Creases creases) {
+    BitSet twins = new BitSet();
+    chosen.stream().map(edges::lowestTwin).forEach(twins::set);
+    IntPredicate vertices = vertex -> twins.get(edges.lowestTwin(vertex));
     for (int edge = 0; edge < cuts.length; edge++) {
       boolean isAlong = creases.hasEdge(edge);
       boolean atFirst =
-          vertices.get(edges.first(edge)) && (!isAlong || creases.hasCorner(edges.first(edge)));
+          vertices.test(edges.first(edge)) && (!isAlong || creases.hasCorner(edges.first(edge)));
       boolean atSecond =
-          vertices.get(edges.second(edge)) && (!isAlong || creases.hasCorner(edges.second(edge)));
+          vertices.test(edges.second(edge)) && (!isAlong || creases.hasCorner(edges.second(edge)));
       if (atFirst || atSecond) {
         cuts[edge] = atFirst == atSecond ? 0.5 : atFirst ? GRADED : 1 - GRADED;
       }

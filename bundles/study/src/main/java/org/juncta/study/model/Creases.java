@@ -1,5 +1,7 @@
 package org.juncta.study.model;
 
+import java.util.stream.IntStream;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import org.juncta.api.mesh.Skeleton;
@@ -35,10 +37,11 @@ public final class Creases {
                 .vertex(all.second(edge))
                 .minus(skeleton.mesh().vertex(all.first(edge)))
                 .unit();
-        for (int vertex : new int[] {all.first(edge), all.second(edge)}) {
+        for (int sign = 1; sign >= -1; sign -= 2) {
+          int vertex = all.lowestTwin(sign > 0 ? all.first(edge) : all.second(edge));
           vertices.set(vertex);
           count[vertex]++;
-          pull[vertex] = pull[vertex].plus(along.times(vertex == all.first(edge) ? 1 : -1));
+          pull[vertex] = pull[vertex].plus(along.times(sign));
         }
       }
     }
@@ -90,17 +93,15 @@ public final class Creases {
   }
 
   public boolean hasVertex(int vertex) {
-    return vertices.get(vertex);
+    return vertices.get(skeleton.edges().lowestTwin(vertex));
   }
 
   /** Where creases end, meet or turn. */
   public boolean hasCorner(int vertex) {
-    return corners.get(vertex);
+    return corners.get(skeleton.edges().lowestTwin(vertex));
   }
 
   public boolean touch(int triangle) {
-    return vertices.get(skeleton.mesh().corner(triangle, 0))
-        || vertices.get(skeleton.mesh().corner(triangle, 1))
-        || vertices.get(skeleton.mesh().corner(triangle, 2));
+    return IntStream.range(0, 3).anyMatch(k -> hasVertex(skeleton.mesh().corner(triangle, k)));
   }
 }

@@ -1,5 +1,9 @@
 package org.juncta.study.model;
 
+import java.util.Comparator;
+import org.juncta.geometry.CurvedTriangle;
+import org.juncta.geometry.TriangleRule;
+
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -34,7 +38,19 @@ public final class DomainShapes {
     double volume = 0;
     for (int t : triangles[domain]) {
       int sign = (skeleton.behind(t) == domain ? 1 : 0) - (skeleton.front(t) == domain ? 1 : 0);
-      volume += sign * skeleton.mesh().surface(t).volume(origin);
+      CurvedTriangle face = skeleton.mesh().surface(t);
+      volume += sign * (skeleton.cell().isPresent() ? column(face, origin.z()) : face.volume(origin));
+    }
+    return volume;
+  }
+
+  /** The signed volume between a face and a level. The open walls of a cell would add none. */
+  private static double column(CurvedTriangle face, double level) {
+    TriangleRule rule = TriangleRule.leanOfDegree(3 * face.degree() - 2);
+    double volume = 0;
+    for (int q = 0; q < rule.size(); q++) {
+      Vector3 place = new Vector3(rule.u(q), rule.v(q), 0);
+      volume += rule.weight(q) / 2 * (face.at(place).z() - level) * face.across(place).z();
     }
     return volume;
   }
@@ -77,7 +93,13 @@ public final class DomainShapes {
 
   /** A point well inside a bounded domain, as a case file would give it. */
   public String pointInside(int domain) {
-    int start = triangles[domain][0];
+    // A way that is not upright might leave through the open wall of a cell.
+    int start =
+        Arrays.stream(triangles[domain])
+            .limit(skeleton.cell().isPresent() ? Integer.MAX_VALUE : 1)
+            .boxed()
+            .max(Comparator.comparingDouble(t -> Math.abs(outward(t, domain).z())))
+            .orElseThrow();
     Vector3 from = skeleton.mesh().triangle(start).centroid();
     Vector3 inward = outward(start, domain).times(-1);
     double depth = Double.POSITIVE_INFINITY;
@@ -87,6 +109,7 @@ public final class DomainShapes {
         depth = Math.min(depth, hit.distance());
       }
     }
+    depth = Double.isFinite(depth) ? depth : skeleton.mesh().triangle(start).radius() / 10;
     Vector3 point = from.plus(inward.times(depth / 2));
     double grain = Math.min(depth, skeleton.mesh().triangle(start).longestEdge()) / 100;
     return DoubleStream.of(point.x(), point.y(), point.z())

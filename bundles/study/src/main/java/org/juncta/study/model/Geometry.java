@@ -1,5 +1,7 @@
 package org.juncta.study.model;
 
+import org.juncta.geometry.UnitCell;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -31,7 +33,8 @@ public record Geometry(
     List<String> sheets,
     Curving curving,
     double scale,
-    boolean isVerbatim) {
+    boolean isVerbatim,
+    Optional<UnitCell> cell) {
   private static final int MAX_REFINEMENTS = 8;
   private static final double MOST_SCALE = 1e12;
 
@@ -87,7 +90,8 @@ public record Geometry(
         Sheets.candidates(root.get("materials")),
         fineness.curving(mesh.get("per-wavelength")),
         scale(mesh.get("scale")),
-        fineness.isAsReleased());
+        fineness.isAsReleased(),
+        Periods.read(root));
   }
 
   private static double scale(Settings given) {
@@ -162,7 +166,8 @@ public record Geometry(
         sheets,
         other,
         scale,
-        isVerbatim);
+        isVerbatim,
+        cell);
   }
 
   public MeshOptions options(Path defectFolder, TriangleLimit limit) {
@@ -179,6 +184,7 @@ public record Geometry(
         limit,
         curving,
         scale,
-        isVerbatim);
+        isVerbatim,
+        cell);
   }
 }

@@ -1,5 +1,8 @@
 package org.juncta.study.model;
 
+import java.util.Optional;
+import org.juncta.geometry.UnitCell;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,13 +40,14 @@ public record Materials(
     }
     Settings background = root.get("background");
     int count = wavenumbers.size();
+    Optional<UnitCell> cell = Periods.read(root);
     if (!background.isMap() || Spelling.find(LayerList.KEY, background.keys()).isEmpty()) {
       return new Materials(
           given,
           wavenumbers,
           reader.background(),
           bodies,
-          Collections.nCopies(count, Surroundings.FREE_SPACE));
+          Collections.nCopies(count, services.surroundings(List.of(), cell)));
     }
     MaterialSchema.SIGNS.with(LayerList.KEY, Schema.ANY).checkKeys(background);
     LayerList layers = new LayerList(background.get(LayerList.KEY), reader);
@@ -52,6 +56,6 @@ public record Materials(
         wavenumbers,
         new Material(Domain.BACKGROUND.name(), background, layers.scales(count)),
         bodies,
-        IntStream.range(0, count).mapToObj(i -> services.surroundings(layers.at(i))).toList());
+        IntStream.range(0, count).mapToObj(i -> services.surroundings(layers.at(i), cell)).toList());
   }
 }

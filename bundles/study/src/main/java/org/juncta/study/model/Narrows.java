@@ -1,5 +1,8 @@
 package org.juncta.study.model;
 
+import java.util.Optional;
+import org.juncta.geometry.UnitCell;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -71,8 +74,8 @@ public final class Narrows {
     }
   }
 
-  /** Refines until no gap widens by more than a factor along a triangle. */
-  public static Resolved resolved(Skeleton skeleton, double factor) {
+  /** Refines until no gap widens by more than a factor along a triangle. A cell's walls stay alike. */
+  public static Resolved resolved(Skeleton skeleton, Optional<UnitCell> cell, double factor) {
     Skeleton finer = skeleton;
     int[] parents = IntStream.range(0, skeleton.mesh().triangleCount()).toArray();
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -80,11 +83,11 @@ public final class Narrows {
       if (large.length == 0) {
         break;
       }
-      Bisection bisection = new Bisection(finer);
+      Bisection bisection = new Bisection(finer.withCell(cell));
       Arrays.stream(large).forEach(bisection::quarter);
       Refinement pieces = bisection.build();
       int[] before = parents;
-      finer = pieces.fine();
+      finer = pieces.fine().withCell(Optional.empty());
       parents =
           IntStream.range(0, finer.mesh().triangleCount())
               .map(t -> before[pieces.parent(t)])

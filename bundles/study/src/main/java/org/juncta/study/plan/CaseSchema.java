@@ -1,5 +1,7 @@
 package org.juncta.study.plan;
 
+import org.juncta.study.model.Periods;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -26,6 +28,7 @@ public record CaseSchema(Services services) {
           .withKeysOf(Fineness.KEYS)
           .withKeysOf(Spectrum.SCHEMA)
           .with("background", Schema.ANY)
+          .with(Periods.KEY, Periods.SCHEMA)
           .with("materials", Schema.ANY)
           .withKeysOf(MaterialSchema.SIGNS)
           .with("sources", Schema.ANY)

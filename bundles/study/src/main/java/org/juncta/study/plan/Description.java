@@ -1,5 +1,8 @@
 package org.juncta.study.plan;
 
+import org.juncta.geometry.Edges;
+import org.juncta.geometry.UnitCell;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -91,6 +94,7 @@ public final class Description {
               ratio(resolution.perSkinDepth()));
         });
     description.layers(layers);
+    model.skeleton().cell().ifPresent(description::lattice);
     description.mesh();
     String first = Spectrum.describe(scenes.get(0).wavenumber());
     String last = Spectrum.describe(scenes.get(scenes.size() - 1).wavenumber());
@@ -123,6 +127,18 @@ public final class Description {
     }
     line("Layers", layers.size() + ", from -z to +z");
     text.append(table.indented("  ")).append('\n');
+  }
+
+  private void lattice(UnitCell cell) {
+    Edges edges = skeleton.edges();
+    long seams = IntStream.range(0, edges.count()).filter(edges::isSeam).count();
+    line(
+        "Lattice",
+        "%s and %s; %s"
+            .formatted(
+                Units.LENGTH.format(cell.first()),
+                Units.LENGTH.format(cell.second()),
+                seams == 0 ? "nothing reaches the next cell" : seams + " edges join the next cells"));
   }
 
   private void gaps(Map<String, Feed> gaps) {

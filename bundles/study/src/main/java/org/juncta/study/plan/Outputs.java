@@ -23,7 +23,7 @@ public final class Outputs {
   private Outputs() {}
 
   /** A recorder for each default output and each named one, in the order of their names. */
-  public static Map<String, Output.Recorder> open(Settings given, Services services) {
+  public static Map<String, Output.Recorder> open(Settings given, boolean hasLattice, Services services) {
     Map<String, Output.Recorder> recorders = new TreeMap<>();
     Set<String> named = new HashSet<>();
     for (Named entry : Named.entries(given)) {
@@ -36,7 +36,8 @@ public final class Outputs {
               recorder -> recorders.put(output.name(), recorder), () -> services.release(output));
     }
     for (Output output : services.all(ServiceKind.OUTPUT)) {
-      if (output.isDefault() && !named.contains(output.name())) {
+      boolean isDefault = hasLattice ? output.isDefaultOnLattice() : output.isDefault();
+      if (isDefault && !named.contains(output.name())) {
         services.use(ServiceKind.OUTPUT, output);
         recorders.put(output.name(), output.open(Named.absent(output.name())));
       }

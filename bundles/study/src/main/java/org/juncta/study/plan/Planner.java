@@ -112,6 +112,7 @@ public final class Planner {
       Narrows.Resolved resolved =
           Narrows.resolved(
               skeletons.load(geometry, defectFolder, limit, services, held),
+              geometry.cell(),
               fineness.gapWidening());
       List<Curving.Spot> spots = Narrows.spots(resolved, geometry.refine());
       if (!spots.isEmpty()) {
@@ -127,7 +128,7 @@ public final class Planner {
         resolved =
             graded.equals(resolved.given())
                 ? resolved
-                : Narrows.resolved(graded, fineness.gapWidening());
+                : Narrows.resolved(graded, geometry.cell(), fineness.gapWidening());
       }
       narrowed.put(resolved.skeleton().mesh(), resolved);
       return resolved.skeleton();
@@ -163,7 +164,9 @@ public final class Planner {
     if (geometry.hostMesh().isPresent()
         && unfed.skeleton().mesh().triangleCount() != loaded.mesh().triangleCount()) {
       throw new BadInputException(
-          "a mesh from memory keeps its triangles, so it needs edges wherever it passes an interface, and a face wherever a conductor stands on a ground");
+          unfed.skeleton().mesh().triangleCount() < loaded.mesh().triangleCount()
+              ? "a mesh from memory keeps its triangles, so it can have no faces in the walls of a lattice's cell; give it as a file"
+              : "a mesh from memory keeps its triangles, so it needs edges wherever it passes an interface, and a face wherever a conductor stands on a ground");
     }
     unfed = unfed.on(asTaken(unfed.scenes().get(0), method).withOrder(fineness.order()));
     // An estimate needs a higher order than the case may name.

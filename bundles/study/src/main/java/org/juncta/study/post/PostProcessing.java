@@ -57,7 +57,8 @@ public final class PostProcessing {
   }
 
   public Result write(Settings outputs, OutputFolder folder) {
-    Map<String, Output.Recorder> recorders = Outputs.open(outputs, services);
+    boolean hasLattice = result.runs().get(0).solution().scene().skeleton().cell().isPresent();
+    Map<String, Output.Recorder> recorders = Outputs.open(outputs, hasLattice, services);
     List<List<Run>> stored = result.byFrequency();
     List<Scene> scenes = stored.stream().map(runs -> runs.get(0).solution().scene()).toList();
     List<Run> first = stored.isEmpty() ? List.of() : stored.get(0);

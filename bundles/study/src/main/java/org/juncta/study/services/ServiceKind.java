@@ -1,5 +1,7 @@
 package org.juncta.study.services;
 
+import org.juncta.api.background.Repeating;
+
 import java.util.List;
 import org.juncta.api.Provider;
 import org.juncta.api.assembly.Assembler;
@@ -29,6 +31,8 @@ public record ServiceKind<T>(Class<T> type, String noun, String bundle) {
       new ServiceKind<>(Assembler.class, "assembler", "org.juncta.assembly");
   public static final ServiceKind<Layering> LAYERING =
       new ServiceKind<>(Layering.class, "layered background", "org.juncta.layers");
+  public static final ServiceKind<Repeating> REPEATING =
+      new ServiceKind<>(Repeating.class, "lattice", "org.juncta.lattice");
   public static final ServiceKind<Formulation> FORMULATION =
       new ServiceKind<>(Formulation.class, "formulation", "org.juncta.formulation.");
   public static final ServiceKind<Regulariser> REGULARISER =

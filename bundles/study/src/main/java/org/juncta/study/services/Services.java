@@ -1,5 +1,8 @@
 package org.juncta.study.services;
 
+import org.juncta.api.background.Background;
+import org.juncta.geometry.UnitCell;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -47,9 +50,11 @@ public final class Services {
     return workers == null ? assembler : assembler.using(workers.depot());
   }
 
-  /** Free space, if there are no layers. */
-  public Surroundings surroundings(List<Layer> layers) {
-    return layers.isEmpty() ? Surroundings.FREE_SPACE : best(ServiceKind.LAYERING).of(layers);
+  /** Free space, if there are no layers and no lattice. */
+  public Surroundings surroundings(List<Layer> layers, Optional<UnitCell> cell) {
+    Surroundings bare =
+        layers.isEmpty() ? Surroundings.FREE_SPACE : best(ServiceKind.LAYERING).of(layers);
+    return cell.isEmpty() ? bare : best(ServiceKind.REPEATING).of(cell.get(), Background.of(bare));
   }
 
   public boolean hasSimd() {

@@ -1,5 +1,7 @@
 package org.juncta.study.solve;
 
+import org.juncta.api.physics.Bloch;
+
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -71,11 +73,14 @@ public final class Absorption {
   /** For each solution, a power for each domain; 0 where that is lossless or holds a source. */
   synchronized List<double[]> of(List<Solution> solutions) {
     List<Solution> fresh = solutions.stream().filter(s -> !known.containsKey(s)).toList();
-    for (int from = 0; from < fresh.size(); from += COLUMNS_AT_ONCE) {
-      List<Solution> some = fresh.subList(from, Math.min(fresh.size(), from + COLUMNS_AT_ONCE));
-      ComplexMatrix found = find(some);
-      IntStream.range(0, some.size())
-          .forEach(i -> known.put(some.get(i), powers(some.get(i), found.column(i))));
+    for (List<Integer> group :
+        Bloch.groups(problem.scene(), fresh.stream().map(Solution::incident).toList())) {
+      for (int from = 0; from < group.size(); from += COLUMNS_AT_ONCE) {
+        List<Solution> some = group.stream().skip(from).limit(COLUMNS_AT_ONCE).map(fresh::get).toList();
+        ComplexMatrix found = find(some);
+        IntStream.range(0, some.size())
+            .forEach(i -> known.put(some.get(i), powers(some.get(i), found.column(i))));
+      }
     }
     return solutions.stream().map(known::get).map(double[]::clone).toList();
   }
@@ -139,6 +144,7 @@ public final class Absorption {
 
   private static ComplexMatrix rows(Problem problem, int domain, List<Solution> solutions) {
     return problem
+        .under(solutions.get(0).incident())
         .calderon(domain)
         .apply(
             ComplexMatrix.sideBySide(

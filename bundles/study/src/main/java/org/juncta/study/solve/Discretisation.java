@@ -1,5 +1,7 @@
 package org.juncta.study.solve;
 
+import java.util.function.UnaryOperator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -162,7 +164,7 @@ final class Discretisation {
   List<Solution> solveFrom(
       ComplexMatrix guess, List<? extends IncidentField> fields, Checkpoint checkpoint) {
     Optional<SparseMatrix> unknowns = formulation.unknowns(problem.spaces());
-    if (solver.isDirect() || !unknowns.equals(Optional.of(problem.spaces().embedding()))) {
+    if (solver.isDirect() || problem.phases(1).isPresent() || !unknowns.equals(Optional.of(problem.spaces().embedding()))) {
       return solve(fields, 1, checkpoint);
     }
     LinearSystem equations = system();
@@ -223,13 +225,18 @@ final class Discretisation {
     ComplexMatrix excitation = problem.excitation(fields);
     ComplexMatrix defect = problem.extinction().apply(traces).minus(excitation);
     Residual residual = new Residual(problem, formulation);
+    UnaryOperator<ComplexMatrix> periodic = x -> problem.phases(-1).map(back -> back.apply(x)).orElse(x);
     List<Solution> solutions = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       Convergence outcome = outcomes.get(i);
       boolean converged = outcome.converged() || outcome.residual() <= tolerance;
       ErrorEstimate error =
           residual.estimate(
-              fields.get(i), outcome, traces.column(i), excitation.column(i), defect.column(i));
+              fields.get(i),
+              outcome,
+              periodic.apply(traces.column(i)),
+              periodic.apply(excitation.column(i)),
+              periodic.apply(defect.column(i)));
       Answer answer =
           new Answer(
               traces.column(i),

@@ -1,5 +1,7 @@
 package org.juncta.study.solve;
 
+import org.juncta.api.physics.Bloch;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -89,11 +91,21 @@ public class Frequency {
   /** {@code guess} may give traces to start from, with a column for each field. */
   public List<Solution> solveSources(
       List<IncidentField> fields, Supplier<Optional<ComplexMatrix>> guess) {
-    List<Solution> sources =
-        recalledOrSolved(
-            keyOf(fields), fields, saved -> solver.get().solveSources(fields, guess.get(), saved));
-    solver.get().follow(sources);
-    return sources;
+    // Each Bloch vector of a lattice has operators of its own, and is stored when it is done.
+    Solution[] sources = new Solution[fields.size()];
+    List<List<Integer>> groups = Bloch.groups(problem.scene(), fields);
+    for (List<Integer> group : groups) {
+      List<IncidentField> own = group.stream().map(fields::get).toList();
+      List<Solution> solutions =
+          recalledOrSolved(
+              keyOf(own),
+              own,
+              saved ->
+                  solver.get().solveSources(own, groups.size() == 1 ? guess.get() : Optional.empty(), saved));
+      IntStream.range(0, own.size()).forEach(i -> sources[group.get(i)] = solutions.get(i));
+    }
+    solver.get().follow(List.of(sources));
+    return List.of(sources);
   }
 
   /** By source, if outputs with this fingerprint reported them. */
@@ -136,6 +148,14 @@ public class Frequency {
    * frequency.
    */
   public void keepReactions(List<Solution> sources) {
+    Bloch.groups(problem.scene(), sources.stream().map(Solution::incident).toList())
+        .forEach(group -> keepBatchReactions(group.stream().map(sources::get).toList()));
+    if (!store.isFinished()) {
+      store.finish(known.figures());
+    }
+  }
+
+  private void keepBatchReactions(List<Solution> sources) {
     String key = reactionKey(keyOf(sources.stream().map(Solution::incident).toList()));
     if (known.batch(key).isEmpty()
         && !problem.scene().media().stream().allMatch(Medium::isLossless)) {
@@ -144,9 +164,6 @@ public class Frequency {
               .map(own -> new Answer(absorption.reaction(own), own.convergence(), own.error()))
               .toList();
       store.keep(new SolvedBatch(key, unknowns, answers, tap.take()));
-    }
-    if (!store.isFinished()) {
-      store.finish(known.figures());
     }
   }
 

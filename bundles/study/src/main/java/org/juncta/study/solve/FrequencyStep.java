@@ -112,7 +112,7 @@ public final class FrequencyStep implements Step {
 
   @Override
   public ComplexMatrix calderonProduct(Solution solution) {
-    return problem().calderon().apply(solution.traces());
+    return problem().under(solution.incident()).calderon().apply(solution.traces());
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.juncta.study.solve;
 
+import org.juncta.api.physics.Bloch;
+
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -40,8 +42,12 @@ public final class SceneSolver {
 
   private @Nullable Formulation latestBy;
 
+  /** That of the latest fields, which on a lattice have one Bloch vector. */
+  private Problem posed;
+
   public SceneSolver(Problem problem, Formulation formulation, Method method) {
     this.problem = problem;
+    posed = problem;
     this.method = method;
     this.formulation = formulation;
     fallback = method.fallback(formulation, problem.scene()).orElse(null);
@@ -113,6 +119,7 @@ public final class SceneSolver {
 
   List<Solution> settle(
       List<? extends IncidentField> fields, double residual, Checkpoint checkpoint) {
+    pose(fields);
     return by(fallback == null ? formulation : fallback).solve(fields, residual, checkpoint);
   }
 
@@ -132,6 +139,7 @@ public final class SceneSolver {
       List<? extends IncidentField> fields,
       Optional<ComplexMatrix> guess,
       Checkpoint checkpoint) {
+    pose(fields);
     List<Solution> solutions =
         guess.isPresent()
             ? by(chosen).solveFrom(guess.get(), fields, checkpoint)
@@ -192,9 +200,20 @@ public final class SceneSolver {
     return least;
   }
 
+  private void pose(List<? extends IncidentField> fields) {
+    if (Bloch.groups(problem.scene(), fields).size() > 1) {
+      throw new IllegalArgumentException("the fields have different Bloch vectors");
+    }
+    Problem own = fields.isEmpty() ? posed : problem.under(fields.get(0));
+    if (!own.equals(posed)) {
+      posed = own;
+      latest = null;
+    }
+  }
+
   private Discretisation by(Formulation chosen) {
     if (latest == null || !chosen.equals(latestBy)) {
-      latest = new Discretisation(problem, chosen, method);
+      latest = new Discretisation(posed, chosen, method);
       latestBy = chosen;
     }
     return latest;

@@ -1,5 +1,8 @@
 package org.juncta.study.workers;
 
+import java.util.Arrays;
+import org.juncta.geometry.UnitCell;
+
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +25,8 @@ final class SkeletonCodec {
     int triangles = skeleton.mesh().triangleCount();
     FormCodec.write(skeleton.mesh(), out);
     out.integer(skeleton.order());
+    out.list(
+        skeleton.cell().stream().toList(), cell -> Arrays.stream(cell.numbers()).forEach(out::number));
     out.integers(IntStream.range(0, triangles).map(skeleton::behind).toArray());
     out.integers(IntStream.range(0, triangles).map(skeleton::front).toArray());
     out.list(
@@ -39,6 +44,8 @@ final class SkeletonCodec {
   static Skeleton read(Decoder in) {
     TriangleMesh mesh = FormCodec.mesh(in);
     int order = in.integer();
+    List<UnitCell> cell =
+        in.list(each -> UnitCell.of(in.number(), in.number(), in.number(), in.number()));
     int[] behind = in.integers();
     int[] front = in.integers();
     List<Domain> domains = in.list(each -> new Domain(in.text(), in.list(Decoder::text)));
@@ -48,6 +55,7 @@ final class SkeletonCodec {
     }
     return new Skeleton(mesh, behind, front, domains, Map.of())
         .withOrder(order)
+        .withCell(cell.stream().findFirst())
         .withSurfaces(surfaces)
         .withConductors(
             new Conductors(set(in), set(in), in.list(SkeletonCodec::imperfect), set(in)));

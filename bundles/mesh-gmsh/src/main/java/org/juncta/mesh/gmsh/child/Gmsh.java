@@ -297,6 +297,30 @@ final class Gmsh {
     return tags;
   }
 
+  /** Whether an entity takes its mesh from another. */
+  boolean isCopy(int dimension, int tag) {
+    IntByReference master = new IntByReference();
+    call(
+        "ModelMeshGetPeriodicNodes",
+        dimension,
+        tag,
+        master,
+        new PointerByReference(),
+        new LongByReference(),
+        new PointerByReference(),
+        new LongByReference(),
+        new PointerByReference(),
+        new LongByReference(),
+        0);
+    return master.getValue() != tag;
+  }
+
+  /** Has an entity take the mesh of another, moved by x and y. */
+  void copyMesh(int dimension, int tag, int master, double x, double y) {
+    double[] affine = {1, 0, 0, x, 0, 1, 0, y, 0, 0, 1, 0, 0, 0, 0, 1};
+    call("ModelMeshSetPeriodic", dimension, new int[] {tag}, 1L, new int[] {master}, 1L, affine, 16L);
+  }
+
   /** Of the box around the model. */
   double diagonal() {
     return Math.sqrt(Arrays.stream(extents(-1, -1)).map(side -> side * side).sum());

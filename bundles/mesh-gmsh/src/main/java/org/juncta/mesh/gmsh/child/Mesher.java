@@ -182,9 +182,13 @@ public final class Mesher {
     double edgesPerTurn = Double.parseDouble(request.getProperty(Protocol.EDGES_PER_TURN));
     Optional<Bends> bends =
         edgesPerTurn > 0 && degree > 1
-            ? Optional.of(new Bends(gmsh, edgesPerTurn, spots(scale)))
+            ? Optional.of(new Bends(gmsh, edgesPerTurn, lengths(Protocol.SPOTS, scale)))
             : Optional.empty();
     bends.ifPresent(sizes::follow);
+    double[] lattice = lengths(Protocol.LATTICE, scale);
+    if (lattice.length > 0) {
+      new OppositeWalls(gmsh, lattice).tie();
+    }
     double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
     if (is(Protocol.FORECAST)) {
       refuseIfPast(most, Forecast.triangles(gmsh, most));
@@ -216,8 +220,8 @@ public final class Mesher {
     gmsh.call("Write", Protocol.MESH);
   }
 
-  private double[] spots(double scale) {
-    return Arrays.stream(request.getProperty(Protocol.SPOTS).split(" ", -1))
+  private double[] lengths(String key, double scale) {
+    return Arrays.stream(request.getProperty(key).split(" ", -1))
         .filter(word -> !word.isEmpty())
         .mapToDouble(word -> Double.parseDouble(word) / scale)
         .toArray();

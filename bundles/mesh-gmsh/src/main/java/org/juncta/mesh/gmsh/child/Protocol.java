@@ -28,6 +28,9 @@ public final class Protocol {
   /** x, y, z and a size for each place that needs small triangles, between spaces. */
   public static final String SPOTS = "spots";
 
+  /** x and y of a lattice's two shortest vectors, between spaces; empty without one. */
+  public static final String LATTICE = "lattice";
+
   /** Past this many triangles the child writes {@link #TRIANGLES} and ends with TOO_LARGE. */
   public static final String MOST_TRIANGLES = "most-triangles";
 
