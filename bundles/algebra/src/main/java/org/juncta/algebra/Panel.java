@@ -38,6 +38,16 @@ public final class Panel {
     }
   }
 
+  /** As where a kernel of short reach has none. */
+  public boolean isZero() {
+    for (float value : values) {
+      if (value != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public long bytes() {
     return 4L * (values.length + rows.length + columns.length);
   }

@@ -49,6 +49,8 @@ final class Cavities {
     Map<Integer, List<Integer>> skins = new HashMap<>();
     IntStream.range(0, weights.length)
         .filter(t -> isFace(skeleton, t))
+        // The H row would cost a lattice its balance of power, and its independence of the origin.
+        .filter(t -> skeleton.cell().isEmpty() || !skeleton.conductsPerfectly(t))
         .forEach(t -> skins.computeIfAbsent(bodies.find(t), any -> new ArrayList<>()).add(t));
     for (List<Integer> skin : skins.values()) {
       double weight = weight(scene, skin, skin.stream().mapToDouble(t -> curvatures[t]).sum());

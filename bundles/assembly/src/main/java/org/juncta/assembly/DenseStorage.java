@@ -1,5 +1,7 @@
 package org.juncta.assembly;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -89,7 +91,7 @@ public final class DenseStorage implements DivisibleStorage {
     Form form = entries.form();
     PanelFiller filler = new PanelFiller(entries);
     List<Supplier<List<Panel>>> pieces = new ArrayList<>();
-    tiles(entries).forEach(tile -> pieces.add(() -> List.of(tile.fill(filler))));
+    tiles(entries).forEach(tile -> pieces.add(() -> Stream.of(tile.fill(filler)).filter(own -> !own.isZero()).toList()));
     return new PanelShare(
         form,
         pieces,

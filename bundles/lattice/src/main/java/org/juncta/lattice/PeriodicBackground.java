@@ -87,10 +87,7 @@ final class PeriodicBackground implements Background {
       throw new BadInputException(
           "a plane wave cannot run along the lattice; give its direction a part along z");
     }
-    if (!new Layer("", Optional.of(scene.medium(0)), 0).isClear()) {
-      throw new BadInputException(
-          "a plane wave cannot reach a lattice through a background that damps waves or has a negative index; make it lossless");
-    }
+    
     return bare.planeWave(scene, direction, polarisation);
   }
 

@@ -23,6 +23,9 @@ import org.juncta.assembly.quadrature.ShapeSampler.ShapeRun;
  * close get the direct rules, and all others together one smooth kernel.
  */
 final class NeighbourSum implements BlockFiller {
+  /** Their radiation must cancel that of the cell itself, which near pairs integrate far better. */
+  private static final double FINER = 1.6;
+
   private final Form form;
   private final Neighbours neighbours;
   private final ElementRules rules;
@@ -47,7 +50,7 @@ final class NeighbourSum implements BlockFiller {
     Arrays.fill(out, 0, parts * rows.length * columns.length, 0);
     NeighbourTaker taker = spare.poll();
     taker = taker == null ? new NeighbourTaker() : taker;
-    double rate = neighbours.wavenumber().abs();
+    double rate = FINER * neighbours.wavenumber().abs();
     SampledSupport down = new SampledSupport(form.test(), rows, rate, rules);
     SampledSupport across = half ? down : new SampledSupport(form.trial(), columns, rate, rules);
     for (int s = 0; s < down.support.size; s++) {

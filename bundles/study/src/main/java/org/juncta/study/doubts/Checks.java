@@ -1,5 +1,7 @@
 package org.juncta.study.doubts;
 
+import org.juncta.api.mesh.Skeleton;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +45,9 @@ record Checks(
   private static final double LARGEST_ABSORBED_ENERGY = 0.01;
 
   private static final double LARGEST_LOSS = 0.005;
+
+  /** A false current radiates about the discretisation's error, times its own size. */
+  private static final double LARGEST_CAVITY_RESIDUAL = 3;
   private static final double LARGEST_IMBALANCE = 0.05;
 
   /** It is a share of all that arrives, of which a figure may be a small part. */
@@ -68,6 +73,7 @@ record Checks(
     return Stream.of(
             unpreconditioned().or(this::unsplit).or(this::faintContrast).or(this::coarseMesh),
             shielded(),
+            cavity(),
             drownedBalance(),
             farFromGalerkin().or(this::unmeasured).or(this::imbalance))
         .flatMap(Optional::stream)
@@ -153,6 +159,20 @@ record Checks(
         "the dipole is closer to a surface than the triangles there are long",
         Doubt.ALL,
         "refine the mesh near it");
+  }
+
+  /** On a lattice a perfect conductor has only its E row, whose false current shows in the H row. */
+  private Optional<Doubt> cavity() {
+    Skeleton skeleton = solution.scene().skeleton();
+    return when(
+        skeleton.cell().isPresent()
+            && solution.extinctionResidual() > LARGEST_CAVITY_RESIDUAL
+            && IntStream.range(0, skeleton.domains().size()).anyMatch(skeleton.conductors()::isPerfectBody),
+        "the inside of a conducting body resonates as a cavity (extinction_residual "
+            + Numbers.format(solution.extinctionResidual(), 2)
+            + ")",
+        Doubt.ALL,
+        "move the frequency by a percent, or give the body a conductivity in place of pec");
   }
 
   private Optional<Doubt> shielded() {
