@@ -1,8 +1,7 @@
 package org.juncta.api;
 
-import org.juncta.api.feature.AnyLattice;
-
 import org.juncta.api.feature.AnyElement;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.feature.AnyLayers;
 import org.juncta.api.feature.Feature;
 import org.osgi.annotation.versioning.ConsumerType;

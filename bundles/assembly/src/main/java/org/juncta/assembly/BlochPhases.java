@@ -1,14 +1,14 @@
 package org.juncta.assembly;
 
-import org.juncta.api.space.Basis;
-import org.juncta.algebra.Operators;
-import org.juncta.geometry.Vector3;
-import org.juncta.algebra.LinearOperator;
-import org.juncta.geometry.Triangle;
-import org.juncta.api.physics.Bloch;
-import org.juncta.api.element.Hierarchy;
-import org.juncta.api.space.Spaces;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
+import org.juncta.api.element.Hierarchy;
+import org.juncta.api.physics.Bloch;
+import org.juncta.api.space.Basis;
+import org.juncta.api.space.Spaces;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.Vector3;
 
 /**
  * The phase of each trace: that at the middle of its edge, or of its triangle if it has none. So

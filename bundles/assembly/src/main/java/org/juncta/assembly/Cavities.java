@@ -84,8 +84,7 @@ final class Cavities {
             .anyMatch(use -> skeleton.edges().isSeam(skeleton.edges().edgeOf(use)));
     double diagonal =
         isEndless ? 2 * Box.around(skeleton.mesh()).diameter() : Box.around(corners).diameter();
-    return ramp(wavenumber * diagonal, DIAGONAL)
-        * ramp(wavenumber * area / curvature, WIDTH);
+    return ramp(wavenumber * diagonal, DIAGONAL) * ramp(wavenumber * area / curvature, WIDTH);
   }
 
   private static double ramp(double value, double[] ends) {

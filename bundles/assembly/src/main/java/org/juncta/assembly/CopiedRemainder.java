@@ -1,20 +1,20 @@
 package org.juncta.assembly;
 
-import org.juncta.api.assembly.Repetition;
-import org.juncta.geometry.Triangle;
-import org.juncta.algebra.Complex;
-import org.juncta.geometry.TriangleMesh;
-import org.juncta.api.space.Basis;
-import org.juncta.geometry.Balls;
-import org.juncta.algebra.SparseMatrix;
 import java.util.ArrayList;
-import org.juncta.geometry.Vector3;
-import org.juncta.geometry.Twins;
-import org.juncta.geometry.Box;
-import org.juncta.algebra.Operators;
-import org.juncta.api.assembly.Remainder;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.Operators;
+import org.juncta.algebra.SparseMatrix;
+import org.juncta.api.assembly.Remainder;
+import org.juncta.api.assembly.Repetition;
+import org.juncta.api.space.Basis;
+import org.juncta.geometry.Balls;
+import org.juncta.geometry.Box;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Twins;
+import org.juncta.geometry.Vector3;
 
 /**
  * A remainder between a cell and a shifted copy, on a mesh that has the triangles of both. Within
@@ -61,7 +61,9 @@ record CopiedRemainder(Remainder own, int triangles) implements Remainder {
 
   private static Basis doubled(Basis basis, TriangleMesh both) {
     return new Basis(
-        both, basis.element(), SparseMatrix.blockDiagonal(List.of(basis.weights(), basis.weights())));
+        both,
+        basis.element(),
+        SparseMatrix.blockDiagonal(List.of(basis.weights(), basis.weights())));
   }
 
   private boolean areApart(int test, int trial) {

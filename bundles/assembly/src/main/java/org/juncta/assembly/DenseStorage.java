@@ -1,11 +1,10 @@
 package org.juncta.assembly;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Panel;
@@ -91,7 +90,11 @@ public final class DenseStorage implements DivisibleStorage {
     Form form = entries.form();
     PanelFiller filler = new PanelFiller(entries);
     List<Supplier<List<Panel>>> pieces = new ArrayList<>();
-    tiles(entries).forEach(tile -> pieces.add(() -> Stream.of(tile.fill(filler)).filter(own -> !own.isZero()).toList()));
+    tiles(entries)
+        .forEach(
+            tile ->
+                pieces.add(
+                    () -> Stream.of(tile.fill(filler)).filter(own -> !own.isZero()).toList()));
     return new PanelShare(
         form,
         pieces,

@@ -1,11 +1,9 @@
 package org.juncta.assembly;
 
-import org.jspecify.annotations.Nullable;
-import org.juncta.api.physics.Bloch;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
@@ -16,10 +14,10 @@ import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.LoopSplit;
 import org.juncta.api.assembly.Problem;
-import org.juncta.api.assembly.Remainder;
 import org.juncta.api.background.Background;
 import org.juncta.api.background.Green;
 import org.juncta.api.feed.Feed;
+import org.juncta.api.physics.Bloch;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Basis;
@@ -93,7 +91,9 @@ final class DiscreteProblem implements Problem {
   private LinearOperator validRows(Bloch own) {
     return own.equals(Bloch.ZERO)
         ? validRows.get()
-        : BlochPhases.of(spaces, own, 1).times(validRows.get()).times(BlochPhases.of(spaces, own, -1));
+        : BlochPhases.of(spaces, own, 1)
+            .times(validRows.get())
+            .times(BlochPhases.of(spaces, own, -1));
   }
 
   @Override

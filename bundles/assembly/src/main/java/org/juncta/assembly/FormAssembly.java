@@ -16,7 +16,6 @@ import org.juncta.api.assembly.Depot;
 import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Integrator;
-import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Storage;

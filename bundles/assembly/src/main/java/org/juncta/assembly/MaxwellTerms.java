@@ -56,8 +56,7 @@ final class MaxwellTerms implements DomainTerms {
   }
 
   /** For any kernel that is a sum of the medium's own. */
-  MaxwellTerms(
-      Basis test, Basis trial, Medium medium, Kernel waves, @Nullable Boundary boundary) {
+  MaxwellTerms(Basis test, Basis trial, Medium medium, Kernel waves, @Nullable Boundary boundary) {
     Complex wavenumber = waves.farWavenumber();
     impedance = medium.impedance();
     this.test = test;

@@ -1,15 +1,15 @@
 package org.juncta.assembly;
 
-import org.juncta.api.space.Basis;
-import org.juncta.algebra.Operators;
-import org.juncta.api.assembly.Repetition;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.OperatorFamily;
-import java.util.function.Function;
+import org.juncta.algebra.Operators;
 import org.juncta.api.assembly.Form;
-import org.juncta.algebra.Lazy;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.juncta.api.assembly.Repetition;
+import org.juncta.api.space.Basis;
 
 /** The part of a lattice's block that is a sum over its orders. */
 final class OrderTerms implements DomainTerms {

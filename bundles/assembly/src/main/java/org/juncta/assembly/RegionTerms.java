@@ -1,18 +1,15 @@
 package org.juncta.assembly;
 
-import org.juncta.api.assembly.Repetition;
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.juncta.algebra.Complex;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Operators;
@@ -21,6 +18,7 @@ import org.juncta.algebra.SparseRows;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.Remainder;
+import org.juncta.api.assembly.Repetition;
 import org.juncta.api.background.Green;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Medium;
@@ -88,7 +86,9 @@ final class RegionTerms implements DomainTerms {
     Skeleton skeleton = scene.skeleton();
     BitSet vertices = new BitSet();
     Function<Integer, IntStream> corners =
-        t -> IntStream.range(0, 3).map(k -> skeleton.edges().lowestTwin(skeleton.mesh().corner(t, k)));
+        t ->
+            IntStream.range(0, 3)
+                .map(k -> skeleton.edges().lowestTwin(skeleton.mesh().corner(t, k)));
     Arrays.stream(own.triangles())
         .filter(skeleton::isInterface)
         .flatMap(corners::apply)

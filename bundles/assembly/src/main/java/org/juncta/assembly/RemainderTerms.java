@@ -1,19 +1,19 @@
 package org.juncta.assembly;
 
-import org.juncta.api.assembly.Kernel;
-import org.juncta.algebra.LinearOperator;
-import org.juncta.algebra.OperatorFamily;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
-import org.juncta.algebra.Complex;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.juncta.algebra.SparseMatrix;
-import org.juncta.api.space.Basis;
-import java.util.ArrayList;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Operators;
+import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.Remainder;
-import java.util.List;
+import org.juncta.api.space.Basis;
 
 /** A remainder's block between the currents of two bases of one size, either of which has zeros. */
 final class RemainderTerms implements DomainTerms {

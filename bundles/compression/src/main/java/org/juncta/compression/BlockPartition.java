@@ -44,7 +44,8 @@ final class BlockPartition {
           cut(row.children.get(i), row.children.get(k));
         }
       }
-    } else if (gaps.between(row.cluster, column.cluster) >= SEPARATION * Math.max(rowSize, columnSize)) {
+    } else if (gaps.between(row.cluster, column.cluster)
+        >= SEPARATION * Math.max(rowSize, columnSize)) {
       row.storedFar.add(column);
       row.far.add(column);
       column.far.add(row);

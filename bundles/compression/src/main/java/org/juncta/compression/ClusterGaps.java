@@ -1,9 +1,9 @@
 package org.juncta.compression;
 
+import java.util.Optional;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.Cluster;
 import org.juncta.geometry.UnitCell;
-import java.util.Optional;
 
 /** The distances over which a kernel is smooth: in a lattice, those to a cluster's nearest copy. */
 record ClusterGaps(Optional<UnitCell> cell) {

@@ -1,11 +1,10 @@
 package org.juncta.geometry;
 
-import java.util.List;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-
-import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.juncta.algebra.Grouping;
 
 /**
@@ -77,7 +76,10 @@ public final class Edges {
     Vector3 steps =
         cell.steps(way.minus(mesh.vertex(lowestTwin(to))).plus(mesh.vertex(lowestTwin(from))));
     return List.of(
-        (long) lowestTwin(from), (long) lowestTwin(to), Math.round(steps.x()), Math.round(steps.y()));
+        (long) lowestTwin(from),
+        (long) lowestTwin(to),
+        Math.round(steps.x()),
+        Math.round(steps.y()));
   }
 
   private Vector3 way(int use) {

@@ -1,9 +1,9 @@
 package org.juncta.geometry;
 
-import org.juncta.algebra.DisjointSets;
-import java.util.stream.IntStream;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.juncta.algebra.DisjointSets;
 
 /** Finds the vertices of a mesh that a shift carries onto others. */
 public final class Twins {
@@ -53,7 +53,9 @@ public final class Twins {
     return IntStream.range(0, mesh.vertexCount()).map(classes::find).toArray();
   }
 
-  /** The mesh's triangles, and then their shifted copies, which share the vertices that they meet. */
+  /**
+   * The mesh's triangles, and then their shifted copies, which share the vertices that they meet.
+   */
   public TriangleMesh withCopy(Vector3 shift) {
     int vertices = mesh.vertexCount();
     double[] coordinates = Arrays.copyOf(mesh.coordinates(), 6 * vertices);

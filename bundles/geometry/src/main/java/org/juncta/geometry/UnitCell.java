@@ -1,9 +1,11 @@
 package org.juncta.geometry;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 
-/** Two vectors in the xy plane, whose whole multiples add up to the <em>shifts</em> of a lattice. */
+/**
+ * Two vectors in the xy plane, whose whole multiples add up to the <em>shifts</em> of a lattice.
+ */
 public record UnitCell(Vector3 first, Vector3 second) {
   public UnitCell {
     if (first.z() != 0 || second.z() != 0 || !(Math.abs(first.cross(second).z()) > 0)) {

@@ -1,15 +1,15 @@
 package org.juncta.lattice;
 
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.component.annotations.Reference;
-import org.osgi.service.component.annotations.Component;
-import org.juncta.api.background.Repeating;
-import org.juncta.lattice.ewald.EwaldNeighbours;
-import org.juncta.api.background.Background;
-import org.osgi.service.component.annotations.ReferencePolicyOption;
-import org.juncta.api.assembly.PairKernels;
-import org.juncta.geometry.UnitCell;
 import org.juncta.algebra.DenseKernels;
+import org.juncta.api.assembly.PairKernels;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Repeating;
+import org.juncta.geometry.UnitCell;
+import org.juncta.lattice.ewald.EwaldNeighbours;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Makes the backgrounds of lattices on the best kernels that are installed. */
 @Component

@@ -1,40 +1,40 @@
 package org.juncta.lattice;
 
-import org.juncta.api.background.Green;
-import org.juncta.api.post.Solution;
-import org.juncta.api.background.Layer;
-import org.juncta.lattice.fit.Walls;
-import org.juncta.api.background.Background;
-import org.juncta.api.mesh.Skeleton;
-import org.juncta.api.feature.Feature;
-import org.juncta.api.physics.Scene;
-import org.juncta.api.physics.Medium;
-import java.util.stream.Stream;
-import org.juncta.api.background.DirectWaves;
-import org.juncta.api.physics.PlaneWave;
-import org.juncta.api.background.Outflow;
-import org.juncta.api.physics.IncidentField;
-import java.util.Objects;
-import org.juncta.lattice.ewald.EwaldNeighbours;
-import org.juncta.api.physics.ComplexVector3;
-import java.util.stream.DoubleStream;
-import org.juncta.api.physics.Dipole;
-import org.juncta.geometry.Vector3;
-import java.util.List;
-import java.util.Arrays;
-import org.juncta.api.physics.Bloch;
-import org.juncta.api.background.MeshCurrents;
-import java.util.Optional;
-import org.juncta.lattice.field.Outgoing;
-import org.juncta.geometry.UnitCell;
-import org.juncta.api.BadInputException;
 import java.util.ArrayList;
-import org.juncta.api.Monitor;
-import org.juncta.api.background.Diffraction;
-import org.juncta.api.post.FarField;
-import org.juncta.lattice.field.PeriodicGreen;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Diffraction;
+import org.juncta.api.background.DirectWaves;
+import org.juncta.api.background.Green;
+import org.juncta.api.background.Layer;
+import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.background.Outflow;
+import org.juncta.api.feature.Feature;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Bloch;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.Dipole;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.PlaneWave;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.FarField;
+import org.juncta.api.post.Solution;
+import org.juncta.geometry.UnitCell;
+import org.juncta.geometry.Vector3;
+import org.juncta.lattice.ewald.EwaldNeighbours;
+import org.juncta.lattice.field.Outgoing;
+import org.juncta.lattice.field.PeriodicGreen;
+import org.juncta.lattice.fit.Walls;
 
 /** Free space or layers, in which the bodies repeat along a lattice. */
 final class PeriodicBackground implements Background {
@@ -68,7 +68,8 @@ final class PeriodicBackground implements Background {
 
   @Override
   public List<Double> parameters() {
-    return Stream.concat(Arrays.stream(cell.numbers()).boxed(), bare.parameters().stream()).toList();
+    return Stream.concat(Arrays.stream(cell.numbers()).boxed(), bare.parameters().stream())
+        .toList();
   }
 
   @Override
@@ -87,7 +88,7 @@ final class PeriodicBackground implements Background {
       throw new BadInputException(
           "a plane wave cannot run along the lattice; give its direction a part along z");
     }
-    
+
     return bare.planeWave(scene, direction, polarisation);
   }
 
@@ -138,7 +139,8 @@ final class PeriodicBackground implements Background {
       double index = medium.index().re();
       // A weak loss only rounds the kink.
       double reach = -medium.index().im() < 0.01 * index ? 2 * (index + slant.length()) : 0;
-      for (Vector3 order : cell.reciprocal().reduced().near(Vector3.ZERO, reach * scene.wavenumber())) {
+      for (Vector3 order :
+          cell.reciprocal().reduced().near(Vector3.ZERO, reach * scene.wavenumber())) {
         // The roots of |κ slant + order| = κ index.
         double half = slant.dot(order);
         double square = order.dot(order);
@@ -182,7 +184,9 @@ final class PeriodicBackground implements Background {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof PeriodicBackground that && cell.equals(that.cell) && bare.equals(that.bare);
+    return other instanceof PeriodicBackground that
+        && cell.equals(that.cell)
+        && bare.equals(that.bare);
   }
 
   @Override

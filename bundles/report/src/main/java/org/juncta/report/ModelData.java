@@ -23,6 +23,7 @@ import org.juncta.api.refine.Refinement;
 import org.juncta.api.study.Run;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Numbers;
 
@@ -48,6 +49,14 @@ final class ModelData {
       pictures.add(picture(runs.get(i), pieces, currents));
     }
     data.put("pictures", pictures);
+    pieces
+        .coarse()
+        .cell()
+        .map(UnitCell::reduced)
+        .ifPresent(
+            cell ->
+                data.put(
+                    "lattice", List.of(Packed.list(cell.first()), Packed.list(cell.second()))));
     data.put(
         "layers",
         Background.of(runs.get(0).solution().scene()).layers().stream()

@@ -10,12 +10,32 @@ const MARKED_COLOUR = [255, 205, 40];
 const PLANE_COLOUR = [70, 150, 220];
 const GROUND_COLOUR = [90, 90, 100];
 const FARTHEST_PLANE = 2.5;
+const MOST_TILED = 200000;
 
 function unpackMesh(model) {
   return {
     vertices: unpack(model.vertices, Float32Array), corners: unpack(model.corners, Int32Array),
     sides: unpack(model.sides, Int32Array), marks: unpack(model.marks, Uint8Array),
   };
+}
+
+// A few cells of a lattice, scaled into the unit ball again. Fewer are drawn of a large mesh.
+function tiled(model, {vertices, corners, sides, marks}) {
+  const [first, second] = model.lattice;
+  const across = 9 * marks.length <= MOST_TILED ? 3 : 2;
+  const along = Math.min(Math.round(across * Math.hypot(...second) / Math.hypot(...first)), Math.max(across, Math.floor(MOST_TILED / marks.length / across)), 4 * across);
+  const shifts = Array.from({length: along * across}, (_, i) =>
+    first.map((part, axis) => part * (i % along - (along - 1) / 2) + second[axis] * (Math.floor(i / along) - (across - 1) / 2)));
+  const margins = [0, 1, 2].map(axis => Math.max(...shifts.map(shift => shift[axis])));
+  const low = model.low.map((end, axis) => end - margins[axis]);
+  const high = model.high.map((end, axis) => end + margins[axis]);
+  const radius = Math.hypot(...high.map((end, axis) => end - low[axis])) / 2;
+  const repeated = (own, value) => own.constructor.from({length: own.length * shifts.length}, (_, i) => value(own[i % own.length], Math.floor(i / own.length), i));
+  return [{...model, low, high, radius, cells: `${along} × ${across}`}, {
+    vertices: repeated(vertices, (value, cell, i) => (value * model.radius + shifts[cell][i % 3]) / radius),
+    corners: repeated(corners, (value, cell) => value + cell * vertices.length / 3),
+    sides: repeated(sides, value => value), marks: repeated(marks, value => value),
+  }];
 }
 
 function domainColour(domain) {
@@ -29,7 +49,8 @@ function checkbox(parent, onchange, ...label) {
   return box;
 }
 
-function showModel(model, mesh) {
+function showModel(ownModel, ownMesh) {
+  const [model, mesh] = ownModel.lattice ? tiled(ownModel, ownMesh) : [ownModel, ownMesh];
   const {section, controls} = panel('model', 'Model');
   const canvas = element('canvas', {tabIndex: 0, ariaLabel: 'The model in three dimensions'});
   const overlay = element('canvas');
@@ -44,8 +65,8 @@ function showModel(model, mesh) {
   const extent = model.high.map((high, axis) => high - model.low[axis]);
   const length = prefixed(Math.max(...extent), 'm');
   section.append(tools, element('div', {className: 'stage'}, canvas, overlay), scale, legend,
-    hint(`${extent.map(size => number(size / length.size)).join(' × ')} ${length.name}; `
-      + `${model.triangleCount.toLocaleString('en')} triangles; `
+    hint((model.cells ? `${model.cells} cells, ` : '') + `${extent.map(size => number(size / length.size)).join(' × ')} ${length.name}; `
+      + `${model.triangleCount.toLocaleString('en')} triangles${model.cells ? ' in each' : ''}; `
       + (model.isDefective ? 'defects are outlined in red. ' : `${model.junctionCount} junction edges${model.junctionCount ? ', in red' : ''}. `)
       + (mesh.marks.some(mark => mark & FED) ? 'Feeds are yellow. ' : '')
       + (mesh.marks.some(mark => mark & SHEET) ? 'Conducting sheets are grey. ' : '')
@@ -84,7 +105,7 @@ function showModel(model, mesh) {
       const [largest, packed] = picture.values[colouring.selectedIndex - 1];
       const levels = unpack(packed, Uint8Array);
       const table = Array.from({length: 256}, (_, level) => colourAt(RISING, level / 255));
-      colourOf = triangle => table[levels[triangle]];
+      colourOf = triangle => table[levels[triangle % levels.length]];
       showScale(scale, RISING, '0', number(largest, 3) + SURFACE_VALUES[colouring.selectedIndex - 1][1]);
     }
     viewer.paint(...cornerColours(mesh, shown, colourOf, soundFaces && !soundFaces.checked));

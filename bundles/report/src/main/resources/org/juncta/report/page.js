@@ -20,8 +20,8 @@ function showHeader(data, {sides}) {
     ...'estimated_error' in runs[0].figures ? [['Estimated error', range(run => run.figures.estimated_error, value => number(value, 2))]] : [],
     ['Iterations', range(run => run.iterations, String)],
     ...hasInterface ? [['Extinction residual', range(run => run.figures.extinction_residual, value => number(value, 2))]] : [],
-    ...Object.entries(runs.length === 1 ? runs[0].figures : {}).filter(([key]) => /^(scattering|absorption)_m2$|^energy/.test(key))
-      .map(([key, value]) => [heading(key), number(value, key.endsWith('_m2') ? 4 : 2)]),
+    ...Object.entries(runs.length === 1 ? runs[0].figures : {}).filter(([key]) => /^(scattering|absorption)_m2$|tance$|^energy/.test(key))
+      .map(([key, value]) => [heading(key), number(value, key.startsWith('energy') ? 2 : 4)]),
     ['Time', `${number(data.totalSeconds, 3)} s`],
     ['Memory', data.memory],
   ];
@@ -57,6 +57,7 @@ function showReport(data) {
   showModel(model, mesh);
   if (data.slices?.length) showSlices(data.slices, model, mesh);
   if (runs.some(run => run.frequency !== runs[0].frequency)) showSpectrum(runs);
+  if (model.lattice) showAngles(runs);
   if (data.monostatic?.length) patternPanel('monostatic', 'Monostatic RCS', data.monostatic, ['VV', 'HH', 'VH', 'HV']);
   if (data.gain?.length) patternPanel('gain', 'Gain', data.gain, ['Gain'], {yLabel: 'Gain (dBi)', depth: GAIN_DECIBELS});
   if (data.rcs?.length && !runs.every(run => 'input_w' in run.figures)) patternPanel('rcs', 'Bistatic RCS', data.rcs, data.hasTotals ? ['scattered', 'total'] : ['RCS'], model.layers.length ? {depth: GAIN_DECIBELS} : {});

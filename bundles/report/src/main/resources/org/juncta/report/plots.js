@@ -2,6 +2,8 @@
 // The line plots, drawn by uPlot.
 
 const MOST_CURVES = 8;
+const SHARES = ['reflectance', 'transmittance', 'absorptance'];
+const SHARE_LABEL = 'Share of the incoming power';
 // A pattern's nulls would flatten its lobes.
 const GAIN_DECIBELS = 40;
 const WHOLE_STEPS = [0, 1, 2, 3, 4, 5, 6].flatMap(power => [1, 2, 5].map(step => step * 10 ** power));
@@ -107,13 +109,15 @@ function showSpectrum(runs) {
   const keys = figureKeys(runs);
   const areas = keys.filter(key => key.endsWith('_m2'));
   const ohms = keys.filter(key => key.endsWith('_ohm'));
-  const lone = keys.filter(key => !areas.includes(key) && !ohms.includes(key) && key !== 's11_db');
+  const shares = SHARES.filter(key => keys.includes(key));
+  const lone = keys.filter(key => ![...areas, ...ohms, ...shares, 's11_db'].includes(key));
   const isCheck = key => /residual|galerkin|balance|doubt|error/.test(key);
   const views = [...lone.filter(key => !isCheck(key)).reverse(), ...lone.filter(isCheck)].map(key => [heading(key), [key]]);
   if (ohms.length) views.unshift([heading('s11_db'), ['s11_db']], ['Input impedance (Ω)', ohms]);
   if (areas.length) views.unshift(['Cross sections (m²)', areas]);
+  if (shares.length) views.unshift([SHARE_LABEL, shares]);
   const sources = [...new Set(runs.map(run => run.source))];
-  const source = menu(controls, 'source', sources.map(index => `Source ${index}`), draw);
+  const source = menu(controls, 'source', sources.map(index => `Source ${index}${incidence(runs[index].figures)}`), draw);
   const view = menu(controls, 'figure', views.map(([name]) => name), draw);
   draw();
 
@@ -122,6 +126,44 @@ function showSpectrum(runs) {
     const [name, shown] = views[view.selectedIndex];
     const {label, x} = overFrequency(chosen);
     plot(holder, label, name, shown.map(key => ({label: heading(key), x, y: chosen.map(run => run.figures[key])})));
+  }
+}
+
+const polarisation = share => share === 1 ? 's' : share === 0 ? 'p' : `${number(100 * share, 3)} % s`;
+
+function incidence({theta_deg, phi_deg, s_share}) {
+  return theta_deg === undefined ? '' : `: θ = ${number(theta_deg)}°, φ = ${number(phi_deg)}°, ${polarisation(s_share)}`;
+}
+
+// What a lattice does with its plane waves, along the angle that varies most.
+function showAngles(runs) {
+  const lit = runs.filter(run => 'reflectance' in run.figures);
+  const count = key => new Set(lit.map(run => number(run.figures[key], 7))).size;
+  if (Math.max(count('theta_deg'), count('phi_deg')) < 2) return;
+  const [along, other] = count('theta_deg') >= count('phi_deg') ? ['theta_deg', 'phi_deg'] : ['phi_deg', 'theta_deg'];
+  const symbol = key => key === 'theta_deg' ? 'θ' : 'φ';
+  // An upright wave has no φ, and so starts each cut from where its sweep began.
+  const cutOf = ({source, frequency, figures}) => {
+    const next = along === 'theta_deg' && figures.theta_deg % 180 === 0
+      && lit.find(run => run.frequency === frequency && run.source > source && run.figures.theta_deg % 180 !== 0);
+    const angle = next ? next.figures.phi_deg : figures[other];
+    const turn = next ? Math.cos(angle * Math.PI / 180) ** 2 : 1;
+    const share = next ? [turn, 1 - turn].findIndex(own => Math.abs(own - figures.s_share) < 1e-6) : -1;
+    return `${symbol(other)} = ${number(angle)}°, ${polarisation(share < 0 ? figures.s_share : 1 - share)}`;
+  };
+  const firsts = lit.filter(run => run.source === lit[0].source);
+  const cutOfSource = new Map(lit.filter(run => run.frequency === lit[0].frequency).map(run => [run.source, cutOf(run)]));
+  const cuts = [...new Set(cutOfSource.values())];
+  const {section, controls} = panel('angles', 'Angles');
+  const holder = plotHolder(section);
+  const run = menu(controls, 'run', runLabels(firsts), draw);
+  const cut = menu(controls, 'cut', cuts, draw);
+  draw();
+
+  function draw() {
+    const chosen = lit.filter(own => own.frequency === firsts[run.selectedIndex].frequency && cutOfSource.get(own.source) === cuts[cut.selectedIndex]);
+    const x = chosen.map(own => own.figures[along]);
+    plot(holder, `${symbol(along)} (degrees)`, SHARE_LABEL, SHARES.map(key => ({label: heading(key), x, y: chosen.map(own => own.figures[key])})), {steps: DEGREE_STEPS});
   }
 }
 

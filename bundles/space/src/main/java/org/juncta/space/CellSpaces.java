@@ -1,25 +1,25 @@
 package org.juncta.space;
 
-import org.juncta.api.space.SingleTrace;
-import java.util.Map;
-import java.util.function.IntPredicate;
-import org.juncta.api.space.DualSpace;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import java.util.Arrays;
-import org.juncta.api.space.Basis;
-import java.util.Collections;
-import org.juncta.api.mesh.Skeleton;
-import java.util.List;
-import org.juncta.api.space.Spaces;
-import org.juncta.algebra.SparseMatrix;
-import org.juncta.algebra.IntList;
 import java.util.ArrayList;
-import org.juncta.algebra.LinearOperator;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import org.juncta.api.element.Hierarchy;
-import org.juncta.api.space.Boundary;
+import java.util.function.IntPredicate;
+import org.juncta.algebra.IntList;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
+import org.juncta.api.element.Hierarchy;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.space.Basis;
+import org.juncta.api.space.Boundary;
+import org.juncta.api.space.DualSpace;
+import org.juncta.api.space.SingleTrace;
+import org.juncta.api.space.Spaces;
 
 /**
  * The spaces of one cell of a lattice. The unknowns and the duals are those of the surface that is

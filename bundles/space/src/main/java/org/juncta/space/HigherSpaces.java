@@ -11,8 +11,6 @@ import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.SparseMatrix;
-import org.juncta.algebra.SparseRows;
-import org.juncta.api.element.Element;
 import org.juncta.api.element.Hierarchy;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.refine.Lattice;
@@ -21,7 +19,6 @@ import org.juncta.api.space.Boundary;
 import org.juncta.api.space.DualSpace;
 import org.juncta.api.space.SingleTrace;
 import org.juncta.api.space.Spaces;
-import org.juncta.geometry.TriangleRule;
 
 /**
  * The spaces of a skeleton of order 2 or 3. They extend the linear ones, and borrow their duals

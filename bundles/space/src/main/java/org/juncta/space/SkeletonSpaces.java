@@ -38,7 +38,8 @@ final class SkeletonSpaces implements Spaces {
     this.skeleton = skeleton;
     wedges = new Wedges(skeleton);
     sides = wedges.boundaries();
-    refinement = new Lazy<>(() -> BarycentricRefinement.of(skeleton.mesh(), skeleton.edges().plain()));
+    refinement =
+        new Lazy<>(() -> BarycentricRefinement.of(skeleton.mesh(), skeleton.edges().plain()));
     boundaryDuals = new Lazy<>(() -> DualFunctions.on(sides, refinement.get()));
     skeletonDuals = new Lazy<>(() -> DualFunctions.on(wedges.whole(), refinement.get()));
     reducedDuals = new Lazy<>(() -> DualFunctions.on(wedges.reduced(List.of()), refinement.get()));

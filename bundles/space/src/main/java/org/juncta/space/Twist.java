@@ -1,14 +1,14 @@
 package org.juncta.space;
 
-import org.juncta.api.element.Element;
-import java.util.List;
-import org.juncta.api.space.Spaces;
-import org.juncta.algebra.SparseMatrix;
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
-import org.juncta.geometry.TriangleRule;
-import org.juncta.api.space.Boundary;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.juncta.algebra.SparseMatrix;
 import org.juncta.algebra.SparseRows;
+import org.juncta.api.element.Element;
+import org.juncta.api.space.Boundary;
+import org.juncta.api.space.Spaces;
+import org.juncta.geometry.TriangleRule;
 
 /** {@link Spaces#twist} for functions of any kind, from their shapes. */
 final class Twist {

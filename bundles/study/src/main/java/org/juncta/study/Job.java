@@ -1,6 +1,5 @@
 package org.juncta.study;
 
-import org.juncta.study.model.Periods;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -48,6 +47,7 @@ import org.juncta.study.files.ResultWriter;
 import org.juncta.study.files.RunStore;
 import org.juncta.study.model.Fineness;
 import org.juncta.study.model.Geometry;
+import org.juncta.study.model.Periods;
 import org.juncta.study.model.Skeletons;
 import org.juncta.study.model.Spectrum;
 import org.juncta.study.plan.CaseFile;

@@ -1,7 +1,5 @@
 package org.juncta.study;
 
-import org.juncta.api.background.Repeating;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +7,7 @@ import java.util.Objects;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.background.Layering;
+import org.juncta.api.background.Repeating;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.Solver;

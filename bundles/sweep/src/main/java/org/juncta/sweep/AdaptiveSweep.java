@@ -112,7 +112,8 @@ public final class AdaptiveSweep implements Strategy, AnyLattice {
     int from = 0;
     for (int end : ends) {
       bands.add(
-          new Subband(sweep, candidates.subList(from, end), anomalies.unfolding(from, end), tolerance, 0));
+          new Subband(
+              sweep, candidates.subList(from, end), anomalies.unfolding(from, end), tolerance, 0));
       from = end;
     }
     return bands;

@@ -1,13 +1,13 @@
 package org.juncta.sweep;
 
-import java.util.function.DoubleUnaryOperator;
-import org.juncta.api.physics.Scene;
-import org.juncta.api.background.Background;
-import java.util.function.Function;
-import org.juncta.api.physics.IncidentField;
-import java.util.stream.IntStream;
-import java.util.TreeSet;
 import java.util.List;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.juncta.api.background.Background;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.Scene;
 
 /**
  * The wavenumbers of a sweep at which an order of a lattice opens. Solutions follow the square root

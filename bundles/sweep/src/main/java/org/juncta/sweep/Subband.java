@@ -1,12 +1,11 @@
 package org.juncta.sweep;
 
-import java.util.function.DoubleUnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
@@ -108,7 +107,8 @@ final class Subband {
     return List.of(
         confirmations > 0 && !isSteady
             ? moved
-            : Collections.max(open, Comparator.comparingDouble(k -> fit.doubt(place.applyAsDouble(k)))));
+            : Collections.max(
+                open, Comparator.comparingDouble(k -> fit.doubt(place.applyAsDouble(k)))));
   }
 
   private List<Double> missedByMaterials() {

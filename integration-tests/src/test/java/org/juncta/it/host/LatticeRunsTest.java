@@ -1,29 +1,29 @@
 package org.juncta.it.host;
 
-import org.juncta.api.study.Case;
-import java.nio.file.Path;
-import org.juncta.geometry.Vector3;
-import org.juncta.api.Monitor;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import org.juncta.api.study.Errand;
-import java.util.List;
-import java.nio.file.Files;
-import org.juncta.api.Phase;
-import org.juncta.api.BadInputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.juncta.api.study.Result;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.juncta.api.LimitException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.juncta.api.BadInputException;
+import org.juncta.api.LimitException;
+import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.study.Case;
+import org.juncta.api.study.Errand;
+import org.juncta.api.study.Result;
+import org.juncta.geometry.Vector3;
 import org.juncta.it.ResultFiles;
 import org.juncta.it.physics.Body;
 import org.juncta.it.physics.CellTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.osgi.test.common.annotation.InjectService;
 
 /** Lattices with the other features of a run, and what is refused on them. */
@@ -51,7 +51,8 @@ class LatticeRunsTest extends CellTest {
     LocalWorkers workers = new LocalWorkers(taker);
     Result spread = study.on(workers).solve(ridgeOnGlass(), Monitor.SILENT);
     assertEquals(2, workers.performed);
-    assertEquals(solve(ridgeOnGlass()).result().runs().get(3).figures(), spread.runs().get(3).figures());
+    assertEquals(
+        solve(ridgeOnGlass()).result().runs().get(3).figures(), spread.runs().get(3).figures());
   }
 
   @Test
@@ -64,7 +65,8 @@ class LatticeRunsTest extends CellTest {
         again,
         Monitor.SILENT);
     assertEquals(
-        Files.readString(solved.folder().resolve("orders.csv")), Files.readString(again.resolve("orders.csv")));
+        Files.readString(solved.folder().resolve("orders.csv")),
+        Files.readString(again.resolve("orders.csv")));
   }
 
   @Test
@@ -98,7 +100,8 @@ class LatticeRunsTest extends CellTest {
       Solved exact = solve(band.with("wavenumber", "" + (4 + 0.025 * i)));
       for (int source = 0; source < 2; source++) {
         for (String key : List.of("reflectance", "transmittance", "absorptance")) {
-          assertEquals(exact.figure(source, key), fitted.figure(2 * i + source, key), 3e-4, key + i);
+          assertEquals(
+              exact.figure(source, key), fitted.figure(2 * i + source, key), 3e-4, key + i);
         }
       }
     }
@@ -109,7 +112,8 @@ class LatticeRunsTest extends CellTest {
     Body skewed =
         block(0.25, 2, -0.25, "1")
             .moved(p -> p.equals(new Vector3(0.125, 0.25, 0)) ? new Vector3(0.1, 0.25, 0) : p);
-    String words = assertThrows(BadInputException.class, () -> solve(caseOf(skewed, RIDGE))).getMessage();
+    String words =
+        assertThrows(BadInputException.class, () -> solve(caseOf(skewed, RIDGE))).getMessage();
     assertTrue(words.contains("do not match") && words.contains("250 mm"), words);
   }
 
@@ -126,7 +130,6 @@ class LatticeRunsTest extends CellTest {
         "sources | [{sum: [{plane-wave: {}}]}] | the source 'sum' cannot",
         "ports | [{voltage-gap: {position: [0, 0, 0], direction: [1, 0, 0]}}] | the source 'voltage-gap' cannot",
         "sources | [{plane-wave: {theta: 90, polarisation: s}}] | cannot run along the lattice",
-        
         "lattice | [1, 0.25] | expected two vectors",
         "lattice | [[1, 0]] | For a grating",
         "lattice | [[1, 0], [2, 0]] | must not be zero or parallel",
@@ -140,7 +143,9 @@ class LatticeRunsTest extends CellTest {
     Heard heard = new Heard();
     RuntimeException refusal =
         assertThrows(RuntimeException.class, () -> study.solve(ridge().with(key, value), heard));
-    assertTrue(refusal instanceof BadInputException || refusal instanceof LimitException, refusal::toString);
+    assertTrue(
+        refusal instanceof BadInputException || refusal instanceof LimitException,
+        refusal::toString);
     assertTrue(refusal.getMessage().contains(words), refusal.getMessage());
     assertFalse(heard.solved());
   }
@@ -148,6 +153,9 @@ class LatticeRunsTest extends CellTest {
   @Test
   void ordersNeedALattice() {
     Case input = ridge().with("lattice", "~").with("outputs", "orders");
-    assertTrue(assertThrows(BadInputException.class, () -> solve(input)).getMessage().contains("only a lattice"));
+    assertTrue(
+        assertThrows(BadInputException.class, () -> solve(input))
+            .getMessage()
+            .contains("only a lattice"));
   }
 }

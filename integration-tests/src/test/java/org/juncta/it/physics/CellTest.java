@@ -1,16 +1,16 @@
 package org.juncta.it.physics;
 
-import java.nio.file.Path;
-import org.juncta.algebra.Complex;
-import org.juncta.geometry.Vector3;
-import org.juncta.api.background.Diffraction;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Files;
-import org.juncta.api.post.Solution;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.juncta.algebra.Complex;
 import org.juncta.api.background.Background;
+import org.juncta.api.background.Diffraction;
+import org.juncta.api.post.Solution;
+import org.juncta.geometry.Vector3;
 
 /** The base of tests of lattices, with their cells' contents and their results. */
 public abstract class CellTest extends SolvingTest {
@@ -60,7 +60,8 @@ public abstract class CellTest extends SolvingTest {
   protected static void assertSameOrders(Solved expected, Solved actual, int factor, double most) {
     for (int run = 0; run < expected.result().runs().size(); run++) {
       for (Diffraction own : orders(expected, run)) {
-        Diffraction other = order(actual, run, own.isReflected(), factor * own.m(), factor * own.n());
+        Diffraction other =
+            order(actual, run, own.isReflected(), factor * own.m(), factor * own.n());
         assertNear(own.s(), other.s(), most, "s of " + own);
         assertNear(own.p(), other.p(), most, "p of " + own);
       }

@@ -1,26 +1,25 @@
 package org.juncta.it.physics;
 
-import org.juncta.geometry.Vector3;
-import java.util.function.Function;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.juncta.api.background.Diffraction;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import java.util.List;
-import org.juncta.algebra.Complex;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-
 import static org.juncta.it.physics.Measures.assertAtMost;
 import static org.juncta.it.physics.Measures.assertClose;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.juncta.algebra.Complex;
+import org.juncta.api.background.Diffraction;
 import org.juncta.api.study.Case;
+import org.juncta.geometry.Vector3;
 import org.juncta.it.Folders;
 import org.juncta.it.LongRun;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lattices, against other solvers, exact answers and the laws. */
 class LatticesTest extends CellTest {
@@ -63,7 +62,8 @@ class LatticesTest extends CellTest {
   @Test
   void stripsAgreeWithWeinstein() {
     Solved solved =
-        solve(reference("strip-grating").with("mesh.parameters.h", "0.125").with("accuracy", "6e-3"));
+        solve(
+            reference("strip-grating").with("mesh.parameters.h", "0.125").with("accuracy", "6e-3"));
     double[] sines = {0.139400, 0.359800, 0.738080};
     for (int i = 0; i < sines.length; i++) {
       assertEquals(sines[i] * sines[i], solved.figure(2 * i, "reflectance"), 2e-3);
@@ -76,9 +76,15 @@ class LatticesTest extends CellTest {
    * characteristic matrix. Vacuum lies before it.
    */
   private static Complex[] airy(
-      double wavenumber, double sine, boolean isP, Complex epsilon, double thickness, double beyond) {
+      double wavenumber,
+      double sine,
+      boolean isP,
+      Complex epsilon,
+      double thickness,
+      double beyond) {
     Function<Complex, Complex> upright = own -> own.minus(Complex.real(sine * sine)).sqrt();
-    Function<Complex, Complex> admittance = own -> isP ? own.over(upright.apply(own)) : upright.apply(own);
+    Function<Complex, Complex> admittance =
+        own -> isP ? own.over(upright.apply(own)) : upright.apply(own);
     Complex turn = upright.apply(epsilon).times(new Complex(0, wavenumber * thickness)).exp();
     Complex cos = turn.plus(turn.reciprocal()).times(0.5);
     Complex iSin = turn.minus(turn.reciprocal()).times(0.5);
@@ -87,14 +93,17 @@ class LatticesTest extends CellTest {
     Complex last = admittance.apply(Complex.real(beyond));
     Complex electric = cos.plus(iSin.times(last).over(own)).times(first);
     Complex magnetic = iSin.times(own).plus(cos.times(last));
-    Complex back = upright.apply(Complex.real(beyond)).times(new Complex(0, wavenumber * thickness)).exp();
+    Complex back =
+        upright.apply(Complex.real(beyond)).times(new Complex(0, wavenumber * thickness)).exp();
     return new Complex[] {
       electric.minus(magnetic).over(electric.plus(magnetic)),
       first.times(2).over(electric.plus(magnetic)).times(back)
     };
   }
 
-  /** The cell is oblique. Among layers the slab lies on one, or has an interface pass through it. */
+  /**
+   * The cell is oblique. Among layers the slab lies on one, or has an interface pass through it.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -105,10 +114,14 @@ class LatticesTest extends CellTest {
         "2 | {layers: [{epsilon: 1, top: 0.17}, {index: 1.5}]} | 2.25"
       })
   void aSlabThatFillsTheCellGivesFresnelsValues(int order, String background, double beyond) {
-    Body slab = block(0.4, order == 2 ? 3 : 2, 0, "1").moved(p -> p.plus(new Vector3(0.3 * p.y(), 0, 0)));
+    Body slab =
+        block(0.4, order == 2 ? 3 : 2, 0, "1").moved(p -> p.plus(new Vector3(0.3 * p.y(), 0, 0)));
     Solved solved =
         solve(
-            caseOf(slab, SLANTED + "wavenumber: 3\nlattice: [[0.4, 0], [0.12, 0.4]]\nmaterials: {1: {epsilon: 4-0.5i}}")
+            caseOf(
+                    slab,
+                    SLANTED
+                        + "wavenumber: 3\nlattice: [[0.4, 0], [0.12, 0.4]]\nmaterials: {1: {epsilon: 4-0.5i}}")
                 .with("order", "" + order)
                 .with("background", background));
     double sine = Math.sin(Math.toRadians(35));
@@ -138,28 +151,39 @@ class LatticesTest extends CellTest {
     return Stream.of("ex", "ey", "ez", "hx", "hy", "hz")
         .flatMap(part -> Stream.of(part + "_re", part + "_im"))
         .flatMapToDouble(
-            name -> Arrays.stream(Measures.column(file, name)).map(value -> name.startsWith("h") ? 377 * value : value))
+            name ->
+                Arrays.stream(Measures.column(file, name))
+                    .map(value -> name.startsWith("h") ? 377 * value : value))
         .toArray();
   }
 
   private static final String PROBES =
       "outputs: {near-field: {points: [[0.1, 0.33, 0.45], [0.6, 0.1, 0.07], [7.75, -3.1, -0.11], [0.2, 0.1, -0.33], [0, 0, -0.25], [-2.3, 9, 0.03], [1, 2, -40], [3, 1, 25]]}}\n";
 
-  /** A body stands on the film, so that in one case it meets an interface and in the other a junction. */
+  /**
+   * A body stands on the film, so that in one case it meets an interface and in the other a
+   * junction.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"{epsilon: 3-0.3i}", "pec"})
   void aFilmMayBeABodyOrALayer(String material) {
     String common =
-        SLANTED + PROBES + "wavenumber: 4\norder: 2\nsolver: {tolerance: 1e-6}\nlattice: [[0.6, 0], [0, 0.6]]\n";
+        SLANTED
+            + PROBES
+            + "wavenumber: 4\norder: 2\nsolver: {tolerance: 1e-6}\nlattice: [[0.6, 0], [0, 0.6]]\n";
     Solved body =
         solve(
-            caseOf(block(0.2, 2, -0.4, "000 020 000", "111 111 111"), common + "materials: {1: {epsilon: 2}}")
+            caseOf(
+                    block(0.2, 2, -0.4, "000 020 000", "111 111 111"),
+                    common + "materials: {1: {epsilon: 2}}")
                 .with("materials.2", material));
     Solved layer =
         solve(
             caseOf(block(0.2, 2, -0.4, "000 010 000"), common)
                 .with("materials.1", material)
-                .with("background", "{layers: [{epsilon: 1, top: -0.2}, {epsilon: 2, top: 0}, vacuum]}"));
+                .with(
+                    "background",
+                    "{layers: [{epsilon: 1, top: -0.2}, {epsilon: 2, top: 0}, vacuum]}"));
     assertSameOrders(body, layer, 1, 1e-3);
     assertClose(fields(body), fields(layer), 3e-3, "the near field");
   }
@@ -171,7 +195,10 @@ class LatticesTest extends CellTest {
       value = {"vacuum | {epsilon: 2}", GLASS + " | {epsilon: 2, mu: 1.5}", "vacuum | pec"})
   void theCellsOriginChangesNothing(String background, String second) {
     String common =
-        SLANTED + PROBES + "wavenumber: 5\nsolver: {tolerance: 1e-6}\nlattice: [[0.9, 0], [0, 0.9]]\nbackground: %s\nmaterials: {1: {epsilon: 4-0.2i}, 2: %s}\n".formatted(background, second);
+        SLANTED
+            + PROBES
+            + "wavenumber: 5\nsolver: {tolerance: 1e-6}\nlattice: [[0.9, 0], [0, 0.9]]\nbackground: %s\nmaterials: {1: {epsilon: 4-0.2i}, 2: %s}\n"
+                .formatted(background, second);
     Body whole = Body.blocks(0.15, 1, "111200 111200 110000");
     Body cut = Body.blocks(0.15, 1, "200111 000110 000000 000000 000000 200111");
     Solved expected = solve(caseOf(level(whole, 0, 0), common + "order: 2"));
@@ -189,7 +216,10 @@ class LatticesTest extends CellTest {
   @ParameterizedTest
   @ValueSource(strings = {"vacuum", GLASS})
   void aCellOfSeveralChangesNothing(String background) {
-    String common = SLANTED + "wavenumber: 7\nsolver: {tolerance: 1e-6}\nmaterials: {'*': {epsilon: 3}}\nbackground: " + background;
+    String common =
+        SLANTED
+            + "wavenumber: 7\nsolver: {tolerance: 1e-6}\nmaterials: {'*': {epsilon: 3}}\nbackground: "
+            + background;
     Body one = block(0.15, 1, -0.15, "11");
     Body nine = one;
     for (int cell = 1; cell < 9; cell++) {
@@ -197,7 +227,8 @@ class LatticesTest extends CellTest {
       nine = nine.with(one.moved(p -> p.plus(shift)), 0, 1);
     }
     Solved expected = solve(caseOf(one, common).with("lattice", "[[1, 0], [0, 1]]"));
-    assertSameOrders(expected, solve(caseOf(nine, common).with("lattice", "[[3, 0], [0, 3]]")), 3, 1e-4);
+    assertSameOrders(
+        expected, solve(caseOf(nine, common).with("lattice", "[[3, 0], [0, 3]]")), 3, 1e-4);
     Solved sheared = solve(caseOf(one, common).with("lattice", "[[1, 0], [2, 1]]"));
     assertNear(order(expected, 0, true, -1, 0).s(), order(sheared, 0, true, -1, -2).s(), 1e-5, "s");
   }
@@ -205,18 +236,30 @@ class LatticesTest extends CellTest {
   /** Squares and the mesh between them. Each rim's singular current leaves an error of its own. */
   @Test
   void aScreenAndItsComplementObeyBabinet() {
-    String common = SLANTED + "wavenumber: 3.2\nlattice: [[1, 0], [0, 1]]\nmaterials: {screen: pec}\naccuracy: 1e-2";
+    String common =
+        SLANTED
+            + "wavenumber: 3.2\nlattice: [[1, 0], [0, 1]]\nmaterials: {screen: pec}\naccuracy: 1e-2";
     Solved squares = solve(caseOf(screen(0.5, 2, 0, "10 00"), common));
     Solved mesh = solve(caseOf(screen(0.5, 1, 0, "01 11"), common));
     assertNear(
-        Complex.ONE, order(squares, 0, false, 0, 0).s().plus(order(mesh, 1, false, 0, 0).p()), 3e-3, "s and p");
+        Complex.ONE,
+        order(squares, 0, false, 0, 0).s().plus(order(mesh, 1, false, 0, 0).p()),
+        3e-3,
+        "s and p");
     assertNear(
-        Complex.ONE, order(squares, 1, false, 0, 0).p().plus(order(mesh, 0, false, 0, 0).s()), 3e-3, "p and s");
+        Complex.ONE,
+        order(squares, 1, false, 0, 0).p().plus(order(mesh, 0, false, 0, 0).s()),
+        3e-3,
+        "p and s");
   }
 
-  /** At 30° an order opens in the air at a wavelength of 1.5, and upright at 1 and in the glass at 1.5. */
+  /**
+   * At 30° an order opens in the air at a wavelength of 1.5, and upright at 1 and in the glass at
+   * 1.5.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"vacuum", GLASS, "{layers: [{epsilon: 1, top: 0}, {index: 1.5, top: 0.2}, pec]}"})
+  @ValueSource(
+      strings = {"vacuum", GLASS, "{layers: [{epsilon: 1, top: 0}, {index: 1.5, top: 0.2}, pec]}"})
   void woodsAnomaliesAreFiniteAndContinuous(String background) {
     Solved solved =
         solve(
@@ -250,12 +293,19 @@ class LatticesTest extends CellTest {
     Solved layer =
         solve(
             caseOf(patch, common + "materials: {screen: pec}")
-                .with("background", "{layers: [{epsilon: 1, top: 0}, {epsilon: 2.5, top: 0.1}, pec]}"));
+                .with(
+                    "background",
+                    "{layers: [{epsilon: 1, top: 0}, {epsilon: 2.5, top: 0.1}, pec]}"));
     Body board = block(0.4, 4, 0, "1").moved(p -> new Vector3(p.x(), p.y(), p.z() / 4));
     Solved body =
         solve(
             caseOf(patch, common + "materials: {screen: pec, '*': {epsilon: 2.5}}")
-                .with("geometry", "[%s, %s]".formatted(quoted(patch), quoted(MshFile.write(board, fresh(".msh"), "4.1", false))))
+                .with(
+                    "geometry",
+                    "[%s, %s]"
+                        .formatted(
+                            quoted(patch),
+                            quoted(MshFile.write(board, fresh(".msh"), "4.1", false))))
                 .with("background", "{layers: [{epsilon: 1, top: 0.1}, pec]}"));
     assertSameOrders(layer, body, 1, 5e-3);
   }
@@ -267,7 +317,8 @@ class LatticesTest extends CellTest {
         solve(
             caseOf(
                 screen(0.25, 2, 0, "11"),
-                SLANTED + "wavenumber: [1e-2, 1e-4]\nlattice: [[1, 0], [0, 0.25]]\nmaterials: {screen: pec}"));
+                SLANTED
+                    + "wavenumber: [1e-2, 1e-4]\nlattice: [[1, 0], [0, 0.25]]\nmaterials: {screen: pec}"));
     assertBalanced(solved, 1e-4);
     assertNear(order(solved, 0, true, 0, 0).s(), order(solved, 2, true, 0, 0).s(), 3e-3, "r");
   }

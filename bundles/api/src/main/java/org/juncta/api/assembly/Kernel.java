@@ -1,10 +1,9 @@
 package org.juncta.api.assembly;
 
-import org.juncta.geometry.UnitCell;
-import org.juncta.api.physics.Bloch;
 import java.util.Optional;
-
 import org.juncta.algebra.Complex;
+import org.juncta.api.physics.Bloch;
+import org.juncta.geometry.UnitCell;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**

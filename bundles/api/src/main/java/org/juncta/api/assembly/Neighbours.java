@@ -1,11 +1,11 @@
 package org.juncta.api.assembly;
 
 import java.util.List;
-import org.juncta.geometry.UnitCell;
+import org.juncta.algebra.Complex;
 import org.juncta.api.physics.Bloch;
+import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 import org.osgi.annotation.versioning.ConsumerType;
-import org.juncta.algebra.Complex;
 
 /**
  * The direct field that a point source's copies in a lattice add to its own: the sum of exp(−iκR) /

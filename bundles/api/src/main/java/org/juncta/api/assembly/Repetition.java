@@ -1,10 +1,10 @@
 package org.juncta.api.assembly;
 
+import java.util.Optional;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.api.physics.Bloch;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.UnitCell;
-import org.juncta.api.physics.Bloch;
-import org.juncta.algebra.LinearOperator;
-import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**

@@ -1,14 +1,12 @@
 package org.juncta.api.background;
 
-import org.juncta.geometry.UnitCell;
-import org.juncta.api.physics.Bloch;
-import java.util.Optional;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.juncta.api.Monitor;
 import org.juncta.api.feature.Surroundings;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Bloch;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.Dipole;
 import org.juncta.api.physics.IncidentField;
@@ -18,6 +16,7 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.Solution;
 import org.juncta.geometry.Triangle;
+import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 import org.osgi.annotation.versioning.ConsumerType;
 

@@ -1,12 +1,11 @@
 package org.juncta.api.background;
 
-import org.juncta.api.assembly.Repetition;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Remainder;
+import org.juncta.api.assembly.Repetition;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.Medium;
 import org.juncta.geometry.Vector3;

@@ -1,16 +1,16 @@
 package org.juncta.api.background;
 
-import org.juncta.api.element.Element;
 import java.util.Arrays;
 import java.util.List;
-import org.juncta.geometry.Monomials;
-import org.juncta.geometry.TriangleRule;
-import org.juncta.geometry.PolarRule;
-import org.juncta.geometry.Vector3;
 import java.util.stream.IntStream;
-import org.juncta.geometry.CurvedTriangle;
-import org.juncta.algebra.Lazy;
 import org.juncta.algebra.Complex;
+import org.juncta.algebra.Lazy;
+import org.juncta.api.element.Element;
+import org.juncta.geometry.CurvedTriangle;
+import org.juncta.geometry.Monomials;
+import org.juncta.geometry.PolarRule;
+import org.juncta.geometry.TriangleRule;
+import org.juncta.geometry.Vector3;
 
 /** The currents J = −j and M = −m on one triangle, as point sources for a field at any distance. */
 public final class Radiator {

@@ -1,7 +1,7 @@
 package org.juncta.api.background;
 
-import org.osgi.annotation.versioning.ProviderType;
 import org.juncta.geometry.UnitCell;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Makes the backgrounds of lattices. */
 @ProviderType

@@ -1,9 +1,9 @@
 package org.juncta.api.background;
 
-import org.juncta.algebra.ComplexMatrix;
 import java.util.List;
-import org.osgi.annotation.versioning.ConsumerType;
 import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A Green function among level interfaces, as a sum of plane waves. The <em>level</em> of a wave is

@@ -1,7 +1,5 @@
 package org.juncta.api.locate;
 
-import org.juncta.geometry.UnitCell;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,6 +13,7 @@ import org.juncta.geometry.CurvedTriangle;
 import org.juncta.geometry.Distances;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 
 /** Finds the domain of a point from the first triangle that a ray meets, through a tree. */
@@ -52,7 +51,6 @@ public final class Locator {
     cell = skeleton.cell().map(UnitCell::reduced);
   }
 
-  
   public Location locate(Vector3 point) {
     List<Vector3> copies = copies(point);
     if (copies.isEmpty()) {

@@ -1,7 +1,5 @@
 package org.juncta.api.mesh;
 
-import org.juncta.geometry.UnitCell;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import org.juncta.geometry.UnitCell;
 
 /**
  * How to turn geometry files into a skeleton.

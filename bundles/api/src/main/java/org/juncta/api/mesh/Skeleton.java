@@ -1,19 +1,18 @@
 package org.juncta.api.mesh;
 
-import org.juncta.geometry.UnitCell;
-import java.util.Optional;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.geometry.Edges;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 
 /** All interface triangles, each once, with a domain on either side. Lengths are in metres. */

@@ -1,11 +1,11 @@
 package org.juncta.api.physics;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ArrayList;
-import org.juncta.geometry.Vector3;
-import java.util.LinkedHashMap;
 import org.juncta.algebra.Complex;
+import org.juncta.geometry.Vector3;
 
 /**
  * How a field goes on from cell to cell: at a shift L it is exp(−i vector·L) times itself.

@@ -1,11 +1,10 @@
 package org.juncta.api.post;
 
-import org.juncta.api.feature.Feature;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
+import org.juncta.api.feature.Feature;
 import org.juncta.api.physics.Scene;
 import org.osgi.annotation.versioning.ConsumerType;
 

@@ -79,7 +79,8 @@ final class VectorRemainderKernels implements RemainderKernels {
       sum2 = weight.fma(fromArray(ROWS, plane, at + 2 * ROW), sum2);
       sum3 = weight.fma(fromArray(ROWS, plane, at + 3 * ROW), sum3);
     }
-    FloatVector early = broadcast(ROWS, weights[0]).fma(sum0, broadcast(ROWS, weights[1]).mul(sum1));
+    FloatVector early =
+        broadcast(ROWS, weights[0]).fma(sum0, broadcast(ROWS, weights[1]).mul(sum1));
     FloatVector late = broadcast(ROWS, weights[2]).fma(sum2, broadcast(ROWS, weights[3]).mul(sum3));
     early.add(late).intoArray(sum, lane);
   }

@@ -1,26 +1,26 @@
 package org.juncta.assembly.quadrature;
 
-import org.juncta.api.assembly.Kernel;
-import java.util.HashMap;
-import java.util.Objects;
-import org.juncta.api.assembly.MatrixEntries;
-import org.juncta.geometry.Triangle;
-import org.juncta.algebra.IntList;
-import org.juncta.algebra.Complex;
 import java.util.Arrays;
-import org.juncta.geometry.Cluster;
-import java.util.concurrent.ConcurrentHashMap;
-import org.juncta.geometry.TriangleMesh;
-import org.juncta.api.space.Basis;
-import org.juncta.geometry.Balls;
-import org.juncta.geometry.Vector3;
-import org.juncta.geometry.Twins;
-import org.juncta.api.assembly.PairKernels;
-import org.juncta.api.assembly.Form;
-import org.juncta.algebra.Lazy;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.IntList;
+import org.juncta.algebra.Lazy;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Kernel;
+import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.element.Element;
+import org.juncta.api.space.Basis;
+import org.juncta.geometry.Balls;
+import org.juncta.geometry.Cluster;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Twins;
+import org.juncta.geometry.Vector3;
 
 /** The direct integrals between triangles and those of other cells that touch them or lie close. */
 final class CloseCopies {
@@ -94,7 +94,8 @@ final class CloseCopies {
     double[] all = new double[run * element.shapes() * partners.length];
     entries.fill(
         Basis.shapesOf(new int[] {test}, element),
-        Basis.shapesOf(Arrays.stream(partners).map(t -> t + mesh.triangleCount()).toArray(), element),
+        Basis.shapesOf(
+            Arrays.stream(partners).map(t -> t + mesh.triangleCount()).toArray(), element),
         all);
     Map<Integer, double[]> blocks = new HashMap<>();
     for (int k = 0; k < partners.length; k++) {

@@ -8,7 +8,6 @@ import static org.juncta.assembly.quadrature.ShapeSampler.RUN;
 
 import java.util.Arrays;
 import java.util.List;
-import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Remainder.Echo;
 import org.juncta.api.assembly.RemainderKernels;
 import org.juncta.assembly.quadrature.ShapeSampler.ShapeRun;

@@ -62,7 +62,8 @@ final class GalerkinEntries implements MatrixEntries {
     if (form.kernel() instanceof Kernel.Repeated repeated) {
       return new NeighbourSum(form, repeated.neighbours(), rules, kernels);
     }
-    PairQuadrature pairs = new PairQuadrature(form, new Radial(form.kernel(), kernels), rules, kernels);
+    PairQuadrature pairs =
+        new PairQuadrature(form, new Radial(form.kernel(), kernels), rules, kernels);
     if (!form.test().isFlatAndLinear() || !form.trial().isFlatAndLinear()) {
       return new SampleSum(pairs);
     }

@@ -1,22 +1,21 @@
 package org.juncta.assembly.quadrature;
 
-import java.util.Queue;
-import org.juncta.algebra.Complex;
-import java.util.Arrays;
-import org.juncta.geometry.Vector3;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.ArrayList;
-import org.juncta.api.assembly.PairKernels;
-import org.juncta.api.assembly.Form;
-import java.util.List;
-import org.juncta.api.assembly.Neighbours;
-
 import static org.juncta.api.assembly.RemainderKernels.ROW;
 import static org.juncta.api.assembly.RemainderKernels.SAMPLE;
 import static org.juncta.assembly.quadrature.EchoSum.PARTS;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.juncta.algebra.Complex;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Neighbours;
+import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.assembly.Remainder.Echo;
 import org.juncta.assembly.quadrature.ShapeSampler.ShapeRun;
+import org.juncta.geometry.Vector3;
 
 /**
  * Sums blocks of T and K with the other cells of a lattice. Copies of the trial triangle that are
@@ -152,7 +151,8 @@ final class NeighbourSum implements BlockFiller {
           int from = parts * (isForward ? shapes * i + k : shapes * k + i);
           int to = PARTS * (shapes * k + i);
           for (int part = 0; part < parts; part += 2) {
-            local[to + part] += phase.re() * block[from + part] - phase.im() * block[from + part + 1];
+            local[to + part] +=
+                phase.re() * block[from + part] - phase.im() * block[from + part + 1];
             local[to + part + 1] +=
                 phase.re() * block[from + part + 1] + phase.im() * block[from + part];
           }

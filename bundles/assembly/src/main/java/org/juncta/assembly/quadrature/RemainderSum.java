@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import org.jspecify.annotations.Nullable;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.PairKernels;
@@ -110,13 +109,10 @@ final class RemainderSum implements BlockFiller {
     /** For each term, 0 if it is of j and 1 if of m. */
     final int[] current;
 
-    
-
     BlockSide(int[] chosen) {
       sampled = new SampledSupport(form.test(), chosen, remainder.rate(), rules);
       support = sampled.support;
       current = Arrays.stream(support.position).map(i -> chosen[i] < electric ? 0 : 1).toArray();
-      
     }
 
     /** The smaller triangle tests, since a hard pair's outer rule is on it. */
@@ -124,15 +120,15 @@ final class RemainderSum implements BlockFiller {
       double larger = support.radius(s) - other.support.radius(t);
       return larger == 0 ? support.triangle[s] > other.support.triangle[t] : larger > 0;
     }
-
-    
   }
 
   /** Integrates pairs on one thread. */
   private final class PairTaker {
     private final ShapeSampler sampler =
         new ShapeSampler(form.test().element(), form.test().mesh().degree(), kernels);
-    private final EchoSum sum = new EchoSum(shapes, form.current().re() != 0, form.charge().re() != 0, kernels.remainders());
+    private final EchoSum sum =
+        new EchoSum(
+            shapes, form.current().re() != 0, form.charge().re() != 0, kernels.remainders());
     private final NearEchoes near =
         new NearEchoes(form.test(), remainder.rate(), rules, sampler, sum);
     private final List<Echo> distant = new ArrayList<>();

@@ -2,8 +2,8 @@ package org.juncta.assembly.quadrature;
 
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.space.Basis;
-
 import org.juncta.assembly.quadrature.ShapeSampler.ShapeRun;
+
 /** The rows or the columns of a block, whose triangles are sampled when first needed. */
 final class SampledSupport {
   final Support support;
@@ -27,4 +27,3 @@ final class SampledSupport {
     return run;
   }
 }
-

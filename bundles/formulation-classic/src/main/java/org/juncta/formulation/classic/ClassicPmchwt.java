@@ -1,7 +1,5 @@
 package org.juncta.formulation.classic;
 
-import org.juncta.api.feature.AnyLattice;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,7 +12,7 @@ import org.juncta.api.Doubt;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.LoopSplit;
 import org.juncta.api.assembly.Problem;
-import org.juncta.api.feature.AnyLayers;
+import org.juncta.api.feature.AnyLattice;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
 import org.juncta.api.formulation.Regulariser;

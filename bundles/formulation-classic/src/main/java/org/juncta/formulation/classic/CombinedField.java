@@ -66,7 +66,8 @@ final class CombinedField {
     }
     // There the H row is an equation already. The E row's part that is the field inside joins it;
     // that is the impedance condition, but for its sign.
-    LinearOperator condition = Operators.half(spaces.size(), 0).times(new PeriodicPart(problem).impedanceCondition());
+    LinearOperator condition =
+        Operators.half(spaces.size(), 0).times(new PeriodicPart(problem).impedanceCondition());
     FurtherRows rows = new FurtherRows(system, condition);
     LinearOperator turned =
         toMagnetic

@@ -1,11 +1,11 @@
 package org.juncta.formulation.classic;
 
-import org.juncta.algebra.LinearOperator;
-import org.juncta.api.formulation.LinearSystem;
 import java.util.List;
-import org.juncta.api.physics.IncidentField;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.LinearOperator;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.formulation.LinearSystem;
+import org.juncta.api.physics.IncidentField;
 
 /**
  * A problem's equations for its traces over their Bloch phases, which are the same in every cell of

@@ -1,7 +1,7 @@
 package org.juncta.lattice.ewald;
 
-import org.juncta.algebra.Complex;
 import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
 
 /** The complementary error function of a complex argument. */
 final class ErrorFunction {

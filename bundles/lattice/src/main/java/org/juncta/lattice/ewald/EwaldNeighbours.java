@@ -1,19 +1,19 @@
 package org.juncta.lattice.ewald;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.Lazy;
-import org.juncta.api.physics.Bloch;
-import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Neighbours;
+import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.assembly.RemainderKernels;
+import org.juncta.api.physics.Bloch;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.UnitCell;
-import java.util.ArrayList;
-import org.juncta.algebra.DenseKernels;
-import org.juncta.algebra.Complex;
-import java.util.Arrays;
-import org.juncta.api.assembly.RemainderKernels;
-import org.jspecify.annotations.Nullable;
 import org.juncta.geometry.Vector3;
-import java.util.List;
 
 /** The neighbours' field as the tabled smooth sum, and the short parts of the nearest copies. */
 public final class EwaldNeighbours implements Neighbours {
@@ -36,7 +36,8 @@ public final class EwaldNeighbours implements Neighbours {
    */
   public record Extent(Box box, double radius, double beyond) {}
 
-  private record Key(UnitCell cell, Bloch bloch, Complex wavenumber, Extent extent, double accuracy) {}
+  private record Key(
+      UnitCell cell, Bloch bloch, Complex wavenumber, Extent extent, double accuracy) {}
 
   /** The cell is a reduced one. */
   public EwaldNeighbours(

@@ -1,7 +1,7 @@
 package org.juncta.lattice.ewald;
 
-import org.juncta.algebra.Complex;
 import java.util.function.DoubleFunction;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 
 /** A function of distance and its derivative, in steps so fine that straight lines join them. */
@@ -16,7 +16,10 @@ final class RadialTable {
   /** For each node, the value and then the derivative over the distance, in two parts. */
   private final float[] nodes;
 
-  /** One that {@code isSingular} grows as 1/R, and is stored times powers of R. It is 0 past its end. */
+  /**
+   * One that {@code isSingular} grows as 1/R, and is stored times powers of R. It is 0 past its
+   * end.
+   */
   private RadialTable(
       DoubleFunction<Complex[]> function, double rate, double end, boolean isSingular) {
     this.end = end;

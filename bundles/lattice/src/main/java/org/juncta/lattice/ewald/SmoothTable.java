@@ -1,26 +1,25 @@
 package org.juncta.lattice.ewald;
 
-import org.juncta.api.physics.Bloch;
-import org.juncta.algebra.Lazy;
-import org.juncta.algebra.Complex;
-import java.util.Map;
-import org.juncta.algebra.DenseKernels;
-import org.juncta.api.assembly.RemainderKernels;
-import java.util.stream.IntStream;
-import org.juncta.geometry.Vector3;
-import org.juncta.algebra.ComplexMatrix;
-import org.juncta.geometry.UnitCell;
-import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.List;
-
 import static org.juncta.api.assembly.Neighbours.VALUE;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.Lazy;
+import org.juncta.api.assembly.RemainderKernels;
+import org.juncta.api.physics.Bloch;
+import org.juncta.geometry.UnitCell;
+import org.juncta.geometry.Vector3;
 
 /**
- * The smooth part of Ewald's split, summed over a lattice, on a grid over one cell and a margin.
- * It is cubic between the nodes. Each plane of nodes is summed when first needed.
+ * The smooth part of Ewald's split, summed over a lattice, on a grid over one cell and a margin. It
+ * is cubic between the nodes. Each plane of nodes is summed when first needed.
  */
 final class SmoothTable {
   /** The steps, over the reciprocals of E and of κ, that leave an error of about 5e-5. */
@@ -146,7 +145,10 @@ final class SmoothTable {
     Complex value =
         Grazing.is(order, wavenumber) ? own[0].minus(decay.times(2).reciprocal()) : own[0];
     Complex[] parts = {
-      value, value.times(new Complex(0, -order.x())), value.times(new Complex(0, -order.y())), own[1]
+      value,
+      value.times(new Complex(0, -order.x())),
+      value.times(new Complex(0, -order.y())),
+      own[1]
     };
     Complex turn = along.wave(order, along.half + 1);
     Complex first = along.wave(order, 0).times(1 / cell.area());
@@ -194,7 +196,8 @@ final class SmoothTable {
       if (z == 0) {
         weights[8] = 1;
       }
-      kernels.interpolateRow(z == 0 ? level : stack(first), VALUE * i + run * k, run, weights, value);
+      kernels.interpolateRow(
+          z == 0 ? level : stack(first), VALUE * i + run * k, run, weights, value);
       if (z < 0) {
         value[6] = -value[6];
         value[7] = -value[7];

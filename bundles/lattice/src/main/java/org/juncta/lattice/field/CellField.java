@@ -1,20 +1,20 @@
 package org.juncta.lattice.field;
 
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.juncta.api.background.Green;
-import org.juncta.lattice.wave.Harmonics;
-import org.juncta.api.Phase;
-import org.juncta.geometry.Box;
-import org.juncta.api.background.MeshCurrents;
-import org.juncta.api.physics.Field;
+import java.util.List;
+import java.util.Map;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.Parallel;
-import java.util.ArrayList;
 import org.juncta.api.Monitor;
-import org.juncta.algebra.Complex;
-import java.util.Map;
+import org.juncta.api.Phase;
+import org.juncta.api.background.Green;
+import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.physics.Field;
+import org.juncta.geometry.Box;
 import org.juncta.geometry.Vector3;
-import java.util.List;
+import org.juncta.lattice.wave.Harmonics;
 
 /** The field of a domain's currents in all cells, at points in any. */
 final class CellField {
@@ -35,7 +35,8 @@ final class CellField {
 
   List<Field> at(List<Vector3> points, Monitor monitor) {
     List<Field> fields;
-    try (Monitor.Task task = monitor.begin(Phase.OUTPUT, "near field of the lattice", points.size())) {
+    try (Monitor.Task task =
+        monitor.begin(Phase.OUTPUT, "near field of the lattice", points.size())) {
       fields =
           new ArrayList<>(
               Parallel.map(
@@ -69,7 +70,9 @@ final class CellField {
     for (int i = 0; i < points.size(); i++) {
       Vector3 point = points.get(i);
       for (Vector3 shift :
-          harmonics.cell().near(point.minus(box.centre()), box.diameter() / 2 + harmonics.reach())) {
+          harmonics
+              .cell()
+              .near(point.minus(box.centre()), box.diameter() / 2 + harmonics.reach())) {
         if (box.gap(Box.at(point.minus(shift))) < harmonics.reach()) {
           owners.add(i);
           seen.add(point.minus(shift));

@@ -1,8 +1,8 @@
 package org.juncta.lattice.field;
 
-import org.juncta.api.physics.Field;
-import org.juncta.api.physics.ComplexVector3;
 import org.juncta.algebra.Complex;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.Field;
 import org.juncta.geometry.Vector3;
 
 /** Adds up the direct field of sources in one medium, given a kernel's value at each. */

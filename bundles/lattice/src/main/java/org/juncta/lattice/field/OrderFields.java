@@ -1,29 +1,29 @@
 package org.juncta.lattice.field;
 
-import org.juncta.api.background.Radiator;
-import org.juncta.lattice.wave.Profile;
-import java.util.HashMap;
-import java.util.function.Predicate;
-import org.juncta.lattice.wave.Moments;
-import org.juncta.lattice.wave.Harmonics;
-import org.juncta.api.assembly.Neighbours;
-import org.juncta.lattice.ewald.Grazing;
-import java.util.function.Function;
-import org.juncta.api.background.MeshCurrents;
-import org.juncta.api.physics.Field;
-import org.juncta.algebra.Parallel;
-import java.util.ArrayList;
-import org.juncta.api.background.Strata;
-import org.juncta.algebra.Complex;
-import java.util.Map;
-import org.juncta.api.physics.ComplexVector3;
-import java.util.stream.IntStream;
-import org.juncta.geometry.Vector3;
-import org.juncta.algebra.ComplexMatrix;
-import org.juncta.lattice.wave.Harmonic;
-import java.util.List;
-
 import static org.juncta.api.background.Strata.MOMENTS;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.assembly.Neighbours;
+import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.background.Radiator;
+import org.juncta.api.background.Strata;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.Field;
+import org.juncta.geometry.Vector3;
+import org.juncta.lattice.ewald.Grazing;
+import org.juncta.lattice.wave.Harmonic;
+import org.juncta.lattice.wave.Harmonics;
+import org.juncta.lattice.wave.Moments;
+import org.juncta.lattice.wave.Profile;
 
 /** The plane waves that one solution's currents launch. */
 final class OrderFields {
@@ -81,10 +81,14 @@ final class OrderFields {
     return waves;
   }
 
-  /** The direct waves of a region, beyond all its currents; or for a constant profile, those that graze. */
+  /**
+   * The direct waves of a region, beyond all its currents; or for a constant profile, those that
+   * graze.
+   */
   List<Launched> direct(List<List<Harmonic>> chunks, Profile profile) {
     Complex wavenumber = harmonics.wavenumber(profile.region());
-    Predicate<Harmonic> counts = own -> profile.slope() != 0 || Grazing.is(own.vector(), wavenumber);
+    Predicate<Harmonic> counts =
+        own -> profile.slope() != 0 || Grazing.is(own.vector(), wavenumber);
     return each(
         chunks.stream()
             .map(chunk -> chunk.stream().filter(counts).toList())
@@ -93,7 +97,10 @@ final class OrderFields {
         chunk -> {
           ComplexMatrix own = trial(chunk, profile);
           return IntStream.range(0, chunk.size())
-              .mapToObj(i -> new Launched(chunk.get(i), profile, direct(chunk.get(i), profile, own.column(i))))
+              .mapToObj(
+                  i ->
+                      new Launched(
+                          chunk.get(i), profile, direct(chunk.get(i), profile, own.column(i))))
               .toList();
         });
   }
@@ -128,7 +135,8 @@ final class OrderFields {
   }
 
   /** From its u, v and z, which start at a row. */
-  private static ComplexVector3 vector(Harmonic harmonic, ComplexMatrix parts, int row, int column) {
+  private static ComplexVector3 vector(
+      Harmonic harmonic, ComplexMatrix parts, int row, int column) {
     return ComplexVector3.real(harmonic.u())
         .times(parts.get(row, column))
         .plus(ComplexVector3.real(harmonic.v()).times(parts.get(row + 1, column)))
@@ -143,7 +151,8 @@ final class OrderFields {
       int part = parts.currents()[r];
       for (int i = 0; i < parts.values().columns(); i++) {
         int row = MOMENTS * (part / 2) + i % MOMENTS;
-        Complex term = parts.values().get(r, i).conjugate().times(part % 2 == 0 ? Complex.ONE : Complex.I);
+        Complex term =
+            parts.values().get(r, i).conjugate().times(part % 2 == 0 ? Complex.ONE : Complex.I);
         trial.set(row, i / MOMENTS, trial.get(row, i / MOMENTS).plus(term));
       }
     }

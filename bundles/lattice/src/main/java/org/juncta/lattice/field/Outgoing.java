@@ -1,24 +1,24 @@
 package org.juncta.lattice.field;
 
-import java.util.HashMap;
-import java.util.function.Predicate;
-import org.juncta.lattice.wave.Harmonics;
-import org.juncta.api.post.Solution;
-import org.juncta.api.background.MeshCurrents;
-import java.util.stream.Stream;
-import org.juncta.geometry.UnitCell;
 import java.util.ArrayList;
-import org.juncta.api.physics.PlaneWave;
-import org.juncta.api.background.Diffraction;
-import org.juncta.api.physics.IncidentField;
-import org.juncta.algebra.Complex;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.juncta.algebra.Complex;
+import org.juncta.api.background.Diffraction;
+import org.juncta.api.background.MeshCurrents;
 import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.IncidentField;
+import org.juncta.api.physics.PlaneWave;
+import org.juncta.api.post.Solution;
+import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 import org.juncta.lattice.wave.Harmonic;
-import java.util.List;
+import org.juncta.lattice.wave.Harmonics;
 
 /** The plane waves that leave a lattice for the two half-spaces. */
 public final class Outgoing {
@@ -49,7 +49,12 @@ public final class Outgoing {
 
   /** The z at which the half-space in a direction begins. */
   private double start(int direction) {
-    double plane = harmonics.bare().strata().map(own -> own.plane(outermost(direction), -direction)).orElse(0.0);
+    double plane =
+        harmonics
+            .bare()
+            .strata()
+            .map(own -> own.plane(outermost(direction), -direction))
+            .orElse(0.0);
     return Double.isFinite(plane) ? plane : 0;
   }
 
@@ -57,7 +62,11 @@ public final class Outgoing {
   private double wavenumber(int direction) {
     int region = outermost(direction);
     boolean isGround =
-        harmonics.bare().strata().filter(own -> Double.isFinite(own.plane(region, direction))).isPresent();
+        harmonics
+            .bare()
+            .strata()
+            .filter(own -> Double.isFinite(own.plane(region, direction)))
+            .isPresent();
     Complex own = harmonics.wavenumber(region);
     return isGround || own.im() != 0 ? 0 : own.re();
   }
@@ -83,11 +92,20 @@ public final class Outgoing {
     waves.stream()
         .filter(own -> leaves.test(own.harmonic()))
         .forEach(
-            own -> add.accept(own.harmonic(), own.field().electric().times(own.factor(Vector3.ZERO, direction))));
+            own ->
+                add.accept(
+                    own.harmonic(),
+                    own.field().electric().times(own.factor(Vector3.ZERO, direction))));
     return chunks.stream()
         .flatMap(List::stream)
         .filter(leaves)
-        .map(own -> order(own, sums.getOrDefault(own.vector(), ComplexVector3.ZERO), direction, isReflected))
+        .map(
+            own ->
+                order(
+                    own,
+                    sums.getOrDefault(own.vector(), ComplexVector3.ZERO),
+                    direction,
+                    isReflected))
         .sorted(Comparator.comparingInt(Diffraction::m).thenComparingInt(Diffraction::n));
   }
 

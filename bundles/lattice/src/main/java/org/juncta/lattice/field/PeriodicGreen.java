@@ -1,44 +1,47 @@
 package org.juncta.lattice.field;
 
-import org.juncta.lattice.wave.Profile;
-import org.juncta.api.assembly.OperatorOptions;
-import org.juncta.api.background.Green;
-import java.util.concurrent.ConcurrentHashMap;
-import org.juncta.api.physics.Medium;
-import org.juncta.api.mesh.Skeleton;
-import org.juncta.api.physics.Scene;
-import org.juncta.api.physics.Field;
-import org.juncta.api.LimitException;
-import org.juncta.lattice.ewald.EwaldNeighbours;
-import org.juncta.api.assembly.Remainder;
-import org.juncta.geometry.Vector3;
-import org.juncta.settings.Numbers;
-import org.juncta.lattice.wave.Harmonics;
-import java.util.List;
-import org.juncta.api.physics.Bloch;
 import java.util.Arrays;
-import org.juncta.settings.Units;
-import org.juncta.geometry.Box;
-import org.juncta.api.assembly.Neighbours;
-import org.juncta.geometry.Balls;
-import org.juncta.lattice.wave.OrderSum;
-import org.juncta.api.background.MeshCurrents;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.juncta.geometry.UnitCell;
-import org.juncta.api.Monitor;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.LinearOperator;
-import java.util.Map;
+import org.juncta.api.LimitException;
+import org.juncta.api.Monitor;
+import org.juncta.api.assembly.Neighbours;
+import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.assembly.Remainder;
 import org.juncta.api.assembly.Repetition;
-import java.util.stream.IntStream;
+import org.juncta.api.background.Green;
+import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Bloch;
+import org.juncta.api.physics.Field;
+import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Basis;
+import org.juncta.geometry.Balls;
+import org.juncta.geometry.Box;
+import org.juncta.geometry.UnitCell;
+import org.juncta.geometry.Vector3;
+import org.juncta.lattice.ewald.EwaldNeighbours;
+import org.juncta.lattice.wave.Harmonics;
+import org.juncta.lattice.wave.OrderSum;
+import org.juncta.lattice.wave.Profile;
+import org.juncta.settings.Numbers;
+import org.juncta.settings.Units;
 
 /** The Green function of a domain that goes on through all cells, at one Bloch vector. */
 public final class PeriodicGreen implements Green {
   /** The tables grow with the square of this. */
   private static final int MOST_WAVELENGTHS = 30;
 
-  /** Over the root of the cell's area. From this far above the currents, few orders give their field. */
+  /**
+   * Over the root of the cell's area. From this far above the currents, few orders give their
+   * field.
+   */
   private static final double CLEAR = 0.5;
 
   private final Scene scene;
@@ -50,7 +53,12 @@ public final class PeriodicGreen implements Green {
   private final Map<Double, Harmonics> byAccuracy = new ConcurrentHashMap<>();
 
   public PeriodicGreen(
-      Scene scene, int domain, UnitCell cell, Bloch bloch, Green bare, EwaldNeighbours.Kernels kernels) {
+      Scene scene,
+      int domain,
+      UnitCell cell,
+      Bloch bloch,
+      Green bare,
+      EwaldNeighbours.Kernels kernels) {
     this.scene = scene;
     this.cell = cell.reduced();
     this.bloch = bloch;
@@ -65,7 +73,8 @@ public final class PeriodicGreen implements Green {
   }
 
   private void requireFewWavelengths(Complex index) {
-    double wavelengths = cell.second().length() * scene.wavenumber() * Math.abs(index.re()) / (2 * Math.PI);
+    double wavelengths =
+        cell.second().length() * scene.wavenumber() * Math.abs(index.re()) / (2 * Math.PI);
     if (wavelengths > MOST_WAVELENGTHS && Math.abs(index.im()) < 0.4 * Math.abs(index.re())) {
       throw new LimitException(
           "lattice: a cell of %s is %s wavelengths long in the index %s, and the limit is %d. Check the units of the lattice and of the wavelength"
@@ -179,7 +188,9 @@ public final class PeriodicGreen implements Green {
       return OrderSum.of(harmonics(accuracy), basis, kernels.dense());
     }
 
-    /** Each order has four moments of each function that it reaches, which is about half of them. */
+    /**
+     * Each order has four moments of each function that it reaches, which is about half of them.
+     */
     @Override
     public long estimateBytes(Basis basis) {
       double orders = bare.strata().isPresent() ? harmonics(accuracy).count() : 0;

@@ -1,21 +1,21 @@
 package org.juncta.lattice.field;
 
-import org.juncta.api.background.Radiator;
-import org.juncta.lattice.wave.Profile;
-import org.juncta.api.assembly.OperatorOptions;
-import org.juncta.algebra.Lazy;
-import org.juncta.lattice.wave.Harmonics;
-import org.juncta.api.assembly.Neighbours;
-import org.juncta.api.background.MeshCurrents;
-import org.juncta.api.physics.Field;
-import org.juncta.algebra.Parallel;
 import java.util.ArrayList;
-import org.juncta.algebra.Complex;
 import java.util.Arrays;
-import org.juncta.lattice.ewald.EwaldNeighbours;
-import org.juncta.api.physics.ComplexVector3;
-import org.juncta.geometry.Vector3;
 import java.util.List;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.Lazy;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.assembly.Neighbours;
+import org.juncta.api.assembly.OperatorOptions;
+import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.background.Radiator;
+import org.juncta.api.physics.ComplexVector3;
+import org.juncta.api.physics.Field;
+import org.juncta.geometry.Vector3;
+import org.juncta.lattice.ewald.EwaldNeighbours;
+import org.juncta.lattice.wave.Harmonics;
+import org.juncta.lattice.wave.Profile;
 
 /** The direct field of the currents in one region, in all cells. */
 final class RegionField {
@@ -36,7 +36,10 @@ final class RegionField {
     impedance = green.media().get(region).impedance();
     extent = green.extent(region);
     neighbours = green.neighbours(region, OperatorOptions.DEFAULT_QUADRATURE);
-    int[] own = Arrays.stream(currents.basis().triangles()).filter(t -> green.region(t) == region).toArray();
+    int[] own =
+        Arrays.stream(currents.basis().triangles())
+            .filter(t -> green.region(t) == region)
+            .toArray();
     radiators = Parallel.map(own.length, i -> new Radiator(currents, own[i], wavenumber.abs(), 1));
     grazing = new Lazy<>(() -> orders.direct(harmonics.summed(), Profile.constant(region)));
     double waves = Math.sqrt(Math.max(0, wavenumber.times(wavenumber).re()));
@@ -51,7 +54,8 @@ final class RegionField {
     double above = point.z() - extent.box().high().z();
     int direction = below > extent.beyond() ? -1 : above > extent.beyond() ? 1 : 0;
     Field sum = direction == 0 ? among(point) : Field.ZERO;
-    for (OrderFields.Launched wave : (direction == 0 ? grazing : leaving.get((direction + 1) / 2)).get()) {
+    for (OrderFields.Launched wave :
+        (direction == 0 ? grazing : leaving.get((direction + 1) / 2)).get()) {
       sum = sum.plus(wave.field().times(wave.factor(point, direction)));
     }
     return sum;
@@ -69,7 +73,11 @@ final class RegionField {
       reader.aim(step, radiator.radius(), close);
       double[] sources = radiator.distant();
       for (int at = 0; at < sources.length; at += Radiator.SOURCE) {
-        reader.read(point.x() - sources[at], point.y() - sources[at + 1], point.z() - sources[at + 2], value);
+        reader.read(
+            point.x() - sources[at],
+            point.y() - sources[at + 1],
+            point.z() - sources[at + 2],
+            value);
         for (int i = 0; i < value.length; i++) {
           kernel[i] = value[i];
         }
@@ -82,7 +90,8 @@ final class RegionField {
     return sum.field(wavenumber, impedance);
   }
 
-  private void addPlain(Vector3 point, Complex phase, Radiator radiator, double[] kernel, DirectSum sum) {
+  private void addPlain(
+      Vector3 point, Complex phase, Radiator radiator, double[] kernel, DirectSum sum) {
     Complex decay = wavenumber.times(Complex.I);
     double[] sources = radiator.seenFrom(point);
     for (int at = 0; at < sources.length; at += Radiator.SOURCE) {
@@ -90,7 +99,8 @@ final class RegionField {
       double distance = way.length();
       Complex value = decay.times(-distance).exp().times(phase).times(1 / (4 * Math.PI * distance));
       Complex slope = value.times(decay.plus(Complex.real(1 / distance))).times(-1 / distance);
-      DirectSum.pack(value, new ComplexVector3(way.times(slope.re()), way.times(slope.im())), kernel);
+      DirectSum.pack(
+          value, new ComplexVector3(way.times(slope.re()), way.times(slope.im())), kernel);
       sum.add(kernel, sources, at);
     }
   }

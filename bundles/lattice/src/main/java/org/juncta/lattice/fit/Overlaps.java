@@ -1,24 +1,24 @@
 package org.juncta.lattice.fit;
 
-import org.juncta.settings.Units;
-import org.juncta.geometry.Box;
-import org.juncta.geometry.Balls;
-import org.juncta.geometry.Cluster;
-import org.juncta.geometry.Twins;
-import org.juncta.api.mesh.Skeleton;
-import org.juncta.geometry.Distances;
-import java.util.stream.Stream;
-import org.juncta.geometry.UnitCell;
-import org.juncta.geometry.CurvedTriangle;
-import org.juncta.api.BadInputException;
-import org.juncta.geometry.TriangleMesh;
 import java.util.Comparator;
-import org.juncta.api.locate.Locator;
-import org.juncta.api.locate.Hit;
-import org.juncta.geometry.Vector3;
-import java.util.stream.IntStream;
-import org.juncta.geometry.Triangle;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.juncta.api.BadInputException;
+import org.juncta.api.locate.Hit;
+import org.juncta.api.locate.Locator;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.geometry.Balls;
+import org.juncta.geometry.Box;
+import org.juncta.geometry.Cluster;
+import org.juncta.geometry.CurvedTriangle;
+import org.juncta.geometry.Distances;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Twins;
+import org.juncta.geometry.UnitCell;
+import org.juncta.geometry.Vector3;
+import org.juncta.settings.Units;
 
 /** Refuses a cell that meets its neighbours anywhere but at shared vertices and edges. */
 final class Overlaps {
@@ -37,14 +37,16 @@ final class Overlaps {
     for (Vector3 shift : cell.reaching(tree.box(), 0)) {
       for (int t = 0; t < count; t++) {
         for (Vector3 step : List.of(shift, shift.times(-1))) {
-          requireOutside(bodies, mesh.surface(t).at(CurvedTriangle.PLACES.centroid()).plus(step), tree);
+          requireOutside(
+              bodies, mesh.surface(t).at(CurvedTriangle.PLACES.centroid()).plus(step), tree);
         }
       }
       TriangleMesh both = twins.withCopy(shift);
       for (int t = count; t < 2 * count; t++) {
         int copy = t;
         Triangle own = both.triangle(copy);
-        tree.visitNear(own.centroid(), 1.01 * own.radius(), other -> requireApart(both, copy, other));
+        tree.visitNear(
+            own.centroid(), 1.01 * own.radius(), other -> requireApart(both, copy, other));
       }
     }
   }

@@ -1,34 +1,36 @@
 package org.juncta.lattice.fit;
 
-import java.util.BitSet;
-import org.juncta.settings.Units;
-import org.juncta.geometry.Box;
-import java.util.function.UnaryOperator;
-import java.util.LinkedHashMap;
-import org.juncta.geometry.Edges;
-import org.juncta.api.mesh.Skeleton;
-import org.juncta.geometry.Twins;
-import java.util.Optional;
-import org.juncta.geometry.Monomials;
-import org.juncta.geometry.UnitCell;
-import org.juncta.geometry.CurvedTriangle;
-import org.juncta.api.BadInputException;
 import java.util.ArrayList;
-import java.util.List;
-import org.juncta.geometry.TriangleMesh;
-import java.util.Map;
-import org.juncta.api.mesh.Conductors;
-import org.juncta.geometry.Triangle;
-import java.util.stream.IntStream;
-import org.juncta.geometry.Vector3;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.juncta.api.BadInputException;
+import org.juncta.api.mesh.Conductors;
+import org.juncta.api.mesh.Skeleton;
+import org.juncta.geometry.Box;
+import org.juncta.geometry.CurvedTriangle;
+import org.juncta.geometry.Edges;
+import org.juncta.geometry.Monomials;
+import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Twins;
+import org.juncta.geometry.UnitCell;
+import org.juncta.geometry.Vector3;
+import org.juncta.settings.Units;
 
 /**
  * Makes a closed skeleton one cell of a lattice. Faces that meet across a wall become one, and go
  * if they have the same domain on both sides.
  */
 public final class Walls {
-  /** Vertices that miss each other by this share of the cell are meant to meet, as typed digits do. */
+  /**
+   * Vertices that miss each other by this share of the cell are meant to meet, as typed digits do.
+   */
   private static final double MEANT = 3e-5;
 
   /** Nothing is moved by more than this share of an edge. */
@@ -90,7 +92,8 @@ public final class Walls {
       Vector3 twin = mesh.vertex(lowest[vertex]);
       twin.plus(cell.rounded(mesh.vertex(vertex).minus(twin))).store(coordinates, vertex);
     }
-    return given.moved(new TriangleMesh(coordinates, mesh.corners(), mesh.degree(), mesh.offsets()));
+    return given.moved(
+        new TriangleMesh(coordinates, mesh.corners(), mesh.degree(), mesh.offsets()));
   }
 
   /** With the same curve on each side of a seam. */
@@ -191,7 +194,8 @@ public final class Walls {
   }
 
   private TriangleMesh partOf(int[] kept) {
-    int[] corners = IntStream.range(0, 3 * kept.length).map(i -> mesh.corner(kept[i / 3], i)).toArray();
+    int[] corners =
+        IntStream.range(0, 3 * kept.length).map(i -> mesh.corner(kept[i / 3], i)).toArray();
     int[] used = Arrays.stream(corners).sorted().distinct().toArray();
     double[] coordinates = new double[3 * used.length];
     IntStream.range(0, used.length).forEach(v -> mesh.vertex(used[v]).store(coordinates, v));

@@ -1,25 +1,25 @@
 package org.juncta.lattice.wave;
 
-import org.juncta.api.physics.Bloch;
-import org.juncta.api.background.Green;
-import org.juncta.settings.Units;
-import org.juncta.geometry.Balls;
-import org.juncta.lattice.ewald.Grazing;
-import org.juncta.api.physics.Scene;
-import java.util.Optional;
-import org.juncta.algebra.Parallel;
-import org.juncta.geometry.UnitCell;
-import org.juncta.api.background.Strata;
 import java.util.ArrayList;
-import org.juncta.algebra.Complex;
-import org.juncta.api.LimitException;
-import org.juncta.geometry.TriangleMesh;
-import java.util.Comparator;
 import java.util.Arrays;
-import org.juncta.api.background.Taper;
-import java.util.stream.IntStream;
-import org.juncta.geometry.Vector3;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.LimitException;
+import org.juncta.api.background.Green;
+import org.juncta.api.background.Strata;
+import org.juncta.api.background.Taper;
+import org.juncta.api.physics.Bloch;
+import org.juncta.api.physics.Scene;
+import org.juncta.geometry.Balls;
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.UnitCell;
+import org.juncta.geometry.Vector3;
+import org.juncta.lattice.ewald.Grazing;
+import org.juncta.settings.Units;
 
 /** The orders of one domain at one Bloch vector, and which of them are summed as such. */
 public final class Harmonics {
@@ -28,8 +28,10 @@ public final class Harmonics {
 
   private static final double MOST_ORDERS = 50_000;
 
-  /** The radians of a taper's rate over a triangle's radius, that cheap rules and any rule resolve. */
-  private static final double CHEAP_PHASE = 1.6;
+  /**
+   * The radians of a taper's rate over a triangle's radius, that cheap rules and any rule resolve.
+   */
+  private static final double CHEAP_PHASE = 2.4;
 
   private static final double MOST_PHASE = 5;
 
@@ -83,7 +85,8 @@ public final class Harmonics {
       end = died;
       taper = Optional.empty();
     } else {
-      double radius = IntStream.range(0, balls.size()).mapToDouble(balls::radius).max().orElseThrow();
+      double radius =
+          IntStream.range(0, balls.size()).mapToDouble(balls::radius).max().orElseThrow();
       taper = Optional.of(taper(Math.log(10 / accuracy), usual, radius, side));
       end = taper.get().to();
     }
@@ -109,8 +112,7 @@ public final class Harmonics {
   private Taper taper(double fall, double usual, double radius, double side) {
     double cheap = Math.min(2 * (CHEAP_PHASE / radius - low), 4 * CHEAP_PHASE / (3 * radius));
     double needed = Math.max(2 * fall / (LONGEST_REACH * side), low / 2);
-    double width =
-        Math.min(Math.min(usual, MOST_PHASE / radius), Math.max(cheap, needed));
+    double width = Math.min(Math.min(usual, MOST_PHASE / radius), Math.max(cheap, needed));
     // From nearer zero, the remainder would reach farther up than along.
     double from = Math.max(low, width / 4);
     return new Taper(from, from + width, fall);

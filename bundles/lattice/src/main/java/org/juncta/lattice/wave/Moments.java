@@ -1,26 +1,26 @@
 package org.juncta.lattice.wave;
 
-import org.juncta.api.element.TriangleShapes;
-import java.util.concurrent.ConcurrentHashMap;
-import org.juncta.geometry.CurvedTriangle;
-import java.util.TreeMap;
-import org.juncta.geometry.Vector3;
-import org.juncta.geometry.TriangleRule;
-import org.juncta.api.element.Sample;
+import static org.juncta.api.background.Strata.MOMENTS;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.juncta.algebra.GaussLegendre;
-import org.juncta.api.element.Element;
-import org.juncta.api.background.MeshCurrents;
-import java.util.ArrayList;
-import org.juncta.api.background.Strata;
-import org.juncta.algebra.Complex;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.GaussLegendre;
+import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.background.Strata;
+import org.juncta.api.element.Element;
+import org.juncta.api.element.Sample;
+import org.juncta.api.element.TriangleShapes;
 import org.juncta.api.space.Basis;
-
-import static org.juncta.api.background.Strata.MOMENTS;
+import org.juncta.geometry.CurvedTriangle;
+import org.juncta.geometry.TriangleRule;
+import org.juncta.geometry.Vector3;
 
 /** Integrates real currents against the waves of orders. */
 public final class Moments {
@@ -99,7 +99,10 @@ public final class Moments {
   public Products against(List<Harmonic> chunk, Profile profile, boolean isConjugate) {
     int region = profile.region();
     List<Complex> decays =
-        chunk.stream().map(own -> own.decay(region)).map(own -> isConjugate ? own.conjugate() : own).toList();
+        chunk.stream()
+            .map(own -> own.decay(region))
+            .map(own -> isConjugate ? own.conjugate() : own)
+            .toList();
     double slowest = decays.stream().mapToDouble(Complex::re).min().orElseThrow();
     List<Facet> reached =
         facets.stream()
@@ -107,14 +110,19 @@ public final class Moments {
             .filter(own -> slowest * (profile.way(own.height) - own.radius) < harmonics.exponent())
             .toList();
     int[] currents =
-        reached.stream().flatMapToInt(own -> Arrays.stream(own.currents)).sorted().distinct().toArray();
+        reached.stream()
+            .flatMapToInt(own -> Arrays.stream(own.currents))
+            .sorted()
+            .distinct()
+            .toArray();
     boolean isLow = harmonics.isLow(chunk.get(0));
     double level = isLow ? harmonics.low() : chunk.get(chunk.size() - 1).level();
     double rate = Math.max(level, harmonics.wavenumber(region).abs());
     ComplexMatrix values = new ComplexMatrix(currents.length, MOMENTS * chunk.size());
     for (Facet facet : reached) {
       int degree = basis.extraDegree() + (isLow ? 5 : 3) + (int) (1.5 * rate * facet.radius);
-      int[] rows = Arrays.stream(facet.currents).map(own -> Arrays.binarySearch(currents, own)).toArray();
+      int[] rows =
+          Arrays.stream(facet.currents).map(own -> Arrays.binarySearch(currents, own)).toArray();
       Samples samples = facet.samples(Math.min(MOST_DEGREE, degree));
       for (int i = 0; i < chunk.size(); i++) {
         ComplexMatrix own = values.columnRange(MOMENTS * i, MOMENTS * (i + 1));
@@ -155,10 +163,15 @@ public final class Moments {
     Complex slope = wave.decay.times(wave.profile.slope());
     for (int r = 0; r < rows.length; r++) {
       int at = 4 * r;
-      Complex along = new Complex(u.x() * re[at] + u.y() * re[at + 1], u.x() * im[at] + u.y() * im[at + 1]);
+      Complex along =
+          new Complex(u.x() * re[at] + u.y() * re[at + 1], u.x() * im[at] + u.y() * im[at + 1]);
       Complex upright = new Complex(re[at + 2], im[at + 2]);
       add(moments, rows[r], U, along);
-      add(moments, rows[r], V, new Complex(u.x() * re[at + 1] - u.y() * re[at], u.x() * im[at + 1] - u.y() * im[at]));
+      add(
+          moments,
+          rows[r],
+          V,
+          new Complex(u.x() * re[at + 1] - u.y() * re[at], u.x() * im[at + 1] - u.y() * im[at]));
       add(moments, rows[r], Z, upright);
       add(
           moments,

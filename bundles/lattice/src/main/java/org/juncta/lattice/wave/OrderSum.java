@@ -1,27 +1,27 @@
 package org.juncta.lattice.wave;
 
-import java.util.HashMap;
-import org.juncta.algebra.Operators;
-import java.util.function.UnaryOperator;
-import java.util.LinkedHashMap;
-import org.juncta.lattice.ewald.Grazing;
-import java.util.function.Function;
-import org.juncta.api.space.Basis;
-import java.util.Optional;
-import org.juncta.algebra.Parallel;
+import static org.juncta.api.background.Strata.MOMENTS;
+
 import java.util.ArrayList;
-import org.juncta.algebra.DenseKernels;
-import org.juncta.api.background.Strata;
-import org.juncta.algebra.Complex;
 import java.util.Arrays;
-import org.juncta.algebra.LinearOperator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
-import java.util.List;
-
-import static org.juncta.api.background.Strata.MOMENTS;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.background.Strata;
+import org.juncta.api.space.Basis;
+import org.juncta.lattice.ewald.Grazing;
 
 /**
  * What the orders carry between the functions of a basis, from (j; m) to an E row and an H row: all
@@ -46,7 +46,8 @@ public final class OrderSum {
   }
 
   /** Empty if there are no such orders. */
-  public static Optional<LinearOperator> of(Harmonics harmonics, Basis basis, DenseKernels kernels) {
+  public static Optional<LinearOperator> of(
+      Harmonics harmonics, Basis basis, DenseKernels kernels) {
     OrderSum sum = new OrderSum(harmonics, basis, kernels);
     List<List<Harmonic>> summed = harmonics.summed();
     List<Shell> shells =
@@ -59,13 +60,16 @@ public final class OrderSum {
           ComplexMatrix currents = Operators.halvesSideBySide(x);
           ComplexMatrix rows = new ComplexMatrix(size, currents.columns());
           for (int from = 0; from < shells.size(); from += 4 * Parallel.threads()) {
-            List<Shell> some = shells.subList(from, Math.min(shells.size(), from + 4 * Parallel.threads()));
+            List<Shell> some =
+                shells.subList(from, Math.min(shells.size(), from + 4 * Parallel.threads()));
             Parallel.map(some.size(), i -> some.get(i).apply(currents))
                 .forEach(part -> rows.add(Complex.ONE, part));
           }
           return Operators.halvesStacked(rows);
         };
-    return shells.isEmpty() ? Optional.empty() : Optional.of(LinearOperator.of(2 * size, 2 * size, product));
+    return shells.isEmpty()
+        ? Optional.empty()
+        : Optional.of(LinearOperator.of(2 * size, 2 * size, product));
   }
 
   /** One order's matrix between the moments of two profiles. */
@@ -82,7 +86,9 @@ public final class OrderSum {
       Complex like = wave.times(own == 0 ? impedance.negated() : impedance.reciprocal());
       for (int moment = Moments.U; moment <= Moments.CHARGE; moment++) {
         rows.set(
-            own + moment, own + moment, moment == Moments.CHARGE ? like.over(minusIk) : like.times(minusIk));
+            own + moment,
+            own + moment,
+            moment == Moments.CHARGE ? like.over(minusIk) : like.times(minusIk));
       }
       rows.set(own + Moments.V, MOMENTS - own + Moments.Z, curl);
       rows.set(own + Moments.Z, MOMENTS - own + Moments.V, curl.negated());
@@ -96,7 +102,8 @@ public final class OrderSum {
     private final Map<Profile, Tap> taps = new LinkedHashMap<>();
 
     Shell(List<Harmonic> chunk) {
-      Function<Profile, Tap> tap = profile -> taps.computeIfAbsent(profile, any -> new Tap(chunk, profile));
+      Function<Profile, Tap> tap =
+          profile -> taps.computeIfAbsent(profile, any -> new Tap(chunk, profile));
       double perArea = 1 / harmonics.cell().area();
       for (int i = 0; i < chunk.size(); i++) {
         Harmonic harmonic = chunk.get(i);
@@ -169,7 +176,8 @@ public final class OrderSum {
     Tap(List<Harmonic> chunk, Profile profile) {
       Moments.Products tested = moments.against(chunk, profile, false);
       boolean isReal =
-          profile.slope() == 0 || chunk.stream().allMatch(own -> own.decay(profile.region()).im() == 0);
+          profile.slope() == 0
+              || chunk.stream().allMatch(own -> own.decay(profile.region()).im() == 0);
       ComplexMatrix values = tested.values();
       functions = tested.currents();
       all = values.columns();

@@ -14,7 +14,8 @@ public record Profile(int region, int slope, double height) {
   }
 
   public static Profile of(Strata strata, Strata.Face face) {
-    return new Profile(face.region(), face.direction(), strata.plane(face.region(), face.direction()));
+    return new Profile(
+        face.region(), face.direction(), strata.plane(face.region(), face.direction()));
   }
 
   /** The way from a z to the height. */

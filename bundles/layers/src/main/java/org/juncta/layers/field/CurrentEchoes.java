@@ -1,24 +1,15 @@
 package org.juncta.layers.field;
 
-import org.juncta.api.background.Radiator;
-
 import static org.juncta.api.background.Radiator.SOURCE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.juncta.algebra.Complex;
-import org.juncta.algebra.Lazy;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.background.Green;
 import org.juncta.api.background.MeshCurrents;
-import org.juncta.api.element.Element;
+import org.juncta.api.background.Radiator;
 import org.juncta.api.physics.Field;
-import org.juncta.geometry.CurvedTriangle;
-import org.juncta.geometry.Monomials;
-import org.juncta.geometry.PolarRule;
-import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
 import org.juncta.layers.stack.Route;
 import org.juncta.layers.stack.Stack;
@@ -31,29 +22,28 @@ final class CurrentEchoes {
   /** Points are kept this share of the shortest edge from a plane. */
   private static final double NEAREST = 1e-4;
 
-  
-
   private final LayerTables tables;
   private final Stack stack;
-  
+
   private final double nearest;
-  
 
   /** By layer. */
   private final List<List<Radiator>> radiators = new ArrayList<>();
 
   CurrentEchoes(LayerTables tables, TriangleLayers layers, MeshCurrents currents) {
     this.tables = tables;
-    
+
     stack = tables.stack();
-    
+
     nearest = NEAREST * layers.shortestEdge();
     double rate = stack.wavenumber() * tables.fastest();
     int[] triangles = currents.basis().triangles();
     for (int layer = 0; layer < stack.size(); layer++) {
       int own = layer;
       int[] within = Arrays.stream(triangles).filter(t -> layers.of(t) == own).toArray();
-      radiators.add(Parallel.map(within.length, i -> new Radiator(currents, within[i], rate, stack.wavenumber())));
+      radiators.add(
+          Parallel.map(
+              within.length, i -> new Radiator(currents, within[i], rate, stack.wavenumber())));
     }
   }
 

@@ -18,9 +18,10 @@ import org.juncta.api.physics.Field;
 import org.juncta.geometry.Vector3;
 import org.juncta.layers.table.RouteTable;
 
-/** Adds up the field of point sources, whose positions are in radians, at one point. For one thread. */
+/**
+ * Adds up the field of point sources, whose positions are in radians, at one point. For one thread.
+ */
 final class FieldSum {
-  
 
   private final double x;
   private final double y;

@@ -1,7 +1,5 @@
 package org.juncta.layers.field;
 
-import org.juncta.geometry.TriangleMesh;
-
 import static org.juncta.api.assembly.RemainderKernels.SAMPLE;
 
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Remainder;
 import org.juncta.api.assembly.RemainderKernels;
 import org.juncta.geometry.Triangle;
+import org.juncta.geometry.TriangleMesh;
 import org.juncta.layers.stack.Route;
 import org.juncta.layers.stack.Stack;
 import org.juncta.layers.table.LayerTables;

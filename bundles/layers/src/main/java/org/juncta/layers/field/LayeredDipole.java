@@ -1,8 +1,8 @@
 package org.juncta.layers.field;
 
-import org.juncta.api.background.Radiator;
 import java.util.List;
 import org.juncta.api.background.Green;
+import org.juncta.api.background.Radiator;
 import org.juncta.api.physics.Dipole;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;

@@ -1,9 +1,5 @@
 package org.juncta.layers.field;
 
-import org.juncta.layers.table.Bounces;
-import org.juncta.api.background.Strata;
-import org.juncta.api.background.Taper;
-
 import java.util.List;
 import java.util.Optional;
 import org.juncta.algebra.Complex;
@@ -14,12 +10,15 @@ import org.juncta.api.Phase;
 import org.juncta.api.assembly.Remainder;
 import org.juncta.api.background.Green;
 import org.juncta.api.background.MeshCurrents;
+import org.juncta.api.background.Strata;
+import org.juncta.api.background.Taper;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
+import org.juncta.layers.table.Bounces;
 import org.juncta.layers.table.LayerTables;
 import org.juncta.settings.Spelling;
 import org.juncta.settings.Units;
@@ -94,7 +93,9 @@ public final class LayeredGreen implements Green, Strata {
   public Optional<Remainder> remainder(double accuracy) {
     requireInReach("the bodies and the interfaces span", List.of());
     requireResolvedMetals();
-    Object identity = List.of(scene.surroundings(), scene.wavenumber(), scene.skeleton(), accuracy, tables.taper());
+    Object identity =
+        List.of(
+            scene.surroundings(), scene.wavenumber(), scene.skeleton(), accuracy, tables.taper());
     return Optional.of(new LayerRemainder(tables, layers, accuracy, identity));
   }
 

@@ -1,8 +1,7 @@
 package org.juncta.layers.fit;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,13 +1,13 @@
 package org.juncta.layers.table;
 
-import org.juncta.algebra.ComplexMatrix;
-import java.util.List;
 import java.util.ArrayList;
-import org.juncta.layers.stack.Route;
-import org.juncta.layers.stack.Stack;
+import java.util.List;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.background.Strata;
 import org.juncta.layers.stack.Reflections;
-import org.juncta.algebra.Complex;
+import org.juncta.layers.stack.Route;
+import org.juncta.layers.stack.Stack;
 
 /** The spectra of the tables' potentials at one level, as matrices on the moments of currents. */
 public final class Bounces {

@@ -1,16 +1,15 @@
 package org.juncta.layers.table;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.juncta.api.background.Taper;
-
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.Lazy;
 import org.juncta.api.LimitException;
 import org.juncta.api.assembly.RemainderKernels;
+import org.juncta.api.background.Taper;
 import org.juncta.layers.stack.Contour;
 import org.juncta.layers.stack.Route;
 import org.juncta.layers.stack.Stack;

@@ -33,7 +33,9 @@ final class ChildProcess implements AutoCloseable {
       List.of(
           "CadImport",
           "CadSheets",
-          "OppositeWalls", "OppositeWalls$Entity", "OwnOptions",
+          "OppositeWalls",
+          "OppositeWalls$Entity",
+          "OwnOptions",
           "EntitySizes",
           "ExecBan",
           "Failure",

@@ -1,8 +1,5 @@
 package org.juncta.post.field;
 
-import org.juncta.api.physics.Scene;
-import org.juncta.api.physics.Bloch;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -20,9 +17,11 @@ import org.juncta.api.background.Green;
 import org.juncta.api.background.MeshCurrents;
 import org.juncta.api.locate.Locator;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.physics.Bloch;
 import org.juncta.api.physics.Field;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Medium;
+import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FieldSample;
 import org.juncta.api.post.NearFields;
 import org.juncta.api.post.Solution;

@@ -1,26 +1,26 @@
 package org.juncta.post.power;
 
-import org.juncta.api.feature.AnyLattice;
-import java.util.LinkedHashMap;
 import java.io.IOException;
-import org.juncta.settings.table.TableWriter;
-import java.util.Map;
-import org.juncta.api.post.Step;
-import org.juncta.post.table.NumberTable;
-import org.juncta.api.background.Background;
-import org.juncta.api.physics.PlaneWave;
-import org.juncta.post.table.RunLabel;
-import org.juncta.api.Schema;
-import org.juncta.api.post.Output;
-import org.juncta.api.background.Diffraction;
-import org.juncta.api.Settings;
-import org.juncta.api.physics.Scene;
-import org.juncta.api.post.Solution;
-import java.util.function.ObjDoubleConsumer;
-import org.juncta.api.strategy.Gauge;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.DoubleStream;
+import org.juncta.api.Schema;
+import org.juncta.api.Settings;
+import org.juncta.api.background.Background;
+import org.juncta.api.background.Diffraction;
+import org.juncta.api.feature.AnyLattice;
+import org.juncta.api.physics.PlaneWave;
+import org.juncta.api.physics.Scene;
+import org.juncta.api.post.Output;
+import org.juncta.api.post.Solution;
+import org.juncta.api.post.Step;
+import org.juncta.api.strategy.Gauge;
+import org.juncta.post.table.NumberTable;
+import org.juncta.post.table.RunLabel;
+import org.juncta.settings.table.TableWriter;
 import org.osgi.service.component.annotations.Component;
 
 /** Reports what a lattice reflects, passes and absorbs, and writes orders.csv. */
@@ -55,7 +55,8 @@ public final class OrdersOutput implements Output, AnyLattice {
     /** A share of the incoming power below this is judged against this. */
     private static final double LEAST_SHARE = 0.05;
 
-    private static final List<String> GAUGED = List.of("reflectance", "transmittance", "absorptance");
+    private static final List<String> GAUGED =
+        List.of("reflectance", "transmittance", "absorptance");
 
     private final Settings place;
 
@@ -67,7 +68,8 @@ public final class OrdersOutput implements Output, AnyLattice {
     @Override
     public void check(Scene scene) {
       if (scene.skeleton().cell().isEmpty()) {
-        throw place.error("only a lattice has orders; give the case its 'lattice', or leave this out");
+        throw place.error(
+            "only a lattice has orders; give the case its 'lattice', or leave this out");
       }
     }
 
@@ -102,13 +104,25 @@ public final class OrdersOutput implements Output, AnyLattice {
       }
     }
 
-    /** What lossy layers take is what the orders leave, and then the balance shows only an excess. */
-    private static Map<String, Double> shares(Step step, Solution solution, List<Diffraction> orders) {
+    /**
+     * What lossy layers take is what the orders leave, and then the balance shows only an excess.
+     */
+    private static Map<String, Double> shares(
+        Step step, Solution solution, List<Diffraction> orders) {
       PlaneWave wave = (PlaneWave) solution.incident();
       double area = solution.scene().skeleton().cell().orElseThrow().area();
-      double reflected = orders.stream().filter(Diffraction::isReflected).mapToDouble(Diffraction::efficiency).sum();
-      double passed = orders.stream().filter(own -> !own.isReflected()).mapToDouble(Diffraction::efficiency).sum();
-      double absorbed = Work.lost(step, solution) / (wave.intensity() * area * Math.abs(wave.direction().z()));
+      double reflected =
+          orders.stream()
+              .filter(Diffraction::isReflected)
+              .mapToDouble(Diffraction::efficiency)
+              .sum();
+      double passed =
+          orders.stream()
+              .filter(own -> !own.isReflected())
+              .mapToDouble(Diffraction::efficiency)
+              .sum();
+      double absorbed =
+          Work.lost(step, solution) / (wave.intensity() * area * Math.abs(wave.direction().z()));
       if (Background.of(solution.scene()).layers().stream()
           .anyMatch(layer -> layer.medium().filter(own -> !own.isLossless()).isPresent())) {
         absorbed = Math.max(absorbed, 1 - reflected - passed);
@@ -127,10 +141,13 @@ public final class OrdersOutput implements Output, AnyLattice {
       List<Diffraction> orders = Background.of(solution.scene()).orders(solution);
       Map<String, Double> shares = shares(step, solution, orders);
       Map<String, double[]> quantities = new LinkedHashMap<>();
-      GAUGED.forEach(key -> quantities.put(key, new double[] {shares.getOrDefault(key, 0.0), LEAST_SHARE}));
+      GAUGED.forEach(
+          key -> quantities.put(key, new double[] {shares.getOrDefault(key, 0.0), LEAST_SHARE}));
       quantities.put(
           "the orders' amplitudes",
-          DoubleStream.concat(orders.stream().flatMapToDouble(OrdersRecorder::byPower), DoubleStream.of(Math.sqrt(LEAST_SHARE)))
+          DoubleStream.concat(
+                  orders.stream().flatMapToDouble(OrdersRecorder::byPower),
+                  DoubleStream.of(Math.sqrt(LEAST_SHARE)))
               .toArray());
       return quantities;
     }
@@ -139,7 +156,8 @@ public final class OrdersOutput implements Output, AnyLattice {
     private static DoubleStream byPower(Diffraction order) {
       double squares = order.s().absSquared() + order.p().absSquared();
       double scale = squares == 0 ? 0 : Math.sqrt(order.efficiency() / squares);
-      return DoubleStream.of(order.s().re(), order.s().im(), order.p().re(), order.p().im()).map(part -> scale * part);
+      return DoubleStream.of(order.s().re(), order.s().im(), order.p().re(), order.p().im())
+          .map(part -> scale * part);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.juncta.study.doubts;
 
-import org.juncta.api.mesh.Skeleton;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import org.juncta.api.Doubt;
 import org.juncta.api.background.Background;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.Regulariser;
+import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Dipole;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.PlaneWave;
@@ -48,6 +47,7 @@ record Checks(
 
   /** A false current radiates about the discretisation's error, times its own size. */
   private static final double LARGEST_CAVITY_RESIDUAL = 3;
+
   private static final double LARGEST_IMBALANCE = 0.05;
 
   /** It is a share of all that arrives, of which a figure may be a small part. */
@@ -161,13 +161,16 @@ record Checks(
         "refine the mesh near it");
   }
 
-  /** On a lattice a perfect conductor has only its E row, whose false current shows in the H row. */
+  /**
+   * On a lattice a perfect conductor has only its E row, whose false current shows in the H row.
+   */
   private Optional<Doubt> cavity() {
     Skeleton skeleton = solution.scene().skeleton();
     return when(
         skeleton.cell().isPresent()
             && solution.extinctionResidual() > LARGEST_CAVITY_RESIDUAL
-            && IntStream.range(0, skeleton.domains().size()).anyMatch(skeleton.conductors()::isPerfectBody),
+            && IntStream.range(0, skeleton.domains().size())
+                .anyMatch(skeleton.conductors()::isPerfectBody),
         "the inside of a conducting body resonates as a cavity (extinction_residual "
             + Numbers.format(solution.extinctionResidual(), 2)
             + ")",
@@ -280,7 +283,8 @@ record Checks(
     if (figures.containsKey("reflectance")) {
       return when(
           Math.abs(imbalance) > LARGEST_CELL_IMBALANCE,
-          "reflectance, transmittance and absorptance add up to " + Numbers.format(1 + imbalance, 3),
+          "reflectance, transmittance and absorptance add up to "
+              + Numbers.format(1 + imbalance, 3),
           Doubt.ALL,
           "refine the mesh, or set operators.quadrature: 1e-4");
     }

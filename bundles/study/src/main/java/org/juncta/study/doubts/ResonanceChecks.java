@@ -1,7 +1,5 @@
 package org.juncta.study.doubts;
 
-import org.juncta.geometry.UnitCell;
-
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.physics.Vacuum;
 import org.juncta.api.post.Solution;
 import org.juncta.geometry.Box;
+import org.juncta.geometry.UnitCell;
 import org.juncta.settings.Numbers;
 
 /** Whether a resonance magnifies what the mesh gets slightly wrong. */

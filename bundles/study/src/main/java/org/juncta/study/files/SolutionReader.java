@@ -1,7 +1,5 @@
 package org.juncta.study.files;
 
-import org.juncta.geometry.UnitCell;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -40,6 +38,7 @@ import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.geometry.Monomials;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.UnitCell;
 import org.juncta.settings.Document;
 import org.juncta.settings.TextFiles;
 import org.juncta.study.doubts.Residual;
@@ -243,7 +242,11 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
       IntStream.range(0, count).forEach(part -> impedances.add(column.get(part, 0)));
     }
     return new Scene(
-        skeleton, wavenumber, media, impedances, services.surroundings(layers(layers, run), skeleton.cell()));
+        skeleton,
+        wavenumber,
+        media,
+        impedances,
+        services.surroundings(layers(layers, run), skeleton.cell()));
   }
 
   private Spaces spaces(Scene scene, Settings root) throws IOException {

@@ -31,7 +31,8 @@ public final class SolutionWriter {
   public static final String FILE_NAME = "solution.juncta";
 
   /**
-   * The latest. Linear currents on flat triangles, without loads, layers or a lattice, are written as format 1.
+   * The latest. Linear currents on flat triangles, without loads, layers or a lattice, are written
+   * as format 1.
    */
   static final int FORMAT = 2;
 

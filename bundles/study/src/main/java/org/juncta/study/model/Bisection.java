@@ -1,9 +1,8 @@
 package org.juncta.study.model;
 
-import java.util.function.IntPredicate;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.refine.EdgeCuts;
 import org.juncta.api.refine.Refinement;

@@ -1,9 +1,8 @@
 package org.juncta.study.model;
 
-import java.util.stream.IntStream;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.CurvedTriangle;
 import org.juncta.geometry.Edges;

@@ -1,15 +1,14 @@
 package org.juncta.study.model;
 
-import java.util.Comparator;
-import org.juncta.geometry.CurvedTriangle;
-import org.juncta.geometry.TriangleRule;
-
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.juncta.algebra.Grouping;
 import org.juncta.api.locate.Hit;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.geometry.CurvedTriangle;
+import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Units;
 
@@ -39,7 +38,8 @@ public final class DomainShapes {
     for (int t : triangles[domain]) {
       int sign = (skeleton.behind(t) == domain ? 1 : 0) - (skeleton.front(t) == domain ? 1 : 0);
       CurvedTriangle face = skeleton.mesh().surface(t);
-      volume += sign * (skeleton.cell().isPresent() ? column(face, origin.z()) : face.volume(origin));
+      volume +=
+          sign * (skeleton.cell().isPresent() ? column(face, origin.z()) : face.volume(origin));
     }
     return volume;
   }

@@ -1,7 +1,5 @@
 package org.juncta.study.model;
 
-import org.juncta.geometry.UnitCell;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -18,6 +16,7 @@ import org.juncta.api.mesh.Curving;
 import org.juncta.api.mesh.HostMesh;
 import org.juncta.api.mesh.MeshOptions;
 import org.juncta.api.mesh.TriangleLimit;
+import org.juncta.geometry.UnitCell;
 import org.juncta.settings.Units;
 
 /** What a case says of its geometry: the files or a host's mesh, and how to mesh them. */

@@ -1,17 +1,16 @@
 package org.juncta.study.model;
 
-import java.util.Optional;
-import org.juncta.geometry.UnitCell;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.feature.Surroundings;
 import org.juncta.api.mesh.Domain;
+import org.juncta.geometry.UnitCell;
 import org.juncta.settings.Spelling;
 import org.juncta.study.services.Services;
 
@@ -56,6 +55,8 @@ public record Materials(
         wavenumbers,
         new Material(Domain.BACKGROUND.name(), background, layers.scales(count)),
         bodies,
-        IntStream.range(0, count).mapToObj(i -> services.surroundings(layers.at(i), cell)).toList());
+        IntStream.range(0, count)
+            .mapToObj(i -> services.surroundings(layers.at(i), cell))
+            .toList());
   }
 }

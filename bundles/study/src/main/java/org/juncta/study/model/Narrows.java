@@ -1,11 +1,9 @@
 package org.juncta.study.model;
 
-import java.util.Optional;
-import org.juncta.geometry.UnitCell;
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.Parallel;
@@ -19,6 +17,7 @@ import org.juncta.geometry.Distances;
 import org.juncta.geometry.Monomials;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 
 /**
@@ -74,7 +73,9 @@ public final class Narrows {
     }
   }
 
-  /** Refines until no gap widens by more than a factor along a triangle. A cell's walls stay alike. */
+  /**
+   * Refines until no gap widens by more than a factor along a triangle. A cell's walls stay alike.
+   */
   public static Resolved resolved(Skeleton skeleton, Optional<UnitCell> cell, double factor) {
     Skeleton finer = skeleton;
     int[] parents = IntStream.range(0, skeleton.mesh().triangleCount()).toArray();

@@ -1,11 +1,11 @@
 package org.juncta.study.model;
 
-import org.juncta.api.Settings;
-import java.util.Optional;
-import org.juncta.geometry.Vector3;
 import java.util.List;
+import java.util.Optional;
 import org.juncta.api.Schema;
+import org.juncta.api.Settings;
 import org.juncta.geometry.UnitCell;
+import org.juncta.geometry.Vector3;
 
 /** The {@code lattice} of a case. */
 public final class Periods {

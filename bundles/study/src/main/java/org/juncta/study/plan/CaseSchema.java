@@ -1,7 +1,5 @@
 package org.juncta.study.plan;
 
-import org.juncta.study.model.Periods;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,6 +9,7 @@ import org.juncta.api.formulation.Configurable;
 import org.juncta.study.model.Fineness;
 import org.juncta.study.model.Geometry;
 import org.juncta.study.model.MaterialSchema;
+import org.juncta.study.model.Periods;
 import org.juncta.study.model.Spectrum;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;

@@ -1,8 +1,5 @@
 package org.juncta.study.plan;
 
-import org.juncta.geometry.Edges;
-import org.juncta.geometry.UnitCell;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -27,8 +24,10 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Spaces;
 import org.juncta.api.study.Inspection;
 import org.juncta.geometry.Box;
+import org.juncta.geometry.Edges;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
@@ -138,7 +137,9 @@ public final class Description {
             .formatted(
                 Units.LENGTH.format(cell.first()),
                 Units.LENGTH.format(cell.second()),
-                seams == 0 ? "nothing reaches the next cell" : seams + " edges join the next cells"));
+                seams == 0
+                    ? "nothing reaches the next cell"
+                    : seams + " edges join the next cells"));
   }
 
   private void gaps(Map<String, Feed> gaps) {

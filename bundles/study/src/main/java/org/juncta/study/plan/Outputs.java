@@ -23,7 +23,8 @@ public final class Outputs {
   private Outputs() {}
 
   /** A recorder for each default output and each named one, in the order of their names. */
-  public static Map<String, Output.Recorder> open(Settings given, boolean hasLattice, Services services) {
+  public static Map<String, Output.Recorder> open(
+      Settings given, boolean hasLattice, Services services) {
     Map<String, Output.Recorder> recorders = new TreeMap<>();
     Set<String> named = new HashSet<>();
     for (Named entry : Named.entries(given)) {

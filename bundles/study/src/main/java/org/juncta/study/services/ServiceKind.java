@@ -1,11 +1,10 @@
 package org.juncta.study.services;
 
-import org.juncta.api.background.Repeating;
-
 import java.util.List;
 import org.juncta.api.Provider;
 import org.juncta.api.assembly.Assembler;
 import org.juncta.api.background.Layering;
+import org.juncta.api.background.Repeating;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.Regulariser;
 import org.juncta.api.formulation.Solver;

@@ -1,8 +1,5 @@
 package org.juncta.study.services;
 
-import org.juncta.api.background.Background;
-import org.juncta.geometry.UnitCell;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -24,10 +21,12 @@ import org.juncta.api.Plugins;
 import org.juncta.api.Provider;
 import org.juncta.api.Settings;
 import org.juncta.api.assembly.Assembler;
+import org.juncta.api.background.Background;
 import org.juncta.api.background.Layer;
 import org.juncta.api.feature.Surroundings;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.study.Workers;
+import org.juncta.geometry.UnitCell;
 import org.juncta.settings.Spelling;
 
 /** The services of one run: finds them, explains a missing one, and notices one that leaves. */

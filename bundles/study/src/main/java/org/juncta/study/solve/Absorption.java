@@ -1,7 +1,5 @@
 package org.juncta.study.solve;
 
-import org.juncta.api.physics.Bloch;
-
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,6 +10,7 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Problem;
+import org.juncta.api.physics.Bloch;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Solution;
@@ -76,7 +75,8 @@ public final class Absorption {
     for (List<Integer> group :
         Bloch.groups(problem.scene(), fresh.stream().map(Solution::incident).toList())) {
       for (int from = 0; from < group.size(); from += COLUMNS_AT_ONCE) {
-        List<Solution> some = group.stream().skip(from).limit(COLUMNS_AT_ONCE).map(fresh::get).toList();
+        List<Solution> some =
+            group.stream().skip(from).limit(COLUMNS_AT_ONCE).map(fresh::get).toList();
         ComplexMatrix found = find(some);
         IntStream.range(0, some.size())
             .forEach(i -> known.put(some.get(i), powers(some.get(i), found.column(i))));

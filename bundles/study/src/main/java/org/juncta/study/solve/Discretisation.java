@@ -1,12 +1,11 @@
 package org.juncta.study.solve;
 
-import java.util.function.UnaryOperator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.ComplexMatrix;
@@ -164,7 +163,9 @@ final class Discretisation {
   List<Solution> solveFrom(
       ComplexMatrix guess, List<? extends IncidentField> fields, Checkpoint checkpoint) {
     Optional<SparseMatrix> unknowns = formulation.unknowns(problem.spaces());
-    if (solver.isDirect() || problem.phases(1).isPresent() || !unknowns.equals(Optional.of(problem.spaces().embedding()))) {
+    if (solver.isDirect()
+        || problem.phases(1).isPresent()
+        || !unknowns.equals(Optional.of(problem.spaces().embedding()))) {
       return solve(fields, 1, checkpoint);
     }
     LinearSystem equations = system();
@@ -225,7 +226,8 @@ final class Discretisation {
     ComplexMatrix excitation = problem.excitation(fields);
     ComplexMatrix defect = problem.extinction().apply(traces).minus(excitation);
     Residual residual = new Residual(problem, formulation);
-    UnaryOperator<ComplexMatrix> periodic = x -> problem.phases(-1).map(back -> back.apply(x)).orElse(x);
+    UnaryOperator<ComplexMatrix> periodic =
+        x -> problem.phases(-1).map(back -> back.apply(x)).orElse(x);
     List<Solution> solutions = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
       Convergence outcome = outcomes.get(i);

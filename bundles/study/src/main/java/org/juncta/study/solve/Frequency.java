@@ -1,7 +1,5 @@
 package org.juncta.study.solve;
 
-import org.juncta.api.physics.Bloch;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.LinearSystem;
+import org.juncta.api.physics.Bloch;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.Scene;
@@ -101,7 +100,10 @@ public class Frequency {
               keyOf(own),
               own,
               saved ->
-                  solver.get().solveSources(own, groups.size() == 1 ? guess.get() : Optional.empty(), saved));
+                  solver
+                      .get()
+                      .solveSources(
+                          own, groups.size() == 1 ? guess.get() : Optional.empty(), saved));
       IntStream.range(0, own.size()).forEach(i -> sources[group.get(i)] = solutions.get(i));
     }
     solver.get().follow(List.of(sources));

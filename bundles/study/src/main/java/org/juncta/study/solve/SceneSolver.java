@@ -1,7 +1,5 @@
 package org.juncta.study.solve;
 
-import org.juncta.api.physics.Bloch;
-
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +12,7 @@ import org.juncta.api.feed.Load;
 import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Formulation;
 import org.juncta.api.formulation.LinearSystem;
+import org.juncta.api.physics.Bloch;
 import org.juncta.api.physics.IncidentField;
 import org.juncta.api.post.Equations;
 import org.juncta.api.post.ErrorEstimate;

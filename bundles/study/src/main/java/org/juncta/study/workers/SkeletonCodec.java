@@ -1,8 +1,6 @@
 package org.juncta.study.workers;
 
 import java.util.Arrays;
-import org.juncta.geometry.UnitCell;
-
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +14,7 @@ import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.UnitCell;
 
 /** Writes and reads a skeleton. */
 final class SkeletonCodec {
@@ -26,7 +25,8 @@ final class SkeletonCodec {
     FormCodec.write(skeleton.mesh(), out);
     out.integer(skeleton.order());
     out.list(
-        skeleton.cell().stream().toList(), cell -> Arrays.stream(cell.numbers()).forEach(out::number));
+        skeleton.cell().stream().toList(),
+        cell -> Arrays.stream(cell.numbers()).forEach(out::number));
     out.integers(IntStream.range(0, triangles).map(skeleton::behind).toArray());
     out.integers(IntStream.range(0, triangles).map(skeleton::front).toArray());
     out.list(

@@ -160,7 +160,12 @@ public final class WorkerTask implements Errand {
         in.list(each -> new Layer(in.text(), media(in).stream().findFirst(), in.number()));
     Scene scene =
         loading.apply(
-            new Scene(skeleton, wavenumber, media, impedances, services.surroundings(layers, skeleton.cell())));
+            new Scene(
+                skeleton,
+                wavenumber,
+                media,
+                impedances,
+                services.surroundings(layers, skeleton.cell())));
     Model model = new Model(skeleton, List.of(), List.of(scene));
     Plan plan =
         new Plan(model, method, method.candidates().get(0), assembler, sources.excitations(), 0);

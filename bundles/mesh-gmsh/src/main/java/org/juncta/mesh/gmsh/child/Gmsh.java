@@ -318,7 +318,15 @@ final class Gmsh {
   /** Has an entity take the mesh of another, moved by x and y. */
   void copyMesh(int dimension, int tag, int master, double x, double y) {
     double[] affine = {1, 0, 0, x, 0, 1, 0, y, 0, 0, 1, 0, 0, 0, 0, 1};
-    call("ModelMeshSetPeriodic", dimension, new int[] {tag}, 1L, new int[] {master}, 1L, affine, 16L);
+    call(
+        "ModelMeshSetPeriodic",
+        dimension,
+        new int[] {tag},
+        1L,
+        new int[] {master},
+        1L,
+        affine,
+        16L);
   }
 
   /** Of the box around the model. */

@@ -1,9 +1,9 @@
 package org.juncta.mesh.gmsh.child;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Has Gmsh give one mesh to the curves and surfaces that differ by a shift of a lattice. */
 final class OppositeWalls {
@@ -70,7 +70,9 @@ final class OppositeWalls {
         gmsh.box(dimension, tag),
         dimension == 0
             ? List.of()
-            : Arrays.stream(gmsh.boundary(dimension, tag)).mapToObj(own -> entity(dimension - 1, own)).toList());
+            : Arrays.stream(gmsh.boundary(dimension, tag))
+                .mapToObj(own -> entity(dimension - 1, own))
+                .toList());
   }
 
   private boolean isShift(double x, double y) {
@@ -84,8 +86,10 @@ final class OppositeWalls {
 
   private boolean matches(Entity master, Entity copy, double x, double y) {
     double[] step = {x, y, 0};
-    return IntStream.range(0, 6).allMatch(i -> Math.abs(copy.box[i] - master.box[i] - step[i % 3]) < tolerance)
+    return IntStream.range(0, 6)
+            .allMatch(i -> Math.abs(copy.box[i] - master.box[i] - step[i % 3]) < tolerance)
         && master.rim.size() == copy.rim.size()
-        && master.rim.stream().allMatch(own -> copy.rim.stream().anyMatch(other -> matches(own, other, x, y)));
+        && master.rim.stream()
+            .allMatch(own -> copy.rim.stream().anyMatch(other -> matches(own, other, x, y)));
   }
 }
