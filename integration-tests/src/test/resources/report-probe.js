@@ -44,6 +44,9 @@
     seen.turns = changes(() => model.dispatchEvent(new KeyboardEvent('keydown', {key: 'ArrowLeft'})));
     seen.cuts = changes(() => set(one('[name=depth]'), 'value', 0.25, 'input'));
     seen.topLayer = one('#layers th')?.textContent;
+    seen.cells = one('#model .hint')?.textContent.split(' cells')[0];
+    seen.angleCuts = [...all('#angles [name=cut] option')].map(option => option.textContent).join('; ');
+    seen.spectrumView = one('#spectrum [name=figure] option')?.textContent;
     seen.interfacesDrawn = Boolean(seen.topLayer) && changes(() => one('.domains input').click());
     seen.hides = changes(() => one('.domains input')?.click());
     seen.colours = [1, 2, 3].every(index => changes(() => set(one('[name=colour]'), 'selectedIndex', index, 'change')));

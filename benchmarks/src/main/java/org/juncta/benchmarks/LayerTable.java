@@ -18,10 +18,14 @@ final class LayerTable {
 
   private LayerTable() {}
 
-  static void besideFreeSpace() {
+  static void heading() {
     System.out.println(
-        "| body | unknowns | iterations, free and layered | seconds | ratio | of assembly |");
+        "| body | unknowns | iterations, in free space and here | seconds | ratio | of assembly |");
     System.out.println("|---|---|---|---|---|---|");
+  }
+
+  static void besideFreeSpace() {
+    heading();
     row("sphere over glass, order 2", SPHERE, "order=2", "mesh.parameters.h=30");
     row(
         "sphere half in glass, order 2",
@@ -41,9 +45,11 @@ final class LayerTable {
         "ports=[{voltage-gap: {position: [-17.5, 0, 3.175], direction: [0, 0, 1]}}]");
   }
 
-  private static void row(String body, Path input, String... settings) {
+  static void row(String body, Path input, String... settings) {
     String[] inVacuum =
-        Stream.concat(Stream.of(settings), Stream.of("background=vacuum", "formulation=classic"))
+        Stream.concat(
+                Stream.of(settings),
+                Stream.of("background=vacuum", "lattice=~", "formulation=classic"))
             .toArray(String[]::new);
     List<Solve> frees = new ArrayList<>();
     List<Solve> layereds = new ArrayList<>();
@@ -66,34 +72,15 @@ final class LayerTable {
   }
 
   static void besideHelios() {
-    Commands.run(Map.of(), List.of("./juncta", "--version"));
     for (int round = 0; round < ROUNDS; round++) {
-      // The shell's last line is the processor time of its children, Gmsh's too.
-      String[] times =
-          Commands.run(
-                  Map.of(),
-                  List.of(
-                      "sh",
-                      "-c",
-                      "./juncta solve \"$0\" --out \"$1\" --set order=2 --set mesh.parameters.h=100 >/dev/null 2>&1 && times",
-                      SPHERE.toString(),
-                      Solve.OUT.toString()))
-              .strip()
-              .lines()
-              .reduce((first, last) -> last)
-              .orElseThrow()
-              .split("[ms ]+", -1);
-      double seconds =
-          60 * (Double.parseDouble(times[0]) + Double.parseDouble(times[2]))
-              + Double.parseDouble(times[1])
-              + Double.parseDouble(times[3]);
+      double seconds = processorSeconds(SPHERE);
       String summary = Commands.read(Solve.OUT.resolve("summary.json"));
       print("Juncta, order 2", seconds, 1e18 * Commands.numberAfter("extinction_m2", summary));
     }
     for (double size : new double[] {45, 27}) {
       // It divides by the net flux through the bare interface.
       double passed = 1 - Math.pow(0.52 / 2.52, 2);
-      Peers.helios(ballOfTrueVolume(size))
+      Peers.helios(ballOfTrueVolume(size), false)
           .ifPresent(
               output ->
                   print(
@@ -103,6 +90,32 @@ final class LayerTable {
     }
   }
 
+  /**
+   * Of a case with the sphere on few triangles of order 2, whose results are left in {@link
+   * Solve#OUT}.
+   */
+  static double processorSeconds(Path input, String... options) {
+    Commands.run(Map.of(), List.of("./juncta", "--version"));
+    String command =
+        "./juncta solve \"$0\" --set order=2 --set mesh.parameters.h=100 --out \"$@\" >/dev/null 2>&1 && times";
+    // The shell's last line is the processor time of its children, Gmsh's too.
+    String[] times =
+        Commands.run(
+                Map.of(),
+                Stream.concat(
+                        Stream.of("sh", "-c", command, input.toString(), Solve.OUT.toString()),
+                        Stream.of(options))
+                    .toList())
+            .strip()
+            .lines()
+            .reduce((first, last) -> last)
+            .orElseThrow()
+            .split("[ms ]+", -1);
+    return 60 * (Double.parseDouble(times[0]) + Double.parseDouble(times[2]))
+        + Double.parseDouble(times[1])
+        + Double.parseDouble(times[3]);
+  }
+
   private static void print(String solver, double seconds, double squareNanometres) {
     System.out.printf(
         "%-28s %6.1f processor seconds, extinction %.3f %% off%n",
@@ -110,7 +123,7 @@ final class LayerTable {
   }
 
   /** Flat triangles, with their corners moved out so far that they hold the sphere's volume. */
-  private static Path ballOfTrueVolume(double size) {
+  static Path ballOfTrueVolume(double size) {
     Path file = Commands.SCRATCH.resolve("ball.msh");
     double radius = 100;
     for (int pass = 0; pass < 2; pass++) {

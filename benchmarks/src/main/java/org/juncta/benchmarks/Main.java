@@ -38,6 +38,8 @@ public final class Main {
     benchmarks.put("wires", Sweeps::wires);
     benchmarks.put("layers", LayerTable::besideFreeSpace);
     benchmarks.put("helios", LayerTable::besideHelios);
+    benchmarks.put("lattices", LatticeTable::besideFreeSpace);
+    benchmarks.put("helios-lattice", LatticeTable::besideHelios);
     List<String> chosen = names.length == 0 ? List.of("peers") : List.of(names);
     if (!benchmarks.keySet().containsAll(chosen)) {
       System.err.println("choose among " + benchmarks.keySet());

@@ -108,12 +108,20 @@ final class Peers {
 
   /**
    * What the script prints of a body over glass, with accurate quadrature. HELIOS names the
-   * program.
+   * program, and HELIOS_TABLE its table of the error function, which a lattice needs.
    */
-  static Optional<String> helios(Path mesh) {
-    return attempt(
-        "HELIOS",
-        () -> script(SCRIPTS.resolve("helios_time.py"), mesh.toString(), "layered", "-a"));
+  static Optional<String> helios(Path mesh, boolean isPeriodic) {
+    String[] arguments =
+        isPeriodic
+            ? new String[] {
+              mesh.toString(),
+              "periodic",
+              "-a",
+              "-t",
+              System.getenv().getOrDefault("HELIOS_TABLE", "")
+            }
+            : new String[] {mesh.toString(), "layered", "-a"};
+    return attempt("HELIOS", () -> script(SCRIPTS.resolve("helios_time.py"), arguments));
   }
 
   private static String script(Path file, String... arguments) {

@@ -78,6 +78,28 @@ class ReportTest {
   }
 
   @Test
+  void aLatticeShowsItsCellsAndBothSpectra() throws IOException {
+    Path chromium = Programs.onPath("chromium");
+    Files.writeString(
+        folder.resolve("strip.obj"), "o strip\nv 0 0 0\nv 1 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3 4\n");
+    Files.writeString(
+        folder.resolve("case.yaml"),
+        """
+        geometry: strip.obj
+        wavelength: [15, 20]
+        lattice: [[2, 0], [0, 1]]
+        materials: {strip: pec}
+        sources: {plane-wave: {theta: [0, 20], phi: 30, polarisation: [s, p]}}
+        """);
+    Launch.light(folder).run("solve", "case.yaml", "--out", "out").expect(0);
+    Settings seen = probe(chromium, Files.readString(folder.resolve("out/report.html")));
+    assertEquals("[]", seen.get("errors").toString());
+    assertEquals("6 × 3", seen.get("cells").text());
+    assertEquals("φ = 30°, s; φ = 30°, p", seen.get("angleCuts").text());
+    assertEquals("Share of the incoming power", seen.get("spectrumView").text());
+  }
+
+  @Test
   void aCheckShowsAFeedOrADefect() throws IOException {
     Path chromium = Programs.onPath("chromium");
     Files.writeString(

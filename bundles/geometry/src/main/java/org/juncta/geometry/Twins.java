@@ -13,6 +13,14 @@ public final class Twins {
   /** Of the largest coordinate. Refining a mesh leaves twins no farther apart. */
   private static final double ROUNDING = 1e-12;
 
+  /**
+   * Vertices that miss each other by this share of the cell are meant to meet, as typed digits do.
+   */
+  private static final double MEANT = 3e-5;
+
+  /** But none is moved by more than this share of the shortest edge. */
+  private static final double MOST_MOVE = 1e-2;
+
   private final TriangleMesh mesh;
   private final Cluster tree;
   private final double tolerance;
@@ -22,10 +30,23 @@ public final class Twins {
     this(mesh, ROUNDING * Arrays.stream(mesh.coordinates()).map(Math::abs).max().orElse(0));
   }
 
-  public Twins(TriangleMesh mesh, double tolerance) {
+  private Twins(TriangleMesh mesh, double tolerance) {
     this.mesh = mesh;
     this.tolerance = tolerance;
     tree = Cluster.tree(mesh.coordinates(), new double[mesh.vertexCount()], 8);
+  }
+
+  /** The mesh with twins that differ by exactly a shift. */
+  public static TriangleMesh snapped(Edges edges, TriangleMesh mesh, UnitCell cell) {
+    double shortest = IntStream.range(0, edges.count()).mapToDouble(edges::length).min().orElse(0);
+    double tolerance = Math.min(MEANT * cell.reduced().second().length(), MOST_MOVE * shortest);
+    int[] lowest = new Twins(mesh, tolerance).lowest(cell);
+    double[] coordinates = mesh.coordinates();
+    for (int vertex = 0; vertex < lowest.length; vertex++) {
+      Vector3 twin = mesh.vertex(lowest[vertex]);
+      twin.plus(cell.rounded(mesh.vertex(vertex).minus(twin))).store(coordinates, vertex);
+    }
+    return new TriangleMesh(coordinates, mesh.corners(), mesh.degree(), mesh.offsets());
   }
 
   /** The vertex at a vertex's place plus a shift. */

@@ -74,7 +74,7 @@ final class PeriodicBackground implements Background {
 
   @Override
   public Skeleton fitted(Skeleton skeleton, Monitor monitor) {
-    return bare.fitted(Walls.joined(skeleton, cell), monitor);
+    return bare.fitted(Walls.joined(skeleton, cell, monitor), monitor);
   }
 
   @Override

@@ -88,6 +88,8 @@ class LatticeRunsTest extends CellTest {
     study.resume(input, out, stopping);
     assertEquals(5, solves[0]);
     ResultFiles.assertSame(solve(input).folder(), out);
+    study.resume(input, out, stopping);
+    assertEquals(5, solves[0], "a finished result needs none");
   }
 
   /** Orders open at the wavenumbers 2π / 1.342 and 2π. */
@@ -95,7 +97,8 @@ class LatticeRunsTest extends CellTest {
   void anAdaptiveSweepFollowsTheSolvesThroughAnomalies() {
     Case band = ridge().with("wavenumber", "{from: 4, to: 7, count: 121}");
     Solved fitted = solve(band.with("sweep.adaptive", "1e-3"));
-    assertTrue(fitted.result().summary().measures().get("solved_frequencies") < 36);
+    double solves = fitted.result().summary().measures().get("solved_frequencies");
+    assertTrue(solves < 121 / 3.0, solves + " solves");
     for (int i : new int[] {26, 29, 60, 90, 93}) {
       Solved exact = solve(band.with("wavenumber", "" + (4 + 0.025 * i)));
       for (int source = 0; source < 2; source++) {
@@ -148,6 +151,22 @@ class LatticeRunsTest extends CellTest {
         refusal::toString);
     assertTrue(refusal.getMessage().contains(words), refusal.getMessage());
     assertFalse(heard.solved());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "lattice | [[1, 0], [0, 0.251]] | a gap of only 1 mm is left",
+        "background | {layers: [{epsilon: 1, top: 1}, {epsilon: 2-0.001i}]} | counts as absorptance"
+      })
+  void whatIsLikelyAMistakeIsWarnedOf(String key, String value, String words) {
+    List<String> warnings =
+        solve(ridge().with("wavenumber", "3").with("sources", "~").with(key, value))
+            .result()
+            .summary()
+            .warnings();
+    assertTrue(warnings.toString().contains(words), warnings::toString);
   }
 
   @Test

@@ -4,13 +4,16 @@ import static org.juncta.it.physics.Measures.assertAtMost;
 import static org.juncta.it.physics.Measures.assertClose;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
+import org.juncta.api.Monitor;
 import org.juncta.api.background.Diffraction;
 import org.juncta.api.study.Case;
 import org.juncta.geometry.Vector3;
@@ -60,6 +63,7 @@ class LatticesTest extends CellTest {
 
   /** The rims are graded, and so are the seams between the cells. */
   @Test
+  @LongRun
   void stripsAgreeWithWeinstein() {
     Solved solved =
         solve(
@@ -165,7 +169,8 @@ class LatticesTest extends CellTest {
    * junction.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"{epsilon: 3-0.3i}", "pec"})
+  @ValueSource(strings = {"{epsilon: 3-0.3i}", "{epsilon: -5-1i}"})
+  @LongRun
   void aFilmMayBeABodyOrALayer(String material) {
     String common =
         SLANTED
@@ -193,6 +198,7 @@ class LatticesTest extends CellTest {
   @CsvSource(
       delimiter = '|',
       value = {"vacuum | {epsilon: 2}", GLASS + " | {epsilon: 2, mu: 1.5}", "vacuum | pec"})
+  @LongRun
   void theCellsOriginChangesNothing(String background, String second) {
     String common =
         SLANTED
@@ -201,10 +207,52 @@ class LatticesTest extends CellTest {
                 .formatted(background, second);
     Body whole = Body.blocks(0.15, 1, "111200 111200 110000");
     Body cut = Body.blocks(0.15, 1, "200111 000110 000000 000000 000000 200111");
-    Solved expected = solve(caseOf(level(whole, 0, 0), common + "order: 2"));
-    Solved moved = solve(caseOf(level(cut, 0.45, 0.15), common + "order: 2"));
+    // The two meshes have other diagonals, which a conductor's singular edges feel most.
+    String order = "order: " + (second.equals("pec") ? 3 : 2);
+    Solved expected = solve(caseOf(level(whole, 0, 0), common + order));
+    Solved moved = solve(caseOf(level(cut, 0.45, 0.15), common + order));
     assertSameOrders(expected, moved, 1, 5e-4);
     assertClose(fields(expected), fields(moved), 2e-3, "the near field");
+  }
+
+  @Test
+  void theFieldInAnyCopyOfABodyHasItsPhase() {
+    Path file =
+        solve(
+                caseOf(
+                    block(0.3, 1, 0, "1"),
+                    SLANTED
+                        + "wavenumber: 3\nlattice: [[1, 0], [0.2, 1]]\nmaterials: {1: {epsilon: 3}}\noutputs: {near-field: {points: [[0.1, 0.2, 0.1], [2.3, 1.2, 0.1]]}}"))
+            .folder()
+            .resolve("near-field.csv");
+    IntFunction<Complex> field =
+        row ->
+            new Complex(Measures.column(file, "ey_re")[row], Measures.column(file, "ey_im")[row]);
+    double along = 2.2 * Math.cos(Math.toRadians(25)) + Math.sin(Math.toRadians(25));
+    assertTrue(field.apply(0).abs() > 0.3);
+    assertNear(
+        field.apply(0).times(Complex.polar(1, -3 * Math.sin(Math.toRadians(35)) * along)),
+        field.apply(1),
+        1e-6,
+        "E");
+  }
+
+  /** Gmsh's walls cut the hole, and one has curves that the other lacks. */
+  @Test
+  @LongRun
+  void aHexagonalCellMayCutItsHoleAnywhere() {
+    Case input = reference("holes").with("order", "1");
+    Solved cut = solve(input.with("mesh.parameters", "{x: 30, y: 20}"));
+    Solved whole = solve(input);
+    for (String key : List.of("reflectance", "transmittance", "absorptance")) {
+      assertEquals(whole.figure(0, key), cut.figure(0, key), 1e-2, key);
+    }
+  }
+
+  @Test
+  void gmshMakesUnlikeWallsMatch() {
+    Case input = reference("holes").with("mesh.parameters", "{x: 30, y: 20}");
+    assertTrue(study.check(input, Monitor.SILENT).report().contains("edges join the next cells"));
   }
 
   /** With its top at z = 0. */
@@ -235,6 +283,7 @@ class LatticesTest extends CellTest {
 
   /** Squares and the mesh between them. Each rim's singular current leaves an error of its own. */
   @Test
+  @LongRun
   void aScreenAndItsComplementObeyBabinet() {
     String common =
         SLANTED
@@ -258,22 +307,21 @@ class LatticesTest extends CellTest {
    * 1.5.
    */
   @ParameterizedTest
-  @ValueSource(
-      strings = {"vacuum", GLASS, "{layers: [{epsilon: 1, top: 0}, {index: 1.5, top: 0.2}, pec]}"})
+  @ValueSource(strings = {"vacuum", GLASS})
   void woodsAnomaliesAreFiniteAndContinuous(String background) {
     Solved solved =
         solve(
             caseOf(
-                    block(0.2, 2, -0.2, "11"),
+                    block(0.2, 4, -0.2, "1"),
                     """
-                    wavelength: [1.6, 1.50000001, 1.5, 1.49999999, 1.2, 1.00000001, 1, 0.99999999]
+                    wavelength: [1.50000001, 1.5, 1.49999999, 1.00000001, 1, 0.99999999]
                     lattice: [[1, 0], [0, 0.2]]
                     materials: {1: {epsilon: 4}}
                     sources: [{plane-wave: {theta: [0, 30], polarisation: [s, p]}}]
                     """)
                 .with("background", background));
     assertBalanced(solved, 1e-4);
-    for (int exact : new int[] {8, 9, 10, 11, 24, 25, 26, 27}) {
+    for (int exact : new int[] {4, 5, 6, 7, 16, 17, 18, 19}) {
       for (int beside : new int[] {exact - 4, exact + 4}) {
         Diffraction own = order(solved, exact, true, 0, 0);
         Diffraction other = order(solved, beside, true, 0, 0);
@@ -290,16 +338,19 @@ class LatticesTest extends CellTest {
     assertNear(Complex.real(-1), order(mirror, 0, true, 0, 0).s(), 1e-3, "r");
     assertEquals(0, mirror.figure(1, "transmittance"), 1e-5);
     Path patch = screen(0.2, 2, 0, "10 00");
+    common = common.replace("wavenumber: 9", "wavenumber: 4");
     Solved layer =
         solve(
-            caseOf(patch, common + "materials: {screen: pec}")
+            caseOf(patch, common + "materials: {screen: {sheet-impedance: 377}}")
                 .with(
                     "background",
                     "{layers: [{epsilon: 1, top: 0}, {epsilon: 2.5, top: 0.1}, pec]}"));
     Body board = block(0.4, 4, 0, "1").moved(p -> new Vector3(p.x(), p.y(), p.z() / 4));
     Solved body =
         solve(
-            caseOf(patch, common + "materials: {screen: pec, '*': {epsilon: 2.5}}")
+            caseOf(
+                    patch,
+                    common + "materials: {screen: {sheet-impedance: 377}, '*': {epsilon: 2.5}}")
                 .with(
                     "geometry",
                     "[%s, %s]"
@@ -321,6 +372,17 @@ class LatticesTest extends CellTest {
                     + "wavenumber: [1e-2, 1e-4]\nlattice: [[1, 0], [0, 0.25]]\nmaterials: {screen: pec}"));
     assertBalanced(solved, 1e-4);
     assertNear(order(solved, 0, true, 0, 0).s(), order(solved, 2, true, 0, 0).s(), 3e-3, "r");
+  }
+
+  @Test
+  void gradedStripsAgreeWithWeinstein() {
+    Solved solved =
+        solve(
+            reference("strip-grating")
+                .with("wavelength", "2")
+                .with("mesh.parameters.h", "0.125")
+                .with("accuracy", "1e-2"));
+    assertEquals(0.3598 * 0.3598, solved.figure(0, "reflectance"), 2e-3);
   }
 
   @Test

@@ -27,7 +27,8 @@ public final class Locator {
   /**
    * Where a point lies.
    *
-   * @param point itself, or for one on a surface, its stand-in just inside the domain
+   * @param point itself, or for one on a surface, its stand-in just inside the domain. In a lattice
+   *     it may be the same place in the cell that is drawn
    */
   public record Location(int domain, Vector3 point, boolean onSurface) {}
 
@@ -57,11 +58,7 @@ public final class Locator {
       return new Location(0, point, false);
     }
     List<Location> sides = new ArrayList<>();
-    for (Vector3 copy : copies) {
-      List<Location> own = new ArrayList<>();
-      tree.visitNear(copy, 0, t -> addSide(t, copy, own));
-      own.forEach(side -> sides.add(copy.equals(point) ? side : moved(side, point.minus(copy))));
-    }
+    copies.forEach(copy -> tree.visitNear(copy, 0, t -> addSide(t, copy, sides)));
     if (!sides.isEmpty()) {
       return Collections.min(
           sides,
@@ -69,7 +66,7 @@ public final class Locator {
               .thenComparingInt(Location::domain));
     }
     Optional<Location> beside =
-        skeleton.mesh().isCurved() ? besideCurved(point, copies) : Optional.empty();
+        skeleton.mesh().isCurved() ? besideCurved(copies) : Optional.empty();
     if (beside.isPresent()) {
       return beside.get();
     }
@@ -84,7 +81,7 @@ public final class Locator {
                   Math.sin(5.3 * attempt)));
       copies.forEach(ray::cast);
       if (ray.sure || (cell.isPresent() && attempt == RAYS)) {
-        return new Location(ray.domain, point, false);
+        return new Location(ray.domain, ray.domain == 0 ? point : ray.startOfHit, false);
       }
     }
     return new Location(skeleton.domainAt(point), point, false);
@@ -102,15 +99,11 @@ public final class Locator {
         .toList();
   }
 
-  private static Location moved(Location place, Vector3 step) {
-    return new Location(place.domain, place.point.plus(step), place.onSurface);
-  }
-
   /**
    * Within a triangle's bulge the flat ones may mislead, and the nearest curved one decides. Of
    * several that meet at the nearest point, that is the one which faces the point most.
    */
-  private Optional<Location> besideCurved(Vector3 point, List<Vector3> copies) {
+  private Optional<Location> besideCurved(List<Vector3> copies) {
     TriangleMesh mesh = skeleton.mesh();
     double reach = copies.stream().mapToDouble(this::reachOfBulges).max().orElseThrow();
     double least = Double.POSITIVE_INFINITY;
@@ -128,7 +121,7 @@ public final class Locator {
           if (distance < least) {
             least = distance;
             int domain = height > 0 ? skeleton.front(t) : skeleton.behind(t);
-            found = Optional.of(new Location(domain, point, false));
+            found = Optional.of(new Location(domain, copy, false));
           }
         }
       }
@@ -205,6 +198,7 @@ public final class Locator {
     private static final double MARGIN = 1e-10;
 
     private Vector3 start = Vector3.ZERO;
+    private Vector3 startOfHit = Vector3.ZERO;
     private final Vector3 direction;
     private double nearest = Double.POSITIVE_INFINITY;
     private int domain;
@@ -246,6 +240,7 @@ public final class Locator {
         Hit hit = Hit.of(start, direction, triangles[t]);
         if (hit.inset() > -MARGIN && hit.distance() > 0 && hit.distance() < nearest) {
           nearest = hit.distance();
+          startOfHit = start;
           domain = hit.isFromBehind() ? skeleton.behind(t) : skeleton.front(t);
           sure = hit.inset() > MARGIN;
         }

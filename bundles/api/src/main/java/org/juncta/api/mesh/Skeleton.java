@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.geometry.Edges;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Twins;
 import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 
@@ -112,6 +113,11 @@ public final class Skeleton {
     return other.equals(cell)
         ? this
         : new Skeleton(this, mesh, surfaces, conductors, order, curves, other);
+  }
+
+  /** {@link #withCell}, after vertices that nearly meet across the walls are made to. */
+  public Skeleton snappedTo(UnitCell other) {
+    return moved(Twins.snapped(edges.plain(), mesh, other)).withCell(Optional.of(other));
   }
 
   public Optional<UnitCell> cell() {

@@ -1,10 +1,12 @@
 package org.juncta.lattice.fit;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
 import org.juncta.api.locate.Hit;
 import org.juncta.api.locate.Locator;
 import org.juncta.api.mesh.Skeleton;
@@ -25,10 +27,14 @@ final class Overlaps {
   /** Triangles nearer than this share of an edge are meant to meet. */
   private static final double NEAREST = 1e-3;
 
+  /** Nearer than this, they may be. */
+  private static final double NARROW = 0.05;
+
   private Overlaps() {}
 
   /** {@code closed} still has the faces in the walls. */
-  static void requireNone(Skeleton open, Skeleton closed, UnitCell cell) {
+  static void requireNone(Skeleton open, Skeleton closed, UnitCell cell, Monitor monitor) {
+    List<Slit> slits = new ArrayList<>();
     TriangleMesh mesh = open.mesh();
     int count = mesh.triangleCount();
     Cluster tree = Balls.around(mesh, IntStream.range(0, count).toArray()).tree(8);
@@ -46,10 +52,20 @@ final class Overlaps {
         int copy = t;
         Triangle own = both.triangle(copy);
         tree.visitNear(
-            own.centroid(), 1.01 * own.radius(), other -> requireApart(both, copy, other));
+            own.centroid(), 1.1 * own.radius(), other -> requireApart(both, copy, other, slits));
       }
     }
+    slits.stream()
+        .min(Comparator.comparingDouble(Slit::width))
+        .ifPresent(
+            slit ->
+                monitor.warn(
+                    "lattice: a gap of only %s is left between the cells at %s. If they are meant to be joined there, give the lattice's vectors with more digits"
+                        .formatted(
+                            Units.LENGTH.format(slit.width, 2), Units.LENGTH.format(slit.place))));
   }
+
+  private record Slit(double width, Vector3 place) {}
 
   private static void requireOutside(Locator bodies, Vector3 point, Cluster tree) {
     if (tree.box().gap(Box.at(point)) == 0) {
@@ -60,7 +76,7 @@ final class Overlaps {
     }
   }
 
-  private static void requireApart(TriangleMesh mesh, int one, int other) {
+  private static void requireApart(TriangleMesh mesh, int one, int other, List<Slit> slits) {
     List<Integer> own = corners(mesh, one);
     List<Integer> others = corners(mesh, other);
     List<Integer> shared = own.stream().filter(others::contains).toList();
@@ -68,8 +84,12 @@ final class Overlaps {
     Triangle second = sharedFirst(mesh, shared, others);
     Triangle smaller = first.area() < second.area() ? first : second;
     double height = 2 * smaller.area() / smaller.longestEdge();
-    if (Distances.between(first, second, shared.size()) < NEAREST * height) {
-      throw mismatch(other == one ? first.centroid() : nearest(second, first, shared.size()));
+    double gap = Distances.between(first, second, shared.size());
+    if (gap < NEAREST * height) {
+      throw mismatch(nearest(second, first, shared.size()));
+    }
+    if (shared.isEmpty() && gap < NARROW * height) {
+      slits.add(new Slit(gap, nearest(second, first, 0)));
     }
     if (pierces(first, shared.size(), second) || pierces(second, shared.size(), first)) {
       throw overlap(smaller.centroid());

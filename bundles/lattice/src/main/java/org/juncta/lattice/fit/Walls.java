@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.Box;
@@ -18,7 +19,6 @@ import org.juncta.geometry.Edges;
 import org.juncta.geometry.Monomials;
 import org.juncta.geometry.Triangle;
 import org.juncta.geometry.TriangleMesh;
-import org.juncta.geometry.Twins;
 import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Units;
@@ -28,15 +28,13 @@ import org.juncta.settings.Units;
  * if they have the same domain on both sides.
  */
 public final class Walls {
-  /**
-   * Vertices that miss each other by this share of the cell are meant to meet, as typed digits do.
-   */
-  private static final double MEANT = 3e-5;
-
-  /** Nothing is moved by more than this share of an edge. */
+  /** The two sides of a seam may differ by this share of its length. */
   private static final double MOST_MOVE = 1e-2;
 
-  private static final int MOST_CELLS = 100;
+  /** How far the geometry may reach, in a cell's longer and shorter vector. */
+  private static final int MOST_LENGTHS = 10;
+
+  private static final int MOST_WIDTHS = 2000;
   private static final int DROPPED = -1;
 
   private final Skeleton closed;
@@ -55,21 +53,20 @@ public final class Walls {
     keeper = IntStream.range(0, mesh.triangleCount()).toArray();
   }
 
-  public static Skeleton joined(Skeleton given, UnitCell cell) {
+  public static Skeleton joined(Skeleton given, UnitCell cell, Monitor monitor) {
     requireAboutOneCell(Box.around(given.mesh()), cell.reduced());
-    Walls walls = new Walls(bent(snapped(given, cell).withCell(Optional.of(cell))));
+    Walls walls = new Walls(bent(given.snappedTo(cell)));
     walls.pairFaces(cell);
     Skeleton open = walls.remaining().withCell(Optional.of(cell));
-    Overlaps.requireNone(open, walls.closed.withCell(Optional.empty()), cell);
+    Overlaps.requireNone(open, walls.closed.withCell(Optional.empty()), cell, monitor);
     return open;
   }
 
   private static void requireAboutOneCell(Box box, UnitCell cell) {
     Vector3 sides = box.sides();
     double width = Math.hypot(sides.x(), sides.y());
-    if (width > MOST_CELLS * cell.second().length() / 10
-        || width > 10 * MOST_CELLS * cell.first().length()
-        || sides.x() * sides.y() > 10 * MOST_CELLS * cell.area()) {
+    if (width > MOST_LENGTHS * cell.second().length()
+        || width > MOST_WIDTHS * cell.first().length()) {
       throw new BadInputException(
           "lattice: the geometry is %s by %s, far larger than a cell of %s by %s. Draw one cell's content, and give both in the case's unit"
               .formatted(
@@ -78,22 +75,6 @@ public final class Walls {
                   Units.LENGTH.format(cell.first().length(), 3),
                   Units.LENGTH.format(cell.second().length(), 3)));
     }
-  }
-
-  /** With twins that differ by exactly a shift. */
-  private static Skeleton snapped(Skeleton given, UnitCell cell) {
-    TriangleMesh mesh = given.mesh();
-    Edges edges = given.edges();
-    double shortest = IntStream.range(0, edges.count()).mapToDouble(edges::length).min().orElse(0);
-    double tolerance = Math.min(MEANT * cell.reduced().second().length(), MOST_MOVE * shortest);
-    int[] lowest = new Twins(mesh, tolerance).lowest(cell);
-    double[] coordinates = mesh.coordinates();
-    for (int vertex = 0; vertex < lowest.length; vertex++) {
-      Vector3 twin = mesh.vertex(lowest[vertex]);
-      twin.plus(cell.rounded(mesh.vertex(vertex).minus(twin))).store(coordinates, vertex);
-    }
-    return given.moved(
-        new TriangleMesh(coordinates, mesh.corners(), mesh.degree(), mesh.offsets()));
   }
 
   /** With the same curve on each side of a seam. */
@@ -143,8 +124,12 @@ public final class Walls {
 
   private void merge(int one, int other) {
     Conductors conductors = closed.conductors();
-    boolean keepsOther =
-        conductors.isPerfectSheet(other) || (conductors.isSheet(other) && !conductors.isSheet(one));
+    if (conductors.isSheet(one)
+        && conductors.isSheet(other)
+        && conductors.impedanceOfSheet(one) != conductors.impedanceOfSheet(other)) {
+      throw Overlaps.overlap(mesh.triangle(one).centroid());
+    }
+    boolean keepsOther = conductors.isSheet(other) && !conductors.isSheet(one);
     int kept = keepsOther ? other : one;
     int twin = keepsOther ? one : other;
     boolean isAligned = mesh.triangle(kept).normal().dot(mesh.triangle(twin).normal()) > 0;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.Parallel;
@@ -61,6 +62,7 @@ public final class NearFieldService implements NearFields {
     IncidentField incident =
         Background.of(solution.scene()).dress(solution.scene(), solution.incident());
     List<Vector3> sources = incident.singularities();
+    Bloch bloch = Bloch.of(solution.scene(), solution.incident());
     FieldSample[] samples = new FieldSample[places.length];
     for (int d = 0; d < byDomain.groups(); d++) {
       int[] members = byDomain.members(d);
@@ -75,10 +77,21 @@ public final class NearFieldService implements NearFields {
           k -> {
             Locator.Location place = places[members[k]];
             boolean onSource = sources.stream().anyMatch(at -> at.distance(place.point()) <= core);
-            samples[members[k]] = sample(incident, place, scattered.get(k), onSource);
+            FieldSample own = sample(incident, place, scattered.get(k), onSource);
+            Vector3 step = given.get(members[k]).minus(place.point());
+            samples[members[k]] =
+                skeleton
+                    .cell()
+                    .map(cell -> turned(own, bloch.phase(cell.rounded(step))))
+                    .orElse(own);
           });
     }
     return List.of(samples);
+  }
+
+  private static FieldSample turned(FieldSample own, Complex phase) {
+    return new FieldSample(
+        own.domain(), own.total().times(phase), own.scattered().times(phase), own.place());
   }
 
   private static void eachOf(int count, IntConsumer task) {

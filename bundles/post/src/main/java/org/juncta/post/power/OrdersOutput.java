@@ -2,16 +2,20 @@ package org.juncta.post.power;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.DoubleStream;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
 import org.juncta.api.background.Background;
 import org.juncta.api.background.Diffraction;
+import org.juncta.api.background.Layer;
 import org.juncta.api.feature.AnyLattice;
+import org.juncta.api.physics.Medium;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Output;
@@ -20,6 +24,7 @@ import org.juncta.api.post.Step;
 import org.juncta.api.strategy.Gauge;
 import org.juncta.post.table.NumberTable;
 import org.juncta.post.table.RunLabel;
+import org.juncta.settings.Spelling;
 import org.juncta.settings.table.TableWriter;
 import org.osgi.service.component.annotations.Component;
 
@@ -59,6 +64,7 @@ public final class OrdersOutput implements Output, AnyLattice {
         List.of("reflectance", "transmittance", "absorptance");
 
     private final Settings place;
+    private final Set<String> lossy = new HashSet<>();
 
     OrdersRecorder(Settings place) {
       super("orders.csv", HEADER, 0);
@@ -75,6 +81,7 @@ public final class OrdersOutput implements Output, AnyLattice {
 
     @Override
     public void record(Step step) {
+      warnOfLossyHalfSpace(step);
       for (int source = 0; source < step.solutions().size(); source++) {
         Solution solution = step.solutions().get(source);
         RunLabel run = RunLabel.of(solution, source);
@@ -133,6 +140,26 @@ public final class OrdersOutput implements Output, AnyLattice {
       shares.put("absorptance", absorbed);
       shares.put("energy_balance", reflected + passed + absorbed - 1);
       return shares;
+    }
+
+    /** A measured glass has a little loss, which one would not expect to stop all light. */
+    private void warnOfLossyHalfSpace(Step step) {
+      List<Layer> layers = Background.of(step.problem().scene()).layers();
+      for (Layer layer :
+          layers.isEmpty() ? layers : List.of(layers.get(0), layers.get(layers.size() - 1))) {
+        if (layer
+                .medium()
+                .map(Medium::index)
+                .filter(own -> own.im() < 0 && -own.im() < 0.1 * own.re())
+                .isPresent()
+            && lossy.add(layer.name())) {
+          step.problem()
+              .monitor()
+              .warn(
+                  "the half-space %s has loss, so what enters it counts as absorptance, and no order is transmitted. For the transmittance into it, give it none, as with lossless: true"
+                      .formatted(Spelling.quoted(layer.name())));
+        }
+      }
     }
 
     @Override

@@ -84,7 +84,7 @@ public final class Narrows {
       if (large.length == 0) {
         break;
       }
-      Bisection bisection = new Bisection(finer.withCell(cell));
+      Bisection bisection = new Bisection(cell.map(finer::snappedTo).orElse(finer));
       Arrays.stream(large).forEach(bisection::quarter);
       Refinement pieces = bisection.build();
       int[] before = parents;

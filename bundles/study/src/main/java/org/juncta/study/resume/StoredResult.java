@@ -2,6 +2,7 @@ package org.juncta.study.resume;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.Settings;
 import org.juncta.api.formulation.Formulation;
+import org.juncta.api.physics.Bloch;
+import org.juncta.api.physics.IncidentField;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.post.Solution;
 import org.juncta.api.strategy.Sweep;
@@ -87,9 +90,7 @@ record StoredResult(Result stored) {
 
   private FrequencyWork workOf(List<Run> runs) {
     List<Solution> solutions = runs.stream().map(Run::solution).toList();
-    String key =
-        Fingerprint.ofBatch(
-            solutions.get(0).spaces(), solutions.stream().map(Solution::incident).toList());
+
     Summary summary = stored.summary();
     // Doubts are raised anew, about the runs that there are now.
     List<String> warnings = summary.warnings().stream().filter(w -> !Doubts.isOwn(w)).toList();
@@ -98,9 +99,21 @@ record StoredResult(Result stored) {
     if (solutions.stream().anyMatch(GalerkinDistance::isMeasured)) {
       measures.remove(Method.REJECTED_DISTANCE);
     }
+    List<IncidentField> fields = solutions.stream().map(Solution::incident).toList();
+    List<SolvedBatch> batches = new ArrayList<>();
+    for (List<Integer> group : Bloch.groups(solutions.get(0).scene(), fields)) {
+      batches.add(
+          SolvedBatch.of(
+              Fingerprint.ofBatch(
+                  solutions.get(0).spaces(), group.stream().map(fields::get).toList()),
+              summary.unknowns(),
+              group.stream().map(solutions::get).toList(),
+              batches.isEmpty()
+                  ? new Remarks(warnings, measures)
+                  : new Remarks(List.of(), Map.of())));
+    }
     return new FrequencyWork(
-        List.of(
-            SolvedBatch.of(key, summary.unknowns(), solutions, new Remarks(warnings, measures))),
+        batches,
         new ReportedFigures(
             Fingerprint.ofOutputs(stored.input().settings().get("outputs")),
             runs.stream().map(Run::figures).toList()));

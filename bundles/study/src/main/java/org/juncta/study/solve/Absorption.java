@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Lazy;
+import org.juncta.algebra.LinearOperator;
+import org.juncta.algebra.Operators;
 import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.Problem;
 import org.juncta.api.physics.Bloch;
@@ -139,7 +141,20 @@ public final class Absorption {
       all.setRows(offset, own.rowRange(0, own.rows() / 2));
       all.setRows(size + offset, own.rowRange(own.rows() / 2, own.rows()));
     }
-    return all;
+    return problem.scene().skeleton().cell().isEmpty() ? all : shared(all, solutions.get(0));
+  }
+
+  /**
+   * Only the sum of the rows of a function's two halves means anything, and is smooth in a sweep.
+   */
+  private ComplexMatrix shared(ComplexMatrix rows, Solution solution) {
+    Problem own = problem.under(solution.incident());
+    LinearOperator none = Operators.identity(rows.rows());
+    return own.phases(1)
+        .orElse(none)
+        .times(Operators.twice(own.spaces().validRows().diagonalBlock(0, rows.rows() / 2)))
+        .times(own.phases(-1).orElse(none))
+        .apply(rows);
   }
 
   private static ComplexMatrix rows(Problem problem, int domain, List<Solution> solutions) {

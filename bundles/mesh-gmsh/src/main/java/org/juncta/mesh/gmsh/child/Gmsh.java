@@ -329,6 +329,13 @@ final class Gmsh {
         16L);
   }
 
+  /** Whether OpenCASCADE holds all the surfaces. */
+  boolean isCad() {
+    LongByReference count = new LongByReference();
+    call("ModelOccGetEntities", new PointerByReference(), count, 2);
+    return count.getValue() == 2L * entities(2).length;
+  }
+
   /** Of the box around the model. */
   double diagonal() {
     return Math.sqrt(Arrays.stream(extents(-1, -1)).map(side -> side * side).sum());

@@ -164,6 +164,10 @@ public final class Mesher {
     Files.move(draft, Path.of(Protocol.VOLUMES), StandardCopyOption.ATOMIC_MOVE);
     double scale =
         gmsh.get("Mesh.ScalingFactor") * Double.parseDouble(request.getProperty(Protocol.SCALE));
+    double[] lattice = lengths(Protocol.LATTICE, scale);
+    if (lattice.length > 0) {
+      new OppositeWalls(gmsh, lattice).tie();
+    }
     String[] given = answer.join().split(" ", -1);
     double[] wishes = new double[1 + volumes.length];
     Arrays.setAll(
@@ -185,10 +189,7 @@ public final class Mesher {
             ? Optional.of(new Bends(gmsh, edgesPerTurn, lengths(Protocol.SPOTS, scale)))
             : Optional.empty();
     bends.ifPresent(sizes::follow);
-    double[] lattice = lengths(Protocol.LATTICE, scale);
-    if (lattice.length > 0) {
-      new OppositeWalls(gmsh, lattice).tie();
-    }
+
     double most = Double.parseDouble(request.getProperty(Protocol.MOST_TRIANGLES));
     if (is(Protocol.FORECAST)) {
       refuseIfPast(most, Forecast.triangles(gmsh, most));

@@ -1,9 +1,11 @@
 package org.juncta.mesh.gmsh.child;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Has Gmsh give one mesh to the curves and surfaces that differ by a shift of a lattice. */
 final class OppositeWalls {
@@ -37,17 +39,86 @@ final class OppositeWalls {
   }
 
   /** A script that ties any itself is left alone, since two masters might copy each other. */
-  void tie() {
+  void tie() throws IOException {
     if (Arrays.stream(gmsh.entities(1)).noneMatch(curve -> gmsh.isCopy(1, curve))) {
+      if (gmsh.isCad() && Arrays.stream(gmsh.entities(2)).noneMatch(gmsh::isMeshed)) {
+        imprint();
+      }
       tie(1);
       tie(2);
     }
   }
 
+  /** Draws on each wall the curves and points that only the opposite one has. */
+  private void imprint() throws IOException {
+    String tools = strays(1, "Curve") + strays(0, "Point");
+    if (tools.isEmpty()) {
+      return;
+    }
+    List<Integer> named = named();
+    gmsh.run(
+        "SetFactory(\"OpenCASCADE\");\nwallCurve() = {};\nwallPoint() = {};\n"
+            + tools
+            + "BooleanFragments{Volume{:}; Surface{:}; Delete;}{Curve{wallCurve()}; Point{wallPoint()}; Delete;}");
+    if (!named().equals(named)) {
+      throw new Failure(
+          Protocol.REFUSED,
+          "opposite walls of the lattice's cell have different curves, and drawing each on the other splits a physical group. Draw the same curves on both");
+    }
+  }
+
+  /** The volumes and then the surfaces that are in a group. */
+  private List<Integer> named() {
+    return Stream.of(3, 2)
+        .flatMap(
+            dimension ->
+                Arrays.stream(gmsh.entities(dimension))
+                    .filter(tag -> gmsh.groups(dimension, tag).length > 0)
+                    .boxed())
+        .toList();
+  }
+
+  /** The script that copies each entity to where it lands on a larger one, and has no twin. */
+  private String strays(int dimension, String kind) {
+    List<Entity> own = entities(dimension);
+    List<Entity> hosts = entities(dimension + 1);
+    StringBuilder script = new StringBuilder();
+    for (int cell = 0; cell < 9; cell++) {
+      int m = cell % 3 - 1;
+      int n = cell / 3 - 1;
+      double x = m * lattice[0] + n * lattice[2];
+      double y = m * lattice[1] + n * lattice[3];
+      for (Entity stray : m == 0 && n == 0 ? List.<Entity>of() : own) {
+        if (hosts.stream().anyMatch(host -> holds(host, stray, x, y))
+            && own.stream().noneMatch(twin -> matches(stray, twin, x, y))) {
+          script.append(
+              "wall%1$s() += Translate{%2$s, %3$s, 0}{Duplicata{%1$s{%4$s};}};\n"
+                  .formatted(kind, x, y, stray.tag));
+        }
+      }
+    }
+    return script.toString();
+  }
+
+  /** An entity is not known to lie on another by its box alone, but a loose copy does no harm. */
+  private boolean holds(Entity host, Entity guest, double x, double y) {
+    double[] step = {x, y, 0};
+    for (int axis = 0; axis < 3; axis++) {
+      if (guest.box[axis] + step[axis] < host.box[axis] - tolerance
+          || guest.box[axis + 3] + step[axis] > host.box[axis + 3] + tolerance) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Entity> entities(int dimension) {
+    return Arrays.stream(gmsh.entities(dimension)).mapToObj(tag -> entity(dimension, tag)).toList();
+  }
+
   private void tie(int dimension) {
     List<Entity> entities =
-        Arrays.stream(gmsh.entities(dimension))
-            .mapToObj(tag -> entity(dimension, tag))
+        entities(dimension).stream()
             .filter(own -> !own.rim.isEmpty())
             .sorted(Comparator.comparingDouble(Entity::rank))
             .toList();
