@@ -161,7 +161,8 @@ final class RegionTerms implements DomainTerms {
         spaces
             .twist(t -> green.isGrounded(t) && scene.skeleton().isInterface(t))
             .diagonalBlock(0, size);
-    terms.add(new Unstored(Operators.blockDiagonal(List.of(twist.times(0.5), twist.times(-0.5)))));
+    terms.add(
+        new LocalBlock(Operators.blockDiagonal(List.of(twist.times(0.5), twist.times(-0.5)))));
     // A function's two halves at a wall share their E row.
     SparseMatrix halves = spaces.validRows();
     IntPredicate isIdle =
@@ -176,7 +177,7 @@ final class RegionTerms implements DomainTerms {
         null);
   }
 
-  private record Unstored(LinearOperator operator) implements DomainTerms {
+  private record LocalBlock(LinearOperator operator) implements DomainTerms {
     @Override
     public Stream<Form> forms() {
       return Stream.empty();

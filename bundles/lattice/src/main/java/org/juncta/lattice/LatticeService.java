@@ -14,13 +14,13 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 /** Makes the backgrounds of lattices on the best kernels that are installed. */
 @Component
 public final class LatticeService implements Repeating {
-  private final EwaldNeighbours.Kernels kernels;
+  private final EwaldNeighbours.HotLoops kernels;
 
   @Activate
   public LatticeService(
       @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels dense,
       @Reference(policyOption = ReferencePolicyOption.GREEDY) PairKernels pairs) {
-    kernels = new EwaldNeighbours.Kernels(dense, pairs.remainders());
+    kernels = new EwaldNeighbours.HotLoops(dense, pairs.remainders());
   }
 
   @Override

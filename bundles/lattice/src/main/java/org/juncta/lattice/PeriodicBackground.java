@@ -43,9 +43,9 @@ final class PeriodicBackground implements Background {
 
   private final UnitCell cell;
   private final Background bare;
-  private final EwaldNeighbours.Kernels kernels;
+  private final EwaldNeighbours.HotLoops kernels;
 
-  PeriodicBackground(UnitCell cell, Background bare, EwaldNeighbours.Kernels kernels) {
+  PeriodicBackground(UnitCell cell, Background bare, EwaldNeighbours.HotLoops kernels) {
     this.cell = cell;
     this.bare = bare;
     this.kernels = kernels;

@@ -271,7 +271,7 @@ class LatticesTest extends CellTest {
     Body one = block(0.15, 1, -0.15, "11");
     Body nine = one;
     for (int cell = 1; cell < 9; cell++) {
-      Vector3 shift = new Vector3(cell % 3, cell / 3, 0);
+      Vector3 shift = new Vector3(cell % 3, Math.floorDiv(cell, 3), 0);
       nine = nine.with(one.moved(p -> p.plus(shift)), 0, 1);
     }
     Solved expected = solve(caseOf(one, common).with("lattice", "[[1, 0], [0, 1]]"));

@@ -24,11 +24,11 @@ public interface Neighbours {
 
   Complex wavenumber();
 
-  Reader reader();
+  SumReader reader();
 
   /** Looks values up. For one thread. */
   @ConsumerType
-  interface Reader {
+  interface SumReader {
     /**
      * Prepares for pairs of points whose steps from the source are about the same.
      *

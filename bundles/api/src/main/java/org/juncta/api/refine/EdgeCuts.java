@@ -71,7 +71,7 @@ public final class EdgeCuts {
           double excess = length(at, at + 3) / length(at + 2, at + 5) - 1;
           // Rounding must not make the faces in opposite walls differ.
           boolean fromFirst =
-              skeleton.cell().isPresent() && Math.abs(excess) < 1e-9
+              (skeleton.cell().isPresent() && Math.abs(excess) < 1e-9)
                   ? edges.lowestTwin(vertices[at]) < edges.lowestTwin(vertices[(at + 2) % 6])
                   : excess < 0;
           add(at, at + 2, fromFirst ? at + 3 : at + 5);

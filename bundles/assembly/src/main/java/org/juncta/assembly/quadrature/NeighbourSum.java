@@ -93,7 +93,7 @@ final class NeighbourSum implements BlockFiller {
     private final ShapeSampler sampler =
         new ShapeSampler(form.test().element(), form.test().mesh().degree(), kernels);
     private final EchoSum sum = new EchoSum(shapes, true, true, kernels.remainders());
-    private final Neighbours.Reader reader = neighbours.reader();
+    private final Neighbours.SumReader reader = neighbours.reader();
     private final float[] value = new float[Neighbours.VALUE];
     private final List<Echo> itself = List.of(this);
     private final List<Vector3> without = new ArrayList<>();

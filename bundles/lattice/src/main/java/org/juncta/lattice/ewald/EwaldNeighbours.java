@@ -19,13 +19,13 @@ import org.juncta.geometry.Vector3;
 public final class EwaldNeighbours implements Neighbours {
   private final Key key;
   private final Split split;
-  private final Kernels kernels;
+  private final HotLoops kernels;
   private final Lazy<SmoothTable> smooth;
   private final Lazy<RadialTable> near;
   private final Lazy<RadialTable> withoutFar;
 
   /** The hot loops. */
-  public record Kernels(DenseKernels dense, RemainderKernels rows) {}
+  public record HotLoops(DenseKernels dense, RemainderKernels rows) {}
 
   /**
    * What the tables must cover.
@@ -34,19 +34,19 @@ public final class EwaldNeighbours implements Neighbours {
    * @param radius that of the largest triangle
    * @param beyond how far above and below the box a point may lie
    */
-  public record Extent(Box box, double radius, double beyond) {}
+  public record Coverage(Box box, double radius, double beyond) {}
 
   private record Key(
-      UnitCell cell, Bloch bloch, Complex wavenumber, Extent extent, double accuracy) {}
+      UnitCell cell, Bloch bloch, Complex wavenumber, Coverage extent, double accuracy) {}
 
   /** The cell is a reduced one. */
   public EwaldNeighbours(
       UnitCell cell,
       Bloch bloch,
       Complex wavenumber,
-      Extent extent,
+      Coverage extent,
       double accuracy,
-      Kernels kernels) {
+      HotLoops kernels) {
     key = new Key(cell, bloch, wavenumber, extent, accuracy);
     this.kernels = kernels;
     split = Split.of(wavenumber, cell, accuracy);
@@ -88,7 +88,7 @@ public final class EwaldNeighbours implements Neighbours {
   }
 
   @Override
-  public Reader reader() {
+  public SumReader reader() {
     return new CopyReader();
   }
 
@@ -104,7 +104,7 @@ public final class EwaldNeighbours implements Neighbours {
 
   private record RadialTerm(RadialTable table, Vector3 shift, float re, float im) {}
 
-  private final class CopyReader implements Reader {
+  private final class CopyReader implements SumReader {
     private final SmoothTable.@Nullable GridReader grid =
         split.isDamped() ? null : smooth.get().new GridReader(kernels.rows);
     private final RadialTable shortPart = near.get();

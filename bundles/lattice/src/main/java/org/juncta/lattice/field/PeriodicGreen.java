@@ -48,7 +48,7 @@ public final class PeriodicGreen implements Green {
   private final UnitCell cell;
   private final Bloch bloch;
   private final Green bare;
-  private final EwaldNeighbours.Kernels kernels;
+  private final EwaldNeighbours.HotLoops kernels;
   private final int[] triangles;
   private final Map<Double, Harmonics> byAccuracy = new ConcurrentHashMap<>();
 
@@ -58,7 +58,7 @@ public final class PeriodicGreen implements Green {
       UnitCell cell,
       Bloch bloch,
       Green bare,
-      EwaldNeighbours.Kernels kernels) {
+      EwaldNeighbours.HotLoops kernels) {
     this.scene = scene;
     this.cell = cell.reduced();
     this.bloch = bloch;
@@ -105,10 +105,10 @@ public final class PeriodicGreen implements Green {
     return Balls.around(scene.skeleton().mesh(), triangles).tree(triangles.length).box();
   }
 
-  EwaldNeighbours.Extent extent(int region) {
+  EwaldNeighbours.Coverage extent(int region) {
     int[] own = Arrays.stream(triangles).filter(t -> bare.region(t) == region).toArray();
     Balls balls = Balls.around(scene.skeleton().mesh(), own);
-    return new EwaldNeighbours.Extent(
+    return new EwaldNeighbours.Coverage(
         balls.tree(own.length).box(),
         IntStream.range(0, own.length).mapToDouble(balls::radius).max().orElseThrow(),
         CLEAR * Math.sqrt(cell.area()));

@@ -23,7 +23,7 @@ final class RegionField {
   private final Complex wavenumber;
   private final Complex impedance;
   private final EwaldNeighbours neighbours;
-  private final EwaldNeighbours.Extent extent;
+  private final EwaldNeighbours.Coverage extent;
   private final List<Radiator> radiators;
   private final Lazy<List<OrderFields.Launched>> grazing;
 
@@ -64,7 +64,7 @@ final class RegionField {
   /** Close copies of a triangle get the plain kernel, and all others together the tables. */
   private Field among(Vector3 point) {
     DirectSum sum = new DirectSum();
-    Neighbours.Reader reader = neighbours.reader();
+    Neighbours.SumReader reader = neighbours.reader();
     float[] value = new float[Neighbours.VALUE];
     double[] kernel = new double[Neighbours.VALUE];
     for (Radiator radiator : radiators) {

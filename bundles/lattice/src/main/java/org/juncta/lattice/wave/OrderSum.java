@@ -73,7 +73,8 @@ public final class OrderSum {
   }
 
   /** One order's matrix between the moments of two profiles. */
-  private record Link(int order, Tap test, Tap trial, ComplexMatrix rows, double factor) {}
+  private record OrderLink(
+      int order, MomentBlock test, MomentBlock trial, ComplexMatrix rows, double factor) {}
 
   /** The direct field of an order that grazes, as a {@link Strata.Bounce#rows}. */
   private ComplexMatrix grazing(Harmonic harmonic, int region) {
@@ -98,27 +99,27 @@ public final class OrderSum {
 
   /** A chunk of orders of about one level. */
   private final class Shell {
-    final List<Link> links = new ArrayList<>();
-    private final Map<Profile, Tap> taps = new LinkedHashMap<>();
+    final List<OrderLink> links = new ArrayList<>();
+    private final Map<Profile, MomentBlock> blocks = new LinkedHashMap<>();
 
     Shell(List<Harmonic> chunk) {
-      Function<Profile, Tap> tap =
-          profile -> taps.computeIfAbsent(profile, any -> new Tap(chunk, profile));
+      Function<Profile, MomentBlock> block =
+          profile -> blocks.computeIfAbsent(profile, any -> new MomentBlock(chunk, profile));
       double perArea = 1 / harmonics.cell().area();
       for (int i = 0; i < chunk.size(); i++) {
         Harmonic harmonic = chunk.get(i);
         for (Strata.Bounce bounce : harmonic.response().bounces()) {
           if (Arrays.binarySearch(regions, bounce.test().region()) >= 0) {
             Strata strata = harmonics.bare().strata().orElseThrow();
-            Tap test = tap.apply(Profile.of(strata, bounce.test()));
-            Tap trial = tap.apply(Profile.of(strata, bounce.trial()));
-            links.add(new Link(i, test, trial, bounce.rows(), perArea * harmonic.kept()));
+            MomentBlock test = block.apply(Profile.of(strata, bounce.test()));
+            MomentBlock trial = block.apply(Profile.of(strata, bounce.trial()));
+            links.add(new OrderLink(i, test, trial, bounce.rows(), perArea * harmonic.kept()));
           }
         }
         for (int region : regions) {
           if (Grazing.is(harmonic.vector(), harmonics.wavenumber(region))) {
-            Tap own = tap.apply(Profile.constant(region));
-            links.add(new Link(i, own, own, grazing(harmonic, region), perArea));
+            MomentBlock own = block.apply(Profile.constant(region));
+            links.add(new OrderLink(i, own, own, grazing(harmonic, region), perArea));
           }
         }
       }
@@ -128,14 +129,14 @@ public final class OrderSum {
     /** The first half of the columns are of j, and give E rows. */
     ComplexMatrix apply(ComplexMatrix currents) {
       int count = currents.columns() / 2;
-      Map<Tap, ComplexMatrix> given = new HashMap<>();
-      Map<Tap, ComplexMatrix> taken = new LinkedHashMap<>();
-      for (Tap tap : taps.values()) {
-        ComplexMatrix own = tap.momentsOf(currents);
-        given.put(tap, own);
-        taken.put(tap, new ComplexMatrix(own.rows(), own.columns()));
+      Map<MomentBlock, ComplexMatrix> given = new HashMap<>();
+      Map<MomentBlock, ComplexMatrix> taken = new LinkedHashMap<>();
+      for (MomentBlock block : blocks.values()) {
+        ComplexMatrix own = block.momentsOf(currents);
+        given.put(block, own);
+        taken.put(block, new ComplexMatrix(own.rows(), own.columns()));
       }
-      for (Link link : links) {
+      for (OrderLink link : links) {
         for (int column = 0; column < count; column++) {
           couple(
               link,
@@ -145,11 +146,11 @@ public final class OrderSum {
         }
       }
       ComplexMatrix rows = new ComplexMatrix(size, currents.columns());
-      taken.forEach((tap, factors) -> tap.addTested(factors, rows));
+      taken.forEach((block, factors) -> block.addTested(factors, rows));
       return rows;
     }
 
-    private static void couple(Link link, ComplexMatrix from, ComplexMatrix to, int column) {
+    private static void couple(OrderLink link, ComplexMatrix from, ComplexMatrix to, int column) {
       int count = from.columns() / 2;
       int first = MOMENTS * link.order;
       for (int k = 0; k < 2 * MOMENTS; k++) {
@@ -166,14 +167,14 @@ public final class OrderSum {
   }
 
   /** The moments of the functions that one profile reaches, without those that are all zero. */
-  private final class Tap {
+  private final class MomentBlock {
     final int[] functions;
     private final int all;
     private final int[] kept;
     private final ComplexMatrix test;
     private final ComplexMatrix conjugateTrial;
 
-    Tap(List<Harmonic> chunk, Profile profile) {
+    MomentBlock(List<Harmonic> chunk, Profile profile) {
       Moments.Products tested = moments.against(chunk, profile, false);
       boolean isReal =
           profile.slope() == 0

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The tables against the plain sum over the lattice, which converges in a medium with loss. */
 class EwaldNeighboursTest {
-  private static final EwaldNeighbours.Kernels KERNELS =
-      new EwaldNeighbours.Kernels(new ScalarDenseKernels(), RemainderKernels.SCALAR);
+  private static final EwaldNeighbours.HotLoops KERNELS =
+      new EwaldNeighbours.HotLoops(new ScalarDenseKernels(), RemainderKernels.SCALAR);
 
   /** A cell far below the wavelength, one of several, and a metal. No order grazes in these. */
   @ParameterizedTest
@@ -28,9 +28,9 @@ class EwaldNeighboursTest {
     Complex wavenumber = new Complex(re, im);
     UnitCell cell = UnitCell.of(1, 0, 0.3, 0.8).reduced();
     Bloch bloch = new Bloch(new Vector3(0.4 * re, -0.3 * re, 0));
-    EwaldNeighbours.Extent extent =
-        new EwaldNeighbours.Extent(new Box(Vector3.ZERO, new Vector3(1, 1, 1)), 0.1, 0);
-    Neighbours.Reader reader =
+    EwaldNeighbours.Coverage extent =
+        new EwaldNeighbours.Coverage(new Box(Vector3.ZERO, new Vector3(1, 1, 1)), 0.1, 0);
+    Neighbours.SumReader reader =
         new EwaldNeighbours(cell, bloch, wavenumber, extent, 1e-3, KERNELS).reader();
     Random random = new Random(7);
     for (int trial = 0; trial < 8; trial++) {

@@ -34,7 +34,7 @@ final class ChildProcess implements AutoCloseable {
           "CadImport",
           "CadSheets",
           "OppositeWalls",
-          "OppositeWalls$Entity",
+          "OppositeWalls$WallPart",
           "OwnOptions",
           "EntitySizes",
           "ExecBan",

@@ -21,7 +21,7 @@ final class OppositeWalls {
 
   /** An entity with its box, and those of the curves and points that bound it. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Entity(int tag, double[] box, List<Entity> rim) {
+  private record WallPart(int tag, double[] box, List<WallPart> rim) {
     double middle(int axis) {
       return (box[axis] + box[axis + 3]) / 2;
     }
@@ -80,15 +80,15 @@ final class OppositeWalls {
 
   /** The script that copies each entity to where it lands on a larger one, and has no twin. */
   private String strays(int dimension, String kind) {
-    List<Entity> own = entities(dimension);
-    List<Entity> hosts = entities(dimension + 1);
+    List<WallPart> own = entities(dimension);
+    List<WallPart> hosts = entities(dimension + 1);
     StringBuilder script = new StringBuilder();
     for (int cell = 0; cell < 9; cell++) {
       int m = cell % 3 - 1;
       int n = cell / 3 - 1;
       double x = m * lattice[0] + n * lattice[2];
       double y = m * lattice[1] + n * lattice[3];
-      for (Entity stray : m == 0 && n == 0 ? List.<Entity>of() : own) {
+      for (WallPart stray : m == 0 && n == 0 ? List.<WallPart>of() : own) {
         if (hosts.stream().anyMatch(host -> holds(host, stray, x, y))
             && own.stream().noneMatch(twin -> matches(stray, twin, x, y))) {
           script.append(
@@ -101,7 +101,7 @@ final class OppositeWalls {
   }
 
   /** An entity is not known to lie on another by its box alone, but a loose copy does no harm. */
-  private boolean holds(Entity host, Entity guest, double x, double y) {
+  private boolean holds(WallPart host, WallPart guest, double x, double y) {
     double[] step = {x, y, 0};
     for (int axis = 0; axis < 3; axis++) {
       if (guest.box[axis] + step[axis] < host.box[axis] - tolerance
@@ -112,19 +112,19 @@ final class OppositeWalls {
     return true;
   }
 
-  private List<Entity> entities(int dimension) {
+  private List<WallPart> entities(int dimension) {
     return Arrays.stream(gmsh.entities(dimension)).mapToObj(tag -> entity(dimension, tag)).toList();
   }
 
   private void tie(int dimension) {
-    List<Entity> entities =
+    List<WallPart> entities =
         entities(dimension).stream()
             .filter(own -> !own.rim.isEmpty())
-            .sorted(Comparator.comparingDouble(Entity::rank))
+            .sorted(Comparator.comparingDouble(WallPart::rank))
             .toList();
     for (int i = 0; i < entities.size(); i++) {
-      Entity copy = entities.get(i);
-      for (Entity master : entities.subList(0, i)) {
+      WallPart copy = entities.get(i);
+      for (WallPart master : entities.subList(0, i)) {
         double x = copy.middle(0) - master.middle(0);
         double y = copy.middle(1) - master.middle(1);
         if (isShift(x, y) && matches(master, copy, x, y)) {
@@ -135,8 +135,8 @@ final class OppositeWalls {
     }
   }
 
-  private Entity entity(int dimension, int tag) {
-    return new Entity(
+  private WallPart entity(int dimension, int tag) {
+    return new WallPart(
         tag,
         gmsh.box(dimension, tag),
         dimension == 0
@@ -155,7 +155,7 @@ final class OppositeWalls {
         && Math.abs(y - m * lattice[1] - n * lattice[3]) < tolerance;
   }
 
-  private boolean matches(Entity master, Entity copy, double x, double y) {
+  private boolean matches(WallPart master, WallPart copy, double x, double y) {
     double[] step = {x, y, 0};
     return IntStream.range(0, 6)
             .allMatch(i -> Math.abs(copy.box[i] - master.box[i] - step[i % 3]) < tolerance)
