@@ -94,7 +94,7 @@ class ReportTest {
     Launch.light(folder).run("solve", "case.yaml", "--out", "out").expect(0);
     Settings seen = probe(chromium, Files.readString(folder.resolve("out/report.html")));
     assertEquals("[]", seen.get("errors").toString());
-    assertEquals("6 × 3", seen.get("cells").text());
+    assertEquals("18", seen.get("cells").text());
     assertEquals("φ = 30°, s; φ = 30°, p", seen.get("angleCuts").text());
     assertEquals("Share of the incoming power", seen.get("spectrumView").text());
   }

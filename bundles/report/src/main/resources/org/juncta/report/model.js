@@ -31,7 +31,7 @@ function tiled(model, {vertices, corners, sides, marks}) {
   const high = model.high.map((end, axis) => end + margins[axis]);
   const radius = Math.hypot(...high.map((end, axis) => end - low[axis])) / 2;
   const repeated = (own, value) => own.constructor.from({length: own.length * shifts.length}, (_, i) => value(own[i % own.length], Math.floor(i / own.length), i));
-  return [{...model, low, high, radius, cells: `${along} × ${across}`}, {
+  return [{...model, low, high, radius, cells: shifts.length}, {
     vertices: repeated(vertices, (value, cell, i) => (value * model.radius + shifts[cell][i % 3]) / radius),
     corners: repeated(corners, (value, cell) => value + cell * vertices.length / 3),
     sides: repeated(sides, value => value), marks: repeated(marks, value => value),
@@ -68,6 +68,7 @@ function showModel(ownModel, ownMesh) {
     hint((model.cells ? `${model.cells} cells, ` : '') + `${extent.map(size => number(size / length.size)).join(' × ')} ${length.name}; `
       + `${model.triangleCount.toLocaleString('en')} triangles${model.cells ? ' in each' : ''}; `
       + (model.isDefective ? 'defects are outlined in red. ' : `${model.junctionCount} junction edges${model.junctionCount ? ', in red' : ''}. `)
+      + (model.cells ? 'Bodies that go on are open at the outer walls. ' : '')
       + (mesh.marks.some(mark => mark & FED) ? 'Feeds are yellow. ' : '')
       + (mesh.marks.some(mark => mark & SHEET) ? 'Conducting sheets are grey. ' : '')
       + 'Drag to turn, shift-drag to move, click and scroll to zoom, double-click to reset.'));

@@ -142,18 +142,9 @@ function showAngles(runs) {
   if (Math.max(count('theta_deg'), count('phi_deg')) < 2) return;
   const [along, other] = count('theta_deg') >= count('phi_deg') ? ['theta_deg', 'phi_deg'] : ['phi_deg', 'theta_deg'];
   const symbol = key => key === 'theta_deg' ? 'θ' : 'φ';
-  // An upright wave has no φ, and so starts each cut from where its sweep began.
-  const cutOf = ({source, frequency, figures}) => {
-    const next = along === 'theta_deg' && figures.theta_deg % 180 === 0
-      && lit.find(run => run.frequency === frequency && run.source > source && run.figures.theta_deg % 180 !== 0);
-    const angle = next ? next.figures.phi_deg : figures[other];
-    const turn = next ? Math.cos(angle * Math.PI / 180) ** 2 : 1;
-    const share = next ? [turn, 1 - turn].findIndex(own => Math.abs(own - figures.s_share) < 1e-6) : -1;
-    return `${symbol(other)} = ${number(angle)}°, ${polarisation(share < 0 ? figures.s_share : 1 - share)}`;
-  };
+  const cutOf = ({figures}) => `${symbol(other)} = ${number(figures[other])}°, ${polarisation(figures.s_share)}`;
   const firsts = lit.filter(run => run.source === lit[0].source);
-  const cutOfSource = new Map(lit.filter(run => run.frequency === lit[0].frequency).map(run => [run.source, cutOf(run)]));
-  const cuts = [...new Set(cutOfSource.values())];
+  const cuts = [...new Set(lit.map(cutOf))];
   const {section, controls} = panel('angles', 'Angles');
   const holder = plotHolder(section);
   const run = menu(controls, 'run', runLabels(firsts), draw);
@@ -161,7 +152,7 @@ function showAngles(runs) {
   draw();
 
   function draw() {
-    const chosen = lit.filter(own => own.frequency === firsts[run.selectedIndex].frequency && cutOfSource.get(own.source) === cuts[cut.selectedIndex]);
+    const chosen = lit.filter(own => own.frequency === firsts[run.selectedIndex].frequency && cutOf(own) === cuts[cut.selectedIndex]);
     const x = chosen.map(own => own.figures[along]);
     plot(holder, `${symbol(along)} (degrees)`, SHARE_LABEL, SHARES.map(key => ({label: heading(key), x, y: chosen.map(own => own.figures[key])})), {steps: DEGREE_STEPS});
   }

@@ -20,6 +20,9 @@ public final class PlaneWaveSource implements Source, AnyLattice {
   private static final List<String> KINDS = List.of("s", "p");
   private static final int MOST_WAVES = 10_000;
 
+  /** It changes no field, but lets an upright wave keep its φ, and so its s and p. */
+  private static final double LEAST_SINE = 1e-30;
+
   @Override
   public String name() {
     return "plane-wave";
@@ -114,7 +117,8 @@ public final class PlaneWaveSource implements Source, AnyLattice {
         throw theta.error("is in degrees, from -180 to 180");
       }
       for (double azimuth : azimuths) {
-        Complex level = Complex.polar(Math.sin(Math.toRadians(degrees)), Math.toRadians(azimuth));
+        double sine = degrees == 0 && azimuth != 0 ? LEAST_SINE : Math.sin(Math.toRadians(degrees));
+        Complex level = Complex.polar(sine, Math.toRadians(azimuth));
         Vector3 way = new Vector3(level.re(), level.im(), Math.cos(Math.toRadians(degrees)));
         headings.add(Heading.of(way, Math.toRadians(azimuth)));
       }

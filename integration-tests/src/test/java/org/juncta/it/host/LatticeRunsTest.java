@@ -124,7 +124,7 @@ class LatticeRunsTest extends CellTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "formulation | ql | takes no lattice",
+        "formulation | ql | does not work on a lattice",
         "regulariser | galerkin | the regulariser 'galerkin' cannot",
         "outputs | rcs | the output 'rcs' cannot",
         "outputs | cross-sections | the output 'cross-sections' cannot",
@@ -167,6 +167,18 @@ class LatticeRunsTest extends CellTest {
             .summary()
             .warnings();
     assertTrue(warnings.toString().contains(words), warnings::toString);
+  }
+
+  @Test
+  void anUprightWaveKeepsItsSAndP() {
+    Solved solved =
+        solve(
+            ridge()
+                .with("wavenumber", "3")
+                .with("sources", "[{plane-wave: {theta: [0, 0.01], phi: 30, polarisation: s}}]"));
+    assertEquals(30, solved.figure(0, "phi_deg"), 1e-9);
+    assertNear(order(solved, 1, true, 0, 0).s(), order(solved, 0, true, 0, 0).s(), 1e-3, "s");
+    assertNear(order(solved, 1, false, 0, 0).p(), order(solved, 0, false, 0, 0).p(), 1e-3, "p");
   }
 
   @Test

@@ -20,7 +20,7 @@ public record Feature(String name, String refusal) {
   public static final Feature LOADS = new Feature("loads", "it takes neither ports nor loads");
 
   public static final Feature LAYERS = new Feature("layers", "it takes no layered background");
-  public static final Feature LATTICE = new Feature("lattice", "it takes no lattice");
+  public static final Feature LATTICE = new Feature("lattice", "it does not work on a lattice");
 
   /** Whether it is one of those that {@link AnyElement} stands for. */
   public boolean isOfElements() {

@@ -119,8 +119,14 @@ public final class Outgoing {
         m == 0 && n == 0 ? scattered.plus(bare(direction, upright, isReflected)) : scattered;
     Vector3 way = harmonic.vector().plus(new Vector3(0, 0, direction * upright)).unit();
     double size = Math.sqrt(wave.polarisation().absSquared());
-    Complex s = field.dot(harmonic.v()).times(1 / size);
-    Complex p = field.dot(harmonic.v().cross(way)).times(1 / size);
+    // An upright wave keeps the φ of the source's.
+    Vector3 incoming = wave.direction();
+    Vector3 across =
+        m == 0 && n == 0 && (incoming.x() != 0 || incoming.y() != 0)
+            ? new Vector3(-incoming.y(), incoming.x(), 0).unit()
+            : harmonic.v();
+    Complex s = field.dot(across).times(1 / size);
+    Complex p = field.dot(across.cross(way)).times(1 / size);
     double impedance = green.media().get(outermost(direction)).impedance().re();
     double flux = Math.abs(way.z() / wave.direction().z()) * wave.impedance() / impedance;
     return new Diffraction(isReflected, m, n, flux * (s.absSquared() + p.absSquared()), s, p);

@@ -60,7 +60,7 @@ final class Overlaps {
         .ifPresent(
             slit ->
                 monitor.warn(
-                    "lattice: a gap of only %s is left between the cells at %s. If they are meant to be joined there, give the lattice's vectors with more digits"
+                    "lattice: a gap of only %s is left between the cells at %s. If they are meant to be joined there, make the lattice's vectors just as long as the geometry, to all digits"
                         .formatted(
                             Units.LENGTH.format(slit.width, 2), Units.LENGTH.format(slit.place))));
   }

@@ -68,7 +68,7 @@ public final class Walls {
     if (width > MOST_LENGTHS * cell.second().length()
         || width > MOST_WIDTHS * cell.first().length()) {
       throw new BadInputException(
-          "lattice: the geometry is %s by %s, far larger than a cell of %s by %s. Draw one cell's content, and give both in the case's unit"
+          "lattice: the geometry is %s by %s, far larger than a cell whose sides are %s and %s. Draw one cell's content, and give both in the case's unit"
               .formatted(
                   Units.LENGTH.format(sides.x(), 3),
                   Units.LENGTH.format(sides.y(), 3),

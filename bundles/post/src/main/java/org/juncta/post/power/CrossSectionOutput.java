@@ -62,7 +62,7 @@ public final class CrossSectionOutput implements Output, AnyLayers {
   /** Tells the runs of a sweep of angles apart. */
   static void reportIncidence(PlaneWave wave, ObjDoubleConsumer<String> figures) {
     Bearing way = Bearing.of(wave.direction());
-    figures.accept("theta_deg", way.theta());
+    figures.accept("theta_deg", Math.rint(1e12 * way.theta()) / 1e12);
     figures.accept("phi_deg", way.phi());
     double share =
         wave.polarisation().dot(way.phiUnit()).absSquared() / wave.polarisation().absSquared();
