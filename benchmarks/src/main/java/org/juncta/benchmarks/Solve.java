@@ -1,5 +1,6 @@
 package org.juncta.benchmarks;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +42,9 @@ record Solve(double seconds, String summary, List<Double> rcs) {
     return new Solve(
         (System.nanoTime() - start) / 1e9,
         Commands.read(OUT.resolve("summary.json")),
-        Arrays.stream(Commands.rcs(OUT.resolve("rcs.csv"))).boxed().toList());
+        Files.exists(OUT.resolve("rcs.csv"))
+            ? Arrays.stream(Commands.rcs(OUT.resolve("rcs.csv"))).boxed().toList()
+            : List.of());
   }
 
   /** The same, on the example's script meshed at a size. */
