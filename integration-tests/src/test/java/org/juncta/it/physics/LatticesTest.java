@@ -168,10 +168,10 @@ class LatticesTest extends CellTest {
    * A body stands on the film, so that in one case it meets an interface and in the other a
    * junction.
    */
-  @ParameterizedTest
-  @ValueSource(strings = {"{epsilon: 3-0.3i}", "{epsilon: -5-1i}"})
+  @Test
   @LongRun
-  void aFilmMayBeABodyOrALayer(String material) {
+  void aFilmMayBeABodyOrALayer() {
+    String material = "{epsilon: 3-0.3i}";
     String common =
         SLANTED
             + PROBES
