@@ -171,6 +171,8 @@ final class Bench extends Pipeline implements SkeletonLoader, Assembler {
             switch (method.getName()) {
               case "scene" -> scene;
               case "monitor" -> monitor;
+              case "equals" -> proxy == arguments[0];
+              case "under", "phases" -> InvocationHandler.invokeDefault(proxy, method, arguments);
               case "spaces" -> noFunctions(scene.skeleton());
               case "extinction" -> FIRST_ROW.transposed().times(FIRST_ROW).times(2);
               case "excitation" -> excitation(scene, (List<?>) arguments[0]);
