@@ -139,12 +139,14 @@ class LatticesTest extends CellTest {
     assertBalanced(solved, 2e-4);
   }
 
-  @Test
-  void aResistiveSheetWithoutEndTakesHalfOfAWave() {
+  /** The cell may be a single square across. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void aResistiveSheetWithoutEndTakesHalfOfAWave(int split) {
     Solved solved =
         solve(
             caseOf(
-                screen(0.5, 3, 0, "1"),
+                screen(0.5, split, 0, "1"),
                 "wavenumber: 2\nlattice: [[0.5, 0], [0, 0.5]]\nmaterials: {screen: {sheet-impedance: 188.365}}"));
     assertNear(Complex.real(-0.5), order(solved, 0, true, 0, 0).p().negated(), 2e-4, "r");
     assertEquals(0.5, solved.figure(0, "absorptance"), 2e-4);

@@ -13,6 +13,7 @@ import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Conductors;
 import org.juncta.api.mesh.Skeleton;
+import org.juncta.api.refine.EdgeCuts;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.CurvedTriangle;
 import org.juncta.geometry.Edges;
@@ -59,7 +60,20 @@ public final class Walls {
     walls.pairFaces(cell);
     Skeleton open = walls.remaining().withCell(Optional.of(cell));
     Overlaps.requireNone(open, walls.closed.withCell(Optional.empty()), cell, monitor);
-    return open;
+    return withoutRings(open);
+  }
+
+  /** An edge from a vertex to its own twin can have no dual function, so it is halved. */
+  private static Skeleton withoutRings(Skeleton open) {
+    Edges edges = open.edges();
+    double[] cuts = new double[edges.count()];
+    Arrays.setAll(
+        cuts,
+        edge ->
+            edges.lowestTwin(edges.first(edge)) == edges.lowestTwin(edges.second(edge)) ? 0.5 : 0);
+    return Arrays.stream(cuts).allMatch(cut -> cut == 0)
+        ? open
+        : new EdgeCuts(open, cuts).build().fine().withOrder(open.order());
   }
 
   private static void requireAboutOneCell(Box box, UnitCell cell) {
