@@ -31,7 +31,7 @@
     const view = one('#model canvas');
     seen.marked = countPixels(view, (red, green, blue) => red > 170 && green > 130 && blue < 60) > 100;
     if (!one('#runs')) return;
-    seen.patternStart = one(':is(#rcs, #gain) > div:nth-child(2)').chart.data[1][0];
+    seen.patternStart = one(':is(#rcs, #gain) > div:nth-child(2)')?.chart.data[1][0];
     seen.plotsDrawn = all('.uplot canvas, .slice').every(canvas => countPixels(canvas, isBlue) > 50);
     const model = one('#model canvas');
     const changes = action => {
