@@ -15,6 +15,7 @@
       <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.cli</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.cluster</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.compression</artifactId><version>${project.version}</version></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.multipole</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.diagnostics</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.calderon</artifactId><version>${project.version}</version></dependency>
       <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.formulation.classic</artifactId><version>${project.version}</version></dependency>

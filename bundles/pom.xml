@@ -21,6 +21,7 @@
     <module>assembly</module>
     <module>assembly-vector</module>
     <module>compression</module>
+    <module>multipole</module>
     <module>regulariser</module>
 
     <!-- Formulations and solvers. -->

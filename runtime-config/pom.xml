@@ -15,6 +15,7 @@
 
     <!-- Discretisation. -->
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.compression</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.multipole</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.space</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly.vector</artifactId><version>${project.version}</version></dependency>

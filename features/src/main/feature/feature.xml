@@ -16,6 +16,7 @@
     <bundle>mvn:org.juncta/org.juncta.space/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.assembly/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.compression/${project.version}</bundle>
+    <bundle>mvn:org.juncta/org.juncta.multipole/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.regulariser/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.solver/${project.version}</bundle>
     <bundle>mvn:org.juncta/org.juncta.post/${project.version}</bundle>

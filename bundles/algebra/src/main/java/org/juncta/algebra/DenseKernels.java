@@ -74,6 +74,10 @@ public interface DenseKernels {
     }
   }
 
+  default RunKernels runs() {
+    return RunKernels.SCALAR;
+  }
+
   /** Whether they run on the processor's vector instructions. */
   default boolean isSimd() {
     return false;

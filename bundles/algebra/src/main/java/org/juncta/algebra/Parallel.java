@@ -28,6 +28,8 @@ public final class Parallel {
           });
   private static final ThreadLocal<Boolean> BUSY = ThreadLocal.withInitial(() -> false);
 
+  private static final int SMALL_TASKS_AT_ONCE = 2048;
+
   private Parallel() {}
 
   /** Work on the indices from {@code from} up to {@code to}. */
@@ -62,6 +64,18 @@ public final class Parallel {
   public static void forRanges(int count, int grain, RangeTask task) {
     forEach(
         (count + grain - 1) / grain, i -> task.run(i * grain, Math.min(count, (i + 1) * grain)));
+  }
+
+  /** {@link #forEach} for tasks that each take under a microsecond or so. */
+  public static void forEachInRanges(int count, IntConsumer task) {
+    forRanges(
+        count,
+        SMALL_TASKS_AT_ONCE,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            task.accept(i);
+          }
+        });
   }
 
   /** The results of {@code task} for each index, in order. */

@@ -1,5 +1,6 @@
 package org.juncta.assembly;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,12 +39,25 @@ final class MaxwellTerms implements DomainTerms {
   private final List<StoredTerm> terms = new ArrayList<>();
 
   /** A stored form, and what makes it act as a part of T and, if it has two matrices, of K. */
-  private record StoredTerm(Form form, Function<OperatorFamily, TermAction> action) {}
+  private record StoredTerm(Form form, UnaryOperator<OperatorFamily> action) {}
 
-  private record TermAction(
-      Function<ComplexMatrix, List<ComplexMatrix>> onVectors, Function<Slab, List<Slab>> onSlabs) {
-    static TermAction of(OperatorFamily stored) {
-      return new TermAction(stored::apply, stored::applyToSlab);
+  /** A stored family between other maps. */
+  private record Derived(
+      Function<ComplexMatrix, List<ComplexMatrix>> onVectors, Function<Slab, List<Slab>> onSlabs)
+      implements OperatorFamily {
+    @Override
+    public List<ComplexMatrix> apply(ComplexMatrix x) {
+      return onVectors.apply(x);
+    }
+
+    @Override
+    public List<Slab> applyToSlab(Slab x) {
+      return onSlabs.apply(x);
+    }
+
+    @Override
+    public long bytes() {
+      return 0;
     }
   }
 
@@ -67,7 +81,7 @@ final class MaxwellTerms implements DomainTerms {
     Form direct = Form.maxwell(test, trial, wavenumber);
     Form joint = new Form(test, trial, waves, direct.current(), direct.charge(), true);
     if (!needsChargesApart(trial, wavenumber.abs())) {
-      terms.add(new StoredTerm(joint, TermAction::of));
+      terms.add(new StoredTerm(joint, UnaryOperator.identity()));
       return;
     }
     addCharges(joint);
@@ -77,7 +91,7 @@ final class MaxwellTerms implements DomainTerms {
     Kernel kernel = splitStatic ? new Kernel.Dynamic(wavenumber) : joint.kernel();
     terms.add(
         new StoredTerm(
-            new Form(test, trial, kernel, joint.current(), Complex.ZERO, true), TermAction::of));
+            new Form(test, trial, kernel, joint.current(), Complex.ZERO, true), UnaryOperator.identity()));
     if (boundary != null && splitStatic) {
       Form statics =
           new Form(
@@ -111,9 +125,9 @@ final class MaxwellTerms implements DomainTerms {
             Complex.ZERO,
             joint.charge(),
             false);
-    Function<OperatorFamily, TermAction> action =
+    UnaryOperator<OperatorFamily> action =
         stored ->
-            new TermAction(
+            new Derived(
                 x -> List.of(spread.apply(stored.apply(net.apply(x)).get(0))),
                 x -> List.of(spread.applyToSlab(stored.applyToSlab(net.applyToSlab(x)).get(0))));
     terms.add(new StoredTerm(charges, action));
@@ -123,10 +137,10 @@ final class MaxwellTerms implements DomainTerms {
    * Between a local loop and any current without charge, K's static part is zero. Whatever the
    * stored matrix gives there is error.
    */
-  private static TermAction withoutLoopCoupling(OperatorFamily statics, Boundary boundary) {
+  private static OperatorFamily withoutLoopCoupling(OperatorFamily statics, Boundary boundary) {
     LinearOperator loops = boundary.loops();
     Optional<LinearOperator> handles = boundary.handles();
-    return new TermAction(
+    return new Derived(
         x -> withoutLoopCoupling(statics, loops, handles, x),
         x -> withoutLoopCoupling(statics, loops, handles, x));
   }
@@ -172,33 +186,27 @@ final class MaxwellTerms implements DomainTerms {
   /** [K, −ηT; T/η, K]. */
   @Override
   public LinearOperator block(Function<Form, OperatorFamily> stored) {
-    List<TermAction> actions =
+    List<OperatorFamily> actions =
         terms.stream().map(term -> term.action.apply(stored.apply(term.form))).toList();
     return LinearOperator.of(
         2 * test.size(),
         2 * trial.size(),
         traces -> {
-          int count = traces.columns();
           ComplexMatrix currents = Operators.halvesSideBySide(traces);
-          ComplexMatrix rows = new ComplexMatrix(test.size(), 2 * count);
-          for (TermAction action : actions) {
-            List<ComplexMatrix> products = action.onVectors.apply(currents);
-            rows.columnRange(0, count)
-                .add(impedance.negated(), products.get(0).columnRange(count, 2 * count));
-            rows.columnRange(count, 2 * count)
-                .add(impedance.reciprocal(), products.get(0).columnRange(0, count));
-            if (products.size() > 1) {
-              rows.add(Complex.ONE, products.get(1));
-            }
+          ComplexMatrix rows = new ComplexMatrix(test.size(), currents.columns());
+          for (OperatorFamily action : actions) {
+            rows.add(
+                Complex.ONE,
+                action.applyAsBlock(currents, impedance.negated(), impedance.reciprocal()));
           }
           return Operators.halvesStacked(rows);
         },
         traces -> {
           Slab electric = traces.zeros(test.size());
           Slab magnetic = electric;
-          for (TermAction action : actions) {
-            List<Slab> ofM = action.onSlabs.apply(traces.rowRange(0, trial.size()));
-            List<Slab> ofJ = action.onSlabs.apply(traces.rowRange(trial.size(), traces.rows()));
+          for (OperatorFamily action : actions) {
+            List<Slab> ofM = action.applyToSlab(traces.rowRange(0, trial.size()));
+            List<Slab> ofJ = action.applyToSlab(traces.rowRange(trial.size(), traces.rows()));
             electric = electric.plus(ofJ.get(0).times(impedance.negated()));
             magnetic = magnetic.plus(ofM.get(0).times(impedance.reciprocal()));
             if (ofM.size() > 1) {

@@ -1,5 +1,8 @@
 package org.juncta.compression;
 
+import org.juncta.geometry.Cluster;
+import org.juncta.api.assembly.Vicinity;
+import org.jspecify.annotations.Nullable;
 import org.juncta.api.assembly.MatrixEntries;
 
 /** Cuts a matrix into near and far blocks between clusters; of a symmetric one, only one half. */
@@ -10,25 +13,59 @@ final class BlockPartition {
   /** Clusters are far apart when their gap is this share of the larger diameter. */
   private static final double SEPARATION = 0.25;
 
+  /** In a vicinity, groups up to this many leaves are not worth their pivots. */
+  private static final int LEAVES_KEPT_WHOLE = 3;
+
   final ClusterNode rows;
   final ClusterNode columns;
   private final ClusterGaps gaps;
 
   /**
+   * @param vicinity the blocks to keep, if not all
    * @param grain the size down to which the trees go on below their leaves, for sampling
    */
-  BlockPartition(MatrixEntries entries, double tolerance, int grain) {
+  BlockPartition(MatrixEntries entries, @Nullable Vicinity vicinity, double tolerance, int grain) {
     gaps = new ClusterGaps(entries.form().kernel().cell());
     int leafSize =
         entries.form().kernel().currents()
             * (int) (LEAF_SIZE_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
-    rows = new ClusterNode(entries.rowSupports().tree(Math.min(grain, leafSize)), null, leafSize);
-    columns =
-        entries.form().isSymmetric()
-            ? rows
-            : new ClusterNode(
-                entries.columnSupports().tree(Math.min(grain, leafSize)), null, leafSize);
-    cut(rows, columns);
+    int least = Math.min(grain, leafSize);
+    if (vicinity == null) {
+      rows = tree(entries.rowSupports().tree(least), leafSize);
+      columns =
+          entries.form().isSymmetric()
+              ? rows
+              : tree(entries.columnSupports().tree(least), leafSize);
+      cut(rows, columns);
+    } else {
+      int whole = LEAVES_KEPT_WHOLE * leafSize;
+      rows =
+          new ClusterNode(
+              entries.rowSupports().forest(vicinity.groups(), least),
+              null,
+              (cluster, parent) ->
+                  parent == null || cluster.size() > (parent.parent == null ? whole : leafSize));
+      columns = rows;
+      cutNeighbours(vicinity.neighbours());
+    }
+  }
+
+  private static ClusterNode tree(Cluster root, int leafSize) {
+    return new ClusterNode(root, null, (cluster, parent) -> cluster.size() > leafSize);
+  }
+
+  private void cutNeighbours(int[][] neighbours) {
+    for (int group = 0; group < neighbours.length; group++) {
+      ClusterNode row = rows.children.get(group);
+      for (int i = 0; i < neighbours[group].length && neighbours[group][i] <= group; i++) {
+        ClusterNode column = rows.children.get(neighbours[group][i]);
+        if (row != column && row.isLeaf() && column.isLeaf()) {
+          row.storedNear.add(column);
+        } else {
+          cut(row, column);
+        }
+      }
+    }
   }
 
   boolean isSymmetric() {

@@ -1,5 +1,6 @@
 package org.juncta.compression;
 
+import java.util.function.BiPredicate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -33,13 +34,19 @@ final class ClusterNode {
   /** Chosen ahead of the basis, perhaps on another machine. */
   @Nullable Pivots prepared;
 
-  ClusterNode(Cluster cluster, @Nullable ClusterNode parent, int leafSize) {
+  /**
+   * @param isSplit whether a cluster, with this parent, has children
+   */
+  ClusterNode(
+      Cluster cluster,
+      @Nullable ClusterNode parent,
+      BiPredicate<Cluster, @Nullable ClusterNode> isSplit) {
     this.cluster = cluster;
     this.parent = parent;
     int tallest = -1;
-    if (cluster.size() > leafSize) {
-      for (Cluster half : cluster.children()) {
-        ClusterNode child = new ClusterNode(half, this, leafSize);
+    if (isSplit.test(cluster, parent)) {
+      for (Cluster part : cluster.children()) {
+        ClusterNode child = new ClusterNode(part, this, isSplit);
         children.add(child);
         tallest = Math.max(tallest, child.height);
       }

@@ -1,5 +1,8 @@
 package org.juncta.compression;
 
+import org.juncta.api.assembly.VicinityStorage;
+import org.juncta.api.assembly.Vicinity;
+import org.jspecify.annotations.Nullable;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.juncta.algebra.DenseKernels;
@@ -17,8 +20,8 @@ import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Keeps a form as an H²-matrix, and tightens it until its products pass a check on exact rows. */
-@Component(service = Storage.class)
-public final class CompressedStorage implements DivisibleStorage {
+@Component(service = {Storage.class, VicinityStorage.class})
+public final class CompressedStorage implements VicinityStorage {
   /** A smooth current's product is nearly as wrong as each far field; this leaves a margin. */
   private static final double FAR_SHARE = 0.6;
 
@@ -31,11 +34,22 @@ public final class CompressedStorage implements DivisibleStorage {
   private static final long SMALL = 3000L * 3000;
 
   private final DenseKernels kernels;
+  private final @Nullable Vicinity vicinity;
 
   @Activate
   public CompressedStorage(
       @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels) {
+    this(kernels, null);
+  }
+
+  private CompressedStorage(DenseKernels kernels, @Nullable Vicinity vicinity) {
     this.kernels = kernels;
+    this.vicinity = vicinity;
+  }
+
+  @Override
+  public DivisibleStorage within(Vicinity blocks) {
+    return new CompressedStorage(kernels, blocks);
   }
 
   @Override
@@ -64,13 +78,13 @@ public final class CompressedStorage implements DivisibleStorage {
 
   @Override
   public Layout layout(MatrixEntries entries, double tolerance, int attempt) {
-    return MemoryEstimate.layout(entries, farTolerance(tolerance, attempt));
+    return MemoryEstimate.layout(entries, vicinity, farTolerance(tolerance, attempt));
   }
 
   @Override
   public Share share(MatrixEntries entries, double tolerance, int attempt) {
     return new NestedShare(
-        entries, new PivotChooser.Accuracy(farTolerance(tolerance, attempt), attempt), kernels);
+        entries, vicinity, new PivotChooser.Accuracy(farTolerance(tolerance, attempt), attempt), kernels);
   }
 
   @Override
@@ -79,11 +93,21 @@ public final class CompressedStorage implements DivisibleStorage {
       double tolerance,
       IntFunction<OperatorFamily> attempts,
       Monitor monitor) {
+    return checked(attempt -> entries, tolerance, attempts, monitor);
+  }
+
+  @Override
+  public OperatorFamily checked(
+      IntFunction<MatrixEntries> exact,
+      double tolerance,
+      IntFunction<OperatorFamily> attempts,
+      Monitor monitor) {
     kernels.note().ifPresent(monitor::note);
-    ProductCheck check =
-        monitor.during(Phase.ASSEMBLY, "computing exact rows", () -> new ProductCheck(entries));
     double wanted = Math.max(tolerance, LEAST_TOLERANCE);
     for (int attempt = 1; ; attempt++) {
+      MatrixEntries entries = exact.apply(attempt);
+      ProductCheck check =
+          monitor.during(Phase.ASSEMBLY, "computing exact rows", () -> new ProductCheck(entries));
       OperatorFamily matrix = attempts.apply(attempt);
       double error = check.error(matrix);
       if (error <= wanted || attempt == ATTEMPTS) {

@@ -1,5 +1,7 @@
 package org.juncta.compression;
 
+import org.juncta.api.assembly.Vicinity;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,9 +27,9 @@ final class MemoryEstimate {
   private MemoryEstimate() {}
 
   /** The bases are common; each node's blocks are a piece. */
-  static Layout layout(MatrixEntries entries, double tolerance) {
+  static Layout layout(MatrixEntries entries, @Nullable Vicinity vicinity, double tolerance) {
     Form form = entries.form();
-    BlockPartition partition = new BlockPartition(entries, tolerance, Integer.MAX_VALUE);
+    BlockPartition partition = new BlockPartition(entries, vicinity, tolerance, Integer.MAX_VALUE);
     Map<ClusterNode, Long> ranks = new HashMap<>();
     long transfers = assignRanks(partition.rows, form, tolerance, ranks);
     if (!partition.isSymmetric()) {

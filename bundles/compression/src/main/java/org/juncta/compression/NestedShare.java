@@ -1,5 +1,6 @@
 package org.juncta.compression;
 
+import org.juncta.api.assembly.Vicinity;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -43,10 +44,10 @@ final class NestedShare implements DivisibleStorage.Share {
   private final int rowNodes;
   private @Nullable PanelShare blocks;
 
-  NestedShare(MatrixEntries entries, PivotChooser.Accuracy accuracy, DenseKernels kernels) {
+  NestedShare(MatrixEntries entries, @Nullable Vicinity vicinity, PivotChooser.Accuracy accuracy, DenseKernels kernels) {
     this.kernels = kernels;
     form = entries.form();
-    partition = new BlockPartition(entries, accuracy.tolerance(), 8);
+    partition = new BlockPartition(entries, vicinity, accuracy.tolerance(), 8);
     filler = new PanelFiller(entries);
     chooser = new PivotChooser(filler, form, accuracy, kernels);
     partition.rows.byHeight().forEach(nodes::addAll);

@@ -38,4 +38,8 @@ public final class Balls {
   public Cluster tree(int leafSize) {
     return Cluster.tree(centres, radii, leafSize);
   }
+
+  public Cluster forest(int[][] groups, int leafSize) {
+    return Cluster.forest(centres, radii, groups, leafSize);
+  }
 }

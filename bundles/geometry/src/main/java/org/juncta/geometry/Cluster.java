@@ -1,5 +1,6 @@
 package org.juncta.geometry;
 
+import org.juncta.algebra.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +22,31 @@ public final class Cluster {
     int[] order = new int[radii.length];
     Arrays.setAll(order, i -> i);
     return new Cluster(centres, radii, leafSize, order, 0, order.length);
+  }
+
+  /** A root with a child for each group of the balls, and a tree under each child. */
+  public static Cluster forest(double[] centres, double[] radii, int[][] groups, int leafSize) {
+    int[] order = new int[radii.length];
+    int[] starts = new int[groups.length + 1];
+    for (int g = 0; g < groups.length; g++) {
+      System.arraycopy(groups[g], 0, order, starts[g], groups[g].length);
+      starts[g + 1] = starts[g] + groups[g].length;
+    }
+    return new Cluster(
+        order,
+        Parallel.map(
+            groups.length,
+            g -> new Cluster(centres, radii, leafSize, order, starts[g], starts[g + 1])));
+  }
+
+  private Cluster(int[] order, List<Cluster> trees) {
+    this.order = order;
+    from = 0;
+    to = order.length;
+    children = List.copyOf(trees);
+    Box box = trees.stream().map(Cluster::box).reduce(Box::with).orElseThrow();
+    box.low().store(low, 0);
+    box.high().store(high, 0);
   }
 
   private Cluster(double[] centres, double[] radii, int leafSize, int[] order, int from, int to) {
@@ -65,7 +91,7 @@ public final class Cluster {
     return Arrays.copyOfRange(order, from, to);
   }
 
-  /** Two, or none for a leaf. */
+  /** Two, or none for a leaf; for a forest, its trees. */
   public List<Cluster> children() {
     return children;
   }

@@ -8,6 +8,11 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface MatrixEntries {
   Form form();
 
+  /** The same entries by rules of at least this {@link OperatorOptions#quadrature}, if it has any. */
+  default MatrixEntries refined(double accuracy) {
+    return this;
+  }
+
   /** The supports of the test functions. */
   Balls rowSupports();
 

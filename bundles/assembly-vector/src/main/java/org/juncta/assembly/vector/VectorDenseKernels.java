@@ -6,6 +6,7 @@ import static jdk.incubator.vector.VectorOperators.F2D;
 import static org.juncta.assembly.vector.Lanes.DOUBLES;
 import static org.juncta.assembly.vector.Lanes.FLOATS;
 
+import org.juncta.algebra.RunKernels;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import org.juncta.algebra.Complex;
@@ -208,6 +209,11 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
     }
     reRe.add(imIm).intoArray(sums, 0);
     reIm.sub(imRe).intoArray(sums, STRIP);
+  }
+
+  @Override
+  public RunKernels runs() {
+    return new VectorRunKernels();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.juncta.assembly.quadrature;
 
+import org.juncta.algebra.Parallel;
 import java.util.Optional;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.SparseMatrix;
@@ -18,13 +19,16 @@ import org.juncta.geometry.Vector3;
  */
 final class GalerkinEntries implements MatrixEntries {
   private final Form form;
-
+  private final Rules rules;
+  private final PairKernels kernels;
   private final Lazy<BlockFiller> filler;
   private final Lazy<Balls> rowSupports;
   private final Lazy<Balls> columnSupports;
 
   GalerkinEntries(Form form, Rules rules, PairKernels kernels) {
     this.form = form;
+    this.rules = rules;
+    this.kernels = kernels;
     filler = new Lazy<>(() -> fillerOf(form, rules, kernels));
     rowSupports = new Lazy<>(() -> supports(form.test()));
     columnSupports = form.isSymmetric() ? rowSupports : new Lazy<>(() -> supports(form.trial()));
@@ -33,6 +37,11 @@ final class GalerkinEntries implements MatrixEntries {
   @Override
   public Form form() {
     return form;
+  }
+
+  @Override
+  public MatrixEntries refined(double accuracy) {
+    return accuracy < rules.accuracy ? new GalerkinEntries(form, new Rules(accuracy), kernels) : this;
   }
 
   @Override
@@ -77,9 +86,7 @@ final class GalerkinEntries implements MatrixEntries {
   private static Balls supports(Basis basis) {
     double[] centres = new double[3 * basis.size()];
     double[] radii = new double[basis.size()];
-    for (int function = 0; function < radii.length; function++) {
-      enclose(basis, function, centres, radii);
-    }
+    Parallel.forEachInRanges(radii.length, function -> enclose(basis, function, centres, radii));
     return new Balls(centres, radii);
   }
 

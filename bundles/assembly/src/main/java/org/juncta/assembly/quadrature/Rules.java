@@ -46,7 +46,7 @@ final class Rules {
 
   private final Map<Integer, PairRule> made = new ConcurrentHashMap<>();
   private final Map<Integer, ElementRules> ofOrder = new ConcurrentHashMap<>();
-  private final double accuracy;
+  final double accuracy;
 
   /** Errors fall geometrically with a rule's order, so each order grows with the digits. */
   private final double growth;

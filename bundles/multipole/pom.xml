@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.juncta</groupId><artifactId>bundles</artifactId><version>1.0.0</version></parent>
+  <artifactId>org.juncta.multipole</artifactId>
+  <description>A multilevel fast multipole method, for bodies of many wavelengths</description>
+
+  <properties>
+    <test.jit>4</test.jit>
+  </properties>
+
+  <dependencies>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.testing</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.space</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.compression</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,177 @@
+package org.juncta.multipole;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.Parallel;
+import org.juncta.algebra.RunKernels;
+import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.space.Basis;
+
+/** One channel's field between far cubes: up the octree, across each level, and down again. */
+final class FarSum {
+  private static final int MOST_CUBES_PER_TASK = Integer.getInteger("grain", 16);
+  private static final int LEAST_TASKS = 128;
+
+  private final List<Channel> channels;
+  private final RunKernels kernels;
+  private final List<LeafMoments> moments = new ArrayList<>();
+  private final List<Level> levels = new ArrayList<>();
+  private final List<Synthesis> syntheses;
+
+  /** From each level to the next. */
+  private final List<Resampling> resamplings = new ArrayList<>();
+
+  /** For each level, each cube's parent. */
+  private final List<int[]> parents = new ArrayList<>();
+
+  /** For each level but the leaves, which use theirs at once. */
+  private final List<double[][]> incoming = new ArrayList<>();
+
+  FarSum(Basis basis, Scheme scheme, RunKernels kernels, Monitor monitor) {
+    this.kernels = kernels;
+    channels = scheme.channels;
+    List<Cube> leaves = scheme.tree.leaves();
+    int tasks = (leaves.size() + MOST_CUBES_PER_TASK - 1) / MOST_CUBES_PER_TASK;
+    String work = "expanding " + basis.size() + " functions in multipoles";
+    try (Monitor.Task task = monitor.begin(Phase.ASSEMBLY, work, tasks)) {
+      Parallel.map(
+              tasks,
+              i -> {
+                task.advance(1);
+                MomentQuadrature rule = new MomentQuadrature(basis, scheme, kernels);
+                return leaves.stream()
+                    .skip((long) i * MOST_CUBES_PER_TASK)
+                    .limit(MOST_CUBES_PER_TASK)
+                    .map(rule::of)
+                    .toList();
+              })
+          .forEach(moments::addAll);
+      for (int level = 0; level < scheme.tiers.size(); level++) {
+        addLevel(new Level(scheme, level));
+      }
+    }
+    syntheses =
+        channels.stream()
+            .map(own -> new Synthesis(scheme.momentDegree(), levels.get(0).directions, own, kernels))
+            .toList();
+  }
+
+  private void addLevel(Level level) {
+    if (!levels.isEmpty()) {
+      Level below = levels.get(levels.size() - 1);
+      resamplings.add(new Resampling(below.directions, level.directions, kernels));
+      int[] parent = new int[below.cubes.size()];
+      level.cubes.forEach(cube -> Arrays.stream(cube.members).forEach(i -> parent[i] = cube.index));
+      parents.add(parent);
+      incoming.add(
+          Parallel.map(level.cubes.size(), i -> level.directions.pattern()).toArray(double[][]::new));
+    }
+    levels.add(level);
+  }
+
+  /** For each level, the cubes that hold any of these leaves. */
+  List<int[]> above(BitSet leaves) {
+    List<int[]> cubes = new ArrayList<>(List.of(leaves.stream().toArray()));
+    for (int[] parent : parents) {
+      cubes.add(Arrays.stream(cubes.get(cubes.size() - 1)).map(i -> parent[i]).distinct().toArray());
+    }
+    return cubes;
+  }
+
+  /**
+   * The field of one vector, on the functions in some leaves.
+   *
+   * @param targets what {@link #above} gives for those leaves
+   */
+  synchronized ComplexMatrix apply(int channel, ComplexMatrix current, List<int[]> targets) {
+    ComplexMatrix products = new ComplexMatrix(current.rows(), 1);
+    // A conductor has no magnetic current.
+    if (IntStream.range(0, current.rows()).allMatch(i -> current.re(0)[i] == 0 && current.im(0)[i] == 0)) {
+      return products;
+    }
+    inTasks(moments.size(), (from, to) -> radiate(channel, current, from, to));
+    for (int level = 1; level < levels.size(); level++) {
+      int own = level;
+      inTasks(levels.get(level).cubes.size(), (from, to) -> gather(channel, own, from, to));
+    }
+    for (int level = levels.size() - 1; level >= 0; level--) {
+      int own = level;
+      int[] cubes = targets.get(level);
+      inTasks(
+          cubes.length,
+          (from, to) -> receive(channel, own, Arrays.copyOfRange(cubes, from, to), products));
+    }
+    return products;
+  }
+
+  private static void inTasks(int cubes, Parallel.RangeTask task) {
+    Parallel.forRanges(cubes, Math.min(MOST_CUBES_PER_TASK, 1 + cubes / LEAST_TASKS), task);
+  }
+
+  private void radiate(int channel, ComplexMatrix current, int from, int to) {
+    Synthesis.Worker synthesis = syntheses.get(channel).new Worker();
+    for (int leaf = from; leaf < to; leaf++) {
+      synthesis.radiate(
+          moments.get(leaf).radiate(channel, current, kernels), levels.get(0).outgoing[leaf]);
+    }
+  }
+
+  private void gather(int channel, int number, int from, int to) {
+    Level level = levels.get(number);
+    Level below = levels.get(number - 1);
+    Resampling.Worker resampling = resamplings.get(number - 1).new Worker(channels.get(channel));
+    for (Cube cube : level.cubes.subList(from, to)) {
+      Arrays.fill(level.outgoing[cube.index], 0);
+      for (int child : cube.members) {
+        addProduct(
+            level.shifts[below.cubes.get(child).octant()],
+            resampling.refine(below.outgoing[child]),
+            level.outgoing[cube.index]);
+      }
+    }
+  }
+
+  private void receive(int channel, int number, int[] cubes, ComplexMatrix products) {
+    Level level = levels.get(number);
+    double[][] fields = new double[cubes.length][];
+    Arrays.setAll(
+        fields, i -> number == 0 ? level.directions.pattern() : incoming.get(number - 1)[cubes[i]]);
+    if (number + 1 < levels.size()) {
+      inherit(channel, number, cubes, fields);
+    } else {
+      Arrays.stream(fields).forEach(field -> Arrays.fill(field, 0));
+    }
+    level.translate(cubes, fields, kernels);
+    if (number == 0) {
+      Synthesis.Worker synthesis = syntheses.get(channel).new Worker();
+      for (int i = 0; i < cubes.length; i++) {
+        moments.get(cubes[i]).receive(channel, synthesis.receive(fields[i]), products, kernels);
+      }
+    }
+  }
+
+  /** Overwrites the fields with what their cubes' parents have got. */
+  private void inherit(int channel, int number, int[] cubes, double[][] fields) {
+    Level above = levels.get(number + 1);
+    Resampling.Worker resampling = resamplings.get(number).new Worker(channels.get(channel));
+    double[] shifted = above.directions.pattern();
+    for (int i = 0; i < cubes.length; i++) {
+      Arrays.fill(shifted, 0);
+      addProduct(
+          above.shifts[7 - levels.get(number).cubes.get(cubes[i]).octant()],
+          incoming.get(number)[parents.get(number)[cubes[i]]],
+          shifted);
+      resampling.coarsen(shifted, fields[i]);
+    }
+  }
+
+  private void addProduct(double[] one, double[] other, double[] sum) {
+    int size = sum.length / 2;
+    kernels.addProducts(new double[][] {one}, new double[][] {other}, 1, size, 0, size, sum);
+  }
+}

@@ -1,0 +1,143 @@
+package org.juncta.multipole;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.juncta.algebra.Complex;
+import org.juncta.algebra.Parallel;
+import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.Kernel;
+import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.Vicinity;
+import org.juncta.api.space.Basis;
+import org.juncta.geometry.Box;
+import org.juncta.geometry.Vector3;
+
+/** The cubes, channels and degrees with which a form reaches a tolerance, and their memory. */
+final class Scheme {
+  /** On a square of a leaf's side. More make the near blocks costly, and fewer the far ones. */
+  private static final int FUNCTIONS_PER_LEAF = 45;
+
+  /** With fewer leaves across the model, nearly all of them would be neighbours. */
+  private static final int LEAST_ACROSS = 8;
+
+  /** Those of triangles some wavelengths wide, and of a model of some hundreds. */
+  private static final int MOST_LEAF_DEGREE = 40;
+
+  private static final int MOST_DEGREE = 500;
+
+  final Truncation truncation;
+  final List<Channel> channels;
+  final Octree tree;
+  final Vicinity vicinity;
+
+  /** Up to the last level with far pairs. There are none if all fields decay before they are far. */
+  final List<Tier> tiers = new ArrayList<>();
+
+  private final int functions;
+
+  /**
+   * What one level takes.
+   *
+   * @param steps the distinct ones between its far cubes, in sides
+   */
+  record Tier(int degree, List<Vector3> steps) {}
+
+  /** Empty where plane waves do not serve. */
+  static Optional<Scheme> of(MatrixEntries entries, double tolerance) {
+    Form form = entries.form();
+    if (!(form.kernel() instanceof Kernel.Helmholtz kernel)
+        || !form.isSymmetric()
+        || form.test().size() < FUNCTIONS_PER_LEAF * LEAST_ACROSS) {
+      return Optional.empty();
+    }
+    Truncation truncation = new Truncation(kernel.wavenumber(), tolerance);
+    double side = Math.max(truncation.leastSide(), sideForMesh(form.test()));
+    double across = Box.around(form.test().mesh()).diameter() / side;
+    return across > LEAST_ACROSS && across < Octree.MOST_ACROSS - 1
+        ? Optional.of(new Scheme(entries, truncation, side)).filter(Scheme::serves)
+        : Optional.empty();
+  }
+
+  /** The large triangles decide. Where finer ones crowd a leaf, its blocks are compressed. */
+  private static double sideForMesh(Basis basis) {
+    int[] triangles = basis.triangles();
+    double[] areas = new double[triangles.length];
+    Parallel.forEachInRanges(
+        areas.length, i -> areas[i] = basis.mesh().triangle(triangles[i]).area());
+    double total = 0;
+    double squares = 0;
+    for (double area : areas) {
+      total += area;
+      squares += area * area;
+    }
+    return Math.sqrt(Truncation.tune("fill", FUNCTIONS_PER_LEAF) * squares / total * areas.length / basis.size());
+  }
+
+  private Scheme(MatrixEntries entries, Truncation truncation, double side) {
+    this.truncation = truncation;
+    functions = entries.form().test().size();
+    channels = Channel.of(entries.form());
+    tree = new Octree(entries.form().test(), entries.rowSupports(), side, truncation::range);
+    vicinity = tree.vicinity();
+    int degree = 0;
+    for (List<Cube> cubes : tree.levels) {
+      double widest =
+          Parallel.map(cubes.size(), i -> widest(cubes.get(i), cubes)).stream()
+              .reduce(0.0, Math::max);
+      degree = Math.max(degree, truncation.degree(widest));
+      tiers.add(new Tier(degree, tree.steps(tiers.size())));
+    }
+    while (!tiers.isEmpty() && tiers.get(tiers.size() - 1).steps.isEmpty()) {
+      tiers.remove(tiers.size() - 1);
+    }
+  }
+
+  /** A cube's pattern must hold its own functions too, for the levels above. */
+  private static double widest(Cube cube, List<Cube> cubes) {
+    return Arrays.stream(cube.far)
+        .mapToDouble(i -> cube.spread(cubes.get(i)))
+        .reduce(cube.radius, Math::max);
+  }
+
+  private boolean serves() {
+    return tree.leaves().stream().anyMatch(leaf -> leaf.near.length < tree.leaves().size())
+        && (tiers.isEmpty() || tiers.get(0).degree <= MOST_LEAF_DEGREE)
+        && tiers.stream().allMatch(tier -> tier.degree <= MOST_DEGREE);
+  }
+
+  Complex wavenumber() {
+    return truncation.wavenumber();
+  }
+
+  int momentDegree() {
+    return truncation.momentDegree(tiers.get(0).degree);
+  }
+
+  int farPieces() {
+    return tiers.isEmpty() ? 0 : tree.leaves().size();
+  }
+
+  /** Of the moments, the translators and the patterns. */
+  long farBytes() {
+    if (tiers.isEmpty()) {
+      return 0;
+    }
+    long moments = (long) RegularWaves.planes(wavenumber()) * Harmonics.count(momentDegree());
+    long bytes = Float.BYTES * moments * functions * channels.size();
+    for (int level = 0; level < tiers.size(); level++) {
+      long cubes = tree.levels.get(level).size();
+      long patterns = tiers.get(level).steps.size() + (level == 0 ? cubes : 2 * cubes);
+      bytes += 2L * Double.BYTES * patterns * Directions.size(tiers.get(level).degree);
+    }
+    return bytes;
+  }
+
+  @Override
+  public String toString() {
+    return String.format("ka %.2f leaves %d (%.0f) nearcols %.0f far %.0f L=%s", tree.side(0) * wavenumber().abs(), tree.leaves().size(), 1.0 * functions / tree.leaves().size(),
+      tree.leaves().stream().mapToDouble(c -> 1.0 * c.members.length * Arrays.stream(c.near).map(i -> tree.leaves().get(i).members.length).sum()).sum() / functions,
+      tree.leaves().stream().mapToInt(c -> c.far.length).average().orElse(0), tiers.stream().map(Tier::degree).toList());
+  }
+}
