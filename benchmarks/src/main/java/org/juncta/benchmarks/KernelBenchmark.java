@@ -13,6 +13,7 @@ import org.juncta.algebra.Parallel;
 import org.juncta.algebra.ScalarDenseKernels;
 import org.juncta.api.Monitor;
 import org.juncta.api.assembly.Form;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.space.Basis;
 import org.juncta.assembly.DenseStorage;
@@ -37,7 +38,7 @@ public class KernelBenchmark {
 
   static final int STREAM_FLOATS = 1 << 27;
 
-  /** Two rows of a tile, real and imaginary. */
+  /** A row of T and one of K, real and imaginary. */
   static final int CACHED_FLOATS = 4 * 336;
 
   static final int CACHED_PASSES = 100_000;
@@ -49,6 +50,9 @@ public class KernelBenchmark {
 
   @Param({"1", "2"})
   public int threads;
+
+  @Param({"1e-3"})
+  public double quadrature = OperatorOptions.DEFAULT_QUADRATURE;
 
   private PairKernels pairKernels;
   private DenseKernels denseKernels;
@@ -82,7 +86,8 @@ public class KernelBenchmark {
 
   @Benchmark
   public OperatorFamily assemble() {
-    return storage.store(new GalerkinIntegrator(pairKernels).entries(form), 0, Monitor.SILENT);
+    return storage.store(
+        new GalerkinIntegrator(pairKernels).entries(form, quadrature), 0, Monitor.SILENT);
   }
 
   @Benchmark
@@ -92,8 +97,10 @@ public class KernelBenchmark {
   }
 
   @Benchmark
-  public List<List<ComplexMatrix>> multiply() {
-    return copies.get().stream().map(operators -> operators.apply(currents)).toList();
+  public List<ComplexMatrix> multiply() {
+    return copies.get().stream()
+        .map(operators -> operators.applyAsBlock(currents, Complex.real(-1), Complex.ONE))
+        .toList();
   }
 
   /** The product's arithmetic alone, on each thread. */
@@ -102,13 +109,13 @@ public class KernelBenchmark {
     return Parallel.map(
         threads,
         thread -> {
-          float[] rows = new float[CACHED_FLOATS];
+          float[] rows = new float[2 * CACHED_FLOATS];
           double[] x = new double[CACHED_FLOATS];
           double[] y = new double[CACHED_FLOATS];
           double[] ends = new double[8 * DenseKernels.STRIP];
           int plane = CACHED_FLOATS / 4;
           for (int pass = 0; pass < CACHED_PASSES; pass++) {
-            denseKernels.mirroredRows(rows, 0, plane, plane / DenseKernels.STRIP, x, y, ends);
+            denseKernels.mirroredHelicalRow(rows, 0, plane, plane / DenseKernels.STRIP, x, y, ends);
           }
           return y;
         });

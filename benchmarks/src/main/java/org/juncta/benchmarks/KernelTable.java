@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Parallel;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.PairKernels;
 import org.juncta.benchmarks.Comparison.Row;
 import org.openjdk.jmh.annotations.Mode;
@@ -19,6 +20,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the JMH benchmark with the start script's JVM options, and sets it beside bempp-cl. */
 final class KernelTable {
+  /** With this the entries are at least as accurate as bempp-cl's. */
+  private static final double FINER = 3e-4;
+
   private KernelTable() {}
 
   static Comparison measure() {
@@ -36,6 +40,14 @@ final class KernelTable {
     String vectorErrors = errors(operators.apply(reference.selection()), exact);
     rows.add(row("Juncta", "vector", 1, vectorErrors));
     rows.add(row("Juncta", "vector", 2, vectorErrors));
+    vector.quadrature = FINER;
+    rows.add(
+        new Row(
+            "Juncta, quadrature " + FINER,
+            1,
+            seconds("assemble", "vector", 1, FINER),
+            Double.NaN,
+            errors(vector.assemble().apply(reference.selection()), exact)));
     return new Comparison(
         "assembly",
         rows,
@@ -92,12 +104,17 @@ final class KernelTable {
   }
 
   private static double seconds(String method, String kernels, int threads) {
+    return seconds(method, kernels, threads, OperatorOptions.DEFAULT_QUADRATURE);
+  }
+
+  private static double seconds(String method, String kernels, int threads, double quadrature) {
     try {
       return new Runner(
               new OptionsBuilder()
                   .include(KernelBenchmark.class.getName() + "." + method)
                   .param("kernels", kernels)
                   .param("threads", Integer.toString(threads))
+                  .param("quadrature", Double.toString(quadrature))
                   .mode(Mode.AverageTime)
                   .timeUnit(TimeUnit.SECONDS)
                   .forks(1)

@@ -18,10 +18,12 @@ public final class Main {
     benchmarks.put("iterations", Series::iterations);
     benchmarks.put("formulations", Series::formulations);
     benchmarks.put("lu", LuTable::print);
-    benchmarks.put("scale", Series::scale);
+    benchmarks.put("scale", LargeSpheres::scale);
     benchmarks.put("low-frequency", Series::lowFrequency);
-    benchmarks.put("wavelengths", Series::tenWavelengths);
-    benchmarks.put("million", Series::million);
+    benchmarks.put("wavelengths", LargeSpheres::wavelengths);
+    benchmarks.put("million", LargeSpheres::million);
+    benchmarks.put("wavelengths-41", LargeSpheres::fortyWavelengths);
+    benchmarks.put("serial-share", LargeSpheres::serialShare);
     benchmarks.put("cluster", ClusterTable::print);
     benchmarks.put("plates", Austin::plates);
     benchmarks.put("almonds", Austin::almonds);

@@ -1,21 +1,16 @@
 package org.juncta.benchmarks;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 
 /** What curved triangles and higher orders gain, and what they cost in iterations. */
 final class Orders {
-  /** The commit of the first release, which has only flat triangles and linear currents. */
-  private static final String RELEASE = "904bd34";
-
   private Orders() {}
 
   static void besideTheRelease() {
-    onSphere(release(), "the release, size 0.028", "mesh.parameters.h=0.028");
+    onSphere(Release.launcher(), "the release, size 0.028", "mesh.parameters.h=0.028");
     onSphere("./juncta", "order 2, size 0.2", "mesh.parameters.h=0.2", "order=2");
     onSphere("./juncta", "order 3, size 0.27", "mesh.parameters.h=0.27", "order=3");
   }
@@ -30,20 +25,6 @@ final class Orders {
     solves.sort(Comparator.comparingDouble(Solve::seconds));
     Solve solve = solves.get(solves.size() / 2);
     solve.print(label, solve.error(Commands.rcs(input.resolveSibling("rcs-mie.csv"))));
-  }
-
-  /** Its launcher, which builds it on the first call. */
-  private static String release() {
-    Path folder = Commands.SCRATCH.resolveSibling("release");
-    if (!Files.exists(folder.resolve("juncta"))) {
-      String archive = Commands.SCRATCH.resolve("release.tar").toString();
-      Commands.run(
-          Map.of(), List.of("git", "archive", "--prefix=release/", "-o", archive, RELEASE));
-      Commands.run(
-          Map.of(),
-          List.of("tar", "-xf", archive, "-C", folder.resolve("..").normalize().toString()));
-    }
-    return folder.resolve("juncta").toString();
   }
 
   static void iterations() {

@@ -31,16 +31,6 @@ final class Series {
     }
   }
 
-  static void scale() {
-    Solve small = onSphere(0.088, "");
-    Solve large = onSphere(0.028, "");
-    System.out.printf(
-        "growth: unknowns %.1f, time %.1f, memory %.1f%n",
-        large.figure("unknowns") / small.figure("unknowns"),
-        large.seconds() / small.seconds(),
-        large.megabytes() / small.megabytes());
-  }
-
   /** Against the sphere's own Rayleigh limit. */
   static void lowFrequency() {
     Solve start = Solve.meshed(SPHERE, 0.15, "", "wavenumber=1e-2");
@@ -55,32 +45,10 @@ final class Series {
     }
   }
 
-  static void tenWavelengths() {
-    Solve.meshed(
-            SPHERE,
-            0.025,
-            "",
-            "wavenumber=" + 10 * Math.PI,
-            "materials.rest.epsilon=2-0.2i",
-            "materials.quadrant.epsilon=2-0.2i")
-        .print("ten wavelengths", Double.NaN);
-  }
-
-  static void million() {
-    onSphere(0.0107, "-Xmx19000m", "operators.tolerance=1e-3", "solver.tolerance=1e-3");
-  }
-
   private static void onCubes(double size, String formulation) {
     Solve solve = Solve.meshed(CUBES, size, "", "formulation=" + formulation);
     solve.print(
         formulation + ", size " + size,
         solve.error(Commands.rcs(Path.of("examples/two-cubes/rcs.csv"))));
-  }
-
-  private static Solve onSphere(double size, String javaOptions, String... settings) {
-    Solve solve = Solve.meshed(SPHERE, size, javaOptions, settings);
-    solve.print(
-        "size " + size, solve.error(Commands.rcs(Path.of("examples/split-sphere/rcs-mie.csv"))));
-    return solve;
   }
 }

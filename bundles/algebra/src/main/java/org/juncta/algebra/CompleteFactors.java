@@ -9,6 +9,7 @@ final class CompleteFactors implements SparseLu.Component {
   private final int[] order;
   private final int[] pivotedOrder;
   private final TriangularPair factors;
+  private final Lazy<TriangularPair> transpose;
 
   CompleteFactors(SparseMatrix matrix, int[] order) {
     this.order = order;
@@ -22,6 +23,7 @@ final class CompleteFactors implements SparseLu.Component {
       throw new IllegalArgumentException("the sparse matrix is singular");
     }
     factors = new TriangularPair(columnsAsRows(lu.getU()), columnsAsRows(lu.getL()));
+    transpose = new Lazy<>(factors::transposed);
     pivotedOrder = new int[order.length];
     for (int i = 0; i < order.length; i++) {
       pivotedOrder[lu.getPinv()[i]] = order[i];
@@ -49,13 +51,13 @@ final class CompleteFactors implements SparseLu.Component {
 
   @Override
   public void solve(double[] work, boolean transposed, double accuracy) {
-    factors.solve(work, transposed);
+    (transposed ? transpose.get() : factors).solve(work);
   }
 
   @Override
   public Slab solve(Slab rightSides, boolean transposed, double accuracy) {
     double[][] x = rightSides.copyOfRows();
-    (transposed ? factors.transposed() : factors).solve(x, new RowSum(rightSides.kernels));
+    (transposed ? transpose.get() : factors).solve(x, new RowSum(rightSides.kernels));
     return rightSides.with(x);
   }
 }

@@ -5,12 +5,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Complex vectors of one length, side by side. Each column has its own real and imaginary array,
  * which callers may read and write. Only methods named {@code set} or {@code add} change it.
  */
 public final class ComplexMatrix {
+  /** Fewer would be done before another thread starts. */
+  private static final int ROWS_PER_TASK = 1 << 14;
+
   private final int rows;
   private final double[][] re;
   private final double[][] im;
@@ -119,6 +123,10 @@ public final class ComplexMatrix {
   public void add(Complex factor, ComplexMatrix other) {
     Sizes.requireEqual("rows of a sum", rows, other.rows);
     Sizes.requireEqual("columns of a sum", columns(), other.columns());
+    Parallel.forRanges(rows, ROWS_PER_TASK, (from, to) -> add(factor, other, from, to));
+  }
+
+  private void add(Complex factor, ComplexMatrix other, int from, int to) {
     double a = factor.re();
     double b = factor.im();
     for (int c = 0; c < columns(); c++) {
@@ -126,7 +134,7 @@ public final class ComplexMatrix {
       double[] xi = other.im[c];
       double[] yr = re[c];
       double[] yi = im[c];
-      for (int i = 0; i < rows; i++) {
+      for (int i = from; i < to; i++) {
         double real = a * xr[i] - b * xi[i];
         yi[i] += a * xi[i] + b * xr[i];
         yr[i] += real;
@@ -158,6 +166,17 @@ public final class ComplexMatrix {
   /** The sum over all entries of this matrix's conjugate times {@code other}. */
   public Complex innerProduct(ComplexMatrix other) {
     Sizes.requireEqual("rows of an inner product", rows, other.rows);
+    if (rows <= ROWS_PER_TASK) {
+      return innerProduct(other, 0, rows);
+    }
+    return Parallel.map(
+            (rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK,
+            i -> innerProduct(other, i * ROWS_PER_TASK, Math.min(rows, (i + 1) * ROWS_PER_TASK)))
+        .stream()
+        .reduce(Complex.ZERO, Complex::plus);
+  }
+
+  private Complex innerProduct(ComplexMatrix other, int from, int to) {
     double real = 0;
     double imaginary = 0;
     for (int c = 0; c < columns(); c++) {
@@ -165,7 +184,7 @@ public final class ComplexMatrix {
       double[] ai = im[c];
       double[] br = other.re[c];
       double[] bi = other.im[c];
-      for (int i = 0; i < rows; i++) {
+      for (int i = from; i < to; i++) {
         real += ar[i] * br[i] + ai[i] * bi[i];
         imaginary += ar[i] * bi[i] - ai[i] * br[i];
       }
@@ -173,37 +192,42 @@ public final class ComplexMatrix {
     return new Complex(real, imaginary);
   }
 
-  /**
-   * Copies chosen rows of {@code column} and the next, if there is one, for kernels that take two
-   * vectors: for each strip of rows, its four parts (re, im, re, im) in turn.
-   *
-   * @param strip a power of two
-   */
-  void gatherPair(int column, int[] chosen, double[] to, int strip) {
-    for (int c = column; c < Math.min(column + 2, columns()); c++) {
-      double[] real = re[c];
-      double[] imaginary = im[c];
-      int first = 2 * (c - column) * strip;
-      for (int i = 0; i < chosen.length; i++) {
-        int at = first + i + 3 * (i & -strip);
-        to[at] = real[chosen[i]];
-        to[at + strip] = imaginary[chosen[i]];
-      }
-    }
+  /** For each row, the parts (re, im, re, im) of {@code column} and the next, if there is one. */
+  double[] interleavedPair(int column) {
+    return interleavedPair(column, rows, row -> row);
   }
 
-  /** Adds values laid out as {@link #gatherPair} leaves them. */
-  void addPair(int column, int[] chosen, double[] from, int strip) {
-    for (int c = column; c < Math.min(column + 2, columns()); c++) {
-      double[] real = re[c];
-      double[] imaginary = im[c];
-      int first = 2 * (c - column) * strip;
-      for (int i = 0; i < chosen.length; i++) {
-        int at = first + i + 3 * (i & -strip);
-        real[chosen[i]] += from[at];
-        imaginary[chosen[i]] += from[at + strip];
-      }
-    }
+  /** The same for {@code count} chosen rows. */
+  double[] interleavedPair(int column, int count, IntUnaryOperator chosen) {
+    double[] parts = new double[4 * count];
+    Parallel.forRanges(
+        count,
+        ROWS_PER_TASK,
+        (from, to) -> {
+          for (int c = column; c < Math.min(column + 2, columns()); c++) {
+            for (int i = from; i < to; i++) {
+              int row = chosen.applyAsInt(i);
+              parts[4 * i + 2 * (c - column)] = re[c][row];
+              parts[4 * i + 2 * (c - column) + 1] = im[c][row];
+            }
+          }
+        });
+    return parts;
+  }
+
+  /** Undoes {@link #interleavedPair}. */
+  void setPair(int column, int[] chosen, double[] parts) {
+    Parallel.forRanges(
+        chosen.length,
+        ROWS_PER_TASK,
+        (from, to) -> {
+          for (int c = column; c < Math.min(column + 2, columns()); c++) {
+            for (int i = from; i < to; i++) {
+              re[c][chosen[i]] = parts[4 * i + 2 * (c - column)];
+              im[c][chosen[i]] = parts[4 * i + 2 * (c - column) + 1];
+            }
+          }
+        });
   }
 
   /** The Frobenius norm. */

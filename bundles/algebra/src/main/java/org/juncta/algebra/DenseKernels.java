@@ -24,6 +24,52 @@ public interface DenseKernels {
       float[] matrix, int offset, int plane, int strips, double[] x, double[] y, double[] ends);
 
   /**
+   * Multiplies a strip of real rows with two complex vectors.
+   *
+   * @param matrix a strip for each of the {@code columns}
+   * @param x the four parts of each of the vectors' entries
+   * @param sums gets a strip for each part
+   */
+  default void sparseStrip(float[] matrix, int[] columns, double[] x, double[] sums) {
+    for (int row = 0; row < STRIP; row++) {
+      for (int part = 0; part < 4; part++) {
+        double sum = 0;
+        for (int k = 0; k < columns.length; k++) {
+          sum += matrix[STRIP * k + row] * x[4 * columns[k] + part];
+        }
+        sums[STRIP * part + row] = sum;
+      }
+    }
+  }
+
+  /**
+   * {@link #mirroredRows} for one row each of two matrices A and B. The first vector meets B + iA,
+   * and the second B − iA.
+   *
+   * @param offset that of A's real parts. B's start four planes later.
+   */
+  default void mirroredHelicalRow(
+      float[] matrix, int offset, int plane, int strips, double[] x, double[] y, double[] ends) {
+    for (int end = 0; end < 4; end += 2) {
+      double sign = 1 - end;
+      double sumRe = 0;
+      double sumIm = 0;
+      for (int column = 0; column < STRIP * strips; column++) {
+        int entry = offset + column;
+        double re = matrix[entry + 4 * plane] - sign * matrix[entry + plane];
+        double im = matrix[entry + 5 * plane] + sign * matrix[entry];
+        int at = column + 3 * (column & -STRIP) + end * STRIP;
+        sumRe += re * x[at] - im * x[at + STRIP];
+        sumIm += re * x[at + STRIP] + im * x[at];
+        y[at] += re * ends[end] - im * ends[end + 1];
+        y[at + STRIP] += re * ends[end + 1] + im * ends[end];
+      }
+      ends[end] = sumRe;
+      ends[end + 1] = sumIm;
+    }
+  }
+
+  /**
    * Adds to rows {@code from} up to {@code to} of the vector y the first {@code count} columns of
    * {@code x}, each times its factor. {@code factors} holds real and imaginary parts in turn.
    */

@@ -1,73 +1,104 @@
 package org.juncta.algebra;
 
+import static org.juncta.algebra.DenseKernels.STRIP;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * A sparse matrix with long rows, made ready for slabs. Rows with much the same columns are stored
- * together as a small dense block, so that they share each load.
+ * A real, square matrix with long sparse rows, in single precision. Rows with much the same columns
+ * are stored together as a small dense block, so that they share each load.
  */
-final class GroupedRows {
-  private static final int GROUP = 4;
-
+public final class GroupedRows implements LinearOperator {
   /** So many rows of a slab stay in the first-level cache. */
   private static final int RUN = 32;
 
+  private static final int GROUPS_PER_TASK = 32;
+
   private final int size;
-  private final List<RowGroup> groups;
 
-  /** The weights are by run of columns, then by row. */
+  /** The groups' rows in turn. A group's columns lie close together in this order. */
+  private final int[] order;
+
+  private final List<Group> groups;
+  private final DenseKernels kernels;
+
+  /**
+   * At most {@link DenseKernels#STRIP} rows.
+   *
+   * @param columns by their places among the rows of all groups
+   * @param entries a whole strip for each column
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record RowGroup(int[] rows, int[] columns, double[][][] weights) {}
+  public record Group(int[] rows, int[] columns, float[] entries) {}
 
-  /** {@code order} has each row once, and similar rows together. */
-  GroupedRows(SparseMatrix matrix, int[] order) {
-    size = matrix.rows();
-    groups =
-        Parallel.map(
-            (order.length + GROUP - 1) / GROUP,
-            g ->
-                group(
-                    matrix,
-                    Arrays.copyOfRange(order, g * GROUP, Math.min(order.length, (g + 1) * GROUP))));
+  /** Each row is in one group. */
+  public GroupedRows(List<Group> groups, DenseKernels kernels) {
+    this.groups = List.copyOf(groups);
+    this.kernels = kernels;
+    order = groups.stream().flatMapToInt(group -> Arrays.stream(group.rows)).toArray();
+    size = order.length;
   }
 
-  private static RowGroup group(SparseMatrix matrix, int[] rows) {
-    int[] place = new int[matrix.columns()];
-    IntList columns = new IntList();
-    for (int row : rows) {
-      for (int k = matrix.rowStart(row); k < matrix.rowEnd(row); k++) {
-        if (place[matrix.column[k]] == 0) {
-          columns.add(matrix.column[k]);
-          place[matrix.column[k]] = columns.size();
-        }
-      }
-    }
-    double[][][] weights = new double[(columns.size() + RUN - 1) / RUN][rows.length][RUN];
-    for (int i = 0; i < rows.length; i++) {
-      for (int k = matrix.rowStart(rows[i]); k < matrix.rowEnd(rows[i]); k++) {
-        int at = place[matrix.column[k]] - 1;
-        weights[at / RUN][i][at % RUN] = matrix.value[k];
-      }
-    }
-    return new RowGroup(rows, columns.toArray(), weights);
+  @Override
+  public int rows() {
+    return size;
   }
 
-  Slab times(Slab x) {
+  @Override
+  public int columns() {
+    return size;
+  }
+
+  @Override
+  public ComplexMatrix apply(ComplexMatrix x) {
+    Sizes.requireEqual("length of a matrix's argument", size, x.rows());
+    List<double[]> pairs =
+        IntStream.range(0, (x.columns() + 1) / 2)
+            .mapToObj(pair -> x.interleavedPair(2 * pair, size, i -> order[i]))
+            .toList();
+    ComplexMatrix y = new ComplexMatrix(size, x.columns());
+    Parallel.forRanges(
+        groups.size(),
+        GROUPS_PER_TASK,
+        (from, to) -> {
+          double[] sums = new double[4 * STRIP];
+          for (Group group : groups.subList(from, to)) {
+            for (int c = 0; c < x.columns(); c++) {
+              if (c % 2 == 0) {
+                kernels.sparseStrip(group.entries, group.columns, pairs.get(c / 2), sums);
+              }
+              for (int i = 0; i < group.rows.length; i++) {
+                y.re(c)[group.rows[i]] = sums[c % 2 * 2 * STRIP + i];
+                y.im(c)[group.rows[i]] = sums[(c % 2 * 2 + 1) * STRIP + i];
+              }
+            }
+          }
+        });
+    return y;
+  }
+
+  @Override
+  public Slab applyToSlab(Slab x) {
+    Sizes.requireEqual("length of a matrix's argument", size, x.rows());
     double[][] y = Slab.zeroRows(size);
     double[][] terms = new double[RUN][];
-    double[][] sums = new double[GROUP][];
-    for (RowGroup group : groups) {
+    double[][] weights = new double[STRIP][RUN];
+    double[][] sums = new double[STRIP][];
+    for (Group group : groups) {
       for (int i = 0; i < group.rows.length; i++) {
         sums[i] = Slab.writable(y, group.rows[i]);
       }
-      for (int run = 0; run < group.weights.length; run++) {
-        int count = Math.min(RUN, group.columns.length - run * RUN);
+      for (int first = 0; first < group.columns.length; first += RUN) {
+        int count = Math.min(RUN, group.columns.length - first);
         for (int k = 0; k < count; k++) {
-          terms[k] = x.rows[group.columns[run * RUN + k]];
+          terms[k] = x.rows[order[group.columns[first + k]]];
+          for (int i = 0; i < STRIP; i++) {
+            weights[i][k] = group.entries[STRIP * (first + k) + i];
+          }
         }
-        x.kernels.addProduct(
-            group.weights[run], 0, group.rows.length, terms, count, Slab.ROW_LENGTH, sums);
+        x.kernels.addProduct(weights, 0, group.rows.length, terms, count, Slab.ROW_LENGTH, sums);
       }
     }
     return x.with(y);

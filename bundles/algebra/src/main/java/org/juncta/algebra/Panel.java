@@ -2,6 +2,8 @@ package org.juncta.algebra;
 
 import static org.juncta.algebra.DenseKernels.STRIP;
 
+import java.util.function.IntConsumer;
+
 /** Chosen rows and columns of one or more complex matrices, kept in single precision. */
 public final class Panel {
   private static final int FLOATS_READ_AHEAD = 1 << 13;
@@ -66,44 +68,60 @@ public final class Panel {
    * transpose's arguments on entry, and the matrix's products on return.
    */
   void multiply(int matrix, DenseKernels kernels, double[] x, double[] y, double[] ends) {
+    double[] own = new double[8 * STRIP];
+    inPairs(
+        matrix,
+        1,
+        pair -> {
+          System.arraycopy(ends, 8 * pair, own, 0, 8);
+          kernels.mirroredRows(values, offset(matrix, pair), plane(), strips, x, y, own);
+          System.arraycopy(own, 0, ends, 8 * pair, 8);
+        });
+  }
+
+  /** The same with {@link DenseKernels#mirroredHelicalRow}, for two matrices. */
+  void multiplyHelically(DenseKernels kernels, double[] x, double[] y, double[] ends) {
+    double[] own = new double[8 * STRIP];
+    inPairs(
+        0,
+        2,
+        pair -> {
+          for (int row = 2 * pair; row < Math.min(rows.length, 2 * pair + 2); row++) {
+            System.arraycopy(ends, 4 * row, own, 0, 4);
+            kernels.mirroredHelicalRow(values, rowStart(0, row), plane(), strips, x, y, own);
+            System.arraycopy(own, 0, ends, 4 * row, 4);
+          }
+        });
+  }
+
+  /** Does some work on each pair of rows, which reads so many matrices from this one on. */
+  private void inPairs(int matrix, int count, IntConsumer work) {
     if (rowPairs > 3 && ReadAhead.isVoteDue()) {
       // The first pair bears the cost of starting.
       int half = (rowPairs - 1) / 2;
       int first = rowPairs - 2 * half;
-      multiplyPairs(matrix, 0, first, false, kernels, x, y, ends);
+      inPairs(matrix, 0, 0, first, work);
       long start = System.nanoTime();
-      multiplyPairs(matrix, first, first + half, false, kernels, x, y, ends);
+      inPairs(matrix, 0, first, first + half, work);
       long middle = System.nanoTime();
-      multiplyPairs(matrix, first + half, rowPairs, true, kernels, x, y, ends);
+      inPairs(matrix, count, first + half, rowPairs, work);
       ReadAhead.vote(System.nanoTime() - middle < middle - start);
     } else {
-      multiplyPairs(matrix, 0, rowPairs, ReadAhead.pays(), kernels, x, y, ends);
+      inPairs(matrix, ReadAhead.pays() ? count : 0, 0, rowPairs, work);
     }
   }
 
-  private void multiplyPairs(
-      int matrix,
-      int from,
-      int to,
-      boolean readsAhead,
-      DenseKernels kernels,
-      double[] x,
-      double[] y,
-      double[] ends) {
-    double[] pairEnds = new double[8 * STRIP];
+  private void inPairs(int matrix, int readAhead, int from, int to, IntConsumer work) {
     int read = offset(matrix, from);
     for (int pair = from; pair < to; pair++) {
-      if (readsAhead && read < offset(matrix, pair + 1)) {
+      if (readAhead > 0 && read < offset(matrix, pair + 1)) {
         int end = Math.min(offset(matrix, to), read + FLOATS_READ_AHEAD);
-        for (int shift = 0; shift < 4 * plane(); shift += plane()) {
-          // The kernel overwrites this place.
-          pairEnds[8] += ReadAhead.touch(values, read + shift, end + shift);
+        for (int shift = 0; shift < 4 * readAhead * plane(); shift += plane()) {
+          ReadAhead.touch(values, read + shift, end + shift);
         }
         read = end;
       }
-      System.arraycopy(ends, 8 * pair, pairEnds, 0, 8);
-      kernels.mirroredRows(values, offset(matrix, pair), plane(), strips, x, y, pairEnds);
-      System.arraycopy(pairEnds, 0, ends, 8 * pair, 8);
+      work.accept(pair);
     }
   }
 
@@ -117,21 +135,6 @@ public final class Panel {
       int at = transposed ? rowStart(matrix, places[k]) + line : rowStart(matrix, line) + places[k];
       entries[2 * k] = values[at];
       entries[2 * k + 1] = values[at + plane];
-    }
-  }
-
-  /** Of the first matrix, leaving out zeros. */
-  void addRealParts(SparseBuilder entries, boolean mirrored) {
-    for (int r = 0; r < rows.length; r++) {
-      int start = rowStart(0, r);
-      for (int c = 0; c < columns.length; c++) {
-        if (values[start + c] != 0) {
-          entries.add(rows[r], columns[c], values[start + c]);
-          if (mirrored) {
-            entries.add(columns[c], rows[r], values[start + c]);
-          }
-        }
-      }
     }
   }
 

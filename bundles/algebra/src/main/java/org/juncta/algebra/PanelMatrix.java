@@ -5,9 +5,8 @@ import java.util.List;
 
 /** Matrices that are sums of dense panels. */
 public final class PanelMatrix implements OperatorFamily {
-  /** Panels are multiplied in parallel this many bytes at a time, then summed in a fixed order. */
-  private static final long WAVE_BYTES = 1 << 26;
-
+  private static final int ROWS_PER_TASK = 1024;
+  private static final double ROUNDING = 1e-14;
   private static final int COLUMNS_AT_ONCE = 8;
 
   private final int rows;
@@ -15,6 +14,7 @@ public final class PanelMatrix implements OperatorFamily {
   private final int matrices;
   private final boolean mirrored;
   private final List<Panel> panels;
+  private final Lazy<List<PanelBatch>> batches;
   private final DenseKernels kernels;
 
   /** If {@code mirrored}, each matrix is the sum of its panels and their transposes. */
@@ -30,6 +30,7 @@ public final class PanelMatrix implements OperatorFamily {
     this.matrices = matrices;
     this.mirrored = mirrored;
     this.panels = List.copyOf(panels);
+    batches = new Lazy<>(() -> PanelBatch.of(this.panels));
     this.kernels = kernels;
   }
 
@@ -49,6 +50,32 @@ public final class PanelMatrix implements OperatorFamily {
     return products;
   }
 
+  /** [B, −ηA; A/η, B] takes u ± iηv to (B ± iA) times that, so each needs only one matrix. */
+  @Override
+  public ComplexMatrix applyAsBlock(ComplexMatrix halves, Complex upper, Complex lower) {
+    if (matrices != 2 || upper.times(lower).plus(Complex.ONE).abs() > ROUNDING) {
+      return OperatorFamily.super.applyAsBlock(halves, upper, lower);
+    }
+    Sizes.requireEqual("length of a matrix's argument", columns, halves.rows());
+    int count = halves.columns() / 2;
+    Complex turn = upper.times(Complex.I).negated();
+    List<ComplexMatrix> helical = new ArrayList<>();
+    for (int c = 0; c < count; c++) {
+      helical.add(halves.column(c).plus(turn, halves.column(count + c)));
+      helical.add(halves.column(c).plus(turn.negated(), halves.column(count + c)));
+    }
+    ComplexMatrix images = new ComplexMatrix(rows, 2 * count);
+    PanelBatch.Action action = (panel, x, y, ends) -> panel.multiplyHelically(kernels, x, y, ends);
+    addProducts(
+        ComplexMatrix.sideBySide(helical), List.of(action), List.of(images), true, mirrored);
+    ComplexMatrix sums = new ComplexMatrix(rows, 2 * count);
+    for (int c = 0; c < 2 * count; c++) {
+      sums.column(c / 2).add(Complex.real(0.5), images.column(c));
+      sums.column(count + c / 2).add(turn.reciprocal().times(0.5 - c % 2), images.column(c));
+    }
+    return sums;
+  }
+
   /** For a single matrix: adds its transpose times {@code x} to {@code sum}. */
   public void addTransposed(ComplexMatrix x, ComplexMatrix sum) {
     Sizes.requireEqual("length of a transpose's argument", rows, x.rows());
@@ -66,25 +93,6 @@ public final class PanelMatrix implements OperatorFamily {
   public Slab applyTransposed(Slab x) {
     Sizes.requireEqual("length of a transpose's argument", rows, x.rows());
     return products(x, columns, mirrored, true).get(0);
-  }
-
-  /**
-   * For a single real matrix with many zeros, in which each row belongs to one panel: the operator.
-   * On slabs it skips the zeros and the imaginary parts.
-   */
-  public LinearOperator asRealOperator() {
-    Lazy<GroupedRows> grouped = new Lazy<>(this::groupedRows);
-    return LinearOperator.of(rows, columns, x -> apply(x).get(0), x -> grouped.get().times(x));
-  }
-
-  private GroupedRows groupedRows() {
-    SparseBuilder entries = new SparseBuilder(rows, columns);
-    IntList order = new IntList();
-    for (Panel panel : panels) {
-      order.addAll(panel.rows);
-      panel.addRealParts(entries, mirrored);
-    }
-    return new GroupedRows(entries.build(), order.toArray());
   }
 
   private List<Slab> products(Slab x, int length, boolean direct, boolean transposed) {
@@ -107,88 +115,43 @@ public final class PanelMatrix implements OperatorFamily {
 
   private void addProducts(
       ComplexMatrix x, List<ComplexMatrix> products, boolean direct, boolean transposed) {
-    for (int first = 0, end = 0; first < panels.size(); first = end) {
-      for (long bytes = 0; end < panels.size() && bytes < WAVE_BYTES; end++) {
-        bytes += panels.get(end).bytes();
+    List<PanelBatch.Action> each = new ArrayList<>();
+    for (int m = 0; m < matrices; m++) {
+      int matrix = m;
+      each.add((panel, own, y, ends) -> panel.multiply(matrix, kernels, own, y, ends));
+    }
+    addProducts(x, each, products, direct, transposed);
+  }
+
+  /** Adds to each product what its action makes of {@code x}. */
+  private void addProducts(
+      ComplexMatrix x,
+      List<PanelBatch.Action> actions,
+      List<ComplexMatrix> products,
+      boolean direct,
+      boolean transposed) {
+    List<PanelBatch> all = batches.get();
+    for (int first = 0; first < x.columns(); first += COLUMNS_AT_ONCE) {
+      List<double[]> pairs = new ArrayList<>();
+      List<ComplexMatrix> sums = new ArrayList<>();
+      for (int c = first; c < Math.min(x.columns(), first + COLUMNS_AT_ONCE); c += 2) {
+        pairs.add(x.interleavedPair(c));
+        for (ComplexMatrix product : products) {
+          sums.add(product.columnRange(c, Math.min(x.columns(), c + 2)));
+        }
       }
-      List<Panel> wave = panels.subList(first, end);
-      for (int column = 0; column < x.columns(); column += COLUMNS_AT_ONCE) {
-        int from = column;
-        int to = Math.min(x.columns(), column + COLUMNS_AT_ONCE);
-        List<List<PanelTask>> shares =
-            Parallel.map(wave.size(), p -> shares(wave.get(p), x, from, to, direct, transposed));
-        Parallel.forEach(
-            matrices,
-            m -> {
-              for (List<PanelTask> ofPanel : shares) {
-                for (PanelTask share : ofPanel) {
-                  if (share.matrix == m) {
-                    share.addTo(products.get(m), direct, transposed);
-                  }
-                }
+      List<List<PanelBatch.Share>> shares =
+          Parallel.map(all.size(), b -> all.get(b).multiply(pairs, actions, direct, transposed));
+      Parallel.forRanges(
+          products.get(0).rows(),
+          ROWS_PER_TASK,
+          (from, to) -> {
+            for (List<PanelBatch.Share> ofBatch : shares) {
+              for (int i = 0; i < sums.size(); i++) {
+                ofBatch.get(i).addTo(sums.get(i), from, to);
               }
-            });
-      }
-    }
-  }
-
-  private List<PanelTask> shares(
-      Panel panel, ComplexMatrix x, int from, int to, boolean direct, boolean transposed) {
-    List<PanelTask> shares = new ArrayList<>();
-    for (int column = from; column < to; column += 2) {
-      double[] overColumns = new double[panel.lengthOverColumns()];
-      double[] overRows = new double[panel.lengthOverRows()];
-      if (direct) {
-        x.gatherPair(column, panel.columns, overColumns, DenseKernels.STRIP);
-      }
-      if (transposed) {
-        x.gatherPair(column, panel.rows, overRows, 1);
-      }
-      // Unit vectors, which make a matrix dense, miss most panels.
-      if (isZero(overColumns) && isZero(overRows)) {
-        continue;
-      }
-      for (int m = 0; m < matrices; m++) {
-        PanelTask share = new PanelTask(panel, m, column, overRows.clone());
-        panel.multiply(m, kernels, overColumns, share.overColumns, share.overRows);
-        shares.add(share);
-      }
-    }
-    return shares;
-  }
-
-  private static boolean isZero(double[] values) {
-    for (double value : values) {
-      if (value != 0) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** One panel's part of one matrix's product with two vectors. */
-  private static final class PanelTask {
-    final Panel panel;
-    final int matrix;
-    final int column;
-    final double[] overRows;
-    final double[] overColumns;
-
-    PanelTask(Panel panel, int matrix, int column, double[] overRows) {
-      this.panel = panel;
-      this.matrix = matrix;
-      this.column = column;
-      this.overRows = overRows;
-      this.overColumns = new double[panel.lengthOverColumns()];
-    }
-
-    void addTo(ComplexMatrix product, boolean direct, boolean transposed) {
-      if (direct) {
-        product.addPair(column, panel.rows, overRows, 1);
-      }
-      if (transposed) {
-        product.addPair(column, panel.columns, overColumns, DenseKernels.STRIP);
-      }
+            }
+          });
     }
   }
 }

@@ -27,12 +27,15 @@ final class ReadAhead {
     votes = Math.max(-MOST_VOTES, Math.min(MOST_VOTES, votes + (paid ? 1 : -1)));
   }
 
-  /** Loads a range into the cache. The caller must use the result, or the JIT drops the loads. */
-  static int touch(float[] values, int from, int to) {
+  /** Loads a range into the cache. */
+  static void touch(float[] values, int from, int to) {
     int bits = 0;
     for (int i = from; i < to; i += FLOATS_PER_CACHE_LINE) {
       bits |= Float.floatToRawIntBits(values[i]);
     }
-    return bits;
+    // Without a use, the JIT would drop the loads.
+    if (bits == 1) {
+      products++;
+    }
   }
 }

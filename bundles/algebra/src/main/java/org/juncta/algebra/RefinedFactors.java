@@ -15,10 +15,16 @@ final class RefinedFactors implements SparseLu.Component {
 
   private final SparseMatrix matrix;
   private final int[] order;
+  private final Stripes stripes;
   private final TriangularPair factors;
+  private final Lazy<Oriented> transpose;
   private int steps;
 
-  private RefinedFactors(SparseMatrix matrix, int[] order) {
+  /** The matrix or its transpose, with its factors. */
+  private record Oriented(SparseMatrix matrix, TriangularPair factors) {}
+
+  private RefinedFactors(SparseMatrix matrix, int[] order, Stripes stripes) {
+    this.stripes = stripes;
     this.matrix = matrix;
     this.order = order;
     double[] values = factorised(matrix);
@@ -45,18 +51,23 @@ final class RefinedFactors implements SparseLu.Component {
                     row.add(matrix.column(k), values[k]);
                   }
                 }));
+    transpose = new Lazy<>(() -> new Oriented(matrix.transposed(), factors.transposed()));
+  }
+
+  private Oriented oriented(boolean transposed) {
+    return transposed ? transpose.get() : new Oriented(matrix, factors);
   }
 
   /** Null if refinement converges too slowly, as it may on very bad triangles. */
-  static @Nullable RefinedFactors of(SparseMatrix matrix, int[] order) {
-    RefinedFactors refined = new RefinedFactors(matrix, order);
+  static @Nullable RefinedFactors of(SparseMatrix matrix, int[] order, Stripes stripes) {
+    RefinedFactors refined = new RefinedFactors(matrix, order, stripes);
     if (!IntStream.range(0, order.length).allMatch(refined::hasPivot)) {
       return null;
     }
     double[] residual = new SplittableRandom(1).doubles(4L * order.length, -1, 1).toArray();
     double[] solution = new double[residual.length];
     while (refined.steps++ < MOST_STEPS) {
-      refined.improve(solution, residual, false, true);
+      refined.improve(solution, residual, new double[residual.length], false, true);
       if (Arrays.stream(residual).allMatch(entry -> Math.abs(entry) < RESIDUAL)) {
         return refined;
       }
@@ -80,19 +91,25 @@ final class RefinedFactors implements SparseLu.Component {
   }
 
   @Override
+  public boolean usesThreads() {
+    return !stripes.isSingle();
+  }
+
+  @Override
   public void solve(double[] work, boolean transposed, double accuracy) {
     int needed = stepsFor(accuracy);
     double[] residual = work.clone();
+    double[] correction = new double[work.length];
     Arrays.fill(work, 0);
     for (int step = 1; step <= needed; step++) {
-      improve(work, residual, transposed, step < needed);
+      improve(work, residual, correction, transposed, step < needed);
     }
   }
 
   @Override
   public Slab solve(Slab rightSides, boolean transposed, double accuracy) {
-    SparseMatrix own = transposed ? matrix.transposed() : matrix;
-    TriangularPair pair = transposed ? factors.transposed() : factors;
+    SparseMatrix own = oriented(transposed).matrix;
+    TriangularPair pair = oriented(transposed).factors;
     RowSum sum = new RowSum(rightSides.kernels);
     double[][] solution = rightSides.copyOfRows();
     pair.solve(solution, sum);
@@ -120,21 +137,36 @@ final class RefinedFactors implements SparseLu.Component {
   }
 
   private void improve(
-      double[] solution, double[] residual, boolean transposed, boolean updateResidual) {
-    double[] correction = residual.clone();
-    factors.solve(correction, transposed);
-    for (int i = 0; i < solution.length; i++) {
-      solution[i] += correction[i];
+      double[] solution,
+      double[] residual,
+      double[] correction,
+      boolean transposed,
+      boolean updateResidual) {
+    Oriented own = oriented(transposed);
+    for (int colour = 0; colour < 2; colour++) {
+      stripes.forEach(
+          colour,
+          (from, to) -> {
+            System.arraycopy(residual, 4 * from, correction, 4 * from, 4 * (to - from));
+            own.factors.forward(correction, from, to);
+          });
     }
-    for (int row = 0; updateResidual && row < order.length; row++) {
-      if (transposed) {
-        TriangularPair.subtractFromOthers(
-            matrix, matrix.rowStart(row), matrix.rowEnd(row), correction, row, 1, residual);
-      } else {
-        TriangularPair.subtractOthers(
-            matrix, matrix.rowStart(row), matrix.rowEnd(row), correction, row, 1, residual);
-      }
+    for (int colour = 1; colour >= 0; colour--) {
+      stripes.forEach(colour, (from, to) -> own.factors.backward(correction, from, to));
     }
+    Parallel.forRanges(
+        order.length,
+        stripes.width(),
+        (from, to) -> {
+          for (int i = 4 * from; i < 4 * to; i++) {
+            solution[i] += correction[i];
+          }
+          SparseMatrix whole = own.matrix;
+          for (int row = from; updateResidual && row < to; row++) {
+            TriangularPair.subtractOthers(
+                whole, whole.rowStart(row), whole.rowEnd(row), correction, row, 1, residual);
+          }
+        });
   }
 
   /** Gaussian elimination that drops whatever falls outside the matrix's pattern. */

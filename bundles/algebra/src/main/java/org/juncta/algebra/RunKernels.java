@@ -59,16 +59,15 @@ public interface RunKernels {
   }
 
   /**
-   * Adds to {@code sum} the products of {@code count} pairs of complex functions, at the places
-   * {@code from} up to {@code to}, which are multiples of twice the step. Each function has {@code
-   * length} real parts and then the imaginary ones.
+   * Adds to {@code sum} the products of pairs of complex functions, place by place. Each function
+   * has its real parts and then the imaginary ones.
    */
-  default void addProducts(
-      double[][] left, double[][] right, int count, int length, int from, int to, double[] sum) {
-    for (int k = 0; k < count; k++) {
+  default void addProducts(double[][] left, double[][] right, double[] sum) {
+    int length = sum.length / 2;
+    for (int k = 0; k < left.length; k++) {
       double[] a = left[k];
       double[] b = right[k];
-      for (int n = from; n < to; n++) {
+      for (int n = 0; n < length; n++) {
         sum[n] += a[n] * b[n] - a[length + n] * b[length + n];
         sum[length + n] += a[n] * b[length + n] + a[length + n] * b[n];
       }

@@ -1,8 +1,10 @@
 package org.juncta.algebra;
 
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Solves with a real square matrix, with each of its connected parts on a thread of its own. */
+/** Solves with a real square matrix, one connected part apart from another. */
 public final class SparseLu {
   /** Past this many rows, complete factors take longer than refining incomplete ones. */
   private static final int LARGE = 1000;
@@ -20,6 +22,11 @@ public final class SparseLu {
 
     /** The matrix's column for each place in a solution. */
     int[] columns();
+
+    /** Whether a solve is parallel by itself. */
+    default boolean usesThreads() {
+      return false;
+    }
 
     void solve(double[] work, boolean transposed, double accuracy);
 
@@ -55,10 +62,7 @@ public final class SparseLu {
             connected.size(),
             p -> {
               int[] rows = connected.get(p);
-              Component refined =
-                  rows.length > large
-                      ? RefinedFactors.of(reordered(matrix, rows, place), rows)
-                      : null;
+              Component refined = rows.length > large ? refined(matrix, rows, place) : null;
               if (refined != null) {
                 return refined;
               }
@@ -73,6 +77,17 @@ public final class SparseLu {
 
   public LinearOperator inverseTransposed() {
     return inverse(true, 0);
+  }
+
+  /** The rows come in the order of a search by breadth, which makes a band. */
+  private static @Nullable Component refined(SparseMatrix matrix, int[] rows, int[] place) {
+    SparseMatrix banded = reordered(matrix, rows, place);
+    Stripes stripes = Stripes.of(banded);
+    if (stripes.isSingle()) {
+      return RefinedFactors.of(banded, rows, stripes);
+    }
+    int[] order = Arrays.stream(stripes.order()).map(i -> rows[i]).toArray();
+    return RefinedFactors.of(reordered(matrix, order, place), order, stripes);
   }
 
   private static SparseMatrix reordered(SparseMatrix matrix, int[] order, int[] place) {
@@ -98,19 +113,32 @@ public final class SparseLu {
         size,
         b -> {
           ComplexMatrix x = new ComplexMatrix(size, b.columns());
+          int pairs = (b.columns() + 1) / 2;
+          List<Component> small = parts.stream().filter(part -> !part.usesThreads()).toList();
           Parallel.forEach(
-              parts.size() * ((b.columns() + 1) / 2),
-              task -> {
-                Component part = parts.get(task % parts.size());
-                int column = 2 * (task / parts.size());
-                double[] work = new double[4 * part.rows().length];
-                b.gatherPair(column, transposed ? part.columns() : part.rows(), work, 1);
-                part.solve(work, transposed, accuracy);
-                x.addPair(column, transposed ? part.rows() : part.columns(), work, 1);
-              });
+              small.size() * pairs,
+              task -> solve(small.get(task / pairs), b, task % pairs, transposed, accuracy, x));
+          for (Component part : parts) {
+            for (int pair = 0; pair < pairs && part.usesThreads(); pair++) {
+              solve(part, b, pair, transposed, accuracy, x);
+            }
+          }
           return x;
         },
         b -> solve(b, transposed, accuracy));
+  }
+
+  private static void solve(
+      Component part,
+      ComplexMatrix b,
+      int pair,
+      boolean transposed,
+      double accuracy,
+      ComplexMatrix x) {
+    int[] from = transposed ? part.columns() : part.rows();
+    double[] work = b.interleavedPair(2 * pair, from.length, i -> from[i]);
+    part.solve(work, transposed, accuracy);
+    x.setPair(2 * pair, transposed ? part.rows() : part.columns(), work);
   }
 
   private Slab solve(Slab b, boolean transposed, double accuracy) {

@@ -8,21 +8,24 @@ package org.juncta.algebra;
  * @param upper has the diagonal first in each row
  */
 record TriangularPair(SparseMatrix lower, SparseMatrix upper) {
-  void solve(double[] x, boolean transposed) {
-    int size = lower.rows();
-    for (int step = 0; step < 2 * size; step++) {
-      int row = step < size ? step : 2 * size - 1 - step;
-      boolean isLower = (step < size) != transposed;
-      SparseMatrix factor = isLower ? lower : upper;
-      int diagonal = isLower ? factor.rowEnd(row) - 1 : factor.rowStart(row);
-      int from = isLower ? factor.rowStart(row) : diagonal + 1;
-      int to = isLower ? diagonal : factor.rowEnd(row);
-      double scale = 1 / factor.value(diagonal);
-      if (transposed) {
-        subtractFromOthers(factor, from, to, x, row, scale, x);
-      } else {
-        subtractOthers(factor, from, to, x, row, scale, x);
-      }
+  void solve(double[] x) {
+    forward(x, 0, lower.rows());
+    backward(x, 0, lower.rows());
+  }
+
+  /** With L, on some rows, once those that they depend on are done. */
+  void forward(double[] x, int from, int to) {
+    for (int row = from; row < to; row++) {
+      int diagonal = lower.rowEnd(row) - 1;
+      subtractOthers(lower, lower.rowStart(row), diagonal, x, row, 1 / lower.value(diagonal), x);
+    }
+  }
+
+  /** The same with U. */
+  void backward(double[] x, int from, int to) {
+    for (int row = to - 1; row >= from; row--) {
+      int diagonal = upper.rowStart(row);
+      subtractOthers(upper, diagonal + 1, upper.rowEnd(row), x, row, 1 / upper.value(diagonal), x);
     }
   }
 
@@ -70,28 +73,5 @@ record TriangularPair(SparseMatrix lower, SparseMatrix upper) {
     y[4 * row + 1] = b * scale;
     y[4 * row + 2] = c * scale;
     y[4 * row + 3] = d * scale;
-  }
-
-  /**
-   * The transpose of {@link #subtractOthers}: scales a row of x, then subtracts its multiples from
-   * y.
-   */
-  static void subtractFromOthers(
-      SparseMatrix matrix, int from, int to, double[] x, int row, double scale, double[] y) {
-    for (int i = 4 * row; i < 4 * row + 4; i++) {
-      x[i] *= scale;
-    }
-    double a = x[4 * row];
-    double b = x[4 * row + 1];
-    double c = x[4 * row + 2];
-    double d = x[4 * row + 3];
-    for (int k = from; k < to; k++) {
-      int at = 4 * matrix.column[k];
-      double value = matrix.value[k];
-      y[at] -= value * a;
-      y[at + 1] -= value * b;
-      y[at + 2] -= value * c;
-      y[at + 3] -= value * d;
-    }
   }
 }

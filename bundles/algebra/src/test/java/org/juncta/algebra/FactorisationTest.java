@@ -2,12 +2,16 @@ package org.juncta.algebra;
 
 import static org.juncta.algebra.RandomMatrices.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FactorisationTest {
@@ -35,10 +39,10 @@ class FactorisationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {8, 0})
-  void aLargeMatrixIsSolvedToTenDigitsWhetherOrNotRefinementWorks(double diagonal) {
+  @CsvSource({"70, 8", "70, 0", "131, 8"})
+  void aLargeMatrixIsSolvedToTenDigitsWhetherOrNotRefinementWorks(int side, double diagonal) {
     Random random = new Random(5);
-    SparseMatrix matrix = grid(70, diagonal, random);
+    SparseMatrix matrix = grid(side, diagonal, random);
     ComplexMatrix x = RandomMatrices.dense(matrix.rows(), 2, random);
     SparseLu factors = SparseLu.ofWellConditioned(matrix);
     assertClose(x, matrix.times(factors.inverse()).apply(x));
@@ -53,6 +57,30 @@ class FactorisationTest {
     ComplexMatrix x = RandomMatrices.dense(matrix.rows(), 2, random);
     LinearOperator rough = SparseLu.ofWellConditioned(matrix).inverse(false, accuracy);
     assertEquals(0, matrix.times(rough).apply(x).minus(x).norm() / x.norm(), accuracy);
+  }
+
+  @Test
+  void stripesOfOneColourShareNoEntry() {
+    SparseBuilder band = new SparseBuilder(20_003, 20_003);
+    IntStream.range(700, 20_003).forEach(row -> band.add(row, row - 700, 1));
+    Stripes stripes = Stripes.of(band.build());
+    int[] order = stripes.order();
+    int[] colours = new int[order.length];
+    int[] firsts = new int[order.length];
+    for (int colour : new int[] {0, 1}) {
+      stripes.forEach(
+          colour,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              colours[order[i]] += 1 + colour;
+              firsts[order[i]] = from;
+            }
+          });
+    }
+    assertFalse(stripes.isSingle());
+    for (int row = 700; row < order.length; row++) {
+      assertTrue(colours[row] + colours[row - 700] == 3 || firsts[row] == firsts[row - 700]);
+    }
   }
 
   @Test

@@ -37,10 +37,20 @@ class PanelMatrixTest {
       }
     }
     ComplexMatrix x = RandomMatrices.dense(SIZE, vectors, random);
-    List<ComplexMatrix> products =
-        new PanelMatrix(SIZE, SIZE, 2, mirrored, panels, new ScalarDenseKernels()).apply(x);
+    PanelMatrix matrix = new PanelMatrix(SIZE, SIZE, 2, mirrored, panels, new ScalarDenseKernels());
+    List<ComplexMatrix> products = matrix.apply(x);
     for (int m = 0; m < 2; m++) {
       assertClose(RandomMatrices.product(sums.get(m), x), products.get(m));
+    }
+    Complex upper = new Complex(-0.3, 0.2);
+    ComplexMatrix v = RandomMatrices.dense(SIZE, vectors, random);
+    for (Complex lower : List.of(upper.reciprocal().negated(), Complex.I)) {
+      assertClose(
+          ComplexMatrix.sideBySide(
+              List.of(
+                  products.get(1).plus(upper, RandomMatrices.product(sums.get(0), v)),
+                  RandomMatrices.product(sums.get(1), v).plus(lower, products.get(0)))),
+          matrix.applyAsBlock(ComplexMatrix.sideBySide(List.of(x, v)), upper, lower));
     }
   }
 

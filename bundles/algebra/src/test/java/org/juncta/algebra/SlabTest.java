@@ -4,6 +4,7 @@ import static org.juncta.algebra.RandomMatrices.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -78,17 +79,25 @@ class SlabTest {
   }
 
   @Test
-  void realPanelsWithZeros() {
-    List<Panel> panels = new ArrayList<>();
+  void groupedRows() {
+    int[] order = IntStream.range(0, 70).map(i -> 3 * i % 70).toArray();
+    List<GroupedRows.Group> groups = new ArrayList<>();
+    SparseBuilder plain = new SparseBuilder(70, 70);
     for (int first = 0; first < 70; first += 7) {
       int[] columns = random.ints(50, 0, 70).toArray();
-      double[] entries = new double[2 * 7 * 50];
-      for (int at = 0; at < entries.length; at += 2) {
-        entries[at] = Math.max(0, random.nextGaussian());
+      float[] entries = new float[DenseKernels.STRIP * columns.length];
+      for (int i = 0; i < 7 * columns.length; i++) {
+        float entry = random.nextFloat();
+        entries[i / 7 * DenseKernels.STRIP + i % 7] = entry;
+        plain.add(order[first + i % 7], order[columns[i / 7]], entry);
       }
-      panels.add(new Panel(IntStream.range(first, first + 7).toArray(), columns, 1, entries));
+      groups.add(
+          new GroupedRows.Group(Arrays.copyOfRange(order, first, first + 7), columns, entries));
     }
-    assertActsAlike(new PanelMatrix(70, 70, 1, true, panels, KERNELS).asRealOperator());
+    LinearOperator grouped = new GroupedRows(groups, KERNELS);
+    ComplexMatrix x = RandomMatrices.dense(70, 3, random);
+    assertClose(plain.build().apply(x), grouped.apply(x));
+    assertActsAlike(grouped);
   }
 
   @Test

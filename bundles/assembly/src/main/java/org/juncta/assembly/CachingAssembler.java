@@ -161,7 +161,7 @@ public final class CachingAssembler implements Assembler {
               + name
               + "'; choose auto or one of "
               + storages.stream().map(Storage::name).sorted().toList()
-              + ". The bundle org.juncta.compression supplies 'compressed'.");
+              + ". The bundle org.juncta.compression supplies 'compressed', and org.juncta.multipole 'multipole'.");
     }
     return named;
   }

@@ -1,10 +1,10 @@
 package org.juncta.assembly;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -85,13 +85,14 @@ final class MaxwellTerms implements DomainTerms {
       return;
     }
     addCharges(joint);
-    boolean splitStatic =
-        boundary != null
-            && wavenumber.abs() * edges(trial).average().orElse(0) < LEAST_DYNAMIC_PHASE;
+    boolean isStatic = wavenumber.abs() * edges(trial).average().orElse(0) < LEAST_DYNAMIC_PHASE;
+    boolean splitStatic = boundary != null && isStatic;
     Kernel kernel = splitStatic ? new Kernel.Dynamic(wavenumber) : joint.kernel();
+    // A storage may apply a block through sums of T and K, in whose rounding this T would drown.
     terms.add(
         new StoredTerm(
-            new Form(test, trial, kernel, joint.current(), Complex.ZERO, true), UnaryOperator.identity()));
+            new Form(test, trial, kernel, joint.current(), Complex.ZERO, true),
+            stored -> isStatic ? new Derived(stored::apply, stored::applyToSlab) : stored));
     if (boundary != null && splitStatic) {
       Form statics =
           new Form(

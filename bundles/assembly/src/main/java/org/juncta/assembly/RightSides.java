@@ -18,6 +18,7 @@ import org.juncta.geometry.Vector3;
 
 /** Tests incident fields with basis functions. */
 final class RightSides {
+  private static final int TRIANGLES_PER_TASK = 64;
   private static final int DEGREE = 5;
   private static final int NEAR_DEGREE = 12;
   private static final List<TriangleRule> RULES =
@@ -55,20 +56,23 @@ final class RightSides {
       return tested;
     }
     int[] triangles = test.triangles();
-    Parallel.forEach(
-        fields.size(),
-        column -> {
-          if (fields.get(column).liesIn(domain)) {
-            RightSides sums =
-                new RightSides(test, fields.get(column), domain, scene.wavenumberIn(0).abs());
-            for (int triangle : triangles) {
-              sums.add(test.on(triangle), CurvedTriangle.PLACES, 1, test.extraDegree());
-            }
-            ComplexMatrix rows = test.fromShapes(sums.products);
-            tested.column(column).setRows(0, rows.column(0).times(Complex.real(-1)));
-            tested.column(column).setRows(test.size(), rows.column(1));
-          }
-        });
+    for (int column = 0; column < fields.size(); column++) {
+      if (fields.get(column).liesIn(domain)) {
+        RightSides sums =
+            new RightSides(test, fields.get(column), domain, scene.wavenumberIn(0).abs());
+        Parallel.forRanges(
+            triangles.length,
+            TRIANGLES_PER_TASK,
+            (from, to) -> {
+              for (int i = from; i < to; i++) {
+                sums.add(test.on(triangles[i]), CurvedTriangle.PLACES, 1, test.extraDegree());
+              }
+            });
+        ComplexMatrix rows = test.fromShapes(sums.products);
+        tested.column(column).setRows(0, rows.column(0).times(Complex.real(-1)));
+        tested.column(column).setRows(test.size(), rows.column(1));
+      }
+    }
     return tested;
   }
 

@@ -1,9 +1,9 @@
 package org.juncta.compression;
 
-import org.juncta.geometry.Cluster;
-import org.juncta.api.assembly.Vicinity;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.Vicinity;
+import org.juncta.geometry.Cluster;
 
 /** Cuts a matrix into near and far blocks between clusters; of a symmetric one, only one half. */
 final class BlockPartition {

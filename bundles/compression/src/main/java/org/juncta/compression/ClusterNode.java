@@ -1,8 +1,8 @@
 package org.juncta.compression;
 
-import java.util.function.BiPredicate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,8 @@
 package org.juncta.compression;
 
-import org.juncta.api.assembly.VicinityStorage;
-import org.juncta.api.assembly.Vicinity;
-import org.jspecify.annotations.Nullable;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.api.Monitor;
@@ -13,6 +11,8 @@ import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.Storage;
+import org.juncta.api.assembly.Vicinity;
+import org.juncta.api.assembly.VicinityStorage;
 import org.juncta.api.feature.Feature;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -84,7 +84,10 @@ public final class CompressedStorage implements VicinityStorage {
   @Override
   public Share share(MatrixEntries entries, double tolerance, int attempt) {
     return new NestedShare(
-        entries, vicinity, new PivotChooser.Accuracy(farTolerance(tolerance, attempt), attempt), kernels);
+        entries,
+        vicinity,
+        new PivotChooser.Accuracy(farTolerance(tolerance, attempt), attempt),
+        kernels);
   }
 
   @Override

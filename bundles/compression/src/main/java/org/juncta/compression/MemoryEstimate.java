@@ -1,14 +1,14 @@
 package org.juncta.compression;
 
-import org.juncta.api.assembly.Vicinity;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.juncta.api.assembly.DivisibleStorage.Layout;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.Vicinity;
 
 /**
  * The bytes of an H²-matrix, from its partition and a model of the ranks fitted to spheres and

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.Panel;
@@ -80,6 +81,11 @@ final class NestedMatrix implements OperatorFamily {
     return IntStream.range(0, extended.size())
         .mapToObj(m -> products.columnRange(m * x.columns(), (m + 1) * x.columns()))
         .toList();
+  }
+
+  @Override
+  public ComplexMatrix applyAsBlock(ComplexMatrix halves, Complex upper, Complex lower) {
+    return rowBasis.contract(blocks.applyAsBlock(columnBasis.extend(halves), upper, lower));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.juncta.compression;
 
-import org.juncta.api.assembly.Vicinity;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -23,6 +22,7 @@ import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.PanelFiller;
 import org.juncta.api.assembly.PanelShare;
+import org.juncta.api.assembly.Vicinity;
 
 /**
  * One machine's part of an H²-matrix. The blocks in the rows of each node are a piece. All pieces
@@ -44,7 +44,11 @@ final class NestedShare implements DivisibleStorage.Share {
   private final int rowNodes;
   private @Nullable PanelShare blocks;
 
-  NestedShare(MatrixEntries entries, @Nullable Vicinity vicinity, PivotChooser.Accuracy accuracy, DenseKernels kernels) {
+  NestedShare(
+      MatrixEntries entries,
+      @Nullable Vicinity vicinity,
+      PivotChooser.Accuracy accuracy,
+      DenseKernels kernels) {
     this.kernels = kernels;
     form = entries.form();
     partition = new BlockPartition(entries, vicinity, accuracy.tolerance(), 8);

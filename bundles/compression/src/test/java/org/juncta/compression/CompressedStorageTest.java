@@ -7,7 +7,6 @@ import static org.juncta.testing.Matrices.transposed;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +20,6 @@ import org.juncta.algebra.OperatorFamily;
 import org.juncta.algebra.ScalarDenseKernels;
 import org.juncta.algebra.Slab;
 import org.juncta.algebra.SparseMatrix;
-import org.juncta.api.Monitor;
-import org.juncta.api.Phase;
 import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
@@ -30,6 +27,7 @@ import org.juncta.api.space.Basis;
 import org.juncta.api.space.Spaces;
 import org.juncta.space.SpaceProvider;
 import org.juncta.testing.Blocks;
+import org.juncta.testing.Heard;
 import org.juncta.testing.Matrices;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -207,28 +205,5 @@ class CompressedStorageTest {
     BitSet pieces = new BitSet();
     IntStream.iterate(first, i -> i < share.pieces(), i -> i + step).forEach(pieces::set);
     return pieces;
-  }
-
-  private static final class Heard implements Monitor {
-    final List<String> warnings = new ArrayList<>();
-    final Map<String, Double> figures = new HashMap<>();
-
-    @Override
-    public Task begin(Phase phase, String description, long steps) {
-      return SILENT.begin(phase, description, steps);
-    }
-
-    @Override
-    public void warn(String message) {
-      warnings.add(message);
-    }
-
-    @Override
-    public void note(String message) {}
-
-    @Override
-    public void measured(String key, double value) {
-      figures.put(key, value);
-    }
   }
 }

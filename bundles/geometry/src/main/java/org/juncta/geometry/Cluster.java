@@ -1,12 +1,12 @@
 package org.juncta.geometry;
 
-import org.juncta.algebra.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
+import org.juncta.algebra.Parallel;
 
 /** A node of a tree that halves a set of balls along the longest side of their centres' box. */
 public final class Cluster {
@@ -19,9 +19,26 @@ public final class Cluster {
 
   /** The root over balls with the given x, y, z triples and radii. */
   public static Cluster tree(double[] centres, double[] radii, int leafSize) {
-    int[] order = new int[radii.length];
+    return over(new Layout(centres, radii, leafSize, 1));
+  }
+
+  /** The same with all leaves but the last full. */
+  public static Cluster packed(double[] centres, double[] radii, int leafSize) {
+    return over(new Layout(centres, radii, leafSize, leafSize));
+  }
+
+  /**
+   * What all nodes of a tree are made from.
+   *
+   * @param step of which each first half is a multiple
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  private record Layout(double[] centres, double[] radii, int leafSize, int step) {}
+
+  private static Cluster over(Layout layout) {
+    int[] order = new int[layout.radii.length];
     Arrays.setAll(order, i -> i);
-    return new Cluster(centres, radii, leafSize, order, 0, order.length);
+    return new Cluster(layout, order, 0, order.length);
   }
 
   /** A root with a child for each group of the balls, and a tree under each child. */
@@ -32,11 +49,10 @@ public final class Cluster {
       System.arraycopy(groups[g], 0, order, starts[g], groups[g].length);
       starts[g + 1] = starts[g] + groups[g].length;
     }
+    Layout layout = new Layout(centres, radii, leafSize, 1);
     return new Cluster(
         order,
-        Parallel.map(
-            groups.length,
-            g -> new Cluster(centres, radii, leafSize, order, starts[g], starts[g + 1])));
+        Parallel.map(groups.length, g -> new Cluster(layout, order, starts[g], starts[g + 1])));
   }
 
   private Cluster(int[] order, List<Cluster> trees) {
@@ -49,28 +65,26 @@ public final class Cluster {
     box.high().store(high, 0);
   }
 
-  private Cluster(double[] centres, double[] radii, int leafSize, int[] order, int from, int to) {
+  private Cluster(Layout layout, int[] order, int from, int to) {
     this.order = order;
     this.from = from;
     this.to = to;
     int longest = 0;
     double longestSpread = 0;
     for (int axis = 0; axis < 3; axis++) {
-      double spread = measure(centres, radii, axis);
+      double spread = measure(layout.centres, layout.radii, axis);
       if (spread > longestSpread) {
         longest = axis;
         longestSpread = spread;
       }
     }
-    if (size() <= leafSize) {
+    if (size() <= layout.leafSize) {
       children = List.of();
     } else {
-      int middle = (from + to) >>> 1;
-      partition(centres, longest, middle);
+      int middle = from + Math.max(1, size() / 2 / layout.step) * layout.step;
+      partition(layout.centres, longest, middle);
       children =
-          List.of(
-              new Cluster(centres, radii, leafSize, order, from, middle),
-              new Cluster(centres, radii, leafSize, order, middle, to));
+          List.of(new Cluster(layout, order, from, middle), new Cluster(layout, order, middle, to));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.Parallel;
@@ -14,8 +15,8 @@ import org.juncta.api.space.Basis;
 
 /** One channel's field between far cubes: up the octree, across each level, and down again. */
 final class FarSum {
-  private static final int MOST_CUBES_PER_TASK = Integer.getInteger("grain", 16);
-  private static final int LEAST_TASKS = 128;
+  private static final int MOST_CUBES_PER_TASK = 16;
+  private static final int LEAST_TASKS = 64;
 
   private final List<Channel> channels;
   private final RunKernels kernels;
@@ -57,7 +58,8 @@ final class FarSum {
     }
     syntheses =
         channels.stream()
-            .map(own -> new Synthesis(scheme.momentDegree(), levels.get(0).directions, own, kernels))
+            .map(
+                own -> new Synthesis(scheme.momentDegree(), levels.get(0).directions, own, kernels))
             .toList();
   }
 
@@ -69,7 +71,8 @@ final class FarSum {
       level.cubes.forEach(cube -> Arrays.stream(cube.members).forEach(i -> parent[i] = cube.index));
       parents.add(parent);
       incoming.add(
-          Parallel.map(level.cubes.size(), i -> level.directions.pattern()).toArray(double[][]::new));
+          Parallel.map(level.cubes.size(), i -> level.directions.pattern())
+              .toArray(double[][]::new));
     }
     levels.add(level);
   }
@@ -78,7 +81,8 @@ final class FarSum {
   List<int[]> above(BitSet leaves) {
     List<int[]> cubes = new ArrayList<>(List.of(leaves.stream().toArray()));
     for (int[] parent : parents) {
-      cubes.add(Arrays.stream(cubes.get(cubes.size() - 1)).map(i -> parent[i]).distinct().toArray());
+      cubes.add(
+          Arrays.stream(cubes.get(cubes.size() - 1)).map(i -> parent[i]).distinct().toArray());
     }
     return cubes;
   }
@@ -91,7 +95,8 @@ final class FarSum {
   synchronized ComplexMatrix apply(int channel, ComplexMatrix current, List<int[]> targets) {
     ComplexMatrix products = new ComplexMatrix(current.rows(), 1);
     // A conductor has no magnetic current.
-    if (IntStream.range(0, current.rows()).allMatch(i -> current.re(0)[i] == 0 && current.im(0)[i] == 0)) {
+    if (IntStream.range(0, current.rows())
+        .allMatch(i -> current.re(0)[i] == 0 && current.im(0)[i] == 0)) {
       return products;
     }
     inTasks(moments.size(), (from, to) -> radiate(channel, current, from, to));
@@ -138,40 +143,42 @@ final class FarSum {
 
   private void receive(int channel, int number, int[] cubes, ComplexMatrix products) {
     Level level = levels.get(number);
-    double[][] fields = new double[cubes.length][];
-    Arrays.setAll(
-        fields, i -> number == 0 ? level.directions.pattern() : incoming.get(number - 1)[cubes[i]]);
-    if (number + 1 < levels.size()) {
-      inherit(channel, number, cubes, fields);
-    } else {
-      Arrays.stream(fields).forEach(field -> Arrays.fill(field, 0));
-    }
-    level.translate(cubes, fields, kernels);
-    if (number == 0) {
-      Synthesis.Worker synthesis = syntheses.get(channel).new Worker();
-      for (int i = 0; i < cubes.length; i++) {
-        moments.get(cubes[i]).receive(channel, synthesis.receive(fields[i]), products, kernels);
+    ObjIntConsumer<double[]> inheritance = inheritance(channel, number);
+    if (number > 0) {
+      for (int cube : cubes) {
+        inheritance.accept(incoming.get(number - 1)[cube], cube);
+        level.translate(cube, incoming.get(number - 1)[cube], kernels);
       }
+      return;
+    }
+    Synthesis.Worker synthesis = syntheses.get(channel).new Worker();
+    double[] field = level.directions.pattern();
+    for (int leaf : cubes) {
+      inheritance.accept(field, leaf);
+      level.translate(leaf, field, kernels);
+      moments.get(leaf).receive(channel, synthesis.receive(field), products, kernels);
     }
   }
 
-  /** Overwrites the fields with what their cubes' parents have got. */
-  private void inherit(int channel, int number, int[] cubes, double[][] fields) {
+  /** For one thread: overwrites a cube's field with what its parent has got. */
+  private ObjIntConsumer<double[]> inheritance(int channel, int number) {
+    if (number + 1 == levels.size()) {
+      return (field, cube) -> Arrays.fill(field, 0);
+    }
     Level above = levels.get(number + 1);
     Resampling.Worker resampling = resamplings.get(number).new Worker(channels.get(channel));
     double[] shifted = above.directions.pattern();
-    for (int i = 0; i < cubes.length; i++) {
+    return (field, cube) -> {
       Arrays.fill(shifted, 0);
       addProduct(
-          above.shifts[7 - levels.get(number).cubes.get(cubes[i]).octant()],
-          incoming.get(number)[parents.get(number)[cubes[i]]],
+          above.shifts[7 - levels.get(number).cubes.get(cube).octant()],
+          incoming.get(number)[parents.get(number)[cube]],
           shifted);
-      resampling.coarsen(shifted, fields[i]);
-    }
+      resampling.coarsen(shifted, field);
+    };
   }
 
   private void addProduct(double[] one, double[] other, double[] sum) {
-    int size = sum.length / 2;
-    kernels.addProducts(new double[][] {one}, new double[][] {other}, 1, size, 0, size, sum);
+    kernels.addProducts(new double[][] {one}, new double[][] {other}, sum);
   }
 }

@@ -1,6 +1,5 @@
 package org.juncta.multipole;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,13 +12,12 @@ import org.juncta.geometry.Vector3;
 
 /** The plane waves of one level's cubes, and what moves them between those. */
 final class Level {
-  /** Few enough for a task's sources to stay in the second-level cache. */
-  private static final int DIRECTIONS_AT_ONCE = Integer.getInteger("chunk", 128);
-
   final List<Cube> cubes;
   final Directions directions;
 
-  /** From the centre of the child in each octant to this level's. The opposite octant's undoes it. */
+  /**
+   * From the centre of the child in each octant to this level's. The opposite octant's undoes it.
+   */
   final double[][] shifts;
 
   final double[][] outgoing;
@@ -40,7 +38,8 @@ final class Level {
     outgoing = Parallel.map(cubes.size(), i -> directions.pattern()).toArray(double[][]::new);
     List<Vector3> steps = scheme.tiers.get(level).steps();
     List<double[]> made =
-        Parallel.map(steps.size(), i -> directions.translator(wavenumber, steps.get(i).times(side)));
+        Parallel.map(
+            steps.size(), i -> directions.translator(wavenumber, steps.get(i).times(side)));
     Map<Vector3, double[]> ofStep = new HashMap<>();
     IntStream.range(0, steps.size()).forEach(i -> ofStep.put(steps.get(i), made.get(i)));
     translators = new double[cubes.size()][][];
@@ -60,15 +59,8 @@ final class Level {
     return new Vector3(2 * (octant & 1) - 1, (octant & 2) - 1, (octant >> 1 & 2) - 1);
   }
 
-  /** Adds to each pattern what its cube gets from the far ones. */
-  void translate(int[] targets, double[][] incoming, RunKernels kernels) {
-    int size = directions.size;
-    for (int from = 0; from < size; from += DIRECTIONS_AT_ONCE) {
-      int to = Math.min(size, from + DIRECTIONS_AT_ONCE);
-      for (int i = 0; i < targets.length; i++) {
-        double[][] own = translators[targets[i]];
-        kernels.addProducts(own, sources[targets[i]], own.length, size, from, to, incoming[i]);
-      }
-    }
+  /** Adds what a cube gets from the far ones. */
+  void translate(int cube, double[] incoming, RunKernels kernels) {
+    kernels.addProducts(translators[cube], sources[cube], incoming);
   }
 }

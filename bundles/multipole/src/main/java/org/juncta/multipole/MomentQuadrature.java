@@ -45,7 +45,8 @@ final class MomentQuadrature {
         }
       }
     }
-    return new LeafMoments(leaf.members, byChannel, each / RegularWaves.planes(scheme.wavenumber()));
+    return new LeafMoments(
+        leaf.members, byChannel, each / RegularWaves.planes(scheme.wavenumber()));
   }
 
   private static void add(double[] moments, int from, int length, float[] sums, int to) {
@@ -66,7 +67,10 @@ final class MomentQuadrature {
     for (int q = 0; q < rule.size(); q++) {
       Sample sample = shapes.weighted(rule.u(q), rule.v(q), rule.weight(q));
       Vector3 normal = sample.normal();
-      Vector3 first = normal.cross(Math.abs(normal.x()) < 0.7 ? new Vector3(1, 0, 0) : new Vector3(0, 1, 0)).unit();
+      Vector3 first =
+          normal
+              .cross(Math.abs(normal.x()) < 0.7 ? new Vector3(1, 0, 0) : new Vector3(0, 1, 0))
+              .unit();
       Vector3 second = normal.cross(first);
       waves.evaluate(sample.from(centre), first, second, atPoints, 3 * q * width);
       for (int k = 0; k < entries.length; k++) {

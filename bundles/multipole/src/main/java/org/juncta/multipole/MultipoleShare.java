@@ -20,8 +20,7 @@ final class MultipoleShare implements DivisibleStorage.Share {
   private final RunKernels kernels;
   private @Nullable FarSum sum;
 
-  MultipoleShare(
-      Basis basis, Scheme scheme, DivisibleStorage.Share near, RunKernels kernels) {
+  MultipoleShare(Basis basis, Scheme scheme, DivisibleStorage.Share near, RunKernels kernels) {
     this.basis = basis;
     this.scheme = scheme;
     this.near = near;

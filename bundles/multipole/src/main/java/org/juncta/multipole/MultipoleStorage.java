@@ -26,6 +26,11 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
  */
 @Component(service = Storage.class, property = "service.ranking:Integer=-10")
 public final class MultipoleStorage implements DivisibleStorage {
+  /**
+   * With fewer functions, stored blocks are faster. An equal estimate leaves the choice to them.
+   */
+  private static final int SMALL = 6000;
+
   private static final double TIGHTENING = 4;
 
   /** The moments are kept in single precision. */
@@ -68,7 +73,7 @@ public final class MultipoleStorage implements DivisibleStorage {
 
   @Override
   public long estimateBytes(MatrixEntries entries, double tolerance) {
-    if (scheme(entries, tolerance, 1).isEmpty()) {
+    if (entries.form().test().size() < SMALL || scheme(entries, tolerance, 1).isEmpty()) {
       return blocks.estimateBytes(entries, tolerance);
     }
     Layout layout = layout(entries, tolerance, 1);
@@ -93,7 +98,6 @@ public final class MultipoleStorage implements DivisibleStorage {
     if (scheme == null) {
       return blocks.share(entries, tolerance, attempt);
     }
-    System.err.println(scheme);
     Share near = blocks.within(scheme.vicinity).share(entries, tolerance, attempt);
     return new MultipoleShare(entries.form().test(), scheme, near, kernels.runs());
   }

@@ -1,10 +1,10 @@
 package org.juncta.multipole;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.IntList;
@@ -49,8 +49,7 @@ final class Octree {
     this.leafSide = leafSide;
     Box box = Box.around(basis.mesh());
     Vector3 sides = box.sides();
-    corner =
-        box.centre().minus(new Vector3(half(sides.x()), half(sides.y()), half(sides.z())));
+    corner = box.centre().minus(new Vector3(half(sides.x()), half(sides.y()), half(sides.z())));
     long[] keys = new long[supports.size()];
     Parallel.forEachInRanges(keys.length, f -> keys[f] = key(supports.centre(f)));
     List<Cube> leaves = addLevel(keys);
@@ -120,7 +119,7 @@ final class Octree {
     long[] along = {(long) place.x(), (long) place.y(), (long) place.z()};
     long key = 0;
     for (int bit = 0; bit < 3 * BITS; bit++) {
-      key |= (along[bit % 3] >> bit / 3 & 1) << bit;
+      key |= ((along[bit % 3] >> (bit / 3)) & 1) << bit;
     }
     return key;
   }
@@ -128,7 +127,7 @@ final class Octree {
   private Vector3 centre(long key, int level) {
     double[] along = {0.5, 0.5, 0.5};
     for (int bit = 0; bit < 3 * BITS; bit++) {
-      along[bit % 3] += (key >> bit & 1) << bit / 3;
+      along[bit % 3] += ((key >> bit) & 1) << (bit / 3);
     }
     return corner.plus(Vector3.at(along, 0).times(side(level)));
   }

@@ -56,7 +56,8 @@ final class ReferenceEntries implements MatrixEntries {
               .toArray();
       if (places.length > 0) {
         double[] stored = new double[parts * places.length];
-        near.fill(new int[] {rows[r]}, Arrays.stream(places).map(c -> columns[c]).toArray(), stored);
+        near.fill(
+            new int[] {rows[r]}, Arrays.stream(places).map(c -> columns[c]).toArray(), stored);
         for (int i = 0; i < places.length; i++) {
           System.arraycopy(stored, parts * i, out, parts * (r * columns.length + places[i]), parts);
         }

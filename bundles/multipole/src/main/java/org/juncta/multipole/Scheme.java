@@ -32,7 +32,9 @@ final class Scheme {
   final Octree tree;
   final Vicinity vicinity;
 
-  /** Up to the last level with far pairs. There are none if all fields decay before they are far. */
+  /**
+   * Up to the last level with far pairs. There are none if all fields decay before they are far.
+   */
   final List<Tier> tiers = new ArrayList<>();
 
   private final int functions;
@@ -72,7 +74,7 @@ final class Scheme {
       total += area;
       squares += area * area;
     }
-    return Math.sqrt(Truncation.tune("fill", FUNCTIONS_PER_LEAF) * squares / total * areas.length / basis.size());
+    return Math.sqrt(FUNCTIONS_PER_LEAF * squares / total * areas.length / basis.size());
   }
 
   private Scheme(MatrixEntries entries, Truncation truncation, double side) {
@@ -86,7 +88,7 @@ final class Scheme {
       double widest =
           Parallel.map(cubes.size(), i -> widest(cubes.get(i), cubes)).stream()
               .reduce(0.0, Math::max);
-      degree = Math.max(degree, truncation.degree(widest));
+      degree = Math.max(degree, truncation.degree(widest, tree.side(tiers.size())));
       tiers.add(new Tier(degree, tree.steps(tiers.size())));
     }
     while (!tiers.isEmpty() && tiers.get(tiers.size() - 1).steps.isEmpty()) {
@@ -132,12 +134,5 @@ final class Scheme {
       bytes += 2L * Double.BYTES * patterns * Directions.size(tiers.get(level).degree);
     }
     return bytes;
-  }
-
-  @Override
-  public String toString() {
-    return String.format("ka %.2f leaves %d (%.0f) nearcols %.0f far %.0f L=%s", tree.side(0) * wavenumber().abs(), tree.leaves().size(), 1.0 * functions / tree.leaves().size(),
-      tree.leaves().stream().mapToDouble(c -> 1.0 * c.members.length * Arrays.stream(c.near).map(i -> tree.leaves().get(i).members.length).sum()).sum() / functions,
-      tree.leaves().stream().mapToInt(c -> c.far.length).average().orElse(0), tiers.stream().map(Tier::degree).toList());
   }
 }

@@ -6,26 +6,40 @@ import org.juncta.geometry.TriangleRule;
 
 /**
  * Where the expansions are cut off, for a medium and a tolerance. The constants are fitted to
- * spheres and boxes, so that a product has about half the tolerance as its error.
+ * spheres and boxes, so that a product errs by less than the tolerance.
  */
 record Truncation(Complex wavenumber, double tolerance) {
-  static double tune(String name, double usual) {
-    return Double.parseDouble(System.getProperty(name, "" + usual));
-  }
-
   private static final double ROUNDING = 1e-16;
 
   /** Of the tolerance, for what is cheap to keep small. */
   private static final double SMALL_SHARE = 0.02;
 
+  private static final int LEAST_DEGREE = 11;
+  private static final int DEGREES_PER_DIGIT = 2;
+
+  /** The most spread over distance: for static fields, and from the next phase on for waves. */
+  private static final double STATIC_RATIO = 0.66;
+
+  private static final double WAVE_RATIO = 0.83;
+  private static final double WAVE_PHASE = 12;
+  private static final double RATIO_PER_DIGIT = 0.88;
+
+  /** The series diverges at 1, and a spread may be a tenth more than it is taken for. */
+  private static final double MOST_RATIO = 0.89;
+
+  /** The degrees beyond the phase grow with its cube root. */
+  private static final double LEAST_EXCESS = 5;
+
+  private static final double EXCESS_PER_ROOT = 1.5;
+
   /** Beyond the four of the default. */
   private double furtherDigits() {
-    return -Math.log10(tolerance) - 4;
+    return Math.max(2, -Math.log10(tolerance)) - 4;
   }
 
   /** Cubes far below the wavelength converge like a power of spread over distance. */
   private int leastDegree() {
-    return (int) Math.round(tune("lmin", 11) + tune("ld", 2) * furtherDigits());
+    return (int) Math.round(LEAST_DEGREE + DEGREES_PER_DIGIT * furtherDigits());
   }
 
   /** Between smaller cubes, the translators' huge terms would cancel down to their rounding. */
@@ -44,29 +58,35 @@ record Truncation(Complex wavenumber, double tolerance) {
     if (Math.exp(wavenumber.im() * (distance - spread)) < SMALL_SHARE * tolerance) {
       return Octree.Range.OUT_OF_REACH;
     }
-    // Where waves have taken over from the static field, the series converges sooner.
-    double waves = Math.min(1, wavenumber.abs() * distance / tune("kd", 12));
-    double ratio = (tune("eta", 0.66) + tune("etah", 0.17) * waves) * Math.pow(tune("ed", 0.88), furtherDigits());
-    return distance > 1.9 * side && spread <= Math.min(0.9, ratio) * distance
+    double waves = Math.min(1, wavenumber.abs() * distance / WAVE_PHASE);
+    double ratio =
+        (STATIC_RATIO + (WAVE_RATIO - STATIC_RATIO) * waves)
+            * Math.pow(RATIO_PER_DIGIT, furtherDigits());
+    // A cube between them keeps the centres as far apart as leastSide takes them.
+    return distance > 1.9 * side && spread <= Math.min(MOST_RATIO, ratio) * distance
         ? Octree.Range.FAR
         : Octree.Range.NEAR;
   }
 
-  /** The degree that holds the plane waves across a length. */
-  int degree(double length) {
+  /** The degree that holds the plane waves across a length, for cubes of a side. */
+  int degree(double length, double side) {
     double phase = wavenumber.abs() * length;
-    double excess = Math.hypot(tune("l0", 5), tune("l1", 1.5) * Math.cbrt(phase)) * (1 + furtherDigits() * tune("xd", 0.25));
-    return Math.max(leastDegree(), (int) Math.round(phase + excess));
+    double excess =
+        Math.hypot(LEAST_EXCESS, EXCESS_PER_ROOT * Math.cbrt(phase)) * (1 + furtherDigits() / 4);
+    // The parents of about the least cubes have room for more, and their static fields need it.
+    boolean hasRoom = side > 1.99 * leastSide() && side < 2.7 * leastSide();
+    return Math.max(
+        leastDegree() + (hasRoom ? DEGREES_PER_DIGIT : 0), (int) Math.round(phase + excess));
   }
 
   /** Moments of a far lower degree than the translators' would converge much more slowly. */
   int momentDegree(int ofPatterns) {
-    return ofPatterns - (int) tune("pm", 3);
+    return ofPatterns - 3;
   }
 
   TriangleRule rule(Basis basis, int triangle) {
     double phase = wavenumber.abs() * basis.mesh().triangle(triangle).radius();
-    int forLinear = (int) (tune("q0", 3) + 2 * phase + Math.max(0, furtherDigits()));
+    int forLinear = (int) (3 + 2 * phase + Math.max(0, furtherDigits()));
     return TriangleRule.leanOfDegree(forLinear + basis.extraDegree());
   }
 }

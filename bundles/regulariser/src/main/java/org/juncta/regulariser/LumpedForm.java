@@ -40,10 +40,12 @@ final class LumpedForm {
     }
   }
 
-  private final Blend blend;
+  private static final int TRIANGLES_PER_TASK = 256;
 
+  private final Blend blend;
   private final Sites sites;
   private final Lumping lumping;
+  private final SparseMatrix toCells;
   private final LinearOperator currentKernel;
   private final LinearOperator chargeKernel;
   private final List<MaterialWeights> weightsOfRows;
@@ -65,6 +67,7 @@ final class LumpedForm {
     Scene scene = problem.scene();
     sites = new Sites(problem.spaces());
     lumping = new Lumping(duals.basis().mesh(), sites, isOneSided);
+    toCells = SparseMatrix.selection(sites.cellOfCorner, sites.cellArea.length).transposed();
     currentKernel = sites.currentKernel(scene.wavenumber(), range, kernels);
     chargeKernel = sites.chargeKernel(scene.wavenumber(), range, kernels);
     weightsOfRows =
@@ -76,34 +79,61 @@ final class LumpedForm {
 
   /** Overwrites two columns, the fluxes of an E row and of an H row, with their images. */
   void applyInPlace(ComplexMatrix fluxes) {
-    ComplexMatrix currents = new ComplexMatrix(sites.triangleArea.length, 6);
-    ComplexMatrix charges = new ComplexMatrix(sites.cellArea.length, 2);
-    Parallel.forEach(
-        2,
-        row -> {
-          lumping.lump(fluxes.re(row), components(currents::re, row), charges.re(row));
-          lumping.lump(fluxes.im(row), components(currents::im, row), charges.im(row));
+    int triangles = sites.triangleArea.length;
+    ComplexMatrix currents = new ComplexMatrix(triangles, 6);
+    ComplexMatrix ofCorners = new ComplexMatrix(3 * triangles, 2);
+    onTriangles(
+        (row, from, to) -> {
+          lumping.lump(fluxes.re(row), components(currents::re, row), ofCorners.re(row), from, to);
+          lumping.lump(fluxes.im(row), components(currents::im, row), ofCorners.im(row), from, to);
           MaterialWeights weights = weightsOfRows.get(row);
-          scale(fluxes.column(row), weights.current(), Complex.real(blend.finestScale));
+          scale(fluxes.column(row), weights.current(), Complex.real(blend.finestScale), from, to);
           if (!isOneSided) {
-            scale(currents.columnRange(3 * row, 3 * row + 3), weights.rootCurrent(), Complex.ONE);
+            ComplexMatrix own = currents.columnRange(3 * row, 3 * row + 3);
+            scale(own, weights.rootCurrent(), Complex.ONE, from, to);
           }
-          scale(charges.column(row), weights.rootCharge(), blend.chargePhase());
         });
     ComplexMatrix vectors = currentKernel.apply(currents);
-    ComplexMatrix scalars = chargeKernel.apply(charges);
-    Parallel.forEach(
-        2,
-        row -> {
+    ComplexMatrix scalars =
+        scaled(
+            chargeKernel.apply(scaled(toCells.apply(ofCorners), blend.chargePhase())), Complex.ONE);
+    onTriangles(
+        (row, from, to) -> {
           MaterialWeights weights = weightsOfRows.get(row);
           scale(
               vectors.columnRange(3 * row, 3 * row + 3),
               isOneSided ? weights.current() : weights.rootCurrent(),
-              Complex.ONE);
-          scale(scalars.column(row), weights.rootCharge(), Complex.ONE);
-          lumping.addTested(components(vectors::re, row), scalars.re(row), fluxes.re(row));
-          lumping.addTested(components(vectors::im, row), scalars.im(row), fluxes.im(row));
+              Complex.ONE,
+              from,
+              to);
+          lumping.addTested(
+              components(vectors::re, row), scalars.re(row), fluxes.re(row), from, to);
+          lumping.addTested(
+              components(vectors::im, row), scalars.im(row), fluxes.im(row), from, to);
         });
+  }
+
+  @FunctionalInterface
+  private interface RowTask {
+    void run(int row, int from, int to);
+  }
+
+  private void onTriangles(RowTask task) {
+    Parallel.forRanges(
+        sites.triangleArea.length,
+        TRIANGLES_PER_TASK,
+        (from, to) -> {
+          task.run(0, from, to);
+          task.run(1, from, to);
+        });
+  }
+
+  /** Multiplies each row's values in the cells by a factor and by √β, in place. */
+  private ComplexMatrix scaled(ComplexMatrix inCells, Complex factor) {
+    for (int row = 0; row < 2; row++) {
+      scale(inCells.column(row), weightsOfRows.get(row).rootCharge(), factor, 0, inCells.rows());
+    }
+    return inCells;
   }
 
   /**
@@ -152,13 +182,14 @@ final class LumpedForm {
     };
   }
 
-  /** Multiplies each run of rows by {@code factor} and its entry of {@code weights}. */
-  private static void scale(ComplexMatrix x, ComplexMatrix weights, Complex factor) {
+  /** Multiplies some runs of rows, each by {@code factor} and its entry of {@code weights}. */
+  private static void scale(
+      ComplexMatrix x, ComplexMatrix weights, Complex factor, int from, int to) {
     int run = x.rows() / weights.rows();
     for (int c = 0; c < x.columns(); c++) {
       double[] re = x.re(c);
       double[] im = x.im(c);
-      for (int w = 0; w < weights.rows(); w++) {
+      for (int w = from; w < to; w++) {
         double a = weights.re(0)[w] * factor.re() - weights.im(0)[w] * factor.im();
         double b = weights.re(0)[w] * factor.im() + weights.im(0)[w] * factor.re();
         for (int i = w * run; i < (w + 1) * run; i++) {

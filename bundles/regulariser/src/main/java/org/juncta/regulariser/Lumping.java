@@ -1,5 +1,6 @@
 package org.juncta.regulariser;
 
+import org.juncta.algebra.Parallel;
 import org.juncta.algebra.SparseBuilder;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.geometry.Triangle;
@@ -37,9 +38,7 @@ final class Lumping {
     triangles = sites.triangleArea.length;
     arm = new double[9 * refined.triangleCount()];
     spread = new double[refined.triangleCount()];
-    for (int small = 0; small < spread.length; small++) {
-      measure(refined.triangle(small), small);
-    }
+    Parallel.forEachInRanges(spread.length, small -> measure(refined.triangle(small), small));
   }
 
   private void measure(Triangle triangle, int small) {
@@ -52,14 +51,14 @@ final class Lumping {
   }
 
   /**
-   * Adds the fluxes' totals to the three components of {@code currents} and to {@code charges}, and
-   * replaces them by their products a ∫ (ψ − mean ψ)·(g − mean g) with each shape function ψ: the
-   * finest scale, which lumping loses. Here a is the radius of a disc as large as the skeleton
-   * triangle.
+   * On some triangles, adds the fluxes' totals to the three components of {@code currents} and to
+   * the {@code charges} of the corners, and replaces them by their products a ∫ (ψ − mean ψ)·(g −
+   * mean g) with each shape function ψ: the finest scale, which lumping loses. Here a is the radius
+   * of a disc as large as the skeleton triangle.
    */
-  void lump(double[] fluxes, double[][] currents, double[] charges) {
+  void lump(double[] fluxes, double[][] currents, double[] charges, int from, int to) {
     double[] total = new double[3];
-    for (int t = 0; t < triangles; t++) {
+    for (int t = from; t < to; t++) {
       lumpTriangle(t, fluxes, total, charges);
       for (int axis = 0; axis < 3; axis++) {
         currents[axis][t] = total[axis];
@@ -92,7 +91,7 @@ final class Lumping {
         charge += fluxes[shape];
       }
       for (int k = 0; k < 3; k++) {
-        charges[cell(small, k)] += shares[k] * charge;
+        charges[corner(small, k)] += shares[k] * charge;
       }
       for (int shape = 3 * small; shape < 3 * small + 3; shape++) {
         fluxes[shape] =
@@ -105,9 +104,9 @@ final class Lumping {
     }
   }
 
-  /** The cells around a small triangle, in the order of {@link #HATS}. */
-  private int cell(int small, int k) {
-    return sites.cellOfCorner[3 * (small / 6) + (small / 2 + k * (1 + small % 2)) % 3];
+  /** The corners around a small triangle, in the order of {@link #HATS}. */
+  private static int corner(int small, int k) {
+    return 3 * (small / 6) + (small / 2 + k * (1 + small % 2)) % 3;
   }
 
   /** One component of the currents of {@link #lump}, as a matrix. */
@@ -125,7 +124,7 @@ final class Lumping {
     SparseBuilder matrix = new SparseBuilder(sites.cellArea.length, 18 * triangles);
     for (int shape = 0; shape < 18 * triangles; shape++) {
       for (int k = 0; k < 3 && parts[k] > 0; k++) {
-        matrix.add(cell(shape / 3, k), shape, parts[k]);
+        matrix.add(sites.cellOfCorner[corner(shape / 3, k)], shape, parts[k]);
       }
     }
     return matrix.build();
@@ -139,7 +138,7 @@ final class Lumping {
       for (int t = 0; t < triangles; t++) {
         fluxes[18 * t + k] = weights[t];
       }
-      lump(fluxes, new double[3][triangles], new double[sites.cellArea.length]);
+      lump(fluxes, new double[3][triangles], new double[3 * triangles], 0, triangles);
       for (int shape = 0; shape < fluxes.length; shape++) {
         matrix.add(shape, shape / 18 * 18 + k, fluxes[shape]);
       }
@@ -151,8 +150,8 @@ final class Lumping {
    * Adds each shape function's products with vector potentials on triangles and scalar ones in
    * cells.
    */
-  void addTested(double[][] vectors, double[] scalars, double[] products) {
-    for (int corner = 0; corner < 3 * triangles; corner++) {
+  void addTested(double[][] vectors, double[] scalars, double[] products, int from, int to) {
+    for (int corner = 3 * from; corner < 3 * to; corner++) {
       double x = vectors[0][corner / 3];
       double y = vectors[1][corner / 3];
       double z = vectors[2][corner / 3];

@@ -1,20 +1,20 @@
 package org.juncta.regulariser;
 
+import static org.juncta.algebra.DenseKernels.STRIP;
+
 import java.util.Arrays;
 import java.util.List;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.GaussLegendre;
+import org.juncta.algebra.GroupedRows;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.LinearOperator;
-import org.juncta.algebra.Panel;
-import org.juncta.algebra.PanelMatrix;
 import org.juncta.algebra.Parallel;
 import org.juncta.geometry.Cluster;
 
 /** The kernel exp(−R²/δ²) / 4πR between points that each stand for a patch of surface. */
 final class PointCloud {
   private static final double CUTOFF_OVER_RANGE = 2.5;
-  private static final int TILE = 40;
   private static final GaussLegendre DISC_RULE = new GaussLegendre(8);
 
   /** The density of distances in a disc, in diameters, over the distance. */
@@ -47,40 +47,32 @@ final class PointCloud {
     PointCloud cloud = new PointCloud(points, area, range);
     double[] reach = new double[area.length];
     Arrays.setAll(reach, i -> CUTOFF_OVER_RANGE * range[i] / 2);
-    Cluster tree = Cluster.tree(points, reach, TILE);
+    Cluster tree = Cluster.packed(points, reach, STRIP);
     List<Cluster> tiles = tree.leaves();
-    List<Panel> panels = Parallel.map(tiles.size(), i -> cloud.lowerPanel(tiles.get(i), tree));
-    return new PanelMatrix(area.length, area.length, 1, true, panels, kernels).asRealOperator();
+    return new GroupedRows(
+        Parallel.map(tiles.size(), i -> cloud.group(tiles.get(i), tree)), kernels);
   }
 
-  private Panel lowerPanel(Cluster tile, Cluster tree) {
+  private GroupedRows.Group group(Cluster tile, Cluster tree) {
     int[] rows = tile.members();
     IntList near = new IntList();
-    near.addAll(rows);
     tree.visit(
-        other -> other.offset() < tile.offset() && other.distance(tile) == 0,
+        other -> other.distance(tile) == 0,
         other -> {
           for (int i = 0; i < other.size(); i++) {
             if (reachesAny(other.member(i), rows)) {
-              near.add(other.member(i));
+              near.add(other.offset() + i);
             }
           }
         });
     int[] columns = near.toArray();
-    double[] entries = new double[2 * rows.length * columns.length];
-    for (int r = 0; r < rows.length; r++) {
-      fillRow(rows[r], columns, r, rows.length, entries);
-    }
-    return new Panel(rows, columns, 1, entries);
-  }
-
-  /** The tile's own block is mirrored too, so only its lower triangle is filled. */
-  private void fillRow(int point, int[] columns, int row, int rows, double[] entries) {
+    float[] entries = new float[STRIP * columns.length];
     for (int c = 0; c < columns.length; c++) {
-      if (c <= row || c >= rows) {
-        entries[2 * (row * columns.length + c)] = (c == row ? 0.5 : 1) * entry(point, columns[c]);
+      for (int r = 0; r < rows.length; r++) {
+        entries[STRIP * c + r] = (float) entry(rows[r], tree.member(columns[c]));
       }
     }
+    return new GroupedRows.Group(rows, columns, entries);
   }
 
   private boolean reachesAny(int point, int[] others) {

@@ -89,7 +89,8 @@ public final class Gmres implements Solver, Configurable<Solver> {
       @Override
       public Result solve(ComplexMatrix rightSides, Checkpoint checkpoint) {
         try (Monitor.Task task = monitor.begin(Phase.SOLVE, "GMRES", 0)) {
-          return new GmresSolve(matrix, rightSides, options, restart, checkpoint)
+          return new GmresSolve(
+                  matrix, rightSides, options, restart, GmresSolve.BASIS_BYTES, checkpoint)
               .solve(kernels, task);
         }
       }

@@ -56,6 +56,11 @@ final class GmresRun {
     }
   }
 
+  /** Those that it holds in its basis. */
+  int vectors() {
+    return cycle == null ? 0 : cycle.steps() + 1;
+  }
+
   boolean hasSavedVectors() {
     return savedVectors > 0;
   }

@@ -18,7 +18,9 @@ import org.juncta.api.formulation.SolverOptions;
 final class GmresSolve {
   static final int LEAST_CYCLE = 100;
 
-  private static final long BASIS_BYTES = 2L << 30;
+  /** What one run may take, unless that is less than the least cycle. */
+  static final long BASIS_BYTES = 2L << 30;
+
   private static final int MOST_TOGETHER = 8;
 
   /** Past this, keeping a shared space orthogonal costs more than it saves. */
@@ -32,6 +34,7 @@ final class GmresSolve {
   private final Checkpoint checkpoint;
   private final List<GmresRun> runs = new ArrayList<>();
   private final RunLogs logs;
+  private final long basisBytes;
   private final int together;
 
   /** Whoever sets the restart wants the counts of plain restarted GMRES. */
@@ -42,13 +45,15 @@ final class GmresSolve {
       ComplexMatrix rightSides,
       SolverOptions options,
       OptionalInt restart,
+      long basisBytes,
       Checkpoint checkpoint) {
+    this.basisBytes = basisBytes;
     shares = restart.isEmpty();
     this.matrix = matrix;
     this.rightSides = rightSides;
     this.options = options;
     this.checkpoint = checkpoint;
-    int cycleLength = (int) Math.max(LEAST_CYCLE, BASIS_BYTES / (16L * matrix.rows()));
+    int cycleLength = (int) Math.max(LEAST_CYCLE, basisBytes / (16L * matrix.rows()));
     together = Math.min(MOST_TOGETHER, cycleLength / LEAST_CYCLE);
     for (int c = 0; c < rightSides.columns(); c++) {
       runs.add(new GmresRun(rightSides.column(c), options, restart.orElse(cycleLength)));
@@ -79,9 +84,15 @@ final class GmresSolve {
         .toList();
   }
 
+  /** Once they fill half of the memory, the first run finishes alone, which frees its part. */
+  private List<Integer> withRoom(List<Integer> active) {
+    long vectors = active.stream().mapToLong(c -> runs.get(c).vectors()).sum();
+    return 2 * 16 * vectors * matrix.rows() > basisBytes ? active.subList(0, 1) : active;
+  }
+
   /** Gives the runs their guesses from shared spaces, if there are many and memory allows. */
   private void share(DenseKernels kernels, Monitor.Task task) {
-    long bytes = Math.min(BASIS_BYTES, Runtime.getRuntime().maxMemory() / 8);
+    long bytes = Math.min(basisBytes, Runtime.getRuntime().maxMemory() / 8);
     int capacity = (int) Math.min(MOST_SHARED_DIRECTIONS, bytes / (32L * matrix.rows()));
     int mostInGroup = capacity / USUAL_DIRECTIONS_EACH;
     if (!shares || Math.min(runs.size(), mostInGroup) <= MOST_TOGETHER) {
@@ -116,8 +127,9 @@ final class GmresSolve {
     }
   }
 
-  /** One product for all these runs. */
-  private void advance(List<Integer> active, Monitor.Task task) {
+  /** One product for all of these runs that have room. */
+  private void advance(List<Integer> started, Monitor.Task task) {
+    List<Integer> active = withRoom(started);
     ComplexMatrix images =
         matrix.apply(
             ComplexMatrix.sideBySide(active.stream().map(c -> runs.get(c).request()).toList()));
@@ -126,7 +138,7 @@ final class GmresSolve {
     if (!active().isEmpty()) {
       logs.saveFinished(active.stream().filter(c -> runs.get(c).isFinished()).toList());
       if (checkpoint.isDue()) {
-        logs.saveProgress(active);
+        logs.saveProgress(started);
       }
       task.status("residual " + (float) runs.get(active.get(0)).estimate());
       task.advance(1);

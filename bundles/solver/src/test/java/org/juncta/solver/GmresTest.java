@@ -4,7 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
@@ -16,6 +19,8 @@ import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.algebra.ScalarDenseKernels;
 import org.juncta.api.Monitor;
+import org.juncta.api.Phase;
+import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Convergence;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.formulation.SolverOptions;
@@ -55,6 +60,36 @@ class GmresTest {
         LinearOperator.of(SIZE, SIZE, x -> exact.times(1 + 1e-3 * noise.nextGaussian()).apply(x));
     assertFalse(
         solve(noisy, ones(), new SolverOptions(1e-9, 100)).convergence().get(0).converged());
+  }
+
+  @Test
+  void runsTakeTurnsOnceTheirBasesFillTheMemory() {
+    int size = 700;
+    ComplexMatrix entries = new ComplexMatrix(size, 1);
+    Arrays.setAll(entries.re(0), i -> 1 + (double) i * i);
+    ComplexMatrix rightSides = new ComplexMatrix(size, 4);
+    IntStream.range(0, 4).forEach(c -> Arrays.setAll(rightSides.re(c), i -> 1 + i % (c + 2)));
+    List<Integer> widths = new ArrayList<>();
+    LinearOperator matrix =
+        LinearOperator.of(
+            size,
+            size,
+            x -> {
+              widths.add(x.columns());
+              return Operators.diagonal(entries).apply(x);
+            });
+    long vectors = 4L * GmresSolve.LEAST_CYCLE;
+    Solver.Result result =
+        new GmresSolve(
+                matrix,
+                rightSides,
+                new SolverOptions(1e-12, 120),
+                OptionalInt.empty(),
+                16 * vectors * size,
+                Checkpoint.NONE)
+            .solve(new ScalarDenseKernels(), Monitor.SILENT.begin(Phase.SOLVE, "", 0));
+    assertEquals(vectors / 2 / 4, widths.stream().takeWhile(width -> width == 4).count());
+    result.convergence().forEach(report -> assertEquals(120, report.iterations()));
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.juncta.it.numerics;
 
 import static org.juncta.it.physics.Measures.assertClose;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -68,6 +70,21 @@ class CompressionTest extends SolvingTest {
             Body.blocks(0.3, 2, "111222"),
             "wavenumber: 2\nformulation: mueller\nmaterials: {1: {epsilon: 2}, 2: {epsilon: 3}}");
     assertAgreesWithDense(input, 1e-4, "mueller");
+  }
+
+  /** One end of the second has triangles so small that currents and charges are kept apart. */
+  @ParameterizedTest
+  @CsvSource({"'{epsilon: 2-0.3i}', 1", "pec, 0.02"})
+  void theMultipoleMethodGivesItToo(String material, double shrinking) {
+    Body bar =
+        Body.blocks(0.3, 2, "1".repeat(12) + "2".repeat(12))
+            .moved(p -> p.x() < 0.1 ? new Vector3(0, shrinking * p.y(), shrinking * p.z()) : p);
+    Case input = caseOf(bar, "wavenumber: 3\nmaterials: {1: {epsilon: 2}, 2: " + material + "}");
+    Solved fast = solve(input.with("operators", "multipole"));
+    Solved dense = solve(input.with("operators", "dense"));
+    assertEquals(dense.result().summary().warnings(), fast.result().summary().warnings());
+    assertClose(dense.rcs(), fast.rcs(), 5e-4, material);
+    assertNotEquals(solve(input.with("operators", "compressed")).rcs()[0], fast.rcs()[0]);
   }
 
   @Test

@@ -8,7 +8,9 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface MatrixEntries {
   Form form();
 
-  /** The same entries by rules of at least this {@link OperatorOptions#quadrature}, if it has any. */
+  /**
+   * The same entries by rules of at least this {@link OperatorOptions#quadrature}, if it has any.
+   */
   default MatrixEntries refined(double accuracy) {
     return this;
   }

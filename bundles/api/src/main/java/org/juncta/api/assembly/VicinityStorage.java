@@ -1,8 +1,8 @@
 package org.juncta.api.assembly;
 
-import org.juncta.api.Monitor;
-import org.juncta.algebra.OperatorFamily;
 import java.util.function.IntFunction;
+import org.juncta.algebra.OperatorFamily;
+import org.juncta.api.Monitor;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A storage that can keep only the near blocks of a form, for a method that sums the far ones. */

@@ -2,15 +2,12 @@ package org.juncta.assembly.vector;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.F2D;
 import static org.juncta.assembly.vector.Lanes.DOUBLES;
-import static org.juncta.assembly.vector.Lanes.FLOATS;
 
-import org.juncta.algebra.RunKernels;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.FloatVector;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.RunKernels;
 import org.juncta.algebra.ScalarDenseKernels;
 
 /** The dense kernels on SIMD. */
@@ -18,91 +15,32 @@ public final class VectorDenseKernels extends ScalarDenseKernels {
   void warmUp() {
     double[] zeros = new double[16 * STRIP];
     float[] matrix = new float[zeros.length];
-    WarmUp.inBackground(() -> mirroredRows(matrix, 0, 0, 4, zeros, zeros, zeros));
+    WarmUp.inBackground(
+        () -> {
+          mirroredHelicalRow(matrix, 0, 0, 4, zeros, zeros, zeros);
+          sparseStrip(matrix, new int[STRIP], zeros, zeros);
+        });
   }
 
   @Override
   public void mirroredRows(
       float[] matrix, int offset, int plane, int strips, double[] x, double[] y, double[] ends) {
-    mirroredRowsByLane(matrix, offset, plane, strips, x, y, ends);
-    for (int end = 0; end < 8; end++) {
-      double sum = 0;
-      for (int lane = 0; lane < DOUBLES.length(); lane++) {
-        sum += ends[end * STRIP + lane];
-      }
-      ends[end] = sum;
+    VectorRows.complex(matrix, offset, plane, strips, x, y, ends);
+    VectorRows.total(ends, 8);
+  }
+
+  @Override
+  public void sparseStrip(float[] matrix, int[] columns, double[] x, double[] sums) {
+    for (int row = 0; row < STRIP; row += 2 * DOUBLES.length()) {
+      VectorRows.sparse(matrix, row, columns, x, sums);
     }
   }
 
-  /**
-   * Two rows share each load and store of the vectors; with four, the JIT gives up on registers.
-   */
-  private static void mirroredRowsByLane(
+  @Override
+  public void mirroredHelicalRow(
       float[] matrix, int offset, int plane, int strips, double[] x, double[] y, double[] ends) {
-    DoubleVector end0 = broadcast(DOUBLES, ends[0]);
-    DoubleVector end1 = broadcast(DOUBLES, ends[1]);
-    DoubleVector end2 = broadcast(DOUBLES, ends[2]);
-    DoubleVector end3 = broadcast(DOUBLES, ends[3]);
-    DoubleVector end4 = broadcast(DOUBLES, ends[4]);
-    DoubleVector end5 = broadcast(DOUBLES, ends[5]);
-    DoubleVector end6 = broadcast(DOUBLES, ends[6]);
-    DoubleVector end7 = broadcast(DOUBLES, ends[7]);
-    DoubleVector sum0 = broadcast(DOUBLES, 0);
-    DoubleVector sum1 = broadcast(DOUBLES, 0);
-    DoubleVector sum2 = broadcast(DOUBLES, 0);
-    DoubleVector sum3 = broadcast(DOUBLES, 0);
-    DoubleVector sum4 = broadcast(DOUBLES, 0);
-    DoubleVector sum5 = broadcast(DOUBLES, 0);
-    DoubleVector sum6 = broadcast(DOUBLES, 0);
-    DoubleVector sum7 = broadcast(DOUBLES, 0);
-    for (int column = 0; column < STRIP * strips; column += DOUBLES.length()) {
-      int at = 4 * (column & -STRIP) + (column & (STRIP - 1));
-      DoubleVector x0 = fromArray(DOUBLES, x, at);
-      DoubleVector x1 = fromArray(DOUBLES, x, at + STRIP);
-      DoubleVector x2 = fromArray(DOUBLES, x, at + 2 * STRIP);
-      DoubleVector x3 = fromArray(DOUBLES, x, at + 3 * STRIP);
-      DoubleVector re =
-          (DoubleVector)
-              FloatVector.fromArray(FLOATS, matrix, offset + column).convertShape(F2D, DOUBLES, 0);
-      DoubleVector im =
-          (DoubleVector)
-              FloatVector.fromArray(FLOATS, matrix, offset + plane + column)
-                  .convertShape(F2D, DOUBLES, 0);
-      DoubleVector minusIm = im.mul(-1);
-      sum0 = re.fma(x0, minusIm.fma(x1, sum0));
-      sum1 = re.fma(x1, im.fma(x0, sum1));
-      sum2 = re.fma(x2, minusIm.fma(x3, sum2));
-      sum3 = re.fma(x3, im.fma(x2, sum3));
-      DoubleVector y0 = re.fma(end0, minusIm.fma(end1, fromArray(DOUBLES, y, at)));
-      DoubleVector y1 = re.fma(end1, im.fma(end0, fromArray(DOUBLES, y, at + STRIP)));
-      DoubleVector y2 = re.fma(end2, minusIm.fma(end3, fromArray(DOUBLES, y, at + 2 * STRIP)));
-      DoubleVector y3 = re.fma(end3, im.fma(end2, fromArray(DOUBLES, y, at + 3 * STRIP)));
-      re =
-          (DoubleVector)
-              FloatVector.fromArray(FLOATS, matrix, offset + 2 * plane + column)
-                  .convertShape(F2D, DOUBLES, 0);
-      im =
-          (DoubleVector)
-              FloatVector.fromArray(FLOATS, matrix, offset + 3 * plane + column)
-                  .convertShape(F2D, DOUBLES, 0);
-      minusIm = im.mul(-1);
-      sum4 = re.fma(x0, minusIm.fma(x1, sum4));
-      sum5 = re.fma(x1, im.fma(x0, sum5));
-      sum6 = re.fma(x2, minusIm.fma(x3, sum6));
-      sum7 = re.fma(x3, im.fma(x2, sum7));
-      re.fma(end4, minusIm.fma(end5, y0)).intoArray(y, at);
-      re.fma(end5, im.fma(end4, y1)).intoArray(y, at + STRIP);
-      re.fma(end6, minusIm.fma(end7, y2)).intoArray(y, at + 2 * STRIP);
-      re.fma(end7, im.fma(end6, y3)).intoArray(y, at + 3 * STRIP);
-    }
-    sum0.intoArray(ends, 0);
-    sum1.intoArray(ends, STRIP);
-    sum2.intoArray(ends, 2 * STRIP);
-    sum3.intoArray(ends, 3 * STRIP);
-    sum4.intoArray(ends, 4 * STRIP);
-    sum5.intoArray(ends, 5 * STRIP);
-    sum6.intoArray(ends, 6 * STRIP);
-    sum7.intoArray(ends, 7 * STRIP);
+    VectorRows.helical(matrix, offset, plane, strips, x, y, ends);
+    VectorRows.total(ends, 4);
   }
 
   @Override

@@ -97,20 +97,19 @@ final class VectorRunKernels implements RunKernels {
   }
 
   @Override
-  public void addProducts(
-      double[][] left, double[][] right, int count, int length, int from, int to, double[] sum) {
+  public void addProducts(double[][] left, double[][] right, double[] sum) {
     int k = 0;
-    for (; k + 1 < count; k += 2) {
-      addTwoProducts(left[k], right[k], left[k + 1], right[k + 1], length, from, to, sum);
+    for (; k + 1 < left.length; k += 2) {
+      addTwoProducts(left[k], right[k], left[k + 1], right[k + 1], sum);
     }
-    if (k < count) {
-      addProduct(left[k], right[k], length, from, to, sum);
+    if (k < left.length) {
+      addProduct(left[k], right[k], sum);
     }
   }
 
-  private static void addTwoProducts(
-      double[] a, double[] b, double[] c, double[] d, int length, int from, int to, double[] sum) {
-    for (int n = from; n < to; n += LANES) {
+  private static void addTwoProducts(double[] a, double[] b, double[] c, double[] d, double[] sum) {
+    int length = sum.length / 2;
+    for (int n = 0; n < length; n += LANES) {
       DoubleVector aRe = fromArray(DOUBLES, a, n);
       DoubleVector aIm = fromArray(DOUBLES, a, length + n);
       DoubleVector bRe = fromArray(DOUBLES, b, n);
@@ -127,9 +126,9 @@ final class VectorRunKernels implements RunKernels {
     }
   }
 
-  private static void addProduct(
-      double[] a, double[] b, int length, int from, int to, double[] sum) {
-    for (int n = from; n < to; n += LANES) {
+  private static void addProduct(double[] a, double[] b, double[] sum) {
+    int length = sum.length / 2;
+    for (int n = 0; n < length; n += LANES) {
       DoubleVector aRe = fromArray(DOUBLES, a, n);
       DoubleVector aIm = fromArray(DOUBLES, a, length + n);
       DoubleVector bRe = fromArray(DOUBLES, b, n);
@@ -152,7 +151,8 @@ final class VectorRunKernels implements RunKernels {
     DoubleVector second = broadcast(DOUBLES, b);
     for (int n = 0; n < width; n += LANES) {
       DoubleVector entries =
-          (DoubleVector) FloatVector.fromArray(FLOATS, matrix, at + n).convertShape(F2D, DOUBLES, 0);
+          (DoubleVector)
+              FloatVector.fromArray(FLOATS, matrix, at + n).convertShape(F2D, DOUBLES, 0);
       entries.fma(first, fromArray(DOUBLES, sums, n)).intoArray(sums, n);
       entries.fma(second, fromArray(DOUBLES, sums, width + n)).intoArray(sums, width + n);
     }
@@ -174,7 +174,8 @@ final class VectorRunKernels implements RunKernels {
     DoubleVector second = first;
     for (int n = 0; n < width; n += LANES) {
       DoubleVector entries =
-          (DoubleVector) FloatVector.fromArray(FLOATS, matrix, at + n).convertShape(F2D, DOUBLES, 0);
+          (DoubleVector)
+              FloatVector.fromArray(FLOATS, matrix, at + n).convertShape(F2D, DOUBLES, 0);
       first = entries.fma(fromArray(DOUBLES, runs, n), first);
       second = entries.fma(fromArray(DOUBLES, runs, width + n), second);
     }

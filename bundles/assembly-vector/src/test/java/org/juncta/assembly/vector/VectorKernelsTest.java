@@ -7,12 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.RunKernels.View;
 import org.juncta.algebra.ScalarDenseKernels;
 import org.juncta.algebra.Slab;
 import org.juncta.api.assembly.PairKernels;
@@ -123,11 +128,57 @@ class VectorKernelsTest {
   }
 
   @Test
-  void mirroredRowsMatchThePlainLoop() {
-    float[] matrix = new float[200];
-    for (int i = 0; i < matrix.length; i++) {
-      matrix[i] = random.nextFloat();
+  void helicalAndSparseRowsMatchThePlainLoops() {
+    float[] matrix = floats(300);
+    double[] x = random.doubles(160).toArray();
+    int[] columns = random.ints(33, 0, 40).toArray();
+    assertAlike(
+        (kernels, y) -> {
+          double[] ends = Arrays.copyOf(x, 64);
+          kernels.mirroredHelicalRow(matrix, 7, 41, 5, x, y, ends);
+          System.arraycopy(ends, 0, y, 160, 4);
+        });
+    assertAlike((kernels, sums) -> kernels.sparseStrip(matrix, columns, x, sums));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1, 4", "6, 5, 12", "8, 3, 16"})
+  void theLoopsOverRunsMatchThePlainOnes(int rows, int inner, int width) {
+    double[] values = random.doubles(400).toArray();
+    float[] matrix = floats(200);
+    View a = new View(values, 3, rows).transposed();
+    View b = new View(values, 5, width + 1);
+    double[][] left =
+        Stream.generate(() -> random.doubles(400).toArray()).limit(inner).toArray(double[][]::new);
+    double[][] right = Collections.nCopies(inner, values).toArray(double[][]::new);
+    assertAlike(
+        (own, c) -> own.runs().multiply(rows, inner, width, a, b, new View(c, 2, width + 3)));
+    assertAlike((own, c) -> own.runs().butterflies(rows, width, c, c));
+    assertAlike((own, c) -> own.runs().addProducts(left, right, c));
+    assertAlike((own, c) -> own.runs().combine(rows, width, matrix, values, c));
+    assertAlike((own, c) -> own.runs().project(rows, width, matrix, values, c));
+  }
+
+  private float[] floats(int length) {
+    float[] values = new float[length];
+    for (int i = 0; i < length; i++) {
+      values[i] = random.nextFloat();
     }
+    return values;
+  }
+
+  /** The two kinds of kernels leave the same in an array. */
+  private void assertAlike(BiConsumer<DenseKernels, double[]> work) {
+    double[] fast = random.doubles(400).toArray();
+    double[] plain = fast.clone();
+    work.accept(new VectorDenseKernels(), fast);
+    work.accept(new ScalarDenseKernels(), plain);
+    assertArrayEquals(plain, fast, 1e-13);
+  }
+
+  @Test
+  void mirroredRowsMatchThePlainLoop() {
+    float[] matrix = floats(200);
     double[] x = random.doubles(160).toArray();
     double[] y = random.doubles(160).toArray();
     double[] ends = random.doubles(64).toArray();

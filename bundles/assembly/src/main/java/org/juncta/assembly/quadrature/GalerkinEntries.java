@@ -1,8 +1,8 @@
 package org.juncta.assembly.quadrature;
 
-import org.juncta.algebra.Parallel;
 import java.util.Optional;
 import org.juncta.algebra.Lazy;
+import org.juncta.algebra.Parallel;
 import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
@@ -41,7 +41,9 @@ final class GalerkinEntries implements MatrixEntries {
 
   @Override
   public MatrixEntries refined(double accuracy) {
-    return accuracy < rules.accuracy ? new GalerkinEntries(form, new Rules(accuracy), kernels) : this;
+    return accuracy < rules.accuracy
+        ? new GalerkinEntries(form, new Rules(accuracy), kernels)
+        : this;
   }
 
   @Override

@@ -1,11 +1,22 @@
 package org.juncta.assembly.quadrature;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.space.Basis;
 
-/** A form, with the rules and the kernels that integrate it. */
-record PairQuadrature(Form form, Radial radial, Rules rules, PairKernels kernels) {
+/**
+ * A form, with the rules and the kernels that integrate it.
+ *
+ * @param recent each thread's own. Unlike thread-local values, these go when the form does.
+ */
+record PairQuadrature(
+    Form form, Radial radial, Rules rules, PairKernels kernels, Map<Thread, RecentPairs> recent) {
+  PairQuadrature(Form form, Radial radial, Rules rules, PairKernels kernels) {
+    this(form, radial, rules, kernels, new ConcurrentHashMap<>());
+  }
+
   /**
    * A block between any two bases, from every pair of triangles whatever its distance. If {@code
    * half}, the columns start with the rows, and that square is to be added to its transpose.

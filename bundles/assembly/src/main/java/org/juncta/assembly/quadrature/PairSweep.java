@@ -19,6 +19,7 @@ final class PairSweep {
   private final int parts;
   private final LocalMatrices local;
   private final BlockSum sum;
+  private final RecentPairs recent;
   private final @Nullable PairBatch[] batches = new PairBatch[2 * Rules.COUNT];
   private final double[] distances = new double[PairKernels.SAMPLES];
   private final double[] values = new double[4 * PairKernels.SAMPLES];
@@ -33,6 +34,7 @@ final class PairSweep {
     this.rules = pairs.rules();
     this.kernels = pairs.kernels();
     this.sum = sum;
+    recent = pairs.recent().computeIfAbsent(Thread.currentThread(), thread -> new RecentPairs());
     this.parts = 2 * form.matrices();
     this.local = new LocalMatrices(form.current(), form.charge(), parts);
   }
@@ -58,6 +60,8 @@ final class PairSweep {
       if (squared > far * far) {
         batchWithRoom(Rules.number(0, tests.level[s], trials.level[t]), false)
             .add(tests, s, trials, t);
+      } else if (recent.get(tests.triangle[s], trials.triangle[t], entries)) {
+        sum.add(s, t, entries, 0);
       } else {
         pairNear(s, t);
       }
@@ -97,6 +101,7 @@ final class PairSweep {
     }
     local.restoreOrder(pair);
     local.copyToLane(entries, 0);
+    recent.put(tests.triangle[s], trials.triangle[t], entries, 0);
     sum.add(s, t, entries, 0);
   }
 
@@ -136,6 +141,8 @@ final class PairSweep {
         local.setFromLane(entries, lane);
         local.restoreOrder(pair);
         local.copyToLane(entries, lane);
+        recent.put(
+            tests.triangle[batch.test[lane]], trials.triangle[batch.trial[lane]], entries, lane);
       }
       sum.add(batch.test[lane], batch.trial[lane], entries, lane);
     }

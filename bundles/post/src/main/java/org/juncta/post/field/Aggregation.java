@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Parallel;
+import org.juncta.algebra.RunKernels;
 import org.juncta.algebra.interpolation.InterpolationAxis;
 import org.juncta.api.background.MeshCurrents;
 import org.juncta.api.element.Sample;
@@ -24,19 +26,21 @@ import org.juncta.geometry.Vector3;
 final class Aggregation {
   private static final double TOLERANCE = 1e-9;
   private static final int LEAF_TRIANGLES = 24;
-  private static final int TASKS = 32;
+  private static final int TASKS = 128;
   private static final int MOST_AXIS_NODES = 200;
   private static final int MOST_LEAF_NODES = 1 << 13;
   private static final int MOST_NODES = 1 << 19;
 
   private final MeshCurrents currents;
+  private final RunKernels kernels;
   private final int[] triangles;
   private final double wavenumber;
   private final Vector3 centre;
   private final double radius;
   private final double tolerance;
 
-  Aggregation(MeshCurrents currents, double wavenumber) {
+  Aggregation(MeshCurrents currents, double wavenumber, RunKernels kernels) {
+    this.kernels = kernels;
     this.currents = currents;
     this.triangles = currents.basis().triangles();
     this.wavenumber = Math.abs(wavenumber);
@@ -108,15 +112,15 @@ final class Aggregation {
     }
     Box box = Box.around(points);
     SourceGrid grid = gridOn(box, MOST_LEAF_NODES);
-    List<SourceGrid> grids = new ArrayList<>();
-    for (int i = 0; i < points.size(); i++) {
-      if (grid == null) {
-        grids.add(SourceGrid.of(points.get(i), sources.get(i)));
-      } else {
-        grid.add(points.get(i), sources.get(i));
-      }
+    if (grid == null) {
+      return new Gathered(
+          box,
+          IntStream.range(0, points.size())
+              .mapToObj(i -> SourceGrid.of(points.get(i), sources.get(i), kernels))
+              .toList());
     }
-    return new Gathered(box, grid == null ? grids : List.of(grid));
+    grid.add(points, sources);
+    return new Gathered(box, List.of(grid));
   }
 
   /** One grid for both parts, unless it would be too large or mostly span the gap between them. */
@@ -150,7 +154,8 @@ final class Aggregation {
     return new SourceGrid(
         InterpolationAxis.chebyshev(box.low().x(), box.high().x(), x),
         InterpolationAxis.chebyshev(box.low().y(), box.high().y(), y),
-        InterpolationAxis.chebyshev(box.low().z(), box.high().z(), z));
+        InterpolationAxis.chebyshev(box.low().z(), box.high().z(), z),
+        kernels);
   }
 
   private TriangleRule ruleFor(double phase) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.DenseKernels;
+import org.juncta.algebra.RunKernels;
 import org.juncta.api.background.Background;
 import org.juncta.api.background.DirectWaves;
 import org.juncta.api.background.MeshCurrents;
@@ -15,7 +17,10 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Solution;
+import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Keeps the latest far fields, since several outputs ask for each. */
 @Component(name = "org.juncta.post.FarFieldService")
@@ -27,12 +32,20 @@ public final class FarFieldService implements FarFields {
   private final Map<ComplexMatrix, FarField> made =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  private final GridWaves waves;
+
+  @Activate
+  public FarFieldService(
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) DenseKernels kernels) {
+    waves = new GridWaves(kernels.runs());
+  }
+
   @Override
   public FarField of(Solution solution) {
     FarField field = made.get(solution.traces());
     if (field == null) {
       Scene scene = solution.scene();
-      field = Background.of(scene).farField(scene, MeshCurrents.of(solution, 0), new GridWaves());
+      field = Background.of(scene).farField(scene, MeshCurrents.of(solution, 0), waves);
       if (made.size() >= MOST_KEPT) {
         made.clear();
       }
@@ -48,15 +61,16 @@ public final class FarFieldService implements FarFields {
     return Background.of(solution.scene()).withDipoles(solution.scene(), of(solution), outside);
   }
 
-  private static final class GridWaves implements DirectWaves {
+  private record GridWaves(RunKernels kernels) implements DirectWaves {
     @Override
     public FarField farField(MeshCurrents currents, Medium medium, double wavenumber) {
-      return new GridFarField(currents, wavenumber * medium.index().re(), medium.impedance().re());
+      return new GridFarField(
+          currents, wavenumber * medium.index().re(), medium.impedance().re(), kernels);
     }
 
     @Override
     public WaveMoments moments(MeshCurrents currents, double largest) {
-      return new GridMoments(currents, largest);
+      return new GridMoments(currents, largest, kernels);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.IntList;
 import org.juncta.algebra.Parallel;
+import org.juncta.algebra.RunKernels;
 import org.juncta.api.background.MeshCurrents;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.post.FarField;
@@ -25,10 +26,10 @@ final class GridFarField implements FarField {
   private final List<SourceGrid> grids;
 
   /** The currents, wavenumber and relative impedance are those of the background. */
-  GridFarField(MeshCurrents currents, double wavenumber, double impedance) {
+  GridFarField(MeshCurrents currents, double wavenumber, double impedance, RunKernels kernels) {
     this.wavenumber = wavenumber;
     this.impedance = impedance;
-    Aggregation aggregation = new Aggregation(currents, wavenumber);
+    Aggregation aggregation = new Aggregation(currents, wavenumber, kernels);
     centre = aggregation.centre();
     radius = aggregation.radius();
     grids = aggregation.grids();

@@ -3,6 +3,7 @@ package org.juncta.post.field;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
+import org.juncta.algebra.RunKernels;
 import org.juncta.api.background.MeshCurrents;
 import org.juncta.api.background.WaveMoments;
 import org.juncta.api.physics.Field;
@@ -13,8 +14,8 @@ final class GridMoments implements WaveMoments {
   private final Vector3 centre;
   private final List<SourceGrid> grids;
 
-  GridMoments(MeshCurrents currents, double largest) {
-    Aggregation aggregation = new Aggregation(currents, largest);
+  GridMoments(MeshCurrents currents, double largest, RunKernels kernels) {
+    Aggregation aggregation = new Aggregation(currents, largest, kernels);
     centre = aggregation.centre();
     grids = aggregation.grids();
   }

@@ -1,8 +1,13 @@
 package org.juncta.post.field;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
+import org.juncta.algebra.RunKernels;
+import org.juncta.algebra.RunKernels.View;
 import org.juncta.algebra.interpolation.InterpolationAxis;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.geometry.Vector3;
@@ -16,18 +21,27 @@ final class SourceGrid {
 
   static final int ELECTRIC = VALUES / 2;
 
+  /** Their lines stay in the cache while each plane takes them. */
+  private static final int POINTS_AT_ONCE = 96;
+
   private final InterpolationAxis x;
   private final InterpolationAxis y;
   private final InterpolationAxis z;
+  private final RunKernels kernels;
 
-  /** Indexed by y, then z; a line holds the sources along x. */
-  private final double[][][] lines;
+  /** The length of a line, which holds the sources along x. */
+  private final int line;
 
-  SourceGrid(InterpolationAxis x, InterpolationAxis y, InterpolationAxis z) {
+  /** For each y, a line for each z. */
+  private final double[][] planes;
+
+  SourceGrid(InterpolationAxis x, InterpolationAxis y, InterpolationAxis z, RunKernels kernels) {
     this.x = x;
     this.y = y;
     this.z = z;
-    lines = new double[y.size()][z.size()][VALUES * x.size()];
+    this.kernels = kernels;
+    line = VALUES * x.size();
+    planes = new double[y.size()][z.size() * line];
   }
 
   static double[] source(ComplexVector3 m, ComplexVector3 j) {
@@ -38,13 +52,14 @@ final class SourceGrid {
   }
 
   /** A grid of one node. */
-  static SourceGrid of(Vector3 point, double[] source) {
+  static SourceGrid of(Vector3 point, double[] source, RunKernels kernels) {
     SourceGrid grid =
         new SourceGrid(
             InterpolationAxis.chebyshev(point.x(), point.x(), 1),
             InterpolationAxis.chebyshev(point.y(), point.y(), 1),
-            InterpolationAxis.chebyshev(point.z(), point.z(), 1));
-    grid.add(point, source);
+            InterpolationAxis.chebyshev(point.z(), point.z(), 1),
+            kernels);
+    grid.planes[0] = source.clone();
     return grid;
   }
 
@@ -52,42 +67,60 @@ final class SourceGrid {
     return x.size() * y.size() * z.size();
   }
 
-  /** Adds a source that lies in the grid's box. */
-  void add(Vector3 point, double[] source) {
-    double[] line = new double[VALUES * x.size()];
-    spread(source, 0, x.weightsAt(point.x()), line);
-    double[] alongY = y.weightsAt(point.y());
-    double[] alongZ = z.weightsAt(point.z());
-    for (int j = 0; j < alongY.length; j++) {
-      for (int k = 0; k < alongZ.length; k++) {
-        addScaled(lines[j][k], alongY[j] * alongZ[k], line);
+  /** Adds sources that lie in the grid's box. */
+  void add(List<Vector3> points, List<double[]> sources) {
+    double[] lines = new double[POINTS_AT_ONCE * line];
+    double[] weights = new double[POINTS_AT_ONCE * z.size()];
+    double[] plane = new double[z.size() * line];
+    for (int first = 0; first < points.size(); first += POINTS_AT_ONCE) {
+      List<Vector3> some = points.subList(first, Math.min(points.size(), first + POINTS_AT_ONCE));
+      double[] alongY = rows(some.size(), p -> y.weightsAt(some.get(p).y()));
+      double[] alongZ = rows(some.size(), p -> z.weightsAt(some.get(p).z()));
+      for (int p = 0; p < some.size(); p++) {
+        View alongX = new View(x.weightsAt(some.get(p).x()), 0, 1);
+        View source = new View(sources.get(first + p), 0, VALUES);
+        kernels.multiply(x.size(), 1, VALUES, alongX, source, new View(lines, p * line, VALUES));
+      }
+      for (int j = 0; j < planes.length; j++) {
+        for (int i = 0; i < alongZ.length; i++) {
+          weights[i] = alongY[i / z.size() * planes.length + j] * alongZ[i];
+        }
+        View byNode = new View(weights, 0, z.size()).transposed();
+        kernels.multiply(z.size(), some.size(), line, byNode, lines(lines), lines(plane));
+        addTo(planes[j], plane);
       }
     }
   }
 
   /** Adds a grid that lies in this one's box, one axis at a time. */
   void add(SourceGrid inner) {
-    double[][] alongX = x.weightsAt(inner.x);
-    double[][] alongY = y.weightsAt(inner.y);
-    double[][] alongZ = z.weightsAt(inner.z);
-    double[][][] planes = new double[alongY.length][z.size()][VALUES * x.size()];
+    View alongX = interpolation(x, inner.x);
+    View alongY = interpolation(y, inner.y);
+    View alongZ = interpolation(z, inner.z);
+    int count = inner.y.size();
+    // For each z, a line for each of the inner y.
+    double[] between = new double[z.size() * count * line];
     Parallel.forEach(
-        planes.length,
+        count,
         j -> {
-          for (int k = 0; k < alongZ.length; k++) {
-            double[] line = new double[VALUES * x.size()];
-            for (int i = 0; i < alongX.length; i++) {
-              spread(inner.lines[j][k], VALUES * i, alongX[i], line);
-            }
-            addToEach(planes[j], alongZ[k], line);
+          double[] lines = new double[inner.z.size() * line];
+          for (int k = 0; k < inner.z.size(); k++) {
+            View from = new View(inner.planes[j], k * inner.line, VALUES);
+            View to = new View(lines, k * line, VALUES);
+            kernels.multiply(x.size(), inner.x.size(), VALUES, alongX, from, to);
           }
+          View to = new View(between, j * line, count * line);
+          kernels.multiply(z.size(), inner.z.size(), line, alongZ, lines(lines), to);
         });
     Parallel.forEach(
-        y.size(),
-        to -> {
+        z.size(),
+        k -> {
+          double[] lines = new double[y.size() * line];
+          View from = new View(between, k * count * line, line);
+          kernels.multiply(y.size(), count, line, alongY, from, lines(lines));
           for (int j = 0; j < planes.length; j++) {
-            for (int k = 0; k < z.size(); k++) {
-              addScaled(lines[to][k], alongY[j][to], planes[j][k]);
+            for (int i = 0; i < line; i++) {
+              planes[j][k * line + i] += lines[j * line + i];
             }
           }
         });
@@ -99,59 +132,47 @@ final class SourceGrid {
    */
   void radiate(List<Vector3> waveVectors, Complex upright, double height, double[][] sums) {
     double[] alongZ = z.wave(upright, height);
-    double[][] plane = new double[y.size()][];
-    for (int j = 0; j < plane.length; j++) {
-      plane[j] = combination(alongZ, lines[j]);
+    double[] level = new double[y.size() * line];
+    double[] parts = new double[2 * line];
+    for (int j = 0; j < planes.length; j++) {
+      combine(alongZ, line, lines(planes[j]), parts);
+      System.arraycopy(parts, 0, level, j * line, line);
     }
+    double[] source = new double[2 * VALUES];
     for (int d = 0; d < sums.length; d++) {
-      Vector3 waveVector = waveVectors.get(d);
-      addAlongLine(x.wave(waveVector.x()), combination(y.wave(waveVector.y()), plane), sums[d]);
+      combine(y.wave(waveVectors.get(d).y()), line, lines(level), parts);
+      combine(x.wave(waveVectors.get(d).x()), VALUES, new View(parts, 0, VALUES), source);
+      addTo(sums[d], source);
     }
   }
 
-  private static void addAlongLine(double[] wave, double[] line, double[] sum) {
-    for (int i = 0; i < wave.length / 2; i++) {
-      for (int v = 0; v < VALUES; v += 2) {
-        double re = line[VALUES * i + v];
-        double im = line[VALUES * i + v + 1];
-        sum[v] += wave[2 * i] * re - wave[2 * i + 1] * im;
-        sum[v + 1] += wave[2 * i] * im + wave[2 * i + 1] * re;
-      }
+  /** The sum of complex rows with complex factors, at the start of an array twice as long. */
+  private void combine(double[] factors, int width, View terms, double[] sum) {
+    View parts = new View(factors, 0, 2).transposed();
+    kernels.multiply(2, factors.length / 2, width, parts, terms, new View(sum, 0, width));
+    for (int v = 0; v < width; v += 2) {
+      sum[v] -= sum[width + v + 1];
+      sum[v + 1] += sum[width + v];
     }
   }
 
-  /** The sum of complex lines with complex factors, by real loops that the JIT can vectorise. */
-  private static double[] combination(double[] factors, double[][] terms) {
-    double[] sum = new double[terms[0].length];
-    double[] timesI = new double[sum.length];
-    for (int i = 0; i < terms.length; i++) {
-      addScaled(sum, factors[2 * i], terms[i]);
-      addScaled(timesI, factors[2 * i + 1], terms[i]);
-    }
-    for (int v = 0; v < sum.length; v += 2) {
-      sum[v] -= timesI[v + 1];
-      sum[v + 1] += timesI[v];
-    }
-    return sum;
+  private View lines(double[] values) {
+    return new View(values, 0, line);
   }
 
-  private static void spread(double[] sources, int start, double[] weights, double[] line) {
-    for (int i = 0; i < weights.length; i++) {
-      for (int v = 0; v < VALUES; v++) {
-        line[VALUES * i + v] += weights[i] * sources[start + v];
-      }
-    }
+  /** A row for each outer node, with its weight at each inner one. */
+  private static View interpolation(InterpolationAxis outer, InterpolationAxis inner) {
+    double[][] weights = outer.weightsAt(inner);
+    return new View(rows(weights.length, i -> weights[i]), 0, outer.size()).transposed();
   }
 
-  private static void addToEach(double[][] targets, double[] weights, double[] line) {
-    for (int k = 0; k < targets.length; k++) {
-      addScaled(targets[k], weights[k], line);
-    }
+  private static double[] rows(int count, IntFunction<double[]> row) {
+    return IntStream.range(0, count).mapToObj(row).flatMapToDouble(Arrays::stream).toArray();
   }
 
-  private static void addScaled(double[] target, double factor, double[] line) {
-    for (int i = 0; i < target.length; i++) {
-      target[i] += factor * line[i];
+  private static void addTo(double[] sum, double[] terms) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += terms[i];
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
 import org.juncta.algebra.IntList;
+import org.juncta.algebra.RunKernels;
 import org.juncta.algebra.SparseBuilder;
 import org.juncta.api.Monitor;
 import org.juncta.api.background.MeshCurrents;
@@ -119,7 +120,7 @@ class GridFarFieldTest {
           Function<Vector3, Complex> wave = y -> Complex.polar(1, k * r.dot(y));
           return field(r, k, integral(basis, m, wave), integral(basis, j, wave));
         },
-        new GridFarField(new MeshCurrents(basis, m, j), k, IMPEDANCE),
+        new GridFarField(new MeshCurrents(basis, m, j), k, IMPEDANCE, RunKernels.SCALAR),
         1e-6);
   }
 
@@ -149,7 +150,7 @@ class GridFarFieldTest {
               integral(basis, charged, y -> Complex.ONE).plus(integral(basis, j, waveLessOne));
           return field(r, k, moment, moment).times(Complex.polar(1, k * r.dot(centre)));
         },
-        new GridFarField(new MeshCurrents(basis, j, j), k, IMPEDANCE),
+        new GridFarField(new MeshCurrents(basis, j, j), k, IMPEDANCE, RunKernels.SCALAR),
         1e-8);
   }
 
@@ -158,7 +159,10 @@ class GridFarFieldTest {
     Basis basis = tori(40, 14, new Vector3(1e4, 0, 0));
     FarField field =
         new GridFarField(
-            new MeshCurrents(basis, noise(basis.size(), 5), noise(basis.size(), 6)), 7, 1);
+            new MeshCurrents(basis, noise(basis.size(), 5), noise(basis.size(), 6)),
+            7,
+            1,
+            RunKernels.SCALAR);
     assertEquals(7 * 1.4, field.electricalRadius(), 1e-9);
     assertEquals(
         1,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.ComplexMatrix;
+import org.juncta.algebra.RunKernels;
 import org.juncta.api.background.MeshCurrents;
 import org.juncta.api.element.Element;
 import org.juncta.api.element.Sample;
@@ -78,7 +79,9 @@ class SamplesTest {
         integral((y, f) -> f.dot(across).times(Complex.polar(1, k * y.z())))
             .times(new Complex(0, k / (4 * Math.PI)));
     ComplexVector3 field =
-        new GridFarField(currents, k, 1).at(List.of(new Vector3(0, 0, 1))).get(0);
+        new GridFarField(currents, k, 1, RunKernels.SCALAR)
+            .at(List.of(new Vector3(0, 0, 1)))
+            .get(0);
     assertEquals(0, field.dot(across).minus(expected).abs() / expected.abs(), 1e-6);
   }
 

@@ -101,7 +101,7 @@ public record Method(
           .with("checkpoint-seconds", Schema.integer(0, LONGEST_INTERVAL));
   static final Schema OPERATORS =
       Schema.MAP
-          .with("storage", Schema.TEXT.about("auto, dense or compressed."))
+          .with("storage", Schema.TEXT.about("auto, dense, compressed or multipole."))
           .with("tolerance", Schema.number(0, 1))
           .with(
               "quadrature",
