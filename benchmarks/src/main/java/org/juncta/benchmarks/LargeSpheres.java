@@ -40,7 +40,7 @@ final class LargeSpheres {
     }
 
     static Sphere conductor(String wavelengths) {
-      return across("conductor", wavelengths, "pec", curved(1.0 / Double.parseDouble(wavelengths)));
+      return across("conductor", wavelengths, "pec", curved(0.82 / Double.parseDouble(wavelengths)));
     }
 
     private static List<String> flat(double size) {
@@ -102,10 +102,9 @@ final class LargeSpheres {
   static void wavelengths() {
     Sphere flat = Sphere.lossy("10", Sphere.flat(0.025));
     Solve old = flat.print(Release.launcher());
-    compare("the release over this", old, flat.print(LAUNCHER));
-    Solve ten = Sphere.lossy("10", Sphere.curved(0.06)).print(LAUNCHER);
-    compare("the release over order 2", old, ten);
-    compare("growth", Sphere.lossy("20", Sphere.curved(0.03)).print(LAUNCHER), ten);
+    Solve ten = flat.print(LAUNCHER);
+    compare("the release over this", old, ten);
+    compare("growth", Sphere.lossy("20", Sphere.flat(0.0125)).print(LAUNCHER), ten);
   }
 
   static void million() {

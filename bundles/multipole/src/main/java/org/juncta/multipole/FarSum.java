@@ -30,9 +30,6 @@ final class FarSum {
   /** For each level, each cube's parent. */
   private final List<int[]> parents = new ArrayList<>();
 
-  /** For each level but the leaves, which use theirs at once. */
-  private final List<double[][]> incoming = new ArrayList<>();
-
   FarSum(Basis basis, Scheme scheme, RunKernels kernels, Monitor monitor) {
     this.kernels = kernels;
     channels = scheme.channels;
@@ -53,26 +50,23 @@ final class FarSum {
               })
           .forEach(moments::addAll);
       for (int level = 0; level < scheme.tiers.size(); level++) {
-        addLevel(new Level(scheme, level));
+        addLevel(new Level(scheme, level, kernels));
       }
     }
     syntheses =
         channels.stream()
             .map(
-                own -> new Synthesis(scheme.momentDegree(), levels.get(0).directions, own, kernels))
+                own -> new Synthesis(scheme.momentDegree(), levels.get(0).own, own, kernels))
             .toList();
   }
 
   private void addLevel(Level level) {
     if (!levels.isEmpty()) {
       Level below = levels.get(levels.size() - 1);
-      resamplings.add(new Resampling(below.directions, level.directions, kernels));
+      resamplings.add(new Resampling(below.own, level.own, kernels));
       int[] parent = new int[below.cubes.size()];
       level.cubes.forEach(cube -> Arrays.stream(cube.members).forEach(i -> parent[i] = cube.index));
       parents.add(parent);
-      incoming.add(
-          Parallel.map(level.cubes.size(), i -> level.directions.pattern())
-              .toArray(double[][]::new));
     }
     levels.add(level);
   }
@@ -104,13 +98,13 @@ final class FarSum {
       int own = level;
       inTasks(levels.get(level).cubes.size(), (from, to) -> gather(channel, own, from, to));
     }
-    for (int level = levels.size() - 1; level >= 0; level--) {
+    for (int level = levels.size() - 1; level > 0; level--) {
       int own = level;
       int[] cubes = targets.get(level);
-      inTasks(
-          cubes.length,
-          (from, to) -> receive(channel, own, Arrays.copyOfRange(cubes, from, to), products));
+      inTasks(cubes.length, (from, to) -> pass(channel, own, Arrays.copyOfRange(cubes, from, to)));
     }
+    int[] leaves = targets.get(0);
+    inTasks(leaves.length, (from, to) -> receive(channel, Arrays.copyOfRange(leaves, from, to), products));
     return products;
   }
 
@@ -130,29 +124,42 @@ final class FarSum {
     Level level = levels.get(number);
     Level below = levels.get(number - 1);
     Resampling.Worker resampling = resamplings.get(number - 1).new Worker(channels.get(channel));
+    Resampling.Worker across = level.across.new Worker(channels.get(channel));
+    double[][] children = number == 1 ? below.outgoing : below.passing;
     for (Cube cube : level.cubes.subList(from, to)) {
-      Arrays.fill(level.outgoing[cube.index], 0);
+      double[] sum = level.passing[cube.index];
+      Arrays.fill(sum, 0);
       for (int child : cube.members) {
-        addProduct(
-            level.shifts[below.cubes.get(child).octant()],
-            resampling.refine(below.outgoing[child]),
-            level.outgoing[cube.index]);
+        addProduct(level.shifts[below.cubes.get(child).octant()], resampling.refine(children[child]), sum);
+      }
+      double[] outgoing = level.outgoing[cube.index];
+      System.arraycopy(across.refine(sum), 0, outgoing, 0, outgoing.length);
+    }
+  }
+
+  private void pass(int channel, int number, int[] cubes) {
+    Level level = levels.get(number);
+    ObjIntConsumer<double[]> inheritance = inheritance(channel, number);
+    Resampling.Worker across = level.across.new Worker(channels.get(channel));
+    double[] arriving = new double[level.outgoing[0].length];
+    double[] inherited = level.own.pattern();
+    for (int cube : cubes) {
+      double[] field = level.passing[cube];
+      Arrays.fill(arriving, 0);
+      level.translate(cube, arriving, kernels);
+      across.coarsen(arriving, field);
+      inheritance.accept(inherited, cube);
+      for (int i = 0; i < field.length; i++) {
+        field[i] += inherited[i];
       }
     }
   }
 
-  private void receive(int channel, int number, int[] cubes, ComplexMatrix products) {
-    Level level = levels.get(number);
-    ObjIntConsumer<double[]> inheritance = inheritance(channel, number);
-    if (number > 0) {
-      for (int cube : cubes) {
-        inheritance.accept(incoming.get(number - 1)[cube], cube);
-        level.translate(cube, incoming.get(number - 1)[cube], kernels);
-      }
-      return;
-    }
+  private void receive(int channel, int[] cubes, ComplexMatrix products) {
+    Level level = levels.get(0);
+    ObjIntConsumer<double[]> inheritance = inheritance(channel, 0);
     Synthesis.Worker synthesis = syntheses.get(channel).new Worker();
-    double[] field = level.directions.pattern();
+    double[] field = level.own.pattern();
     for (int leaf : cubes) {
       inheritance.accept(field, leaf);
       level.translate(leaf, field, kernels);
@@ -167,12 +174,12 @@ final class FarSum {
     }
     Level above = levels.get(number + 1);
     Resampling.Worker resampling = resamplings.get(number).new Worker(channels.get(channel));
-    double[] shifted = above.directions.pattern();
+    double[] shifted = above.own.pattern();
     return (field, cube) -> {
       Arrays.fill(shifted, 0);
       addProduct(
           above.shifts[7 - levels.get(number).cubes.get(cube).octant()],
-          incoming.get(number)[parents.get(number)[cube]],
+          above.passing[parents.get(number)[cube]],
           shifted);
       resampling.coarsen(shifted, field);
     };

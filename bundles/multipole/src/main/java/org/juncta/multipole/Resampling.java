@@ -71,9 +71,10 @@ final class Resampling {
   /** The work on one channel, for one thread. */
   final class Worker {
     private final int spin;
-    private final double[] onCoarse = coarse.pattern();
-    private final double[] between = new double[4 * fine.rings * coarse.half];
-    private final double[] onFine = fine.pattern();
+    private final boolean isIdle = coarse.degree == fine.degree;
+    private final double[] onCoarse = new double[isIdle ? 0 : 2 * coarse.size];
+    private final double[] between = new double[isIdle ? 0 : 4 * fine.rings * coarse.half];
+    private final double[] onFine = new double[isIdle ? 0 : 2 * fine.size];
 
     Worker(Channel channel) {
       spin = Math.abs(channel.kind().helicity);
@@ -81,7 +82,7 @@ final class Resampling {
 
     /** The result lasts until the next call. */
     double[] refine(double[] pattern) {
-      if (coarse.degree == fine.degree) {
+      if (isIdle) {
         return pattern;
       }
       kernels.butterflies(2 * coarse.rings, coarse.half, pattern, onCoarse);
@@ -109,7 +110,7 @@ final class Resampling {
 
     /** The transpose, which overwrites {@code result}. */
     void coarsen(double[] pattern, double[] result) {
-      if (coarse.degree == fine.degree) {
+      if (isIdle) {
         System.arraycopy(pattern, 0, result, 0, result.length);
         return;
       }

@@ -27,6 +27,8 @@ final class Scheme {
 
   private static final int MOST_DEGREE = 500;
 
+  private static final double WORTHWHILE = 0.8;
+
   final Truncation truncation;
   final List<Channel> channels;
   final Octree tree;
@@ -42,9 +44,11 @@ final class Scheme {
   /**
    * What one level takes.
    *
+   * @param degree of its translators
+   * @param ownDegree that which holds one cube's waves, on their way up and down
    * @param steps the distinct ones between its far cubes, in sides
    */
-  record Tier(int degree, List<Vector3> steps) {}
+  record Tier(int degree, int ownDegree, List<Vector3> steps) {}
 
   /** Empty where plane waves do not serve. */
   static Optional<Scheme> of(MatrixEntries entries, double tolerance) {
@@ -83,20 +87,26 @@ final class Scheme {
     channels = Channel.of(entries.form());
     tree = new Octree(entries.form().test(), entries.rowSupports(), side, truncation::range);
     vicinity = tree.vicinity();
-    int degree = 0;
-    for (List<Cube> cubes : tree.levels) {
-      double widest =
-          Parallel.map(cubes.size(), i -> widest(cubes.get(i), cubes)).stream()
-              .reduce(0.0, Math::max);
-      degree = Math.max(degree, truncation.degree(widest, tree.side(tiers.size())));
-      tiers.add(new Tier(degree, tree.steps(tiers.size())));
-    }
+    tree.levels.forEach(cubes -> tiers.add(tier(cubes)));
     while (!tiers.isEmpty() && tiers.get(tiers.size() - 1).steps.isEmpty()) {
       tiers.remove(tiers.size() - 1);
     }
   }
 
-  /** A cube's pattern must hold its own functions too, for the levels above. */
+  private Tier tier(List<Cube> cubes) {
+    int level = tiers.size();
+    double side = tree.side(level);
+    double widest =
+        Parallel.map(cubes.size(), i -> widest(cubes.get(i), cubes)).stream().reduce(0.0, Math::max);
+    double radius = cubes.stream().mapToDouble(cube -> cube.radius).max().orElseThrow();
+    int below = level == 0 ? 0 : tiers.get(level - 1).ownDegree;
+    int degree = Math.max(below, truncation.degree(widest, side));
+    int own = Math.max(below, truncation.degree(radius, side));
+    // A second grid costs a resampling of its own.
+    return new Tier(degree, level == 0 || own > WORTHWHILE * degree ? degree : own, tree.steps(level));
+  }
+
+  /** A cube's pattern must hold its own functions too. */
   private static double widest(Cube cube, List<Cube> cubes) {
     return Arrays.stream(cube.far)
         .mapToDouble(i -> cube.spread(cubes.get(i)))
@@ -130,8 +140,10 @@ final class Scheme {
     long bytes = Float.BYTES * moments * functions * channels.size();
     for (int level = 0; level < tiers.size(); level++) {
       long cubes = tree.levels.get(level).size();
-      long patterns = tiers.get(level).steps.size() + (level == 0 ? cubes : 2 * cubes);
-      bytes += 2L * Double.BYTES * patterns * Directions.size(tiers.get(level).degree);
+      Tier tier = tiers.get(level);
+      long values = (tier.steps.size() + cubes) * Directions.size(tier.degree);
+      values += level == 0 ? 0 : cubes * Directions.size(tier.ownDegree);
+      bytes += 2L * Double.BYTES * values;
     }
     return bytes;
   }

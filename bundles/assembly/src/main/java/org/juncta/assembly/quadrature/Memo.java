@@ -1,5 +1,7 @@
 package org.juncta.assembly.quadrature;
 
+import java.util.Deque;
+import java.util.ArrayDeque;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,13 +11,18 @@ import org.jspecify.annotations.Nullable;
 /** Numbered values that one thread makes for all, and that are made again if memory ran short. */
 final class Memo<T> {
   private final List<Slot<T>> slots;
-  private final IntFunction<T> maker;
+  private final IntFunction<T> noting;
+  private final int capacity;
+
+  /** The numbers of those that are kept, the oldest first. */
+  private final Deque<Integer> made = new ArrayDeque<>();
 
   private static final class Slot<T> {
-    private @Nullable SoftReference<T> kept;
+    private volatile @Nullable SoftReference<T> kept;
 
     synchronized T get(IntFunction<T> maker, int number) {
-      T value = kept == null ? null : kept.get();
+      SoftReference<T> own = kept;
+      T value = own == null ? null : own.get();
       if (value == null) {
         value = maker.apply(number);
         kept = new SoftReference<>(value);
@@ -25,11 +32,28 @@ final class Memo<T> {
   }
 
   Memo(int size, IntFunction<T> maker) {
+    this(size, size, maker);
+  }
+
+  /** Past its capacity it forgets the oldest. */
+  Memo(int size, int capacity, IntFunction<T> maker) {
+    this.capacity = capacity;
     this.slots = Stream.generate(Slot<T>::new).limit(size).toList();
-    this.maker = maker;
+    noting =
+        number -> {
+          note(number);
+          return maker.apply(number);
+        };
   }
 
   T get(int number) {
-    return slots.get(number).get(maker, number);
+    return slots.get(number).get(noting, number);
+  }
+
+  private synchronized void note(int number) {
+    made.add(number);
+    if (made.size() > capacity) {
+      slots.get(made.remove()).kept = null;
+    }
   }
 }

@@ -2,6 +2,7 @@ package org.juncta.assembly.quadrature;
 
 import static org.juncta.api.assembly.PairKernels.LANE_STEP;
 
+import org.juncta.algebra.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,6 +23,9 @@ import org.juncta.geometry.Cluster;
  * sources. Near pairs are costly, and several blocks need each, so they are kept.
  */
 final class SampleSum implements BlockFiller {
+  /** Test triangles. Blocks come in the order of their places, so older ones are seldom needed. */
+  private static final int KEPT_PER_THREAD = 600;
+
   private final PairQuadrature pairs;
   private final Form form;
   private final ElementRules rules;
@@ -40,7 +44,7 @@ final class SampleSum implements BlockFiller {
         pairs
             .rules()
             .forOrder(Math.max(form.test().element().order(), form.trial().element().order()));
-    known = new Memo<>(form.test().mesh().triangleCount(), triangle -> new ConcurrentHashMap<>());
+    known = new Memo<>(form.test().mesh().triangleCount(), KEPT_PER_THREAD * Math.max(4, Parallel.threads()), triangle -> new ConcurrentHashMap<>());
   }
 
   @Override

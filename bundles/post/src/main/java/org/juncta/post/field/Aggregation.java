@@ -26,7 +26,8 @@ import org.juncta.geometry.Vector3;
 final class Aggregation {
   private static final double TOLERANCE = 1e-9;
   private static final int LEAF_TRIANGLES = 24;
-  private static final int TASKS = 128;
+  private static final int TASKS_PER_THREAD = 8;
+  private static final int MOST_PER_TASK = 200;
   private static final int MOST_AXIS_NODES = 200;
   private static final int MOST_LEAF_NODES = 1 << 13;
   private static final int MOST_NODES = 1 << 19;
@@ -70,10 +71,19 @@ final class Aggregation {
       centred(triangles[i]).centroid().store(centroids, i);
     }
     Cluster root = Cluster.tree(centroids, new double[triangles.length], LEAF_TRIANGLES);
+    return inWaves(root).grids;
+  }
+
+  /** A large body's grids are large, so only those for one wave of tasks are held at a time. */
+  private Gathered inWaves(Cluster root) {
+    long tasksAtOnce = (long) TASKS_PER_THREAD * Parallel.threads();
+    if (!root.isLeaf() && root.size() > tasksAtOnce * MOST_PER_TASK) {
+      return joined(inWaves(root.children().get(0)), inWaves(root.children().get(1)));
+    }
     List<Cluster> tasks = new ArrayList<>();
     root.visit(
         cluster -> {
-          boolean split = !cluster.isLeaf() && cluster.size() > triangles.length / TASKS;
+          boolean split = !cluster.isLeaf() && cluster.size() > 1 + root.size() / tasksAtOnce;
           if (!split) {
             tasks.add(cluster);
           }
@@ -85,7 +95,7 @@ final class Aggregation {
     for (int i = 0; i < tasks.size(); i++) {
       done.put(tasks.get(i), parts.get(i));
     }
-    return gather(root, done).grids;
+    return gather(root, done);
   }
 
   private Gathered gather(Cluster cluster, Map<Cluster, Gathered> done) {

@@ -320,8 +320,7 @@ public final class Description {
     List<Footprint.Demand> notable =
         footprint.parts().stream().skip(1).filter(part -> part.bytes() >= NOTABLE_BYTES).toList();
     long rest =
-        Memory.RUNTIME_BYTES
-            + footprint.bytes()
+        Memory.resident(footprint.bytes())
             - footprint.operators()
             - notable.stream().mapToLong(Footprint.Demand::bytes).sum();
     StringJoiner needs = new StringJoiner(", ", "about ", "; Java may use ");

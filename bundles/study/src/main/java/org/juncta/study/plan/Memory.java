@@ -12,7 +12,16 @@ public final class Memory {
   /** The framework, the mesh and the young generation. */
   static final long RUNTIME_BYTES = 64L << 20;
 
+  /** The JVM's own code and tables, outside the heap. */
+  private static final long JVM_BYTES = 120L << 20;
+
   private Memory() {}
+
+  /** The process's size for a job's bytes. The collector keeps a quarter more, if the heap has it. */
+  static long resident(long bytes) {
+    long needed = bytes + RUNTIME_BYTES;
+    return JVM_BYTES + Math.max(needed, Math.min(needed + needed / 4, Runtime.getRuntime().maxMemory()));
+  }
 
   /** The process's peak resident size where the system tells it, or else the heap's size. */
   static long peakBytes() {
