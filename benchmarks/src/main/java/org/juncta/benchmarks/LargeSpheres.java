@@ -40,7 +40,8 @@ final class LargeSpheres {
     }
 
     static Sphere conductor(String wavelengths) {
-      return across("conductor", wavelengths, "pec", curved(0.82 / Double.parseDouble(wavelengths)));
+      return across(
+          "conductor", wavelengths, "pec", curved(0.82 / Double.parseDouble(wavelengths)));
     }
 
     private static List<String> flat(double size) {
@@ -57,7 +58,11 @@ final class LargeSpheres {
     }
 
     Solve print(String launcher) {
-      Solve solve = solve(launcher, "");
+      return print(launcher, "");
+    }
+
+    Solve print(String launcher, String javaOptions) {
+      Solve solve = solve(launcher, javaOptions);
       double[] truth = Commands.rcs(mie);
       boolean isOurs = launcher.equals(LAUNCHER);
       solve.print(isOurs ? label : "the release", solve.error(truth));
@@ -67,15 +72,15 @@ final class LargeSpheres {
               .mapToDouble(i -> Math.abs(10 * Math.log10(solve.rcs().get(i) / truth[i])))
               .average()
               .orElseThrow(),
-          isOurs ? "; %.0f MB expected".formatted(expectedMegabytes()) : "");
+          isOurs ? "; %.0f MB expected".formatted(expectedMegabytes(javaOptions)) : "");
       return solve;
     }
 
     /** The sum of the parts that {@code juncta check} gives. */
-    private double expectedMegabytes() {
+    private double expectedMegabytes(String javaOptions) {
       List<String> command = new ArrayList<>(List.of(LAUNCHER, "check", CASE.toString()));
       settings.forEach(setting -> command.addAll(List.of("--set", setting)));
-      Matcher parts = BYTES.matcher(Commands.run(Map.of(), command));
+      Matcher parts = BYTES.matcher(Commands.run(Map.of("JUNCTA_JAVA_OPTS", javaOptions), command));
       return parts
           .results()
           .mapToDouble(
@@ -108,7 +113,7 @@ final class LargeSpheres {
   }
 
   static void million() {
-    Sphere.paper(0.0107).print(LAUNCHER);
+    Sphere.paper(0.0107).print(LAUNCHER, "-Xmx15000m");
   }
 
   static void fortyWavelengths() {

@@ -27,6 +27,9 @@ final class FormAssembly {
   /** Compression costs time and accuracy, so it must save at least this factor in memory. */
   private static final int WORTHWHILE_SAVING = 3;
 
+  /** A preconditioner may magnify a product's rounding. */
+  private static final int NOISE_MARGIN = 30;
+
   /** The rest of the heap is for the solver and the collector. */
   private static final double OPERATORS_SHARE_OF_HEAP = 0.92;
 
@@ -125,7 +128,9 @@ final class FormAssembly {
     double quadrature = Math.min(slack * options.quadrature(), OperatorOptions.COARSEST_QUADRATURE);
     OperatorKey order =
         new OperatorKey(
-            form, new OperatorOptions(options.storage(), options.tolerance(), quadrature));
+            form,
+            new OperatorOptions(
+                options.storage(), options.tolerance(), quadrature, options.residual()));
     OperatorFamily operators = held.get(order);
     if (operators == null) {
       operators = cachedOrNew(order);
@@ -174,11 +179,19 @@ final class FormAssembly {
 
   private StoragePlan cheapest(OperatorKey order) {
     MatrixEntries entries = integrator.entries(order.form(), order.options().quadrature());
-    return storages.stream()
-        .map(
-            kind ->
-                new StoragePlan(entries, kind, kind.estimateBytes(entries, options.tolerance())))
-        .min(Comparator.comparingLong(StoragePlan::cost))
-        .orElseThrow();
+    List<Storage> quiet =
+        storages.stream()
+            .filter(
+                kind ->
+                    NOISE_MARGIN * kind.noise(entries, options.tolerance()) <= options.residual())
+            .toList();
+    return (quiet.isEmpty() ? storages : quiet)
+        .stream()
+            .map(
+                kind ->
+                    new StoragePlan(
+                        entries, kind, kind.estimateBytes(entries, options.tolerance())))
+            .min(Comparator.comparingLong(StoragePlan::cost))
+            .orElseThrow();
   }
 }

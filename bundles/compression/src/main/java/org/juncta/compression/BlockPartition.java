@@ -13,8 +13,10 @@ final class BlockPartition {
   /** Clusters are far apart when their gap is this share of the larger diameter. */
   private static final double SEPARATION = 0.25;
 
-  /** In a vicinity, groups up to this many leaves are not worth their pivots. */
-  private static final int LEAVES_KEPT_WHOLE = 3;
+  /**
+   * Of the leaf size. A block between two smaller groups of a vicinity is not worth their pivots.
+   */
+  private static final double LEAST_GROUP = 0.75;
 
   final ClusterNode rows;
   final ClusterNode columns;
@@ -38,15 +40,13 @@ final class BlockPartition {
               : tree(entries.columnSupports().tree(least), leafSize);
       cut(rows, columns);
     } else {
-      int whole = LEAVES_KEPT_WHOLE * leafSize;
       rows =
           new ClusterNode(
               entries.rowSupports().forest(vicinity.groups(), least),
               null,
-              (cluster, parent) ->
-                  parent == null || cluster.size() > (parent.parent == null ? whole : leafSize));
+              (cluster, parent) -> parent == null || cluster.size() > leafSize);
       columns = rows;
-      cutNeighbours(vicinity.neighbours());
+      cutNeighbours(vicinity.neighbours(), Math.pow(LEAST_GROUP * leafSize, 2));
     }
   }
 
@@ -54,12 +54,13 @@ final class BlockPartition {
     return new ClusterNode(root, null, (cluster, parent) -> cluster.size() > leafSize);
   }
 
-  private void cutNeighbours(int[][] neighbours) {
+  private void cutNeighbours(int[][] neighbours, double leastEntries) {
     for (int group = 0; group < neighbours.length; group++) {
       ClusterNode row = rows.children.get(group);
       for (int i = 0; i < neighbours[group].length && neighbours[group][i] <= group; i++) {
         ClusterNode column = rows.children.get(neighbours[group][i]);
-        if (row != column && row.isLeaf() && column.isLeaf()) {
+        boolean isSmall = (double) row.cluster.size() * column.cluster.size() < leastEntries;
+        if (isSmall && row != column && row.isLeaf() && column.isLeaf()) {
           row.storedNear.add(column);
         } else {
           cut(row, column);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +48,6 @@ final class PeriodicBackground implements Background {
     this.cell = cell;
     this.bare = bare;
     this.kernels = kernels;
-  }
-
-  @Override
-  public Optional<UnitCell> cell() {
-    return Optional.of(cell);
   }
 
   @Override

@@ -55,8 +55,7 @@ final class FarSum {
     }
     syntheses =
         channels.stream()
-            .map(
-                own -> new Synthesis(scheme.momentDegree(), levels.get(0).own, own, kernels))
+            .map(own -> new Synthesis(scheme.momentDegree(), levels.get(0).own, own, kernels))
             .toList();
   }
 
@@ -104,7 +103,9 @@ final class FarSum {
       inTasks(cubes.length, (from, to) -> pass(channel, own, Arrays.copyOfRange(cubes, from, to)));
     }
     int[] leaves = targets.get(0);
-    inTasks(leaves.length, (from, to) -> receive(channel, Arrays.copyOfRange(leaves, from, to), products));
+    inTasks(
+        leaves.length,
+        (from, to) -> receive(channel, Arrays.copyOfRange(leaves, from, to), products));
     return products;
   }
 
@@ -130,7 +131,8 @@ final class FarSum {
       double[] sum = level.passing[cube.index];
       Arrays.fill(sum, 0);
       for (int child : cube.members) {
-        addProduct(level.shifts[below.cubes.get(child).octant()], resampling.refine(children[child]), sum);
+        addProduct(
+            level.shifts[below.cubes.get(child).octant()], resampling.refine(children[child]), sum);
       }
       double[] outgoing = level.outgoing[cube.index];
       System.arraycopy(across.refine(sum), 0, outgoing, 0, outgoing.length);

@@ -23,7 +23,9 @@ final class Level {
   /** From the child in each octant to this level's centre. The opposite octant's undoes it. */
   final double[][] shifts;
 
-  /** Each cube's own pattern: outgoing on the way up, and incoming on the way down. Not of leaves. */
+  /**
+   * Each cube's own pattern: outgoing on the way up, and incoming on the way down. Not of leaves.
+   */
   final double[][] passing;
 
   /** In the translators' directions. */

@@ -10,8 +10,8 @@ import org.juncta.api.assembly.DivisibleStorage;
 import org.juncta.api.space.Basis;
 
 /**
- * One machine's part. After the pieces of the near blocks, the far field on each leaf is a piece.
- * Every machine with such a piece radiates from all the leaves.
+ * One machine's part. After the pieces of the near blocks, the far field on each run of leaves is a
+ * piece. Every machine with such a piece radiates from all the leaves.
  */
 final class MultipoleShare implements DivisibleStorage.Share {
   private final Basis basis;
@@ -45,7 +45,7 @@ final class MultipoleShare implements DivisibleStorage.Share {
   @Override
   public OperatorFamily keep(BitSet wanted, Monitor monitor) {
     OperatorFamily blocks = near.keep(wanted.get(0, near.pieces()), monitor);
-    BitSet leaves = wanted.get(near.pieces(), pieces());
+    BitSet leaves = scheme.leavesOf(wanted.get(near.pieces(), pieces()));
     if (leaves.isEmpty()) {
       sum = null;
       return blocks;

@@ -73,11 +73,21 @@ public final class MultipoleStorage implements DivisibleStorage {
 
   @Override
   public long estimateBytes(MatrixEntries entries, double tolerance) {
-    if (entries.form().test().size() < SMALL || scheme(entries, tolerance, 1).isEmpty()) {
+    Scheme scheme = isSmall(entries) ? null : scheme(entries, tolerance, 1).orElse(null);
+    if (scheme == null) {
       return blocks.estimateBytes(entries, tolerance);
     }
-    Layout layout = layout(entries, tolerance, 1);
-    return layout.commonBytes() + layout.bytesOfPieces();
+    Layout near = blocks.within(scheme.vicinity).layout(entries, tolerance, 1);
+    return near.commonBytes() + near.bytesOfPieces() + scheme.farBytes();
+  }
+
+  @Override
+  public double noise(MatrixEntries entries, double tolerance) {
+    return isSmall(entries) ? 0 : scheme(entries, tolerance, 1).map(Scheme::noise).orElse(0.0);
+  }
+
+  private static boolean isSmall(MatrixEntries entries) {
+    return entries.form().test().size() < SMALL;
   }
 
   @Override
@@ -88,7 +98,8 @@ public final class MultipoleStorage implements DivisibleStorage {
     }
     Layout near = blocks.within(scheme.vicinity).layout(entries, tolerance, attempt);
     List<Long> pieces = new ArrayList<>(near.pieceBytes());
-    pieces.addAll(Collections.nCopies(scheme.farPieces(), 1L));
+    // They are work and no memory. As large as any other, they are dealt out evenly.
+    pieces.addAll(Collections.nCopies(scheme.farPieces(), Collections.max(pieces)));
     return new Layout(near.commonBytes() + scheme.farBytes(), pieces);
   }
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.IntList;
@@ -41,11 +42,12 @@ final class Octree {
 
   @FunctionalInterface
   interface Criterion {
-    Range of(double side, double distance, double spread);
+    /** For the distance between two centres, and the cubes' {@link Cube#spread}. */
+    Range of(double distance, double spread);
   }
 
   /** Each function goes to the leaf that holds its support's centre. */
-  Octree(Basis basis, Balls supports, double leafSide, Criterion criterion) {
+  Octree(Basis basis, Balls supports, double leafSide, DoubleFunction<Criterion> bySide) {
     this.leafSide = leafSide;
     Box box = Box.around(basis.mesh());
     Vector3 sides = box.sides();
@@ -60,7 +62,7 @@ final class Octree {
         Arrays.stream(cube.members).forEach(child -> cube.include(below.get(child)));
       }
     }
-    pair(criterion);
+    pair(bySide);
   }
 
   List<Cube> leaves() {
@@ -155,12 +157,14 @@ final class Octree {
     }
   }
 
-  private void pair(Criterion criterion) {
+  private void pair(DoubleFunction<Criterion> bySide) {
     int[] all = IntStream.range(0, top().size()).toArray();
-    top().forEach(cube -> sort(cube, all, levels.size() - 1, criterion));
+    Criterion atTop = bySide.apply(side(levels.size() - 1));
+    top().forEach(cube -> sort(cube, all, levels.size() - 1, atTop));
     for (int level = levels.size() - 1; level > 0; level--) {
       List<Cube> parents = levels.get(level);
       int below = level - 1;
+      Criterion criterion = bySide.apply(side(below));
       Parallel.forRanges(
           parents.size(),
           CUBES_PER_TASK,
@@ -185,7 +189,7 @@ final class Octree {
       Range range =
           other == cube
               ? Range.NEAR
-              : criterion.of(side(level), cube.centre.distance(other.centre), cube.spread(other));
+              : criterion.of(cube.centre.distance(other.centre), cube.spread(other));
       if (range != Range.OUT_OF_REACH) {
         (range == Range.NEAR ? near : far).add(candidate);
       }

@@ -2,8 +2,10 @@ package org.juncta.multipole;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.assembly.Form;
@@ -19,6 +21,11 @@ final class Scheme {
   /** On a square of a leaf's side. More make the near blocks costly, and fewer the far ones. */
   private static final int FUNCTIONS_PER_LEAF = 45;
 
+  /** From so many functions on memory counts more, and smaller leaves cost hardly any time. */
+  private static final int LARGE = 150_000;
+
+  private static final int FUNCTIONS_PER_LEAF_IF_LARGE = 34;
+
   /** With fewer leaves across the model, nearly all of them would be neighbours. */
   private static final int LEAST_ACROSS = 8;
 
@@ -27,6 +34,10 @@ final class Scheme {
 
   private static final int MOST_DEGREE = 500;
 
+  /** Of the leaves, each time that their translators would lose too many digits. */
+  private static final double GROWTH = 1.3;
+
+  private static final int FAR_PIECES = 16;
   private static final double WORTHWHILE = 0.8;
 
   final Truncation truncation;
@@ -59,11 +70,18 @@ final class Scheme {
       return Optional.empty();
     }
     Truncation truncation = new Truncation(kernel.wavenumber(), tolerance);
+    double size = Box.around(form.test().mesh()).diameter();
     double side = Math.max(truncation.leastSide(), sideForMesh(form.test()));
-    double across = Box.around(form.test().mesh()).diameter() / side;
-    return across > LEAST_ACROSS && across < Octree.MOST_ACROSS - 1
-        ? Optional.of(new Scheme(entries, truncation, side)).filter(Scheme::serves)
-        : Optional.empty();
+    for (; size / side > LEAST_ACROSS && size / side < Octree.MOST_ACROSS - 1; side *= GROWTH) {
+      Scheme scheme = new Scheme(entries, truncation, side);
+      if (!scheme.serves()) {
+        break;
+      }
+      if (scheme.keepsDigits()) {
+        return Optional.of(scheme);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The large triangles decide. Where finer ones crowd a leaf, its blocks are compressed. */
@@ -78,14 +96,15 @@ final class Scheme {
       total += area;
       squares += area * area;
     }
-    return Math.sqrt(FUNCTIONS_PER_LEAF * squares / total * areas.length / basis.size());
+    int perLeaf = basis.size() < LARGE ? FUNCTIONS_PER_LEAF : FUNCTIONS_PER_LEAF_IF_LARGE;
+    return Math.sqrt(perLeaf * squares / total * areas.length / basis.size());
   }
 
   private Scheme(MatrixEntries entries, Truncation truncation, double side) {
     this.truncation = truncation;
     functions = entries.form().test().size();
     channels = Channel.of(entries.form());
-    tree = new Octree(entries.form().test(), entries.rowSupports(), side, truncation::range);
+    tree = new Octree(entries.form().test(), entries.rowSupports(), side, truncation::criterion);
     vicinity = tree.vicinity();
     tree.levels.forEach(cubes -> tiers.add(tier(cubes)));
     while (!tiers.isEmpty() && tiers.get(tiers.size() - 1).steps.isEmpty()) {
@@ -97,13 +116,15 @@ final class Scheme {
     int level = tiers.size();
     double side = tree.side(level);
     double widest =
-        Parallel.map(cubes.size(), i -> widest(cubes.get(i), cubes)).stream().reduce(0.0, Math::max);
+        Parallel.map(cubes.size(), i -> widest(cubes.get(i), cubes)).stream()
+            .reduce(0.0, Math::max);
     double radius = cubes.stream().mapToDouble(cube -> cube.radius).max().orElseThrow();
     int below = level == 0 ? 0 : tiers.get(level - 1).ownDegree;
-    int degree = Math.max(below, truncation.degree(widest, side));
-    int own = Math.max(below, truncation.degree(radius, side));
+    int degree = Math.max(below, truncation.degree(widest, side, level == 0));
+    int own = Math.max(below, truncation.degree(radius, side, level == 0));
     // A second grid costs a resampling of its own.
-    return new Tier(degree, level == 0 || own > WORTHWHILE * degree ? degree : own, tree.steps(level));
+    return new Tier(
+        degree, level == 0 || own > WORTHWHILE * degree ? degree : own, tree.steps(level));
   }
 
   /** A cube's pattern must hold its own functions too. */
@@ -119,6 +140,17 @@ final class Scheme {
         && tiers.stream().allMatch(tier -> tier.degree <= MOST_DEGREE);
   }
 
+  private boolean keepsDigits() {
+    return IntStream.range(0, tiers.size())
+        .allMatch(level -> truncation.keepsDigits(tiers.get(level).degree, tree.side(level)));
+  }
+
+  double noise() {
+    return IntStream.range(0, tiers.size())
+        .mapToDouble(level -> truncation.noise(tiers.get(level).degree, tree.side(level)))
+        .sum();
+  }
+
   Complex wavenumber() {
     return truncation.wavenumber();
   }
@@ -128,7 +160,15 @@ final class Scheme {
   }
 
   int farPieces() {
-    return tiers.isEmpty() ? 0 : tree.leaves().size();
+    return tiers.isEmpty() ? 0 : FAR_PIECES;
+  }
+
+  /** Those of some pieces. Each is a run of leaves, so that it has few cubes above it. */
+  BitSet leavesOf(BitSet pieces) {
+    int count = tree.leaves().size();
+    BitSet leaves = new BitSet();
+    pieces.stream().forEach(i -> leaves.set(i * count / FAR_PIECES, (i + 1) * count / FAR_PIECES));
+    return leaves;
   }
 
   /** Of the moments, the translators and the patterns. */

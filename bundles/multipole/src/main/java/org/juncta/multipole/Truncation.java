@@ -6,16 +6,25 @@ import org.juncta.geometry.TriangleRule;
 
 /**
  * Where the expansions are cut off, for a medium and a tolerance. The constants are fitted to
- * spheres and boxes, so that a product errs by less than the tolerance.
+ * spheres and boxes, so that a product errs by less than the tolerance. The arithmetic is strict,
+ * since all machines of a cluster must find the same cubes.
  */
 record Truncation(Complex wavenumber, double tolerance) {
-  private static final double ROUNDING = 1e-16;
+  /** What each unit of a translator's largest term leaves in a product, as measured. */
+  private static final double ROUNDING = 1e-20;
 
-  /** Of the tolerance, for what is cheap to keep small. */
-  private static final double SMALL_SHARE = 0.02;
+  /** Of the tolerance: what rounding may make, and what decay may leave out. */
+  private static final double NOISE_SHARE = 1e-4;
 
-  private static final int LEAST_DEGREE = 11;
+  private static final double DECAY_SHARE = 0.02;
+
+  /** Far below the wavelength, the series converges like a power of spread over distance. */
+  private static final int STATIC_DEGREE = 11;
+
   private static final int DEGREES_PER_DIGIT = 2;
+
+  /** κ times the side, below which a cube's field is mostly static. */
+  private static final double STATIC_PHASE = 1.7;
 
   /** The most spread over distance: for static fields, and from the next phase on for waves. */
   private static final double STATIC_RATIO = 0.66;
@@ -23,6 +32,7 @@ record Truncation(Complex wavenumber, double tolerance) {
   private static final double WAVE_RATIO = 0.83;
   private static final double WAVE_PHASE = 12;
   private static final double RATIO_PER_DIGIT = 0.88;
+  private static final double RATIO_PER_LOST_DEGREE = 0.92;
 
   /** The series diverges at 1, and a spread may be a tenth more than it is taken for. */
   private static final double MOST_RATIO = 0.89;
@@ -34,49 +44,76 @@ record Truncation(Complex wavenumber, double tolerance) {
 
   /** Beyond the four of the default. */
   private double furtherDigits() {
-    return Math.max(2, -Math.log10(tolerance)) - 4;
+    return Math.max(2, -StrictMath.log10(tolerance)) - 4;
   }
 
-  /** Cubes far below the wavelength converge like a power of spread over distance. */
-  private int leastDegree() {
-    return (int) Math.round(LEAST_DEGREE + DEGREES_PER_DIGIT * furtherDigits());
+  private int usualDegree() {
+    return (int) Math.round(STATIC_DEGREE + DEGREES_PER_DIGIT * furtherDigits());
   }
 
-  /** Between smaller cubes, the translators' huge terms would cancel down to their rounding. */
+  /**
+   * The rounding in a product. A translator's terms grow to (2L + 1)!! / (κ distance)ᴸ⁺¹, and must
+   * cancel.
+   */
+  double noise(int degree, double side) {
+    double noise = ROUNDING;
+    for (int l = 0; l <= degree; l++) {
+      noise *= (2 * l + 1) / (2 * wavenumber.abs() * side);
+    }
+    return noise;
+  }
+
+  /** Whether cubes of a side bear a degree, which a few wide functions may have raised. */
+  boolean keepsDigits(int degree, double side) {
+    return noise(degree, side) <= 2 * NOISE_SHARE * tolerance;
+  }
+
+  /** Smaller cubes would bear so few degrees that too many pairs of them were near. */
   double leastSide() {
-    int degree = leastDegree();
-    double largest = 1;
-    for (int l = 1; l <= degree; l++) {
-      largest *= 2 * l + 1;
-    }
-    return Math.pow(ROUNDING * largest / (SMALL_SHARE * tolerance), 1.0 / (degree + 1))
-        / (2 * wavenumber.abs());
+    int degree = usualDegree() - DEGREES_PER_DIGIT;
+    double side = 1 / wavenumber.abs();
+    return side
+        * StrictMath.pow(noise(degree, side) / (NOISE_SHARE * tolerance), 1.0 / (degree + 1));
   }
 
-  /** For cubes of this side, the distance between their centres, and their {@link Cube#spread}. */
-  Octree.Range range(double side, double distance, double spread) {
-    if (Math.exp(wavenumber.im() * (distance - spread)) < SMALL_SHARE * tolerance) {
-      return Octree.Range.OUT_OF_REACH;
+  /** As much of a wanted degree as cubes of a side bear. */
+  private int borne(int wanted, double side) {
+    int degree = wanted;
+    while (degree > usualDegree() - DEGREES_PER_DIGIT && !keepsDigits(degree, side)) {
+      degree--;
     }
-    double waves = Math.min(1, wavenumber.abs() * distance / WAVE_PHASE);
-    double ratio =
-        (STATIC_RATIO + (WAVE_RATIO - STATIC_RATIO) * waves)
-            * Math.pow(RATIO_PER_DIGIT, furtherDigits());
-    // A cube between them keeps the centres as far apart as leastSide takes them.
-    return distance > 1.9 * side && spread <= Math.min(MOST_RATIO, ratio) * distance
-        ? Octree.Range.FAR
-        : Octree.Range.NEAR;
+    return degree;
+  }
+
+  Octree.Criterion criterion(double side) {
+    double scale =
+        StrictMath.pow(RATIO_PER_DIGIT, furtherDigits())
+            * StrictMath.pow(RATIO_PER_LOST_DEGREE, usualDegree() - borne(usualDegree(), side));
+    double reach = -StrictMath.log(DECAY_SHARE * tolerance);
+    double rate = wavenumber.abs() / WAVE_PHASE;
+    return (distance, spread) -> {
+      if (-wavenumber.im() * (distance - spread) > reach) {
+        return Octree.Range.OUT_OF_REACH;
+      }
+      double ratio = STATIC_RATIO + (WAVE_RATIO - STATIC_RATIO) * Math.min(1, rate * distance);
+      // A cube between them keeps the centres as far apart as the noise takes them to be.
+      return distance > 1.9 * side && spread <= Math.min(MOST_RATIO, scale * ratio) * distance
+          ? Octree.Range.FAR
+          : Octree.Range.NEAR;
+    };
   }
 
   /** The degree that holds the plane waves across a length, for cubes of a side. */
-  int degree(double length, double side) {
+  int degree(double length, double side, boolean areLeaves) {
     double phase = wavenumber.abs() * length;
     double excess =
-        Math.hypot(LEAST_EXCESS, EXCESS_PER_ROOT * Math.cbrt(phase)) * (1 + furtherDigits() / 4);
-    // The parents of about the least cubes have room for more, and their static fields need it.
-    boolean hasRoom = side > 1.99 * leastSide() && side < 2.7 * leastSide();
+        StrictMath.hypot(LEAST_EXCESS, EXCESS_PER_ROOT * StrictMath.cbrt(phase))
+            * (1 + furtherDigits() / 4);
+    // The errors of static levels add up, and further degrees are cheap above the leaves.
+    boolean needsMore = !areLeaves && wavenumber.abs() * side < STATIC_PHASE;
     return Math.max(
-        leastDegree() + (hasRoom ? DEGREES_PER_DIGIT : 0), (int) Math.round(phase + excess));
+        borne(usualDegree() + (needsMore ? DEGREES_PER_DIGIT : 0), side),
+        (int) Math.round(phase + excess));
   }
 
   /** Moments of a far lower degree than the translators' would converge much more slowly. */

@@ -31,6 +31,7 @@ import org.juncta.assembly.quadrature.GalerkinIntegrator;
 import org.juncta.assembly.quadrature.ScalarPairKernels;
 import org.juncta.compression.CompressedStorage;
 import org.juncta.geometry.TriangleMesh;
+import org.juncta.geometry.Vector3;
 import org.juncta.space.SpaceProvider;
 import org.juncta.testing.Blocks;
 import org.juncta.testing.Heard;
@@ -68,7 +69,7 @@ class MultipoleStorageTest {
     return switch (name) {
       case "levels" -> maxwell(LONG, 0.5, 0);
       case "lossy" -> maxwell(SHORT, 1, -0.1);
-      case "static" -> maxwell(SHORT, 0.12, 0);
+      case "static" -> maxwell(SHORT, 0.06, 0);
       case "backward" -> maxwell(SHORT, -0.8, -0.02);
       case "line charges" -> maxwell(SHORT.only(t -> t % 5 != 0), 0.8, 0);
       case "potential" -> new Form(SHORT, SHORT, waves, Complex.I, Complex.ZERO, true);
@@ -107,7 +108,10 @@ class MultipoleStorageTest {
             .toList());
   }
 
-  /** Near blocks would hide a wrong far field, so the current keeps away from the rows. */
+  /**
+   * Near blocks would hide a wrong far field, so the current keeps away from the rows. The nearest
+   * far cubes have about a digit less than a whole product.
+   */
   private void assertFarField(Form form, OperatorFamily stored, double tolerance) {
     MatrixEntries fine = entries(form).refined(1e-5);
     int size = form.test().size();
@@ -199,6 +203,17 @@ class MultipoleStorageTest {
   }
 
   @Test
+  void roundingIsAsSmallAsItSays() {
+    ComplexMatrix x = Matrices.random(LONG.size(), 1);
+    MatrixEntries entries = entries(maxwell(LONG, 0.06, 0));
+    OperatorFamily stored = storage.store(entries, 1e-4, heard);
+    Complex factor = new Complex(0.7, 0.3);
+    double noise = Scheme.of(entries, 1e-4).orElseThrow().noise();
+    assertClose(stored.apply(x).get(0).times(factor), stored.apply(x.times(factor)).get(0), noise);
+    assertTrue(noise < 1e-7);
+  }
+
+  @Test
   void threadsChangeNoBit() {
     ComplexMatrix x = Matrices.random(LONG.size(), 1);
     try {
@@ -232,8 +247,31 @@ class MultipoleStorageTest {
   @ValueSource(strings = {"levels", "crowded"})
   void theLayoutForetellsTheMemory(String name) {
     DivisibleStorage.Layout layout = storage.layout(entries(form(name)), 1e-4, 1);
+    List<Long> pieces = layout.pieceBytes();
+    long ofWork = 16 * pieces.get(pieces.size() - 1);
     assertEquals(
-        1, (layout.commonBytes() + layout.bytesOfPieces()) / (double) stored(name).bytes(), 0.15);
+        1,
+        (layout.commonBytes() + layout.bytesOfPieces() - ofWork) / (double) stored(name).bytes(),
+        0.15);
+  }
+
+  @Test
+  void aFewWideFunctionsDoNotCostTheOthersTheirDigits() {
+    Skeleton rod = Blocks.of("1".repeat(280)).skeleton();
+    double[] coordinates = rod.mesh().coordinates().clone();
+    for (int v = 0; v < rod.mesh().vertexCount(); v++) {
+      // The last cube becomes a needle, a wavelength long.
+      Vector3 at = rod.mesh().vertex(v);
+      double width = at.x() > 278.5 ? 0.01 : 1;
+      new Vector3(at.x() > 279.5 ? 400 : at.x(), width * at.y(), width * at.z())
+          .store(coordinates, v);
+    }
+    Form form =
+        maxwell(outside(rod.moved(new TriangleMesh(coordinates, rod.mesh().corners()))), 0.06, 0);
+    Scheme scheme = Scheme.of(entries(form), 1e-4).orElseThrow();
+    assertTrue(scheme.tree.side(0) > 1.2 * scheme.truncation.leastSide());
+    assertFarField(form, storage.store(entries(form), 1e-4, heard), 1e-3);
+    assertEquals(List.of(), heard.warnings);
   }
 
   @Test

@@ -16,6 +16,9 @@ final class GmresRun {
   /** How far the norm of one right side may differ between machines. */
   private static final double SAME_SCALE = 1e-6;
 
+  /** And between releases, whose Gram solves are rough in other ways. */
+  private static final double LIKE_SCALE = 1e-2;
+
   /** The matrices with which a saved state begins: its numbers, the history and the solution. */
   static final int STATE = 3;
 
@@ -86,7 +89,7 @@ final class GmresRun {
     double[] numbers = state.get(0).re(0);
     List<Double> iterations = Reals.of(state.get(1));
     List<ComplexMatrix> pairs = state.subList(STATE, state.size());
-    if (numbers[2] != solution.rows() || Math.abs(numbers[3] - scale) > SAME_SCALE * scale) {
+    if (numbers[2] != solution.rows() || Math.abs(numbers[3] - scale) > LIKE_SCALE * scale) {
       return false;
     }
     if (numbers[0] == 0) {
@@ -101,10 +104,12 @@ final class GmresRun {
       cycle.restore(pairs);
       savedVectors = cycle.steps() + 1;
     }
-    residual = numbers[1];
+    // The residual of a system that is only alike has to be found again.
+    boolean isSame = Math.abs(numbers[3] - scale) <= SAME_SCALE * scale;
+    residual = isSame ? numbers[1] : Double.POSITIVE_INFINITY;
     history.clear();
     history.addAll(iterations);
-    finished = isFinal;
+    finished = isFinal && isSame;
     return true;
   }
 

@@ -20,6 +20,8 @@ import org.juncta.api.formulation.Checkpoint;
 import org.juncta.api.formulation.Solver;
 import org.juncta.api.formulation.SolverOptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A resumed GMRES takes the steps of an undisturbed one, to the last bit. */
 class CheckpointTest {
@@ -185,6 +187,24 @@ class CheckpointTest {
     Logs logs = new Logs(true);
     stopAfter(10, 3, logs);
     assertSame(solve(4, Checkpoint.NONE), solve(4, logs));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 500})
+  void stateOfNearlyTheSameSystemSavesItsSteps(int steps) {
+    Logs logs = new Logs(true);
+    GmresRun old = new GmresRun(rightSides(1).times(Complex.real(1.001)), OPTIONS, 100);
+    RunLogs saved = new RunLogs(logs, List.of(old));
+    for (int step = 0; step < steps && !old.isFinished(); step++) {
+      old.accept(matrix.apply(old.request()).times(Complex.real(0.999)));
+    }
+    saved.saveProgress(List.of(0));
+    saved.saveFinished(old.isFinished() ? List.of(0) : List.of());
+    Solver.Result resumed = solve(1, logs);
+    List<Double> before = old.convergence().history();
+    assertEquals(before, resumed.convergence().get(0).history().subList(0, before.size()));
+    ComplexMatrix rest = rightSides(1).minus(matrix.apply(resumed.solutions()));
+    assertEquals(0, rest.norm() / rightSides(1).norm(), OPTIONS.tolerance());
   }
 
   @Test

@@ -100,7 +100,7 @@ class StoredWorkTest {
   void fingerprintKnowsAllThatDecidesASolve() {
     String known =
         " skeleton wavenumber media impedances epsilon mu range duals identity tolerance"
-            + " maxIterations storage quadrature revision surroundings loads ";
+            + " maxIterations storage quadrature residual revision surroundings loads ";
     assertEquals(
         List.of(),
         Stream.of(

@@ -13,4 +13,9 @@ public interface Storage extends Provider {
 
   /** What {@link #store} would take, found without computing an entry. */
   long estimateBytes(MatrixEntries entries, double tolerance);
+
+  /** The relative rounding in a product, if it is more than usual. No solve gets below it. */
+  default double noise(MatrixEntries entries, double tolerance) {
+    return 0;
+  }
 }

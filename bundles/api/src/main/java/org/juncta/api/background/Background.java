@@ -2,7 +2,6 @@ package org.juncta.api.background;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.juncta.api.Monitor;
 import org.juncta.api.feature.Surroundings;
 import org.juncta.api.mesh.Skeleton;
@@ -16,7 +15,6 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.post.FarField;
 import org.juncta.api.post.Solution;
 import org.juncta.geometry.Triangle;
-import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -55,11 +53,6 @@ public interface Background extends Surroundings {
   /** Empty in free space. */
   default List<Layer> layers() {
     return List.of();
-  }
-
-  /** That of the lattice by which the bodies repeat. */
-  default Optional<UnitCell> cell() {
-    return Optional.empty();
   }
 
   /** The waves that leave a lattice, the reflected ones first. */

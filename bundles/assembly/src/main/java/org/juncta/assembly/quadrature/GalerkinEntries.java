@@ -7,6 +7,7 @@ import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.MatrixEntries;
+import org.juncta.api.assembly.OperatorOptions;
 import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.Balls;
@@ -41,9 +42,8 @@ final class GalerkinEntries implements MatrixEntries {
 
   @Override
   public MatrixEntries refined(double accuracy) {
-    return accuracy < rules.accuracy
-        ? new GalerkinEntries(form, new Rules(accuracy), kernels)
-        : this;
+    double reached = Math.max(accuracy, OperatorOptions.FINEST_QUADRATURE);
+    return reached < rules.accuracy ? new GalerkinEntries(form, new Rules(reached), kernels) : this;
   }
 
   @Override

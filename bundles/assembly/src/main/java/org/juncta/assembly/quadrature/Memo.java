@@ -1,8 +1,8 @@
 package org.juncta.assembly.quadrature;
 
-import java.util.Deque;
-import java.util.ArrayDeque;
 import java.lang.ref.SoftReference;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;

@@ -19,6 +19,9 @@ final class PairBatch {
   final int[] test = new int[LANES];
   final int[] trial = new int[LANES];
 
+  /** Of a near pair, in its {@link NearQueue}. */
+  final int[] place = new int[LANES];
+
   /** Null for a pair in the mesh's own corner order. */
   final @Nullable NearPair[] near = new NearPair[LANES];
 
@@ -36,14 +39,13 @@ final class PairBatch {
     trial[size++] = t;
   }
 
-  void add(NearPair pair, int s, int t) {
+  void add(NearPair pair, int inQueue) {
     double[] both = new double[18];
     Support.storeFrame(pair.first, both, 0);
     Support.storeFrame(pair.second, both, 1);
     put(both, 0, both, 9);
     near[size] = pair;
-    test[size] = s;
-    trial[size++] = t;
+    place[size++] = inQueue;
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.juncta.assembly.quadrature;
 
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.PairKernels;
 import org.juncta.api.space.Basis;
@@ -9,12 +8,13 @@ import org.juncta.api.space.Basis;
 /**
  * A form, with the rules and the kernels that integrate it.
  *
- * @param recent each thread's own. Unlike thread-local values, these go when the form does.
+ * @param number tells its {@link RecentPairs} from all others
  */
-record PairQuadrature(
-    Form form, Radial radial, Rules rules, PairKernels kernels, Map<Thread, RecentPairs> recent) {
+record PairQuadrature(Form form, Radial radial, Rules rules, PairKernels kernels, long number) {
+  private static final AtomicLong COUNT = new AtomicLong();
+
   PairQuadrature(Form form, Radial radial, Rules rules, PairKernels kernels) {
-    this(form, radial, rules, kernels, new ConcurrentHashMap<>());
+    this(form, radial, rules, kernels, COUNT.incrementAndGet());
   }
 
   /**

@@ -10,6 +10,10 @@ final class PairSweep {
   /** Past this many decay lengths in a triangle's radius, only {@link HardPair} sees the kernel. */
   static final double FAST_DECAY = 2;
 
+  private static final int DISTANT = 0;
+  private static final int NEAR = 1;
+  private static final int SMOOTH = 2;
+
   private final Form form;
   private final Support tests;
   private final Support trials;
@@ -19,8 +23,11 @@ final class PairSweep {
   private final int parts;
   private final LocalMatrices local;
   private final BlockSum sum;
-  private final RecentPairs recent;
-  private final @Nullable PairBatch[] batches = new PairBatch[2 * Rules.COUNT];
+  private final NearQueue queue;
+
+  /** By rule: for distant pairs, for near ones, and for the smooth parts of near ones. */
+  private final @Nullable PairBatch[] batches = new PairBatch[3 * Rules.COUNT];
+
   private final double[] distances = new double[PairKernels.SAMPLES];
   private final double[] values = new double[4 * PairKernels.SAMPLES];
   private final double[] entries = new double[PairKernels.ENTRY_RUNS * PairKernels.LANES];
@@ -34,7 +41,7 @@ final class PairSweep {
     this.rules = pairs.rules();
     this.kernels = pairs.kernels();
     this.sum = sum;
-    recent = pairs.recent().computeIfAbsent(Thread.currentThread(), thread -> new RecentPairs());
+    queue = new NearQueue(tests, trials, new RecentPairs(pairs.number()));
     this.parts = 2 * form.matrices();
     this.local = new LocalMatrices(form.current(), form.charge(), parts);
   }
@@ -58,10 +65,8 @@ final class PairSweep {
       double far =
           radius + otherRadius + Rules.FAR_GAP * (radius > otherRadius ? radius : otherRadius);
       if (squared > far * far) {
-        batchWithRoom(Rules.number(0, tests.level[s], trials.level[t]), false)
+        batchWithRoom(Rules.number(0, tests.level[s], trials.level[t]), DISTANT)
             .add(tests, s, trials, t);
-      } else if (recent.get(tests.triangle[s], trials.triangle[t], entries)) {
-        sum.add(s, t, entries, 0);
       } else {
         pairNear(s, t);
       }
@@ -70,7 +75,18 @@ final class PairSweep {
 
   /** Integrates all pairs that still wait. */
   void flush() {
-    for (PairBatch batch : batches) {
+    flush(DISTANT, NEAR);
+    flushNear();
+  }
+
+  private void flushNear() {
+    flush(NEAR, SMOOTH + 1);
+    queue.drain(sum, entries);
+  }
+
+  private void flush(int fromKind, int toKind) {
+    for (int slot = fromKind * Rules.COUNT; slot < toKind * Rules.COUNT; slot++) {
+      PairBatch batch = batches[slot];
       if (batch != null && batch.size > 0) {
         integrate(batch);
       }
@@ -78,38 +94,45 @@ final class PairSweep {
   }
 
   private void pairNear(int s, int t) {
+    if (queue.isFull()) {
+      flushNear();
+    }
+    int place = queue.size();
+    if (!queue.enter(s, t)) {
+      return;
+    }
     NearPair pair = new NearPair(tests, s, trials, t);
     Complex wavenumber = radial.wavenumber();
     double radius = Math.max(tests.radius(s), trials.radius(t));
     boolean decaysFast = -wavenumber.im() * radius > FAST_DECAY;
+    boolean isSelf = tests.triangle[s] == trials.triangle[t];
     if (!radial.isSingular()) {
-      batchWithRoom(pair.smoothRule, true).add(pair, s, t);
+      batchWithRoom(pair.smoothRule, SMOOTH).add(pair, place);
     } else if (pair.rule == Rules.NONE ? radial.isWave() : decaysFast && pair.touches) {
-      integrateHard(pair, s, t, wavenumber);
+      integrateHard(pair, place, isSelf, wavenumber);
     } else if (pair.rule == Rules.NONE) {
-      integrateHard(pair, s, t, Complex.ZERO);
-      batchWithRoom(pair.smoothRule, true).add(pair, s, t);
+      integrateHard(pair, place, isSelf, Complex.ZERO);
+      batchWithRoom(pair.smoothRule, SMOOTH).add(pair, place);
     } else {
-      batchWithRoom(pair.rule, false).add(pair, s, t);
+      batchWithRoom(pair.rule, NEAR).add(pair, place);
     }
   }
 
-  private void integrateHard(NearPair pair, int s, int t, Complex wavenumber) {
+  private void integrateHard(NearPair pair, int place, boolean isSelf, Complex wavenumber) {
     HardPair.integrate(pair.first, pair.second, wavenumber, rules.hardLine, local);
-    if (tests.triangle[s] == trials.triangle[t]) {
+    if (isSelf) {
       local.makeSelfTerm();
     }
     local.restoreOrder(pair);
     local.copyToLane(entries, 0);
-    recent.put(tests.triangle[s], trials.triangle[t], entries, 0);
-    sum.add(s, t, entries, 0);
+    queue.add(place, entries, 0);
   }
 
-  private PairBatch batchWithRoom(int rule, boolean smooth) {
-    int slot = smooth ? Rules.COUNT + rule : rule;
+  private PairBatch batchWithRoom(int rule, int kind) {
+    int slot = kind * Rules.COUNT + rule;
     PairBatch batch = batches[slot];
     if (batch == null) {
-      batch = new PairBatch(rules.get(rule), smooth);
+      batch = new PairBatch(rules.get(rule), kind == SMOOTH);
       batches[slot] = batch;
     } else if (batch.size == PairKernels.LANES) {
       integrate(batch);
@@ -137,14 +160,14 @@ final class PairSweep {
   private void scatter(PairBatch batch) {
     for (int lane = 0; lane < batch.size; lane++) {
       NearPair pair = batch.near[lane];
-      if (pair != null) {
+      if (pair == null) {
+        sum.add(batch.test[lane], batch.trial[lane], entries, lane);
+      } else {
         local.setFromLane(entries, lane);
         local.restoreOrder(pair);
         local.copyToLane(entries, lane);
-        recent.put(
-            tests.triangle[batch.test[lane]], trials.triangle[batch.trial[lane]], entries, lane);
+        queue.add(batch.place[lane], entries, lane);
       }
-      sum.add(batch.test[lane], batch.trial[lane], entries, lane);
     }
     batch.size = 0;
   }

@@ -2,7 +2,6 @@ package org.juncta.assembly.quadrature;
 
 import static org.juncta.api.assembly.PairKernels.LANE_STEP;
 
-import org.juncta.algebra.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.juncta.algebra.Parallel;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.space.Basis;
 import org.juncta.assembly.quadrature.FarBatch.Member;
@@ -44,7 +44,11 @@ final class SampleSum implements BlockFiller {
         pairs
             .rules()
             .forOrder(Math.max(form.test().element().order(), form.trial().element().order()));
-    known = new Memo<>(form.test().mesh().triangleCount(), KEPT_PER_THREAD * Math.max(4, Parallel.threads()), triangle -> new ConcurrentHashMap<>());
+    known =
+        new Memo<>(
+            form.test().mesh().triangleCount(),
+            KEPT_PER_THREAD * Math.max(4, Parallel.threads()),
+            triangle -> new ConcurrentHashMap<>());
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.juncta.testing.Matrices.dense;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.juncta.algebra.ComplexMatrix;
 import org.juncta.api.assembly.Form;
 import org.juncta.api.assembly.Integrator;
 import org.juncta.api.assembly.Kernel;
+import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.space.Basis;
@@ -22,6 +24,7 @@ import org.juncta.assembly.vector.VectorPairKernels;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.space.SpaceProvider;
 import org.juncta.testing.Blocks;
+import org.juncta.testing.Matrices;
 import org.juncta.testing.ReferenceIntegrator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +73,31 @@ class FastPathsTest {
             LOSSY.times(wavenumber));
     assertTrue(CellSumTest.usesCells(form));
     assertMatches(form, 12, new int[] {3}, new int[] {0, 7, 11}, 1e-3, 1e-5);
+  }
+
+  /**
+   * Flat cubes have pairs that no fixed rule integrates, which come in two parts for a Gaussian.
+   */
+  @ParameterizedTest
+  @MethodSource("kernels")
+  void pairsThatWereIntegratedBeforeChangeNoBit(Kernel kernel) {
+    Skeleton cubes = Blocks.of("11").skeleton();
+    double[] flattened = cubes.mesh().coordinates().clone();
+    IntStream.range(0, cubes.mesh().vertexCount()).forEach(v -> flattened[3 * v + 2] *= 0.03);
+    Basis shapes = Basis.shapes(new TriangleMesh(flattened, cubes.mesh().corners()));
+    int[] rows = IntStream.range(0, 24).toArray();
+    int[] columns = IntStream.range(12, shapes.size()).toArray();
+    for (Integrator integrator : INTEGRATORS) {
+      MatrixEntries used = integrator.entries(form(shapes, shapes, kernel));
+      Matrices.dense(used, Arrays.copyOf(columns, 30), rows);
+      assertEquals(
+          0,
+          ComplexMatrix.sideBySide(Matrices.dense(used, rows, columns))
+              .minus(
+                  ComplexMatrix.sideBySide(
+                      Matrices.dense(integrator.entries(used.form()), rows, columns)))
+              .norm());
+    }
   }
 
   /** On a tetrahedron every cell touches every other. */

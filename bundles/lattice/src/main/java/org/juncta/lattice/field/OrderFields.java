@@ -70,7 +70,7 @@ final class OrderFields {
         for (int k = 0; k < 2 * MOMENTS; k++) {
           sum.add(own.get(k, i), bounce.fields().column(k));
         }
-        Field field = new Field(vector(harmonic, sum, 0, 0), vector(harmonic, sum, 3, 0));
+        Field field = new Field(vector(harmonic, sum, 0), vector(harmonic, sum, 3));
         waves.add(
             new Launched(
                 harmonic,
@@ -108,7 +108,7 @@ final class OrderFields {
   private Field direct(Harmonic harmonic, Profile profile, ComplexMatrix own) {
     double[] source = new double[Radiator.SOURCE];
     for (int current = 0; current < 2; current++) {
-      ComplexVector3 moment = vector(harmonic, own, MOMENTS * current, 0);
+      ComplexVector3 moment = vector(harmonic, own, MOMENTS * current);
       Complex charge = own.get(MOMENTS * current + Moments.CHARGE, 0);
       for (int part = 0; part < 2; part++) {
         Vector3 vector = part == 0 ? moment.re() : moment.im();
@@ -135,12 +135,11 @@ final class OrderFields {
   }
 
   /** From its u, v and z, which start at a row. */
-  private static ComplexVector3 vector(
-      Harmonic harmonic, ComplexMatrix parts, int row, int column) {
+  private static ComplexVector3 vector(Harmonic harmonic, ComplexMatrix parts, int row) {
     return ComplexVector3.real(harmonic.u())
-        .times(parts.get(row, column))
-        .plus(ComplexVector3.real(harmonic.v()).times(parts.get(row + 1, column)))
-        .plus(ComplexVector3.of(Complex.ZERO, Complex.ZERO, parts.get(row + 2, column)));
+        .times(parts.get(row, 0))
+        .plus(ComplexVector3.real(harmonic.v()).times(parts.get(row + 1, 0)))
+        .plus(ComplexVector3.of(Complex.ZERO, Complex.ZERO, parts.get(row + 2, 0)));
   }
 
   /** The moments of (j; m), with a column for each order. */

@@ -133,10 +133,8 @@ public final class Moments {
   }
 
   private record Wave(Harmonic harmonic, Complex decay, Profile profile, boolean isLow) {
-    /** Overwrites the two parts of the sums over some points, given their values in turn. */
+    /** Adds the two parts of the sums over some points, given their values in turn. */
     void sum(List<Vector3> points, double[] values, double[] re, double[] im) {
-      Arrays.fill(re, 0);
-      Arrays.fill(im, 0);
       for (int p = 0; p < points.size(); p++) {
         double way = profile.way(points.get(p).z());
         double size = way == 0 ? 1 : Math.exp(-decay.re() * way);

@@ -92,7 +92,8 @@ public final class WeakLoss {
             new OperatorOptions(
                 given.storage(),
                 Math.min(given.tolerance(), share * OperatorOptions.DEFAULT.tolerance()),
-                Math.min(given.quadrature(), share * OperatorOptions.DEFAULT.quadrature()));
+                Math.min(given.quadrature(), share * OperatorOptions.DEFAULT.quadrature()),
+                given.residual());
     return Stream.of(given, scaled.apply(Math.sqrt(TIGHTEST)))
         .filter(
             tried ->

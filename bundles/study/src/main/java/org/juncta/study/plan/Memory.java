@@ -17,10 +17,13 @@ public final class Memory {
 
   private Memory() {}
 
-  /** The process's size for a job's bytes. The collector keeps a quarter more, if the heap has it. */
+  /**
+   * The process's size for a job's bytes. The collector keeps a quarter more, if the heap has it.
+   */
   static long resident(long bytes) {
     long needed = bytes + RUNTIME_BYTES;
-    return JVM_BYTES + Math.max(needed, Math.min(needed + needed / 4, Runtime.getRuntime().maxMemory()));
+    return JVM_BYTES
+        + Math.max(needed, Math.min(needed + needed / 4, Runtime.getRuntime().maxMemory()));
   }
 
   /** The process's peak resident size where the system tells it, or else the heap's size. */

@@ -303,7 +303,8 @@ public record Method(
             ? section.main().text().strip().toLowerCase(Locale.ROOT)
             : OperatorOptions.DEFAULT.storage(),
         section.tolerance(within(root, COMPRESSION_SHARE, OperatorOptions.DEFAULT.tolerance())),
-        quadrature);
+        quadrature,
+        solverOptions(root).tolerance());
   }
 
   /** A default tolerance, or a share of the case's accuracy if that is less. */
