@@ -1,5 +1,10 @@
 package org.juncta.assembly;
 
+import org.juncta.geometry.TriangleMesh;
+import org.juncta.algebra.Lazy;
+import org.juncta.algebra.DisjointSets;
+import java.util.Map;
+import java.util.HashMap;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
@@ -27,6 +32,10 @@ final class LowFrequency {
   /** Below this κh, loops magnify the quadrature error on dual functions. */
   private static final double LEAST_ROUGH_PHASE = 0.05;
 
+  /** Bodies within this many times the largest one's size count as one. */
+  private static final double MOST_SPREAD = 1.5;
+
+  private final Lazy<Double> size;
   private final AtomicBoolean warned = new AtomicBoolean();
   private final Scene scene;
   private final Spaces spaces;
@@ -36,6 +45,7 @@ final class LowFrequency {
     this.scene = scene;
     this.spaces = spaces;
     this.monitor = monitor;
+    size = new Lazy<>(() -> sizeOf(scene.skeleton().mesh()));
   }
 
   /** The loops are those of closed boundaries. */
@@ -50,7 +60,22 @@ final class LowFrequency {
   }
 
   private double radius() {
-    return scene.wavenumberIn(0).abs() * Box.around(scene.skeleton().mesh()).diameter() / 2;
+    return scene.wavenumberIn(0).abs() * size.get() / 2;
+  }
+
+  /** Loops weigh against stars by the bodies' own size, however far apart those are. */
+  private static double sizeOf(TriangleMesh mesh) {
+    DisjointSets bodies = new DisjointSets(mesh.vertexCount());
+    for (int t = 0; t < mesh.triangleCount(); t++) {
+      bodies.join(mesh.corner(t, 0), mesh.corner(t, 1));
+      bodies.join(mesh.corner(t, 0), mesh.corner(t, 2));
+    }
+    Map<Integer, Box> boxes = new HashMap<>();
+    for (int v = 0; v < mesh.vertexCount(); v++) {
+      boxes.merge(bodies.find(v), Box.at(mesh.vertex(v)), Box::with);
+    }
+    double largest = boxes.values().stream().mapToDouble(Box::diameter).max().orElseThrow();
+    return Math.min(Box.around(mesh).diameter(), MOST_SPREAD * largest);
   }
 
   Optional<LoopSplit> loopSplit() {

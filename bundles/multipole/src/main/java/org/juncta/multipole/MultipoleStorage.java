@@ -124,6 +124,12 @@ public final class MultipoleStorage implements DivisibleStorage {
             scheme(entries, tolerance, attempt)
                 .<MatrixEntries>map(own -> new ReferenceEntries(entries, own.vicinity, tolerance))
                 .orElse(entries);
-    return blocks.checked(exact, tolerance, attempts, monitor);
+    IntFunction<OperatorFamily> counted =
+        attempt -> {
+          int levels = scheme(entries, tolerance, attempt).map(own -> own.tiers.size()).orElse(0);
+          monitor.measured("multipole_levels", levels);
+          return attempts.apply(attempt);
+        };
+    return blocks.checked(exact, tolerance, counted, monitor);
   }
 }

@@ -14,7 +14,6 @@ import org.juncta.geometry.Cluster;
 
 /** The kernel exp(−R²/δ²) / 4πR between points that each stand for a patch of surface. */
 final class PointCloud {
-  private static final double CUTOFF_OVER_RANGE = 2.5;
   private static final GaussLegendre DISC_RULE = new GaussLegendre(8);
 
   /** The density of distances in a disc, in diameters, over the distance. */
@@ -30,11 +29,13 @@ final class PointCloud {
 
   private final double[] points;
   private final double[] range;
+  private final double cutoffOverRange;
 
   /** The distance at which the bare kernel equals its mean over the patch. */
   private final double[] core;
 
-  private PointCloud(double[] points, double[] area, double[] range) {
+  private PointCloud(double[] points, double[] area, double[] range, double cutoffOverRange) {
+    this.cutoffOverRange = cutoffOverRange;
     this.points = points;
     this.range = range;
     core = new double[area.length];
@@ -43,10 +44,10 @@ final class PointCloud {
 
   /** The matrix for x, y, z triples, each with its area and its own δ. */
   static LinearOperator matrix(
-      double[] points, double[] area, double[] range, DenseKernels kernels) {
-    PointCloud cloud = new PointCloud(points, area, range);
+      double[] points, double[] area, double[] range, double cutoffOverRange, DenseKernels kernels) {
+    PointCloud cloud = new PointCloud(points, area, range, cutoffOverRange);
     double[] reach = new double[area.length];
-    Arrays.setAll(reach, i -> CUTOFF_OVER_RANGE * range[i] / 2);
+    Arrays.setAll(reach, i -> cutoffOverRange * range[i] / 2);
     Cluster tree = Cluster.packed(points, reach, STRIP);
     List<Cluster> tiles = tree.leaves();
     return new GroupedRows(
@@ -85,7 +86,7 @@ final class PointCloud {
   }
 
   private boolean isWithinCutoff(int i, int k, double squared) {
-    double cutoff = CUTOFF_OVER_RANGE * (range[i] + range[k]) / 2;
+    double cutoff = cutoffOverRange * (range[i] + range[k]) / 2;
     return squared <= cutoff * cutoff;
   }
 

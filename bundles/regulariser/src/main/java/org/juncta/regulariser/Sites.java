@@ -13,6 +13,15 @@ import org.juncta.geometry.Vector3;
 final class Sites {
   private static final double LEAST_RANGE_IN_EDGES = 2;
   private static final double MOST_RANGE_IN_EDGES = 4;
+  private static final double CUTOFF_OVER_RANGE = 2.5;
+
+  /**
+   * From so many triangles on, a shorter reach saves a third of the kernels' memory and time. Below,
+   * the equations stay those that stored work was solved by.
+   */
+  private static final int LARGE = 30_000;
+
+  private static final double CUTOFF_IF_LARGE = 2;
 
   final double[] triangleArea;
   final double[] triangleEdge;
@@ -66,11 +75,15 @@ final class Sites {
 
   LinearOperator currentKernel(double wavenumber, OptionalDouble range, DenseKernels kernels) {
     return PointCloud.matrix(
-        centroids, triangleArea, ranges(triangleEdge, wavenumber, range), kernels);
+        centroids, triangleArea, ranges(triangleEdge, wavenumber, range), cutoff(), kernels);
   }
 
   LinearOperator chargeKernel(double wavenumber, OptionalDouble range, DenseKernels kernels) {
-    return PointCloud.matrix(cellPoints, cellArea, ranges(cellEdge, wavenumber, range), kernels);
+    return PointCloud.matrix(cellPoints, cellArea, ranges(cellEdge, wavenumber, range), cutoff(), kernels);
+  }
+
+  private double cutoff() {
+    return triangleArea.length < LARGE ? CUTOFF_OVER_RANGE : CUTOFF_IF_LARGE;
   }
 
   /** δ is best near 1/κ. Bounding it by the local edge length keeps the cost linear. */

@@ -1,5 +1,8 @@
 package org.juncta.space;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import java.lang.ref.SoftReference;
 import java.util.function.IntToDoubleFunction;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.Lazy;
@@ -16,12 +19,15 @@ final class DualFunctions implements DualSpace {
   /** Gram entries are of order 1; those below this are the rounding of an exact zero. */
   private static final double ROUNDING = 1e-14;
 
-  private final Basis basis;
+  private final Supplier<Basis> maker;
   private final SparseMatrix gram;
   private final Lazy<SparseLu> factors;
 
-  private DualFunctions(Basis basis, SparseMatrix gram) {
-    this.basis = basis;
+  /** Some fifty weights for each function, which a regulariser copies. They are soon made again. */
+  private SoftReference<@Nullable Basis> basis = new SoftReference<>(null);
+
+  private DualFunctions(Supplier<Basis> maker, SparseMatrix gram) {
+    this.maker = maker;
     this.gram = gram;
     this.factors = new Lazy<>(() -> SparseLu.ofWellConditioned(gram));
   }
@@ -48,15 +54,12 @@ final class DualFunctions implements DualSpace {
                   });
               row.dropBelow(ROUNDING);
             });
-    return new DualFunctions(basis(ends, refined, side -> 1), gramTransposed.transposed());
+    return new DualFunctions(() -> weighted(patch, refined, side -> 1), gramTransposed.transposed());
   }
 
   /** The same functions, with a weight on each side. */
   static Basis weighted(Patch patch, TriangleMesh refined, IntToDoubleFunction weight) {
-    return basis(cellsAtEnds(patch), refined, weight);
-  }
-
-  private static Basis basis(CellFlow[] ends, TriangleMesh refined, IntToDoubleFunction weight) {
+    CellFlow[] ends = cellsAtEnds(patch);
     return new Basis(
         refined,
         SparseRows.build(
@@ -93,12 +96,17 @@ final class DualFunctions implements DualSpace {
   /** The functions from {@code from} up to {@code to}, which must pair with no others. */
   DualFunctions range(int from, int to) {
     return new DualFunctions(
-        new Basis(basis.mesh(), basis.fluxes().rowRange(from, to)), gram.diagonalBlock(from, to));
+        () -> new Basis(basis().mesh(), basis().fluxes().rowRange(from, to)), gram.diagonalBlock(from, to));
   }
 
   @Override
-  public Basis basis() {
-    return basis;
+  public synchronized Basis basis() {
+    Basis own = basis.get();
+    if (own == null) {
+      own = maker.get();
+      basis = new SoftReference<>(own);
+    }
+    return own;
   }
 
   @Override

@@ -84,7 +84,7 @@ class CompressionTest extends SolvingTest {
     Solved dense = solve(input.with("operators", "dense"));
     assertEquals(dense.result().summary().warnings(), fast.result().summary().warnings());
     assertClose(dense.rcs(), fast.rcs(), 5e-4, material);
-    assertNotEquals(solve(input.with("operators", "compressed")).rcs()[0], fast.rcs()[0]);
+    assertTrue(fast.result().summary().measures().get("multipole_levels") > 0);
   }
 
   @Test

@@ -117,6 +117,7 @@ class HigherOrderTest extends SolvingTest {
             "wavenumber: 5\norder: 2\noperators: multipole\nmaterials: {'*': {epsilon: 2-0.2i}}\n"
                 + "sources: [plane-wave, {plane-wave: {theta: [40, 90], phi: 0, polarisation: s}}]");
     Solved solved = solve(input);
+    assertTrue(solved.result().summary().measures().get("multipole_levels") > 0);
     Mie mie = new Mie(5, new Layer(1, new Complex(2, -0.2)));
     for (int run = 0; run < 3; run++) {
       assertClose(mie.absorption(), solved.figure(run, "absorption_m2"), 1e-3, "absorption");

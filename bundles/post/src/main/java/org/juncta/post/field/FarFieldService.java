@@ -28,6 +28,9 @@ public final class FarFieldService implements FarFields {
   /** A far field can be ten times the size of its solution, which a result keeps for long. */
   private static final int MOST_KEPT = 32;
 
+  private static final double SHARE_OF_HEAP = 0.03;
+  private static final int SPARE_NODES = 20;
+
   /** Keyed by the traces, which are equal only to themselves and which no far field refers to. */
   private final Map<ComplexMatrix, FarField> made =
       Collections.synchronizedMap(new WeakHashMap<>());
@@ -46,12 +49,19 @@ public final class FarFieldService implements FarFields {
     if (field == null) {
       Scene scene = solution.scene();
       field = Background.of(scene).farField(scene, MeshCurrents.of(solution, 0), waves);
-      if (made.size() >= MOST_KEPT) {
+      if (made.size() >= room(field)) {
         made.clear();
       }
       made.put(solution.traces(), field);
     }
     return field;
+  }
+
+  /** How many such fields may be kept. Their grids have about κ·radius nodes along each axis. */
+  private static double room(FarField field) {
+    double nodes = Math.pow(field.electricalRadius() + SPARE_NODES, 3);
+    double bytes = Double.BYTES * SourceGrid.VALUES * nodes;
+    return Math.min(MOST_KEPT, SHARE_OF_HEAP * (double) Runtime.getRuntime().maxMemory() / bytes);
   }
 
   @Override

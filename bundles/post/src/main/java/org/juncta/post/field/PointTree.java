@@ -48,7 +48,11 @@ final class PointTree {
 
   private void descend(List<Branch> level, Monitor.Task task) {
     if (!level.isEmpty()) {
-      List<List<Branch>> halves = Parallel.map(level.size(), i -> visit(level.get(i), task));
+      // Too few boxes for all threads are taken in turn, and share out their nodes.
+      List<List<Branch>> halves =
+          level.size() < Parallel.threads()
+              ? level.stream().map(branch -> visit(branch, task)).toList()
+              : Parallel.map(level.size(), i -> visit(level.get(i), task));
       descend(halves.stream().flatMap(List::stream).toList(), task);
     }
   }

@@ -1,5 +1,6 @@
 package org.juncta.post.pattern;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,6 +40,9 @@ public final class MonostaticOutput implements Output, AnyElement {
   private static final double TOLERANCE = 2e-3;
   private static final int MOST_DIRECTIONS = 1_000_000;
   private static final int BYTES_PER_DIRECTION = 400;
+
+  /** Pairs of a wave and a solution; some 50 MB. */
+  private static final int RECEIVED_AT_ONCE = 1 << 19;
 
   private final FarFields farFields;
 
@@ -109,32 +113,37 @@ public final class MonostaticOutput implements Output, AnyElement {
     Scene scene = step.problem().scene();
     try (Monitor.Task task = step.problem().monitor().begin(Phase.OUTPUT, "monostatic sweep", 0)) {
       boolean converged = NumberTable.allConverged(solutions);
-      List<FarField> fields = Parallel.map(solutions.size(), k -> farFields.of(solutions.get(k)));
-      Complex[][] among = received(fields, basis.waves());
-      for (int from = 0; from < sweep.size(); from += WaveBasis.WAVES_AT_ONCE) {
-        List<PlaneWave> waves =
-            sweep.subList(from, Math.min(sweep.size(), from + WaveBasis.WAVES_AT_ONCE));
-        Complex[][] received = received(fields, waves);
+      int known = basis.waves().size();
+      int atOnce = 2 * Math.max(1, RECEIVED_AT_ONCE / (2 * known));
+      for (int from = 0; from < sweep.size(); from += atOnce) {
+        List<PlaneWave> waves = sweep.subList(from, Math.min(sweep.size(), from + atOnce));
+        Complex[][] received =
+            received(solutions, Stream.concat(basis.waves().stream(), waves.stream()).toList(), task);
+        Complex[][] among = Arrays.copyOf(received, known);
         List<Antenna> antennas =
             Parallel.map(
-                waves.size(), i -> new Antenna(basis.weightsOf(waves.get(i)), received[i], among));
+                waves.size(),
+                i -> new Antenna(basis.weightsOf(waves.get(i)), received[known + i], among));
         for (int i = 0; i < waves.size(); i += 2) {
           Bearing bearing = bearings.get((from + i) / 2);
           table.add(row(scene, bearing, antennas.get(i), antennas.get(i + 1), converged));
         }
-        task.advance(1);
       }
     }
   }
 
-  /** For the antenna that sends each wave, what it receives of each far field. */
-  private static Complex[][] received(List<FarField> fields, List<PlaneWave> waves) {
+  /**
+   * For the antenna that sends each wave, what it receives of each solution. A large body's far
+   * fields are too large to hold together.
+   */
+  private Complex[][] received(List<Solution> solutions, List<PlaneWave> waves, Monitor.Task task) {
     List<Vector3> directions = waves.stream().map(wave -> wave.direction().times(-1)).toList();
-    Complex[][] received = new Complex[waves.size()][fields.size()];
+    Complex[][] received = new Complex[waves.size()][solutions.size()];
     Parallel.forEach(
-        fields.size(),
+        solutions.size(),
         k -> {
-          List<ComplexVector3> far = fields.get(k).at(directions);
+          List<ComplexVector3> far = farFields.of(solutions.get(k)).at(directions);
+          task.advance(1);
           for (int i = 0; i < received.length; i++) {
             received[i][k] = far.get(i).dot(waves.get(i).polarisation());
           }

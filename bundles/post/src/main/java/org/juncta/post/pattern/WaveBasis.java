@@ -18,7 +18,7 @@ import org.juncta.geometry.Vector3;
 
 /** A few plane waves that span many on a body, chosen by Gram-Schmidt with pivoting on samples. */
 final class WaveBasis {
-  static final int WAVES_AT_ONCE = 512;
+  private static final int WAVES_AT_ONCE = 512;
 
   /** The samples: one in each patch of the surface that is no wider than this, in radians... */
   private static final double PATCH_PHASE = 2;
