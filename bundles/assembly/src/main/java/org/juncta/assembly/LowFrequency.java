@@ -1,13 +1,12 @@
 package org.juncta.assembly;
 
-import org.juncta.geometry.TriangleMesh;
-import org.juncta.algebra.Lazy;
-import org.juncta.algebra.DisjointSets;
-import java.util.Map;
 import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.juncta.algebra.DisjointSets;
+import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
 import org.juncta.algebra.Operators;
 import org.juncta.api.Doubt;
@@ -17,6 +16,7 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.space.Spaces;
 import org.juncta.geometry.Box;
+import org.juncta.geometry.TriangleMesh;
 
 /** What keeps a scene accurate far below the wavelength, and the warnings where nothing does. */
 final class LowFrequency {

@@ -104,7 +104,12 @@ final class Scheme {
     this.truncation = truncation;
     functions = entries.form().test().size();
     channels = Channel.of(entries.form());
-    tree = new Octree(entries.form().test(), entries.rowSupports(), side, truncation::criterion);
+    tree =
+        new Octree(
+            entries.form().test(),
+            entries.rowSupports(),
+            side,
+            own -> truncation.criterion(own, side));
     vicinity = tree.vicinity();
     tree.levels.forEach(cubes -> tiers.add(tier(cubes)));
     while (!tiers.isEmpty() && tiers.get(tiers.size() - 1).steps.isEmpty()) {

@@ -32,7 +32,8 @@ record Truncation(Complex wavenumber, double tolerance) {
   private static final double WAVE_RATIO = 0.83;
   private static final double WAVE_PHASE = 12;
   private static final double RATIO_PER_DIGIT = 0.88;
-  private static final double RATIO_PER_LOST_DEGREE = 0.92;
+  private static final double LEAF_RATIO_PER_LOST_DEGREE = 0.92;
+  private static final double RATIO_PER_LOST_DEGREE = 0.95;
 
   /** The series diverges at 1, and a spread may be a tenth more than it is taken for. */
   private static final double MOST_RATIO = 0.89;
@@ -85,10 +86,17 @@ record Truncation(Complex wavenumber, double tolerance) {
     return degree;
   }
 
-  Octree.Criterion criterion(double side) {
+  /**
+   * Where the leaves have lost degrees, many static levels follow, and each must keep farther off.
+   */
+  Octree.Criterion criterion(double side, double leafSide) {
+    int lost = usualDegree() - borne(usualDegree(), leafSide);
+    boolean isStatic = wavenumber.abs() * side < STATIC_PHASE;
     double scale =
         StrictMath.pow(RATIO_PER_DIGIT, furtherDigits())
-            * StrictMath.pow(RATIO_PER_LOST_DEGREE, usualDegree() - borne(usualDegree(), side));
+            * StrictMath.pow(
+                side == leafSide ? LEAF_RATIO_PER_LOST_DEGREE : RATIO_PER_LOST_DEGREE,
+                isStatic ? lost : 0);
     double reach = -StrictMath.log(DECAY_SHARE * tolerance);
     double rate = wavenumber.abs() / WAVE_PHASE;
     return (distance, spread) -> {
@@ -118,7 +126,7 @@ record Truncation(Complex wavenumber, double tolerance) {
 
   /** Moments of a far lower degree than the translators' would converge much more slowly. */
   int momentDegree(int ofPatterns) {
-    return ofPatterns - 3;
+    return ofPatterns - (ofPatterns < usualDegree() ? 2 : 3);
   }
 
   TriangleRule rule(Basis basis, int triangle) {

@@ -44,7 +44,11 @@ final class PointCloud {
 
   /** The matrix for x, y, z triples, each with its area and its own δ. */
   static LinearOperator matrix(
-      double[] points, double[] area, double[] range, double cutoffOverRange, DenseKernels kernels) {
+      double[] points,
+      double[] area,
+      double[] range,
+      double cutoffOverRange,
+      DenseKernels kernels) {
     PointCloud cloud = new PointCloud(points, area, range, cutoffOverRange);
     double[] reach = new double[area.length];
     Arrays.setAll(reach, i -> cutoffOverRange * range[i] / 2);

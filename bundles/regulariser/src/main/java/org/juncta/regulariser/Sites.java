@@ -16,8 +16,8 @@ final class Sites {
   private static final double CUTOFF_OVER_RANGE = 2.5;
 
   /**
-   * From so many triangles on, a shorter reach saves a third of the kernels' memory and time. Below,
-   * the equations stay those that stored work was solved by.
+   * From so many triangles on, a shorter reach saves a third of the kernels' memory and time.
+   * Below, the equations stay those that stored work was solved by.
    */
   private static final int LARGE = 30_000;
 
@@ -79,7 +79,8 @@ final class Sites {
   }
 
   LinearOperator chargeKernel(double wavenumber, OptionalDouble range, DenseKernels kernels) {
-    return PointCloud.matrix(cellPoints, cellArea, ranges(cellEdge, wavenumber, range), cutoff(), kernels);
+    return PointCloud.matrix(
+        cellPoints, cellArea, ranges(cellEdge, wavenumber, range), cutoff(), kernels);
   }
 
   private double cutoff() {

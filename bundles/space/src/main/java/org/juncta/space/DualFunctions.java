@@ -1,9 +1,9 @@
 package org.juncta.space;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import java.lang.ref.SoftReference;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.Lazy;
 import org.juncta.algebra.LinearOperator;
@@ -54,7 +54,8 @@ final class DualFunctions implements DualSpace {
                   });
               row.dropBelow(ROUNDING);
             });
-    return new DualFunctions(() -> weighted(patch, refined, side -> 1), gramTransposed.transposed());
+    return new DualFunctions(
+        () -> weighted(patch, refined, side -> 1), gramTransposed.transposed());
   }
 
   /** The same functions, with a weight on each side. */
@@ -96,7 +97,8 @@ final class DualFunctions implements DualSpace {
   /** The functions from {@code from} up to {@code to}, which must pair with no others. */
   DualFunctions range(int from, int to) {
     return new DualFunctions(
-        () -> new Basis(basis().mesh(), basis().fluxes().rowRange(from, to)), gram.diagonalBlock(from, to));
+        () -> new Basis(basis().mesh(), basis().fluxes().rowRange(from, to)),
+        gram.diagonalBlock(from, to));
   }
 
   @Override

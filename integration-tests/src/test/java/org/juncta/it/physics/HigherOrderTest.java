@@ -16,6 +16,7 @@ import org.juncta.api.Monitor;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
+import org.juncta.geometry.Vector3;
 import org.juncta.it.physics.Mie.Layer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +82,16 @@ class HigherOrderTest extends SolvingTest {
     DipoleSeries series = DipoleSeries.of(1.5, List.of(GLASS), 1.8, 1);
     assertClose(series.total(), solved.figure(0, "decay_enhancement"), 1e-3, "total");
     assertClose(series.radiative(), solved.figure(0, "radiative_enhancement"), 1e-3, "radiative");
+  }
+
+  @Test
+  void smallBodiesFarApartAreSolvedAsWellAsOne() {
+    Body ball = Body.geodesic(2, 0.5);
+    Case input =
+        caseOf(
+            ball.with(ball.moved(p -> p.plus(new Vector3(60, 0, 0))), 0, 2),
+            "wavelength: 1000\norder: 2\nmaterials: {'*': pec}");
+    assertClose(solve(input.with("solver", "lu")).rcs(), solve(input).rcs(), 2e-3, "by GMRES");
   }
 
   @Test

@@ -1,9 +1,9 @@
 package org.juncta.post.pattern;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.Monitor;
@@ -14,7 +14,6 @@ import org.juncta.api.feature.AnyElement;
 import org.juncta.api.physics.ComplexVector3;
 import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.physics.Scene;
-import org.juncta.api.post.FarField;
 import org.juncta.api.post.FarFields;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Solution;
@@ -118,7 +117,8 @@ public final class MonostaticOutput implements Output, AnyElement {
       for (int from = 0; from < sweep.size(); from += atOnce) {
         List<PlaneWave> waves = sweep.subList(from, Math.min(sweep.size(), from + atOnce));
         Complex[][] received =
-            received(solutions, Stream.concat(basis.waves().stream(), waves.stream()).toList(), task);
+            received(
+                solutions, Stream.concat(basis.waves().stream(), waves.stream()).toList(), task);
         Complex[][] among = Arrays.copyOf(received, known);
         List<Antenna> antennas =
             Parallel.map(
