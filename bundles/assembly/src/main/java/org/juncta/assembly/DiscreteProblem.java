@@ -30,7 +30,7 @@ final class DiscreteProblem implements Problem {
   /**
    * For each function: its dual, their Gram factors, the regulariser and the vectors of a product.
    */
-  private static final long BYTES_BESIDE_OPERATORS = 5500;
+  private static final long BYTES_BESIDE_OPERATORS = 4500;
 
   /** On the barycentric refinement, the same rules err at least this many times less. */
   private static final double REFINED_SLACK = 4;
