@@ -65,7 +65,8 @@ public final class PanelMatrix implements OperatorFamily {
       helical.add(halves.column(c).plus(turn.negated(), halves.column(count + c)));
     }
     ComplexMatrix images = new ComplexMatrix(rows, 2 * count);
-    PanelBatch.Action action = (panel, x, y, ends) -> panel.multiplyHelically(kernels, x, y, ends);
+    PanelBatch.PanelPass action =
+        (panel, x, y, ends) -> panel.multiplyHelically(kernels, x, y, ends);
     addProducts(
         ComplexMatrix.sideBySide(helical), List.of(action), List.of(images), true, mirrored);
     ComplexMatrix sums = new ComplexMatrix(rows, 2 * count);
@@ -115,7 +116,7 @@ public final class PanelMatrix implements OperatorFamily {
 
   private void addProducts(
       ComplexMatrix x, List<ComplexMatrix> products, boolean direct, boolean transposed) {
-    List<PanelBatch.Action> each = new ArrayList<>();
+    List<PanelBatch.PanelPass> each = new ArrayList<>();
     for (int m = 0; m < matrices; m++) {
       int matrix = m;
       each.add((panel, own, y, ends) -> panel.multiply(matrix, kernels, own, y, ends));
@@ -126,7 +127,7 @@ public final class PanelMatrix implements OperatorFamily {
   /** Adds to each product what its action makes of {@code x}. */
   private void addProducts(
       ComplexMatrix x,
-      List<PanelBatch.Action> actions,
+      List<PanelBatch.PanelPass> actions,
       List<ComplexMatrix> products,
       boolean direct,
       boolean transposed) {
@@ -140,13 +141,13 @@ public final class PanelMatrix implements OperatorFamily {
           sums.add(product.columnRange(c, Math.min(x.columns(), c + 2)));
         }
       }
-      List<List<PanelBatch.Share>> shares =
+      List<List<PanelBatch.Summand>> shares =
           Parallel.map(all.size(), b -> all.get(b).multiply(pairs, actions, direct, transposed));
       Parallel.forRanges(
           products.get(0).rows(),
           ROWS_PER_TASK,
           (from, to) -> {
-            for (List<PanelBatch.Share> ofBatch : shares) {
+            for (List<PanelBatch.Summand> ofBatch : shares) {
               for (int i = 0; i < sums.size(); i++) {
                 ofBatch.get(i).addTo(sums.get(i), from, to);
               }

@@ -23,11 +23,11 @@ final class NestedBasis {
   private final int functions;
   private final SparseMatrix toTreeOrder;
   private final SparseMatrix fromTreeOrder;
-  private final List<Level> levels = new ArrayList<>();
+  private final List<TransferLevel> levels = new ArrayList<>();
   private int length;
 
   /** Fills the slots from {@code first} on, from everything before them. */
-  private record Level(int first, int end, PanelMatrix transfer) {}
+  private record TransferLevel(int first, int end, PanelMatrix transfer) {}
 
   /** Sets the pivots and slots of every node under {@code root}. */
   NestedBasis(
@@ -63,7 +63,7 @@ final class NestedBasis {
     for (int i = 0; i < transfers.size(); i++) {
       int slots = starts.get(i + 1) - starts.get(i);
       levels.add(
-          new Level(
+          new TransferLevel(
               starts.get(i),
               starts.get(i + 1),
               new PanelMatrix(slots, length, 1, false, transfers.get(i), kernels)));
@@ -105,7 +105,7 @@ final class NestedBasis {
   ComplexMatrix extend(ComplexMatrix x) {
     ComplexMatrix extended = new ComplexMatrix(length, x.columns());
     extended.setRows(0, toTreeOrder.apply(x));
-    for (Level level : levels) {
+    for (TransferLevel level : levels) {
       extended.setRows(level.first, level.transfer.apply(extended).get(0));
     }
     return extended;
@@ -113,7 +113,7 @@ final class NestedBasis {
 
   Slab extend(Slab x) {
     Slab extended = Slab.stacked(toTreeOrder.applyToSlab(x), x.zeros(length - functions));
-    for (Level level : levels) {
+    for (TransferLevel level : levels) {
       extended =
           Slab.stacked(
               extended.rowRange(0, level.first),
@@ -129,7 +129,7 @@ final class NestedBasis {
    */
   ComplexMatrix contract(ComplexMatrix extended) {
     for (int i = levels.size() - 1; i >= 0; i--) {
-      Level level = levels.get(i);
+      TransferLevel level = levels.get(i);
       level.transfer.addTransposed(extended.rowRange(level.first, level.end), extended);
     }
     return fromTreeOrder.apply(extended.rowRange(0, functions));
@@ -138,7 +138,7 @@ final class NestedBasis {
   Slab contract(Slab extended) {
     Slab sum = extended;
     for (int i = levels.size() - 1; i >= 0; i--) {
-      Level level = levels.get(i);
+      TransferLevel level = levels.get(i);
       sum = sum.plus(level.transfer.applyTransposed(sum.rowRange(level.first, level.end)));
     }
     return fromTreeOrder.applyToSlab(sum.rowRange(0, functions));

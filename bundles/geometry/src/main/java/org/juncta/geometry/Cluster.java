@@ -19,12 +19,12 @@ public final class Cluster {
 
   /** The root over balls with the given x, y, z triples and radii. */
   public static Cluster tree(double[] centres, double[] radii, int leafSize) {
-    return over(new Layout(centres, radii, leafSize, 1));
+    return over(new Halving(centres, radii, leafSize, 1));
   }
 
   /** The same with all leaves but the last full. */
   public static Cluster packed(double[] centres, double[] radii, int leafSize) {
-    return over(new Layout(centres, radii, leafSize, leafSize));
+    return over(new Halving(centres, radii, leafSize, leafSize));
   }
 
   /**
@@ -33,12 +33,12 @@ public final class Cluster {
    * @param step of which each first half is a multiple
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Layout(double[] centres, double[] radii, int leafSize, int step) {}
+  private record Halving(double[] centres, double[] radii, int leafSize, int step) {}
 
-  private static Cluster over(Layout layout) {
-    int[] order = new int[layout.radii.length];
+  private static Cluster over(Halving halving) {
+    int[] order = new int[halving.radii.length];
     Arrays.setAll(order, i -> i);
-    return new Cluster(layout, order, 0, order.length);
+    return new Cluster(halving, order, 0, order.length);
   }
 
   /** A root with a child for each group of the balls, and a tree under each child. */
@@ -49,10 +49,10 @@ public final class Cluster {
       System.arraycopy(groups[g], 0, order, starts[g], groups[g].length);
       starts[g + 1] = starts[g] + groups[g].length;
     }
-    Layout layout = new Layout(centres, radii, leafSize, 1);
+    Halving halving = new Halving(centres, radii, leafSize, 1);
     return new Cluster(
         order,
-        Parallel.map(groups.length, g -> new Cluster(layout, order, starts[g], starts[g + 1])));
+        Parallel.map(groups.length, g -> new Cluster(halving, order, starts[g], starts[g + 1])));
   }
 
   private Cluster(int[] order, List<Cluster> trees) {
@@ -65,26 +65,27 @@ public final class Cluster {
     box.high().store(high, 0);
   }
 
-  private Cluster(Layout layout, int[] order, int from, int to) {
+  private Cluster(Halving halving, int[] order, int from, int to) {
     this.order = order;
     this.from = from;
     this.to = to;
     int longest = 0;
     double longestSpread = 0;
     for (int axis = 0; axis < 3; axis++) {
-      double spread = measure(layout.centres, layout.radii, axis);
+      double spread = measure(halving.centres, halving.radii, axis);
       if (spread > longestSpread) {
         longest = axis;
         longestSpread = spread;
       }
     }
-    if (size() <= layout.leafSize) {
+    if (size() <= halving.leafSize) {
       children = List.of();
     } else {
-      int middle = from + Math.max(1, size() / 2 / layout.step) * layout.step;
-      partition(layout.centres, longest, middle);
+      int middle = from + Math.max(1, size() / 2 / halving.step) * halving.step;
+      partition(halving.centres, longest, middle);
       children =
-          List.of(new Cluster(layout, order, from, middle), new Cluster(layout, order, middle, to));
+          List.of(
+              new Cluster(halving, order, from, middle), new Cluster(halving, order, middle, to));
     }
   }
 

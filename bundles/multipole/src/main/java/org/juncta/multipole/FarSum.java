@@ -114,7 +114,7 @@ final class FarSum {
   }
 
   private void radiate(int channel, ComplexMatrix current, int from, int to) {
-    Synthesis.Worker synthesis = syntheses.get(channel).new Worker();
+    Synthesis.Synthesiser synthesis = syntheses.get(channel).new Synthesiser();
     for (int leaf = from; leaf < to; leaf++) {
       synthesis.radiate(
           moments.get(leaf).radiate(channel, current, kernels), levels.get(0).outgoing[leaf]);
@@ -124,8 +124,9 @@ final class FarSum {
   private void gather(int channel, int number, int from, int to) {
     Level level = levels.get(number);
     Level below = levels.get(number - 1);
-    Resampling.Worker resampling = resamplings.get(number - 1).new Worker(channels.get(channel));
-    Resampling.Worker across = level.across.new Worker(channels.get(channel));
+    Resampling.Resampler resampling =
+        resamplings.get(number - 1).new Resampler(channels.get(channel));
+    Resampling.Resampler across = level.across.new Resampler(channels.get(channel));
     double[][] children = number == 1 ? below.outgoing : below.passing;
     for (Cube cube : level.cubes.subList(from, to)) {
       double[] sum = level.passing[cube.index];
@@ -142,7 +143,7 @@ final class FarSum {
   private void pass(int channel, int number, int[] cubes) {
     Level level = levels.get(number);
     ObjIntConsumer<double[]> inheritance = inheritance(channel, number);
-    Resampling.Worker across = level.across.new Worker(channels.get(channel));
+    Resampling.Resampler across = level.across.new Resampler(channels.get(channel));
     double[] arriving = new double[level.outgoing[0].length];
     double[] inherited = level.own.pattern();
     for (int cube : cubes) {
@@ -160,7 +161,7 @@ final class FarSum {
   private void receive(int channel, int[] cubes, ComplexMatrix products) {
     Level level = levels.get(0);
     ObjIntConsumer<double[]> inheritance = inheritance(channel, 0);
-    Synthesis.Worker synthesis = syntheses.get(channel).new Worker();
+    Synthesis.Synthesiser synthesis = syntheses.get(channel).new Synthesiser();
     double[] field = level.own.pattern();
     for (int leaf : cubes) {
       inheritance.accept(field, leaf);
@@ -175,7 +176,7 @@ final class FarSum {
       return (field, cube) -> Arrays.fill(field, 0);
     }
     Level above = levels.get(number + 1);
-    Resampling.Worker resampling = resamplings.get(number).new Worker(channels.get(channel));
+    Resampling.Resampler resampling = resamplings.get(number).new Resampler(channels.get(channel));
     double[] shifted = above.own.pattern();
     return (field, cube) -> {
       Arrays.fill(shifted, 0);

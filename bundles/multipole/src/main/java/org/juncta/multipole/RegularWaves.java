@@ -11,7 +11,7 @@ import org.juncta.geometry.Vector3;
 final class RegularWaves {
   private static final double SERIES_END = 1e-17;
 
-  private final Harmonics harmonics;
+  private final SolidHarmonics harmonics;
   private final List<Channel> channels;
 
   /** Lengths are multiplied by |κ|, which leaves κ as this phase. */
@@ -33,8 +33,8 @@ final class RegularWaves {
 
   RegularWaves(int degree, Complex wavenumber, List<Channel> channels) {
     this.channels = channels;
-    harmonics = new Harmonics(degree);
-    count = Harmonics.count(degree);
+    harmonics = new SolidHarmonics(degree);
+    count = SolidHarmonics.count(degree);
     scale = wavenumber.abs();
     phase = wavenumber.times(1 / scale);
     planes = planes(wavenumber);
@@ -96,7 +96,7 @@ final class RegularWaves {
 
   /** Both helicities; the negative one is the next channel. */
   private void helical(Vector3 r, Vector3 tangent, double[] rows, int at) {
-    Harmonics s = harmonics;
+    SolidHarmonics s = harmonics;
     Vector3 across = r.cross(tangent);
     double outward = r.dot(tangent);
     int negative = at + planes * count;
@@ -116,7 +116,7 @@ final class RegularWaves {
   }
 
   private void gradient(int plane, Vector3 r, Vector3 tangent, double[] rows, int at) {
-    Harmonics s = harmonics;
+    SolidHarmonics s = harmonics;
     double outward = r.dot(tangent);
     for (int n = 0; n < count; n++) {
       int l = s.degrees[n];

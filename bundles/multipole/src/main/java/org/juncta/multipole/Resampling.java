@@ -69,14 +69,14 @@ final class Resampling {
   }
 
   /** The work on one channel, for one thread. */
-  final class Worker {
+  final class Resampler {
     private final int spin;
     private final boolean isIdle = coarse.degree == fine.degree;
     private final double[] onCoarse = new double[isIdle ? 0 : 2 * coarse.size];
     private final double[] between = new double[isIdle ? 0 : 4 * fine.rings * coarse.half];
     private final double[] onFine = new double[isIdle ? 0 : 2 * fine.size];
 
-    Worker(Channel channel) {
+    Resampler(Channel channel) {
       spin = Math.abs(channel.kind().helicity);
     }
 

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.Parallel;
 import org.juncta.api.assembly.Form;
-import org.juncta.api.assembly.Kernel;
 import org.juncta.api.assembly.MatrixEntries;
 import org.juncta.api.assembly.Vicinity;
 import org.juncta.api.space.Basis;
@@ -38,6 +37,8 @@ final class Scheme {
   private static final double GROWTH = 1.3;
 
   private static final int FAR_PIECES = 16;
+
+  /** Of a level's degree. A second, coarser grid costs a resampling of its own. */
   private static final double WORTHWHILE = 0.8;
 
   final Truncation truncation;
@@ -64,12 +65,12 @@ final class Scheme {
   /** Empty where plane waves do not serve. */
   static Optional<Scheme> of(MatrixEntries entries, double tolerance) {
     Form form = entries.form();
-    if (!(form.kernel() instanceof Kernel.Helmholtz kernel)
+    if (!form.kernel().isSphericalWave()
         || !form.isSymmetric()
         || form.test().size() < FUNCTIONS_PER_LEAF * LEAST_ACROSS) {
       return Optional.empty();
     }
-    Truncation truncation = new Truncation(kernel.wavenumber(), tolerance);
+    Truncation truncation = new Truncation(form.kernel().farWavenumber(), tolerance);
     double size = Box.around(form.test().mesh()).diameter();
     double side = Math.max(truncation.leastSide(), sideForMesh(form.test()));
     for (; size / side > LEAST_ACROSS && size / side < Octree.MOST_ACROSS - 1; side *= GROWTH) {
@@ -127,7 +128,6 @@ final class Scheme {
     int below = level == 0 ? 0 : tiers.get(level - 1).ownDegree;
     int degree = Math.max(below, truncation.degree(widest, side, level == 0));
     int own = Math.max(below, truncation.degree(radius, side, level == 0));
-    // A second grid costs a resampling of its own.
     return new Tier(
         degree, level == 0 || own > WORTHWHILE * degree ? degree : own, tree.steps(level));
   }
@@ -181,7 +181,7 @@ final class Scheme {
     if (tiers.isEmpty()) {
       return 0;
     }
-    long moments = (long) RegularWaves.planes(wavenumber()) * Harmonics.count(momentDegree());
+    long moments = (long) RegularWaves.planes(wavenumber()) * SolidHarmonics.count(momentDegree());
     long bytes = Float.BYTES * moments * functions * channels.size();
     for (int level = 0; level < tiers.size(); level++) {
       long cubes = tree.levels.get(level).size();

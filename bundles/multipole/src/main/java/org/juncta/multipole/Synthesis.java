@@ -12,7 +12,7 @@ final class Synthesis {
   /** The real parts of the powers of i. */
   private static final int[] TURN = {1, 0, -1, 0};
 
-  private final Harmonics harmonics;
+  private final SolidHarmonics harmonics;
   private final Directions directions;
   private final RunKernels kernels;
   private final int helicity;
@@ -35,10 +35,10 @@ final class Synthesis {
   Synthesis(int degree, Directions directions, Channel channel, RunKernels kernels) {
     this.directions = directions;
     this.kernels = kernels;
-    harmonics = new Harmonics(degree);
+    harmonics = new SolidHarmonics(degree);
     helicity = channel.kind().helicity;
     orders = degree + 1;
-    count = Harmonics.count(degree);
+    count = SolidHarmonics.count(degree);
     rings = RunKernels.padded(directions.rings);
     waves = RunKernels.padded(2 * orders);
     polar = new double[orders][2 * orders * rings];
@@ -80,7 +80,7 @@ final class Synthesis {
   }
 
   /** The work of one thread. */
-  final class Worker {
+  final class Synthesiser {
     /** For one m, as {@link #spread} writes them. */
     private final double[] terms = new double[4 * waves];
 

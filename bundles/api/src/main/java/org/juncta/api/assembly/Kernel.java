@@ -15,6 +15,11 @@ public sealed interface Kernel {
   /** The κ with which it oscillates and decays across a model; zero if it is no such wave. */
   Complex farWavenumber();
 
+  /** Whether it is exp(−iκR) / 4πR for that κ, and so a sum of plane waves at a distance. */
+  default boolean isSphericalWave() {
+    return false;
+  }
+
   /** Whether G(x, y) = G(y, x), as for any function of distance. */
   default boolean isSymmetric() {
     return true;
@@ -78,6 +83,11 @@ public sealed interface Kernel {
 
   /** exp(−iκR) / 4πR. */
   record Helmholtz(Complex wavenumber) implements Kernel {
+    @Override
+    public boolean isSphericalWave() {
+      return true;
+    }
+
     @Override
     public Complex farWavenumber() {
       return wavenumber;

@@ -42,7 +42,7 @@ final class Radial {
   }
 
   boolean isWave() {
-    return kernel instanceof Kernel.Helmholtz;
+    return kernel.isSphericalWave();
   }
 
   /** The reciprocal of the length over which G R changes much. */

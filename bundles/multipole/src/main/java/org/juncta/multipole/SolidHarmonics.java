@@ -6,7 +6,7 @@ import org.juncta.algebra.RunKernels;
  * The real, orthonormal solid harmonics up to a degree, and their gradients. They are numbered by
  * m, then cosine or sine, then l; the sines of m = 0 are zero. For one thread.
  */
-final class Harmonics {
+final class SolidHarmonics {
   final int degree;
   final double[] value;
   final double[] byX;
@@ -19,7 +19,7 @@ final class Harmonics {
   private final double[] ofLast;
   private final double[] ofLastButOne;
 
-  Harmonics(int degree) {
+  SolidHarmonics(int degree) {
     this.degree = degree;
     int count = count(degree);
     value = new double[count];
