@@ -72,11 +72,11 @@ final class PanelBatch {
   }
 
   /** The batch's share of one product with one pair of vectors. */
-  final class Summand {
+  final class BatchSum {
     private final double[] onRows;
     private final double[] onColumns;
 
-    private Summand(boolean direct, boolean transposed) {
+    private BatchSum(boolean direct, boolean transposed) {
       onRows = new double[direct ? 4 * rows.all.length : 0];
       onColumns = new double[transposed ? 4 * columns.all.length : 0];
     }
@@ -108,11 +108,11 @@ final class PanelBatch {
   }
 
   /** For each pair of vectors, a share for each action. */
-  List<Summand> multiply(
+  List<BatchSum> multiply(
       List<double[]> pairs, List<PanelPass> actions, boolean direct, boolean transposed) {
-    List<Summand> shares = new ArrayList<>();
+    List<BatchSum> shares = new ArrayList<>();
     for (int i = 0; i < pairs.size() * actions.size(); i++) {
-      shares.add(new Summand(direct, transposed));
+      shares.add(new BatchSum(direct, transposed));
     }
     double[] x = new double[panels.stream().mapToInt(Panel::lengthOverColumns).max().orElse(0)];
     double[] y = new double[x.length];
@@ -125,7 +125,7 @@ final class PanelBatch {
         isMet |= transposed && gather(pairs.get(pair), panel.rows, overRows, 1);
         // Unit vectors, which make a matrix dense, miss most panels.
         for (int a = 0; isMet && a < actions.size(); a++) {
-          Summand share = shares.get(pair * actions.size() + a);
+          BatchSum share = shares.get(pair * actions.size() + a);
           System.arraycopy(overRows, 0, ends, 0, panel.lengthOverRows());
           Arrays.fill(y, 0, panel.lengthOverColumns(), 0);
           actions.get(a).multiply(panel, x, y, ends);

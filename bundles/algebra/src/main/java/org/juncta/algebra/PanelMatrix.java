@@ -141,13 +141,13 @@ public final class PanelMatrix implements OperatorFamily {
           sums.add(product.columnRange(c, Math.min(x.columns(), c + 2)));
         }
       }
-      List<List<PanelBatch.Summand>> shares =
+      List<List<PanelBatch.BatchSum>> shares =
           Parallel.map(all.size(), b -> all.get(b).multiply(pairs, actions, direct, transposed));
       Parallel.forRanges(
           products.get(0).rows(),
           ROWS_PER_TASK,
           (from, to) -> {
-            for (List<PanelBatch.Summand> ofBatch : shares) {
+            for (List<PanelBatch.BatchSum> ofBatch : shares) {
               for (int i = 0; i < sums.size(); i++) {
                 ofBatch.get(i).addTo(sums.get(i), from, to);
               }

@@ -1,8 +1,9 @@
 package org.juncta.multipole;
 
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.juncta.algebra.Parallel;
-import org.juncta.algebra.SparseMatrix;
 import org.juncta.api.element.Element;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.Triangle;
@@ -44,16 +45,15 @@ final class LineCharges {
   }
 
   private static boolean leaks(Basis basis, int function, double[][] outflows) {
-    SparseMatrix weights = basis.weights();
-    int start = weights.rowStart(function);
+    SortedMap<Integer, Double> terms = basis.terms(function);
     double total = 0;
     double size = 0;
     double length = 0;
     Vector3 moment = Vector3.ZERO;
-    for (int k = start; k < weights.rowEnd(function); k++) {
-      Vector3 origin = basis.mesh().triangle(weights.column(start) / outflows.length).a();
-      Triangle corners = basis.mesh().triangle(weights.column(k) / outflows.length);
-      double[] flow = outflows[weights.column(k) % outflows.length];
+    for (Map.Entry<Integer, Double> term : terms.entrySet()) {
+      Vector3 origin = basis.mesh().triangle(terms.firstKey() / outflows.length).a();
+      Triangle corners = basis.mesh().triangle(term.getKey() / outflows.length);
+      double[] flow = outflows[term.getKey() % outflows.length];
       Vector3 own =
           corners
               .a()
@@ -61,9 +61,9 @@ final class LineCharges {
               .times(flow[0])
               .plus(corners.b().minus(corners.a()).times(flow[1]))
               .plus(corners.c().minus(corners.a()).times(flow[2]));
-      total += weights.value(k) * flow[0];
-      moment = moment.plus(own.times(weights.value(k)));
-      size += Math.abs(weights.value(k));
+      total += term.getValue() * flow[0];
+      moment = moment.plus(own.times(term.getValue()));
+      size += Math.abs(term.getValue());
       length = Math.max(length, corners.longestEdge());
     }
     return Math.abs(total) > ROUNDING * size || moment.length() > ROUNDING * size * length;

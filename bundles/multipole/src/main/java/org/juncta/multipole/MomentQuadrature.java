@@ -1,7 +1,6 @@
 package org.juncta.multipole;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.juncta.algebra.RunKernels;
 import org.juncta.algebra.RunKernels.View;
@@ -10,6 +9,7 @@ import org.juncta.api.element.TriangleShapes;
 import org.juncta.api.space.Basis;
 import org.juncta.geometry.TriangleRule;
 import org.juncta.geometry.Vector3;
+import org.juncta.multipole.TriangleTerms.WeightedShape;
 
 /** Integrates a basis against the spherical waves of its leaves. For one thread. */
 final class MomentQuadrature {
@@ -34,17 +34,22 @@ final class MomentQuadrature {
     int each = width / scheme.channels.size();
     List<float[]> byChannel = new ArrayList<>();
     scheme.channels.forEach(channel -> byChannel.add(new float[each * leaf.members.length]));
-    TriangleTerms terms = TriangleTerms.under(basis, leaf.members);
-    for (int i = 0; i < terms.triangles().length; i++) {
-      int[] own = terms.byTriangle().members(i);
-      int[] entries = Arrays.stream(own).map(term -> terms.entries()[term]).toArray();
-      double[] moments = ofTerms(terms.triangles()[i], entries, leaf.centre);
-      for (int k = 0; k < own.length; k++) {
-        for (int c = 0; c < byChannel.size(); c++) {
-          add(moments, k * width + c * each, each, byChannel.get(c), terms.owners()[own[k]] * each);
-        }
-      }
-    }
+    TriangleTerms.under(basis, leaf.members)
+        .byTriangle()
+        .forEach(
+            (triangle, terms) -> {
+              double[] moments = ofTerms(triangle, terms, leaf.centre);
+              for (int k = 0; k < terms.size(); k++) {
+                for (int c = 0; c < byChannel.size(); c++) {
+                  add(
+                      moments,
+                      k * width + c * each,
+                      each,
+                      byChannel.get(c),
+                      terms.get(k).owner() * each);
+                }
+              }
+            });
     return new LeafMoments(
         leaf.members, byChannel, each / RegularWaves.planes(scheme.wavenumber()));
   }
@@ -55,15 +60,15 @@ final class MomentQuadrature {
     }
   }
 
-  /** A row for each of these entries of the basis's weights, which lie on one triangle. */
-  private double[] ofTerms(int triangle, int[] entries, Vector3 centre) {
+  /** A row for each of these terms of one triangle. */
+  private double[] ofTerms(int triangle, List<WeightedShape> terms, Vector3 centre) {
     TriangleRule rule = scheme.truncation.rule(basis, triangle);
     int inner = 3 * rule.size();
     if (atPoints.length < inner * width) {
       atPoints = new double[inner * width];
     }
     TriangleShapes shapes = basis.on(triangle);
-    double[] parts = new double[entries.length * inner];
+    double[] parts = new double[terms.size() * inner];
     for (int q = 0; q < rule.size(); q++) {
       Sample sample = shapes.weighted(rule.u(q), rule.v(q), rule.weight(q));
       Vector3 normal = sample.normal();
@@ -73,18 +78,18 @@ final class MomentQuadrature {
               .unit();
       Vector3 second = normal.cross(first);
       waves.evaluate(sample.from(centre), first, second, atPoints, 3 * q * width);
-      for (int k = 0; k < entries.length; k++) {
-        int shape = basis.weights().column(entries[k]);
-        double weight = basis.weights().value(entries[k]);
+      for (int k = 0; k < terms.size(); k++) {
+        int shape = terms.get(k).shape();
+        double weight = terms.get(k).weight();
         Vector3 value = sample.value(shape);
         parts[k * inner + 3 * q] = weight * value.dot(first);
         parts[k * inner + 3 * q + 1] = weight * value.dot(second);
         parts[k * inner + 3 * q + 2] = weight * sample.divergence(shape);
       }
     }
-    double[] moments = new double[entries.length * width];
+    double[] moments = new double[terms.size() * width];
     kernels.multiply(
-        entries.length,
+        terms.size(),
         inner,
         width,
         new View(parts, 0, inner),

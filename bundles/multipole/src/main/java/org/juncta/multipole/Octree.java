@@ -150,7 +150,7 @@ final class Octree {
 
   private static void measure(Cube leaf, Basis basis) {
     TriangleMesh mesh = basis.mesh();
-    for (int triangle : TriangleTerms.under(basis, leaf.members).triangles()) {
+    for (int triangle : TriangleTerms.under(basis, leaf.members).byTriangle().keySet()) {
       for (int k = 0; k < 3; k++) {
         leaf.include(mesh.vertex(mesh.corner(triangle, k)), mesh.bulge(triangle));
       }

@@ -1,35 +1,30 @@
 package org.juncta.multipole;
 
-import java.util.Arrays;
-import org.juncta.algebra.Grouping;
-import org.juncta.algebra.IntList;
-import org.juncta.algebra.SparseMatrix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.juncta.api.space.Basis;
 
-/**
- * The weights of some functions, by the triangles that they lie on.
- *
- * @param entries each term's entry in the basis's weights
- * @param owners each term's place among the functions
- */
-@SuppressWarnings("ArrayRecordComponent") // Never compared.
-record TriangleTerms(int[] triangles, Grouping byTriangle, int[] entries, int[] owners) {
+/** The shapes in some functions, by the triangles that they lie on. */
+record TriangleTerms(SortedMap<Integer, List<WeightedShape>> byTriangle) {
+  /**
+   * @param owner the place of its function among them
+   */
+  record WeightedShape(int owner, int shape, double weight) {}
+
   static TriangleTerms under(Basis basis, int[] functions) {
-    SparseMatrix weights = basis.weights();
-    IntList entries = new IntList();
-    IntList owners = new IntList();
-    IntList hosts = new IntList();
+    SortedMap<Integer, List<WeightedShape>> terms = new TreeMap<>();
     for (int i = 0; i < functions.length; i++) {
-      for (int k = weights.rowStart(functions[i]); k < weights.rowEnd(functions[i]); k++) {
-        entries.add(k);
-        owners.add(i);
-        hosts.add(weights.column(k) / basis.element().shapes());
-      }
+      int owner = i;
+      basis
+          .terms(functions[i])
+          .forEach(
+              (shape, weight) ->
+                  terms
+                      .computeIfAbsent(shape / basis.element().shapes(), t -> new ArrayList<>())
+                      .add(new WeightedShape(owner, shape, weight)));
     }
-    int[] places = hosts.toArray();
-    int[] triangles = Arrays.stream(places).sorted().distinct().toArray();
-    Arrays.setAll(places, term -> Arrays.binarySearch(triangles, places[term]));
-    return new TriangleTerms(
-        triangles, new Grouping(triangles.length, places), entries.toArray(), owners.toArray());
+    return new TriangleTerms(terms);
   }
 }
