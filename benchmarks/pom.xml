@@ -15,6 +15,7 @@
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.assembly.vector</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>1.37</version></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><version>8.0.0</version></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.annotation</artifactId><version>8.1.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>
   </dependencies>

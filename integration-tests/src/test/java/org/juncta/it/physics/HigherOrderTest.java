@@ -124,7 +124,7 @@ class HigherOrderTest extends SolvingTest {
   void theMultipoleMethodTakesCurvedTrianglesAndManySources() {
     Case input =
         caseOf(
-            CurvedBalls.write(Body.geodesic(5, 1), fresh(".msh")),
+            CurvedBalls.write(Body.geodesic(6, 1), fresh(".msh")),
             "wavenumber: 5\norder: 2\noperators: multipole\nmaterials: {'*': {epsilon: 2-0.2i}}\n"
                 + "sources: [plane-wave, {plane-wave: {theta: [40, 90], phi: 0, polarisation: s}}]");
     Solved solved = solve(input);
