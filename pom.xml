@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.juncta</groupId>
   <artifactId>juncta</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Juncta</name>
   <description>Electromagnetic scattering by bodies made of several materials</description>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.juncta</groupId><artifactId>juncta</artifactId><version>1.0.0</version></parent>
+  <parent><groupId>org.juncta</groupId><artifactId>juncta</artifactId><version>1.1.0</version></parent>
   <artifactId>juncta-features</artifactId>
   <packaging>pom</packaging>
   <description>The Karaf features, and the .kar that holds them and their bundles</description>

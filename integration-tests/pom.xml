@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.juncta</groupId><artifactId>juncta</artifactId><version>1.0.0</version></parent>
+  <parent><groupId>org.juncta</groupId><artifactId>juncta</artifactId><version>1.1.0</version></parent>
   <artifactId>org.juncta.it</artifactId>
   <description>Tests inside Felix (package org.juncta.it) and of the whole process (org.juncta.e2e)</description>
 

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.juncta</groupId><artifactId>bundles</artifactId><version>1.0.0</version></parent>
+  <parent><groupId>org.juncta</groupId><artifactId>bundles</artifactId><version>1.1.0</version></parent>
   <artifactId>org.juncta.shell.console</artifactId>
   <description>The command 'juncta shell': Gogo at a prompt, or running a script</description>
 

@@ -19,7 +19,7 @@
 
   <dependencyManagement>
     <dependencies>
-      <dependency><groupId>org.juncta</groupId><artifactId>juncta-bom</artifactId><version>1.0.0</version><type>pom</type><scope>import</scope></dependency>
+      <dependency><groupId>org.juncta</groupId><artifactId>juncta-bom</artifactId><version>1.1.0</version><type>pom</type><scope>import</scope></dependency>
     </dependencies>
   </dependencyManagement>
 

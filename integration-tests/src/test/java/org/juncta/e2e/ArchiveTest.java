@@ -23,9 +23,9 @@ class ArchiveTest {
     Path folder = Files.createDirectory(temporary.resolve("my programs"));
     Launch.light(folder)
         .program(Programs.onPath("tar"))
-        .run("xzf", Folders.checkout("runtime-config/target/juncta-1.0.0.tar.gz"))
+        .run("xzf", Folders.checkout("runtime-config/target/juncta-1.1.0.tar.gz"))
         .expect(0);
-    Path home = folder.resolve("juncta-1.0.0");
+    Path home = folder.resolve("juncta-1.1.0");
     Files.copy(Folders.plugin(), home.resolve("deploy/bare.jar"));
     Folders.copySmallestCase(home.resolve("examples/two-cubes"));
     Folders.copySmallestCase(home.resolve("etc/warm-up"));

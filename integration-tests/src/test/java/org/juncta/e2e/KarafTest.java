@@ -23,7 +23,7 @@ class KarafTest {
   void theKarSolvesACaseWithSimdAndRunsTheScripts() throws Exception {
     Path home = unpack();
     Files.copy(
-        Folders.checkout("features/target/juncta-1.0.0.kar"), home.resolve("deploy/juncta.kar"));
+        Folders.checkout("features/target/juncta-1.1.0.kar"), home.resolve("deploy/juncta.kar"));
     // Karaf 4.4 does not start on Java 25.
     Launch karaf =
         Launch.light(folder)

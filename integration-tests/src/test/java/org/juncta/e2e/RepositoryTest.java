@@ -131,7 +131,7 @@ class RepositoryTest {
   }
 
   private static Path artifact(String name, String ending) {
-    return repository.resolve("org/juncta/" + name + "/1.0.0/" + name + "-1.0.0" + ending);
+    return repository.resolve("org/juncta/" + name + "/1.1.0/" + name + "-1.1.0" + ending);
   }
 
   private static void assertHolds(Path file, String entry) throws IOException {
