@@ -119,7 +119,12 @@ abstract class Pipeline implements Study, Errand.Taker, Registry {
   public HostResult onMesh(Result result, HostMesh mesh) {
     HostSkeleton numbering =
         run(result.input().withMesh(mesh), Monitor.SILENT, job -> job.numbering(mesh));
-    return new ResultOnHost(result, mesh, numbering, this);
+    return ResultOnHost.onMesh(result, mesh, numbering, this);
+  }
+
+  @Override
+  public HostResult onSkeleton(Result result) {
+    return ResultOnHost.onSkeleton(result, this);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package org.juncta.api.post;
 
 import java.util.List;
+import java.util.Optional;
+import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.physics.Field;
 import org.juncta.geometry.Vector3;
@@ -11,6 +13,13 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface NearFields {
   /** The fields at points in metres, each in the domain that holds it. Warns of nothing itself. */
   List<FieldSample> at(Solution solution, List<Vector3> points, Monitor monitor);
+
+  /**
+   * Why a solution's E is not to be trusted at any point, if there is a reason.
+   *
+   * @param place where the caller shows the fields, such as a file's name
+   */
+  Optional<Doubt> doubt(Solution solution, String place);
 
   /**
    * What the currents on one domain's boundary radiate in its medium: the scattered field inside

@@ -64,6 +64,12 @@ public interface Study {
    */
   HostResult onMesh(Result result, HostMesh mesh);
 
+  /**
+   * A result on the numbers of its own skeleton, whatever it was solved from: the nodes are its
+   * vertices, and the tags are the places of its domains.
+   */
+  HostResult onSkeleton(Result result);
+
   /** This study with its solves done by workers, which the caller closes afterwards. */
   Study on(Workers workers);
 

@@ -3,12 +3,14 @@ package org.juncta.post.field;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.juncta.algebra.Complex;
 import org.juncta.algebra.DenseKernels;
 import org.juncta.algebra.Grouping;
 import org.juncta.algebra.Parallel;
+import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 import org.juncta.api.assembly.PairKernels;
@@ -36,6 +38,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 @Component(name = "org.juncta.post.NearFieldService")
 public final class NearFieldService implements NearFields {
   private static final int POINTS_PER_TASK = 256;
+  private static final double LEAST_FED_PHASE = 1e-4;
 
   private final Radiation.Kernels kernels;
 
@@ -87,6 +90,20 @@ public final class NearFieldService implements NearFields {
           });
     }
     return List.of(samples);
+  }
+
+  @Override
+  public Optional<Doubt> doubt(Solution solution, String place) {
+    Scene scene = solution.scene();
+    if (solution.incident().feeds().isEmpty()
+        || scene.wavenumber() * scene.skeleton().edges().meanLength() >= LEAST_FED_PHASE) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Doubt(
+            "so far below the wavelength, the charges on a loop that a gap drives drown in the error of its current",
+            List.of("E in " + place),
+            "for a loop, take E from a higher frequency; H, and open antennas, are not affected"));
   }
 
   private static FieldSample turned(FieldSample own, Complex phase) {

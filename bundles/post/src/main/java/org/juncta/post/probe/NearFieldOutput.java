@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.juncta.api.Doubt;
 import org.juncta.api.Monitor;
 import org.juncta.api.Schema;
 import org.juncta.api.Settings;
@@ -55,7 +54,6 @@ public final class NearFieldOutput implements Output, AnyLattice {
           + COMPONENTS
           + ("," + COMPONENTS).replace(",", ",scattered_")
           + ",on_surface,on_source,converged";
-  private static final double LEAST_FED_PHASE = 1e-4;
 
   private static final int POINTS_AT_ONCE = 1 << 18;
   private static final int BYTES_PER_SAMPLE = 500;
@@ -149,15 +147,7 @@ public final class NearFieldOutput implements Output, AnyLattice {
         Solution solution = step.solutions().get(source);
         RunLabel run = RunLabel.of(solution, source);
         domains = solution.scene().skeleton().domains();
-        if (!solution.incident().feeds().isEmpty()
-            && solution.scene().wavenumber() * solution.scene().skeleton().edges().meanLength()
-                < LEAST_FED_PHASE) {
-          monitor.doubt(
-              new Doubt(
-                  "so far below the wavelength, the charges on a loop that a gap drives drown in the error of its current",
-                  List.of("E in near-field.csv"),
-                  "for a loop, take E from a higher frequency; H, and open antennas, are not affected"));
-        }
+        nearFields.doubt(solution, FILE_NAME).ifPresent(monitor::doubt);
         for (int from = 0; from < points.size(); from += POINTS_AT_ONCE) {
           List<Vector3> some = points.subList(from, Math.min(points.size(), from + POINTS_AT_ONCE));
           List<FieldSample> samples = nearFields.at(solution, some, monitor);

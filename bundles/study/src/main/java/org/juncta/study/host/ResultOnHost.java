@@ -1,6 +1,8 @@
 package org.juncta.study.host;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Monitor;
@@ -14,6 +16,7 @@ import org.juncta.api.refine.Lattice;
 import org.juncta.api.refine.Refinement;
 import org.juncta.api.study.HostResult;
 import org.juncta.api.study.Result;
+import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.juncta.study.model.Geometry;
 import org.juncta.study.plan.Meter;
@@ -21,13 +24,51 @@ import org.juncta.study.services.Registry;
 import org.juncta.study.services.ServiceKind;
 import org.juncta.study.services.Services;
 
-/** Samples a result on the host's numbers. It finds its services anew for each call. */
-public record ResultOnHost(Result result, HostMesh mesh, HostSkeleton numbering, Registry registry)
+/**
+ * Samples a result on the host's numbers. It finds its services anew for each call.
+ *
+ * @param nodes in the unit of the case
+ */
+public record ResultOnHost(
+    Result result, Supplier<List<Vector3>> nodes, HostSkeleton numbering, Registry registry)
     implements HostResult {
-  public ResultOnHost {
-    if (!areAlike(numbering.skeleton(), result.runs().get(0).solution().scene().skeleton())) {
+  public static HostResult onMesh(
+      Result result, HostMesh mesh, HostSkeleton numbering, Registry registry) {
+    if (!areAlike(numbering.skeleton(), skeletonOf(result))) {
       throw new BadInputException("the result was solved on another mesh than this one of " + mesh);
     }
+    return new ResultOnHost(
+        result,
+        () -> IntStream.range(0, mesh.nodeCount()).mapToObj(mesh::node).toList(),
+        numbering,
+        registry);
+  }
+
+  public static HostResult onSkeleton(Result result, Registry registry) {
+    Skeleton skeleton = skeletonOf(result);
+    TriangleMesh mesh = skeleton.mesh();
+    double perMetre = 1 / unitOf(result);
+    return new ResultOnHost(
+        result,
+        () ->
+            IntStream.range(0, mesh.vertexCount())
+                .mapToObj(vertex -> mesh.vertex(vertex).times(perMetre))
+                .toList(),
+        new HostSkeleton(
+            skeleton,
+            IntStream.range(0, mesh.triangleCount()).toArray(),
+            1,
+            new BitSet(),
+            IntStream.range(0, skeleton.domains().size()).toArray()),
+        registry);
+  }
+
+  private static Skeleton skeletonOf(Result result) {
+    return result.runs().get(0).solution().scene().skeleton();
+  }
+
+  private static double unitOf(Result result) {
+    return Geometry.unit(result.input().settings()).orElse(1);
   }
 
   /** A case may rename domains and add conductors. */
@@ -51,8 +92,7 @@ public record ResultOnHost(Result result, HostMesh mesh, HostSkeleton numbering,
 
   @Override
   public List<FieldSample> fieldsAtNodes(int run, Monitor monitor) {
-    return fieldsAt(
-        run, IntStream.range(0, mesh.nodeCount()).mapToObj(mesh::node).toList(), monitor);
+    return fieldsAt(run, nodes.get(), monitor);
   }
 
   @Override
@@ -62,12 +102,14 @@ public record ResultOnHost(Result result, HostMesh mesh, HostSkeleton numbering,
         throw new BadInputException("no field can be given at " + point);
       }
     }
-    double unit = Geometry.unit(result.input().settings()).orElse(1);
+    double unit = unitOf(result);
     List<Vector3> metres = points.stream().map(point -> point.times(unit)).toList();
     Services services = new Services(registry);
     NearFields fields = services.best(ServiceKind.NEAR_FIELDS);
     Meter meter = new Meter(monitor, note -> true);
-    return services.explaining(() -> fields.at(solution(run), metres, meter)).stream()
+    Solution solution = solution(run);
+    fields.doubt(solution, "these fields").ifPresent(meter::doubt);
+    return services.explaining(() -> fields.at(solution, metres, meter)).stream()
         .map(
             at ->
                 new FieldSample(
