@@ -2,18 +2,12 @@ package org.juncta.cli;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.CancellationException;
-import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
-import org.juncta.api.LimitException;
-import org.juncta.api.PluginException;
 import org.juncta.api.Plugins;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
 import org.juncta.settings.Arguments;
-import org.juncta.settings.Numbers;
 import org.juncta.settings.Spelling;
 import org.juncta.settings.Table;
 
@@ -44,8 +38,10 @@ record Dispatcher(List<Command> installed, String version, Terminal terminal) {
       }
       return dispatch(commands, new Arguments(arguments));
     } catch (RuntimeException | Error failure) {
-      Optional<PluginException> blamed = Plugins.blame(failure, Dispatcher.class);
-      return explain(blamed.isPresent() ? blamed.get() : failure);
+      Refusal refusal = Refusal.of(failure, version);
+      fail(refusal.message(), refusal.status());
+      terminal.err().print(refusal.trace());
+      return refusal.status();
     }
   }
 
@@ -118,36 +114,7 @@ record Dispatcher(List<Command> installed, String version, Terminal terminal) {
         .formatted(table.indented("  "));
   }
 
-  private int explain(Throwable failure) {
-    Throwable cause = failure;
-    for (int depth = 0; cause != null && depth < 20; cause = cause.getCause(), depth++) {
-      if (cause instanceof BadInputException) {
-        return fail(cause.getMessage(), Command.BAD_INPUT);
-      }
-      if (cause instanceof LimitException) {
-        return fail(cause.getMessage(), Command.PAST_LIMIT);
-      }
-      if (cause instanceof CancellationException) {
-        return fail("cancelled", Command.CANCELLED);
-      }
-      if (cause instanceof OutOfMemoryError) {
-        return fail(
-            "out of memory: Java may use "
-                + Numbers.bytes(Runtime.getRuntime().maxMemory())
-                + ". Use a coarser mesh, or allow more with -Xmx in JUNCTA_JAVA_OPTS",
-            Command.PAST_LIMIT);
-      }
-    }
-    String message =
-        failure instanceof PluginException
-            ? failure.getMessage()
-            : "this is a fault in Juncta " + version + "; please report it";
-    int status = fail(message, Command.FAULT);
-    failure.printStackTrace(terminal.err());
-    return status;
-  }
-
-  private int fail(@Nullable String message, int status) {
+  private int fail(String message, int status) {
     terminal.err().println("error: " + message);
     return status;
   }

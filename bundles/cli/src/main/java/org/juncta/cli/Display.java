@@ -5,22 +5,18 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.juncta.api.Monitor;
 import org.juncta.api.Phase;
 
 /** Prints warnings and notes and, on a terminal, keeps one line of progress below them. */
 final class Display implements Monitor {
-  private static final long REDRAW_NANOS = 100_000_000;
-
   /** Narrower than any usual terminal: a line that wraps cannot be drawn over. */
   private static final int WIDTH = 79;
 
   private final PrintStream err;
   private final boolean showsProgress;
-  private final List<ShownTask> open = new ArrayList<>();
-  private long lastDrawn;
+  private final ProgressLine progress =
+      new ProgressLine(line -> overwrite(line.substring(0, Math.min(WIDTH, line.length()))));
   private int drawnLength;
 
   Display(PrintStream err, boolean showsProgress) {
@@ -53,14 +49,10 @@ final class Display implements Monitor {
   }
 
   @Override
-  public synchronized Task begin(Phase phase, String description, long steps) {
-    if (!showsProgress) {
-      return SILENT.begin(phase, description, steps);
-    }
-    ShownTask task = new ShownTask(description, steps);
-    open.add(task);
-    draw();
-    return task;
+  public Task begin(Phase phase, String description, long steps) {
+    return showsProgress
+        ? progress.begin(description, steps)
+        : SILENT.begin(phase, description, steps);
   }
 
   @Override
@@ -76,23 +68,8 @@ final class Display implements Monitor {
   @Override
   public void measured(String key, double value) {}
 
-  private synchronized void print(String line) {
-    overwrite("");
-    err.println(line);
-    draw();
-  }
-
-  /** Shows the tasks that count their steps, and the innermost. */
-  private void draw() {
-    List<String> parts = new ArrayList<>();
-    for (int i = 0; i < open.size(); i++) {
-      if (open.get(i).steps > 0 || i == open.size() - 1) {
-        parts.add(open.get(i).label());
-      }
-    }
-    String line = String.join(" | ", parts);
-    overwrite(line.substring(0, Math.min(WIDTH, line.length())));
-    lastDrawn = System.nanoTime();
+  private void print(String line) {
+    progress.wipedFor(() -> err.println(line));
   }
 
   private void overwrite(String line) {
@@ -101,52 +78,5 @@ final class Display implements Monitor {
       err.flush();
     }
     drawnLength = line.length();
-  }
-
-  private void drawIfDue() {
-    if (System.nanoTime() - lastDrawn > REDRAW_NANOS) {
-      draw();
-    }
-  }
-
-  private final class ShownTask implements Task {
-    private final String description;
-    private final long steps;
-    private long done;
-    private String status = "";
-
-    ShownTask(String description, long steps) {
-      this.description = description;
-      this.steps = steps;
-    }
-
-    String label() {
-      String share = steps > 0 ? " " + Math.min(100, 100 * done / steps) + " %" : "";
-      return description + share + (status.isEmpty() ? "" : ": " + status);
-    }
-
-    @Override
-    public void advance(long more) {
-      synchronized (Display.this) {
-        done += more;
-        drawIfDue();
-      }
-    }
-
-    @Override
-    public void status(String text) {
-      synchronized (Display.this) {
-        status = text;
-        drawIfDue();
-      }
-    }
-
-    @Override
-    public void close() {
-      synchronized (Display.this) {
-        open.remove(this);
-        draw();
-      }
-    }
   }
 }

@@ -3,7 +3,9 @@ package org.juncta.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.juncta.api.BadInputException;
+import org.juncta.api.Monitor;
 import org.juncta.api.command.Command;
 import org.juncta.api.command.Terminal;
 import org.juncta.api.study.Case;
@@ -60,15 +62,20 @@ public final class PostCommand implements Command {
             "post can change only outputs; " + Spelling.quoted(override) + " needs a new solve");
       }
     }
-    Result stored = study.load(files.get(0), terminal.monitor());
-    Case input = options.applyTo(stored.input());
-    Result result =
-        study.export(
-            new Result(input, stored.summary(), stored.runs(), stored.converged(), List.of()),
-            input.settings().get("outputs"),
-            folder.get(),
-            terminal.monitor());
+    Result result = post(study, files.get(0), options::applyTo, folder.get(), terminal.monitor());
     terminal.out().print(SolveCommand.runs(result.runs()) + SolveCommand.files(result));
     return result.converged() ? DONE : NOT_CONVERGED;
+  }
+
+  /** Makes the outputs of a stored case, as {@code change} leaves them. */
+  static Result post(
+      Study study, Path solution, UnaryOperator<Case> change, Path folder, Monitor monitor) {
+    Result stored = study.load(solution, monitor);
+    Case input = change.apply(stored.input());
+    return study.export(
+        new Result(input, stored.summary(), stored.runs(), stored.converged(), List.of()),
+        input.settings().get("outputs"),
+        folder,
+        monitor);
   }
 }

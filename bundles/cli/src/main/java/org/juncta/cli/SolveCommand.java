@@ -18,8 +18,6 @@ import org.juncta.api.study.Study;
 import org.juncta.api.study.Summary;
 import org.juncta.api.study.Workers;
 import org.juncta.settings.Arguments;
-import org.juncta.settings.Document;
-import org.juncta.settings.NamedFiles;
 import org.juncta.settings.Numbers;
 import org.juncta.settings.Table;
 import org.juncta.settings.Units;
@@ -73,33 +71,18 @@ public final class SolveCommand implements Command {
     if (files.size() != 1) {
       throw new BadInputException("give one case file: juncta solve " + usage());
     }
-    Case input = read(files.get(0));
+    Case input = read(study, files.get(0));
     if (folder.isEmpty()) {
       throw new BadInputException("say where the results go, with --out DIR");
     }
-    input = options.applyTo(input);
-    Result result;
-    try (Workers workers =
-        cluster
-            .map(file -> WorkerCommand.best(connectors).connect(file, terminal.monitor()))
-            .orElse(null)) {
-      if (cluster.isPresent() && Files.isRegularFile(cluster.get())) {
-        input = input.sparing(cluster.get());
-        for (Path named : NamedFiles.in(Document.read(cluster.get()).settings())) {
-          input = input.sparing(named);
-        }
-      }
-      Study solver = workers == null ? study : study.on(workers);
-      result =
-          resumes
-              ? solver.resume(input, folder.get(), terminal.monitor())
-              : solver.solve(input, folder.get(), terminal.monitor());
-    }
+    Result result =
+        new Solving(study, connectors, cluster)
+            .solve(options.applyTo(input), folder.get(), resumes, terminal.monitor());
     terminal.out().print(describe(result));
     return result.converged() ? DONE : NOT_CONVERGED;
   }
 
-  private Case read(Path file) {
+  static Case read(Study study, Path file) {
     try {
       Case input = study.read(file);
       input.settings().keys();

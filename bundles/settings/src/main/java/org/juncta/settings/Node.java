@@ -45,7 +45,8 @@ sealed interface Node {
   /**
    * A value and where it stands.
    *
-   * @param line from 1; {@link #OVERRIDE} for a value that was set after reading
+   * @param line from 1; 0 if there is none to name; {@link #OVERRIDE} for a value that was set
+   *     after reading
    */
   record Entry(String key, Node value, int line) {
     static final int OVERRIDE = -1;

@@ -33,6 +33,10 @@ final class YamlParser {
   private final String text;
   private final String name;
   private final boolean isOverride;
+
+  /** As a program writes a case, whose user has seen no lines. */
+  private final boolean isOneLine;
+
   private final Parser parser;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private int values;
@@ -45,6 +49,7 @@ final class YamlParser {
     this.text = text;
     this.name = name;
     this.isOverride = isOverride;
+    this.isOneLine = text.startsWith("{") && text.lines().count() == 1;
     // A buffer smaller than a scalar is copied anew for each refill.
     LoadSettings settings =
         LoadSettings.builder()
@@ -161,7 +166,7 @@ final class YamlParser {
     List<Entry> entries = new ArrayList<>();
     while (!parser.checkEvent(Event.ID.SequenceEnd)) {
       int line = line(parser.peekEvent().getStartMark());
-      entries.add(new Entry("", node(depth + 1), isOverride ? Entry.OVERRIDE : line));
+      entries.add(new Entry("", node(depth + 1), shown(line)));
     }
     parser.next();
     return new Node.Sequence(entries);
@@ -175,7 +180,7 @@ final class YamlParser {
       if (!(node(depth + 1) instanceof Node.Scalar key)) {
         throw error(line, "a key must be a name or a number");
       }
-      Entry entry = new Entry(key.text(), node(depth + 1), isOverride ? Entry.OVERRIDE : line);
+      Entry entry = new Entry(key.text(), node(depth + 1), shown(line));
       if (key.text().equals("<<")) {
         merge(entry.value(), merged, line);
       } else if (entries.putIfAbsent(key.text(), entry) != null) {
@@ -187,6 +192,11 @@ final class YamlParser {
       entries.putIfAbsent(entry.key(), entry);
     }
     return new Node.Mapping(List.copyOf(entries.values()));
+  }
+
+  /** The line that messages give for a value. */
+  private int shown(int line) {
+    return isOverride ? Entry.OVERRIDE : isOneLine ? 0 : line;
   }
 
   private void merge(Node source, List<Entry> merged, int line) {
