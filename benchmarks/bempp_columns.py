@@ -15,7 +15,12 @@ import sys
 import time
 from pathlib import Path
 
-for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "NUMBA_NUM_THREADS", "POCL_CPU_MAX_CU_COUNT"):
+for name in (
+    "OMP_NUM_THREADS",
+    "OPENBLAS_NUM_THREADS",
+    "NUMBA_NUM_THREADS",
+    "POCL_CPU_MAX_CU_COUNT",
+):
     os.environ[name] = "1"
 # PoCL 7.1 crashes in the dense kernels with this on.
 os.environ.setdefault("POCL_WORK_GROUP_SPECIALIZATION", "0")
@@ -32,13 +37,17 @@ def assemble(grid: bempp.Grid, wavenumber: float) -> tuple[float, list[NDArray[n
     maxwell = bempp.operators.boundary.maxwell
     start = time.perf_counter()
     forms = [
-        operator(trial, trial, test, wavenumber, device_interface="opencl", precision="double").weak_form()
+        operator(
+            trial, trial, test, wavenumber, device_interface="opencl", precision="double"
+        ).weak_form()
         for operator in (maxwell.electric_field, maxwell.magnetic_field)
     ]
     return time.perf_counter() - start, [form.to_dense() for form in forms]
 
 
-def counterparts(grid: bempp.Grid, functions: NDArray[np.float64]) -> tuple[NDArray[np.uint32], NDArray[np.float64]]:
+def counterparts(
+    grid: bempp.Grid, functions: NDArray[np.float64]
+) -> tuple[NDArray[np.uint32], NDArray[np.float64]]:
     """For each of Juncta's functions, bempp-cl's on the same edge and the factor between them."""
     space = bempp.function_space(grid, "RWG", 0)
     triangle, corner = functions[:, :2].astype(int).T
@@ -58,7 +67,9 @@ def main(folder: Path, wavenumber: float) -> None:
     index, factor = counterparts(grid, np.loadtxt(folder / "functions.txt"))
     # bempp-cl's time factor is exp(-iwt).
     for name, matrix, sign in (("T", electric, -1), ("K", magnetic, -1)):
-        columns = sign * matrix[np.ix_(index, index[sampled])].conj() * np.outer(factor, factor[sampled])
+        columns = (
+            sign * matrix[np.ix_(index, index[sampled])].conj() * np.outer(factor, factor[sampled])
+        )
         np.savetxt(folder / f"{name}.txt", np.ascontiguousarray(columns).view(float))
     print("seconds", seconds)
 

@@ -17,8 +17,8 @@
     <fileSet>
       <directory>..</directory>
       <outputDirectory/>
-      <includes><include>README.md</include><include>LICENSE</include><include>THIRD-PARTY.md</include><include>docs/**</include><include>examples/**</include></includes>
-      <excludes><exclude>**/target/**</exclude></excludes>
+      <includes><include>README.md</include><include>LICENSE</include><include>THIRD-PARTY.md</include><include>docs/**</include><include>examples/**</include><include>python/pyproject.toml</include><include>python/src/**</include></includes>
+      <excludes><exclude>**/target/**</exclude><exclude>**/__pycache__/**</exclude></excludes>
     </fileSet>
     <fileSet>
       <directory>../bundles/api/target/reports/apidocs</directory>

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** Runs other programs, and reads numbers out of what they print. */
 final class Commands {
   static final Path SCRATCH = Path.of("benchmarks/target/scratch").toAbsolutePath();
+  static final String PYTHON = System.getenv().getOrDefault("JUNCTA_PYTHON", "python");
 
   private Commands() {}
 

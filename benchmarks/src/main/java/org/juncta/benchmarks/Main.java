@@ -17,6 +17,7 @@ public final class Main {
     benchmarks.put("process", () -> Comparison.print(ProcessTable.measure()));
     benchmarks.put("iterations", Series::iterations);
     benchmarks.put("formulations", Series::formulations);
+    benchmarks.put("python", WarmSession::print);
     benchmarks.put("lu", LuTable::print);
     benchmarks.put("scale", LargeSpheres::scale);
     benchmarks.put("low-frequency", Series::lowFrequency);

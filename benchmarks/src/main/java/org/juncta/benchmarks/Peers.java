@@ -15,7 +15,6 @@ import org.juncta.geometry.TriangleMesh;
 
 /** Runs other solvers, if they are installed, through the Python that JUNCTA_PYTHON names. */
 final class Peers {
-  private static final String PYTHON = System.getenv().getOrDefault("JUNCTA_PYTHON", "python");
   private static final Path SCRIPTS =
       Path.of(System.getenv().getOrDefault("JUNCTA_PEERS", "../shared/peers"));
 
@@ -127,7 +126,8 @@ final class Peers {
   private static String script(Path file, String... arguments) {
     return Commands.run(
         Map.of(),
-        Stream.concat(Stream.of(PYTHON, "-B", file.toString()), Stream.of(arguments)).toList());
+        Stream.concat(Stream.of(Commands.PYTHON, "-B", file.toString()), Stream.of(arguments))
+            .toList());
   }
 
   private static <T> Optional<T> attempt(String peer, Supplier<T> run) {

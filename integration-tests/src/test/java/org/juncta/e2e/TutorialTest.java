@@ -3,17 +3,21 @@ package org.juncta.e2e;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.juncta.it.Folders;
 import org.juncta.it.LongRun;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,6 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class TutorialTest {
   private static final Path PAGES = Folders.checkout("docs/tutorials");
+  private static final String PYTHON_PAGE = "tuning.md";
   private static final String REPOSITORY = "examples/plugin/repository";
   private static final Pattern BLOCK =
       Pattern.compile("(?ms)(?:\\]\\(([^)\n]+)\\):\n\n)?^```(\\w*)\n(.*?)^```$");
@@ -54,10 +59,30 @@ class TutorialTest {
     }
   }
 
+  static List<String> slowPages() throws IOException {
+    return pages().stream().filter(page -> !page.equals(PYTHON_PAGE)).toList();
+  }
+
   @ParameterizedTest
-  @MethodSource("pages")
+  @MethodSource("slowPages")
   @LongRun
   void printsWhatThePageShows(String page) throws IOException {
+    follow(page);
+  }
+
+  @Test
+  void sciPyTunesTheSphereToWhereMiesSeriesHasIt() throws IOException {
+    Launch python = Launch.in(folder).program(Programs.onPath("python3"));
+    assumeTrue(
+        python.run("-c", "import scipy; from juncta import Session").status() == 0,
+        "python3 lacks SciPy or the client");
+    String printed = follow(PYTHON_PAGE);
+    Matcher error = Pattern.compile("error: (\\S+) %").matcher(printed);
+    assertTrue(error.find() && Double.parseDouble(error.group(1)) < 0.1, printed);
+  }
+
+  /** Gives all that the commands print. */
+  private String follow(String page) throws IOException {
     Programs.onPath("gmsh");
     layOutAnArchive();
     List<MatchResult> commands =
@@ -66,16 +91,19 @@ class TutorialTest {
             .flatMap(block -> COMMAND.matcher(block.group(3)).results())
             .toList();
     assertFalse(commands.isEmpty());
+    StringBuilder printed = new StringBuilder();
     try (Maven maven = new Maven(folder)) {
       Launch shell = maven.onPathOf(Launch.in(folder)).program(Programs.onPath("sh"));
       for (MatchResult command : commands) {
         Outcome outcome = shell.run("-c", command.group(1)).expect(0);
-        assertFalse(outcome.err().contains("warning:"), outcome::toString);
+        assertFalse(outcome.err().toLowerCase(Locale.ROOT).contains("warning:"), outcome::toString);
         if (!command.group(2).isEmpty()) {
           assertShows(command.group(2), outcome.out());
         }
+        printed.append(outcome.out());
       }
     }
+    return printed.toString();
   }
 
   private static List<MatchResult> blocks(String page) throws IOException {
