@@ -17,7 +17,7 @@
     <fileSet>
       <directory>..</directory>
       <outputDirectory/>
-      <includes><include>README.md</include><include>LICENSE</include><include>THIRD-PARTY.md</include><include>docs/**</include><include>examples/**</include><include>python/pyproject.toml</include><include>python/src/**</include></includes>
+      <includes><include>README.md</include><include>LICENSE</include><include>THIRD-PARTY.md</include><include>docs/**</include><include>examples/**</include><include>integration-tests/src/test/resources/cases/README.md</include><include>python/pyproject.toml</include><include>python/src/**</include></includes>
       <excludes><exclude>**/target/**</exclude><exclude>**/__pycache__/**</exclude></excludes>
     </fileSet>
     <fileSet>

@@ -1,4 +1,4 @@
-/** A multilevel fast multipole method. docs/large-models.md explains it. */
+/** A multilevel fast multipole method. docs/method-fast.md explains it. */
 @NullMarked
 package org.juncta.multipole;
 

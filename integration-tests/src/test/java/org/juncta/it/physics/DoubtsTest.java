@@ -16,6 +16,7 @@ import org.juncta.api.study.Case;
 import org.juncta.api.study.Result;
 import org.juncta.it.LongRun;
 import org.juncta.it.physics.Mie.Layer;
+import org.juncta.settings.Relay;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +44,29 @@ class DoubtsTest extends FaultTest {
     Layer ball = new Layer(radius(lossy), new Complex(epsilon, -0.5), new Complex(mu, -0.5));
     assertClose(
         new Mie(wavenumber, ball).scattering(), lossy.figure(0, "scattering_m2"), 0.01, "lossy");
+  }
+
+  @Test
+  void aPlasmonicCornerIsOneBetweenUnlikeMaterials() {
+    Body halves = Body.ball(8, 1, (i, j, k) -> i < 4 ? 1 : 2);
+    String metal = "wavenumber: 0.1\nmaterials: {'*': {epsilon: -3-0.3i}}";
+    assertTrue(warningsOf(caseOf(Body.twoCubes(1), metal)).contains("sharp edges"));
+    assertTrue(
+        warningsOf(caseOf(halves, metal).with("materials.2.epsilon", "2")).contains("sharp edges"));
+    assertEquals("", warningsOf(caseOf(halves, metal)));
+  }
+
+  @Test
+  void aConductorHasNoWavelengthInside() {
+    String said =
+        warningsOf(caseOf(Body.twoCubes(1), TWO_CUBES).with("materials", "{1: pec, 2: pec}"));
+    assertTrue(said.matches("(?s).*edges per wavelength: [.\\d]+ in 'background'\\).*"), said);
+  }
+
+  private String warningsOf(Case input) {
+    StringBuilder said = new StringBuilder();
+    study.check(input, new Relay(Monitor.SILENT, said::append, note -> {}, (key, value) -> {}));
+    return said.toString();
   }
 
   @Test

@@ -8,8 +8,8 @@ import org.juncta.layers.stack.Reflections;
 import org.juncta.layers.stack.Route;
 
 /**
- * The sets of functions that are tabulated for a route; docs/method.md derives them. Each has
- * {@link #ENTRIES}, and each entry a complex number for E and one for H. Names give the test
+ * The sets of functions that are tabulated for a route; docs/method-layers.md derives them. Each
+ * has {@link #ENTRIES}, and each entry a complex number for E and one for H. Names give the test
  * component and then the trial one, where q is the divergence.
  */
 public enum PotentialSet {

@@ -2,6 +2,7 @@ package org.juncta.study.model;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.juncta.api.mesh.Skeleton;
 import org.juncta.geometry.CurvedTriangle;
@@ -22,13 +23,19 @@ public final class Creases {
   private final BitSet corners = new BitSet();
 
   public Creases(Skeleton skeleton) {
+    this(skeleton, triangle -> true);
+  }
+
+  /** Those of the surface that some of the triangles make. */
+  Creases(Skeleton skeleton, IntPredicate counts) {
     this.skeleton = skeleton;
     Edges all = skeleton.edges();
     int[] count = new int[skeleton.mesh().vertexCount()];
     Vector3[] pull = new Vector3[count.length];
     Arrays.fill(pull, Vector3.ZERO);
     for (int edge = 0; edge < all.count(); edge++) {
-      if (all.valence(edge) != 2 || isBorder(edge) || fold(skeleton, edge) > SHARP) {
+      int[] uses = Arrays.stream(all.uses(edge)).filter(use -> counts.test(use / 3)).toArray();
+      if (uses.length == 2 ? isBorder(uses) || fold(skeleton, uses) > SHARP : uses.length > 0) {
         edges.set(edge);
         Vector3 along =
             skeleton
@@ -49,21 +56,20 @@ public final class Creases {
         .forEach(corners::set);
   }
 
-  private boolean isBorder(int edge) {
-    int[] uses = skeleton.edges().uses(edge);
+  private boolean isBorder(int[] uses) {
     return skeleton.conductsPerfectly(uses[0] / 3) != skeleton.conductsPerfectly(uses[1] / 3)
         || !Arrays.equals(skeleton.impedancesOn(uses[0] / 3), skeleton.impedancesOn(uses[1] / 3));
   }
 
   /** The angle between two facets that stand for a smooth surface; zero at a crease. */
   public static double smoothFold(Skeleton skeleton, int edge) {
-    double fold = skeleton.edges().valence(edge) == 2 ? fold(skeleton, edge) : 0;
+    int[] uses = skeleton.edges().uses(edge);
+    double fold = uses.length == 2 ? fold(skeleton, uses) : 0;
     return fold < SHARP ? fold : 0;
   }
 
-  /** The angle between the normals of an edge's first two triangles, at its middle. */
-  private static double fold(Skeleton skeleton, int edge) {
-    int[] uses = skeleton.edges().uses(edge);
+  /** The angle between the normals of two triangles on an edge, at its middle. */
+  private static double fold(Skeleton skeleton, int[] uses) {
     Vector3 one = normal(skeleton, uses[0]);
     Vector3 other = normal(skeleton, uses[1]).times(-1);
     return Math.atan2(one.cross(other).length(), one.dot(other));

@@ -29,6 +29,9 @@ public final class Hazards {
   /** A loss tangent that damps those resonances. */
   private static final double CORNER_DAMPING = 0.3;
 
+  /** Equal permittivities have the ratio 1 but for rounding. */
+  private static final double ALIKE = 1e-12;
+
   private static final double LEAST_LOST_VOLUME = 1e-5;
 
   private Hazards() {}
@@ -60,9 +63,12 @@ public final class Hazards {
                         && Math.abs(Math.log(ratio.abs())) < Math.log(CORNER_CONTRAST))
             .and(t -> !skeleton.conducts(t));
     if (triangles(skeleton).anyMatch(resonates)) {
+      // A wall between two domains of one permittivity makes no corner.
+      IntPredicate parts =
+          between(model, ratio -> ratio.minus(Complex.ONE).abs() > ALIKE).or(skeleton::conducts);
       triangles(skeleton)
           .filter(resonates)
-          .filter(new Creases(skeleton)::touch)
+          .filter(new Creases(skeleton, parts)::touch)
           .findFirst()
           .ifPresent(
               t ->

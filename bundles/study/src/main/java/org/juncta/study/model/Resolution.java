@@ -152,6 +152,9 @@ public record Resolution(double perWavelength, double longestPerWavelength, doub
     List<String> coarse = new ArrayList<>();
     List<String> thinSkinned = new ArrayList<>();
     for (int d = 0; d < model.materials().size(); d++) {
+      if (model.skeleton().conductors().isBody(d)) {
+        continue;
+      }
       Resolution resolution = of(d, model.scenes(), shapes);
       String place = " in " + Spelling.quoted(model.skeleton().domains().get(d).name());
       if (resolution.perWavelength < LEAST_PER_WAVELENGTH) {

@@ -105,7 +105,8 @@ public final class Description {
                 + " (above: materials at the first, edges at the worst)");
     description.line("Sources", Integer.toString(plan.sources().size()));
     description.gaps(plan.workload().gaps());
-    String beside = plan.method().regulariser().name() + ", " + plan.method().solver().name();
+    String regulariser = plan.formulation().preconditioner(plan.method().regulariser());
+    String beside = regulariser + ", " + plan.method().solver().name();
     description.line("Method", plan.formulation().name() + ", " + beside);
     return description.finish(plan.unknowns(), footprint);
   }
