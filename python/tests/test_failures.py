@@ -1,6 +1,7 @@
 """Errors and warnings become Python's own, and the session goes on."""
 
 import logging
+import pickle
 import warnings
 from pathlib import Path
 
@@ -72,7 +73,8 @@ def test_a_solve_that_stops_short_raises_with_its_result(session, tmp_path):
     with pytest.warns(juncta.JunctaWarning), pytest.raises(juncta.NotConvergedError) as raised:
         session.solve(SMALLEST, {"solver.max-iterations": 2}, out=tmp_path)
     assert not raised.value.result.table("rcs")["converged"].any()
-    with pytest.raises(juncta.NotConvergedError):
+    assert pickle.loads(pickle.dumps(raised.value)).args == raised.value.args
+    with pytest.warns(juncta.JunctaWarning), pytest.raises(juncta.NotConvergedError):
         session.open(tmp_path)
 
 
@@ -81,6 +83,23 @@ def test_a_doubt_warns_at_the_callers_line(session):
         result = session.solve(SMALLEST, {"wavenumber": 3})
     assert {warning.filename for warning in said} == {__file__}
     assert [str(warning.message) for warning in said] == result.summary["warnings"]
+
+
+def test_a_stored_result_keeps_its_doubts(session, tmp_path):
+    with pytest.warns(juncta.DoubtWarning):
+        result = session.solve(SMALLEST, {"wavenumber": 3}, out=tmp_path)
+    for again in (result.post, lambda: session.open(tmp_path)):
+        with pytest.warns(juncta.DoubtWarning) as said:
+            again()
+        assert sorted(str(each.message) for each in said) == sorted(result.summary["warnings"])
+
+
+def test_a_mesh_cannot_be_changed():
+    mesh = juncta.Mesh(NODES, TRIANGLES)
+    with pytest.raises(AttributeError):
+        mesh.nodes = 2 * NODES
+    with pytest.raises(ValueError, match="read-only"):
+        mesh.nodes[0] = 0
 
 
 def test_a_doubt_that_is_an_error_stops_the_solve(session):

@@ -69,13 +69,21 @@ except KeyboardInterrupt:
     assert python.returncode == 0 and not is_running(child)
 
 
-def test_the_child_ends_when_python_is_killed(tmp_path, monkeypatch):
+def test_the_child_ends_when_python_is_killed_though_a_fork_lives_on(tmp_path, monkeypatch):
     monkeypatch.setenv("TMPDIR", str(tmp_path))
-    python, child = script("session.solve(case, endless)")
+    python, child = script("""
+import os
+if not os.fork():
+    signal.pause()
+session.solve(case, endless)
+""")
     with python:
-        assert python.stdout.readline() == "busy\n"
-        python.kill()
-    assert ends(child)
+        try:
+            assert python.stdout.readline() == "busy\n"
+            python.kill()
+            assert ends(child)
+        finally:
+            os.killpg(python.pid, signal.SIGKILL)
 
 
 def test_a_cancelled_sweep_is_resumed(session, heard, tmp_path):

@@ -116,6 +116,11 @@ def test_post_adds_a_table_without_solving(session):
     assert_allclose(table["ex"], result.fields([0.5, 0.5, 0.5]).e[0], rtol=1e-6)
 
 
+def test_an_output_without_a_value_is_on_and_its_indices_are_integers(session):
+    traces = session.solve(SMALLEST, QUICK).post({"matrices": None}).table("matrices/traces")
+    assert traces["trace"].dtype == traces["from_triangle"].dtype == int
+
+
 def test_operators_are_kept_also_for_a_mesh_that_is_built_anew(session):
     first = session.solve(glass(wavelength=210))
     lit_from_the_side = {"plane-wave": {"direction": [1, 0, 0], "polarisation": [0, 1, 0]}}
@@ -146,6 +151,13 @@ def test_files_are_relative_to_where_python_is_now(session, tmp_path, monkeypatc
     monkeypatch.chdir(place)
     case = {"geometry": "mesh.msh", "unit": "m", "materials": {"*": {"index": 1.5}}, **QUICK}
     assert session.solve(case, out="out").folder == place / "out"
+    (place / "points.csv").write_text("0,0,9\n")
+    probes = {"near-field": {"file": "points.csv"}}
+    for result in (
+        session.solve(SMALLEST, {**QUICK, "outputs": probes}),
+        session.open("out").post(probes),
+    ):
+        assert result.table("near-field")["z_m"] == [9]
     assert "Junctions" in str(session.check("mesh.msh"))
     assert session.check(case, out="look").unknowns == session.open("out").summary["unknowns"]
     assert (place / "look/check.html").is_file()

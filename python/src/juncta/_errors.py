@@ -15,6 +15,10 @@ class JunctaError(Exception):
 
     result: Result | None = None
 
+    def __reduce__(self) -> tuple[type[JunctaError], tuple[object, ...]]:
+        """On its way out of a pool's worker it leaves the result behind."""
+        return type(self), self.args
+
 
 class BadInputError(JunctaError, ValueError):
     """The case, the mesh or an argument is at fault."""

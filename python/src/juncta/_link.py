@@ -6,6 +6,7 @@ import threading
 import weakref
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from juncta import _errors
@@ -38,15 +39,16 @@ class Link:
             raise
 
     def ask(self, verb: str, fields: Mapping[str, object]) -> dict[str, Any]:
-        """The reply, whose status is 0 or 3. Any other is raised."""
+        """The reply, whose status is 0 or 3, with what was `warned` of. Any other is raised."""
         self.process.require_own()
         with self._turn:
             if self._is_busy:
                 raise _errors.SessionError("a session cannot be used while it reports progress")
             number = next(self._numbers)
+            header = {"id": number, "do": verb, "directory": str(Path.cwd())}
             try:
                 self._is_busy = True
-                reply = self._exchange(number, {**fields, "id": number, "do": verb})
+                reply = self._exchange(number, {**fields, **header})
             finally:
                 self._is_busy = False
         if "message" in reply:
@@ -55,11 +57,13 @@ class Link:
         return reply
 
     def _exchange(self, number: int, request: Mapping[str, object]) -> dict[str, Any]:
+        warned = set()
         try:
             self.process.send(request)
             while "status" not in (message := self._next(number)):
                 self._tell(message)
-            return message
+                warned.add(message.get("warning"))
+            return {**message, "warned": warned}
         except BaseException:
             # Ctrl-C, or a warning that is an error. The cancellation has a number and a reply of
             # its own, since the request's reply may be what was lost.

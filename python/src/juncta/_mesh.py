@@ -10,9 +10,10 @@ from juncta._errors import BadInputError
 
 
 class Mesh:
-    """The `geometry` of a case, from arrays. It copies them; numbers count from 0.
+    """The `geometry` of a case, from arrays. It copies them, and cannot be changed.
 
-    A domain has a tag of your choice. The background's is 0, and the others are positive.
+    Numbers count from 0. A domain has a tag of your choice: 0 is the background, and the others
+    are positive.
 
     Args:
         nodes: N × 3 coordinates, in the case's unit.
@@ -38,12 +39,10 @@ class Mesh:
         domains: Mapping[int, str] | None = None,
         surfaces: Mapping[str, ArrayLike] | None = None,
     ) -> None:
-        self.nodes = _rows("nodes", coordinates("nodes", nodes), 3)
-        self.triangles = _rows("triangles", _integers("triangles", triangles), 3)
         cells = _rows("tetrahedra", _integers("tetrahedra", tetrahedra), 4)
         self._arrays: dict[str, NDArray[Any]] = {
-            "nodes": self.nodes,
-            "triangles": self.triangles,
+            "nodes": _rows("nodes", coordinates("nodes", nodes), 3),
+            "triangles": _rows("triangles", _integers("triangles", triangles), 3),
             "tetrahedra": cells,
             "tags": _each("tags", tags, len(cells)),
         }
@@ -63,6 +62,14 @@ class Mesh:
             ],
             "surfaces": named,
         }
+
+    @property
+    def nodes(self) -> NDArray[np.float64]:
+        return self._arrays["nodes"]
+
+    @property
+    def triangles(self) -> NDArray[np.int32]:
+        return self._arrays["triangles"]
 
 
 def parts(mesh: Mesh | None) -> tuple[Mapping[str, object] | None, Mapping[str, NDArray[Any]]]:

@@ -65,7 +65,7 @@ class Process:
         self._last_words: deque[str] = deque(maxlen=20)
         self._outbox: SimpleQueue[bytes | None] = SimpleQueue()
         self._inbox: SimpleQueue[dict[str, Any]] = SimpleQueue()
-        atexit.register(self.close)
+        _running.add(self)
         self._writer = _started(self._write, self._child.stdin)
         self._echo = _started(self._pass_on, self._child.stderr)
         self._reader = _started(self._read, self._child.stdout)
@@ -88,8 +88,6 @@ class Process:
     def hang_up(self) -> None:
         """Tells the program to end. It does not wait, so the garbage collector may call it."""
         self._closed = True
-        # A forked process may hold the pipe open, so closing it is not enough.
-        self.send({"do": "end"})
         self._outbox.put(None)
 
     def close(self, *, at_once: bool = False) -> None:
@@ -98,18 +96,27 @@ class Process:
         self.hang_up()
         try:
             self._reader.join(0 if at_once else _GRACE_SECONDS)
+            self._kill(gently=True)
+            self._reader.join(_GRACE_SECONDS)
         finally:
-            if self._child.returncode is None:
-                self._kill()
+            self._kill()
         self._reader.join()
 
-    def _kill(self) -> None:
+    def let_go(self) -> None:
+        """In a forked process, whose copy of the pipe would keep the program alive."""
+        if self._child.stdin and not self._child.stdin.closed:
+            with Path(os.devnull).open("wb") as nothing:
+                os.dup2(nothing.fileno(), self._child.stdin.fileno())
+
+    def _kill(self, *, gently: bool = False) -> None:
         """Ends the whole group, which may hold Gmsh or a build."""
+        if self._child.returncode is not None:
+            return
         with suppress(ProcessLookupError, PermissionError):
             if sys.platform == "win32":
                 self._child.kill()
             else:
-                os.killpg(self.pid, signal.SIGKILL)
+                os.killpg(self.pid, signal.SIGTERM if gently else signal.SIGKILL)
 
     def _write(self, pipe: IO[bytes]) -> None:
         with suppress(OSError), pipe:
@@ -144,7 +151,7 @@ class Process:
         self._kill()
         status = self._child.wait()
         self._echo.join(1)
-        atexit.unregister(self.close)
+        _running.discard(self)
         self._ending = "the session is closed" if self._closed else self._obituary(status)
 
     def _obituary(self, status: int) -> str:
@@ -153,6 +160,19 @@ class Process:
             how += ", as happens when the machine runs out of memory"
         said = "".join(f"\n{line}" for line in self._last_words)
         return f"Juncta's process {how}. Open a new Session" + (said and f". It said:{said}")
+
+
+_running: set[Process] = set()
+
+
+def _for_all(action: Callable[[Process], None]) -> None:
+    for process in _running.copy():
+        action(process)
+
+
+atexit.register(_for_all, Process.close)
+if sys.platform != "win32":
+    os.register_at_fork(after_in_child=lambda: _for_all(Process.let_go))
 
 
 def _started(work: Callable[[IO[bytes]], None], pipe: IO[bytes] | None) -> threading.Thread:

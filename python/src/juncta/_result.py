@@ -5,16 +5,16 @@ from __future__ import annotations
 import json
 import operator
 import os
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NoReturn
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from juncta import _mesh, _tables, _values
-from juncta._errors import BadInputError, JunctaError, NotConvergedError
+from juncta._errors import BadInputError, JunctaError, NotConvergedError, warn
 from juncta._folders import ResultFolder, array_folder, read_array
 from juncta._link import Link
 
@@ -80,6 +80,9 @@ class Result:
 
     def __repr__(self) -> str:
         return f"<juncta.Result of {len(self.summary['runs'])} runs in {self._folder.path}>"
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a Result stays with its session; hand on its summary or its arrays")
 
     @property
     def folder(self) -> Path:
@@ -168,7 +171,11 @@ class Result:
         out: str | os.PathLike[str] | None = None,
     ) -> Result:
         """A new result with these outputs added or changed. Its sources are not solved again."""
-        changes = {f"outputs.{key}": value for key, value in (outputs or {}).items()}
+        changes = {
+            # As in a case, an output without a value is on.
+            f"outputs.{key}": {} if value is None and "." not in key else value
+            for key, value in (outputs or {}).items()
+        }
         request = {"solution": self._solution(), "set": _values.changes(changes)}
         return written(self._link, "post", request, ResultFolder(out), self._mesh)
 
@@ -203,10 +210,15 @@ def written(
         if str(folder.path) in str(error):
             folder.keep()  # The message points to a file there, such as a mesh's defects.
         raise
-    return converged(Result(link, folder, mesh, reply["assemblies"]))
+    return judged(Result(link, folder, mesh, reply["assemblies"]), reply["warned"])
 
 
-def converged(result: Result) -> Result:
+def judged(result: Result, warned: Container[str] = ()) -> Result:
+    """A stored result keeps the warnings of its solve, and whether that converged."""
+    causes = tuple(doubt["cause"] for doubt in result.summary.get("doubts", ()))
+    for warning in result.summary["warnings"]:
+        if warning not in warned:
+            warn(warning, is_doubt=warning.startswith(causes))
     if not result.summary["converged"]:
         error = NotConvergedError(
             "not converged; the attribute 'result' has the best answer"

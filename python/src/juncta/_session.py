@@ -6,7 +6,6 @@ import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from juncta import _mesh, _progress, _result, _values
@@ -111,7 +110,7 @@ class Session:
         self, folder: str | os.PathLike[str], mesh: _mesh.Mesh | None = None
     ) -> _result.Result:
         """The result of an earlier solve. With its `mesh`, currents are on that one's triangles."""
-        return _result.converged(_result.Result(self._link, ResultFolder(folder), mesh))
+        return _result.judged(_result.Result(self._link, ResultFolder(folder), mesh))
 
     def close(self) -> None:
         """Ends the process. The tables of its results can still be read."""
@@ -132,7 +131,7 @@ def _request(
     geometry = None
     if isinstance(case, Mapping):
         geometry = case.get("geometry")
-        request.update(case=_values.text(_without_mesh(case)), folder=str(Path.cwd()))
+        request.update(case=_values.text(_without_mesh(case)))
     elif isinstance(case, str | os.PathLike):
         request.update(file=_values.absolute(case))
     else:

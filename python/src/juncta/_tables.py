@@ -1,6 +1,7 @@
 """The program's tables, by column."""
 
 import csv
+import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -12,7 +13,9 @@ Table = dict[str, NDArray[Any]]
 
 # Types go by name, since a domain may be called 1, and the square of 10¹⁴ Hz overflows an integer.
 _TEXTS = {"domain", "name", "side", "picture", "current"}
-_COUNTS = {"source", "row", "column", "port", "gap", "order", "m", "n", "iterations"}
+_COUNTS = re.compile(
+    r"source|row|column|port|gap|order|iterations|unknown|trace|shape|[abcmn]|(\w+_)?(vertex|triangle)"
+)
 _FLAGS = {"converged", "in_doubt", "on_surface", "on_source", "cut_by_sweep"}
 
 # The program puts an apostrophe before what a spreadsheet would take for a formula.
@@ -27,7 +30,8 @@ def of_file(file: Path) -> Table:
     for name in header:
         stem = name.removesuffix("_re")
         if stem != name and f"{stem}_im" in table:
-            table.setdefault(stem, table[name] + 1j * table[f"{stem}_im"])
+            pairs = np.column_stack([table[name], table[f"{stem}_im"]])
+            table.setdefault(stem, pairs.view(complex)[:, 0])
     return table
 
 
@@ -49,5 +53,5 @@ def _column(name: str, cells: Sequence[str]) -> NDArray[Any]:
 def _typed(name: str, numbers: NDArray[np.float64]) -> NDArray[Any]:
     if name in _FLAGS:
         return np.equal(numbers, 1)
-    is_count = name in _COUNTS and np.isfinite(numbers).all() and (numbers % 1 == 0).all()
+    is_count = _COUNTS.fullmatch(name) and np.isfinite(numbers).all() and (numbers % 1 == 0).all()
     return numbers.astype(int) if is_count else numbers

@@ -54,6 +54,16 @@ public final class ResultFiles {
         .forEach((name, text) -> assertTrue(text.equals(found.get(name)), name + " differs"));
   }
 
+  /** Lays a fixture's pieces of stored work into a folder, as an interrupted run leaves them. */
+  public static Path withStoredWork(Path pieces, Path out) throws IOException {
+    for (Path piece : below(pieces)) {
+      Path copy = out.resolve(".resume/format-1").resolve(pieces.relativize(piece));
+      Files.createDirectories(copy.getParent());
+      Files.copy(piece, copy);
+    }
+    return out;
+  }
+
   /** All files below a folder, which a running process may be changing. */
   public static List<Path> below(Path folder) {
     List<Path> files = new ArrayList<>();

@@ -48,7 +48,7 @@ final class Conversation {
     this.version = version;
   }
 
-  /** Returns when the input ends or says so. */
+  /** Returns when the input ends. */
   void hold(InputStream in) {
     ExecutorService worker = Executors.newSingleThreadExecutor();
     BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
@@ -56,12 +56,8 @@ final class Conversation {
     try {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         Settings request = Document.parse(line, "the request", Path.of("")).settings();
-        String verb = request.get("do").text();
-        if (verb.equals("end")) {
-          break;
-        }
         int id = request.get("id").integer(1, Integer.MAX_VALUE);
-        if (verb.equals("cancel")) {
+        if (request.get("do").text().equals("cancel")) {
           cancelUpTo(id);
           worker.execute(() -> send(id, Map.of("status", Command.CANCELLED)));
         } else {

@@ -71,14 +71,14 @@ record Requests(Solving solving) {
               ? study.ofGeometry(List.of(file))
               : SolveCommand.read(study, file);
     } else {
-      input = study.parse(request.get("case").text(), request.get("folder").path());
+      input = study.parse(request.get("case").text(), Path.of(""));
     }
     input = meshOf(request).map(input::withMesh).orElse(input);
     return changed(request.get("allow_shell").flag() ? input.allowingShell() : input, request);
   }
 
   private static Case changed(Case original, Settings request) {
-    Case input = original;
+    Case input = original.workingIn(request.get("directory").path());
     for (Settings change : request.get("set").items()) {
       input = input.with(change.get("key").text(), change.get("value").text());
     }

@@ -66,7 +66,7 @@ record RunArrays(Study study, Result result, int run, ArrayFolder arrays) {
     TriangleMesh solved = on.numbering().skeleton().mesh();
     // A mesh that is given lies in the folder already.
     if (given.isEmpty()) {
-      append(solved);
+      append(on.nodes(), solved);
     }
     HostResult.Currents currents = on.currents(run);
     int count = given.map(HostMesh::triangleCount).orElse(solved.triangleCount());
@@ -75,13 +75,10 @@ record RunArrays(Study study, Result result, int run, ArrayFolder arrays) {
     return Map.of("status", Command.DONE);
   }
 
-  private void append(TriangleMesh mesh) {
-    double perMetre = 1 / result.input().settings().lengthUnit();
-    double[] nodes = new double[3 * mesh.vertexCount()];
-    for (int vertex = 0; vertex < mesh.vertexCount(); vertex++) {
-      mesh.vertex(vertex).times(perMetre).store(nodes, vertex);
-    }
-    arrays.append("nodes", nodes);
+  private void append(List<Vector3> nodes, TriangleMesh mesh) {
+    arrays.append(
+        "nodes",
+        nodes.stream().flatMapToDouble(at -> DoubleStream.of(at.x(), at.y(), at.z())).toArray());
     arrays.append(
         "triangles",
         IntStream.range(0, 3 * mesh.triangleCount()).map(i -> mesh.corner(i / 3, i % 3)).toArray());

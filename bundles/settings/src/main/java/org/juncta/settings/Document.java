@@ -22,7 +22,15 @@ public final class Document {
   /** Null if it may name no files. */
   final @Nullable Path folder;
 
+  /** What stands for the working directory. */
+  final Path working;
+
   private Document(Node root, String name, @Nullable Path folder) {
+    this(root, name, folder, Path.of(""));
+  }
+
+  private Document(Node root, String name, @Nullable Path folder, Path working) {
+    this.working = working;
     this.root = root;
     this.name = name;
     this.folder = folder;
@@ -54,7 +62,12 @@ public final class Document {
 
   /** The same values, with files that are relative to another folder. */
   public Document in(Path other) {
-    return new Document(root, name, other);
+    return new Document(root, name, other, working);
+  }
+
+  /** The same values for a user whose working directory is not this process's. */
+  public Document workingIn(Path directory) {
+    return new Document(root, name, folder == null ? null : directory.resolve(folder), directory);
   }
 
   public Settings settings() {
@@ -85,7 +98,8 @@ public final class Document {
   public Document with(List<String> keys, String yaml, Set<String> namedByUser) {
     String label = "setting " + String.join(".", keys);
     Node value = new YamlParser(yaml, label, true).parse();
-    return new Document(new Edit(keys, value, namedByUser, label).apply(root, 0), name, folder);
+    return new Document(
+        new Edit(keys, value, namedByUser, label).apply(root, 0), name, folder, working);
   }
 
   private record Edit(List<String> keys, Node value, Set<String> namedByUser, String label) {

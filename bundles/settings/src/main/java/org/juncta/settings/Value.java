@@ -218,7 +218,8 @@ final class Value implements Settings {
         return fromWindows;
       }
       // On a command line, names are completed from the working directory.
-      return line == Entry.OVERRIDE && Files.exists(Path.of(written)) ? Path.of(written) : path;
+      Path typed = document.working.resolve(written);
+      return line == Entry.OVERRIDE && Files.exists(typed) ? typed : path;
     } catch (InvalidPathException e) {
       throw error(Spelling.quoted(written) + " is no file name here: " + e.getReason());
     }

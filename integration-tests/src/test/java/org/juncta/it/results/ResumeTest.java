@@ -272,14 +272,7 @@ class ResumeTest extends SolvingTest {
   }
 
   private Path withStoredWork(Path fixture) throws IOException {
-    Path out = fresh("");
-    Path stored = fixture.resolve("stored");
-    for (Path piece : ResultFiles.below(stored)) {
-      Path copy = out.resolve(".resume/format-1").resolve(stored.relativize(piece));
-      Files.createDirectories(copy.getParent());
-      Files.copy(piece, copy);
-    }
-    return out;
+    return ResultFiles.withStoredWork(fixture.resolve("stored"), fresh(""));
   }
 
   private Case curvedBall() {

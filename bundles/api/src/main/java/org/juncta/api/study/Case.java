@@ -29,6 +29,11 @@ public interface Case {
     throw new UnsupportedOperationException("only a case that a Study made takes a mesh");
   }
 
+  /** This case for a user whose working directory is not this process's. */
+  default Case workingIn(Path directory) {
+    throw new UnsupportedOperationException("only a case that a Study made has files");
+  }
+
   /** This case with leave for its .geo scripts to run shell commands, which no file can give. */
   Case allowingShell();
 

@@ -14,6 +14,9 @@ import org.osgi.annotation.versioning.ProviderType;
  */
 @ProviderType
 public interface HostResult {
+  /** The host's nodes, in the unit of the case. */
+  List<Vector3> nodes();
+
   /** The surface currents of one run. */
   Currents currents(int run);
 

@@ -27,10 +27,10 @@ import org.juncta.study.services.Services;
 /**
  * Samples a result on the host's numbers. It finds its services anew for each call.
  *
- * @param nodes in the unit of the case
+ * @param corners the nodes, in the unit of the case
  */
 public record ResultOnHost(
-    Result result, Supplier<List<Vector3>> nodes, HostSkeleton numbering, Registry registry)
+    Result result, Supplier<List<Vector3>> corners, HostSkeleton numbering, Registry registry)
     implements HostResult {
   public static HostResult onMesh(
       Result result, HostMesh mesh, HostSkeleton numbering, Registry registry) {
@@ -79,6 +79,11 @@ public record ResultOnHost(
   }
 
   @Override
+  public List<Vector3> nodes() {
+    return corners.get();
+  }
+
+  @Override
   public Currents currents(int run) {
     Solution solution = solution(run);
     Skeleton skeleton = solution.scene().skeleton();
@@ -92,7 +97,7 @@ public record ResultOnHost(
 
   @Override
   public List<FieldSample> fieldsAtNodes(int run, Monitor monitor) {
-    return fieldsAt(run, nodes.get(), monitor);
+    return fieldsAt(run, nodes(), monitor);
   }
 
   @Override

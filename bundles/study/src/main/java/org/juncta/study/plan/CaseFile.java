@@ -100,6 +100,11 @@ public record CaseFile(
   }
 
   @Override
+  public Case workingIn(Path directory) {
+    return new CaseFile(document.workingIn(directory), allowsShell, inputs, solution, mesh);
+  }
+
+  @Override
   public Case allowingShell() {
     return new CaseFile(document, true, inputs, solution, mesh);
   }

@@ -1,6 +1,7 @@
 package org.juncta.study.plan;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -163,10 +164,18 @@ public final class Planner {
     Model unfed = Model.of(loaded, materials, monitor).fitted(monitor);
     if (geometry.hostMesh().isPresent()
         && unfed.skeleton().mesh().triangleCount() != loaded.mesh().triangleCount()) {
+      List<String> rules = new ArrayList<>();
+      if (geometry.cell().isPresent()) {
+        rules.add("have no faces in the walls of the lattice's cell, and no edge that spans it");
+      }
+      if (!Background.of(unfed.scenes().get(0)).layers().isEmpty()) {
+        rules.add(
+            "have edges wherever it passes an interface, and a face wherever a conductor stands on a ground");
+      }
       throw new BadInputException(
-          unfed.skeleton().mesh().triangleCount() < loaded.mesh().triangleCount()
-              ? "a mesh from memory keeps its triangles, so it can have no faces in the walls of a lattice's cell; give it as a file"
-              : "a mesh from memory keeps its triangles, so it needs edges wherever it passes an interface, and a face wherever a conductor stands on a ground");
+          "a mesh from memory keeps its triangles, so it must "
+              + String.join("; and ", rules)
+              + ". Or give it as a file");
     }
     unfed = unfed.on(asTaken(unfed.scenes().get(0), method).withOrder(fineness.order()));
     // An estimate needs a higher order than the case may name.
