@@ -8,6 +8,6 @@
   <dependencies>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.api</artifactId></dependency>
     <dependency><groupId>org.juncta</groupId><artifactId>org.juncta.settings</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.webjars.npm</groupId><artifactId>uplot</artifactId><version>1.6.30</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.webjars.npm</groupId><artifactId>d3-array</artifactId><version>3.2.4</version><scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
   </dependencies>
 </project>

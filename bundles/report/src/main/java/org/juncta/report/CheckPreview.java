@@ -12,7 +12,6 @@ import org.juncta.api.mesh.Skeleton;
 import org.juncta.api.post.Preview;
 import org.juncta.api.refine.Lattice;
 import org.juncta.api.refine.Refinement;
-import org.juncta.geometry.TriangleMesh;
 import org.osgi.service.component.annotations.Component;
 
 /** Writes the page of {@code juncta check}. */
@@ -28,8 +27,8 @@ public final class CheckPreview implements Preview {
     data.put("report", findings.report());
     data.put("isRefused", findings.isRefused());
     data.put("warnings", findings.warnings());
-    data.put("runs", List.of());
-    findings.skeleton().ifPresent(skeleton -> data.put("model", model(skeleton, findings.fed())));
+    data.put("unit", CaseKeys.unit(findings.input()));
+    findings.skeleton().ifPresent(skeleton -> data.put("model", model(skeleton, findings)));
     findings
         .defect()
         .filter(defect -> defect.mesh().triangleCount() > 0)
@@ -37,12 +36,10 @@ public final class CheckPreview implements Preview {
     Page.write(data, List.of("check.js"), out);
   }
 
-  private static Map<String, Object> model(Skeleton skeleton, BitSet fed) {
+  private static Map<String, Object> model(Skeleton skeleton, Findings findings) {
     Refinement pieces = Lattice.forPictures(skeleton);
-    TriangleMesh mesh = skeleton.mesh();
     Map<String, Object> data =
-        ModelData.of(
-            pieces, t -> IntStream.range(0, 3).filter(k -> fed.get(mesh.corner(t, k))).count() > 1);
+        ModelData.of(pieces, findings.fed(), CaseKeys.layers(findings.input()));
     List<Object> surfaces = new ArrayList<>();
     int left = MOST_LISTED_TRIANGLES;
     for (String name : skeleton.surfaceNames()) {

@@ -1,25 +1,25 @@
 package org.juncta.report;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.juncta.api.Settings;
-import org.juncta.api.physics.Scene;
-import org.juncta.api.post.Workload;
 import org.juncta.api.study.Result;
 import org.juncta.api.study.Run;
 import org.juncta.api.study.Summary;
 import org.juncta.settings.Numbers;
-import org.juncta.settings.Units;
 
-/** The page's data on the case, the summary and each run. */
+/** The page's data on the case, the summary and each run's figures. */
 final class Facts {
+  private static final int MOST_RUNS = 10_000;
   private static final int MOST_RESIDUALS = 50_000;
+  private static final int MOST_WARNINGS = 200;
 
   private Facts() {}
 
-  static Map<String, Object> of(Result result) {
+  static Map<String, Object> of(Result result, RunChoice all) {
     Summary summary = result.summary();
     Map<String, Object> data = new LinkedHashMap<>();
     Settings root = result.input().settings();
@@ -27,74 +27,73 @@ final class Facts {
         "description", root.get("description").isPresent() ? "" + root.get("description") : "");
     List<String> geometry = root.get("geometry").items().stream().map(Settings::toString).toList();
     data.put("geometry", geometry.isEmpty() ? List.of("A mesh from memory") : geometry);
+    data.put("unit", CaseKeys.unit(root));
     data.put("byWavelength", root.get("wavelength").isPresent());
+    if (root.get("accuracy").isPresent()) {
+      data.put("accuracy", root.get("accuracy").number());
+    }
     data.put("case", result.input().toString());
     data.put("method", List.of(summary.formulation(), summary.regulariser(), summary.solver()));
-    data.put("gaps", gaps(result.byFrequency().get(0)));
     data.put("unknowns", summary.unknowns());
     data.put("order", result.runs().get(0).solution().scene().skeleton().order());
     data.put("converged", result.converged());
+    data.put("failedRuns", all.where(run -> run.figure("converged") == 0).runs().size());
     data.put("memory", Numbers.bytes(summary.peakMemoryBytes()));
     data.put("seconds", summary.seconds());
     data.put("totalSeconds", summary.totalSeconds());
     data.put("measures", summary.measures());
-    data.put("warnings", summary.warnings());
-    List<Object> runs = new ArrayList<>();
-    long residuals = 1;
-    for (Run run : result.runs()) {
-      runs.add(run(run));
-      residuals += run.convergence().iterations();
-    }
-    data.put("runs", runs);
-    List<Object> histories = new ArrayList<>();
-    for (int i : Picks.evenly(runs.size(), (long) MOST_RESIDUALS * runs.size() / residuals)) {
-      histories.add(history(result.runs().get(i)));
-    }
-    data.put("histories", histories);
+    data.put("failedSolves", warnings(summary, true));
+    data.put("warnings", warnings(summary, false));
+    data.put("opening", all.peaks().get(0).label());
+    data.put("runs", figures(all));
+    data.put("histories", histories(result.runs(), all.where(run -> run.figure("iterations") > 1)));
     return data;
   }
 
-  private static List<String> gaps(List<Run> runs) {
-    Scene scene = runs.get(0).solution().scene();
-    return new Workload(
-            List.of(scene), runs.stream().map(run -> run.solution().incident()).toList())
-        .gaps().entrySet().stream()
-            .map(
-                gap ->
-                    gap.getKey()
-                        + " at "
-                        + Units.LENGTH.format(gap.getValue().centre(scene.skeleton().mesh())))
+  /** A sweep may have one for each frequency that did not converge, which would bury the others. */
+  private static List<String> warnings(Summary summary, boolean ofFailedSolves) {
+    List<String> own =
+        summary.warnings().stream()
+            .filter(warning -> warning.contains(" did not converge: ") == ofFailedSolves)
+            .toList();
+    return own.size() <= MOST_WARNINGS
+        ? own
+        : Stream.concat(
+                own.stream().limit(MOST_WARNINGS),
+                Stream.of("summary.json has " + (own.size() - MOST_WARNINGS) + " more"))
             .toList();
   }
 
-  private static Map<String, Object> run(Run run) {
-    Map<String, Object> data = label(run);
-    data.put("converged", run.convergence().converged());
-    data.put("iterations", run.convergence().iterations());
-    Map<String, Double> figures = new LinkedHashMap<>();
-    figures.put("residual", run.convergence().residual());
-    figures.put("extinction_residual", run.solution().extinctionResidual());
-    figures.putAll(run.figures());
-    data.put("figures", figures);
-    return data;
-  }
-
-  private static Map<String, Object> history(Run run) {
-    double[] residuals =
-        run.convergence().history().stream().mapToDouble(Double::doubleValue).toArray();
-    Map<String, Object> data = label(run);
-    data.put("residuals", Packed.floats(residuals));
-    return data;
-  }
-
-  static Map<String, Object> label(Run run) {
-    return label(run.frequency(), run.source());
-  }
-
-  static Map<String, Object> label(double frequency, int source) {
+  /** By column, with NaN where a run lacks a figure. */
+  private static Map<String, Object> figures(RunChoice all) {
+    List<RunFigures> kept = all.keep(MOST_RUNS);
+    Map<String, Object> columns = new LinkedHashMap<>();
+    kept.stream()
+        .flatMap(run -> run.figures().keySet().stream())
+        .distinct()
+        .forEachOrdered(key -> columns.put(key, column(kept, run -> run.figure(key))));
     Map<String, Object> data = new LinkedHashMap<>();
-    data.put("frequency", frequency);
-    data.put("source", source);
+    data.put("total", all.runs().size());
+    data.put("frequency", column(kept, RunFigures::frequency));
+    data.put("source", column(kept, RunFigures::source));
+    data.put("figures", columns);
     return data;
+  }
+
+  private static String column(List<RunFigures> runs, ToDoubleFunction<RunFigures> value) {
+    return Packed.doubles(runs.stream().mapToDouble(value).toArray());
+  }
+
+  private static Map<String, Object> histories(List<Run> runs, RunChoice iterated) {
+    double mean =
+        iterated.runs().stream().mapToDouble(run -> run.figure("iterations")).average().orElse(1);
+    return iterated.describe(
+        (long) (MOST_RESIDUALS / (mean + 20)),
+        run -> {
+          List<Double> history = runs.get(run.index()).convergence().history();
+          return Map.of(
+              "residuals",
+              Packed.floats(history.stream().mapToDouble(Double::doubleValue).toArray()));
+        });
   }
 }

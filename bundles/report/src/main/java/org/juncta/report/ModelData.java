@@ -1,37 +1,24 @@
 package org.juncta.report;
 
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.juncta.algebra.Complex;
-import org.juncta.api.background.Background;
 import org.juncta.api.background.Layer;
 import org.juncta.api.mesh.Domain;
 import org.juncta.api.mesh.MeshDefect;
 import org.juncta.api.mesh.Skeleton;
-import org.juncta.api.physics.Medium;
-import org.juncta.api.physics.Scene;
-import org.juncta.api.post.SurfaceCurrents;
-import org.juncta.api.refine.Lattice;
 import org.juncta.api.refine.Refinement;
-import org.juncta.api.study.Run;
 import org.juncta.geometry.Box;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.UnitCell;
 import org.juncta.geometry.Vector3;
-import org.juncta.settings.Numbers;
 
-/** The page's data on the mesh, and on the currents of as many runs as fit. */
+/** The page's data on the mesh and its surroundings. */
 final class ModelData {
-  /** Triangles times runs. Each takes four bytes of the page. */
-  private static final int MOST_COLOURED = 400_000;
-
   /** A triangle's marks. The three bits below these are for its edges that are drawn red. */
   private static final int SHEET = 8;
 
@@ -39,31 +26,6 @@ final class ModelData {
   private static final int FAULTY = 32;
 
   private ModelData() {}
-
-  static Map<String, Object> of(List<Run> runs, SurfaceCurrents currents) {
-    Refinement pieces = Lattice.forPictures(runs.get(0).solution().scene().skeleton());
-    Map<String, Object> data = of(pieces, triangle -> false);
-    int size = pieces.fine().mesh().triangleCount() + 10 * pieces.fine().domains().size();
-    List<Object> pictures = new ArrayList<>();
-    for (int i : Picks.evenly(runs.size(), MOST_COLOURED / size)) {
-      pictures.add(picture(runs.get(i), pieces, currents));
-    }
-    data.put("pictures", pictures);
-    pieces
-        .coarse()
-        .cell()
-        .map(UnitCell::reduced)
-        .ifPresent(
-            cell ->
-                data.put(
-                    "lattice", List.of(Packed.list(cell.first()), Packed.list(cell.second()))));
-    data.put(
-        "layers",
-        Background.of(runs.get(0).solution().scene()).layers().stream()
-            .map(ModelData::layer)
-            .toList());
-    return data;
-  }
 
   private static Map<String, Object> layer(Layer layer) {
     Map<String, Object> data = new LinkedHashMap<>();
@@ -104,8 +66,8 @@ final class ModelData {
     return data;
   }
 
-  /** {@code isFed} is asked of the coarse triangles. */
-  static Map<String, Object> of(Refinement pieces, IntPredicate isFed) {
+  /** {@code fed} are the coarse mesh's vertices at which a voltage is impressed. */
+  static Map<String, Object> of(Refinement pieces, BitSet fed, List<Layer> layers) {
     Skeleton skeleton = pieces.fine();
     Map<String, Object> data = vertices(skeleton.mesh());
     int triangles = skeleton.mesh().triangleCount();
@@ -118,7 +80,7 @@ final class ModelData {
       marks[t] =
           (byte)
               ((skeleton.conductors().isSheet(t) ? SHEET : 0)
-                  | (isFed.test(pieces.parent(t)) ? FED : 0));
+                  | (isFed(pieces.coarse().mesh(), pieces.parent(t), fed) ? FED : 0));
       for (int k = 0; k < 3; k++) {
         if (skeleton.edges().valence(skeleton.edges().edgeOf(3 * t + k)) > 2) {
           marks[t] = (byte) (marks[t] | 1 << k);
@@ -131,7 +93,20 @@ final class ModelData {
     data.put("junctionCount", pieces.coarse().junctionCount());
     data.put("triangleCount", pieces.coarse().mesh().triangleCount());
     data.put("domains", skeleton.domains().stream().map(Domain::name).toList());
+    data.put("layers", layers.stream().map(ModelData::layer).toList());
+    pieces
+        .coarse()
+        .cell()
+        .map(UnitCell::reduced)
+        .ifPresent(
+            cell ->
+                data.put(
+                    "lattice", List.of(Packed.list(cell.first()), Packed.list(cell.second()))));
     return data;
+  }
+
+  private static boolean isFed(TriangleMesh mesh, int triangle, BitSet fed) {
+    return IntStream.range(0, 3).filter(k -> fed.get(mesh.corner(triangle, k))).count() > 1;
   }
 
   /** Moved and scaled into the unit ball, since the page has only single precision. */
@@ -148,54 +123,5 @@ final class ModelData {
     data.put("radius", radius);
     data.put("vertices", Packed.floats(points));
     return data;
-  }
-
-  private static Map<String, Object> picture(Run run, Refinement pieces, SurfaceCurrents currents) {
-    SurfaceCurrents.Centroids at = currents.of(run.solution(), pieces);
-    List<IntToDoubleFunction> values =
-        new ArrayList<>(
-            List.of(
-                t -> Math.sqrt(at.electric(t).absSquared()),
-                t -> Math.sqrt(at.magnetic(t).absSquared())));
-    float[] residuals = run.solution().error().shares();
-    values.add(t -> residuals[pieces.parent(t)]);
-    run.solution().error().origins().ifPresent(parts -> values.add(t -> parts[pieces.parent(t)]));
-    int count = pieces.fine().mesh().triangleCount();
-    List<String> media = new ArrayList<>();
-    Scene scene = run.solution().scene();
-    for (int d = 0; d < scene.media().size(); d++) {
-      media.add(scene.skeleton().conductors().isBody(d) ? "conductor" : describe(scene.medium(d)));
-    }
-    Map<String, Object> data = Facts.label(run);
-    data.put("media", media);
-    data.put(
-        "layers",
-        Background.of(scene).layers().stream()
-            .map(layer -> layer.medium().map(ModelData::describe).orElse("perfect ground"))
-            .toList());
-    data.put(
-        "values",
-        values.stream()
-            .map(value -> levels(IntStream.range(0, count).mapToDouble(value).toArray()))
-            .toList());
-    return data;
-  }
-
-  private static String describe(Medium medium) {
-    String mu = medium.mu().equals(Complex.ONE) ? "" : ", μ = " + Numbers.format(medium.mu());
-    return "ε = " + Numbers.format(medium.epsilon()) + mu;
-  }
-
-  /** In 256 steps up to the largest value. */
-  private static List<Object> levels(double[] values) {
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, value);
-    }
-    byte[] levels = new byte[values.length];
-    for (int i = 0; i < levels.length; i++) {
-      levels[i] = (byte) Math.round(255 * values[i] / largest);
-    }
-    return List.of(largest, Packed.bytes(levels));
   }
 }

@@ -25,6 +25,12 @@ final class Packed {
     return bytes(bytes);
   }
 
+  static String doubles(double... values) {
+    byte[] bytes = new byte[Double.BYTES * values.length];
+    ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().put(values);
+    return bytes(bytes);
+  }
+
   /** In single precision. */
   static String floats(double[] values) {
     int[] bits = new int[values.length];

@@ -12,8 +12,9 @@ import org.juncta.settings.JsonWriter;
 
 /** Joins the page's parts and its data into one file. */
 final class Page {
-  private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
-  private static final List<String> SCRIPTS = List.of("parts.js", "viewer.js", "model.js");
+  private static final String D3 = "/META-INF/resources/webjars/d3-array/3.2.4/";
+  private static final List<String> SCRIPTS =
+      List.of("parts.js", "drawing.js", "figure.js", "viewer.js", "landmarks.js", "colours.js", "model.js");
 
   private Page() {}
 
@@ -22,12 +23,11 @@ final class Page {
       throws IOException {
     copy("head.html", out);
     text("<style>\n", out);
-    copy(UPLOT + "dist/uPlot.min.css", out);
     copy("page.css", out);
-    text("</style>\n<script>\n/* The first script is uPlot.\n\n", out);
-    copy(UPLOT + "LICENSE", out);
+    text("</style>\n<script>\n/* The first script is d3-array.\n\n", out);
+    copy(D3 + "LICENSE", out);
     text("*/\n", out);
-    copy(UPLOT + "dist/uPlot.iife.min.js", out);
+    copy(D3 + "dist/d3-array.min.js", out);
     text("</script>\n<body>\n<noscript>This report needs JavaScript.</noscript>\n", out);
     text("<script type=\"application/json\" id=\"data\">", out);
     // Without this sign, no name from a user's file can end the element.

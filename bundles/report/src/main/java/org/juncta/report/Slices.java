@@ -3,6 +3,7 @@ package org.juncta.report;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.juncta.geometry.Vector3;
@@ -25,24 +26,22 @@ final class Slices {
 
   private Slices() {}
 
-  static List<Object> of(Path file, int runs) throws IOException {
+  static Map<String, Object> of(Path file, RunChoice runs) throws IOException {
+    return new RunTable(file, COLUMNS).sample(runs, MOST_PIXELS, Slices::ofRun);
+  }
+
+  private static RunTable.Excerpt ofRun(RunTable.RunRows rows) {
+    List<Plane> planes = planes(rows.values());
     List<Object> slices = new ArrayList<>();
-    RunTable.sample(
-        file,
-        COLUMNS,
-        runs,
-        MOST_PIXELS,
-        rows -> {
-          List<Plane> planes = planes(rows.values());
-          int pixels = 0;
-          for (int i : Picks.evenly(planes.size(), MOST_PLANES)) {
-            Plane plane = planes.get(i);
-            slices.add(slice(rows, plane));
-            pixels += Math.min(plane.width(), MOST_ACROSS) * Math.min(plane.height(), MOST_ACROSS);
-          }
-          return pixels;
-        });
-    return slices;
+    int pixels = 0;
+    for (int i : Picks.evenly(planes.size(), MOST_PLANES)) {
+      Plane plane = planes.get(i);
+      slices.add(slice(rows, plane));
+      pixels += Math.min(plane.width(), MOST_ACROSS) * Math.min(plane.height(), MOST_ACROSS);
+    }
+    boolean whole =
+        rows.whole() && pixels == planes.stream().mapToInt(own -> own.width() * own.height()).sum();
+    return new RunTable.Excerpt(Map.of("planes", slices), pixels, whole);
   }
 
   private static List<Plane> planes(List<double[]> rows) {
@@ -107,7 +106,7 @@ final class Slices {
     }
     Vector3 origin = point(rows.values(), plane.first());
     int lastLine = plane.first() + (plane.height() - 1) * plane.width();
-    Map<String, Object> data = Facts.label(rows.frequency(), rows.source());
+    Map<String, Object> data = new LinkedHashMap<>();
     data.put("origin", Packed.list(origin));
     data.put(
         "u", Packed.list(point(rows.values(), plane.first() + plane.width() - 1).minus(origin)));

@@ -4,9 +4,9 @@ function showCheck({title, report, isRefused, warnings, model}) {
   document.title = `${title} – Juncta`;
   document.body.append(
     element('header', {}, element('h1', {}, title), element('p', {}, isRefused ? 'Refused' : 'Checked, and not yet solved')),
-    ...(isRefused ? [report, ...warnings] : warnings).map(text => element('p', {className: 'warning'}, text)),
+    ...(isRefused ? [report, ...warnings] : warnings).map(warning),
     element('main'));
-  if (model) showModel(model, unpackMesh(model));
+  if (model) showModel('model', 'Model', model, unpackMesh(model));
   if (!isRefused) panel('check', 'Check').section.append(element('pre', {className: 'scroll'}, report));
 }
 

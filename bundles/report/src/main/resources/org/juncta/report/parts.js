@@ -5,6 +5,7 @@ const DATA = JSON.parse(document.getElementById('data').textContent);
 const PALETTE = ['#2f74c0', '#e58a1f', '#2f9e6e', '#9467bd', '#d1495b', '#17a5b8', '#8c6d46', '#a3a82c'];
 const RISING = [[38, 24, 95], [45, 85, 155], [25, 145, 160], [70, 190, 125], [190, 220, 70], [255, 240, 140]];
 const SIGNED = [[30, 80, 170], [130, 175, 225], [250, 250, 250], [240, 155, 120], [180, 30, 40]];
+const RADIANS = Math.PI / 180;
 
 function element(tag, properties = {}, ...children) {
   const node = Object.assign(document.createElement(tag), properties);
@@ -19,12 +20,21 @@ function unpack(base64, Type) {
   return new Type(bytes.buffer);
 }
 
+function unpackRows(base64, Type, width) {
+  const numbers = unpack(base64, Type);
+  return d3.range(0, numbers.length, width).map(first => numbers.subarray(first, first + width));
+}
+
 function number(value, digits = 4) {
   if (!Number.isFinite(value)) return '–';
   const size = Math.abs(value);
   const rounded = Number(value.toPrecision(digits));
-  return size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential() : String(rounded);
+  return (size !== 0 && (size < 1e-3 || size >= 1e6) ? rounded.toExponential() : String(rounded)).replace(/^-/, '−');
 }
+
+const percent = (share, digits = 2) => `${number(100 * share, digits)} %`;
+const ohms = ([re, im]) => `${number(re)}${im ? ` ${im < 0 ? '−' : '+'} ${number(Math.abs(im))}i` : ''} Ω`;
+const capitalised = text => text.replace(/^./, letter => letter.toUpperCase());
 
 // The prefixed unit that suits a value, and its size.
 function prefixed(value, unit) {
@@ -37,21 +47,28 @@ function quantity(value, unit, digits = 6) {
   return `${number(value / size, digits)} ${name}`;
 }
 
-// Runs go by vacuum wavelength where the case gives that, and else by frequency.
-const SPECTRAL = DATA.byWavelength
-  ? {name: 'Wavelength', unit: 'm', of: run => 299792458 / run.frequency}
-  : {name: 'Frequency', unit: 'Hz', of: run => run.frequency};
+const LENGTH = DATA.unit.length ? {name: DATA.unit[0].replace('um', 'µm'), size: DATA.unit[1]} : {name: 'm', size: 1};
+// Radar engineers think in square metres, whatever unit they draw in.
+const AREA = LENGTH.size <= 1e-6 ? {name: `${LENGTH.name}²`, size: LENGTH.size ** 2} : {name: 'm²', size: 1};
 
-function runLabels(runs) {
-  const severalSources = runs.some(run => run.source > 0);
-  return runs.map(run => quantity(SPECTRAL.of(run), SPECTRAL.unit) + (severalSources ? `, source ${run.source}` : ''));
+const distance = metres => `${number(metres / LENGTH.size)} ${LENGTH.name}`;
+
+// What is only rounding beside the model's size is 0.
+function position(point) {
+  const parts = point.map(part => Math.abs(part) < 1e-7 * DATA.model.radius ? 0 : part / LENGTH.size);
+  return `(${parts.map(part => number(part)).join(', ')}) ${LENGTH.name}`;
 }
 
-// From a key of summary.json, such as scattering_m2.
-function heading(key) {
-  const units = {m2: 'm²', w: 'W', v: 'V', ohm: 'Ω', db: 'dB', dbi: 'dBi'};
-  return key.replace(/_(m2|w|v|ohm|dbi?)$/, (_, unit) => ` (${units[unit]})`).replaceAll('_', ' ').replace(/^./, letter => letter.toUpperCase());
+// The name, the unit and the unit's size of a key of summary.json, such as scattering_m2.
+function meaning(key) {
+  const units = {m2: AREA.name, w: 'W', v: 'V', ohm: 'Ω', db: 'dB', dbi: 'dBi', deg: 'degrees'};
+  const [, stem, ending] = key.match(/^(.*?)(?:_(m2|w|v|ohm|dbi?|deg))?$/s);
+  const name = capitalised(stem.replaceAll('_', ' ')).replace('S11', 'S₁₁').replace(/\btheta\b/i, 'θ').replace(/\bphi\b/i, 'φ').replace(/ [eh]$/, plane => plane.toUpperCase());
+  return {name, unit: units[ending] ?? '', size: ending === 'm2' ? AREA.size : 1};
 }
+
+const titled = (name, unit) => unit ? `${name} (${unit})` : name;
+const heading = key => titled(meaning(key).name, meaning(key).unit);
 
 function panel(id, title, className = '') {
   const controls = element('div', {className: 'controls'}, element('h2', {}, title));
@@ -64,13 +81,13 @@ function hint(text) {
   return element('p', {className: 'hint'}, text);
 }
 
-// A menu. One without a choice stays out of sight, unless it tells which of several runs is shown.
-function menu(parent, name, labels, onchange) {
-  const options = labels.map(label => element('option', {}, label));
-  const hidden = labels.length < 2 && !(name === 'run' && DATA.runs.length > 1);
-  const select = element('select', {name, ariaLabel: name, hidden, onchange}, ...options);
-  parent.append(select);
-  return select;
+function warning(text) {
+  return element('p', {className: 'warning'}, text);
+}
+
+function table(head, rows) {
+  const row = (tag, cells) => element('tr', {}, ...cells.map(cell => element(tag, {}, cell)));
+  return element('table', {className: 'figures'}, element('thead', {}, row('th', head)), element('tbody', {}, ...rows.map(cells => row('td', cells))));
 }
 
 function colourAt(stops, share) {
@@ -79,13 +96,18 @@ function colourAt(stops, share) {
   return stops[below].map((low, i) => low + (place - below) * (stops[below + 1][i] - low));
 }
 
-function showScale(parent, stops, lowText, highText) {
-  const bar = element('i');
-  bar.style.background = `linear-gradient(to right, ${stops.map(stop => `rgb(${stop})`)})`;
-  parent.replaceChildren(lowText, bar, highText);
-}
-
+const css = colour => `rgb(${colour.map(Math.round)})`;
+const distinct = values => [...new Set(values)];
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 const scaled = (a, factor) => a.map(part => part * factor);
+const plus = (a, b, factor = 1) => a.map((part, axis) => part + factor * b[axis]);
 const unit = a => scaled(a, 1 / Math.hypot(...a));
+const towards = (theta, phi) => [Math.sin(theta) * Math.cos(phi), Math.sin(theta) * Math.sin(phi), Math.cos(theta)];
+
+// The directions to the right, upwards and to the eye.
+function viewFrom(azimuth, elevation) {
+  const right = [-Math.sin(azimuth), Math.cos(azimuth), 0];
+  const eye = towards(Math.PI / 2 - elevation, azimuth);
+  return [right, cross(eye, right), eye];
+}

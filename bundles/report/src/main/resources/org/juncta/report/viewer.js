@@ -45,6 +45,9 @@ const FRAGMENT_SHADER = `#version 300 es
     colour = vec4(paint, 1);
   }`;
 
+const VIEW_HEIGHT = 360;
+// Device pixels to one of the figure's, which is also enough for paper.
+const VIEW_SCALE = 2;
 const SQUARE = [[-1, -1], [1, -1], [1, 1], [-1, -1], [1, 1], [-1, 1]];
 
 class Viewer {
@@ -52,10 +55,13 @@ class Viewer {
   showsPlanes = true;
   lines = true;
   junctions = true;
+  // Whether to leave room for a colour bar.
+  hasScale = false;
+  onmove = () => {};
 
-  // Each of the planes is drawn as a clear square at its z, in its colour.
-  constructor(gl, overlay, vertices, corners, planes = []) {
-    Object.assign(this, {gl, overlay, planes, count: corners.length, program: gl.createProgram()});
+  // Each of the planes is drawn as a clear square at its z, in its colour. The first view takes in a ball of radius `reach`.
+  constructor(gl, vertices, corners, planes, reach) {
+    Object.assign(this, {gl, planes, reach, count: corners.length, program: gl.createProgram()});
     for (const [type, source] of [[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]]) {
       const shader = gl.createShader(type);
       gl.shaderSource(shader, source);
@@ -76,7 +82,7 @@ class Viewer {
   }
 
   reset() {
-    Object.assign(this, {azimuth: -2.25, elevation: 0.45, zoom: this.planes.length ? 0.8 : 1.05, shift: [0, 0]});
+    Object.assign(this, {azimuth: -2.25, elevation: 0.45, zoom: (this.planes.length ? 0.8 : 1) / this.reach, shift: [0, 0]});
   }
 
   upload(location, values, size, type) {
@@ -113,13 +119,13 @@ class Viewer {
       } else {
         turn(movementX / 130, movementY / 130);
       }
-      this.draw();
+      this.move();
     };
     canvas.onwheel = event => {
       if (document.activeElement !== canvas) return;
       event.preventDefault();
       this.zoom *= Math.exp(-Math.sign(event.deltaY) / 8);
-      this.draw();
+      this.move();
     };
     canvas.onkeydown = event => {
       const step = {ArrowLeft: [-1, 0, 0], ArrowRight: [1, 0, 0], ArrowUp: [0, -1, 0], ArrowDown: [0, 1, 0], '+': [0, 0, 1], '-': [0, 0, -1]}[event.key];
@@ -127,40 +133,64 @@ class Viewer {
       event.preventDefault();
       turn(step[0] / 8, step[1] / 8);
       this.zoom *= Math.exp(step[2] / 8);
-      this.draw();
+      this.move();
     };
     canvas.ondblclick = () => {
       this.reset();
-      this.draw();
+      this.move();
     };
-    new ResizeObserver(() => this.draw()).observe(canvas);
   }
 
-  draw() {
-    const {gl, azimuth, elevation} = this;
-    const [width, height] = [gl.canvas.clientWidth, gl.canvas.clientHeight].map(size => Math.round(size * devicePixelRatio));
+  move() {
+    this.draw();
+    this.onmove();
+  }
+
+  frame() {
+    return viewFrom(this.azimuth, this.elevation);
+  }
+
+  offset() {
+    return [this.shift[0] - (this.hasScale ? 70 / VIEW_HEIGHT / this.zoom : 0), this.shift[1]];
+  }
+
+  // To the figure's coordinates.
+  project(point) {
+    const [right, up] = this.frame();
+    const [across, upwards] = plus([dot(point, right), dot(point, up)], this.offset());
+    return [(WIDTH + this.zoom * VIEW_HEIGHT * across) / 2, VIEW_HEIGHT * (1 - this.zoom * upwards) / 2];
+  }
+
+  // The view as a PNG's address.
+  picture(scale) {
+    this.draw(scale);
+    const url = this.gl.canvas.toDataURL();
+    this.draw();
+    return url;
+  }
+
+  draw(scale = VIEW_SCALE) {
+    const {gl} = this;
+    const [width, height] = [scale * WIDTH, scale * VIEW_HEIGHT];
     if (gl.canvas.width !== width || gl.canvas.height !== height) Object.assign(gl.canvas, {width, height});
-    const right = [-Math.sin(azimuth), Math.cos(azimuth), 0];
-    const eye = [Math.cos(elevation) * Math.cos(azimuth), Math.cos(elevation) * Math.sin(azimuth), Math.sin(elevation)];
-    const up = cross(eye, right);
-    const size = this.zoom * Math.min(width, height);
+    const [right, up, eye] = this.frame();
+    const size = this.zoom * height;
     const uniform = name => gl.getUniformLocation(this.program, name);
     gl.viewport(0, 0, width, height);
     gl.uniformMatrix3fv(uniform('turn'), false, [...right, ...up, ...eye]);
-    gl.uniform4f(uniform('frame'), size / width, size / height, ...this.shift);
+    gl.uniform4f(uniform('frame'), size / width, size / height, ...this.offset());
     gl.uniform4fv(uniform('clip'), this.clip);
-    gl.uniform3f(uniform('style'), +this.lines, +this.junctions, devicePixelRatio);
+    gl.uniform3f(uniform('style'), +this.lines, +this.junctions, scale);
     gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT);
     gl.drawArrays(gl.TRIANGLES, 0, this.count);
     if (this.showsPlanes) this.drawPlanes(uniform, eye[2] > 0);
-    this.drawAxes(width, height, right, up);
   }
 
   // The farthest goes first, since the nearer ones tint it.
   drawPlanes(uniform, fromAbove) {
     const {gl, planes} = this;
     gl.uniform4f(uniform('clip'), 0, 0, 0, 1);
-    gl.uniform3f(uniform('style'), 0, 0, devicePixelRatio);
+    gl.uniform3f(uniform('style'), 0, 0, 1);
     gl.enable(gl.BLEND);
     gl.enable(gl.POLYGON_OFFSET_FILL);
     gl.polygonOffset(1, 4);
@@ -169,17 +199,5 @@ class Viewer {
     planes.forEach((_, i) => gl.drawArrays(gl.TRIANGLES, this.count + SQUARE.length * (fromAbove ? i : planes.length - 1 - i), SQUARE.length));
     gl.disable(gl.POLYGON_OFFSET_FILL);
     gl.disable(gl.BLEND);
-  }
-
-  drawAxes(width, height, right, up) {
-    const pen = Object.assign(this.overlay, {width, height}).getContext('2d');
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 44 * devicePixelRatio, height - 44 * devicePixelRatio);
-    Object.assign(pen, {font: '12px sans-serif', textAlign: 'center', textBaseline: 'middle', strokeStyle: '#566273'});
-    [...'xyz'].forEach((name, axis) => {
-      pen.moveTo(0, 0);
-      pen.lineTo(28 * right[axis], -28 * up[axis]);
-      pen.fillText(name, 37 * right[axis], -37 * up[axis]);
-    });
-    pen.stroke();
   }
 }

@@ -33,13 +33,19 @@ public final class ErrorEstimate {
   private final float[] shares;
   private final Map<String, Double> indicators;
   private final float @Nullable [] origins;
+  private final String leastAccurate;
 
   public ErrorEstimate(double total, float[] shares) {
-    this(total, shares.clone(), Map.of(), null);
+    this(total, shares.clone(), Map.of(), null, "");
   }
 
   private ErrorEstimate(
-      double total, float[] shares, Map<String, Double> indicators, float @Nullable [] origins) {
+      double total,
+      float[] shares,
+      Map<String, Double> indicators,
+      float @Nullable [] origins,
+      String leastAccurate) {
+    this.leastAccurate = leastAccurate;
     this.origins = origins;
     this.total = total;
     this.shares = shares;
@@ -48,12 +54,22 @@ public final class ErrorEstimate {
 
   /** The same, with these indicators in place of its own. */
   public ErrorEstimate with(Map<String, Double> indicators) {
-    return new ErrorEstimate(total, shares, indicators, origins);
+    return new ErrorEstimate(total, shares, indicators, origins, leastAccurate);
   }
 
-  /** The same, with each triangle's part of the run's {@link #ESTIMATED} error. */
-  public ErrorEstimate withOrigins(float[] parts) {
-    return new ErrorEstimate(total, shares, indicators, parts.clone());
+  /**
+   * The same, with where the run's {@link #ESTIMATED} error comes from.
+   *
+   * @param parts each triangle's part of it
+   * @param leastAccurate the name of the result that has this error; empty if that is not known
+   */
+  public ErrorEstimate withOrigins(float[] parts, String leastAccurate) {
+    return new ErrorEstimate(total, shares, indicators, parts.clone(), leastAccurate);
+  }
+
+  /** The name of the result that has the {@link #ESTIMATED} error; empty if that is not known. */
+  public String leastAccurate() {
+    return leastAccurate;
   }
 
   /** A copy of those parts, if the run's error was estimated. */

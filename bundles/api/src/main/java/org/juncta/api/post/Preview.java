@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.juncta.api.Settings;
 import org.juncta.api.mesh.MeshDefect;
 import org.juncta.api.mesh.Skeleton;
 import org.osgi.annotation.versioning.ProviderType;
@@ -15,12 +16,14 @@ public interface Preview {
   /**
    * As much as is known of a model.
    *
+   * @param input the case's keys, which may be what was refused
    * @param fed the skeleton's vertices at which a voltage is impressed
    * @param defect what a mesh that gave no skeleton was refused for
    * @param report for people; the refusal, if {@code isRefused}
    */
   record Findings(
       String title,
+      Settings input,
       Optional<Skeleton> skeleton,
       BitSet fed,
       Optional<MeshDefect> defect,

@@ -26,6 +26,8 @@ public record Estimates(Placement placement, Map<Double, List<Estimate>> byWaven
     Estimate estimate = estimates.get(run.source());
     figures.put(ErrorEstimate.ESTIMATED, estimate.error());
     return new Run(
-        run.source(), solution.with(solution.error().withOrigins(estimate.origins())), figures);
+        run.source(),
+        solution.with(solution.error().withOrigins(estimate.origins(), estimate.quantity())),
+        figures);
   }
 }

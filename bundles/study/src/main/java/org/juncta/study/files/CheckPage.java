@@ -24,12 +24,14 @@ public final class CheckPage {
   private final Path file;
   private final Preview preview;
   private final String title;
+  private final Settings root;
   private final BitSet fed = new BitSet();
   private Optional<Skeleton> skeleton = Optional.empty();
 
   public CheckPage(Path folder, Preview preview, Settings root) {
     file = folder.resolve("check.html");
     this.preview = preview;
+    this.root = root;
     title =
         root.get("geometry").items().stream()
             .map(Settings::toString)
@@ -44,7 +46,7 @@ public final class CheckPage {
 
   public void write(String report, Monitor monitor, List<String> warnings) {
     write(
-        new Preview.Findings(title, skeleton, fed, Optional.empty(), report, false, warnings),
+        new Preview.Findings(title, root, skeleton, fed, Optional.empty(), report, false, warnings),
         monitor);
   }
 
@@ -53,7 +55,14 @@ public final class CheckPage {
         refusal.getCause() instanceof MeshDefect cause ? Optional.of(cause) : Optional.empty();
     write(
         new Preview.Findings(
-            title, skeleton, fed, defect, String.valueOf(refusal.getMessage()), true, warnings),
+            title,
+            root,
+            skeleton,
+            fed,
+            defect,
+            String.valueOf(refusal.getMessage()),
+            true,
+            warnings),
         monitor);
   }
 

@@ -31,6 +31,7 @@ public final class ResultWriter {
   private final Meter meter;
   private final Map<String, Set<String>> written = new HashMap<>();
   private final List<OutputFailure> failures = new ArrayList<>();
+  private final OutputWarnings outputWarnings = new OutputWarnings();
 
   /**
    * Refuses results that would replace an input, as far as the outputs name them.
@@ -42,7 +43,12 @@ public final class ResultWriter {
     this.recorders = recorders;
     this.folder = folder;
     this.meter = meter;
-    recorders.values().forEach(recorder -> recorder.files(workload).forEach(folder::requireFree));
+    recorders.forEach(
+        (name, recorder) -> {
+          List<String> files = recorder.files(workload);
+          files.forEach(folder::requireFree);
+          outputWarnings.expect(name, files);
+        });
     folder.requireFree(SummaryJson.FILE_NAME);
     folder.requireFree(Inventory.FILE_NAME);
   }
@@ -111,6 +117,7 @@ public final class ResultWriter {
 
   /** No variable holds the recorder, since it may have filled the heap. */
   private void attempt(String name, Consumer<Output.Recorder> work) {
+    int warned = meter.warnings().size();
     try {
       if (recorders.containsKey(name)) {
         work.accept(recorders.get(name));
@@ -125,10 +132,11 @@ public final class ResultWriter {
       failures.add(failure);
       meter.warnInPassing(failure.message());
     }
+    meter.warnings().stream().skip(warned).forEach(warning -> outputWarnings.add(name, warning));
   }
 
   private Result completed(Result result, List<Path> files) {
-    List<String> warnings = new ArrayList<>(result.summary().warnings());
+    List<String> warnings = outputWarnings.named(result.summary().warnings(), recorders.keySet());
     failures.forEach(failure -> warnings.add(failure.message()));
     Summary summary = result.summary().withWarnings(warnings);
     return new Result(result.input(), summary, result.runs(), result.converged(), files);

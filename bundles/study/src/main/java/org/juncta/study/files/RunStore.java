@@ -100,13 +100,14 @@ public final class RunStore {
     IncidentField incident = solution.incident();
     Map<String, Double> figures = run.figures();
     Map<String, Double> indicators = solution.error().indicators();
+    String leastAccurate = solution.error().leastAccurate();
     return () -> {
       Decoder in = place.read();
       Solution read = Answer.read(in).with(indicators).to(scene, spaces, incident);
       float[] origins = in.floats();
       return new Run(
           source,
-          origins.length == 0 ? read : read.with(read.error().withOrigins(origins)),
+          origins.length == 0 ? read : read.with(read.error().withOrigins(origins, leastAccurate)),
           figures);
     };
   }

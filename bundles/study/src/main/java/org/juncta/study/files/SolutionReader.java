@@ -88,12 +88,7 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
     }
     Case input = CaseFile.storedIn(file, document("case.yaml"));
     Settings summary = document(SummaryJson.FILE_NAME).settings();
-    List<Run> runs =
-        runs(
-            skeleton(names),
-            names.get("layers").items(),
-            input.settings(),
-            summary.get("runs").items());
+    List<Run> runs = runs(names, input.settings(), summary.get("runs").items());
     return new Result(
         input,
         SummaryJson.summary(summary, services.hasSimd()),
@@ -172,9 +167,10 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
     return IntStream.range(0, pairs.length / 2).map(row -> pairs[2 * row + column]).toArray();
   }
 
-  private List<Run> runs(
-      Skeleton skeleton, List<Settings> layers, Settings root, List<Settings> entries)
-      throws IOException {
+  private List<Run> runs(Settings names, Settings root, List<Settings> entries) throws IOException {
+    Skeleton skeleton = skeleton(names);
+    List<Settings> layers = names.get("layers").items();
+    List<String> leastAccurate = SummaryJson.texts(names.get(SolutionWriter.LEAST_ACCURATE));
     Sources given = Sources.read(root, services);
     List<Source.Excitation> sources = given.excitations();
     UnaryOperator<Scene> loading = given.loading();
@@ -202,7 +198,13 @@ public record SolutionReader(Path file, ArchiveReader archive, Services services
                       archive.floats(prefix + "error"))
                   .with(Residual.indicatorsAmong(figures)));
       if (figures.containsKey(ErrorEstimate.ESTIMATED)) {
-        solution = solution.with(solution.error().withOrigins(archive.floats(prefix + "estimate")));
+        solution =
+            solution.with(
+                solution
+                    .error()
+                    .withOrigins(
+                        archive.floats(prefix + "estimate"),
+                        leastAccurate.isEmpty() ? "" : leastAccurate.get(i)));
       }
       runs.add(new Run(source, solution, figures));
     }

@@ -24,6 +24,7 @@ import org.juncta.api.post.Solution;
 import org.juncta.api.space.Boundary;
 import org.juncta.api.space.Spaces;
 import org.juncta.api.study.Result;
+import org.juncta.api.study.Run;
 import org.juncta.settings.JsonWriter;
 
 /** Writes a solution file. docs/solution-file.md defines the format. */
@@ -36,6 +37,8 @@ public final class SolutionWriter {
    */
   static final int FORMAT = 2;
 
+  static final String LEAST_ACCURATE = "least_accurate";
+
   private SolutionWriter() {}
 
   public static void write(Result result, OutputStream out) throws IOException {
@@ -43,7 +46,7 @@ public final class SolutionWriter {
 
     Skeleton skeleton = first.scene().skeleton();
     ArchiveWriter archive = new ArchiveWriter(out);
-    archive.text("solution.json", names(first.scene()));
+    archive.text("solution.json", names(first.scene(), result.runs()));
     archive.text("case.yaml", result.input() + "\n");
     archive.text(SummaryJson.FILE_NAME, SummaryJson.of(result, List.of()));
     writeMesh(skeleton, archive);
@@ -65,7 +68,7 @@ public final class SolutionWriter {
     archive.finish();
   }
 
-  private static String names(Scene scene) {
+  private static String names(Scene scene, List<Run> runs) {
     Skeleton skeleton = scene.skeleton();
     List<Object> domains = new ArrayList<>();
     for (Domain domain : skeleton.domains()) {
@@ -105,6 +108,11 @@ public final class SolutionWriter {
     int[] gaps = where(skeleton.mesh().vertexCount(), skeleton.conductors()::isOnGap);
     if (gaps.length > 0) {
       json.put("gap_vertices", Arrays.stream(gaps).boxed().toList());
+    }
+    if (runs.get(0).solution().error().origins().isPresent()) {
+      json.put(
+          LEAST_ACCURATE,
+          runs.stream().map(run -> run.solution().error().leastAccurate()).toList());
     }
     return JsonWriter.text(json);
   }
