@@ -14,7 +14,14 @@ import org.juncta.settings.JsonWriter;
 final class Page {
   private static final String D3 = "/META-INF/resources/webjars/d3-array/3.2.4/";
   private static final List<String> SCRIPTS =
-      List.of("parts.js", "drawing.js", "figure.js", "viewer.js", "landmarks.js", "colours.js", "model.js");
+      List.of(
+          "parts.js",
+          "drawing.js",
+          "figure.js",
+          "viewer.js",
+          "landmarks.js",
+          "colours.js",
+          "model.js");
 
   private Page() {}
 

@@ -61,6 +61,8 @@ record RunTable(Path file, List<String> columns, List<String> names) {
       Cursor cursor = new Cursor(reader, this);
       Map<List<Double>, RunFigures> wanted = cursor.byKey(choice.runs());
       boolean isFirst = true;
+      long spent = 0;
+      List<RunFigures> opening = choice.keep(1);
       while (cursor.row != null && !wanted.isEmpty()) {
         List<Double> key = cursor.key();
         RunFigures run = wanted.get(key);
@@ -73,7 +75,10 @@ record RunTable(Path file, List<String> columns, List<String> names) {
           wanted = cursor.byKey(choice.keep(budget / Math.max(LEAST_COST, own.cost())));
           isFirst = false;
         }
-        if (wanted.remove(key) != null && own.cost() > 0) {
+        // Later runs may cost more than the first, as where more orders propagate.
+        boolean fits = spent <= budget || opening.contains(run);
+        if (wanted.remove(key) != null && own.cost() > 0 && fits) {
+          spent += own.cost();
           Map<String, Object> entry = run.label();
           entry.put("whole", own.whole());
           entry.putAll(new TreeMap<>(own.data()));

@@ -5,7 +5,7 @@ const ESTIMATED_RUNS = RUNS.filter(run => 'estimated_error' in run.figures);
 
 // A gauge names its result in words, by a key of summary.json, or by its file.
 function resultName(name) {
-  return /^\w+$/.test(name) ? `the ${meaning(name).name.toLowerCase()}${name.endsWith('_m2') ? ' cross section' : ''}` : name;
+  return /^\w+$/.test(name) ? `“${meaning(name).name.toLowerCase()}” (${name})` : name;
 }
 
 function surfaceName([inner, outer]) {
@@ -17,7 +17,7 @@ function errorStory(entry) {
   const {leastAccurate, origins: {worst, trianglesOfHalf, surfaces}} = entry;
   return `The estimated error is ${percent(runOf(entry).figures.estimated_error)}${leastAccurate ? `, and the least accurate result is ${resultName(leastAccurate)}` : ''}. `
     + `Half of it arises on ${trianglesOfHalf.toLocaleString('en')} of ${DATA.model.triangleCount.toLocaleString('en')} triangles, and the worst of them is at ${position(worst)}. `
-    + `By surface, ${surfaces.map(([sides, share]) => `${percent(share, 3)} arises ${surfaceName(sides)}`).join(', ')}.`;
+    + (surfaces.length > 1 ? `By surface, ${surfaces.map(([sides, share]) => `${percent(share)} arises ${surfaceName(sides)}`).join(', ')}.` : '');
 }
 
 function showError(mesh) {

@@ -26,9 +26,10 @@ function showBreakdown(id, title, file, packed, kind, split, {isPhase = false} =
     // An order that does not propagate carries no power, and has no phase.
     const curves = [...sizes.keys()].filter(name => largest.has(name))
       .map(name => ({label: name, of: own => own.parts.find(part => part.label === name)?.value ?? (isPhase || !own.whole ? NaN : 0)}));
+    const log = choose('scale', isPhase ? ['Linear'] : ['Linear', 'Logarithmic']) !== 'Linear';
     return {
       note: sizes.size > curves.length ? `${note} These are the largest ${curves.length} of ${sizes.size}.` : note,
-      caption: sweep.caption, chart: sweepChart(sweep, {title: entry.title, fromZero: true, isPhase}, curves),
+      caption: sweep.caption, chart: sweepChart(sweep, {title: entry.title, fromZero: true, isPhase, log}, curves),
     };
   });
 }

@@ -57,7 +57,8 @@ function smithChart(given) {
     const shown = curves.filter(curve => !curve.hidden);
     const lines = traces(shown, ({re, im}) => onDisc(re, im), view);
     const marked = shown.map(({points, colour}) => ({colour, point: points.find(point => point.run.frequency === chosenRun.frequency)})).filter(({point}) => point);
-    const ends = shown[0]?.points.length > 1 ? [shown[0].points[0], shown[0].points.at(-1)] : [];
+    const [first, last] = [0, -1].map(i => shown[0]?.points.at(i));
+    const ends = first && Math.hypot(first.re - last.re, first.im - last.im) > 0.2 ? [first, last] : [];
     return {
       height: DISC.height,
       nodes: [

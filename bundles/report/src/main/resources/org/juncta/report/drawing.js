@@ -83,13 +83,13 @@ const superscript = power => [...String(power)].map(sign => '⁰¹²³⁴⁵⁶�
 // Maps [low, high] onto the pixels [start, end]. If `log`, the values are powers of ten.
 function axis(title, [low, high], [start, end], {log = false, step, count = 6} = {}) {
   let ticks = step ? d3.range(Math.ceil(low / step), Math.floor(high / step) + 1).map(i => i * step) : d3.ticks(Math.min(low, high), Math.max(low, high), count);
-  if (log) ticks = ticks.filter(Number.isInteger);
+  if (log) ticks = high - low > 2 ? ticks.filter(Number.isInteger) : d3.cross(d3.range(low, high + 1), [1, 2, 5], (power, digit) => power + Math.log10(digit)).filter(tick => tick <= high);
   const largest = Math.max(Math.abs(low), Math.abs(high));
   const power = log || largest === 0 || (largest >= 1e-2 && largest < 1e6) ? 0 : Math.floor(Math.log10(largest));
   const factor = `10${superscript(power)}`;
   return {
     title: !power ? title : title.endsWith(')') ? title.replace(/\(([^(]*)$/, `(${factor} $1`) : `${title} (× ${factor})`,
-    ticks: ticks.map(value => ({value, text: log ? `10${superscript(value)}` : number(value / 10 ** power, 9)})),
+    ticks: ticks.map(value => ({value, text: !log ? number(value / 10 ** power, 9) : high - low > 2 ? `10${superscript(value)}` : number(10 ** value, 1)})),
     start, end,
     at: value => start + (value - low) / (high - low) * (end - start),
     valueAt: pixel => low + (pixel - start) / (end - start) * (high - low),

@@ -25,7 +25,7 @@ function drawLandmarks(landmarks, model, viewer) {
     return [
       moment && arrow(...[-1, 1].map(side => viewer.project(plus(centre, moment, 0.12 * side / viewer.zoom))), SOURCE_COLOUR),
       shape('circle', {cx: x, cy: y, r: 3.5, fill: SOURCE_COLOUR, stroke: '#fff', 'stroke-width': 1.5}),
-      landmarks.length <= MOST_NAMED && haloed(x + 9, y - 12, shortened(name, 200, 13), 'start', {...style, class: 'landmark'}),
+      landmarks.length <= MOST_NAMED && haloed(x + 9, y - (moment ? 20 : 12), shortened(name, 200, 13), 'start', {...style, class: 'landmark'}),
     ];
   });
 }

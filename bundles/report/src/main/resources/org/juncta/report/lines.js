@@ -66,8 +66,8 @@ function lineChart(xOptions, yOptions, given, guides = []) {
     const heightsOf = ({points}) => points.filter(({x}) => x >= xRange[0] && x <= xRange[1]).map(point => height(point.y)).filter(Number.isFinite);
     const heights = shown.flatMap(heightsOf);
     const floor = depth ? d3.max(heights) - depth : -Infinity;
-    const [low, high] = widened(d3.extent([...heights.filter(value => !(value < floor)), ...heights.some(value => value < floor) ? [floor] : [], ...fromZero ? [0] : [], ...guides.map(guide => height(guide.y))]));
-    const yRange = isPhase ? [-180, 180] : log ? [Math.floor(low), Math.ceil(high)] : d3.nice(low, high, 6);
+    const [low, high] = widened(d3.extent([...heights.filter(value => !(value < floor)), ...heights.some(value => value < floor) ? [floor] : [], ...fromZero && !log ? [0] : [], ...guides.map(guide => height(guide.y))]));
+    const yRange = isPhase ? [-180, 180] : log ? [Math.floor(low), Math.ceil(high)] : d3.nice(low, high > 1 ? high + 0.02 * (high - low) : high, 6);
     const y = axis(yOptions.title, yRange, [272, 12], {log, step: isPhase && 90});
     const x = axis(xOptions.title, xRange, [leftMargin(y), WIDTH - 20], {step: xOptions.isAngle ? degreeStep(xRange) : xOptions.isWhole && xRange[1] - xRange[0] < 6 && 1});
     // A null leaves by the bottom of the box, and does not break its curve.

@@ -1,7 +1,7 @@
 
 // The model's panel: which domains and layers show, and where they are cut.
 
-const PLANE_COLOUR = [70, 150, 220];
+const PLANE_COLOUR = [110, 190, 185];
 const GROUND_COLOUR = [90, 90, 100];
 const FARTHEST_PLANE = 2.5;
 const MOST_TILED = 200000;
@@ -52,8 +52,8 @@ function showModel(id, title, ownModel, ownMesh, runShown = () => ({})) {
   const {surfaces = [], layers = []} = model;
   const planes = interfacePlanes(model, layers);
   const depths = nesting(mesh, model.domains.length);
-  const reach = d3.max([1, ...(runShown().landmarks ?? []).filter(({point}) => point).map(({point}) => Math.hypot(...inBall(model, point)))]);
-  const viewer = new Viewer(gl, mesh.vertices, mesh.corners, planes, Math.min(reach, FARTHEST_PLANE));
+  const opening = runShown();
+  const viewer = new Viewer(gl, mesh.vertices, mesh.corners, planes, firstView(model, mesh, planes, opening));
   const figure = new Figure(id, title, compose);
   const update = () => figure.update();
   const switches = element('div', {className: 'controls tools domains'});
@@ -65,10 +65,10 @@ function showModel(id, title, ownModel, ownMesh, runShown = () => ({})) {
   const soundFaces = model.isDefective && checkbox(switches, update, 'Faces without defects');
   const boxes = model.domains.map((name, domain) => domain ? checkbox(switches, update, name) : {checked: false});
   const interfaces = planes.length && checkbox(switches, update, 'Interfaces');
-  if (!runShown().only) figure.section.append(layerTable, hint(describeModel(model, extent)), element('p', {className: 'hint screen'}, 'Drag to turn, shift-drag to move, click and scroll to zoom, double-click to reset.'));
+  if (!opening.only) figure.section.append(layerTable, hint(describeModel(model, extent)), element('p', {className: 'hint screen'}, 'Drag to turn, shift-drag to move, click and scroll to zoom, double-click to reset.'));
   update();
-  addViewTools(figure.tools, viewer, scaled(extent, 0.5 / model.radius), model.isDefective ? 'Defects' : model.junctionCount && 'Junctions');
   viewer.onmove = () => figure.draw();
+  addViewTools(figure.tools, viewer, scaled(extent, 0.5 / model.radius), model.isDefective ? 'Defects' : model.junctionCount && 'Junctions', depths.some(depth => depth > 1));
   return figure.section;
 
   function compose(choose) {
@@ -94,6 +94,15 @@ function showModel(id, title, ownModel, ownMesh, runShown = () => ({})) {
   }
 }
 
+// Takes in the model, its interfaces and the landmarks near it. A panel about one place faces that.
+function firstView(model, {vertices}, planes, {landmarks = [], only}) {
+  const points = landmarks.filter(({point}) => point).map(({point}) => inBall(model, point));
+  const own = d3.max(d3.range(0, vertices.length, 3), i => Math.hypot(vertices[i], vertices[i + 1], vertices[i + 2]));
+  const reach = Math.min(FARTHEST_PLANE, d3.max([planes.length ? 1.25 : 1.08 * own, ...points.map(point => 1.1 * Math.hypot(...point))]));
+  const [x, y, z] = only ? points[0] : [-0.63, -0.78, 1];
+  return {azimuth: Math.atan2(y, x), elevation: z < -0.1 ? -0.45 : 0.45, zoom: 1 / reach};
+}
+
 function describeModel({cells, triangleCount, junctionCount, isDefective}, extent) {
   return `${cells ? `${cells} cells, ` : ''}${extent.map(size => number(size / LENGTH.size)).join(' × ')} ${LENGTH.name}; `
     + `${triangleCount.toLocaleString('en')} triangles${cells ? ' in each' : ''}${isDefective ? '' : `; ${junctionCount} junction edges`}.`
@@ -116,7 +125,8 @@ function listLayers(layers, media) {
   return table(['Layer', ...media ? ['Medium'] : [], 'Place'], rows.reverse());
 }
 
-function addViewTools(tools, viewer, halfExtent, redEdges) {
+// A model with a domain inside another opens cut in half.
+function addViewTools(tools, viewer, halfExtent, redEdges, isNested) {
   const sides = ['y <', 'y >', 'x <', 'x >', 'z >', 'z <'];
   const update = () => {
     const side = sides[cut.selectedIndex];
@@ -128,8 +138,9 @@ function addViewTools(tools, viewer, halfExtent, redEdges) {
     viewer.move();
   };
   const cut = element('select', {name: 'side', ariaLabel: 'side of the cut', onchange: update}, ...sides.map(side => element('option', {}, `Cut from ${side.endsWith('>') ? '+' : '−'}${side[0]}`)));
-  const depth = element('input', {type: 'range', name: 'depth', ariaLabel: 'depth of the cut', max: 1, step: 0.002, value: 0, oninput: update});
+  const depth = element('input', {type: 'range', name: 'depth', ariaLabel: 'depth of the cut', max: 1, step: 0.002, value: isNested ? 0.5 : 0, oninput: update});
   tools.append(cut, depth);
   const lines = checkbox(tools, update, 'Mesh');
   const junctions = redEdges ? checkbox(tools, update, redEdges) : {checked: false};
+  update();
 }

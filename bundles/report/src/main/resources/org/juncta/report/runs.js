@@ -49,7 +49,7 @@ function shownOf({entries, total}, file, hasSource = true) {
   const entry = nearest(entries);
   const note = [
     hasSource && entry.source !== chosenRun.source && `Source ${chosenRun.source} has none here, so this is source ${entry.source}.`,
-    entry.frequency !== chosenRun.frequency && `This is the nearest run that is kept, at ${spectralText(entry)}.`,
+    entry.frequency !== chosenRun.frequency && `This is the nearest run that the panel has, at ${spectralText(entry)}.`,
     entries.length < total && `The page keeps ${entries.length} of ${total} runs for this panel.`,
     entry.whole === false && 'Some rows of this run are left out.',
     file && (entries.length < total || entry.whole === false) && `All are in ${file}.`,

@@ -24,8 +24,8 @@ function figureCurves(keys) {
 
 function showSpectrum() {
   const lit = RUNS.filter(run => Object.keys(run.figures).some(key => !CHECKS.test(key) && !UNPLOTTED.test(key)));
-  if (!lit.length || !lit.some((run, i) => i < 2 * SOURCES.length && sweepsThrough(run, lit).length)) return;
   const swept = distinct(lit.map(run => run.frequency)).length > 1 ? lit : lit.filter(run => INCIDENCES[run.source]);
+  if (!swept.length || !sweepsThrough(nearest(swept), lit).length) return;
   showFigure('spectrum', 'Spectrum', choose => {
     const {entry, note} = shownOf({entries: swept});
     const own = sweepsThrough(entry, lit);

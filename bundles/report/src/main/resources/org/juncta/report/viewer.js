@@ -59,9 +59,9 @@ class Viewer {
   hasScale = false;
   onmove = () => {};
 
-  // Each of the planes is drawn as a clear square at its z, in its colour. The first view takes in a ball of radius `reach`.
-  constructor(gl, vertices, corners, planes, reach) {
-    Object.assign(this, {gl, planes, reach, count: corners.length, program: gl.createProgram()});
+  // Each of the planes is drawn as a clear square at its z, in its colour. `home` is the first {azimuth, elevation, zoom}.
+  constructor(gl, vertices, corners, planes, home) {
+    Object.assign(this, {gl, planes, home, count: corners.length, program: gl.createProgram()});
     for (const [type, source] of [[gl.VERTEX_SHADER, VERTEX_SHADER], [gl.FRAGMENT_SHADER, FRAGMENT_SHADER]]) {
       const shader = gl.createShader(type);
       gl.shaderSource(shader, source);
@@ -82,7 +82,7 @@ class Viewer {
   }
 
   reset() {
-    Object.assign(this, {azimuth: -2.25, elevation: 0.45, zoom: (this.planes.length ? 0.8 : 1) / this.reach, shift: [0, 0]});
+    Object.assign(this, this.home, {shift: [0, 0]});
   }
 
   upload(location, values, size, type) {
