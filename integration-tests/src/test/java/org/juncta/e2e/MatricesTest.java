@@ -97,7 +97,7 @@ class MatricesTest {
                 assert (row['current'], row['first_vertex'], row['second_vertex']) == (current, first, second)
         assert xml.parse('out/eigenvalues.svg').getroot().tag.endswith('svg')
         """);
-    assertTrue(Files.readString(folder.resolve("out/report.html")).contains("data:image/svg+xml"));
+    assertTrue(Files.readString(folder.resolve("out/report.html")).contains("\"eigenvalues\": {"));
   }
 
   @Test

@@ -191,7 +191,7 @@ class ReportTest {
 
   @Test
   void nanoparticle() throws Exception {
-    write("cubes.obj", cube(NAME, 15) + cube("shell", 30));
+    write("cubes.obj", cube("inner", 15) + cube("outer", 30));
     solve(
         0,
         """
@@ -199,7 +199,9 @@ class ReportTest {
         geometry: cubes.obj
         unit: nm
         wavelength: [600, 500, 700]
-        materials: {"?": {epsilon: 6-2i}, shell: {epsilon: 2-0.1i}}
+        materials:
+          "?": {epsilon: 6-2i, inside: [0, 0, 0]}
+          shell: {epsilon: 2-0.1i, inside: [20, 0, 0]}
         outputs:
           absorption:
           multipoles: {order: 2}
@@ -278,13 +280,10 @@ class ReportTest {
 
   private static void assertTheModelCanBeWorked() throws Exception {
     // It opens cut in half. The palette's first colour is blue, and its second orange.
-    BufferedImage picture = page.savePicture("model");
-    Color core = new Color(picture.getRGB(1350, 900));
-    assertTrue(core.getBlue() > core.getRed() + 50, "the core has its own colour");
+    boolean coreIsFirst = page.texts("#model .domains label").get(0).equals(NAME);
+    assertEquals(coreIsFirst, isBlue(page.savePicture("model").getRGB(1350, 900)), "the core");
     page.find("#model input[name=depth]").sendKeys(Keys.HOME);
-    BufferedImage whole = model();
-    Color shell = new Color(whole.getRGB(whole.getWidth() / 2, whole.getHeight() / 2));
-    assertTrue(shell.getRed() > shell.getBlue() + 50, "the shell hides it");
+    assertEquals(!coreIsFirst, isBlue(model().getRGB(540, 360)), "the shell");
     assertChangesTheModel(
         () ->
             page.pointAt("#model canvas", 0)
@@ -342,6 +341,7 @@ class ReportTest {
         background: {layers: [{epsilon: 1, top: 1.5}, {name: "?", index: 1.5}]}
         materials: {cube: {epsilon: 4}}
         sources: {dipole: {position: [0, 0, -2.5], moment: [1e-12, 0, 0]}}
+        outputs: {eigenvalues: }
         """);
     assertEquals(1, page.texts(".alarm").size());
     assertTrue(page.text(".alarm b").contains("2 of 2 runs did not converge"));
@@ -353,6 +353,12 @@ class ReportTest {
         "0: Electric dipole along x at (0, 0, −2.5) m", page.text("nav [name=source] option"));
     assertTrue(savedTexts("model").contains("electric dipole"));
     assertTheInterfaceIsDrawn();
+    page.choose("nav", "frequency", "9.5");
+    assertColumn(
+        rows("eigenvalues.csv").subList(0, 36),
+        row -> number(row, "im"),
+        page.saveTable("eigenvalues"),
+        "Imaginary part");
 
     Launch.light(folder).run("check", "case.yaml", "--out", "out").expect(0);
     open("out/check.html");
@@ -468,6 +474,12 @@ class ReportTest {
 
   private static BufferedImage model() throws IOException {
     return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(page.modelPixels())));
+  }
+
+  private static boolean isBlue(int pixel) {
+    Color colour = new Color(pixel);
+    assertTrue(Math.abs(colour.getBlue() - colour.getRed()) > 40, "neither blue nor orange");
+    return colour.getBlue() > colour.getRed();
   }
 
   private static void assertChangesTheModel(Runnable action) {

@@ -2,7 +2,6 @@ package org.juncta.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -154,9 +153,7 @@ public final class ReportOutput implements Output, AnyLattice {
           data.put("resonances", Listing.of(file, "frequency_hz", "q", "strength"));
       case "bandwidth.csv" ->
           data.put("bands", Listing.of(file, "source", "from_hz", "to_hz", "cut_by_sweep"));
-      case "eigenvalues.svg" ->
-          data.put(
-              "eigenvalues", "data:image/svg+xml;base64," + Packed.bytes(Files.readAllBytes(file)));
+      case "eigenvalues.csv" -> data.put("eigenvalues", EigenvalueData.of(file, all.byFrequency()));
       default -> {}
     }
   }

@@ -1,5 +1,5 @@
 
-// How far to trust the results: the estimated error and where it comes from, and the solver's convergence.
+// How far to trust the results: the estimated error and where it comes from, and how the solver fared.
 
 const ESTIMATED_RUNS = RUNS.filter(run => 'estimated_error' in run.figures);
 
@@ -14,10 +14,11 @@ function surfaceName([inner, outer]) {
 }
 
 function errorStory(entry) {
-  const {leastAccurate, origins: {worst, trianglesOfHalf, surfaces}} = entry;
+  const {leastAccurate, origins: {worst, trianglesOfHalf}} = entry;
+  const surfaces = entry.origins.surfaces.filter(([, share]) => share >= 0.01);
   return `The estimated error is ${percent(runOf(entry).figures.estimated_error)}${leastAccurate ? `, and the least accurate result is ${resultName(leastAccurate)}` : ''}. `
     + `Half of it arises on ${trianglesOfHalf.toLocaleString('en')} of ${DATA.model.triangleCount.toLocaleString('en')} triangles, and the worst of them is at ${position(worst)}. `
-    + (surfaces.length > 1 ? `By surface, ${surfaces.map(([sides, share]) => `${percent(share)} arises ${surfaceName(sides)}`).join(', ')}.` : '');
+    + (entry.origins.surfaces.length > 1 ? `By surface, ${surfaces.map(([sides, share]) => `${percent(share)} arises ${surfaceName(sides)}`).join(', ')}.` : '');
 }
 
 function showError(mesh) {
@@ -44,5 +45,17 @@ function showConvergence() {
     const {entry, note, caption} = shownOf(DATA.histories);
     const points = [1, ...unpack(entry.residuals, Float32Array)].map((residual, x) => ({x, y: single(residual)}));
     return {note, caption, chart: lineChart({title: 'Iteration', isWhole: true}, {title: 'Relative residual', log: true}, [{label: 'Residual', points}])};
+  });
+}
+
+function showEigenvalues() {
+  if (!DATA.eigenvalues?.entries.length) return;
+  showFigure('eigenvalues', 'Eigenvalues', () => {
+    const {entry, note, caption} = shownOf(DATA.eigenvalues, 'eigenvalues.csv', false);
+    const rows = unpackRows(entry.rows, Float32Array, 2).map(row => Array.from(row, single));
+    const head = ['Real part', 'Imaginary part'];
+    const chart = lineChart({title: head[0], range: d3.nice(...widened(d3.extent([0, ...rows.map(([re]) => re)])), 6)}, {title: head[1], fromZero: true},
+      [{label: 'Eigenvalue', mark: 'dot', points: rows.map(([x, y]) => ({x, y}))}]);
+    return {note, caption, chart: view => ({...chart(view), table: () => [head, ...rows]})};
   });
 }

@@ -69,7 +69,7 @@ function smithChart(given) {
         label(...onDisc(-1.07, 0), '0', 'middle', small), label(...onDisc(1.07, 0), '∞', 'middle', small),
         lines.nodes,
         marked.map(({point: {re, im}}) => MARKS.patch(...onDisc(re, im), INK)).map(mark => shape('g', {opacity: 0.45}, mark)),
-        ends.map(({re, im, run}) => haloed(...onDisc(re, im + (im < 0 ? -0.09 : 0.09)), spectralText(run), 'middle', {'font-size': 12})),
+        ends.map(({re, im, run}) => haloed(...onDisc(re + (re < 0 ? 0.05 : -0.05), im + (im < 0 ? 0.07 : -0.07)), spectralText(run), re < 0 ? 'start' : 'end', {'font-size': 12})),
         label(12, 14, 'Reflection coefficient', 'start'), label(12, 33, 'on a grid of Z / Z₀', 'start', {fill: FAINT_INK, 'font-size': 13}),
       ],
       legend: [...curves, ...marked.length ? [{label: spectralText(chosenRun), mark: 'patch', colour: '#999da3'}] : [], ...lines.legend],

@@ -6,8 +6,8 @@ const SOURCE_COLOUR = '#b3261e';
 
 const centreOf = ({low, high}) => scaled(plus(low, high), 0.5);
 
-// In the viewer's coordinates, where the model fills the unit ball.
-const inBall = (model, point) => scaled(plus(point, centreOf(model), -1), 1 / model.radius);
+// In the viewer's coordinates, where the model fills the unit ball. Among a lattice's cells it lies in a middle one.
+const inBall = (model, point) => scaled(plus(plus(point, model.ownCell ?? [0, 0, 0]), centreOf(model), -1), 1 / model.radius);
 
 // A landmark is {name, point}, with a `moment` for a dipole, or else a wave's {travel, field}.
 function drawLandmarks(landmarks, model, viewer) {

@@ -11,6 +11,16 @@ function styled(curves, view) {
   return curves.map((curve, i) => ({colour: PALETTE[i % PALETTE.length], dash: DASHES[i % DASHES.length], ...curve, curve: curve.label, hidden: view.hidden.has(curve.label)}));
 }
 
+// Marks on every point of a fine sweep would hide its curve.
+function spaced(spots) {
+  let last;
+  return spots.filter(spot => {
+    const hasRoom = spot.curve !== last?.curve || Math.hypot(...plus(spot.at, last.at, -1)) > 20;
+    if (hasRoom) last = spot;
+    return hasRoom;
+  });
+}
+
 // Draws curves whose points `place` puts on the sheet, and finds the point nearest to the pointer.
 function traces(curves, place, view, {isDotted = true, isBroken = () => false} = {}) {
   const spots = curves.map(curve => curve.points.map(point => ({curve, point, at: place(point)})));
@@ -25,7 +35,7 @@ function traces(curves, place, view, {isDotted = true, isBroken = () => false} =
         }),
         (mark || (isDotted && spots[i].length <= MOST_DOTTED)) && drawn.filter(spot => spot.curve === curves[i]).map(({at}) => MARKS[mark ?? 'dot'](...at, colour)),
       ]),
-      flawed.map(({kind, own}) => !kind.hidden && own.map(({at, curve}) => MARKS[kind.mark](...at, kind.curve ? curve.colour : kind.colour))),
+      flawed.map(({kind, own}) => !kind.hidden && (kind.curve ? spaced(own) : own).map(({at, curve}) => MARKS[kind.mark](...at, kind.curve ? curve.colour : kind.colour))),
     ],
     legend: flawed.map(({kind}) => kind),
     near: ([x, y], weight = 1) => d3.least(drawn, ({at}) => Math.hypot(at[0] - x, weight * (at[1] - y))),
@@ -64,9 +74,10 @@ function lineChart(xOptions, yOptions, given, guides = []) {
     const shown = curves.filter(curve => !curve.hidden);
     const xRange = view.range ?? xOptions.range ?? widened(d3.extent(sorted.flatMap(curve => curve.points), point => point.x));
     const heightsOf = ({points}) => points.filter(({x}) => x >= xRange[0] && x <= xRange[1]).map(point => height(point.y)).filter(Number.isFinite);
-    const heights = shown.flatMap(heightsOf);
-    const floor = depth ? d3.max(heights) - depth : -Infinity;
-    const [low, high] = widened(d3.extent([...heights.filter(value => !(value < floor)), ...heights.some(value => value < floor) ? [floor] : [], ...fromZero && !log ? [0] : [], ...guides.map(guide => height(guide.y))]));
+    const floor = depth ? d3.max(shown.flatMap(heightsOf)) - depth : -Infinity;
+    // A curve that lies wholly below the depth does not stretch the axis.
+    const heights = shown.map(heightsOf).filter(own => d3.max(own) >= floor).flat().map(value => Math.max(value, floor));
+    const [low, high] = widened(d3.extent([...heights, ...fromZero && !log ? [0] : [], ...guides.map(guide => height(guide.y))]));
     const yRange = isPhase ? [-180, 180] : log ? [Math.floor(low), Math.ceil(high)] : d3.nice(low, high > 1 ? high + 0.02 * (high - low) : high, 6);
     const y = axis(yOptions.title, yRange, [272, 12], {log, step: isPhase && 90});
     const x = axis(xOptions.title, xRange, [leftMargin(y), WIDTH - 20], {step: xOptions.isAngle ? degreeStep(xRange) : xOptions.isWhole && xRange[1] - xRange[0] < 6 && 1});

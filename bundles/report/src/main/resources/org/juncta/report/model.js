@@ -25,7 +25,7 @@ function tiled(model, {vertices, corners, sides, marks}) {
   const high = model.high.map((end, axis) => end + margins[axis]);
   const radius = Math.hypot(...high.map((end, axis) => end - low[axis])) / 2;
   const repeated = (own, value) => own.constructor.from({length: own.length * shifts.length}, (_, i) => value(own[i % own.length], Math.floor(i / own.length), i));
-  return [{...model, low, high, radius, cells: shifts.length}, {
+  return [{...model, low, high, radius, cells: shifts.length, ownCell: d3.least(shifts, shift => Math.hypot(...shift))}, {
     vertices: repeated(vertices, (value, cell, i) => (value * model.radius + shifts[cell][i % 3]) / radius),
     corners: repeated(corners, (value, cell) => value + cell * vertices.length / 3),
     sides: repeated(sides, value => value), marks: repeated(marks, value => value),
@@ -100,7 +100,7 @@ function firstView(model, {vertices}, planes, {landmarks = [], only}) {
   const own = d3.max(d3.range(0, vertices.length, 3), i => Math.hypot(vertices[i], vertices[i + 1], vertices[i + 2]));
   const reach = Math.min(FARTHEST_PLANE, d3.max([planes.length ? 1.25 : 1.08 * own, ...points.map(point => 1.1 * Math.hypot(...point))]));
   const [x, y, z] = only ? points[0] : [-0.63, -0.78, 1];
-  return {azimuth: Math.atan2(y, x), elevation: z < -0.1 ? -0.45 : 0.45, zoom: 1 / reach};
+  return {azimuth: Math.atan2(y, x), elevation: only ? (z < 0 ? -0.7 : 0.7) : 0.45, zoom: 1 / reach};
 }
 
 function describeModel({cells, triangleCount, junctionCount, isDefective}, extent) {

@@ -22,6 +22,6 @@ showError(MESH);
 showSlices(MESH);
 showEchoes('rcs', 'Bistatic RCS', true);
 showConvergence();
+showEigenvalues();
 panel('case', 'Case', document.querySelectorAll('section').length % 2 ? '' : 'wide').section.append(element('pre', {className: 'scroll'}, DATA.case));
-if (DATA.eigenvalues) panel('eigenvalues', 'Eigenvalues', 'wide').section.append(element('img', {src: DATA.eigenvalues, alt: 'The spectrum of the system'}));
 showRuns();

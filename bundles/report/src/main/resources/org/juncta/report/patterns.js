@@ -49,11 +49,13 @@ function azimuthCuts(rows) {
 }
 
 // What a menu offers, and which of that passes through the maximum.
-function cutChoices(cuts, isElevation, isOneCurve, level) {
+function cutChoices(rows, isElevation, isOneCurve, level) {
+  const cuts = (isElevation ? elevationCuts : azimuthCuts)(rows);
   const choices = cuts.map(cut => ({label: cut.label, cuts: [cut]}));
-  const rows = cuts.flatMap(cut => cut.members);
   const peak = peakOf(rows, level);
-  const best = cuts.findIndex(cut => cut.members.includes(peak));
+  // No azimuth passes through a peak on a pole. Then it is the one nearest to the horizon that is no null.
+  const isStrong = cut => d3.max(cut.members, level) > level(peak) - 30;
+  const best = d3.leastIndex(cuts, cut => cut.members.includes(peak) ? -1 : Math.abs(cut.angle - 90) + (isStrong(cut) ? 0 : 1e3));
   const across = isElevation && cuts.find(cut => turns(cut.angle - cuts[best].angle, 180) === 90);
   const together = !isOneCurve || cuts.length < 2 ? undefined
     : cuts.length <= MOST_CURVES / 2 ? {label: 'All cuts', cuts} : across && {label: 'Through the peak, and across', cuts: [cuts[best], across]};
@@ -77,7 +79,7 @@ function showCuts(kind, patterns, isElevation) {
   showFigure(`${kind.id}-${plane}`, `${kind.title} in ${plane}`, choose => {
     const {rows, columns, note, caption} = choosePattern(kind, patterns, choose);
     const level = row => d3.max(columns, column => column.of(row));
-    const {cuts} = choose('cut', ...cutChoices((isElevation ? elevationCuts : azimuthCuts)(rows), isElevation, columns.length === 1, level));
+    const {cuts} = choose('cut', ...cutChoices(rows, isElevation, columns.length === 1, level));
     const curves = d3.cross(cuts, columns, (cut, column) =>
       ({label: columns.length > 1 ? column.label : cut.label, points: cut.points.map(({x, row}) => ({x, y: column.of(row)}))}));
     const chart = choose('style', ['Polar', 'Cartesian'], kind.style) === 'Polar' ? polarChart : lineChart;

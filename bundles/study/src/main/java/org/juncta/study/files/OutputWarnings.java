@@ -12,14 +12,20 @@ import java.util.regex.Pattern;
 /** Knows which output gave a warning, so that the warning names it and goes when its files do. */
 final class OutputWarnings {
   private static final Pattern NAMED = Pattern.compile("the output '[^']*' warns");
-  private static final Pattern ABOUT_FILES = Pattern.compile(NAMED + " of ");
+
+  /** Earlier releases named no output, and a doubt about a further solve still does not. */
+  private static final Pattern ABOUT_FILES =
+      Pattern.compile(NAMED + " of |the near-field point |[^':,]* solves? for an output\\b");
 
   private final Map<String, String> openings = new HashMap<>();
   private final Map<String, String> outputOf = new HashMap<>();
 
-  /** Any other warning of an output is about its figures, which a stored solution keeps. */
-  static boolean isAboutFiles(String warning) {
-    return ABOUT_FILES.matcher(warning).lookingAt();
+  /**
+   * Those that hold for a stored solution. It has the outputs' figures but not their files, and an
+   * output that makes those anew warns anew.
+   */
+  static List<String> lasting(List<String> warnings) {
+    return warnings.stream().filter(warning -> !ABOUT_FILES.matcher(warning).lookingAt()).toList();
   }
 
   void expect(String output, List<String> files) {

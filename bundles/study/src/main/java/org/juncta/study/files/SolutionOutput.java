@@ -47,11 +47,10 @@ public final class SolutionOutput implements Output, AnyLattice {
     };
   }
 
-  /** What an output said of its files, or that it failed, is not true of those made later. */
+  /** That an output failed says nothing of those that are made from the file later. */
   private static Result lasting(Result result) {
     List<String> warnings = new ArrayList<>(result.summary().warnings());
     warnings.removeIf(OutputFailure::isStatedIn);
-    warnings.removeIf(OutputWarnings::isAboutFiles);
     Summary summary = result.summary().withWarnings(warnings);
     return new Result(result.input(), summary, result.runs(), result.converged(), result.files());
   }
