@@ -5,7 +5,6 @@ const MATCH_DECIBELS = 60;
 const FED_RUNS = RUNS.filter(run => 'resistance_ohm' in run.figures && SOURCES[run.source].reference);
 const PORTS = SOURCES.filter(source => source.port);
 
-const decibels = ({re, im}) => 20 * Math.log10(Math.hypot(re, im));
 const subscript = index => [...String(index)].map(digit => '₀₁₂₃₄₅₆₇₈₉'[digit]).join('');
 const entryName = (row, column) => `S${subscript(row)}${PORTS.length > 9 ? ',' : ''}${subscript(column)}`;
 
@@ -52,7 +51,8 @@ function showAntenna() {
       const bands = (DATA.bands ?? []).filter(band => band.source === nearest(FED_RUNS).source)
         .map(band => `${quantity(band.from_hz, 'Hz', 5)} to ${quantity(band.to_hz, 'Hz', 5)}${band.cut_by_sweep ? ', where the sweep cuts the band' : ''}`);
       return {
-        note: bands.length ? `Source ${nearest(FED_RUNS).source} is matched from ${bands.join(', and from ')}.` : '',
+        note: (bands.length ? `Source ${nearest(FED_RUNS).source} is matched from ${bands.join(', and from ')}. ` : '')
+          + (network.entries.length < network.total ? `The couplings have ${network.entries.length} of ${network.total} frequencies; all are in network.csv.` : ''),
         chart: sweepChart(SPECTRAL_AXIS, y, [...curves, ...couplings(network.entries, SOURCES[nearest(FED_RUNS).source].port ?? 1)]),
       };
     });

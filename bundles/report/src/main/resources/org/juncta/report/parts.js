@@ -97,6 +97,7 @@ function colourAt(stops, share) {
 }
 
 const css = colour => `rgb(${colour.map(Math.round)})`;
+const decibels = ({re, im}) => 20 * Math.log10(Math.hypot(re, im));
 const distinct = values => [...new Set(values)];
 const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];

@@ -95,5 +95,6 @@ function showRunBar() {
   };
   REDRAWS.push(update);
   update();
-  return element('nav', {className: 'controls'}, element('label', {}, SPECTRAL.name, frequency), slider, element('label', {}, 'Source', source), state);
+  return element('nav', {className: 'controls'}, element('label', {}, SPECTRAL.name, frequency), slider, element('label', {}, 'Source', source), state,
+    RUNS.length < DATA.runs.total ? `The page keeps ${RUNS.length} of ${DATA.runs.total} runs; all are in summary.json.` : '');
 }
