@@ -12,12 +12,14 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.juncta.api.LimitException;
 import org.juncta.api.Settings;
 import org.juncta.api.post.ErrorEstimate;
 import org.juncta.api.post.Output;
 import org.juncta.api.post.Reporter;
+import org.juncta.api.post.Solution;
 import org.juncta.api.post.Step;
 import org.juncta.api.post.Workload;
 import org.juncta.api.study.Result;
@@ -97,8 +99,11 @@ class MemoryTest {
       assertEquals(run.solution().extinctionResidual(), read.solution().extinctionResidual());
       assertArrayEquals(run.solution().error().shares(), read.solution().error().shares());
     }
+    Solution last = solved.runs().get(3).solution();
+    store.add(new Run(1, last.with(last.error().withOrigins(new float[] {1}, "gain")), Map.of()));
+    assertEquals("gain", store.runs().get(4).solution().error().leastAccurate());
     assertEquals(
-        List.of("total", "shares", "indicators", "origins"),
+        List.of("total", "shares", "indicators", "origins", "leastAccurate"),
         Stream.of(ErrorEstimate.class.getDeclaredFields())
             .filter(field -> !Modifier.isStatic(field.getModifiers()))
             .map(Field::getName)
