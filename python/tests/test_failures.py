@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 
 import juncta
-from models import SMALLEST, ball, glass
+from models import QUICK, SMALLEST, ball, glass
 
 NODES, TRIANGLES = ball()
 
@@ -92,6 +92,12 @@ def test_a_stored_result_keeps_its_doubts(session, tmp_path):
         with pytest.warns(juncta.DoubtWarning) as said:
             again()
         assert sorted(str(each.message) for each in said) == sorted(result.summary["warnings"])
+
+
+def test_an_output_warns_once(session):
+    with pytest.warns(juncta.JunctaWarning, match="lies on a surface") as said:
+        session.solve(SMALLEST, {**QUICK, "outputs.near-field.points": [[1, 0.3, 0.4]]})
+    assert len(said) == 1
 
 
 def test_a_mesh_cannot_be_changed():

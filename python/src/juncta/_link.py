@@ -57,12 +57,13 @@ class Link:
         return reply
 
     def _exchange(self, number: int, request: Mapping[str, object]) -> dict[str, Any]:
-        warned = set()
+        warned: list[str] = []
         try:
             self.process.send(request)
             while "status" not in (message := self._next(number)):
                 self._tell(message)
-                warned.add(message.get("warning"))
+                if "warning" in message:
+                    warned.append(message["warning"])
             return {**message, "warned": warned}
         except BaseException:
             # Ctrl-C, or a warning that is an error. The cancellation has a number and a reply of

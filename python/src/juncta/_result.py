@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import operator
 import os
-from collections.abc import Container, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NoReturn
@@ -213,11 +213,12 @@ def written(
     return judged(Result(link, folder, mesh, reply["assemblies"]), reply["warned"])
 
 
-def judged(result: Result, warned: Container[str] = ()) -> Result:
+def judged(result: Result, warned: Iterable[str] = ()) -> Result:
     """A stored result keeps the warnings of its solve, and whether that converged."""
     causes = tuple(doubt["cause"] for doubt in result.summary.get("doubts", ()))
     for warning in result.summary["warnings"]:
-        if warning not in warned:
+        # The summary puts an output's name before its warning.
+        if not warning.endswith(tuple(warned)):
             warn(warning, is_doubt=warning.startswith(causes))
     if not result.summary["converged"]:
         error = NotConvergedError(
