@@ -100,6 +100,20 @@ def test_an_output_warns_once(session):
     assert len(said) == 1
 
 
+def test_post_keeps_a_doubt_as_long_as_its_file(session, tmp_path):
+    def causes(result):
+        return [doubt["cause"] for doubt in result.summary["doubts"]]
+
+    with pytest.warns(juncta.DoubtWarning):
+        changes = {"wavenumber": [0.1, 0.2], "outputs": {"resonances": None}}
+        solved = session.solve(SMALLEST, changes, out=tmp_path)
+        (cause,) = causes(solved)
+        assert causes(solved.post()) == [cause]
+        assert causes(solved.post({"resonances": False})) == []
+        (kept,) = causes(solved.post({"resonances": False}, out=tmp_path))
+    assert kept.endswith(cause) and (tmp_path / "resonances.csv").exists()
+
+
 def test_a_mesh_cannot_be_changed():
     mesh = juncta.Mesh(NODES, TRIANGLES)
     with pytest.raises(AttributeError):

@@ -330,6 +330,41 @@ class ReportTest {
   }
 
   @Test
+  void aGapKeepsItsLineWhenTheAntennasFilesAreNotMadeAgain() throws Exception {
+    write("strip.obj", "o strip\n" + strip(0));
+    solve(
+        0,
+        """
+        geometry: strip.obj
+        unit: mm
+        frequency: 300 MHz
+        materials: {strip: pec}
+        sources: {voltage-gap: {position: [0, 0, 0], direction: [0, 0, 1]}}
+        outputs: {antenna: {reference: 75}}
+        """);
+    Launch.light(folder)
+        .run("post", "out", "--out", "later", "--set", "outputs.antenna=false")
+        .expect(0);
+    open("later/report.html");
+    assertTrue(page.text("dl").contains("against 75 Ω"), page.text("dl"));
+    assertColumn(
+        rows("impedance.csv", "source", "0"),
+        row -> number(row, "s11_db"),
+        page.saveTable("smith").stream()
+            .map(
+                row ->
+                    Map.of(
+                        "dB",
+                        ""
+                            + 20
+                                * Math.log10(
+                                    Math.hypot(
+                                        number(row, "Real part"), number(row, "Imaginary part")))))
+            .toList(),
+        "dB");
+  }
+
+  @Test
   void failedSweepAmongLayers() throws Exception {
     write("cube.obj", cube("cube", 1));
     solve(

@@ -14,8 +14,6 @@ import org.juncta.settings.Units;
 
 /** What the page takes from a case's keys, since no result carries it. */
 final class CaseKeys {
-  private static final double DEFAULT_LINE_OHMS = 50;
-
   private CaseKeys() {}
 
   /** The symbol and the metres of the case's unit of length; empty if it names none that exists. */
@@ -28,12 +26,6 @@ final class CaseKeys {
     } catch (BadInputException refused) {
       return List.of();
     }
-  }
-
-  /** The ohms that S₁₁ refers to at a gap that is no port. */
-  static double line(Settings root) {
-    Settings reference = at(root, "outputs", "antenna", "reference");
-    return reference.isPresent() ? Units.RESISTANCE.read(reference, 1) : DEFAULT_LINE_OHMS;
   }
 
   /** The names of the entries under {@code sources}, such as gaussian-beam. */

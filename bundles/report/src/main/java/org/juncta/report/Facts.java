@@ -54,6 +54,7 @@ final class Facts {
   private static List<String> warnings(Summary summary, boolean ofFailedSolves) {
     List<String> own =
         summary.warnings().stream()
+            .filter(warning -> !warning.startsWith("of earlier files in this folder, "))
             .filter(warning -> warning.contains(" did not converge: ") == ofFailedSolves)
             .toList();
     return own.size() <= MOST_WARNINGS

@@ -113,7 +113,7 @@ public final class ReportOutput implements Output, AnyLattice {
     Refinement pieces = Lattice.forPictures(scene.skeleton());
 
     Map<String, Object> data = Facts.of(result, all);
-    data.put("sources", SourceData.of(workload, result.input().settings()));
+    data.put("sources", SourceData.of(workload, first, result.input().settings()));
     data.put("gaps", SourceData.gaps(workload));
     data.put(
         "model",

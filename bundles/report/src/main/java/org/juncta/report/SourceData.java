@@ -18,6 +18,7 @@ import org.juncta.api.physics.PlaneWave;
 import org.juncta.api.physics.Scene;
 import org.juncta.api.physics.Superposition;
 import org.juncta.api.post.Workload;
+import org.juncta.api.study.Run;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
 import org.juncta.settings.Spelling;
@@ -31,9 +32,9 @@ final class SourceData {
 
   private SourceData() {}
 
-  static List<Map<String, Object>> of(Workload workload, Settings root) {
+  /** {@code runs} are those of one frequency. */
+  static List<Map<String, Object>> of(Workload workload, List<Run> runs, Settings root) {
     Scene scene = workload.scenes().get(0);
-    Complex line = Complex.real(CaseKeys.line(root));
     List<Map<String, Object>> sources = new ArrayList<>();
     for (IncidentField field : workload.fields()) {
       List<IncidentField> parts = Superposition.partsOf(field);
@@ -44,8 +45,11 @@ final class SourceData {
       if (field.feeds().size() == 1) {
         Optional<Load> port =
             scene.ports().stream().filter(own -> own.isDrivenBy(field.feeds())).findFirst();
-        Complex reference = port.map(Load::impedance).orElse(line);
-        source.put("reference", List.of(reference.re(), reference.im()));
+        port.ifPresent(own -> source.put("drives", scene.ports().indexOf(own) + 1));
+        Double line = runs.get(sources.size()).figures().get("reference_ohm");
+        port.map(Load::impedance)
+            .or(() -> Optional.ofNullable(line).map(Complex::real))
+            .ifPresent(ohms -> source.put("reference", List.of(ohms.re(), ohms.im())));
       }
       sources.add(source);
     }

@@ -17,8 +17,8 @@ function reflection(run) {
 }
 
 function reflectionName(index) {
-  const {port, name, reference} = SOURCES[index];
-  return `${entryName(port ?? 1, port ?? 1)} of ${name ?? `source ${index}`}, Z₀ = ${ohms(reference)}`;
+  const {drives = 1, name, reference} = SOURCES[index];
+  return `${entryName(drives, drives)} of ${name ?? `source ${index}`}, Z₀ = ${ohms(reference)}`;
 }
 
 // The sweep of each fed source, or of the chosen one if they are many.
@@ -36,7 +36,7 @@ function networkEntries() {
 // The strongest from one port into the others.
 function couplings(entries, driven) {
   const level = (entry, row) => decibels(entry.cells.find(cell => cell.row === row && cell.column === driven) ?? {});
-  const rows = entries.length ? PORTS.map(({port}) => port).filter(port => port !== driven) : [];
+  const rows = entries.length && driven ? PORTS.map(({port}) => port).filter(port => port !== driven) : [];
   return d3.sort(d3.sort(rows, row => -d3.max(entries, entry => level(entry, row))).slice(0, MOST_CURVES / 2))
     .map(row => ({label: entryName(row, driven), runs: entries, of: entry => level(entry, row)}));
 }
@@ -53,7 +53,7 @@ function showAntenna() {
       return {
         note: (bands.length ? `Source ${nearest(FED_RUNS).source} is matched from ${bands.join(', and from ')}. ` : '')
           + (network.entries.length < network.total ? `The couplings have ${network.entries.length} of ${network.total} frequencies; all are in network.csv.` : ''),
-        chart: sweepChart(SPECTRAL_AXIS, y, [...curves, ...couplings(network.entries, SOURCES[nearest(FED_RUNS).source].port ?? 1)]),
+        chart: sweepChart(SPECTRAL_AXIS, y, [...curves, ...couplings(network.entries, SOURCES[nearest(FED_RUNS).source].drives)]),
       };
     });
   }

@@ -70,7 +70,7 @@ function smithChart(given) {
         lines.nodes,
         marked.map(({point: {re, im}}) => MARKS.patch(...onDisc(re, im), INK)).map(mark => shape('g', {opacity: 0.45}, mark)),
         ends.map(({re, im, run}) => haloed(...onDisc(re + (re < 0 ? 0.05 : -0.05), im + (im < 0 ? 0.07 : -0.07)), spectralText(run), re < 0 ? 'start' : 'end', {'font-size': 12})),
-        label(12, 14, 'Reflection coefficient', 'start'), label(12, 33, 'on a grid of Z / Z₀', 'start', {fill: FAINT_INK, 'font-size': 13}),
+        label(12, 14, 'Reflection coefficient', 'start'), label(12, 33, shown.some(({points: [{run}]}) => SOURCES[run.source].reference[1]) ? 'on a grid of (Z + iX₀) / R₀' : 'on a grid of Z / Z₀', 'start', {fill: FAINT_INK, 'font-size': 13}),
       ],
       legend: [...curves, ...marked.length ? [{label: spectralText(chosenRun), mark: 'patch', colour: '#999da3'}] : [], ...lines.legend],
       table: () => [

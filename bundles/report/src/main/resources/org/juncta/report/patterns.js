@@ -69,7 +69,7 @@ function choosePattern(kind, patterns, choose) {
   const hasDipole = SOURCES[shown.entry.source].parts.some(part => part.kind.endsWith('dipole'));
   const sets = COLUMN_SETS.filter(set => pattern.columns.includes(set.columns[0]) && (hasDipole || set.columns[0] !== 'total_rcs_dbsm'));
   const columns = choose('part', sets).columns.map(column => ({label: COLUMN_NAMES[column], of: row => single(row[2 + pattern.columns.indexOf(column)])}));
-  return {...shown, pattern, columns, rows: rowsOf(pattern, shown.entry)};
+  return {...shown, caption: shown.caption + (kind.flaw ?? ''), pattern, columns, rows: rowsOf(pattern, shown.entry)};
 }
 
 const chooseDepth = (choose, depth) => choose('depth', DEPTHS, DEPTHS.find(own => own.depth === depth)).depth;
@@ -108,7 +108,7 @@ function showOneDirection(kind, patterns) {
       return {note, caption: `${direction} · ${caption}`, chart: barChart('Part', kind.axis, bars)};
     }
     const curves = columns.map(column => ({label: column.label, of: own => column.of(rowsOf(pattern, own)[0])}));
-    return {note, caption: kind.hasSource ? `${direction} · ${sweep.caption}` : direction, chart: sweepChart(sweep, {title: kind.axis, depth: kind.depth}, curves)};
+    return {note, caption: kind.hasSource ? `${direction} · ${sweep.caption}` : direction + (kind.flaw ?? ''), chart: sweepChart(sweep, {title: kind.axis, depth: kind.depth}, curves)};
   });
 }
 
@@ -134,6 +134,9 @@ function showGain() {
 }
 
 function showEchoes(id, title, hasSource) {
-  const kind = {id, title, axis: 'RCS (dBsm)', depth: DATA.model.layers.length ? 40 : 60, style: 'Cartesian', hasSource};
+  // Its own solves may fail where the sources' do not.
+  const own = texts => texts.some(text => text.startsWith(`the output '${id}'`));
+  const flaw = own(DATA.failedSolves) ? ' · SOME DIRECTIONS NOT CONVERGED' : own(DATA.warnings) ? ' · SOME DIRECTIONS IN DOUBT' : '';
+  const kind = {id, title, flaw, axis: 'RCS (dBsm)', depth: DATA.model.layers.length ? 40 : 60, style: 'Cartesian', hasSource};
   showPatterns(kind, [{...DATA[id], label: title, file: `${id}.csv`}]);
 }

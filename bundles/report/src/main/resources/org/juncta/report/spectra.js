@@ -11,7 +11,7 @@ const FAMILIES = [
 ];
 const CHECKS = /residual|galerkin|balance|error/;
 // These describe a run, or have a panel of their own.
-const UNPLOTTED = /^(converged|iterations|interpolated|in_doubt|theta_deg|phi_deg|s_share|s11_db|re(sist|act)ance_ohm|estimated_error)$/;
+const UNPLOTTED = /^(converged|iterations|interpolated|in_doubt|theta_deg|phi_deg|s_share|s11_db|reference_ohm|re(sist|act)ance_ohm|estimated_error)$/;
 const MOST_MARKED_RESONANCES = 6;
 
 function figureKeys(runs) {

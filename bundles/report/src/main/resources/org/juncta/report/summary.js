@@ -34,10 +34,10 @@ function errorTile({figures}) {
 
 function tilesOf(run) {
   const {figures} = run;
-  const {port = 1, reference} = SOURCES[run.source];
+  const {drives = 1, reference} = SOURCES[run.source];
   const match = FED_RUNS.includes(run) && reflection(run);
   return [
-    ...match ? [[entryName(port, port), `${number(decibels(match), 3)} dB`, `against ${ohms(reference)}`], ['Input impedance', ohms(match.impedance)]] : [],
+    ...match ? [[entryName(drives, drives), `${number(decibels(match), 3)} dB`, `against ${ohms(reference)}`], ['Input impedance', ohms(match.impedance)]] : [],
     ...LEADING_FIGURES.filter(key => key in figures).map(key => [meaning(key).name, `${number(figures[key] / meaning(key).size)} ${meaning(key).unit}`]),
     errorTile(run),
     ...MODEL_HAS_RESIDUAL && !ESTIMATED_RUNS.length ? [['Extinction residual', number(figures.extinction_residual, 2), MODEL_HAS_FREE_SHEETS ? 'Blind to the error on sheets' : 'Only for comparing meshes']] : [],

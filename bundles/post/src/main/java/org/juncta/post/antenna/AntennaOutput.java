@@ -274,6 +274,9 @@ public final class AntennaOutput implements Output, AnyLayers {
             decibels(parts.axialRatioSquared()));
       }
       runs.add(new Driven(run, feeds));
+      if (feeds.size() == 1 && feeds.get(0).port().isEmpty()) {
+        step.report(source, "reference_ohm", reference);
+      }
     }
 
     private static void reportShape(Step step, int source, Beam beam, FarField field) {

@@ -167,6 +167,11 @@ public final class OutputFolder implements ResultFolder, AutoCloseable {
     return staged.stream().map(staging::resolve).toList();
   }
 
+  /** Whether the results that are here now are of these runs. */
+  public boolean hasResultsOf(List<Run> runs) {
+    return new EarlierResults(folder).areOf(Succession.checksum(runs), runs);
+  }
+
   /** Moves the files of these runs into place, and those of other runs out of the way. */
   synchronized List<Path> publish(List<Run> runs, Consumer<String> warning) {
     staged.forEach(this::requireFree);

@@ -43,12 +43,7 @@ public final class ResultWriter {
     this.recorders = recorders;
     this.folder = folder;
     this.meter = meter;
-    recorders.forEach(
-        (name, recorder) -> {
-          List<String> files = recorder.files(workload);
-          files.forEach(folder::requireFree);
-          outputWarnings.expect(name, files);
-        });
+    recorders.values().forEach(recorder -> recorder.files(workload).forEach(folder::requireFree));
     folder.requireFree(SummaryJson.FILE_NAME);
     folder.requireFree(Inventory.FILE_NAME);
   }
@@ -117,7 +112,7 @@ public final class ResultWriter {
 
   /** No variable holds the recorder, since it may have filled the heap. */
   private void attempt(String name, Consumer<Output.Recorder> work) {
-    int warned = meter.warnings().size();
+    int warned = meter.warningCount();
     try {
       if (recorders.containsKey(name)) {
         work.accept(recorders.get(name));
@@ -132,7 +127,9 @@ public final class ResultWriter {
       failures.add(failure);
       meter.warnInPassing(failure.message());
     }
-    meter.warnings().stream().skip(warned).forEach(warning -> outputWarnings.add(name, warning));
+    if (meter.warningCount() > warned) {
+      meter.warnings().stream().skip(warned).forEach(warning -> outputWarnings.add(name, warning));
+    }
   }
 
   private Result completed(Result result, List<Path> files) {

@@ -111,7 +111,7 @@ final class Succession {
     setAside.add(copy.toString());
   }
 
-  private static String checksum(List<Run> runs) {
+  static String checksum(List<Run> runs) {
     long hash = 0;
     for (Run run : runs) {
       hash = 31 * hash + Double.doubleToLongBits(run.frequency());

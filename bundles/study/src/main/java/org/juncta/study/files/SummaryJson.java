@@ -96,7 +96,7 @@ final class SummaryJson {
         seconds,
         json.get("seconds").get("total").number(),
         numbersAfter("files", json),
-        OutputWarnings.lasting(texts(json.get("warnings"))),
+        texts(json.get("warnings")),
         json.get("simd").isPresent() ? json.get("simd").flag() : simd);
   }
 

@@ -91,6 +91,10 @@ public final class Meter implements Monitor {
     listener.measured(key, value);
   }
 
+  public synchronized int warningCount() {
+    return warnings.size();
+  }
+
   public synchronized List<String> warnings() {
     return List.copyOf(warnings);
   }

@@ -1,11 +1,11 @@
 package org.juncta.study.post;
 
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Doubt;
@@ -27,6 +27,7 @@ import org.juncta.api.study.Summary;
 import org.juncta.study.accuracy.ErrorEstimateOutput;
 import org.juncta.study.doubts.Doubts;
 import org.juncta.study.files.OutputFolder;
+import org.juncta.study.files.OutputWarnings;
 import org.juncta.study.files.ResultWriter;
 import org.juncta.study.plan.Meter;
 import org.juncta.study.plan.Method;
@@ -101,11 +102,18 @@ public final class PostProcessing {
           }
           recording.add(step(stored.get(i)));
         });
-    Set<String> warnings = new LinkedHashSet<>(result.summary().warnings());
-    warnings.addAll(monitor.warnings());
-    Summary summary = result.summary().withWarnings(List.copyOf(warnings));
-    Result again = recording.result(result.input(), summary);
-    return writer.write(() -> again, "the solutions are as they were");
+    List<String> lasting =
+        OutputWarnings.lasting(
+            result.summary().warnings(),
+            recorders.keySet(),
+            () -> folder.hasResultsOf(result.runs()));
+    return writer.write(
+        () -> {
+          List<String> warnings =
+              Stream.concat(lasting.stream(), monitor.warnings().stream()).distinct().toList();
+          return recording.result(result.input(), result.summary().withWarnings(warnings));
+        },
+        "the solutions are as they were");
   }
 
   /** The outputs for which a solve would have kept the triangles flat. */

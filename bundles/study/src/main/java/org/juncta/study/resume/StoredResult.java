@@ -26,6 +26,7 @@ import org.juncta.api.study.Summary;
 import org.juncta.study.doubts.Doubts;
 import org.juncta.study.doubts.GalerkinDistance;
 import org.juncta.study.doubts.Residual;
+import org.juncta.study.files.OutputWarnings;
 import org.juncta.study.files.SolutionReader;
 import org.juncta.study.files.SolutionWriter;
 import org.juncta.study.plan.Method;
@@ -92,8 +93,11 @@ record StoredResult(Result stored) {
     List<Solution> solutions = runs.stream().map(Run::solution).toList();
 
     Summary summary = stored.summary();
-    // Doubts are raised anew, about the runs that there are now.
-    List<String> warnings = summary.warnings().stream().filter(w -> !Doubts.isOwn(w)).toList();
+    // Doubts are raised anew, about the runs and the files that there are now.
+    List<String> warnings =
+        summary.warnings().stream()
+            .filter(w -> !Doubts.isOwn(w) && !OutputWarnings.isOfFiles(w))
+            .toList();
     Map<String, Double> measures = new HashMap<>(summary.measures());
     measures.remove(Sweep.SOLVED);
     if (solutions.stream().anyMatch(GalerkinDistance::isMeasured)) {

@@ -4,30 +4,38 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.Set;
+import org.juncta.api.Doubt;
 import org.junit.jupiter.api.Test;
 
 class OutputWarningsTest {
-  private static final String OF_FIGURES = "the output 'decay-rate' warns: lossy";
+  private static final String FAINT = new Doubt("faint", List.of("force.csv"), "refine").message();
+  private static final String OF_FILES = "the output 'force' warns: " + FAINT;
+  private static final String OF_FIGURES = "the output 'orders' warns: lossy";
 
   @Test
-  void warningsNameTheirOutputAndGoWithItsFiles() {
+  void warningsNameTheirOutputOnce() {
     OutputWarnings warnings = new OutputWarnings();
-    warnings.expect("force", List.of("force.csv"));
-    warnings.expect("decay-rate", List.of());
-    warnings.expect("broken", List.of());
-    warnings.add("force", "faint");
-    warnings.add("decay-rate", "lossy");
-    warnings.add("broken", "odd");
-    List<String> named =
-        warnings.named(
-            List.of(OF_FIGURES, "faint", "odd", "coarse", "lossy"), Set.of("force", "decay-rate"));
+    warnings.add("force", FAINT);
+    warnings.add("orders", "lossy");
+    List<String> heard = List.of(OF_FIGURES, FAINT, "coarse", "lossy");
     assertEquals(
-        List.of("coarse", OF_FIGURES, "the output 'force' warns of force.csv: faint"), named);
-    assertEquals(List.of("coarse", OF_FIGURES), OutputWarnings.lasting(named));
+        List.of("coarse", OF_FILES, OF_FIGURES), warnings.named(heard, Set.of("force", "orders")));
+    assertEquals(List.of("coarse", OF_FIGURES), warnings.named(heard, Set.of()));
   }
 
   @Test
-  void whatEarlierReleasesSaidOfFurtherSolvesDoesNotLast() {
+  void aWarningOfFilesLastsAsLongAsTheyDo() {
+    List<String> stored = List.of(OF_FILES, OF_FIGURES);
+    assertEquals(List.of(OF_FIGURES), OutputWarnings.lasting(stored, Set.of(), () -> false));
+    List<String> kept = OutputWarnings.lasting(stored, Set.of(), () -> true);
+    assertEquals(List.of("of earlier files in this folder, " + OF_FILES, OF_FIGURES), kept);
+    assertEquals(kept, OutputWarnings.lasting(kept, Set.of(), () -> true));
+    assertEquals(
+        List.of(OF_FIGURES), OutputWarnings.lasting(kept, Set.of("force", "orders"), () -> true));
+  }
+
+  @Test
+  void whatTheFirstReleaseSaidOfFurtherSolvesIsOfFiles() {
     String own = "the solve at 300 MHz did not converge: the residual is 0.1 after 3 iterations";
     assertEquals(
         List.of(own),
@@ -35,6 +43,8 @@ class OutputWarningsTest {
             List.of(
                 own,
                 "22 of 22 solves for an output at 300 MHz did not converge: the residual is 0.1",
-                "at 300 MHz in a solve for an output, the mesh is coarse")));
+                "at 300 MHz in a solve for an output, the mesh is coarse"),
+            Set.of(),
+            () -> false));
   }
 }
