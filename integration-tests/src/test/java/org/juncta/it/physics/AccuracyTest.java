@@ -66,6 +66,24 @@ class AccuracyTest extends SolvingTest {
         epsilon);
   }
 
+  /** Orders 1 and 2 give it the same inductance to five digits, which is 3 % off. */
+  @ParameterizedTest
+  @CsvSource({"outputs.error-estimate, true", "accuracy, 0.05"})
+  void aLoopThatIsOneCellWideIsNotTakenForExact(String key, String value) {
+    String yaml =
+        """
+        frequency: 1 MHz
+        materials: {'*': pec}
+        sources: [voltage-gap: {position: [0.05, 0, 0], direction: [0, 1, 0], width: 0.004}]
+        """;
+    Solved solved = solve(caseOf(Strips.loop(), yaml).with(key, value));
+    // A square of thin wire: L = (2 μ₀ side / π) (ln(side / radius) − 0.774).
+    double exact = 2 * Math.PI * 1e6 * 8e-8 * (Math.log(100) - 0.774);
+    Measures.assertClose(
+        exact, solved.figure(0, "reactance_ohm"), solved.figure(0, "estimated_error"), "X");
+    assertAtMost(0.05, solved.figure(0, "estimated_error"), "the estimate");
+  }
+
   @Test
   @LongRun
   void aSweepOnTooFewTrianglesIsRefined() {

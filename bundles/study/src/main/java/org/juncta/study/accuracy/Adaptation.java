@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Doubt;
@@ -17,6 +18,7 @@ import org.juncta.api.physics.Scene;
 import org.juncta.api.refine.Refinement;
 import org.juncta.settings.Numbers;
 import org.juncta.study.accuracy.Trials.TrialLevel;
+import org.juncta.study.model.Creases;
 import org.juncta.study.model.Fineness;
 import org.juncta.study.model.Hazards;
 import org.juncta.study.workers.Placement;
@@ -65,25 +67,36 @@ public final class Adaptation {
   }
 
   public Estimates run(Fineness fineness) {
+    int order = fineness.order();
     if (fineness.accuracy().isEmpty()) {
-      boolean isHighest = fineness.order() == Hierarchy.HIGHEST_ORDER;
       return completed(
-          isHighest
-              ? new OrderPair(first.at(fineness.order() - 1), first, true)
-              : new OrderPair(first, first.at(fineness.order() + 1), false));
+          order == Hierarchy.HIGHEST_ORDER
+              ? new OrderPair(first.at(order - 1), first, true)
+              : new OrderPair(first, first.at(Math.max(order + 1, leastTellingOrder())), false));
     }
     double accuracy = fineness.accuracy().getAsDouble();
     OrderPair pair;
     try {
-      pair =
-          fineness.order() == 1
-              ? new OrderPair(first, first.at(2), true)
-              : new OrderPair(first.at(fineness.order() - 1), first, true);
+      int higher = Math.max(order, leastTellingOrder());
+      pair = new OrderPair(firstAt(higher - 1), firstAt(higher), true);
     } catch (LimitException e) {
       doubt(accuracy, "no error could be estimated", Obstacle.ofMemory(e));
       return new Estimates(first.placement, Map.of());
     }
     return adapted(pair, accuracy);
+  }
+
+  /**
+   * Across one cell, order 2 adds only a tilt, which symmetry may forbid. It then agrees with order
+   * 1, and only order 3 shows the current that gathers at both creases.
+   */
+  private int leastTellingOrder() {
+    IntPredicate singular = Hazards.gathering(first.placement.plan().model());
+    return new Creases(first.skeleton()).areBridgedBy(singular) ? 3 : 2;
+  }
+
+  private TrialLevel firstAt(int order) {
+    return order == first.skeleton().order() ? first : first.at(order);
   }
 
   private Estimates adapted(OrderPair start, double accuracy) {

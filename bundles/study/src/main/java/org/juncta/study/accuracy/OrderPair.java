@@ -11,7 +11,7 @@ import org.juncta.api.refine.Refinement;
 import org.juncta.study.accuracy.Trials.TrialLevel;
 import org.juncta.study.model.Creases;
 
-/** Two consecutive orders on one mesh, and the errors that their difference shows. */
+/** Two orders on one mesh, and the errors that their difference shows. */
 final class OrderPair {
   final TrialLevel lower;
   final TrialLevel higher;

@@ -106,6 +106,22 @@ public final class Creases {
     return corners.get(skeleton.edges().lowestTwin(vertex));
   }
 
+  /**
+   * Whether two neighbours among these triangles reach from crease to crease, as on a strip that is
+   * one cell wide.
+   */
+  public boolean areBridgedBy(IntPredicate triangles) {
+    IntPredicate bridges =
+        t ->
+            triangles.test(t)
+                && IntStream.range(0, 3).allMatch(k -> hasVertex(skeleton.mesh().corner(t, k)));
+    return IntStream.range(0, skeleton.edges().count())
+        .filter(edge -> !hasEdge(edge))
+        .anyMatch(
+            edge ->
+                Arrays.stream(skeleton.edges().uses(edge)).allMatch(use -> bridges.test(use / 3)));
+  }
+
   public boolean touch(int triangle) {
     return IntStream.range(0, 3).anyMatch(k -> hasVertex(skeleton.mesh().corner(triangle, k)));
   }

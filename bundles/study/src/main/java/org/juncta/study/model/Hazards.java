@@ -38,11 +38,7 @@ public final class Hazards {
 
   public static void warn(Model model, Fineness fineness, Monitor monitor) {
     Skeleton skeleton = model.skeleton();
-    IntPredicate gathers =
-        between(
-                model,
-                ratio -> ratio.re() < 0 || Math.abs(Math.log(ratio.abs())) > Math.log(GAP_CONTRAST))
-            .or(skeleton::conducts);
+    IntPredicate gathers = gathering(model);
     if (triangles(skeleton).anyMatch(gathers)) {
       Arrays.stream(Narrows.widening(skeleton, GAP_SLACK * fineness.gapWidening()))
           .filter(gathers)
@@ -80,6 +76,14 @@ public final class Hazards {
                           Doubt.ALL,
                           "round them as they really are, and set an accuracy")));
     }
+  }
+
+  /** The triangles at whose gaps and edges the field gathers strongly. */
+  public static IntPredicate gathering(Model model) {
+    return between(
+            model,
+            ratio -> ratio.re() < 0 || Math.abs(Math.log(ratio.abs())) > Math.log(GAP_CONTRAST))
+        .or(model.skeleton()::conducts);
   }
 
   /** Refining keeps facets, so an estimate is of the polyhedron. */
