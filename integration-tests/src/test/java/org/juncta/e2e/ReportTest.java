@@ -146,6 +146,7 @@ class ReportTest {
             .filter(row -> number(row, "θ (degrees)") % 15 == 0)
             .toList();
     assertColumn(cut, row -> number(row, "gain_dbi"), same.subList(1, 12), "Gain (dBi)");
+    assertTrue(sphere.get(0).get("Caption").startsWith("340 MHz · Port 1 (left)"));
     assertEquals(largest(sphere), largest(page.saveTable("gain-azimuth")), 2e-3);
     assertEquals(largest(sphere), largest(page.saveTable("gain-elevation")), 2e-3);
 

@@ -80,7 +80,8 @@ record SkeletonBuilder(DomainPartition partition, Interfaces interfaces, Monitor
           Words.count(flattened.cardinality(), "triangle")
               + " would fold or cross others if curved, and follow the shape less closely, first at "
               + Words.point(flat.triangle(flattened.nextSetBit(0)).centroid());
-      String remedy = "mesh more finely there; in a script, draw with SetFactory(\"OpenCASCADE\")";
+      String remedy =
+          "mesh more finely there; a script for the built-in kernel may do better with SetFactory(\"OpenCASCADE\")";
       if (asked.isPrecise()) {
         monitor.doubt(new Doubt(finding + ", which no error estimate sees", Doubt.ALL, remedy));
       } else {

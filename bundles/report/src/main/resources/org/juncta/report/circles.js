@@ -48,6 +48,18 @@ function closed(curve) {
   return isRound ? {...curve, points: [...points, points[0]]} : curve;
 }
 
+// The frequency at one end of a curve, on a line that leads away from the curve.
+function endLabel({re, im, run}, points) {
+  const away = Math.atan2(im - d3.mean(points, point => point.im), re - d3.mean(points, point => point.re));
+  const at = reach => onDisc(re + reach * Math.cos(away), im + reach * Math.sin(away));
+  const [x, y] = at(0.17);
+  const isLeft = Math.cos(away) < 0;
+  return {
+    nodes: [segment(...at(0), ...at(0.14), INK), haloed(x, y, spectralText(run), isLeft ? 'end' : 'start', {'font-size': 12})],
+    covers: place => Math.abs(place[0] - x - (isLeft ? -24 : 24)) < 42 && Math.abs(place[1] - y) < 14,
+  };
+}
+
 // Curves of points {re, im, impedance, run}.
 function smithChart(given) {
   const small = {'font-size': 12, fill: FAINT_INK};
@@ -58,18 +70,19 @@ function smithChart(given) {
     const lines = traces(shown, ({re, im}) => onDisc(re, im), view);
     const marked = shown.map(({points, colour}) => ({colour, point: points.find(point => point.run.frequency === chosenRun.frequency)})).filter(({point}) => point);
     const [first, last] = [0, -1].map(i => shown[0]?.points.at(i));
-    const ends = first && Math.hypot(first.re - last.re, first.im - last.im) > 0.2 ? [first, last] : [];
+    const ends = first && Math.hypot(first.re - last.re, first.im - last.im) > 0.2 ? [first, last].map(end => endLabel(end, shown[0].points)) : [];
+    const atRim = (place, text) => ends.some(end => end.covers(place)) ? [] : label(...place, text, 'middle', small);
     return {
       height: DISC.height,
       nodes: [
         clipped(ring(0, 0, 1), SMITH_LINES.map(r => ring(r / (1 + r), 0, 1 / (1 + r))), reactances.map(x => ring(1, 1 / x, 1 / Math.abs(x)))),
         segment(...onDisc(-1, 0), ...onDisc(1, 0), DISC_GRID), ring(0, 0, 1, {stroke: INK}),
         SMITH_LINES.map(r => label(...onDisc((r - 1) / (r + 1) - 0.015, 0.055), number(r), 'end', small)),
-        reactances.map(x => label(...onDisc(1.13 * (x * x - 1) / (x * x + 1), 1.1 * 2 * x / (x * x + 1)), `${x > 0 ? '+' : ''}${number(x)}i`, 'middle', small)),
-        label(...onDisc(-1.07, 0), '0', 'middle', small), label(...onDisc(1.07, 0), '∞', 'middle', small),
+        reactances.map(x => atRim(onDisc(1.13 * (x * x - 1) / (x * x + 1), 1.1 * 2 * x / (x * x + 1)), `${x > 0 ? '+' : ''}${number(x)}i`)),
+        atRim(onDisc(-1.07, 0), '0'), atRim(onDisc(1.07, 0), '∞'),
         lines.nodes,
         marked.map(({point: {re, im}}) => MARKS.patch(...onDisc(re, im), INK)).map(mark => shape('g', {opacity: 0.45}, mark)),
-        ends.map(({re, im, run}) => haloed(...onDisc(re + (re < 0 ? 0.05 : -0.05), im + (im < 0 ? 0.07 : -0.07)), spectralText(run), re < 0 ? 'start' : 'end', {'font-size': 12})),
+        ends.map(end => end.nodes),
         label(12, 14, 'Reflection coefficient', 'start'), label(12, 33, shown.some(({points: [{run}]}) => SOURCES[run.source].reference[1]) ? 'on a grid of (Z + iX₀) / R₀' : 'on a grid of Z / Z₀', 'start', {fill: FAINT_INK, 'font-size': 13}),
       ],
       legend: [...curves, ...marked.length ? [{label: spectralText(chosenRun), mark: 'patch', colour: '#999da3'}] : [], ...lines.legend],

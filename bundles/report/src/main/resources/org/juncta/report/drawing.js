@@ -82,7 +82,10 @@ const superscript = power => [...String(power)].map(sign => '⁰¹²³⁴⁵⁶�
 
 // Maps [low, high] onto the pixels [start, end]. If `log`, the values are powers of ten.
 function axis(title, [low, high], [start, end], {log = false, step, count = 6} = {}) {
-  let ticks = step ? d3.range(Math.ceil(low / step), Math.floor(high / step) + 1).map(i => i * step) : d3.ticks(Math.min(low, high), Math.max(low, high), count);
+  // Rounding must not cost an end its tick.
+  const slack = 1e-9 * Math.abs(high - low);
+  const [from, to] = [Math.min(low, high) - slack, Math.max(low, high) + slack];
+  let ticks = step ? d3.range(Math.ceil(from / step), Math.floor(to / step) + 1).map(i => i * step) : d3.ticks(from, to, count);
   if (log) ticks = high - low > 2 ? ticks.filter(Number.isInteger) : d3.cross(d3.range(low, high + 1), [1, 2, 5], (power, digit) => power + Math.log10(digit)).filter(tick => tick <= high);
   const largest = Math.max(Math.abs(low), Math.abs(high));
   const power = log || largest === 0 || (largest >= 1e-2 && largest < 1e6) ? 0 : Math.floor(Math.log10(largest));

@@ -140,7 +140,9 @@ class Figure {
 
   // Not named as the result's own table, which may lie in the same folder. The byte order mark tells a spreadsheet that this is UTF-8.
   saveCSV() {
-    download(`${this.id}-plot.csv`, new Blob(['\ufeff', ...this.drawing.table().map(row => `${row.map(csvCell).join(',')}\n`)], {type: 'text/csv'}));
+    const {caption} = this.content;
+    const rows = this.drawing.table().map((row, i) => caption ? [...row, i ? caption : 'Caption'] : row);
+    download(`${this.id}-plot.csv`, new Blob(['\ufeff', ...rows.map(row => `${row.map(csvCell).join(',')}\n`)], {type: 'text/csv'}));
   }
 }
 
