@@ -75,6 +75,7 @@ class AccuracyTest extends SolvingTest {
         frequency: 1 MHz
         materials: {'*': pec}
         sources: [voltage-gap: {position: [0.05, 0, 0], direction: [0, 1, 0], width: 0.004}]
+        outputs: {rcs: false}
         """;
     Solved solved = solve(caseOf(Strips.loop(), yaml).with(key, value));
     // A square of thin wire: L = (2 μ₀ side / π) (ln(side / radius) − 0.774).
