@@ -26,11 +26,11 @@ class BaselineTest {
         "org.juncta.settings.jar"
       })
   void packageVersionsTellEveryChange(String name) throws Exception {
-    Path baseline = Folders.checkout(".ci/baseline/" + name);
-
-    try (Jar current = built(name);
-        Jar released = new Jar(baseline.toFile())) {
-      assertEquals(List.of(), mismatches(current, released));
+    for (Path release : Folders.baselines()) {
+      try (Jar current = built(name);
+          Jar released = new Jar(release.resolve(name).toFile())) {
+        assertEquals(List.of(), mismatches(current, released), release::toString);
+      }
     }
   }
 

@@ -31,7 +31,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** What others made for the release goes on working: their plug-ins, and their configurations. */
 class ReleasedPluginsTest {
-  private static final Path BASELINE = Folders.checkout(".ci/baseline");
+  private static final Path BASELINE = Folders.checkout(".ci/baseline/1.0.0");
 
   /** These sources stand for jars that users have, so they never follow a change of the API. */
   private static final Path SOURCES =
@@ -111,8 +111,10 @@ class ReleasedPluginsTest {
         }
       }
     }
-    Set<String> lost = new TreeSet<>(Files.readAllLines(BASELINE.resolve("components.txt")));
-    lost.addAll(List.of("org.juncta.assembly", "org.juncta.study"));
+    Set<String> lost = new TreeSet<>(List.of("org.juncta.assembly", "org.juncta.study"));
+    for (Path release : Folders.baselines()) {
+      lost.addAll(Files.readAllLines(release.resolve("components.txt")));
+    }
     lost.removeAll(today);
     assertEquals(NO_LONGER_COMPONENTS, lost);
   }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where tests find their files. */
 public final class Folders {
@@ -41,6 +42,13 @@ public final class Folders {
   /** The built bundle of examples/plugin. */
   public static Path plugin() {
     return checkout("examples/plugin/target/com.example.bare-1.0.0.jar");
+  }
+
+  /** For each release, the folder of its API's jars and its components' names. */
+  public static List<Path> baselines() throws IOException {
+    try (Stream<Path> releases = Files.list(checkout(".ci/baseline"))) {
+      return releases.sorted().toList();
+    }
   }
 
   /** The runtime that {@code ./juncta} starts. */
