@@ -109,7 +109,8 @@ def test_post_keeps_a_doubt_as_long_as_its_file(session, tmp_path):
         solved = session.solve(SMALLEST, changes, out=tmp_path)
         (cause,) = causes(solved)
         assert causes(solved.post()) == [cause]
-        assert causes(solved.post({"resonances": False})) == []
+        for _ in range(2):
+            assert causes(solved.post({"resonances": False}, out=tmp_path / "other")) == []
         (kept,) = causes(solved.post({"resonances": False}, out=tmp_path))
     assert kept.endswith(cause) and (tmp_path / "resonances.csv").exists()
 

@@ -6,7 +6,6 @@ import threading
 import weakref
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from pathlib import Path
 from typing import Any
 
 from juncta import _errors
@@ -45,10 +44,9 @@ class Link:
             if self._is_busy:
                 raise _errors.SessionError("a session cannot be used while it reports progress")
             number = next(self._numbers)
-            header = {"id": number, "do": verb, "directory": str(Path.cwd())}
             try:
                 self._is_busy = True
-                reply = self._exchange(number, {**fields, **header})
+                reply = self._exchange(number, {**fields, "id": number, "do": verb})
             finally:
                 self._is_busy = False
         if "message" in reply:

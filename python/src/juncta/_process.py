@@ -66,7 +66,7 @@ class Process:
         self._outbox: SimpleQueue[bytes | None] = SimpleQueue()
         self._inbox: SimpleQueue[dict[str, Any]] = SimpleQueue()
         _running.add(self)
-        self._writer = _started(self._write, self._child.stdin)
+        _started(self._write, self._child.stdin)
         self._echo = _started(self._pass_on, self._child.stderr)
         self._reader = _started(self._read, self._child.stdout)
 

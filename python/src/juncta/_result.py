@@ -176,7 +176,7 @@ class Result:
             f"outputs.{key}": {} if value is None and "." not in key else value
             for key, value in (outputs or {}).items()
         }
-        request = {"solution": self._solution(), "set": _values.changes(changes)}
+        request = {"solution": self._solution(), **_values.changes(changes)}
         return written(self._link, "post", request, ResultFolder(out), self._mesh)
 
     def _solution(self) -> str:

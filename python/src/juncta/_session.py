@@ -140,7 +140,7 @@ def _request(
     mesh = geometry if isinstance(geometry, _mesh.Mesh) else None
     names, given = _mesh.parts(mesh)
     with array_folder(given) as arrays:
-        request.update(set=_values.changes(_without_mesh(changes)), mesh=names, arrays=str(arrays))
+        request.update(_values.changes(_without_mesh(changes)), mesh=names, arrays=str(arrays))
         yield request, mesh
 
 

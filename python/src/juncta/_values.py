@@ -25,8 +25,12 @@ def text(value: object, key: str = "") -> str:
     return json.dumps(_plain(value, key, 0))
 
 
-def changes(values: Mapping[str, object]) -> list[dict[str, str]]:
-    return [{"key": key, "value": text(value, key)} for key, value in values.items()]
+def changes(values: Mapping[str, object]) -> dict[str, object]:
+    """What a request says of the values to set, and of where their files are."""
+    return {
+        "set": [{"key": key, "value": text(value, key)} for key, value in values.items()],
+        "directory": str(Path.cwd()),
+    }
 
 
 def _plain(value: object, key: str, level: int) -> object:

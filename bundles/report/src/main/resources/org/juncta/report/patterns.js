@@ -135,8 +135,8 @@ function showGain() {
 
 function showEchoes(id, title, hasSource) {
   // Its own solves may fail where the sources' do not.
-  const own = texts => texts.some(text => text.startsWith(`the output '${id}'`));
-  const flaw = own(DATA.failedSolves) ? ' · SOME DIRECTIONS NOT CONVERGED' : own(DATA.warnings) ? ' · SOME DIRECTIONS IN DOUBT' : '';
+  const flaw = hasSource ? '' : DATA.failedSolves.some(text => text.startsWith(`the output '${id}'`)) ? ' · SOME DIRECTIONS NOT CONVERGED'
+    : DATA.warnings.some(text => text.includes('in a solve for an output')) ? ' · IN DOUBT' : '';
   const kind = {id, title, flaw, axis: 'RCS (dBsm)', depth: DATA.model.layers.length ? 40 : 60, style: 'Cartesian', hasSource};
   showPatterns(kind, [{...DATA[id], label: title, file: `${id}.csv`}]);
 }

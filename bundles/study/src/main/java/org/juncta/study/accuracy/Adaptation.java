@@ -67,18 +67,17 @@ public final class Adaptation {
   }
 
   public Estimates run(Fineness fineness) {
-    int order = fineness.order();
     if (fineness.accuracy().isEmpty()) {
       return completed(
-          order == Hierarchy.HIGHEST_ORDER
-              ? new OrderPair(first.at(order - 1), first, true)
-              : new OrderPair(first, first.at(Math.max(order + 1, leastTellingOrder())), false));
+          fineness.order() == Hierarchy.HIGHEST_ORDER
+              ? new OrderPair(first.at(fineness.order() - 1), first, true)
+              : new OrderPair(first, fineness.order() == 1 ? aboveLinear() : first.at(3), false));
     }
     double accuracy = fineness.accuracy().getAsDouble();
     OrderPair pair;
     try {
-      int higher = Math.max(order, leastTellingOrder());
-      pair = new OrderPair(firstAt(higher - 1), firstAt(higher), true);
+      TrialLevel higher = fineness.order() == Hierarchy.HIGHEST_ORDER ? first : aboveLinear();
+      pair = new OrderPair(firstAt(higher.skeleton().order() - 1), higher, true);
     } catch (LimitException e) {
       doubt(accuracy, "no error could be estimated", Obstacle.ofMemory(e));
       return new Estimates(first.placement, Map.of());
@@ -87,12 +86,23 @@ public final class Adaptation {
   }
 
   /**
-   * Across one cell, order 2 adds only a tilt, which symmetry may forbid. It then agrees with order
-   * 1, and only order 3 shows the current that gathers at both creases.
+   * The lowest order that shows the error of order 1. Across one cell, order 2 adds only a tilt,
+   * which symmetry may forbid; only order 3 has the current that gathers at both creases.
    */
-  private int leastTellingOrder() {
+  private TrialLevel aboveLinear() {
     IntPredicate singular = Hazards.gathering(first.placement.plan().model());
-    return new Creases(first.skeleton()).areBridgedBy(singular) ? 3 : 2;
+    if (new Creases(first.skeleton()).areBridgedBy(singular)) {
+      try {
+        return first.at(3);
+      } catch (LimitException e) {
+        monitor.doubt(
+            new Doubt(
+                "a strip or face is one cell wide, and order 3, which would show its error, does not fit",
+                List.of("estimated_error"),
+                "allow more memory, or mesh it with at least two cells across"));
+      }
+    }
+    return firstAt(2);
   }
 
   private TrialLevel firstAt(int order) {

@@ -71,11 +71,16 @@ public record Estimate(
             + solution.convergence().residual()
             + higher.ofShape()
             + higher.ofLoss();
-    double[] parts = shares(added);
+    double[] missed = added.clone();
+    if (lower.solution().scene().skeleton().order() < order - 1) {
+      double[] between = Surplus.of(solution, order - 1);
+      Arrays.setAll(missed, t -> added[t] + between[t]);
+    }
+    double[] parts = shares(missed);
     double[] seen =
         worst.focus().isEmpty()
             ? parts
-            : shares(seenFrom(worst.focus(), added, solution.scene().skeleton().mesh(), order));
+            : shares(seenFrom(worst.focus(), missed, solution.scene().skeleton().mesh(), order));
     float[] origins = new float[parts.length];
     for (int t = 0; t < origins.length; t++) {
       origins[t] = (float) (error * (parts[t] + seen[t]) / 2);

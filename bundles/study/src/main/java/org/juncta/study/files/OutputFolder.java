@@ -167,9 +167,12 @@ public final class OutputFolder implements ResultFolder, AutoCloseable {
     return staged.stream().map(staging::resolve).toList();
   }
 
-  /** Whether the results that are here now are of these runs. */
-  public boolean hasResultsOf(List<Run> runs) {
-    return new EarlierResults(folder).areOf(Succession.checksum(runs), runs);
+  /** The warnings of the results that are here now, if those are of these runs and so will stay. */
+  public List<String> earlierWarnings(List<Run> runs) {
+    List<String> warnings = new PublishedSummary(folder).warnings();
+    return warnings.isEmpty() || new EarlierResults(folder).areOf(Succession.checksum(runs), runs)
+        ? warnings
+        : List.of();
   }
 
   /** Moves the files of these runs into place, and those of other runs out of the way. */

@@ -2,12 +2,12 @@ package org.juncta.study.files;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.juncta.api.Doubt;
@@ -17,7 +17,7 @@ public final class OutputWarnings {
   /** The report leaves these out, since it holds nothing of those files. */
   private static final String EARLIER = "of earlier files in this folder, ";
 
-  /** The first release named no output. */
+  /** A doubt about a further solve names no output, and the first release named none. */
   private static final Pattern PARTS =
       Pattern.compile("(?s)(?:" + EARLIER + ")?((?:the output '([^']*)' warns: )?(.*))");
 
@@ -36,25 +36,24 @@ public final class OutputWarnings {
   }
 
   /**
-   * Those of a solve's warnings that hold when outputs are made from it.
+   * All warnings, once outputs have been made from a stored solve.
    *
-   * @param remade outputs that run again, and so warn again of their files
-   * @param filesStay whether the solve's files are in the folder
+   * @param ofFolder those of earlier results whose files stay beside the new ones
+   * @param remade the outputs that have run again, and so have warned again of their files
    */
-  public static List<String> lasting(
-      List<String> warnings, Set<String> remade, BooleanSupplier filesStay) {
-    boolean keeps =
-        warnings.stream().anyMatch(OutputWarnings::isOfFiles) && filesStay.getAsBoolean();
-    List<String> lasting = new ArrayList<>();
-    for (String warning : warnings) {
+  public static List<String> afterPost(
+      List<String> ofSolve, List<String> ofFolder, List<String> anew, Set<String> remade) {
+    Set<String> all = new LinkedHashSet<>();
+    ofSolve.stream().filter(warning -> !isOfFiles(warning)).forEach(all::add);
+    all.addAll(anew);
+    for (String warning : ofFolder) {
       Matcher parts = partsOf(warning);
-      if (!isOfFiles(warning)) {
-        lasting.add(warning);
-      } else if (keeps && !remade.contains(String.valueOf(parts.group(2)))) {
-        lasting.add(EARLIER + parts.group(1));
+      boolean isRemade = parts.group(2) != null && remade.contains(parts.group(2));
+      if (isOfFiles(warning) && !isRemade && !all.contains(parts.group(3))) {
+        all.add(EARLIER + parts.group(1));
       }
     }
-    return lasting;
+    return List.copyOf(all);
   }
 
   private static Matcher partsOf(String warning) {

@@ -22,10 +22,18 @@ record PublishedSummary(Path folder) {
 
   /** The names of the run's other files. */
   List<String> files() {
+    return texts("files");
+  }
+
+  List<String> warnings() {
+    return texts("warnings");
+  }
+
+  private List<String> texts(String key) {
     return read(
         lines ->
             lines
-                .dropWhile(line -> !line.equals("  \"files\": ["))
+                .dropWhile(line -> !line.equals("  \"" + key + "\": ["))
                 .skip(1)
                 .takeWhile(line -> line.startsWith("    \""))
                 .map(line -> Document.settingsOf("[" + line + "]").items().get(0).text())

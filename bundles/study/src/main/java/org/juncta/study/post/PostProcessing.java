@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.juncta.api.BadInputException;
 import org.juncta.api.Doubt;
@@ -102,15 +101,12 @@ public final class PostProcessing {
           }
           recording.add(step(stored.get(i)));
         });
-    List<String> lasting =
-        OutputWarnings.lasting(
-            result.summary().warnings(),
-            recorders.keySet(),
-            () -> folder.hasResultsOf(result.runs()));
+    List<String> earlier = folder.earlierWarnings(result.runs());
     return writer.write(
         () -> {
           List<String> warnings =
-              Stream.concat(lasting.stream(), monitor.warnings().stream()).distinct().toList();
+              OutputWarnings.afterPost(
+                  result.summary().warnings(), earlier, monitor.warnings(), recorders.keySet());
           return recording.result(result.input(), result.summary().withWarnings(warnings));
         },
         "the solutions are as they were");

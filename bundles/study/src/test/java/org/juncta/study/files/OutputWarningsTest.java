@@ -1,5 +1,6 @@
 package org.juncta.study.files;
 
+import static org.juncta.study.files.OutputWarnings.afterPost;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
@@ -26,25 +27,23 @@ class OutputWarningsTest {
   @Test
   void aWarningOfFilesLastsAsLongAsTheyDo() {
     List<String> stored = List.of(OF_FILES, OF_FIGURES);
-    assertEquals(List.of(OF_FIGURES), OutputWarnings.lasting(stored, Set.of(), () -> false));
-    List<String> kept = OutputWarnings.lasting(stored, Set.of(), () -> true);
-    assertEquals(List.of("of earlier files in this folder, " + OF_FILES, OF_FIGURES), kept);
-    assertEquals(kept, OutputWarnings.lasting(kept, Set.of(), () -> true));
-    assertEquals(
-        List.of(OF_FIGURES), OutputWarnings.lasting(kept, Set.of("force", "orders"), () -> true));
+    assertEquals(List.of(OF_FIGURES), afterPost(stored, List.of(), List.of(), Set.of()));
+    List<String> kept = afterPost(List.of(OF_FIGURES), stored, List.of(), Set.of());
+    assertEquals(List.of(OF_FIGURES, "of earlier files in this folder, " + OF_FILES), kept);
+    assertEquals(kept, afterPost(kept, kept, List.of(), Set.of()));
+    assertEquals(List.of(OF_FIGURES), afterPost(kept, kept, List.of(), Set.of("force", "orders")));
   }
 
   @Test
-  void whatTheFirstReleaseSaidOfFurtherSolvesIsOfFiles() {
+  void whatNamesNoOutputButIsOfFurtherSolvesIsOfFiles() {
     String own = "the solve at 300 MHz did not converge: the residual is 0.1 after 3 iterations";
-    assertEquals(
-        List.of(own),
-        OutputWarnings.lasting(
-            List.of(
-                own,
-                "22 of 22 solves for an output at 300 MHz did not converge: the residual is 0.1",
-                "at 300 MHz in a solve for an output, the mesh is coarse"),
-            Set.of(),
-            () -> false));
+    String doubt = "at 300 MHz in a solve for an output, the mesh is coarse";
+    List<String> stored =
+        List.of(
+            own,
+            "22 of 22 solves for an output at 300 MHz did not converge: the residual is 0.1",
+            doubt);
+    assertEquals(List.of(own), afterPost(stored, List.of(), List.of(), Set.of()));
+    assertEquals(List.of(own, doubt), afterPost(stored, List.of(doubt), List.of(doubt), Set.of()));
   }
 }
