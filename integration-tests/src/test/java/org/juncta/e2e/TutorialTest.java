@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +34,9 @@ class TutorialTest {
       Pattern.compile("(?ms)(?:\\]\\(([^)\n]+)\\):\n\n)?^```(\\w*)\n(.*?)^```$");
   private static final Pattern COMMAND = Pattern.compile("(?m)^\\$ (.*)\n((?:(?!\\$ ).*\n)*)");
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
+
+  /** Juncta's or Python's. Maven has some of its own on JDK 25, in capitals. */
+  private static final Pattern WARNING = Pattern.compile("[wW]arning:");
 
   /** Versions of Gmsh mesh differently, which moves counts and errors by about this much. */
   private static final double SPREAD = 0.2;
@@ -96,7 +98,7 @@ class TutorialTest {
       Launch shell = maven.onPathOf(Launch.in(folder)).program(Programs.onPath("sh"));
       for (MatchResult command : commands) {
         Outcome outcome = shell.run("-c", command.group(1)).expect(0);
-        assertFalse(outcome.err().toLowerCase(Locale.ROOT).contains("warning:"), outcome::toString);
+        assertFalse(WARNING.matcher(outcome.err()).find(), outcome::toString);
         if (!command.group(2).isEmpty()) {
           assertShows(command.group(2), outcome.out());
         }
