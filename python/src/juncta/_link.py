@@ -62,7 +62,7 @@ class Link:
                 self._tell(message)
                 if "warning" in message:
                     warned.append(message["warning"])
-            return {**message, "warned": warned}
+            return {**message, "warned": tuple(warned)}
         except BaseException:
             # Ctrl-C, or a warning that is an error. The cancellation has a number and a reply of
             # its own, since the request's reply may be what was lost.

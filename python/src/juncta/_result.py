@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import operator
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NoReturn
@@ -180,9 +180,10 @@ class Result:
         return written(self._link, "post", request, ResultFolder(out), self._mesh)
 
     def _solution(self) -> str:
-        if not (self.folder / _SOLUTION).is_file():
+        folder = self.folder
+        if not (folder / _SOLUTION).is_file():
             raise BadInputError(f"this needs {_SOLUTION}, but the output 'solution' was turned off")
-        return str(self.folder)
+        return str(folder)
 
     def _sample(self, verb: str, run: int | None, arrays: Path, mesh: object) -> dict[str, Any]:
         runs = len(self.summary["runs"])
@@ -213,12 +214,12 @@ def written(
     return judged(Result(link, folder, mesh, reply["assemblies"]), reply["warned"])
 
 
-def judged(result: Result, warned: Iterable[str] = ()) -> Result:
+def judged(result: Result, warned: tuple[str, ...] = ()) -> Result:
     """A stored result keeps the warnings of its solve, and whether that converged."""
     causes = tuple(doubt["cause"] for doubt in result.summary.get("doubts", ()))
     for warning in result.summary["warnings"]:
         # The summary puts an output's name before its warning.
-        if not warning.endswith(tuple(warned)):
+        if not warning.endswith(warned):
             warn(warning, is_doubt=warning.startswith(causes))
     if not result.summary["converged"]:
         error = NotConvergedError(

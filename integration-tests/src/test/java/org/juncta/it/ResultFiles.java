@@ -56,12 +56,17 @@ public final class ResultFiles {
 
   /** Lays a fixture's pieces of stored work into a folder, as an interrupted run leaves them. */
   public static Path withStoredWork(Path pieces, Path out) throws IOException {
-    for (Path piece : below(pieces)) {
-      Path copy = out.resolve(".resume/format-1").resolve(pieces.relativize(piece));
-      Files.createDirectories(copy.getParent());
-      Files.copy(piece, copy);
-    }
+    copy(pieces, out.resolve(".resume/format-1"));
     return out;
+  }
+
+  /** Copies all files below a folder. */
+  public static void copy(Path from, Path to) throws IOException {
+    for (Path file : below(from)) {
+      Path copy = to.resolve(from.relativize(file));
+      Files.createDirectories(copy.getParent());
+      Files.copy(file, copy);
+    }
   }
 
   /** All files below a folder, which a running process may be changing. */

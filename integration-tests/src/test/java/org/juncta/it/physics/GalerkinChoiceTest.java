@@ -127,14 +127,8 @@ class GalerkinChoiceTest extends FaultTest {
   @ValueSource(strings = {"killed", "ended"})
   void theFirstReleasesWorkGoesOnWithItsOwnEquations(String state) throws IOException {
     Path out = fresh("");
-    Path stored = RELEASED.resolve(state);
-    for (Path piece : ResultFiles.below(stored)) {
-      Path copy =
-          out.resolve(state.equals("killed") ? ".resume/format-1" : "")
-              .resolve(stored.relativize(piece));
-      Files.createDirectories(copy.getParent());
-      Files.copy(piece, copy);
-    }
+    ResultFiles.copy(
+        RELEASED.resolve(state), out.resolve(state.equals("killed") ? ".resume/format-1" : ""));
     Case input = study.read(RELEASED.resolve("case.yaml"));
     Result result = study.resume(input, out, Monitor.SILENT);
     assertEquals("ql", result.summary().formulation());

@@ -56,16 +56,13 @@ public record Estimate(
     Solution solution = higher.solution();
     int order = solution.scene().skeleton().order();
     double[] added = Surplus.of(solution, order);
+    double[] before = order == 2 ? new double[0] : Surplus.of(solution, order - 1);
     // Two orders that are far apart say little of the next.
     double least =
         Math.max(
             creases.isEmpty() ? LEAST_REST : LEAST_SINGULAR_REST,
             Math.pow(phase(solution.scene()) / (UNRESOLVED_PHASE * (order - 1)), 2));
-    double rest =
-        Math.min(
-            1,
-            Math.max(least, order == 2 ? 0 : rest(Surplus.of(solution, order - 1), added))
-                + 3 * change);
+    double rest = Math.min(1, Math.max(least, order == 2 ? 0 : rest(before, added)) + 3 * change);
     double error =
         (ofHigher ? rest : 1 + rest) * change
             + solution.convergence().residual()
@@ -73,8 +70,7 @@ public record Estimate(
             + higher.ofLoss();
     double[] missed = added.clone();
     if (lower.solution().scene().skeleton().order() < order - 1) {
-      double[] between = Surplus.of(solution, order - 1);
-      Arrays.setAll(missed, t -> added[t] + between[t]);
+      Arrays.setAll(missed, t -> added[t] + before[t]);
     }
     double[] parts = shares(missed);
     double[] seen =

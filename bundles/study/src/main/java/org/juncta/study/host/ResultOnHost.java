@@ -18,7 +18,6 @@ import org.juncta.api.study.HostResult;
 import org.juncta.api.study.Result;
 import org.juncta.geometry.TriangleMesh;
 import org.juncta.geometry.Vector3;
-import org.juncta.study.model.Geometry;
 import org.juncta.study.plan.Meter;
 import org.juncta.study.services.Registry;
 import org.juncta.study.services.ServiceKind;
@@ -47,7 +46,7 @@ public record ResultOnHost(
   public static HostResult onSkeleton(Result result, Registry registry) {
     Skeleton skeleton = skeletonOf(result);
     TriangleMesh mesh = skeleton.mesh();
-    double perMetre = 1 / unitOf(result);
+    double perMetre = 1 / result.input().settings().lengthUnit();
     return new ResultOnHost(
         result,
         () ->
@@ -65,10 +64,6 @@ public record ResultOnHost(
 
   private static Skeleton skeletonOf(Result result) {
     return result.runs().get(0).solution().scene().skeleton();
-  }
-
-  private static double unitOf(Result result) {
-    return Geometry.unit(result.input().settings()).orElse(1);
   }
 
   /** A case may rename domains and add conductors. */
@@ -107,7 +102,7 @@ public record ResultOnHost(
         throw new BadInputException("no field can be given at " + point);
       }
     }
-    double unit = unitOf(result);
+    double unit = result.input().settings().lengthUnit();
     List<Vector3> metres = points.stream().map(point -> point.times(unit)).toList();
     Services services = new Services(registry);
     NearFields fields = services.best(ServiceKind.NEAR_FIELDS);
